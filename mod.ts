@@ -1,0 +1,39 @@
+/**
+ * Terminal tables as streams: rows go in, and table lines come out.
+ *
+ * Borders line up whatever the cells hold, nothing is cut or reformatted unless you ask, and a
+ * cell cannot send commands to the terminal. Run as the main module, this is a command that shows
+ * CSV and JSON: `deno run jsr:@x/ansi-table --help`.
+ *
+ * @example
+ * ```ts
+ * import { printTable } from "@x/ansi-table";
+ *
+ * const ships = [{ vessel: "Tern", tonnes: 12 }, { vessel: "Petrel", tonnes: 5120 }];
+ * await printTable(ships, {
+ *   columns: ["vessel", { key: "tonnes", footer: "sum" }],
+ *   sort: { key: "tonnes", order: "desc" },
+ *   style: "medium",
+ * });
+ * ```
+ *
+ * @module
+ */
+export { formatTable } from "./src/format_table.ts";
+export { logTable } from "./src/log_table.ts";
+export { printTable } from "./src/print_table.ts";
+export { renderTable } from "./src/render_table.ts";
+export { STYLES } from "./src/styles/built_in.ts";
+export { TableStream } from "./src/table_stream.ts";
+
+export type * from "./src/options.ts";
+export type * from "./src/styles/style.ts";
+export type { AnsiMode } from "./src/data/cells.ts";
+export type { Align } from "./src/data/columns.ts";
+export type { Aggregate } from "./src/data/footers.ts";
+export type { HeaderFix, HeaderOptions, SortOrder, SortSymbols } from "./src/data/headings.ts";
+export type { LayoutMode } from "./src/layout/needs.ts";
+export type { ColorDepth } from "./src/styles/attributes.ts";
+export type { OlderStyleName, StyleName } from "./src/styles/built_in.ts";
+export type { Dashed, StyleChoice } from "./src/styles/resolve.ts";
+export type { Overflow } from "./src/text/breaks.ts";

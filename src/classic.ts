@@ -1,0 +1,291 @@
+/**
+ * The documented functions of io_ansi_table 0.1 and 0.2, for porting code.
+ *
+ * Lines here have no filler outside the outer borders, and colours are the 16 ANSI ones.
+ *
+ * @example
+ * ```ts
+ * import { printTable } from "@x/ansi-table/classic";
+ *
+ * await printTable({ rows: [["Tern", "12"]], headers: ["vessel", "tonnes"], style: "dashed" });
+ * ```
+ *
+ * @module
+ */
+import { classicHeading, DEFAULT_STYLE, type Helper, helperSettings } from "./classic_helper.ts";
+import { readerOf } from "./data/rows.ts";
+import { textOf } from "./data/values.ts";
+import { interleave } from "./draw/items.ts";
+import { type AlignAttr, cellSpreads, itemLine } from "./draw/loose_cells.ts";
+import type { Part } from "./draw/sink.ts";
+import { anySurroundings, stdoutSurroundings } from "./environment.ts";
+import { drawAll } from "./format_table.ts";
+import * as line from "./line.ts";
+import { printWith } from "./print_table.ts";
+import type { Settings } from "./settings.ts";
+import { toAnsiAttribute } from "./styles/attributes.ts";
+import { compileLine } from "./styles/compile.ts";
+import { lineOfType, type LineType, type RowType } from "./styles/line_types.ts";
+import { resolveStyle, type StyleChoice } from "./styles/resolve.ts";
+import type { Attribute, Borders } from "./styles/style.ts";
+import { expectChoice, invalid } from "./validate/expect.ts";
+
+export type { Helper } from "./classic_helper.ts";
+export { format } from "./line.ts";
+
+/** What goes before, between and after some elements: one value each, or a list. */
+export type Delimiters<T> = readonly [
+  left: T | readonly T[],
+  inner: T | readonly T[],
+  right: T | readonly T[],
+];
+
+/**
+ * Puts delimiters around and between elements.
+ *
+ * @example
+ * ```ts
+ * import { expand } from "@x/ansi-table/classic";
+ *
+ * expand(["a", "b"], ["<", "~", ">"]); // ["<", "a", "~", "b", ">"]
+ * ```
+ *
+ * @param elements Any values.
+ * @param delimiters The left, inner and right delimiter.
+ * @returns One flat list.
+ */
+export function expand<T>(elements: readonly T[], delimiters: Delimiters<T>): T[] {
+  return interleave(elements.map((element) => [element]), delimiters.map((d) => [d].flat() as T[]));
+}
+
+/**
+ * The items of a line: cells and borders, with fillers between them.
+ *
+ * @example
+ * ```ts
+ * import { items } from "@x/ansi-table/classic";
+ *
+ * items(["a"], ["<", "|", ">"]); // ["<", "", "", "a", "", "", ">"]
+ * ```
+ *
+ * @param cells The text of each cell.
+ * @param borders The left, inner and right border.
+ * @returns The items, from left to right.
+ */
+export function items(cells: readonly string[], borders: Borders): string[] {
+  return line.items(cells, borders).slice(1, -1);
+}
+
+/**
+ * The attribute of each item in a line of one type.
+ *
+ * @example
+ * ```ts
+ * import { itemAttrs } from "@x/ansi-table/classic";
+ *
+ * itemAttrs(["key"], "medium", "row")[0]; // "light_yellow"
+ * ```
+ *
+ * @param kinds Whether each column is a key column.
+ * @param style A style, or its name.
+ * @param type A type of line that the style has.
+ * @returns The attributes, in the order of `items`.
+ */
+export function itemAttrs(
+  kinds: readonly ("key" | "non_key")[],
+  style: StyleChoice,
+  type: LineType,
+): Attribute[] {
+  const sortAttrs = kinds.map((kind, index) =>
+    expectChoice(`kinds[${index}]`, kind, ["key", "non_key"]) === "key" ? "asc" : null
+  );
+  return line.itemAttrs(type, { style, sortAttrs }).slice(1, -1).map(toAnsiAttribute);
+}
+
+/**
+ * The width of each item in a line, in terminal cells.
+ *
+ * @example
+ * ```ts
+ * import { itemWidths } from "@x/ansi-table/classic";
+ *
+ * itemWidths([5], ["ab"], ["right"], [[1, 1], [1, 1, 1], [1, 1]]); // [1, 1, 3, 2, 0, 1, 1]
+ * ```
+ *
+ * @param columnWidths The width of each column.
+ * @param cells The text of each cell.
+ * @param alignAttrs The alignment of each column.
+ * @param borderWidths The widths of the left, inner and right border with their fillers.
+ * @returns The widths, in the order of `items`.
+ */
+export function itemWidths(
+  columnWidths: readonly number[],
+  cells: readonly string[],
+  alignAttrs: readonly AlignAttr[],
+  borderWidths: readonly [readonly number[], readonly number[], readonly number[]],
+): number[] {
+  return interleave(cellSpreads(cells, columnWidths, alignAttrs), borderWidths);
+}
+
+/**
+ * The text of some fields, row by row.
+ *
+ * @example
+ * ```ts
+ * import { rows } from "@x/ansi-table/classic";
+ *
+ * rows([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]); // [["2", "1"], ["4", "3"]]
+ * ```
+ *
+ * @param maps Objects or `Map`s.
+ * @param keys The fields to take.
+ * @returns A list for each map.
+ */
+export function rows(maps: readonly object[], keys: readonly (string | number)[]): string[][] {
+  const readers = keys.map(readerOf);
+  return maps.map((map) => readers.map((read) => textOf(read(map) ?? "")));
+}
+
+/**
+ * The text of some fields, column by column.
+ *
+ * @example
+ * ```ts
+ * import { columns } from "@x/ansi-table/classic";
+ *
+ * columns([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]); // [["2", "4"], ["1", "3"]]
+ * ```
+ *
+ * @param maps Objects or `Map`s.
+ * @param keys The fields to take.
+ * @returns A list for each key.
+ */
+export function columns(maps: readonly object[], keys: readonly (string | number)[]): string[][] {
+  return keys.map((key) => rows(maps, [key]).flat());
+}
+
+/**
+ * The text of some fields of one map, joined as a sort key.
+ *
+ * @example
+ * ```ts
+ * import { keyFor } from "@x/ansi-table/classic";
+ *
+ * keyFor({ a: "x", b: 2 }, ["b", "a"]); // "2x"
+ * ```
+ *
+ * @param map An object or a `Map`.
+ * @param keys The fields to take.
+ * @returns Their texts with nothing between them.
+ */
+export function keyFor(map: object, keys: readonly (string | number)[]): string {
+  return rows([map], keys)[0].join("");
+}
+
+/**
+ * Makes a heading from a key.
+ *
+ * @example
+ * ```ts
+ * import { titlecase } from "@x/ansi-table/classic";
+ *
+ * titlecase("port_of_call", [" of "]); // "Port of Call"
+ * ```
+ *
+ * @param text The key.
+ * @param fixes Each replaces itself wherever it occurs in any letter case.
+ * @returns The heading.
+ */
+export function titlecase(text: string, fixes: readonly string[] = []): string {
+  return classicHeading(text, fixes);
+}
+
+/**
+ * The width of each column's widest cell, in terminal cells.
+ *
+ * @example
+ * ```ts
+ * import { widths } from "@x/ansi-table/classic";
+ *
+ * widths([["tern", "petrel"], ["東京"]]); // [6, 4]
+ * ```
+ *
+ * @param columns The cells of each column.
+ * @returns A width for each column.
+ */
+export function widths(columns: readonly (readonly string[])[]): number[] {
+  return columns.map((cells) =>
+    cells.reduce((widest, cell) => Math.max(widest, itemLine(cell, Infinity).width), 0)
+  );
+}
+
+/**
+ * The text of one part of a table, with the left margin.
+ *
+ * @example
+ * ```ts
+ * import { write } from "@x/ansi-table/classic";
+ *
+ * write({ rows: [["Tern"]], headers: ["ship"], style: "dashed" }, "top"); // "+------+\n"
+ * ```
+ *
+ * @param helper The table.
+ * @param type A type of line, row types for the rows to take in turn, or `"data"` for all rows.
+ * @returns The lines, each with its `\n`.
+ */
+export function write(helper: Helper, type: LineType | readonly RowType[] | "data"): string {
+  const whole = helperSettings(helper, anySurroundings().color);
+  const settings = { ...whole, margins: { ...whole.margins, top: 0 } };
+  const isRow = (part: Part): boolean => part === "row" || part === "more";
+  if (type === "data") return partsOf(helper, settings, isRow);
+
+  const style = resolveStyle("style", helper.style ?? DEFAULT_STYLE);
+  const rows = [type].flat().map((name) => compileLine(lineOfType(style, name), settings.color));
+  if (rows.length === 0) throw new RangeError(invalid("line type", type, "at least one"));
+  if (typeof type === "string" && !type.includes("row")) {
+    return partsOf(helper, settings, (part) => part === type);
+  }
+  return partsOf(helper, { ...settings, style: { ...settings.style, rows } }, isRow);
+}
+
+/**
+ * The text of a whole table, with its margins and bell.
+ *
+ * @example
+ * ```ts
+ * import { formatTable } from "@x/ansi-table/classic";
+ *
+ * console.log(formatTable({ rows: [["Tern", "12"]], headers: ["vessel", "tonnes"] }));
+ * ```
+ *
+ * @param helper The table.
+ * @returns Its lines, in colour unless `NO_COLOR` is set.
+ */
+export function formatTable(helper: Helper): string {
+  return partsOf(helper, helperSettings(helper, anySurroundings().color), () => true);
+}
+
+/**
+ * Writes a whole table to standard output, in colour on a terminal.
+ *
+ * @example
+ * ```ts
+ * import { printTable } from "@x/ansi-table/classic";
+ *
+ * await printTable({ rows: [["Tern", "12"]], headers: ["vessel", "tonnes"], bell: false });
+ * ```
+ *
+ * @param helper The table.
+ * @returns Resolves when it is written.
+ */
+export function printTable(helper: Helper): Promise<void> {
+  const settings = helperSettings(helper, stdoutSurroundings().color);
+  return printWith(helper.rows, settings);
+}
+
+function partsOf(helper: Helper, settings: Settings, isWanted: (part: Part) => boolean): string {
+  let text = "";
+  const write = (line: string, part: Part): void => void (text += isWanted(part) ? line : "");
+  Array.from(drawAll(helper.rows, settings, { write }));
+  return text;
+}

@@ -1,0 +1,101 @@
+// Checks the options that say which columns there are, how they are headed and how they sort.
+import { ALIGNS } from "./data/columns.ts";
+import type { HeaderOptions } from "./data/headings.ts";
+import type { ListedColumn, ListedSortKey } from "./data/key_schema.ts";
+import { OVERFLOWS } from "./text/breaks.ts";
+import {
+  expectBoolean,
+  expectChoice,
+  expectFields,
+  expectFunction,
+  expectInteger,
+  expectList,
+  expectString,
+  invalid,
+  optional,
+} from "./validate/expect.ts";
+
+/** Of a fixed column or a margin: far past any terminal, yet safe to allocate. */
+export const MAX_SPACE = 1_000_000;
+
+const COLUMN_FIELDS = [
+  "key",
+  "value",
+  "title",
+  "align",
+  "width",
+  "maxWidth",
+  "overflow",
+  "format",
+  "paint",
+  "highlight",
+  "footer",
+] as const;
+
+export function checkColumns(name: string, value: unknown): ListedColumn[] {
+  return Array.from(
+    expectList(name, value),
+    (column, index) => checkColumn(`${name}[${index}]`, column),
+  );
+}
+
+export function checkSort(name: string, value: unknown): ListedSortKey[] {
+  if (!Array.isArray(value)) return [checkSortKey(name, value)];
+  return Array.from(value, (key, index) => checkSortKey(`${name}[${index}]`, key));
+}
+
+export function checkHeader(name: string, value: unknown): HeaderOptions | false {
+  if (typeof value === "boolean") return value && {};
+  const header = expectFields(name, value, ["titleCase", "fixes", "sortSymbols"]);
+  optional(expectBoolean, `${name}.titleCase`, header.titleCase);
+  for (const [index, fix] of optional(expectList, `${name}.fixes`, header.fixes)?.entries() ?? []) {
+    const [pattern, replacement] = Array.isArray(fix) ? fix : [];
+    const isPattern = typeof pattern === "string" || pattern instanceof RegExp;
+    if (isPattern && typeof replacement === "string") continue;
+    throw new TypeError(invalid(`${name}.fixes[${index}]`, fix, "[string or RegExp, replacement]"));
+  }
+  const path = `${name}.sortSymbols`;
+  const symbols = expectFields(path, header.sortSymbols ?? {}, ["asc", "desc", "position"]);
+  optional(expectString, `${path}.asc`, symbols.asc);
+  optional(expectString, `${path}.desc`, symbols.desc);
+  expectChoice(`${path}.position`, symbols.position ?? "trailing", ["trailing", "leading", "both"]);
+  return header as HeaderOptions;
+}
+
+function checkColumn(name: string, value: unknown): ListedColumn {
+  if (typeof value !== "object") return { key: expectKey(name, value) };
+  const column = expectFields(name, value, COLUMN_FIELDS);
+  if ((column.key === undefined) === (column.value === undefined)) {
+    throw new TypeError(`Invalid ${name}: expected either a key or a value function`);
+  }
+  const field = <T>(check: (name: string, value: unknown) => T, key: keyof typeof column) =>
+    optional(check, `${name}.${key}`, column[key]);
+  return {
+    key: field(expectKey, "key"),
+    value: field(expectFunction, "value"),
+    title: field(expectString, "title"),
+    align: field((path, align) => expectChoice(path, align, ALIGNS), "align"),
+    width: field((path, width) => expectInteger(path, width, 1, MAX_SPACE), "width"),
+    maxWidth: field((path, width) => expectInteger(path, width, 1), "maxWidth"),
+    overflow: field((path, overflow) => expectChoice(path, overflow, OVERFLOWS), "overflow"),
+    format: field(expectFunction, "format"),
+    paint: field(expectFunction, "paint"),
+    highlight: field(expectBoolean, "highlight"),
+    footer: field(expectString, "footer"),
+  };
+}
+
+function checkSortKey(name: string, value: unknown): ListedSortKey {
+  if (typeof value !== "object") return { key: expectKey(name, value), order: "asc" };
+  const { key, order = "asc", compare } = expectFields(name, value, ["key", "order", "compare"]);
+  return {
+    key: expectKey(`${name}.key`, key),
+    order: expectChoice(`${name}.order`, order, ["asc", "desc"]),
+    compare: optional(expectFunction, `${name}.compare`, compare),
+  };
+}
+
+function expectKey(name: string, value: unknown): string | number {
+  if (typeof value === "string" || typeof value === "number") return value;
+  throw new TypeError(invalid(name, value, "a key (a string or a number)"));
+}

@@ -1,0 +1,45 @@
+/** An exact decimal: `units` × 10^-`scale`. */
+export interface Decimal {
+  readonly units: bigint;
+  readonly scale: number;
+}
+
+export const ZERO: Decimal = { units: 0n, scale: 0 };
+
+/** Takes a finite number as JavaScript spells it, of any length. */
+export function parseDecimal(text: string): Decimal {
+  const [mantissa, exponent = "0"] = text.split(/e/i);
+  const [whole, fraction = ""] = mantissa.split(".");
+  const decimal = { units: BigInt(whole + fraction), scale: fraction.length - Number(exponent) };
+  return decimal.scale < 0 ? { units: unitsAt(decimal, 0), scale: 0 } : decimal;
+}
+
+export function add(a: Decimal, b: Decimal): Decimal {
+  const scale = Math.max(a.scale, b.scale);
+  return { units: unitsAt(a, scale) + unitsAt(b, scale), scale };
+}
+
+export function compareDecimals(a: Decimal, b: Decimal): number {
+  const { units } = add(a, { units: -b.units, scale: b.scale });
+  return units < 0n ? -1 : units > 0n ? 1 : 0;
+}
+
+/** The quotient to `extraDigits` more places than the dividend has, halves away from zero. */
+export function divide(dividend: Decimal, divisor: number, extraDigits: number): Decimal {
+  const scale = dividend.scale + extraDigits;
+  const doubled = 2n * unitsAt(dividend, scale) / BigInt(divisor);
+  return { units: (doubled + (doubled < 0n ? -1n : 1n)) / 2n, scale };
+}
+
+/** Plain digits, with trailing zeros only to fill `minScale` places. */
+export function decimalText({ units, scale }: Decimal, minScale: number): string {
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
+  const point = digits.length - scale;
+  const fraction = digits.slice(point).replace(/0+$/, "").padEnd(minScale, "0");
+  return (units < 0n ? "-" : "") + digits.slice(0, point) + (fraction ? "." + fraction : "");
+}
+
+function unitsAt(decimal: Decimal, scale: number): bigint {
+  if (scale === decimal.scale) return decimal.units;
+  return decimal.units * 10n ** BigInt(scale - decimal.scale);
+}

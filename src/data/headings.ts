@@ -1,0 +1,59 @@
+/** Replaces every match in a heading: `[" Of ", " of "]` or `[/\bId\b/, "ID"]`. */
+export type HeaderFix = readonly [pattern: string | RegExp, replacement: string];
+
+/** The marks on the heading of a sorted column. */
+export interface SortSymbols {
+  /** For ascending order. Default `"↑"`. */
+  readonly asc?: string;
+  /** For descending order. Default `"↓"`. */
+  readonly desc?: string;
+  /** Default `"trailing"`. */
+  readonly position?: "trailing" | "leading" | "both";
+}
+
+/** How headings are made from keys. */
+export interface HeaderOptions {
+  /** Turn `date_of_birth` and `dateOfBirth` into `Date Of Birth`. Default `true`. */
+  readonly titleCase?: boolean;
+  /** Applied in order, after title case. */
+  readonly fixes?: readonly HeaderFix[];
+  /** The marks on sorted columns. */
+  readonly sortSymbols?: SortSymbols;
+}
+
+/** The direction of a sort. */
+export type SortOrder = "asc" | "desc";
+
+export function headingOf(key: string, { titleCase = true, fixes = [] }: HeaderOptions): string {
+  return fixes.reduce(applyFix, titleCase ? toTitleCase(key) : key);
+}
+
+export function withSortSymbol(heading: string, order: SortOrder, options: HeaderOptions): string {
+  const { asc = "↑", desc = "↓", position = "trailing" } = options.sortSymbols ?? {};
+  const symbol = order === "asc" ? asc : desc;
+  return (position === "trailing" ? "" : symbol) + heading + (position === "leading" ? "" : symbol);
+}
+
+function toTitleCase(key: string): string {
+  return splitHumps(key).split(/[_ ]+/).filter((word) => word !== "").map(raiseFirst).join(" ");
+}
+
+function splitHumps(key: string): string {
+  if (key === key.toLowerCase() || !/^\p{Ll}[\p{L}\p{M}\d]*$/u.test(key)) return key;
+  return key.replace(/(?<!\p{Lu}\p{M}?)(?=\p{Lu})|(?=\p{Lu}\p{Ll}{2})/gu, " ");
+}
+
+function raiseFirst(word: string): string {
+  const [first] = word;
+  // A ligature or ß raises to two letters, of which only the first is a capital.
+  const [capital, ...rest] = first.toUpperCase();
+  return capital + rest.join("").toLowerCase() + word.slice(first.length);
+}
+
+function applyFix(heading: string, [pattern, replacement]: HeaderFix): string {
+  if (typeof pattern === "string") return heading.replaceAll(pattern, () => replacement);
+  return heading.replace(
+    new RegExp(pattern, pattern.flags.replace(/[gy]/g, "") + "g"),
+    replacement,
+  );
+}

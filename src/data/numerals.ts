@@ -1,0 +1,91 @@
+/**
+ * Some text can be read in two ways, and only the rest of its column tells which is meant.
+ * For numbers, reading 0 has a decimal point and reading 1 a decimal comma.
+ */
+export type Reading = 0 | 1;
+
+export const POINT = 0;
+export const COMMA = 1;
+
+/** A number kept as it was written, in a format whose decimal mark is known to be the point. */
+export class NumberLiteral {
+  constructor(readonly text: string) {}
+}
+
+/** Number-like text, taken apart. */
+export interface Numeral {
+  /** Its value under each reading, as text that `Number` takes. They differ for `1,234`. */
+  readonly values: readonly [string, string];
+  /** The only reading that its separators allow, if there is just one. */
+  readonly proves: Reading | undefined;
+  /** A currency sign before it. */
+  readonly prefix: string;
+  /** A currency or percent sign after it. */
+  readonly suffix: string;
+  /** The whole part under each reading, separators included. */
+  readonly wholes: readonly [string, string];
+  /** How many code units follow the whole part under each reading. */
+  readonly tailLengths: readonly [number, number];
+}
+
+/** Longer runs of digits are text: exact arithmetic on them would not take linear time. */
+export const MAX_NUMERAL_LENGTH = 1000;
+
+const SPACE = "[ \\u00a0\\u2009\\u202f]";
+const CURRENCY = "(?:[A-Z]{0,2}\\$|[¢£¤¥฿₠-₿])";
+const SIGN = "[-+−]";
+const NUMERAL = new RegExp(
+  `^(${SPACE}*(\\(?)(${SIGN}?)((?:${CURRENCY}${SPACE}?)?)(${SIGN}?))` +
+    `(\\.?\\d+(?:(?:[.,'’]|${SPACE})\\d+)*)((?:[eE][-+]?\\d{1,3})?)` +
+    `((?:${SPACE}?(?:%|${CURRENCY}))?)(\\)?)${SPACE}*$`,
+);
+const grouped = (separator: string): string =>
+  `[1-9]\\d{0,2}(${separator}|['’]|${SPACE})\\d{3}(?:\\2\\d{3})*`;
+const LAKHS = "[1-9]\\d?(?:,\\d\\d)+,\\d{3}";
+const BODIES = [
+  new RegExp(`^(\\d*|${grouped(",")}|${LAKHS})(\\.\\d+)?$`),
+  new RegExp(`^(\\d+|${grouped("\\.")})(,\\d+)?$`),
+];
+const IP_ADDRESS = /^(?:[01]?\d\d?|2[0-4]\d|25[0-5])(?:\.(?:[01]\d\d|2[0-4]\d|25[0-5])){3}$/;
+
+/** Understands `-1.5e3`, `1,142,700`, `1.200,5`, `(12)`, `$5` and `45%`. */
+export function parseNumeral(text: string): Numeral | undefined {
+  if (text.length > MAX_NUMERAL_LENGTH) return undefined;
+  const match = NUMERAL.exec(text);
+  if (!match || IP_ADDRESS.test(text)) return undefined;
+  const [, lead, open, early, prefix, late, body, exponent, suffix, close] = match;
+  if (open.length !== close.length || (open + early + late).length > 1) return undefined;
+
+  const byPoint = BODIES[POINT].exec(body);
+  const byComma = BODIES[COMMA].exec(body);
+  if (!byPoint && !byComma) return undefined;
+  const sign = open || /[-−]/.test(early + late) ? "-" : "";
+  const [point, comma] = [byPoint ?? byComma!, byComma ?? byPoint!];
+  const valueOf = ([, whole, , fraction]: RegExpExecArray): string =>
+    sign + whole.replace(/\D/g, "") + (fraction ? "." + fraction.slice(1) : "") + exponent;
+  const afterLead = text.length - lead.length;
+  return {
+    values: [valueOf(point), valueOf(comma)],
+    proves: !byComma ? POINT : !byPoint ? COMMA : undefined,
+    prefix,
+    suffix,
+    wholes: [point[1], comma[1]],
+    tailLengths: [afterLead - point[1].length, afterLead - comma[1].length],
+  };
+}
+
+/** Writes a plain decimal such as `-1234.5` with the signs and separators of a column. */
+export function writeNumeral(
+  value: string,
+  form: { mark: Reading; separator: string; prefix: string; suffix: string },
+): string {
+  const [, sign, whole, fraction] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(value)!;
+  const decimals = fraction ? (form.mark === COMMA ? "," : ".") + fraction : "";
+  const thousands = whole.replace(/\B(?=(\d{3})+$)/g, form.separator);
+  return sign + form.prefix + thousands + decimals + form.suffix;
+}
+
+/** How JavaScript spells the numbers that have no digits. */
+export function isNonFinite(text: string): boolean {
+  return text === "NaN" || text === "Infinity" || text === "-Infinity";
+}

@@ -1,0 +1,82 @@
+import type { Cells } from "../data/cells.ts";
+import type { Align } from "../data/columns.ts";
+import type { Reading } from "../data/numerals.ts";
+import { BLANK, isNumeric, type Shape, tailOf } from "../data/shapes.ts";
+import type { Overflow } from "../text/breaks.ts";
+import { linesOf } from "../text/lines.ts";
+import type { Text } from "../text/text.ts";
+import { paddingBefore } from "./items.ts";
+import type { Template } from "./template.ts";
+
+/** The place of one cell in a line. */
+export interface Slot {
+  readonly width: number;
+  /** The width at which text overflows. */
+  readonly limit: number;
+  readonly overflow: Overflow;
+  readonly align: Align;
+  /** For decimal alignment: the width from the mark to the right edge, and which mark it is. */
+  readonly tail: number;
+  readonly mark: Reading;
+}
+
+/** One row of cells as one line, or nothing if a cell needs breaking or has codes of its own. */
+export function simpleLine(
+  template: Template,
+  slots: readonly Slot[],
+  { texts, shapes, columnCount }: Cells,
+  row: number,
+): string | undefined {
+  if (columnCount < slots.length) return undefined;
+  const offset = row * columnCount;
+  let line = "";
+  let after = 0;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index];
+    const text = texts[offset + index];
+    const isAscii = typeof text === "string";
+    const width = isAscii ? text.length : text.width;
+    if (width > slot.width || width > slot.limit || !(isAscii || text.isSimple)) return undefined;
+    const spare = slot.width - width;
+    const before = paddingIn(slot, spare, shapes[offset + index]);
+    line = line + template.gap(index, after, before) + (isAscii ? text : text.plain);
+    after = spare - before;
+  }
+  return line + template.gap(slots.length, after, 0);
+}
+
+/** One row of any cells, on as many lines as its tallest takes. `missing` fills a short row. */
+export function rowLines(
+  template: Template,
+  slots: readonly Slot[],
+  { texts, shapes, columnCount }: Cells,
+  row: number,
+  missing: Text,
+): string[] {
+  const offset = row * columnCount;
+  const columns = slots.map(({ limit, overflow }, index) => {
+    const text = index < columnCount ? texts[offset + index] : missing;
+    return linesOf(text, limit, overflow, template.cellCodes[index]);
+  });
+  const height = columns.reduce((tallest, lines) => Math.max(tallest, lines.length), 1);
+
+  return Array.from({ length: height }, (_, level) => {
+    let line = "";
+    let after = 0;
+    slots.forEach((slot, index) => {
+      const { body = "", width = 0 } = columns[index][level] ?? {};
+      const isWhole = index < columnCount && columns[index].length === 1;
+      const spare = Math.max(0, slot.width - width);
+      const before = paddingIn(slot, spare, isWhole ? shapes[offset + index] : BLANK);
+      line += template.gap(index, after, before) + body;
+      after = spare - before;
+    });
+    return line + template.gap(slots.length, after, 0);
+  });
+}
+
+function paddingIn(slot: Slot, spare: number, shape: Shape): number {
+  if (slot.align !== "decimal" || !isNumeric(shape)) return paddingBefore(spare, slot.align);
+  const after = Math.max(0, slot.tail - tailOf(shape, slot.mark));
+  return Math.max(0, spare - after);
+}

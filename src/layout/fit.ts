@@ -1,0 +1,45 @@
+/** The widths that one column can live with, in terminal cells. */
+export interface Need {
+  /** Shows every cell whole, as far as the column's cap allows. */
+  readonly natural: number;
+  /** Breaks no word of a reasonable length. */
+  readonly floor: number;
+  /** Splits no grapheme and no number. */
+  readonly minimum: number;
+  /** The most that the column may ever take. */
+  readonly cap: number;
+}
+
+/**
+ * Widths between `floors` and `wishes` that fit the room, or nothing if the floors do not.
+ *
+ * One cap, common to all, is lowered until they fit, so narrow columns stay untouched:
+ *
+ *     id     ███         ┊
+ *     name   ████████████┊░░░
+ *     note   ████████████┊░░░░░░░░░░░░
+ *     url    ████████████┊████░░░░       its floor keeps it past the cap
+ *                       cap
+ */
+export function fit(
+  floors: readonly number[],
+  wishes: readonly number[],
+  room: number,
+): number[] | undefined {
+  const capped = (cap: number): number[] =>
+    floors.map((floor, index) => Math.max(floor, Math.min(wishes[index], cap)));
+  const uncapped = capped(Infinity);
+  if (sum(uncapped) <= room) return uncapped;
+  if (sum(floors) > room) return undefined;
+  let fits = 0;
+  for (let tooWide = room + 1; tooWide - fits > 1;) {
+    const cap = Math.floor((fits + tooWide) / 2);
+    if (sum(capped(cap)) <= room) fits = cap;
+    else tooWide = cap;
+  }
+  return capped(fits);
+}
+
+function sum(widths: readonly number[]): number {
+  return widths.reduce((total, width) => total + width, 0);
+}

@@ -1,0 +1,121 @@
+import type { Align, Column } from "../data/columns.ts";
+import { COMMA, POINT, type Reading } from "../data/numerals.ts";
+import { isNumber, isNumeric, markProvedBy, type Shape, tailOf, TEXT } from "../data/shapes.ts";
+import { type Text, widthOf } from "../text/text.ts";
+import { extentOf } from "../text/width.ts";
+import type { Need } from "./fit.ts";
+
+/** A word wider than this may be broken to fit the table. */
+const MAX_FLOOR = 24;
+
+/** The running maxima of some texts, from which their need of room follows. */
+export class TextMeasure {
+  /** Set whenever a maximum rises, and cleared by whoever has acted on it. */
+  hasGrown = true;
+  width = 0;
+  #wordWidth: number;
+  #graphemeWidth = 0;
+  #numberWidth = 0;
+
+  /** Words matter only where a table has to fit a width, and looking for them takes time. */
+  constructor(measuresWords: boolean) {
+    this.#wordWidth = measuresWords ? 0 : MAX_FLOOR;
+  }
+
+  add(text: Text, shape: Shape): void {
+    const width = widthOf(text);
+    if (width > this.width) {
+      this.width = width;
+      this.hasGrown = true;
+    }
+    if (width > this.#numberWidth && isNumber(shape)) {
+      this.#numberWidth = width;
+      this.hasGrown = true;
+    }
+    if (typeof text !== "string" && text.graphemeWidth > this.#graphemeWidth) {
+      this.#graphemeWidth = text.graphemeWidth;
+      this.hasGrown = true;
+    }
+    if (width > this.#wordWidth && this.#wordWidth < MAX_FLOOR) {
+      this.#wordWidth = Math.max(this.#wordWidth, wordWidthOf(text));
+    }
+  }
+
+  /** `alignedWidth` is what the numbers take with their decimal marks lined up. */
+  need(limit: number, alignedWidth = 0): Need {
+    const graphemeWidth = Math.max(this.#graphemeWidth, Math.min(1, this.width));
+    const cap = Math.max(limit, graphemeWidth);
+    const natural = Math.min(cap, Math.max(this.width, alignedWidth));
+    const minimum = Math.min(natural, Math.max(graphemeWidth, this.#numberWidth));
+    const word = Math.min(natural, MAX_FLOOR, Math.max(this.#wordWidth, alignedWidth));
+    return { natural, floor: Math.max(minimum, word), minimum, cap };
+  }
+}
+
+/** What the cells of one column have shown so far. */
+export class ColumnMeasure {
+  readonly column: Column;
+  readonly heading: Text;
+  readonly values: TextMeasure;
+  readonly label: TextMeasure;
+  #mark: Reading | undefined;
+  #hasText = false;
+  #hasNumbers = false;
+  // The widths up to and from the decimal mark, under each reading.
+  readonly #heads = [0, 0];
+  readonly #tails = [0, 0];
+
+  constructor(column: Column, heading: Text, mark: Reading | undefined, measuresWords: boolean) {
+    this.column = column;
+    this.heading = heading;
+    this.#mark = mark;
+    this.values = new TextMeasure(measuresWords);
+    this.label = new TextMeasure(measuresWords);
+    this.label.add(heading, TEXT);
+  }
+
+  get align(): Align {
+    return this.column.align ?? (this.#hasNumbers && !this.#hasText ? "decimal" : "left");
+  }
+
+  get mark(): Reading {
+    return this.#mark ?? POINT;
+  }
+
+  get tail(): number {
+    return this.#tails[this.mark];
+  }
+
+  get alignedWidth(): number {
+    return this.align === "decimal" ? this.#heads[this.mark] + this.tail : 0;
+  }
+
+  addValue(text: Text, shape: Shape): void {
+    if (shape === TEXT) this.#hasText = true;
+    else if (isNumeric(shape)) {
+      this.#hasNumbers = true;
+      this.#mark ??= markProvedBy(shape);
+    }
+    this.addFooter(text, shape);
+  }
+
+  /** A footer takes room like a value, but has no say in how the column aligns. */
+  addFooter(text: Text, shape: Shape): void {
+    this.values.add(text, shape);
+    if (!isNumeric(shape)) return;
+    this.#addNumber(widthOf(text), tailOf(shape, POINT), POINT);
+    this.#addNumber(widthOf(text), tailOf(shape, COMMA), COMMA);
+  }
+
+  #addNumber(width: number, tail: number, reading: Reading): void {
+    if (tail <= this.#tails[reading] && width - tail <= this.#heads[reading]) return;
+    this.#tails[reading] = Math.max(this.#tails[reading], tail);
+    this.#heads[reading] = Math.max(this.#heads[reading], width - tail);
+    this.values.hasGrown = true;
+  }
+}
+
+function wordWidthOf(text: Text): number {
+  if (typeof text !== "string") return text.wordWidth;
+  return text.includes(" ") ? extentOf(text).wordWidth : text.length;
+}

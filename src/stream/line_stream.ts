@@ -1,0 +1,71 @@
+import type { Outlet } from "./outlet.ts";
+import type { Pump } from "./pump.ts";
+
+/** How far the lines may run ahead of their reader. Fewer pulls make each line cheaper. */
+const LINES_PER_PULL = 256;
+
+/** A stream of a pump's lines. Nothing is read until the first line is asked for. */
+export function lineStream(createPump: (outlet: Outlet) => Pump): ReadableStream<string> {
+  const outlet = new QueueOutlet();
+  const pump = createPump(outlet);
+  let isStarted = false;
+  return new ReadableStream<string>({
+    pull(controller) {
+      outlet.pull(controller);
+      if (isStarted) return;
+      isStarted = true;
+      pump.run().then(() => outlet.end(), (error) => outlet.fail(error));
+    },
+    cancel(reason) {
+      outlet.cancel(reason);
+      return pump.stopped;
+    },
+  }, { highWaterMark: 0 });
+}
+
+class QueueOutlet implements Outlet {
+  readonly #closed = Promise.withResolvers<unknown>();
+  readonly closed = this.#closed.promise;
+  /** Absent before the first pull and after cancellation. */
+  #controller: ReadableStreamDefaultController<string> | undefined;
+  #linesSincePull = 0;
+  #wake: (() => void) | undefined;
+
+  get isFull(): boolean {
+    return this.#linesSincePull >= LINES_PER_PULL;
+  }
+
+  write(line: string): void {
+    // Counted first, since enqueueing may itself cause a pull.
+    this.#linesSincePull++;
+    this.#controller?.enqueue(line);
+  }
+
+  drain(): Promise<void> {
+    if (!this.#controller || this.#linesSincePull === 0) return Promise.resolve();
+    return new Promise((resolve) => this.#wake = resolve);
+  }
+
+  /** With no high-water mark, a pull means that the queue is empty and a read is waiting. */
+  pull(controller: ReadableStreamDefaultController<string>): void {
+    this.#controller = controller;
+    this.#linesSincePull = 0;
+    this.#wake?.();
+  }
+
+  cancel(reason: unknown): void {
+    this.#controller = undefined;
+    this.#closed.resolve(reason);
+    this.#wake?.();
+  }
+
+  end(): void {
+    this.#controller?.close();
+  }
+
+  /** An error empties the queue, so it waits until every line has been read. */
+  async fail(error: unknown): Promise<void> {
+    await this.drain();
+    this.#controller?.error(error);
+  }
+}

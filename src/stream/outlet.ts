@@ -1,0 +1,13 @@
+import type { Sink } from "../draw/sink.ts";
+
+/** A sink that can push back, and whose reader can leave. */
+export interface Outlet extends Sink {
+  /** Whether to wait for `drain` before making more lines. */
+  readonly isFull: boolean;
+  /** Resolves, with the reason, if the reader leaves. */
+  readonly closed: Promise<unknown>;
+  /** Passes on what it holds, and resolves when more is wanted or the reader has left. */
+  drain(): Promise<void>;
+  /** If present, called when the source has been silent for `lookahead.idleMs`. */
+  idle?(): void;
+}

@@ -1,0 +1,75 @@
+import { invalid } from "../validate/expect.ts";
+
+export interface Step {
+  readonly done?: boolean;
+  readonly value?: unknown;
+}
+
+/** One way to read any kind of source. */
+export interface RowReader {
+  /** A row that is at hand comes without a promise. */
+  next(): Step | Promise<Step>;
+  /** Tells the source that no more rows are wanted. */
+  cancel(reason?: unknown): unknown;
+}
+
+/** A source, by how it is measured. */
+export type Feed =
+  /** All rows are at hand, and are measured whole. */
+  | { readonly kind: "whole"; readonly reader: RowReader }
+  /** It can be read once, and is read ahead. */
+  | { readonly kind: "once"; readonly reader: RowReader }
+  /** It can be read afresh: once to measure, once to draw. */
+  | { readonly kind: "twice"; open(): RowReader | Promise<RowReader> };
+
+const EXPECTED = "an array, an iterable, an async iterable, a ReadableStream " +
+  "or a function that returns one of those";
+
+/** Throws if `rows` is no source. Reads nothing yet. */
+export function feedOf(rows: unknown): Feed {
+  if (typeof rows !== "function") {
+    return { kind: Array.isArray(rows) ? "whole" : "once", reader: readerOf(rows) };
+  }
+  let previous: unknown;
+  const open = async (): Promise<RowReader> => {
+    const fresh = await rows();
+    if (fresh === previous && isSpent(fresh)) {
+      throw new TypeError(
+        "Invalid rows: the function returned the same iterator or stream twice; " +
+          "make it return a new one each time, or pass that one itself",
+      );
+    }
+    return readerOf(previous = fresh);
+  };
+  return { kind: "twice", open };
+}
+
+/** A string is iterable, but its characters are never the rows that were meant. */
+export function isIterable(rows: unknown): rows is Iterable<unknown> {
+  return typeof rows === "object" && rows !== null && Symbol.iterator in rows;
+}
+
+function readerOf(rows: unknown): RowReader {
+  if (isIterable(rows) && !(Symbol.asyncIterator in rows)) {
+    const iterator = rows[Symbol.iterator]();
+    return { next: () => iterator.next(), cancel: () => iterator.return?.() };
+  }
+  if (typeof rows === "object" && rows !== null) {
+    if ("getReader" in rows) return streamReader(rows as ReadableStream);
+    if (Symbol.asyncIterator in rows) {
+      const iterator = (rows as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+      return { next: () => Promise.resolve(iterator.next()), cancel: () => iterator.return?.() };
+    }
+  }
+  throw new TypeError(invalid("rows", rows, EXPECTED));
+}
+
+/** A stream's own reader, unlike its iterator, can cancel while a read is pending. */
+function streamReader(stream: ReadableStream): RowReader {
+  const reader = stream.getReader();
+  return { next: () => reader.read(), cancel: (reason) => reader.cancel(reason) };
+}
+
+function isSpent(rows: object): boolean {
+  return "next" in rows || "getReader" in rows;
+}

@@ -1,0 +1,128 @@
+import * as frames from "./frames.ts";
+import * as palettes from "./palettes.ts";
+import { bands, field, solidBorder, striped } from "./palettes.ts";
+import type { LineStyle, Style } from "./style.ts";
+
+/** The name of a built-in style. */
+export type StyleName =
+  | `${"light" | "medium" | "dark" | "pretty" | "dotted" | "cyan" | "green"}${
+    | ""
+    | "_alt"
+    | "_mult"}`
+  | `black_${"alt" | "mult"}`
+  | `${"cyan" | "yellow" | "green"}_border`
+  | `${"green" | "green_border"}_${"padded" | "unpadded"}`
+  | "rounded"
+  | "markdown"
+  | "plain"
+  | "test"
+  | "dashed"
+  | "bare"
+  | "barish"
+  | "game"
+  | "yellow"
+  | "mixed";
+
+/** The names that early versions of io_ansi_table gave to five styles. */
+export type OlderStyleName = "CYAN" | "YELLOW" | "GREEN" | "GREEN_PADDED" | "GREEN_UNPADDED";
+
+export const OLDER_NAMES: Readonly<Record<OlderStyleName, StyleName>> = {
+  CYAN: "cyan_border",
+  YELLOW: "yellow_border",
+  GREEN: "green_border",
+  GREEN_PADDED: "green_border_padded",
+  GREEN_UNPADDED: "green_border_unpadded",
+};
+
+const CYAN_HEAD = { band: "dark_cyan", heading: "light_white", key: "free_speech_red" } as const;
+const GREEN_HEAD = { ...CYAN_HEAD, band: "dark_green" } as const;
+const BLACK_HEAD = { band: "black", heading: "light_yellow", key: "light_blue" } as const;
+const TWO_BANDS = ["aqua", "chartreuse_yellow"] as const;
+const THREE_BANDS = ["aqua", "screamin_green", "chartreuse_yellow"] as const;
+
+/**
+ * The 40 built-in styles, as frozen plain objects.
+ *
+ * @example A style of your own
+ * ```ts
+ * import { formatTable, type Style, STYLES } from "@x/ansi-table";
+ *
+ * const { rounded } = STYLES;
+ * const style: Style = { ...rounded, header: { ...rounded.header, nonKey: ["bold", "#d97706"] } };
+ * console.log(formatTable([{ vessel: "Tern" }], { style }));
+ * ```
+ */
+export const STYLES: Readonly<Record<StyleName, Style>> = deepFreeze({
+  rounded: style(frames.ROUNDED, palettes.THEME),
+  markdown: { ...style(frames.PIPES, palettes.NO_COLOR), markdown: true },
+  plain: style(frames.LIGHT, palettes.YELLOW),
+  test: style(frames.LIGHT, palettes.NO_COLOR),
+  dashed: style(frames.DASHED, palettes.NO_COLOR),
+  bare: style(frames.BARE, palettes.NO_COLOR),
+  barish: style(frames.BARE, palettes.ACCENTS),
+  game: style(frames.NO_FRAME, palettes.NO_COLOR),
+
+  light: style(frames.LIGHT, palettes.WHITE),
+  light_alt: style(frames.LIGHT, striped(palettes.WHITE, "blue")),
+  light_mult: style(frames.LIGHT, striped(palettes.WHITE, "blue", "red")),
+  medium: style(frames.MEDIUM, palettes.GOLD),
+  medium_alt: style(frames.MEDIUM, striped(palettes.GOLD, "blue")),
+  medium_mult: style(frames.MEDIUM, striped(palettes.GOLD, "blue", "red")),
+  dark: style(frames.DOUBLE, palettes.CHARTREUSE),
+  dark_alt: style(frames.DOUBLE, striped(palettes.CHARTREUSE, "blue")),
+  dark_mult: style(frames.DOUBLE, striped(palettes.CHARTREUSE, "blue", "red")),
+  pretty: style(frames.DOUBLE, palettes.FUCHSIA),
+  pretty_alt: style(frames.DOUBLE, striped(palettes.FUCHSIA, "blue")),
+  pretty_mult: style(frames.DOUBLE, striped(palettes.FUCHSIA, "blue", "red")),
+  dotted: style(frames.DOTTED, palettes.SPRING),
+  dotted_alt: style(frames.DOTTED, striped(palettes.SPRING, "blue")),
+  dotted_mult: style(frames.DOTTED, palettes.SPRING_STRIPES),
+
+  cyan: style(frames.DOUBLE, field("cyan", "light_white", "blue")),
+  yellow: style(frames.DOUBLE, field("light_yellow", "blue", "blue")),
+  green: style(frames.DOUBLE, palettes.GREEN_FIELD),
+  green_padded: style(frames.DOUBLE_PADDED, palettes.GREEN_FIELD),
+  green_unpadded: style(frames.DOUBLE_UNPADDED, palettes.GREEN_FIELD),
+  mixed: style(frames.DOUBLE, palettes.MIXED),
+
+  cyan_border: style(frames.DOUBLE, solidBorder("light_cyan")),
+  yellow_border: style(frames.DOUBLE, solidBorder("light_yellow")),
+  green_border: style(frames.DOUBLE, solidBorder("light_green")),
+  green_border_padded: style(frames.DOUBLE_PADDED, solidBorder("light_green")),
+  green_border_unpadded: style(frames.DOUBLE_UNPADDED, solidBorder("light_green")),
+
+  cyan_alt: style(frames.OPEN_ENDED, bands(CYAN_HEAD, ...TWO_BANDS)),
+  cyan_mult: style(frames.OPEN_ENDED, bands(CYAN_HEAD, ...THREE_BANDS)),
+  green_alt: style(frames.OPEN_ENDED, bands(GREEN_HEAD, ...TWO_BANDS)),
+  green_mult: style(frames.OPEN_ENDED, bands(GREEN_HEAD, ...THREE_BANDS)),
+  black_alt: style(frames.OPEN_ENDED, bands(BLACK_HEAD, "light_black", "light_yellow")),
+  black_mult: style(
+    frames.OPEN_ENDED,
+    bands(BLACK_HEAD, "light_black", "light_yellow", "light_cyan"),
+  ),
+});
+
+function style(frame: frames.Frame, palette: palettes.Palette): Style {
+  const { border = "normal", filler = "normal" } = palette;
+  const line = ([left, , inner, right]: typeof frame.row, ink: palettes.Ink): LineStyle => (
+    { borders: [left, inner, right], border, filler, key: "normal", nonKey: "normal", ...ink }
+  );
+  const rule = (type: "top" | "separator" | "bottom"): Partial<Style> => {
+    const strokes = frame[type];
+    if (!strokes) return {};
+    return { [type]: { ...line(strokes, { key: border, nonKey: border }), dash: strokes[1] } };
+  };
+  return {
+    ...rule("top"),
+    header: line(frame.row, palette.header),
+    ...rule("separator"),
+    rows: palette.rows.map((ink) => line(frame.row, ink)),
+    ...rule("bottom"),
+  };
+}
+
+// Styles share their parts, so a change to one would reach others.
+function deepFreeze<T>(value: T): T {
+  if (typeof value === "object" && value !== null) Object.values(value).forEach(deepFreeze);
+  return Object.freeze(value);
+}

@@ -1,0 +1,177 @@
+import { CellMaker, Cells } from "./data/cells.ts";
+import type { Schema } from "./data/columns.ts";
+import { LastRows, type Selection } from "./data/selection.ts";
+import { SortedRows } from "./data/sorting.ts";
+import { Page } from "./draw/page.ts";
+import type { Sink } from "./draw/sink.ts";
+import { planLayout } from "./layout/plan.ts";
+import { growLayout } from "./layout/sections.ts";
+import { Survey } from "./layout/survey.ts";
+import type { Settings } from "./settings.ts";
+
+/** Held rows are drawn in batches of this many, between which the caller may pause. */
+const BATCH_ROWS = 128;
+
+/** What a failed source or callback threw, boxed because that may be `undefined`. */
+export interface Failure {
+  readonly error: unknown;
+}
+
+/**
+ * The renderer: rows go in, lines go to the sink. It is synchronous and does no I/O.
+ *
+ * Rows are measured and held until `release`; after it, each is drawn as it is added.
+ */
+export class Table {
+  /** How many rows are waiting for `release`. */
+  heldCount = 0;
+  readonly #settings: Settings;
+  readonly #schema: Schema;
+  readonly #maker: CellMaker;
+  readonly #survey: Survey;
+  readonly #page: Page;
+  #selection: Selection | undefined;
+  #held: Cells[] = [];
+  #single = new Cells(0);
+  #rowCount = 0;
+  #isDrawing = false;
+
+  constructor(settings: Settings, schema: Schema, sink: Sink) {
+    const { count, interpreter } = settings;
+    this.#settings = settings;
+    this.#schema = schema;
+    this.#maker = new CellMaker(schema.columns, settings);
+    this.#survey = new Survey(schema.columns, this.#maker, settings);
+    this.#page = new Page(sink, this.#survey, settings, this.#maker.missing);
+    if (schema.sortKeys.length > 0) this.#selection = new SortedRows(schema, count, interpreter);
+    else if (count < 0) this.#selection = new LastRows(-count);
+  }
+
+  /** Whether no line can be drawn until the source has ended. */
+  get needsAllRows(): boolean {
+    return this.#selection !== undefined;
+  }
+
+  /** False once `count` is met. */
+  get wantsRows(): boolean {
+    const { count } = this.#settings;
+    return count !== 0 && (this.#selection !== undefined || this.#rowCount < count);
+  }
+
+  add(row: unknown): void {
+    const number = ++this.#rowCount;
+    if (this.#selection) return this.#selection.add(row, number);
+    this.#schema.learn(row);
+    if (!this.#isDrawing) return this.#hold(row, number);
+    const cells = this.#measureOne(row, number);
+    this.#adjustLayout();
+    this.#page.rows(cells);
+  }
+
+  /** Measures a row and forgets it, in a first pass over a source that can be read twice. */
+  preview(row: unknown): void {
+    this.#schema.learn(row);
+    this.#measureOne(row, ++this.#rowCount);
+  }
+
+  /** Ends the first pass and starts drawing; the rows are then added again. */
+  rewind(): void {
+    this.#start();
+    this.#maker.restartFooters();
+    this.#rowCount = 0;
+  }
+
+  /** Starts drawing, and draws the rows held so far. Yields after each batch. */
+  *release(): Generator<void> {
+    if (!this.#isDrawing) this.#start();
+    this.heldCount = 0;
+    const held = this.#held.splice(0).reverse();
+    for (let cells; (cells = held.pop());) yield this.#page.rows(cells);
+  }
+
+  /**
+   * Draws whatever is left and closes the table. Yields after each batch.
+   *
+   * After a failure it draws the rows it has, but no footer, which would pass for that of the
+   * whole source; then it throws the first error.
+   */
+  *finish(failure?: Failure): Generator<void> {
+    const attempt = <T>(step: () => T): T | undefined => {
+      try {
+        return step();
+      } catch (error) {
+        failure ??= { error };
+      }
+    };
+    attempt(() => this.#holdSelection());
+    if (failure && !this.#isDrawing && this.heldCount === 0) throw failure.error;
+    if (!this.#isDrawing) attempt(() => this.#start());
+    if (!this.#isDrawing) throw failure!.error;
+    yield* this.release();
+
+    const footer = failure ? undefined : attempt(() => this.#maker.footer());
+    if (footer) {
+      this.#survey.addFooter(footer);
+      this.#adjustLayout();
+    }
+    this.#page.close(footer);
+    if (failure) throw failure.error;
+    this.#maker.reportCaveats();
+  }
+
+  #holdSelection(): void {
+    const rows = this.#selection?.take() ?? [];
+    // Columns come in the order in which the source has them, whatever the sort.
+    const inSourceOrder = rows.toSorted((a, b) => a.number - b.number);
+    for (const { row } of inSourceOrder) this.#schema.learn(row);
+    for (const { row, number } of rows) this.#hold(row, number);
+  }
+
+  #hold(row: unknown, number: number): void {
+    const columnCount = this.#schema.columns.length;
+    let cells = this.#held.at(-1);
+    if (cells?.columnCount !== columnCount || cells.rowCount === BATCH_ROWS) {
+      this.#held.push(cells = new Cells(columnCount));
+    }
+    this.#maker.addRow(cells, row, number);
+    this.#survey.addLastRow(cells);
+    this.heldCount++;
+  }
+
+  #measureOne(row: unknown, number: number): Cells {
+    const columnCount = this.#schema.columns.length;
+    if (this.#single.columnCount !== columnCount) this.#single = new Cells(columnCount);
+    this.#single.rowCount = 0;
+    this.#maker.addRow(this.#single, row, number);
+    this.#survey.addLastRow(this.#single);
+    return this.#single;
+  }
+
+  #start(): void {
+    this.#schema.settle();
+    this.#survey.addFooter(this.#footerSoFar());
+    const { title } = this.#schema;
+    this.#page.open(title ? this.#maker.paragraph(title) : undefined);
+    this.#isDrawing = true;
+    this.#adjustLayout();
+  }
+
+  /** For its width alone: if its `format` throws, that is reported after the rows. */
+  #footerSoFar(): Cells | undefined {
+    try {
+      return this.#maker.footer();
+    } catch {
+      return undefined;
+    }
+  }
+
+  #adjustLayout(): void {
+    if (!this.#survey.takeGrowth()) return;
+    const { layout } = this.#page;
+    this.#page.use(
+      layout
+        ? growLayout(layout, this.#survey, this.#settings)
+        : planLayout(this.#survey, this.#settings),
+    );
+  }
+}

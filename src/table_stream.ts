@@ -1,0 +1,35 @@
+import type { TableOptions } from "./options.ts";
+import { renderTable } from "./render_table.ts";
+
+/**
+ * A pair of streams for `pipeThrough`: rows in, lines out.
+ *
+ * It is no `TransformStream`, which would drop the table's last lines when the rows fail.
+ *
+ * @example
+ * ```ts
+ * import { TableStream } from "@x/ansi-table";
+ *
+ * const lines = ReadableStream.from([{ vessel: "Tern" }, { vessel: "Skua" }])
+ *   .pipeThrough(new TableStream({ style: "dashed" }));
+ * for await (const line of lines) console.log(line.trimEnd());
+ * ```
+ */
+export class TableStream<Row = unknown> {
+  /** Takes the rows. */
+  readonly writable: WritableStream<Row>;
+  /** Gives the lines, one a chunk with its `\n`. */
+  readonly readable: ReadableStream<string>;
+
+  /**
+   * Makes the pair.
+   *
+   * @param options What to show and how.
+   * @throws {TypeError | RangeError} If an option is bad.
+   */
+  constructor(options: TableOptions<NoInfer<Row>> = {}) {
+    const rows = new TransformStream<Row, Row>();
+    this.writable = rows.writable;
+    this.readable = renderTable(rows.readable, options);
+  }
+}

@@ -1,0 +1,25 @@
+// deno-lint-ignore-file no-control-regex
+
+// C0, DEL, C1, the line and paragraph separators, and the bidirectional overrides and isolates.
+const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
+const CONTROL_RUNS = new RegExp(`${CONTROL.source}{1,1024}`, "g");
+
+/** Whether the text holds anything that a terminal would obey rather than show. */
+export function hasControls(text: string): boolean {
+  return CONTROL.test(text);
+}
+
+/** Turns every control but those in `kept` into visible text. */
+export function showControls(text: string, kept = ""): string {
+  return text.replace(
+    CONTROL_RUNS,
+    (run) =>
+      Array.from(run, (control) => kept.includes(control) ? control : show(control)).join(""),
+  );
+}
+
+function show(control: string): string {
+  const code = control.charCodeAt(0);
+  if (code < 0x20) return String.fromCharCode(0x2400 + code);
+  return code === 0x7f ? "␡" : `\\u{${code.toString(16)}}`;
+}

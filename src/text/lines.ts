@@ -1,0 +1,59 @@
+import { type Overflow, type Span, spansOf } from "./breaks.ts";
+import { LINK_END, RESET } from "./escapes.ts";
+import { Pen } from "./pen.ts";
+import { plainOf, type RichText, type Text, widthOf } from "./text.ts";
+
+/** One line of a text, ready to print. */
+export interface TextLine {
+  readonly body: string;
+  readonly width: number;
+}
+
+/**
+ * Breaks a text into lines that each open and close their own colours and link.
+ *
+ * `base` holds the codes that the caller writes before each line and resets after it. They are
+ * put back wherever the text switches something off.
+ */
+export function linesOf(text: Text, limit: number, overflow: Overflow, base: string): TextLine[] {
+  const plain = plainOf(text);
+  const spans = widthOf(text) <= limit && !plain.includes("\n")
+    ? [{ start: 0, end: plain.length, width: widthOf(text), suffix: "" }]
+    : spansOf(plain, limit, overflow);
+  if (typeof text !== "string" && !text.isSimple) return markedLines(text, spans, base);
+  return spans.map(({ start, end, width, suffix }) => ({
+    body: plain.slice(start, end) + suffix,
+    width,
+  }));
+}
+
+function markedLines({ plain, marks, tint }: RichText, spans: Span[], base: string): TextLine[] {
+  const pen = new Pen();
+  let next = 0;
+  return spans.map(({ start, end, width, suffix }) => {
+    while (start > 0 && next < marks.length && marks[next].index <= start) {
+      pen.follow(marks[next++].escape);
+    }
+    let body = tint + pen.colors + pen.link;
+    let at = start;
+    let isBaseLost = false;
+    const append = (visible: string): void => {
+      if (!visible) return;
+      if (isBaseLost && base + tint) body += base + tint + pen.colors;
+      isBaseLost = false;
+      body += visible;
+    };
+    // Escapes at a break belong to the next line; those at the very end are kept as written.
+    for (; next < marks.length && (marks[next].index < end || end === plain.length); next++) {
+      const { index, escape } = marks[next];
+      append(plain.slice(at, index));
+      at = index;
+      body += escape;
+      if (pen.follow(escape)) isBaseLost = true;
+    }
+    append(plain.slice(at, end) + suffix);
+    if (pen.link) body += LINK_END;
+    if (!base && (tint || pen.colors)) body += RESET;
+    return { body, width };
+  });
+}

@@ -1,0 +1,84 @@
+import { hasControls, showControls } from "./controls.ts";
+import { splitAtEscapes } from "./escapes.ts";
+import { type Extent, extentOf, isPrintableAscii } from "./width.ts";
+
+const TAB_WIDTH = 4;
+
+/** A colour code or a link, and the index in the plain text before which it stands. */
+export interface Mark {
+  readonly index: number;
+  readonly escape: string;
+}
+
+/** Text that is safe to print, measured, with its escapes held apart. */
+export interface RichText extends Extent {
+  /** Holds no control but the line feed. */
+  readonly plain: string;
+  readonly marks: readonly Mark[];
+  /** Codes that apply to all of the text, beneath its own. */
+  readonly tint: string;
+  /** One line without codes: `plain` is all there is to print. */
+  readonly isSimple: boolean;
+}
+
+/** Printable ASCII stays a bare string, which needs no measuring. */
+export type Text = string | RichText;
+
+/** Gives the escape to print for one found in the text, or `""` to drop it. */
+export type EscapeFilter = (escape: string) => string;
+
+const NO_MARKS: readonly Mark[] = [];
+
+/** Makes any string safe to print. Without a filter, escapes are shown like other controls. */
+export function toText(raw: string, filter: EscapeFilter | undefined): Text {
+  if (isPrintableAscii(raw)) return raw;
+  const source = raw.toWellFormed();
+  if (!hasControls(source)) return richText(source, NO_MARKS, "", true);
+
+  let plain = "";
+  const marks: Mark[] = [];
+  const expandTabs = source.includes("\t") ? tabExpander() : (text: string): string => text;
+  (filter ? splitAtEscapes(source) : [source]).forEach((part, position) => {
+    if (position % 2 === 0) {
+      plain += expandTabs(showControls(part.replaceAll("\r\n", "\n"), "\n\t"));
+      return;
+    }
+    const escape = filter!(part);
+    if (escape) marks.push({ index: plain.length, escape });
+  });
+  return richText(plain, marks, "", marks.length === 0 && !plain.includes("\n"));
+}
+
+export function withTint(text: Text, tint: string): Text {
+  if (!tint) return text;
+  return richText(plainOf(text), typeof text === "string" ? NO_MARKS : text.marks, tint, false);
+}
+
+export function plainOf(text: Text): string {
+  return typeof text === "string" ? text : text.plain;
+}
+
+export function widthOf(text: Text): number {
+  return typeof text === "string" ? text.length : text.width;
+}
+
+function richText(
+  plain: string,
+  marks: readonly Mark[],
+  tint: string,
+  isSimple: boolean,
+): RichText {
+  const { width, wordWidth, graphemeWidth } = extentOf(plain);
+  return { plain, marks, tint, isSimple, width, wordWidth, graphemeWidth };
+}
+
+/** Replaces tabs in successive parts of one text, keeping count of the column. */
+function tabExpander(): (part: string) => string {
+  let column = 0;
+  return (part) =>
+    part.replace(/\t+|\n+|[^\t\n]+/g, (run) => {
+      if (run[0] === "\t") run = " ".repeat(run.length * TAB_WIDTH - column % TAB_WIDTH);
+      column = run[0] === "\n" ? 0 : column + extentOf(run).width;
+      return run;
+    });
+}
