@@ -37,3 +37,8 @@ export type { ColorDepth } from "./src/styles/attributes.ts";
 export type { OlderStyleName, StyleName } from "./src/styles/built_in.ts";
 export type { Dashed, StyleChoice } from "./src/styles/resolve.ts";
 export type { Overflow } from "./src/text/breaks.ts";
+
+// Not awaited: a top-level await would keep Node from loading this module with `require`.
+if (import.meta.main && "Deno" in globalThis) {
+  import("./src/cli/main.ts").then(({ main }) => main(Deno.args));
+}

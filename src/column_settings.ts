@@ -1,6 +1,6 @@
 // Checks the options that say which columns there are, how they are headed and how they sort.
 import { ALIGNS } from "./data/columns.ts";
-import type { HeaderOptions } from "./data/headings.ts";
+import { type HeaderOptions, SYMBOL_POSITIONS } from "./data/headings.ts";
 import type { ListedColumn, ListedSortKey } from "./data/key_schema.ts";
 import { OVERFLOWS } from "./text/breaks.ts";
 import {
@@ -58,7 +58,7 @@ export function checkHeader(name: string, value: unknown): HeaderOptions | false
   const symbols = expectFields(path, header.sortSymbols ?? {}, ["asc", "desc", "position"]);
   optional(expectString, `${path}.asc`, symbols.asc);
   optional(expectString, `${path}.desc`, symbols.desc);
-  expectChoice(`${path}.position`, symbols.position ?? "trailing", ["trailing", "leading", "both"]);
+  expectChoice(`${path}.position`, symbols.position ?? "trailing", SYMBOL_POSITIONS);
   return header as HeaderOptions;
 }
 

@@ -1,6 +1,6 @@
 import { CellMaker, Cells } from "./data/cells.ts";
 import type { Schema } from "./data/columns.ts";
-import { LastRows, type Selection } from "./data/selection.ts";
+import { LastRows, type NumberedRow, type Selection } from "./data/selection.ts";
 import { SortedRows } from "./data/sorting.ts";
 import { Page } from "./draw/page.ts";
 import type { Sink } from "./draw/sink.ts";
@@ -75,15 +75,15 @@ export class Table {
   }
 
   /** Ends the first pass and starts drawing; the rows are then added again. */
-  rewind(): void {
-    this.#start();
+  rewind(hasAllRows: boolean): void {
+    this.#start(hasAllRows);
     this.#maker.restartFooters();
     this.#rowCount = 0;
   }
 
   /** Starts drawing, and draws the rows held so far. Yields after each batch. */
   *release(): Generator<void> {
-    if (!this.#isDrawing) this.#start();
+    if (!this.#isDrawing) this.#start(false);
     this.heldCount = 0;
     const held = this.#held.splice(0).reverse();
     for (let cells; (cells = held.pop());) yield this.#page.rows(cells);
@@ -103,11 +103,17 @@ export class Table {
         failure ??= { error };
       }
     };
-    attempt(() => this.#holdSelection());
-    if (failure && !this.#isDrawing && this.heldCount === 0) throw failure.error;
-    if (!this.#isDrawing) attempt(() => this.#start());
+    const selected = attempt(() => this.#takeSelection()) ?? [];
+    const isRepeated = this.#schema.isRepeatable === true && selected.length > 0;
+    attempt(() =>
+      selected.forEach(({ row, number }) =>
+        isRepeated ? this.#measureOne(row, number) : this.#hold(row, number)
+      )
+    );
+    const hasRows = this.#isDrawing || this.heldCount > 0 || isRepeated;
+    if (!this.#isDrawing && (hasRows || !failure)) attempt(() => this.#start(!failure));
     if (!this.#isDrawing) throw failure!.error;
-    yield* this.release();
+    yield* isRepeated ? this.#drawAgain(selected) : this.release();
 
     const footer = failure ? undefined : attempt(() => this.#maker.footer());
     if (footer) {
@@ -119,12 +125,19 @@ export class Table {
     this.#maker.reportCaveats();
   }
 
-  #holdSelection(): void {
+  #takeSelection(): readonly NumberedRow[] {
     const rows = this.#selection?.take() ?? [];
     // Columns come in the order in which the source has them, whatever the sort.
-    const inSourceOrder = rows.toSorted((a, b) => a.number - b.number);
-    for (const { row } of inSourceOrder) this.#schema.learn(row);
-    for (const { row, number } of rows) this.#hold(row, number);
+    for (const { row } of rows.toSorted((a, b) => a.number - b.number)) this.#schema.learn(row);
+    return rows;
+  }
+
+  *#drawAgain(rows: readonly NumberedRow[]): Generator<void> {
+    this.#maker.restartFooters();
+    for (const [index, { row, number }] of rows.entries()) {
+      this.#page.rows(this.#measureOne(row, number));
+      if (index % BATCH_ROWS === 0) yield;
+    }
   }
 
   #hold(row: unknown, number: number): void {
@@ -147,8 +160,8 @@ export class Table {
     return this.#single;
   }
 
-  #start(): void {
-    this.#schema.settle();
+  #start(hasAllRows: boolean): void {
+    this.#schema.settle(hasAllRows);
     this.#survey.addFooter(this.#footerSoFar());
     const { title } = this.#schema;
     this.#page.open(title ? this.#maker.paragraph(title) : undefined);

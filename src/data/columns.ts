@@ -42,12 +42,14 @@ export interface Schema {
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
   readonly title: string | undefined;
+  /** Whether a row can be read twice with no effect, so that its cells need not be held. */
+  readonly isRepeatable?: boolean;
   /** Sees every row that is read for a sort. */
   checkSortKeys?(row: unknown): void;
   /** Adds a column for each key that is first seen in this row. */
   learn(row: unknown): void;
   /** Called before the first line is drawn; throws if a name matches nothing in the rows. */
-  settle(): void;
+  settle(hasAllRows: boolean): void;
 }
 
 export function createColumn(

@@ -11,6 +11,8 @@ export interface SortSymbols {
   readonly position?: "trailing" | "leading" | "both";
 }
 
+export const SYMBOL_POSITIONS = ["trailing", "leading", "both"] as const;
+
 /** How headings are made from keys. */
 export interface HeaderOptions {
   /** Turn `date_of_birth` and `dateOfBirth` into `Date Of Birth`. Default `true`. */

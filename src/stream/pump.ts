@@ -72,7 +72,7 @@ export class Pump {
 
     // After a failure, the rows that came before it are still drawn.
     try {
-      table.rewind();
+      table.rewind(!failure);
       this.#reader = await feed.open();
       await this.#read(add, failure ? measured : Infinity);
     } catch (error) {
@@ -84,7 +84,6 @@ export class Pump {
   async #read(take: (row: unknown) => void, limit = Infinity): Promise<void> {
     const table = this.#table;
     const reader = this.#reader!;
-    const maxHeld = this.#feed.kind === "once" ? Math.max(1, this.#lookahead.rows) : Infinity;
     try {
       for (let count = 0; count < limit && table.wantsRows && !this.#isStopped; count++) {
         let step = reader.next();
@@ -97,7 +96,7 @@ export class Pump {
         if (step.done) return void (this.#reader = undefined);
         if (this.#isStopped) return;
         take(step.value);
-        if (table.heldCount >= maxHeld) await this.#draw(table.release());
+        if (this.#hasReadEnough()) await this.#draw(table.release());
         else if (this.#outlet.isFull) await this.#outlet.drain();
       }
     } finally {
@@ -107,6 +106,13 @@ export class Pump {
 
   #isReadingAhead(): boolean {
     return this.#feed.kind === "once" && this.#table.heldCount > 0;
+  }
+
+  #hasReadEnough(): boolean {
+    const feed = this.#feed;
+    const { heldCount } = this.#table;
+    if (heldCount === 0 || feed.kind !== "once") return false;
+    return heldCount >= this.#lookahead.rows || feed.isHoldingTooMuch?.() === true;
   }
 
   #mindsSilence(): boolean {

@@ -18,7 +18,7 @@ export type Feed =
   /** All rows are at hand, and are measured whole. */
   | { readonly kind: "whole"; readonly reader: RowReader }
   /** It can be read once, and is read ahead. */
-  | { readonly kind: "once"; readonly reader: RowReader }
+  | { readonly kind: "once"; readonly reader: RowReader; isHoldingTooMuch?(): boolean }
   /** It can be read afresh: once to measure, once to draw. */
   | { readonly kind: "twice"; open(): RowReader | Promise<RowReader> };
 

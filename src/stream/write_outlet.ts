@@ -21,6 +21,10 @@ export class WriteOutlet implements Outlet {
     this.#write = write;
   }
 
+  get hasClosed(): boolean {
+    return this.#failure !== undefined;
+  }
+
   write(line: string): void {
     // A timer fires only once the pump is waiting for something.
     this.#timer ??= setTimeout(() => this.#flushWhenFree());

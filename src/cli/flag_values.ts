@@ -1,0 +1,61 @@
+import { expectChoice, expectInteger, invalid } from "../validate/expect.ts";
+import type { CommandLine, FlagName } from "./flags.ts";
+
+/** Reads the flags' values as what they stand for. A bad one throws an error that names its flag. */
+export class FlagValues {
+  readonly #flags: CommandLine["flags"];
+
+  constructor(flags: CommandLine["flags"]) {
+    this.#flags = flags;
+  }
+
+  has(name: FlagName): boolean {
+    return name in this.#flags;
+  }
+
+  all(name: FlagName): readonly string[] {
+    return this.#flags[name] ?? [];
+  }
+
+  /** The last one given wins. */
+  text(name: FlagName): string | undefined {
+    return this.all(name).at(-1);
+  }
+
+  choice<const T>(name: FlagName, choices: readonly T[]): T | undefined {
+    return this.has(name) ? expectChoice(`--${name}`, this.text(name), choices) : undefined;
+  }
+
+  /** `unlimited` is a word that stands for `Infinity`. */
+  integer(name: FlagName, min: number, unlimited?: string): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    if (unlimited && (text === unlimited || text === "Infinity")) return Infinity;
+    return toInteger(unlimited ? `--${name} (N or ${unlimited})` : `--${name}`, text, min);
+  }
+
+  /** The items of every use of the flag. `\,` is a comma inside an item. */
+  list(name: FlagName): string[] {
+    return this.all(name).flatMap(splitItems).map((item) => {
+      if (item.trim() === "") throw new RangeError(invalid(`--${name}`, item, "a column's name"));
+      return item;
+    });
+  }
+
+  /** Items of the form `column:setting`. */
+  pairs(name: FlagName, example: string): [column: string, setting: string][] {
+    return this.list(name).map((item) => {
+      const colon = item.lastIndexOf(":");
+      if (colon < 1) throw new RangeError(invalid(`--${name}`, item, `a form like ${example}`));
+      return [item.slice(0, colon), item.slice(colon + 1)];
+    });
+  }
+}
+
+export function splitItems(text: string): string[] {
+  return text.split(/(?<!\\),/).map((item) => item.replaceAll("\\,", ","));
+}
+
+export function toInteger(name: string, text: string, min: number, max?: number): number {
+  return expectInteger(name, /^[-+]?\d+$/.test(text.trim()) ? Number(text) : text, min, max);
+}

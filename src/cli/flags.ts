@@ -1,0 +1,111 @@
+import type { parseArgs } from "node:util";
+import { didYouMean, quote } from "../validate/messages.ts";
+import { UsageError } from "./errors.ts";
+
+interface Flag {
+  readonly short?: string;
+  /** What its value is called in the help. A flag without one is a switch. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+/** Every flag, in the groups and the order of the help. */
+export const FLAG_GROUPS = {
+  Input: {
+    "from": { short: "f", value: "FORMAT", help: "csv, tsv, json or ndjson (default: detected)" },
+    "delimiter": { short: "d", value: "C", help: "one character, or tab (default: detected)" },
+    "encoding": { value: "NAME", help: "such as shift_jis (default: detected)" },
+    "no-header": { help: "the first line is data; columns are numbered" },
+    "skip": { value: "LINES", help: "lines to pass over; the next is the header" },
+    "path": { value: "a.b", help: "where the rows are in JSON" },
+    "decimal": { value: "MARK", help: "point or comma, for numbers such as 1,234" },
+    "date-order": { value: "ORDER", help: "dmy or mdy, for dates such as 01/02/2024" },
+  },
+  Rows: {
+    "columns": { short: "c", value: "a,b", help: "the columns to show, in this order" },
+    "sort": { short: "s", value: "a,b:desc", help: "the columns to sort by" },
+    "count": { short: "n", value: "N", help: "the first N rows; negative, the last N" },
+  },
+  Look: {
+    "style": { short: "t", value: "NAME", help: "see --styles (default: rounded)" },
+    "title": { value: "TEXT", help: "text above the table" },
+    "align": { value: "a:right", help: "left, center, right or decimal" },
+    "footer": { value: "b:sum", help: "sum, mean, min, max, count or any text" },
+    "highlight": { value: "a,b", help: "draw these like sorted columns" },
+    "raw-headers": { help: "headings as in the input, not in title case" },
+    "hide-header": { help: "no headings" },
+    "fix": { value: "FROM=TO", help: "replace text in the headings" },
+    "sort-symbols": { value: "A,D,POS", help: "default: ↑,↓,trailing (or leading, both)" },
+    "row-rules": { help: "a rule between rows" },
+    "missing": { value: "TEXT", help: "text for empty and null values" },
+    "margins": { value: "T,B,L", help: "space on top, at the bottom and on the left" },
+    "bell": { help: "ring the bell at the end" },
+  },
+  Size: {
+    "width": { short: "w", value: "N|none", help: "the widest line (default: the terminal's)" },
+    "max-column-width": { value: "N|none", help: "the cap on each column (default: 99)" },
+    "column-width": { value: "a:N", help: "a fixed width for a column" },
+    "overflow": { value: "MODE", help: "wrap, ellipsis or clip (default: wrap)" },
+    "records": { short: "x", help: "one field a line; same as --layout records" },
+    "layout": { value: "MODE", help: "auto, table or records (default: auto)" },
+    "lookahead": { value: "ROWS|all", help: "rows to measure first (pipes: 10000)" },
+  },
+  Colour: {
+    "color": { value: "WHEN", help: "auto, always, never, 16 or 256" },
+    "ansi": { value: "MODE", help: "codes in cells: keep, strip or escape (default)" },
+  },
+  About: {
+    "styles": { help: "show a sample of each style" },
+    "help": { short: "h", help: "show this help" },
+    "version": { short: "V", help: "show the version" },
+  },
+} as const satisfies Record<string, Record<string, Flag>>;
+
+type Groups = typeof FLAG_GROUPS;
+export type FlagName = { [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups];
+
+export const FLAGS: Readonly<Record<FlagName, Flag>> = Object.assign(
+  {},
+  ...Object.values(FLAG_GROUPS),
+);
+
+export interface CommandLine {
+  /** Every value given for each flag, in order. A switch has an empty one. */
+  readonly flags: { readonly [Name in FlagName]?: string[] };
+  readonly paths: readonly string[];
+}
+
+export function parseCommandLine(args: readonly string[]): CommandLine {
+  const flags: Record<string, string[]> = {};
+  const paths: string[] = [];
+  for (const token of tokensOf(args)) {
+    if (token.kind === "positional") paths.push(token.value);
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(FLAGS, name)) {
+      const hint = didYouMean(rawName, Object.keys(FLAGS).map((known) => `--${known}`));
+      throw new UsageError(`Unknown flag ${quote(rawName)}${hint}; --help lists the flags`);
+    }
+    const flag = FLAGS[name as FlagName];
+    const isNextFlag = !inlineValue && /^--[a-z]/.test(value ?? "");
+    if (flag.value && (value === undefined || isNextFlag)) {
+      throw new UsageError(`${rawName} needs a value: --${name} ${flag.value} (${flag.help})`);
+    }
+    if (!flag.value && value !== undefined) throw new UsageError(`${rawName} takes no value`);
+    (flags[name] ??= []).push(value ?? "");
+  }
+  return { flags, paths };
+}
+
+function tokensOf(args: readonly string[]): NonNullable<ReturnType<typeof parseArgs>["tokens"]> {
+  const options = Object.fromEntries(
+    Object.entries(FLAGS).map(([name, { short, value }]) => [
+      name,
+      { type: value ? "string" as const : "boolean" as const, ...(short && { short }) },
+    ]),
+  );
+  // An import of `node:util` would end up in, and break, a browser bundle of the library.
+  const util = process.getBuiltinModule("node:util");
+  // Strict parsing would refuse `-n -5`, and word its own errors.
+  return util.parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
+}

@@ -1,0 +1,43 @@
+import type { NumberLiteral } from "../../data/numerals.ts";
+import { MAX_COLUMNS, tooManyColumns } from "./limits.ts";
+
+export type InputValue = string | NumberLiteral | null;
+
+/** The values of a row, each at its column's slot in the catalog. */
+export type InputRow = (InputValue | undefined)[];
+
+/** Turns the text of one input into rows. Its line ends are all `\n`. */
+export interface Parser {
+  push(text: string): void;
+  end(): void;
+}
+
+/** What a parser reports to. */
+export interface ParserContext {
+  readonly catalog: Catalog;
+  readonly firstLine: number;
+  emit(row: InputRow): void;
+  /** Says something about this input on standard error, once. */
+  notify(message: string): void;
+}
+
+/** The columns of all inputs together, matched by name, in first-seen order. */
+export class Catalog {
+  readonly names: string[] = [];
+  /** How many of them a header has named, so that they show even without rows. */
+  declaredCount = 0;
+  /** Whether the last input's header has been read, so that no new name can come. */
+  isComplete = false;
+  /** The lines above the headers. */
+  readonly titles = new Set<string>();
+  readonly #slots = new Map<string, number[]>();
+
+  /** Equal names in one header or row stay apart: `occurrence` counts them from 0. */
+  slotOf(name: string, occurrence: number, line: number): number {
+    let slots = this.#slots.get(name);
+    if (!slots) this.#slots.set(name, slots = []);
+    if (occurrence < slots.length) return slots[occurrence];
+    if (this.names.length === MAX_COLUMNS) throw tooManyColumns(line);
+    return slots[occurrence] = this.names.push(name) - 1;
+  }
+}

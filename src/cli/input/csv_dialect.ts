@@ -1,0 +1,90 @@
+import { filledCount, headerIndex, isSpaced, type SampleRecord } from "./csv_header.ts";
+import { CsvTokenizer } from "./csv_tokenizer.ts";
+
+/** In order of preference: a comma is the likeliest to be part of a value, after a pipe. */
+const DELIMITERS = ["\t", ";", ",", "|"];
+
+/** How one file is written, as told from its first lines. */
+export interface Dialect {
+  readonly delimiter: string;
+  readonly isSpaced: boolean;
+  /** The lines above the header. */
+  readonly titleLines: readonly string[];
+  /** Whether a `sep=` line comes before all else. */
+  readonly hasHint: boolean;
+  /** Another delimiter that fits the first lines just as well. */
+  readonly rival?: string;
+}
+
+interface Candidate extends Omit<Dialect, "hasHint"> {
+  readonly score: number;
+  readonly fieldCount: number;
+}
+
+export function dialectOf(
+  sample: string,
+  { delimiter, findsTitle }: { delimiter: string | undefined; findsTitle: boolean },
+): Dialect {
+  const hint = /^\n*("?)sep=([^\n"])\1[,;\t]*\n/i.exec(sample);
+  const body = sample.slice(hint?.[0].length);
+  const known = delimiter ?? hint?.[2];
+  const hasHint = hint !== null;
+  if (known !== undefined) return { ...candidateFor(known, body, findsTitle), hasHint };
+
+  const [best, next] = DELIMITERS.filter((each) => body.includes(each))
+    .map((each) => candidateFor(each, body, findsTitle))
+    .filter(({ fieldCount }) => fieldCount > 1)
+    .sort((a, b) => b.score - a.score || rank(b) - rank(a));
+  if (!best) return { delimiter: "", isSpaced: false, titleLines: [], hasHint };
+  const isTie = next?.score === best.score && rank(next) === rank(best);
+  return { ...best, hasHint, rival: isTie ? next.delimiter : undefined };
+}
+
+/** Among delimiters that fit equally well: a tab, which values seldom hold; else the most fields. */
+function rank({ delimiter, fieldCount }: Candidate): number {
+  return delimiter === "\t" ? Number.MAX_SAFE_INTEGER : fieldCount;
+}
+
+function candidateFor(delimiter: string, sample: string, findsTitle: boolean): Candidate {
+  const records = sampleRecords(delimiter, sample);
+  const index = findsTitle ? headerIndex(records) : 0;
+  const header = records[index];
+  const table = records.slice(index);
+  const fieldCount = header?.fields.length ?? 0;
+  // A title line is weaker evidence than a full row, and a ragged row weaker still.
+  const points = table.map(({ fields }) =>
+    fields.length === fieldCount && !fields.some(isTornQuote) ? 1 : fields.length > 1 ? 0.25 : 0
+  );
+  return {
+    delimiter,
+    isSpaced: header !== undefined && isSpaced(header),
+    titleLines: records.slice(0, index)
+      .map(({ fields }) => fields.slice(0, filledCount(fields)).join(delimiter)),
+    score: points.reduce((sum: number, point) => sum + point, index / 2) / records.length,
+    fieldCount,
+  };
+}
+
+/** The wrong delimiter cuts through quoted fields, or leaves several of them as one. */
+function isTornQuote(field: string): boolean {
+  return /[,;\t|]"|"[,;\t|]/.test(field) && !/[{[]"/.test(field);
+}
+
+function sampleRecords(delimiter: string, sample: string): SampleRecord[] {
+  const records: SampleRecord[] = [];
+  let isAfterBlank = false;
+  const tokenizer = new CsvTokenizer({ delimiter, maxFields: Infinity }, (fields) => {
+    const isBlank = filledCount(fields) === 0;
+    if (!isBlank) records.push({ fields, isAfterBlank });
+    isAfterBlank = isBlank;
+  });
+  try {
+    tokenizer.push(sample);
+    tokenizer.end();
+  } catch {
+    // The sample may end inside a quote. A real fault is reported when the file is read.
+  }
+  // With nothing else to go by, the first line is split without regard to quotes.
+  if (records.length > 0) return records;
+  return [{ fields: sample.trimStart().split("\n")[0].split(delimiter), isAfterBlank: false }];
+}

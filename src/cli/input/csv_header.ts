@@ -1,0 +1,81 @@
+import { parseNumeral } from "../../data/numerals.ts";
+
+/** A record from the start of a file, with the blank ones left out. */
+export interface SampleRecord {
+  readonly fields: readonly string[];
+  readonly isAfterBlank: boolean;
+}
+
+/** How many fields there are up to the last one with something in it. */
+export function filledCount(fields: readonly string[]): number {
+  let count = fields.length;
+  while (count > 0 && fields[count - 1].trim() === "") count--;
+  return count;
+}
+
+/** Whether every delimiter in the record is followed by a space, as in a sentence. */
+export function isSpaced({ fields }: SampleRecord): boolean {
+  return filledCount(fields) > 1 &&
+    fields.slice(1, filledCount(fields)).every((field) => field.startsWith(" "));
+}
+
+/**
+ * Which record is the header; those above it are title lines.
+ *
+ * It is the first record unless there is evidence: the lines above are narrower than the table or
+ * read like prose, and the record itself follows a blank line or looks like names.
+ */
+export function headerIndex(records: readonly SampleRecord[]): number {
+  const usual = mostCommon(records.map(({ fields }) => fields.length).filter((count) => count > 1));
+  const table = records.filter(({ fields }) => fields.length === usual);
+  if (table.length === 0) return 0;
+  const width = Math.max(...table.map(({ fields }) => filledCount(fields)));
+  const isProse = (record: SampleRecord): boolean => isSpaced(record) && !isSpaced(table.at(-1)!);
+  const index = records.findIndex((record) =>
+    filledCount(record.fields) >= width && !isProse(record)
+  );
+  if (index <= 0) return 0;
+
+  const header = records[index];
+  const above = records.slice(0, index);
+  const below = records.slice(index + 1);
+  const isSetApart = records.slice(1, index + 1).some(({ isAfterBlank }) => isAfterBlank);
+  // One column whose values hold the delimiter here and there is not a title above a table.
+  const agreeing = below.filter(({ fields }) => fields.length > 1).length;
+  if (agreeing < below.length / 2) return 0;
+
+  if (above.every(({ fields }) => fields.length === 1)) {
+    if (header.isAfterBlank) return index;
+    const hasNames = header.fields.some((field) => field.trim() !== "" && !isValue(field));
+    const isSingleColumn = isSpaced(header) && !hasContrast(header, below);
+    return hasNames && !isSingleColumn && below.length > 0 ? index : 0;
+  }
+  const isAllNames = header.fields.slice(0, width).every((field) => !isValue(field));
+  const isCaption = (record: SampleRecord): boolean =>
+    isProse(record) || filledCount(record.fields) <= Math.max(1, width - 2);
+  if (isSetApart && above.every(isCaption)) return isAllNames || isYears(header) ? index : 0;
+  return isAllNames && hasContrast(header, below) && (isSetApart || above.every(isCaption))
+    ? index
+    : 0;
+}
+
+/** Whether a column has a name on top and numbers or dates below it. */
+function hasContrast(header: SampleRecord, below: readonly SampleRecord[]): boolean {
+  return below.some(({ fields }) =>
+    fields.some((field, index) => isValue(field) && !isValue(header.fields[index] ?? ""))
+  );
+}
+
+function isYears({ fields }: SampleRecord): boolean {
+  return fields.every((field) => !isValue(field) || /^(19|20)\d\d$/.test(field));
+}
+
+function isValue(field: string): boolean {
+  return parseNumeral(field) !== undefined || /^\s*\d+[-/.]\d+[-/.]\d+/.test(field);
+}
+
+/** On a tie, the one that comes later, since titles come first. */
+function mostCommon(counts: readonly number[]): number | undefined {
+  const times = (count: number): number => counts.filter((other) => other === count).length;
+  return counts.toSorted((a, b) => times(a) - times(b)).at(-1);
+}

@@ -1,0 +1,83 @@
+import type { InputRow, Parser, ParserContext } from "./catalog.ts";
+import type { Dialect } from "./csv_dialect.ts";
+import { filledCount } from "./csv_header.ts";
+import { CsvTokenizer } from "./csv_tokenizer.ts";
+
+export interface CsvRowOptions {
+  readonly hasHeader: boolean;
+  readonly isLastInput: boolean;
+  /** Whether a row of totals would be sorted or added up with the others. */
+  readonly mindsTotals: boolean;
+}
+
+/** Reads CSV or TSV into rows. An empty field is a missing value. */
+export class CsvRows implements Parser {
+  readonly #tokenizer: CsvTokenizer;
+  readonly #context: ParserContext;
+  readonly #options: CsvRowOptions;
+  /** The catalog's slot for each field. */
+  readonly #slots: number[] = [];
+  readonly #occurrences = new Map<string, number>();
+  /** Whether each field is already at its slot, as in the first file. */
+  #isInPlace = true;
+  #recordsToSkip: number;
+  #needsHeader: boolean;
+  #lastLabel = "";
+
+  constructor(dialect: Dialect, options: CsvRowOptions, context: ParserContext) {
+    this.#context = context;
+    this.#options = options;
+    this.#recordsToSkip = dialect.titleLines.length + Number(dialect.hasHint);
+    this.#needsHeader = options.hasHeader;
+    this.#tokenizer = new CsvTokenizer(
+      { ...dialect, firstLine: context.firstLine },
+      (fields, line) => this.#takeRecord(fields, line),
+    );
+    if (dialect.titleLines.length > 0) context.catalog.titles.add(dialect.titleLines.join("\n"));
+  }
+
+  push(text: string): void {
+    this.#tokenizer.push(text);
+  }
+
+  end(): void {
+    this.#tokenizer.end();
+    if (this.#options.mindsTotals && /^\s*((grand )?totals?|sum):?\s*$/i.test(this.#lastLabel)) {
+      this.#context.notify("the last row looks like totals but counts as data; remove it if so");
+    }
+  }
+
+  #takeRecord(fields: string[], line: number): void {
+    const count = filledCount(fields);
+    if (count === 0) return;
+    if (this.#recordsToSkip > 0) return void this.#recordsToSkip--;
+    if (this.#slots.length === 0) this.#tokenizer.fieldCount = fields.length;
+    if (this.#needsHeader) return this.#takeHeader(fields.slice(0, count), line);
+
+    const slots = this.#slots;
+    while (slots.length < count) this.#addColumn("", line);
+    this.#lastLabel = fields[0];
+    const row: InputRow = this.#isInPlace ? fields : [];
+    for (let index = 0; index < slots.length; index++) row[slots[index]] = fields[index] || null;
+    if (this.#isInPlace && row.length > slots.length) row.length = slots.length;
+    this.#context.emit(row);
+  }
+
+  #takeHeader(names: readonly string[], line: number): void {
+    const { catalog } = this.#context;
+    for (const name of names) this.#addColumn(name.trim(), line);
+    catalog.declaredCount = catalog.names.length;
+    catalog.isComplete = this.#options.isLastInput;
+    this.#needsHeader = false;
+  }
+
+  /** A column without a name is named by its position. */
+  #addColumn(given: string, line: number): void {
+    const name = given || String(this.#slots.length + 1);
+    const occurrence = this.#occurrences.get(name) ?? 0;
+    this.#occurrences.set(name, occurrence + 1);
+    const slot = this.#context.catalog.slotOf(name, occurrence, line);
+    this.#isInPlace &&= slot === this.#slots.length;
+    this.#slots.push(slot);
+  }
+}

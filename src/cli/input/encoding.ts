@@ -1,0 +1,75 @@
+import { refuseKnownBinary, refuseOtherBinary } from "./binary.ts";
+import { concat, LenientUtf8 } from "./lenient_utf8.ts";
+import { peek, type Sufficiency } from "./peek.ts";
+
+const SAMPLE_BYTES = 1024;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+const MARKS = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+] as const;
+
+/** Decodes an input, without its byte-order mark. A mark wins over a named encoding. */
+export async function* decode(
+  bytes: AsyncGenerator<Uint8Array>,
+  named: string | undefined,
+  notify: (message: string) => void,
+): AsyncGenerator<string> {
+  const { start, chunks } = await peek(bytes, judge);
+  const sample = concat(start).subarray(0, SAMPLE_BYTES);
+  const marked = MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte))?.[0];
+  if (!named || marked) refuseKnownBinary(sample);
+  const encoding = marked ?? named ?? unmarkedUtf16(sample);
+  if (!encoding) refuseOtherBinary(sample);
+
+  const isLenient = !encoding || (marked === "utf-8" && named !== "utf-8");
+  const decoder = isLenient
+    ? new LenientUtf8(() =>
+      notify("not valid UTF-8, so read as Windows-1252; if letters look wrong, name the --encoding")
+    )
+    : new TextDecoder(encoding, { ignoreBOM: true });
+  let isFirst = true;
+  const checked = (text: string): string => {
+    if (!isLenient && text.includes("\ufffd")) {
+      notify(`some bytes are not valid ${encoding} and show as \ufffd; check --encoding`);
+    }
+    if (!isFirst || text === "") return text;
+    isFirst = false;
+    return text.replace(/^\ufeff/, "");
+  };
+  for await (const chunk of chunks) yield checked(decoder.decode(chunk, { stream: true }));
+  yield checked(decoder.decode());
+}
+
+function judge(start: readonly Uint8Array[]): Sufficiency {
+  const bytes = concat(start);
+  // Whole lines without a NUL are not UTF-16, which has one in every line end.
+  const lineEnd = bytes.indexOf(LINE_FEED);
+  const isEightBit = lineEnd > 0 && bytes.at(-1) === LINE_FEED && !bytes.includes(0) &&
+    bytes.every((byte) => byte >= 0x20 || byte === 0x09 || byte === LINE_FEED);
+  if (bytes.length >= SAMPLE_BYTES || (isEightBit && bytes.length >= 4)) return "plenty";
+  return bytes.length >= 16 || lineEnd > 0 ? "usable" : "too little";
+}
+
+/** In UTF-16, ASCII characters (line ends and delimiters, at least) have a NUL on one side. */
+function unmarkedUtf16(sample: Uint8Array): string | undefined {
+  const lineFeeds = sample.filter((byte) => byte === LINE_FEED).length;
+  const [little, big] = [0, 1].map((low) => {
+    let ascii = 0;
+    let lineEnds = 0;
+    for (let index = 0; index + 1 < sample.length; index += 2) {
+      const byte = sample[index + low];
+      if (sample[index + 1 - low] !== 0 || byte > 0x7e) continue;
+      if (byte < 0x07) return 0;
+      ascii++;
+      if (byte === LINE_FEED || byte === CARRIAGE_RETURN) lineEnds++;
+    }
+    const isDense = ascii > sample.length / 4;
+    const hasWideLineEnds = ascii > lineEnds && lineEnds > 0 && lineEnds >= lineFeeds * 0.6;
+    return isDense || hasWideLineEnds || (ascii > 3 && lineFeeds === 0) ? ascii : 0;
+  });
+  return little + big === 0 ? undefined : little >= big ? "utf-16le" : "utf-16be";
+}

@@ -1,0 +1,53 @@
+import { quote } from "../../validate/messages.ts";
+import { InputError } from "../errors.ts";
+
+export const STANDARD_INPUT = "-";
+const CHUNK_BYTES = 65_536;
+
+/** Whether the input is a regular file, which can be read twice. Throws if it cannot be read. */
+export function isRegularFile(path: string): boolean {
+  if (path === STANDARD_INPUT) return false;
+  // A pipe from process substitution may be opened, yet not be looked at.
+  if (/^\/dev\/(fd\/\d+|stdin)$/.test(path)) return false;
+  let info: Deno.FileInfo;
+  try {
+    info = Deno.statSync(path);
+  } catch (error) {
+    throw explained(error, path);
+  }
+  if (info.isDirectory) throw new InputError("is a folder; name the files in it");
+  return info.isFile;
+}
+
+export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
+  let file: Deno.FsFile | undefined;
+  try {
+    if (path !== STANDARD_INPUT) file = await Deno.open(path);
+    for (;;) {
+      const buffer = new Uint8Array(CHUNK_BYTES);
+      const count = await (file ?? Deno.stdin).read(buffer);
+      if (count === null) return;
+      yield buffer.subarray(0, count);
+    }
+  } catch (error) {
+    throw explained(error, path);
+  } finally {
+    file?.close();
+  }
+}
+
+function explained(error: unknown, path: string): InputError {
+  if (error instanceof Deno.errors.NotCapable) {
+    return new InputError(
+      `Deno needs permission to read it: use "deno run -R", or give it on standard input`,
+    );
+  }
+  if (error instanceof Deno.errors.NotFound) {
+    const hint = /^\w+:\/\//.test(path) ? `; to read ${quote(path)}, pipe it in with curl` : "";
+    return new InputError(`no such file${hint}`);
+  }
+  if (error instanceof Deno.errors.PermissionDenied) {
+    return new InputError("permission denied; check the file's owner and mode");
+  }
+  return new InputError(`cannot be read: ${error instanceof Error ? error.message : error}`);
+}

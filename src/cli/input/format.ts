@@ -1,0 +1,103 @@
+import { quote } from "../../validate/messages.ts";
+import { InputError, UsageError } from "../errors.ts";
+import type { Parser, ParserContext } from "./catalog.ts";
+import { dialectOf } from "./csv_dialect.ts";
+import { type CsvRowOptions, CsvRows } from "./csv_rows.ts";
+import { JsonRows } from "./json_rows.ts";
+import type { Sufficiency } from "./peek.ts";
+
+export type Format = "csv" | "tsv" | "json" | "ndjson";
+
+export const FORMATS: readonly Format[] = ["csv", "tsv", "json", "ndjson"];
+
+export interface FormatOptions extends Omit<CsvRowOptions, "isLastInput"> {
+  readonly format: Format | undefined;
+  readonly delimiter: string | undefined;
+  readonly skip: number | undefined;
+  readonly path: string | undefined;
+}
+
+const SAMPLE_LINES = 50;
+const SAMPLE_LENGTH = 2 ** 20;
+
+const EXTENSIONS: Readonly<Record<string, Format>> = {
+  ".csv": "csv",
+  ".tsv": "tsv",
+  ".tab": "tsv",
+  ".json": "json",
+  ".ndjson": "ndjson",
+  ".jsonl": "ndjson",
+};
+
+// Near misses, such as a comment or an unquoted key, count too: they deserve a JSON error.
+const JSON_START =
+  /^(\/[/*].*\n\s*)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"'/]|(-?[\d.]+([eE][-+]?\d+)?|true|false|null|NaN)\s*(,|\]\s*($|[\n[{])|$)|$))/;
+const ARRAY_PER_LINE = /^\[.*\][ \t]*\n\s*\[/;
+
+/** Whether enough text has come to tell its format and, for CSV, its dialect. */
+export function judgeSample(start: readonly string[], hasHeader: boolean): Sufficiency {
+  const text = start.join("");
+  if (text.length >= SAMPLE_LENGTH || /^\s*(\[\s*)?\{\s*"/.test(text)) return "plenty";
+  const lineCount = wholeLines(text).filter((line) => line.trim() !== "").length;
+  if (lineCount >= SAMPLE_LINES) return "plenty";
+  const hasRow = lineCount >= (hasHeader ? 2 : 1) ||
+    /^\s*\[[^,]*,/.test(text) && looksLikeJson(text);
+  return hasRow ? "usable" : "too little";
+}
+
+/** The parser for an input, from the flags, else from its extension, else from how it starts. */
+export function parserFor(
+  input: {
+    readonly path: string;
+    readonly start: string;
+    readonly isWhole: boolean;
+    readonly isLast: boolean;
+  },
+  options: FormatOptions,
+  context: ParserContext,
+): Parser {
+  const sample = sampleOf(input.start, input.isWhole);
+  if (/^\s*```/.test(sample)) {
+    throw new InputError(
+      "starts with a Markdown code fence; remove both ``` lines",
+      context.firstLine,
+    );
+  }
+  const byName = EXTENSIONS[/\.\w+$/.exec(input.path)?.[0].toLowerCase() ?? ""];
+  const format = options.format ?? (options.delimiter !== undefined ? "csv" : byName) ??
+    (options.path !== undefined || looksLikeJson(input.start) ? "json" : "csv");
+
+  if (format === "json" || format === "ndjson") {
+    const isLines = format === "ndjson" || ARRAY_PER_LINE.test(input.start.trimStart());
+    return new JsonRows({ path: options.path ?? "", isLines }, context);
+  }
+  if (options.path !== undefined) throw new UsageError(`--path is for JSON, and this is ${format}`);
+  const dialect = dialectOf(sample, {
+    delimiter: options.delimiter ?? (format === "tsv" ? "\t" : undefined),
+    findsTitle: options.hasHeader && options.skip === undefined,
+  });
+  if (dialect.rival) {
+    context.notify(
+      `split at ${quote(dialect.delimiter)}, though ${quote(dialect.rival)} fits as well; ` +
+        "--delimiter settles it",
+    );
+  }
+  return new CsvRows(dialect, { ...options, isLastInput: input.isLast }, context);
+}
+
+function looksLikeJson(text: string): boolean {
+  return JSON_START.test(text.trimStart().slice(0, 4096));
+}
+
+/** The first lines that are not blank, with the blank ones among them. */
+function sampleOf(text: string, isWhole: boolean): string {
+  const usesLastLine = isWhole || !text.trimStart().includes("\n");
+  const lines = wholeLines(usesLastLine ? text + "\n" : text);
+  let count = 0;
+  const end = lines.findIndex((line) => line.trim() !== "" && ++count > SAMPLE_LINES);
+  return lines.slice(0, end < 0 ? undefined : end).join("\n") + "\n";
+}
+
+function wholeLines(text: string): string[] {
+  return text.split("\n").slice(0, -1);
+}

@@ -1,0 +1,43 @@
+import { stdoutSurroundings } from "../environment.ts";
+import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
+import { messageOf } from "../validate/messages.ts";
+import { UsageError } from "./errors.ts";
+import { parseCommandLine } from "./flags.ts";
+import { helpText, VERSION } from "./help.ts";
+import { STANDARD_INPUT } from "./input/files.ts";
+import { requestOf } from "./request.ts";
+import { Show } from "./show.ts";
+import { Stderr } from "./stderr.ts";
+import { styleSamples } from "./style_samples.ts";
+
+/** Runs the command and exits, since a read from a silent pipe may still be pending. */
+export async function main(args: readonly string[]): Promise<never> {
+  const stderr = new Stderr();
+  const abort = (error: unknown): never => {
+    if (isClosedPipe(error)) Deno.exit(0);
+    stderr.say(messageOf(error));
+    Deno.exit(error instanceof UsageError ? 2 : 1);
+  };
+  await run(args, stderr, abort).catch(abort);
+  stderr.endProgress();
+  Deno.exit(0);
+}
+
+async function run(
+  args: readonly string[],
+  stderr: Stderr,
+  abort: (error: unknown) => never,
+): Promise<void> {
+  const commandLine = parseCommandLine(args);
+  const { flags, paths } = commandLine;
+  if (flags.help) return await writeStdout(helpText());
+  if (flags.version) return await writeStdout(`ansi-table ${VERSION}\n`);
+  const request = requestOf(commandLine);
+  if (flags.styles) {
+    return await writeStdout(styleSamples(request.options.color ?? stdoutSurroundings().color));
+  }
+  if (paths.length === 0 && Deno.stdin.isTerminal()) {
+    throw new UsageError('No input: name a file, pipe data in, or give "-" to type it; see --help');
+  }
+  await new Show(paths.length > 0 ? paths : [STANDARD_INPUT], request, stderr, abort).run();
+}

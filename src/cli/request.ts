@@ -1,0 +1,176 @@
+import { MAX_SPACE } from "../column_settings.ts";
+import { ANSI_MODES } from "../data/cells.ts";
+import { ALIGNS, type ColumnSettings } from "../data/columns.ts";
+import {
+  type HeaderFix,
+  type SortOrder,
+  type SortSymbols,
+  SYMBOL_POSITIONS,
+} from "../data/headings.ts";
+import { COMMA, POINT, type Reading } from "../data/numerals.ts";
+import { LAYOUT_MODES } from "../layout/needs.ts";
+import type { Margins, TableOptions } from "../options.ts";
+import { resolveStyle } from "../styles/resolve.ts";
+import { OVERFLOWS } from "../text/breaks.ts";
+import { expectChoice, invalid } from "../validate/expect.ts";
+import type { DateOrder } from "./dates.ts";
+import { UsageError } from "./errors.ts";
+import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
+import type { CommandLine, FlagName } from "./flags.ts";
+import { FORMATS } from "./input/format.ts";
+import type { InputOptions } from "./input/read.ts";
+
+/** A setting for a column that is named on the command line. */
+export interface ColumnRequest {
+  readonly flag: FlagName;
+  readonly name: string;
+  readonly settings: ColumnSettings;
+}
+
+/** What the flags ask for. Columns stay names until the input shows what they name. */
+export interface Request {
+  readonly input: InputOptions;
+  readonly options: TableOptions;
+  readonly columns: readonly string[];
+  readonly sort: readonly { readonly name: string; readonly order: SortOrder }[];
+  readonly columnRequests: readonly ColumnRequest[];
+  readonly decimalMark: Reading | undefined;
+  readonly dateOrder: DateOrder | undefined;
+  /** Whether a number of rows to read ahead was given, which then holds for files too. */
+  readonly limitsLookahead: boolean;
+}
+
+const PIPE_LOOKAHEAD_ROWS = 10_000;
+const COLORS = { auto: undefined, always: true, never: false, 16: 16, 256: 256 } as const;
+const DELIMITER_NAMES: Readonly<Record<string, string>> = {
+  "tab": "\t",
+  "\\t": "\t",
+  "space": " ",
+};
+
+export function requestOf({ flags }: CommandLine): Request {
+  const values = new FlagValues(flags);
+  try {
+    const lookahead = values.integer("lookahead", 0, "all");
+    const decimal = values.choice("decimal", ["point", "comma"]);
+    return {
+      input: inputOptions(values),
+      options: tableOptions(values, lookahead ?? PIPE_LOOKAHEAD_ROWS),
+      columns: values.list("columns"),
+      sort: values.list("sort").map((item) => {
+        const [, name, order] = /^(.*?)(?::(asc|desc))?$/is.exec(item)!;
+        return { name, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
+      }),
+      columnRequests: columnRequests(values),
+      decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
+      dateOrder: values.choice("date-order", ["dmy", "mdy"]),
+      limitsLookahead: lookahead !== undefined && lookahead < Infinity,
+    };
+  } catch (error) {
+    if (error instanceof TypeError || error instanceof RangeError) {
+      throw new UsageError(error.message);
+    }
+    throw error;
+  }
+}
+
+function inputOptions(values: FlagValues): InputOptions {
+  const ifGiven = <T>(name: FlagName, read: (text: string) => T): T | undefined =>
+    values.has(name) ? read(values.text(name)!) : undefined;
+  return {
+    format: values.choice("from", FORMATS),
+    delimiter: ifGiven("delimiter", delimiterOf),
+    encoding: ifGiven("encoding", encodingOf),
+    hasHeader: !values.has("no-header"),
+    skip: values.integer("skip", 0),
+    path: ifGiven("path", (path) => path.replace(/\[(\d+)\]/g, ".$1").replace(/^\.|\[\]$/g, "")),
+    mindsTotals: values.has("sort") || values.has("footer"),
+  };
+}
+
+function tableOptions(values: FlagValues, lookahead: number): TableOptions {
+  const color = values.choice("color", ["auto", "always", "never", "16", "256"]) ?? "auto";
+  return {
+    count: values.integer("count", -Infinity),
+    style: resolveStyle("--style", values.text("style") ?? "rounded"),
+    color: COLORS[color],
+    width: values.integer("width", 1, "none"),
+    maxColumnWidth: values.integer("max-column-width", 1, "none"),
+    overflow: values.choice("overflow", OVERFLOWS),
+    layout: values.choice("layout", LAYOUT_MODES) ?? (values.has("records") ? "records" : "auto"),
+    header: !values.has("hide-header") && {
+      titleCase: !values.has("raw-headers"),
+      fixes: values.all("fix").map(fixOf),
+      sortSymbols: sortSymbolsOf(values.text("sort-symbols")),
+    },
+    title: values.text("title"),
+    rowRules: values.has("row-rules"),
+    missing: values.text("missing"),
+    ansi: values.choice("ansi", ANSI_MODES) ?? "escape",
+    margins: marginsOf(values.text("margins") ?? "0,0,0"),
+    bell: values.has("bell"),
+    lookahead: { rows: lookahead, idleMs: lookahead === Infinity ? Infinity : undefined },
+  };
+}
+
+function columnRequests(values: FlagValues): ColumnRequest[] {
+  const each = (flag: FlagName, example: string, read: (text: string) => ColumnSettings) =>
+    values.pairs(flag, example).map(([name, text]) => ({ flag, name, settings: read(text) }));
+  return [
+    ...each("align", "price:right", (align) => ({ align: expectChoice("--align", align, ALIGNS) })),
+    ...each("footer", "price:sum", (footer) => ({ footer })),
+    ...each("column-width", "note:20", (width) => ({
+      width: toInteger("--column-width", width, 1, MAX_SPACE),
+    })),
+    ...values.list("highlight")
+      .map((name) => ({ flag: "highlight" as const, name, settings: { highlight: true } })),
+  ];
+}
+
+function delimiterOf(text: string): string {
+  if (Object.hasOwn(DELIMITER_NAMES, text)) return DELIMITER_NAMES[text];
+  if (/^[^"\r\n]$/u.test(text)) return text;
+  throw new RangeError(invalid("--delimiter", text, "one character other than a quote, or tab"));
+}
+
+function encodingOf(label: string): string {
+  // The Windows names of code pages that the Encoding Standard knows by other names.
+  const aliases: Record<string, string> = {
+    932: "shift_jis",
+    936: "gbk",
+    949: "euc-kr",
+    950: "big5",
+  };
+  try {
+    const codePage = /^(?:cp|windows-)(\d+)$/i.exec(label)?.[1] ?? "";
+    return new TextDecoder(aliases[codePage] ?? label).encoding;
+  } catch {
+    const examples = "utf-8, utf-16le, windows-1251, iso-8859-2, shift_jis, gbk, euc-kr or big5";
+    throw new RangeError(invalid("--encoding", label, `a name such as ${examples}`));
+  }
+}
+
+function fixOf(text: string): HeaderFix {
+  const equals = text.indexOf("=", 1);
+  if (equals < 0) throw new RangeError(invalid("--fix", text, "a form like Id=ID"));
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+function sortSymbolsOf(text: string | undefined): SortSymbols | undefined {
+  if (text === undefined) return undefined;
+  const [asc, desc, position = "trailing", ...rest] = splitItems(text);
+  if (desc === undefined || rest.length > 0) {
+    throw new RangeError(invalid("--sort-symbols", text, "a form like ^,v or ^,v,leading"));
+  }
+  return { asc, desc, position: expectChoice("--sort-symbols", position, SYMBOL_POSITIONS) };
+}
+
+function marginsOf(text: string): Margins {
+  const parts = text.split(",");
+  if (parts.length !== 3) {
+    throw new RangeError(invalid("--margins", text, "top,bottom,left, like 1,1,2"));
+  }
+  const [top, bottom, left] = parts
+    .map((part, index) => toInteger("--margins", part, index === 0 ? -MAX_SPACE : 0, MAX_SPACE));
+  return { top, bottom, left };
+}

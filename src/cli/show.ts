@@ -1,0 +1,130 @@
+import { stdoutSurroundings } from "../environment.ts";
+import { resolveSettings, type Settings } from "../settings.ts";
+import { Pump } from "../stream/pump.ts";
+import type { Feed } from "../stream/readers.ts";
+import { writeStdout } from "../stream/stdout.ts";
+import { WriteOutlet } from "../stream/write_outlet.ts";
+import { InputError } from "./errors.ts";
+import { heapShare } from "./heap.ts";
+import { Catalog, type InputRow } from "./input/catalog.ts";
+import { bytesOf, isRegularFile } from "./input/files.ts";
+import { located, readRows } from "./input/read.ts";
+import { InputReader } from "./input_reader.ts";
+import { InputSchema } from "./input_schema.ts";
+import { inputInterpreter } from "./interpreter.ts";
+import { resetColorsOnInterrupt } from "./interrupt.ts";
+import type { Request } from "./request.ts";
+import type { Stderr } from "./stderr.ts";
+
+/** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
+const MAX_HEAP_SHARE = 0.6;
+
+/** One run of the command: the inputs, as one table, to standard output. */
+export class Show {
+  readonly #paths: readonly string[];
+  readonly #request: Request;
+  readonly #stderr: Stderr;
+  readonly #settings: Settings;
+  readonly #catalog = new Catalog();
+  readonly #schema: InputSchema;
+  readonly #readsTwice: boolean;
+  readonly #abort: (error: unknown) => never;
+  #output: "held" | "started" | "interrupted" = "held";
+  #isHeapFull = false;
+
+  /** `abort` ends the command with an error, without drawing the rows that are held. */
+  constructor(
+    paths: readonly string[],
+    request: Request,
+    stderr: Stderr,
+    abort: (error: unknown) => never,
+  ) {
+    this.#paths = paths;
+    this.#request = request;
+    this.#stderr = stderr;
+    this.#abort = abort;
+    this.#settings = {
+      ...resolveSettings(request.options, stdoutSurroundings()),
+      interpreter: inputInterpreter(request, stderr.say),
+    };
+    this.#schema = new InputSchema(request, this.#catalog, this.#settings.header || {}, stderr.say);
+    // All paths are looked at first, so that a mistyped one is reported before any work is done.
+    this.#readsTwice = paths.map(isReadableTwice).every(Boolean) && !request.limitsLookahead;
+  }
+
+  async run(): Promise<void> {
+    const feed: Feed = this.#readsTwice
+      ? { kind: "twice", open: () => this.#open() }
+      : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#isHeapFull };
+    if (this.#settings.count === 0) {
+      // The table will ask for no row, but its headings come from the input.
+      const { value } = await (feed.kind === "twice" ? this.#open() : feed.reader).next();
+      if (value) this.#schema.learn(value);
+    }
+    const outlet = new WriteOutlet((text) => this.#write(text));
+    await new Pump(feed, this.#settings, this.#schema, outlet).run().finally(() => outlet.end());
+    if (!outlet.hasClosed) this.#schema.checkNames();
+  }
+
+  #open(): InputReader {
+    return new InputReader(this.#batches(), {
+      onProgress: (rowCount) => {
+        this.#schema.review();
+        if (this.#output !== "held") return;
+        this.#stderr.showProgress("Read", rowCount);
+        this.#watchHeap(rowCount);
+      },
+      onEnd: (rowCount) => {
+        if (this.#request.sort.length > 0) this.#stderr.showProgress("Sorting", rowCount, true);
+      },
+    });
+  }
+
+  async *#batches(): AsyncGenerator<InputRow[]> {
+    const shared = { catalog: this.#catalog, notify: this.#stderr.say };
+    for (const [index, path] of this.#paths.entries()) {
+      const input = { path, bytes: bytesOf(path), isLast: index === this.#paths.length - 1 };
+      yield* readRows(input, this.#request.input, shared);
+    }
+  }
+
+  #watchHeap(rowCount: number): void {
+    const { count, lookahead } = this.#settings;
+    const isSorting = this.#request.sort.length > 0;
+    const selects = isSorting || count < 0;
+    // Beyond twice its count a selection grows no more, and what fills the heap is garbage.
+    const isGrowing = selects ? rowCount <= 2 * Math.abs(count) : !this.#readsTwice;
+    if (!isGrowing || rowCount === 0 || heapShare() < MAX_HEAP_SHARE) return;
+    if (!selects && lookahead.rows < Infinity) return void (this.#isHeapFull = true);
+    const remedy = !selects
+      ? "give --lookahead a number"
+      : count === Infinity
+      ? "keep the top rows with --count N"
+      : "give a smaller --count";
+    this.#abort(
+      new InputError(
+        `Too much to ${isSorting ? "sort" : "hold"} in memory after ${rowCount} rows: ${remedy}, ` +
+          "or raise the limit with deno run --v8-flags=--max-old-space-size=MB",
+      ),
+    );
+  }
+
+  #write(text: string): Promise<void> {
+    if (this.#output === "interrupted") return new Promise(() => {});
+    if (this.#output === "held") {
+      this.#output = "started";
+      this.#stderr.endProgress();
+      // Only now, since a listener would keep Ctrl-C from ending a long sort.
+      if (this.#settings.color) resetColorsOnInterrupt(() => this.#output = "interrupted");
+    }
+    return writeStdout(text);
+  }
+}
+
+function isReadableTwice(path: string): boolean {
+  try {
+    return isRegularFile(path);
+  } catch (error) {
+    throw located(error, path);
+  }
+}

@@ -1,0 +1,48 @@
+import { showControls } from "../text/controls.ts";
+
+const PROGRESS_DELAY_MS = 500;
+const PROGRESS_INTERVAL_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Messages, and on a terminal a line of progress while the output is held back. */
+export class Stderr {
+  readonly #said = new Set<string>();
+  #nextProgressAt = Deno.stderr.isTerminal() ? performance.now() + PROGRESS_DELAY_MS : Infinity;
+  #isProgressShown = false;
+
+  /** Says a thing once, though a file is read twice. */
+  readonly say = (message: string): void => {
+    if (this.#said.has(message)) return;
+    this.#said.add(message);
+    this.#clearProgress();
+    write(showControls(message) + "\n");
+  };
+
+  /** `isUrgent` replaces a line that is showing at once, as nothing can be drawn during a sort. */
+  showProgress(verb: string, rowCount: number, isUrgent = false): void {
+    const now = performance.now();
+    if (now < this.#nextProgressAt && !(isUrgent && this.#isProgressShown)) return;
+    this.#nextProgressAt = now + PROGRESS_INTERVAL_MS;
+    this.#isProgressShown = true;
+    write(`${CLEAR_LINE}${verb} ${rowCount.toLocaleString("en")} rows…`);
+  }
+
+  endProgress(): void {
+    this.#nextProgressAt = Infinity;
+    this.#clearProgress();
+  }
+
+  #clearProgress(): void {
+    if (this.#isProgressShown) write(CLEAR_LINE);
+    this.#isProgressShown = false;
+  }
+}
+
+function write(text: string): void {
+  const bytes = new TextEncoder().encode(text);
+  try {
+    for (let done = 0; done < bytes.length;) done += Deno.stderr.writeSync(bytes.subarray(done));
+  } catch {
+    // With standard error closed there is nowhere left to say so.
+  }
+}

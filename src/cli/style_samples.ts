@@ -1,0 +1,20 @@
+import { formatTable } from "../format_table.ts";
+import type { TableOptions } from "../options.ts";
+import { type StyleName, STYLES } from "../styles/built_in.ts";
+
+// Three rows show every stripe, and the sort shows a key column.
+const ROWS = [
+  { vessel: "Petrel", port: "Bergen", tonnes: 5120 },
+  { vessel: "Fulmar", port: "Halifax", tonnes: 964 },
+  { vessel: "Tern", port: "Oslo", tonnes: 12 },
+];
+
+export function styleSample(style: StyleName, color: TableOptions["color"]): string {
+  return formatTable(ROWS, { style, color, sort: "vessel" });
+}
+
+/** A small table in each style, under its name. */
+export function styleSamples(color: TableOptions["color"]): string {
+  return (Object.keys(STYLES) as StyleName[])
+    .map((style) => `${style}\n${styleSample(style, color)}`).join("\n");
+}
