@@ -31,8 +31,11 @@ export function headerIndex(records: readonly SampleRecord[]): number {
   if (table.length === 0) return 0;
   const width = Math.max(...table.map(({ fields }) => filledCount(fields)));
   const isProse = (record: SampleRecord): boolean => isSpaced(record) && !isSpaced(table.at(-1)!);
+  const isCaption = (record: SampleRecord): boolean =>
+    isProse(record) || filledCount(record.fields) === 1 ||
+    record.fields.filter((field) => field.trim() !== "").length <= width - 2;
   const index = records.findIndex((record) =>
-    filledCount(record.fields) >= width && !isProse(record)
+    filledCount(record.fields) >= width && !isCaption(record)
   );
   if (index <= 0) return 0;
 
@@ -51,8 +54,6 @@ export function headerIndex(records: readonly SampleRecord[]): number {
     return hasNames && !isSingleColumn && below.length > 0 ? index : 0;
   }
   const isAllNames = header.fields.slice(0, width).every((field) => !isValue(field));
-  const isCaption = (record: SampleRecord): boolean =>
-    isProse(record) || filledCount(record.fields) <= Math.max(1, width - 2);
   if (isSetApart && above.every(isCaption)) return isAllNames || isYears(header) ? index : 0;
   return isAllNames && hasContrast(header, below) && (isSetApart || above.every(isCaption))
     ? index

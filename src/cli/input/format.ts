@@ -11,10 +11,10 @@ export type Format = "csv" | "tsv" | "json" | "ndjson";
 export const FORMATS: readonly Format[] = ["csv", "tsv", "json", "ndjson"];
 
 export interface FormatOptions extends Omit<CsvRowOptions, "isLastInput"> {
-  readonly format: Format | undefined;
-  readonly delimiter: string | undefined;
-  readonly skip: number | undefined;
-  readonly path: string | undefined;
+  readonly format?: Format;
+  readonly delimiter?: string;
+  readonly skip?: number;
+  readonly path?: string;
 }
 
 const SAMPLE_LINES = 50;
@@ -32,12 +32,13 @@ const EXTENSIONS: Readonly<Record<string, Format>> = {
 // Near misses, such as a comment or an unquoted key, count too: they deserve a JSON error.
 const JSON_START =
   /^(\/[/*].*\n\s*)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"'/]|(-?[\d.]+([eE][-+]?\d+)?|true|false|null|NaN)\s*(,|\]\s*($|[\n[{])|$)|$))/;
+const JSON_OBJECTS = /^\s*(\[\s*)?\{\s*"/;
 const ARRAY_PER_LINE = /^\[.*\][ \t]*\n\s*\[/;
 
 /** Whether enough text has come to tell its format and, for CSV, its dialect. */
 export function judgeSample(start: readonly string[], hasHeader: boolean): Sufficiency {
   const text = start.join("");
-  if (text.length >= SAMPLE_LENGTH || /^\s*(\[\s*)?\{\s*"/.test(text)) return "plenty";
+  if (text.length >= SAMPLE_LENGTH || JSON_OBJECTS.test(text)) return "plenty";
   const lineCount = wholeLines(text).filter((line) => line.trim() !== "").length;
   if (lineCount >= SAMPLE_LINES) return "plenty";
   const hasRow = lineCount >= (hasHeader ? 2 : 1) ||
@@ -45,7 +46,7 @@ export function judgeSample(start: readonly string[], hasHeader: boolean): Suffi
   return hasRow ? "usable" : "too little";
 }
 
-/** The parser for an input, from the flags, else from its extension, else from how it starts. */
+/** The parser for an input, from the flags, its extension and how it starts. */
 export function parserFor(
   input: {
     readonly path: string;
@@ -63,10 +64,7 @@ export function parserFor(
       context.firstLine,
     );
   }
-  const byName = EXTENSIONS[/\.\w+$/.exec(input.path)?.[0].toLowerCase() ?? ""];
-  const format = options.format ?? (options.delimiter !== undefined ? "csv" : byName) ??
-    (options.path !== undefined || looksLikeJson(input.start) ? "json" : "csv");
-
+  const format = options.format ?? detectFormat(input.path, input.start, options);
   if (format === "json" || format === "ndjson") {
     const isLines = format === "ndjson" || ARRAY_PER_LINE.test(input.start.trimStart());
     return new JsonRows({ path: options.path ?? "", isLines }, context);
@@ -83,6 +81,17 @@ export function parserFor(
     );
   }
   return new CsvRows(dialect, { ...options, isLastInput: input.isLast }, context);
+}
+
+/** An extension counts unless the content plainly contradicts it. */
+function detectFormat(path: string, start: string, options: FormatOptions): Format {
+  if (options.delimiter !== undefined) return "csv";
+  const byName = EXTENSIONS[/\.\w+$/.exec(path)?.[0].toLowerCase() ?? ""];
+  if (byName === "json" || byName === "ndjson") return byName;
+  if (byName && !JSON_OBJECTS.test(start)) {
+    return byName === "tsv" && start.includes("\t") ? "tsv" : "csv";
+  }
+  return options.path !== undefined || looksLikeJson(start) ? "json" : "csv";
 }
 
 function looksLikeJson(text: string): boolean {

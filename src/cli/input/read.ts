@@ -8,7 +8,7 @@ import { withLineFeeds, withoutFirstLines } from "./lines.ts";
 import { peek } from "./peek.ts";
 
 export interface InputOptions extends FormatOptions {
-  readonly encoding: string | undefined;
+  readonly encoding?: string;
 }
 
 export interface Input {

@@ -1,0 +1,57 @@
+// Seeded rows whose text does not repeat, so that no cache of cells can help.
+
+export type Row = Record<string, string | number>;
+
+const ACCENTS = [..."éüñåøçàöß"];
+const EMOJI = ["✅", "🚀", "👍🏽", "🇳🇴", "❤️", "👨‍👩‍👧", "🔥", "⚠️"];
+
+export function* generateRows(count: number, isMixed = false): Generator<Row> {
+  let state = 20_240_309;
+  const below = (limit: number) => {
+    state = Math.imul(state, 1_664_525) + 1_013_904_223 | 0;
+    return Math.floor((state >>> 0) / 2 ** 32 * limit);
+  };
+  const run = (first: number, span: number, length: number) =>
+    String.fromCharCode(...Array.from({ length }, () => first + below(span)));
+  const word = () => run(0x61, 26, 3 + below(7));
+  const foreign = [
+    () => run(0x4e00, 20_000, 2 + below(5)),
+    () => [word(), EMOJI[below(EMOJI.length)]].join(" "),
+    () => [word(), word()].join(ACCENTS[below(ACCENTS.length)]),
+  ];
+  // Half of the columns are text, so two in five of those make a fifth of all cells.
+  const text = (words: number) =>
+    isMixed && below(5) < 2 ? foreign[below(3)]() : Array.from({ length: words }, word).join(" ");
+
+  for (let id = 1; id <= count; id++) {
+    yield {
+      id,
+      name: text(2),
+      city: text(1),
+      units: below(10_000),
+      price: below(1_000_000) / 100,
+      code: text(1),
+      score: below(1000) / 10,
+      note: text(3),
+    };
+  }
+}
+
+export function makeRows(count: number, columnCount: number, isMixed: boolean): Row[] {
+  return Array.from(
+    generateRows(count, isMixed),
+    (row) => Object.fromEntries(Object.entries(row).slice(0, columnCount)),
+  );
+}
+
+export function writeRows(path: string, count: number, format: "csv" | "ndjson"): void {
+  let lines: string[] = [];
+  Deno.writeTextFileSync(path, "");
+  for (const row of generateRows(count)) {
+    if (format === "csv" && row.id === 1) lines.push(Object.keys(row).join(","));
+    lines.push(format === "csv" ? Object.values(row).join(",") : JSON.stringify(row));
+    if (lines.length < 10_000 && row.id !== count) continue;
+    Deno.writeTextFileSync(path, lines.join("\n") + "\n", { append: true });
+    lines = [];
+  }
+}
