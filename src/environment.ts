@@ -5,7 +5,7 @@ import type { Surroundings } from "./settings.ts";
 export interface NodeStdout {
   readonly isTTY?: boolean;
   readonly columns?: number;
-  write(text: string, done: (error?: Error | null) => void): unknown;
+  write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
   on(event: "error", listener: () => void): unknown;
   off(event: "error", listener: () => void): unknown;
 }

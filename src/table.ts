@@ -4,6 +4,7 @@ import { LastRows, type NumberedRow, type Selection } from "./data/selection.ts"
 import { SortedRows } from "./data/sorting.ts";
 import { Page } from "./draw/page.ts";
 import type { Sink } from "./draw/sink.ts";
+import type { Headroom } from "./layout/measure.ts";
 import { planLayout } from "./layout/plan.ts";
 import { growLayout } from "./layout/sections.ts";
 import { Survey } from "./layout/survey.ts";
@@ -57,6 +58,16 @@ export class Table {
     const { count } = this.#settings;
     return count !== 0 && (this.#selection !== undefined || this.#rowCount < count);
   }
+
+  /** What each column has room for, if a first pass may leave out the rows that fit in that. */
+  readonly headroom = (): Headroom[] | undefined => {
+    const { count, missing, style, width } = this.#settings;
+    const { measures } = this.#survey;
+    const needsEveryRow = this.needsAllRows || count < Infinity || width < Infinity ||
+      missing !== "" || style.isMarkdown || measures.some(({ column }) => column.footer);
+    if (needsEveryRow || measures.length === 0) return undefined;
+    return measures.map(({ headroom }) => headroom);
+  };
 
   add(row: unknown): void {
     const number = ++this.#rowCount;

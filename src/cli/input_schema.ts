@@ -79,6 +79,18 @@ export class InputSchema implements Schema {
     }
   }
 
+  /** Moves facts about the columns to the columns' slots in a row. */
+  bySlot<T>(facts: readonly T[] | undefined): readonly (T | undefined)[] | undefined {
+    if (!facts) return undefined;
+    // A later file may bring columns that no row has shown yet.
+    if (this.#listed.length === 0) {
+      return facts.length < this.#catalog.names.length ? undefined : facts;
+    }
+    const moved: T[] = [];
+    this.#listed.forEach(({ slot }, index) => slot >= 0 && (moved[slot] = facts[index]));
+    return moved;
+  }
+
   /** An empty input has no columns, and no name is wrong for it. */
   checkNames(): void {
     const [name] = this.#unmatched();

@@ -12,6 +12,6 @@ export function resetColorsOnInterrupt(stopOutput: () => void): void {
     const exit = (): never => Deno.exit(INTERRUPTED);
     stopOutput();
     setTimeout(exit, GRACE_MS);
-    writeStdout(LINK_END + RESET).then(exit, exit);
+    writeStdout(new TextEncoder().encode(LINK_END + RESET)).then(exit, exit);
   });
 }

@@ -30,14 +30,18 @@ async function run(
 ): Promise<void> {
   const commandLine = parseCommandLine(args);
   const { flags, paths } = commandLine;
-  if (flags.help) return await writeStdout(helpText());
-  if (flags.version) return await writeStdout(`ansi-table ${VERSION}\n`);
+  if (flags.help) return await print(helpText());
+  if (flags.version) return await print(`ansi-table ${VERSION}\n`);
   const request = requestOf(commandLine);
   if (flags.styles) {
-    return await writeStdout(styleSamples(request.options.color ?? stdoutSurroundings().color));
+    return await print(styleSamples(request.options.color ?? stdoutSurroundings().color));
   }
   if (paths.length === 0 && Deno.stdin.isTerminal()) {
     throw new UsageError('No input: name a file, pipe data in, or give "-" to type it; see --help');
   }
   await new Show(paths.length > 0 ? paths : [STANDARD_INPUT], request, stderr, abort).run();
+}
+
+function print(text: string): Promise<void> {
+  return writeStdout(new TextEncoder().encode(text));
 }

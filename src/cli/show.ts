@@ -1,12 +1,13 @@
 import { stdoutSurroundings } from "../environment.ts";
+import type { Headroom } from "../layout/measure.ts";
 import { resolveSettings, type Settings } from "../settings.ts";
 import { Pump } from "../stream/pump.ts";
 import type { Feed } from "../stream/readers.ts";
-import { writeStdout } from "../stream/stdout.ts";
+import { writeAll, writeStdout } from "../stream/stdout.ts";
 import { WriteOutlet } from "../stream/write_outlet.ts";
 import { InputError } from "./errors.ts";
 import { heapShare } from "./heap.ts";
-import { Catalog, type InputRow } from "./input/catalog.ts";
+import { Catalog, type InputRow, type ParserContext } from "./input/catalog.ts";
 import { bytesOf, isRegularFile } from "./input/files.ts";
 import { located, readRows } from "./input/read.ts";
 import { InputReader } from "./input_reader.ts";
@@ -31,6 +32,7 @@ export class Show {
   readonly #abort: (error: unknown) => never;
   #output: "held" | "started" | "interrupted" = "held";
   #isHeapFull = false;
+  #bytesRead = 0;
 
   /** `abort` ends the command with an error, without drawing the rows that are held. */
   constructor(
@@ -54,36 +56,42 @@ export class Show {
 
   async run(): Promise<void> {
     const feed: Feed = this.#readsTwice
-      ? { kind: "twice", open: () => this.#open() }
+      ? { kind: "twice", skims: true, open: (headroom) => this.#open(headroom) }
       : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#isHeapFull };
     if (this.#settings.count === 0) {
       // The table will ask for no row, but its headings come from the input.
       const { value } = await (feed.kind === "twice" ? this.#open() : feed.reader).next();
       if (value) this.#schema.learn(value);
     }
-    const outlet = new WriteOutlet((text) => this.#write(text));
+    const outlet = new WriteOutlet((bytes) => this.#write(bytes));
     await new Pump(feed, this.#settings, this.#schema, outlet).run().finally(() => outlet.end());
     if (!outlet.hasClosed) this.#schema.checkNames();
   }
 
-  #open(): InputReader {
-    return new InputReader(this.#batches(), {
+  #open(headroom?: () => readonly Headroom[] | undefined): InputReader {
+    return new InputReader(this.#batches(() => this.#schema.bySlot(headroom?.())), {
       onProgress: (rowCount) => {
         this.#schema.review();
         if (this.#output !== "held") return;
-        this.#stderr.showProgress("Read", rowCount);
+        this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
         this.#watchHeap(rowCount);
       },
       onEnd: (rowCount) => {
-        if (this.#request.sort.length > 0) this.#stderr.showProgress("Sorting", rowCount, true);
+        if (this.#request.sort.length > 0) {
+          this.#stderr.showProgress(`Sorting ${rowCount} rows…`, true);
+        }
       },
     });
   }
 
-  async *#batches(): AsyncGenerator<InputRow[]> {
-    const shared = { catalog: this.#catalog, notify: this.#stderr.say };
+  async *#batches(headroom: ParserContext["headroom"]): AsyncGenerator<InputRow[]> {
+    const shared = { catalog: this.#catalog, notify: this.#stderr.say, headroom };
     for (const [index, path] of this.#paths.entries()) {
-      const input = { path, bytes: bytesOf(path), isLast: index === this.#paths.length - 1 };
+      const input = {
+        path,
+        bytes: bytesOf(path, (count) => this.#bytesRead += count),
+        isLast: index === this.#paths.length - 1,
+      };
       yield* readRows(input, this.#request.input, shared);
     }
   }
@@ -109,7 +117,7 @@ export class Show {
     );
   }
 
-  #write(text: string): Promise<void> {
+  #write(bytes: Uint8Array): Promise<void> {
     if (this.#output === "interrupted") return new Promise(() => {});
     if (this.#output === "held") {
       this.#output = "started";
@@ -117,7 +125,9 @@ export class Show {
       // Only now, since a listener would keep Ctrl-C from ending a long sort.
       if (this.#settings.color) resetColorsOnInterrupt(() => this.#output = "interrupted");
     }
-    return writeStdout(text);
+    // A blocking write is quicker, but would keep the listener from running while it is stuck.
+    if (this.#settings.color) return writeStdout(bytes);
+    return writeAll((part) => Deno.stdout.writeSync(part), bytes);
   }
 }
 

@@ -19,12 +19,12 @@ export class Stderr {
   };
 
   /** `isUrgent` replaces a line that is showing at once, as nothing can be drawn during a sort. */
-  showProgress(verb: string, rowCount: number, isUrgent = false): void {
+  showProgress(text: string, isUrgent = false): void {
     const now = performance.now();
     if (now < this.#nextProgressAt && !(isUrgent && this.#isProgressShown)) return;
     this.#nextProgressAt = now + PROGRESS_INTERVAL_MS;
     this.#isProgressShown = true;
-    write(`${CLEAR_LINE}${verb} ${rowCount.toLocaleString("en")} rows…`);
+    write(CLEAR_LINE + text);
   }
 
   endProgress(): void {

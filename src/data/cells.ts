@@ -6,7 +6,15 @@ import { cellError, type Column } from "./columns.ts";
 import type { Interpreter } from "./convention.ts";
 import { createFooter, type Footer } from "./footers.ts";
 import { NumberLiteral } from "./numerals.ts";
-import { BLANK, quantityShape, type Shape, shapeOf, TEXT } from "./shapes.ts";
+import {
+  asciiShapeOf,
+  BLANK,
+  numberShapeOf,
+  quantityShape,
+  type Shape,
+  shapeOf,
+  TEXT,
+} from "./shapes.ts";
 import { isMissing, textOf } from "./values.ts";
 
 /** What becomes of colour codes and links in the data. */
@@ -51,12 +59,14 @@ export class CellMaker {
   readonly #columns: readonly Column[];
   readonly #settings: CellSettings;
   readonly #filter: EscapeFilter | undefined;
+  readonly #isMarkdown: boolean;
   #footers: (Footer | undefined)[] = [];
 
   constructor(columns: readonly Column[], settings: CellSettings) {
     this.#columns = columns;
     this.#settings = settings;
     this.#filter = escapeFilter(settings);
+    this.#isMarkdown = settings.style.isMarkdown;
     this.missing = this.text(settings.missing);
   }
 
@@ -71,9 +81,8 @@ export class CellMaker {
         const column = columns[index];
         const value = column.read(row);
         footers[index]?.add(value, row);
-        if (column.format || column.paint) {
-          this.#setDressed(cells, offset + index, column, value, row);
-        } else this.#set(cells, offset + index, column, value);
+        if (this.#isBare(column) && this.#setAscii(cells, offset + index, value)) continue;
+        this.#setDressed(cells, offset + index, column, value, row);
       }
     } catch (cause) {
       throw cellError(cause, `row ${number}`, columns[index]);
@@ -112,24 +121,41 @@ export class CellMaker {
   /** Text for a cell or a heading. */
   text(raw: string, column?: Column): Text {
     const text = toText(raw, this.#filter);
-    if (!this.#settings.style.isMarkdown) return text;
+    if (!this.#isMarkdown) return text;
     return toText(escapeMarkdownCell(this.#cutIfAsked(plainOf(text), column)), undefined);
   }
 
   /** Text that stands outside the frame. */
   paragraph(raw: string): Text {
     const text = toText(raw, this.#filter);
-    if (!this.#settings.style.isMarkdown) return text;
+    if (!this.#isMarkdown) return text;
     return toText(escapeMarkdownParagraph(plainOf(text)), undefined);
+  }
+
+  /** Whether a column shows its values just as they are. */
+  #isBare({ format, paint, align }: Column): boolean {
+    return format === undefined && paint === undefined && align !== "decimal" && !this.#isMarkdown;
+  }
+
+  /** The short way, for numbers and printable ASCII. Says whether the value was such. */
+  #setAscii(cells: Cells, index: number, value: unknown): boolean {
+    let text: string;
+    let shape: Shape | undefined;
+    if (typeof value === "string") shape = asciiShapeOf(text = value, false);
+    else if (typeof value === "number") shape = numberShapeOf(value, text = `${value}`);
+    else if (value instanceof NumberLiteral) shape = asciiShapeOf(text = value.text, true);
+    if (shape === undefined) return false;
+    cells.set(index, text!, shape);
+    return true;
   }
 
   #set(cells: Cells, index: number, column: Column, value: unknown, isQuantity = false): void {
     if (isMissing(value)) return cells.set(index, this.missing, BLANK);
     const text = this.text(textOf(value), column);
     const plain = plainOf(text);
-    let shape = shapeOf(plain, typeof value === "number" || value instanceof NumberLiteral);
-    if (shape === TEXT && (isQuantity || column.align === "decimal")) shape = quantityShape(plain);
-    cells.set(index, text, shape);
+    const shape = shapeOf(plain, typeof value === "number" || value instanceof NumberLiteral);
+    const seeksNumber = isQuantity || column.align === "decimal";
+    cells.set(index, text, shape === TEXT && seeksNumber ? quantityShape(plain) : shape);
   }
 
   #setDressed(cells: Cells, index: number, column: Column, value: unknown, row: unknown): void {

@@ -1,4 +1,4 @@
-import { extentOf } from "../text/width.ts";
+import { extentOf, isPrintableAscii } from "../text/width.ts";
 import {
   COMMA,
   isNonFinite,
@@ -18,6 +18,8 @@ export type Shape = number;
 export const TEXT: Shape = -1;
 /** A missing or empty value, which has no say in how its column aligns. */
 export const BLANK: Shape = -2;
+/** A number with no tail. */
+const WHOLE: Shape = 0;
 
 const PROVES_POINT = 1;
 const PROVES_COMMA = 2;
@@ -31,6 +33,10 @@ const ZERO = 0x30;
 const NINE = 0x39;
 const MINUS = 0x2d;
 const DOT = 0x2e;
+const UPPER_A = 0x41;
+const UPPER_Z = 0x5a;
+const LOWER_A = 0x61;
+const LOWER_Z = 0x7a;
 
 export function isNumeric(shape: Shape): boolean {
   return shape >= 0;
@@ -52,26 +58,18 @@ export function markProvedBy(shape: Shape): Reading | undefined {
 
 /** The shape of a cell's text. `isLiteral` says that a point in it is surely a decimal point. */
 export function shapeOf(text: string, isLiteral: boolean): Shape {
-  const { length } = text;
-  if (length === 0) return BLANK;
-  if (length > MAX_NUMERAL_LENGTH) return TEXT;
+  return plainDecimalShape(text, isLiteral) ?? otherShape(text);
+}
 
-  // Plain decimals and plain words are nearly all cells, and are settled without a pattern.
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-  const wholeEnd = digitsEnd(text, start);
-  if (wholeEnd === start) {
-    if (!startsWithWord(text)) return numeralShape(text);
-    return isNonFinite(text) ? pack(0, 0, 0) : TEXT;
-  }
-  if (wholeEnd === length) return pack(0, 0, 0);
-  const next = text.charCodeAt(wholeEnd);
-  if (next === MINUS) return TEXT;
-  const tail = length - wholeEnd;
-  const mayBeGrouped = tail === 4 && !isLiteral;
-  if (next === DOT && tail > 1 && !mayBeGrouped && digitsEnd(text, wholeEnd + 1) === length) {
-    return pack(tail, tail, PROVES_POINT);
-  }
-  return numeralShape(text);
+/** The same for printable ASCII, and nothing for other text. A number is scanned only once. */
+export function asciiShapeOf(text: string, isLiteral: boolean): Shape | undefined {
+  return plainDecimalShape(text, isLiteral) ??
+    (isPrintableAscii(text) ? otherShape(text) : undefined);
+}
+
+/** The shape of a number and of the text that JavaScript gives for it. */
+export function numberShapeOf(value: number, text: string): Shape {
+  return (value | 0) === value ? WHOLE : shapeOf(text, true);
 }
 
 /** The shape of text that is to align on the first number in it. */
@@ -84,14 +82,33 @@ export function quantityShape(text: string): Shape {
   return tail > MAX_TAIL ? TEXT : pack(tail, tail, QUANTITY);
 }
 
-/** A letter starts no number, unless it belongs to a currency such as `R$` or `US$`. */
-function startsWithWord(text: string): boolean {
-  const lower = text.charCodeAt(0) | 0x20;
-  return lower >= 0x61 && lower <= 0x7a && text[1] !== "$" && text[2] !== "$";
+/** Digits with at most a minus and a point, which nearly all numbers are. */
+function plainDecimalShape(text: string, isLiteral: boolean): Shape | undefined {
+  const { length } = text;
+  if (length === 0 || length > MAX_NUMERAL_LENGTH) return undefined;
+  let point = length;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= NINE) continue;
+    if (code === DOT && point === length && index < length - 1) point = index;
+    else if (code !== MINUS || index > 0 || length === 1) return undefined;
+  }
+  const tail = length - point;
+  // As mere text, 1.234 may be a whole number with a thousands point.
+  if (tail === 4 && !isLiteral) return undefined;
+  return tail === 0 ? WHOLE : pack(tail, tail, PROVES_POINT);
 }
 
-function numeralShape(text: string): Shape {
-  if (text === "-Infinity") return pack(0, 0, 0);
+function otherShape(text: string): Shape {
+  if (text.length === 0) return BLANK;
+  // Words and dates are most other cells, and are told without a pattern.
+  const first = text.charCodeAt(0);
+  if (first >= LOWER_A && first <= LOWER_Z) return TEXT;
+  if (isNonFinite(text)) return WHOLE;
+  const mayBeCurrency = text[1] === "$" || text[2] === "$";
+  if (first >= UPPER_A && first <= UPPER_Z && !mayBeCurrency) return TEXT;
+  if (text[4] === "-" && text[7] === "-") return TEXT;
+
   const numeral = parseNumeral(text);
   if (!numeral) return TEXT;
   const { tailLengths, proves } = numeral;
@@ -101,14 +118,4 @@ function numeralShape(text: string): Shape {
 
 function pack(tailByPoint: number, tailByComma: number, flags: number): Shape {
   return (tailByComma << (FLAG_BITS + TAIL_BITS)) | (tailByPoint << FLAG_BITS) | flags;
-}
-
-function digitsEnd(text: string, start: number): number {
-  let index = start;
-  while (index < text.length) {
-    const code = text.charCodeAt(index);
-    if (code < ZERO || code > NINE) break;
-    index++;
-  }
-  return index;
 }

@@ -4,7 +4,7 @@ import { POINT } from "../data/numerals.ts";
 import type { CompiledLine, CompiledStyle } from "../styles/compile.ts";
 import type { Overflow } from "../text/breaks.ts";
 import type { Text } from "../text/text.ts";
-import { rowLines, simpleLine, type Slot } from "./row.ts";
+import { rowLines, type Slot } from "./row.ts";
 import { Template, type TemplateSettings } from "./template.ts";
 
 export interface FrameSettings extends TemplateSettings {
@@ -57,9 +57,7 @@ export class Frame {
   }
 
   #lines(line: CompiledLine, cells: Cells, slots: readonly Slot[] = this.#slots): string[] {
-    const template = this.#template(line);
-    const simple = simpleLine(template, slots, cells, 0);
-    return simple === undefined ? rowLines(template, slots, cells, 0, "") : [simple];
+    return rowLines(this.#template(line), slots, cells, 0, "");
   }
 
   #template(line: CompiledLine): Template {

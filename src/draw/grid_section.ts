@@ -3,9 +3,9 @@ import type { Layout } from "../layout/plan.ts";
 import type { Survey } from "../layout/survey.ts";
 import type { Text } from "../text/text.ts";
 import { Frame } from "./frame.ts";
-import { rowLines, simpleLine, type Slot } from "./row.ts";
+import { rowLines, type Slot, writeSimpleRow } from "./row.ts";
 import type { Section, SectionSettings } from "./section.ts";
-import { type Sink, writeRow } from "./sink.ts";
+import { type LineWriter, type Sink, StringWriter, writeRow } from "./sink.ts";
 
 /** The usual table: headings on top and a row on each line. */
 export class GridSection implements Section {
@@ -15,6 +15,7 @@ export class GridSection implements Section {
   readonly #headings: readonly Text[];
   readonly #frame: Frame;
   readonly #settings: SectionSettings;
+  #writer: LineWriter | undefined;
 
   constructor(layout: Layout, survey: Survey, settings: SectionSettings) {
     const { style, overflow } = settings;
@@ -50,9 +51,9 @@ export class GridSection implements Section {
 
   row(sink: Sink, cells: Cells, index: number, place: number): void {
     const template = this.#frame.stripe(place);
-    const line = simpleLine(template, this.#slots, cells, index);
-    if (line !== undefined) sink.write(line, "row");
-    else writeRow(sink, rowLines(template, this.#slots, cells, index, this.#settings.missing));
+    this.#writer ??= sink.rowWriter ?? new StringWriter(sink);
+    if (writeSimpleRow(this.#writer, template, this.#slots, cells, index)) return;
+    writeRow(sink, rowLines(template, this.#slots, cells, index, this.#settings.missing));
   }
 
   footer(cells: Cells): string[] {

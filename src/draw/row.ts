@@ -6,6 +6,7 @@ import type { Overflow } from "../text/breaks.ts";
 import { linesOf } from "../text/lines.ts";
 import type { Text } from "../text/text.ts";
 import { paddingBefore } from "./items.ts";
+import type { LineWriter } from "./sink.ts";
 import type { Template } from "./template.ts";
 
 /** The place of one cell in a line. */
@@ -20,29 +21,33 @@ export interface Slot {
   readonly mark: Reading;
 }
 
-/** One row of cells as one line, or nothing if a cell needs breaking or has codes of its own. */
-export function simpleLine(
+/** Writes a row as one line and says so, unless a cell needs breaking or has codes of its own. */
+export function writeSimpleRow(
+  writer: LineWriter,
   template: Template,
   slots: readonly Slot[],
   { texts, shapes, columnCount }: Cells,
   row: number,
-): string | undefined {
-  if (columnCount < slots.length) return undefined;
+): boolean {
+  if (columnCount < slots.length) return false;
   const offset = row * columnCount;
-  let line = "";
   let after = 0;
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index];
     const text = texts[offset + index];
     const isAscii = typeof text === "string";
-    const width = isAscii ? text.length : text.width;
-    if (width > slot.width || width > slot.limit || !(isAscii || text.isSimple)) return undefined;
-    const spare = slot.width - width;
+    const spare = slot.width - (isAscii ? text.length : text.width);
+    if (spare < 0 || !(isAscii || text.isSimple)) {
+      writer.discard();
+      return false;
+    }
     const before = paddingIn(slot, spare, shapes[offset + index]);
-    line = line + template.gap(index, after, before) + (isAscii ? text : text.plain);
+    writer.add(template.gap(index, after, before), isAscii ? text : text.plain);
     after = spare - before;
   }
-  return line + template.gap(slots.length, after, 0);
+  writer.add(template.gap(slots.length, after, 0), "");
+  writer.commit();
+  return true;
 }
 
 /** One row of any cells, on as many lines as its tallest takes. `missing` fills a short row. */
@@ -68,10 +73,10 @@ export function rowLines(
       const isWhole = index < columnCount && columns[index].length === 1;
       const spare = Math.max(0, slot.width - width);
       const before = paddingIn(slot, spare, isWhole ? shapes[offset + index] : BLANK);
-      line += template.gap(index, after, before) + body;
+      line += template.gap(index, after, before).text + body;
       after = spare - before;
     });
-    return line + template.gap(slots.length, after, 0);
+    return line + template.gap(slots.length, after, 0).text;
   });
 }
 

@@ -1,3 +1,5 @@
+import type { Gap } from "./template.ts";
+
 /** What a line is, for those who regroup or pick lines. */
 export type Part =
   | "margin"
@@ -16,11 +18,45 @@ export type Part =
   | "gap"
   | "note";
 
+/** Takes a row of one line piece by piece. */
+export interface LineWriter {
+  add(gap: Gap, text: string): void;
+  /** The line is complete. */
+  commit(): void;
+  /** The row turned out to need more than this. */
+  discard(): void;
+}
+
 /** Takes the lines of a table, each with its `\n`. */
 export interface Sink {
   write(line: string, part: Part): void;
+  /** For a sink that can do better with the pieces of a row than with their string. */
+  readonly rowWriter?: LineWriter;
   /** A section starts. `closing` holds the lines that would end it at any row. */
   startSection?(closing: readonly string[]): void;
+}
+
+/** Joins the pieces of a row for a sink that takes strings. */
+export class StringWriter implements LineWriter {
+  readonly #sink: Sink;
+  #line = "";
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
+  add(gap: Gap, text: string): void {
+    this.#line += gap.text + text;
+  }
+
+  commit(): void {
+    this.#sink.write(this.#line, "row");
+    this.discard();
+  }
+
+  discard(): void {
+    this.#line = "";
+  }
 }
 
 /** Writes the lines of one row. */

@@ -9,8 +9,15 @@ export interface TemplateSettings {
   readonly hasOuterFillers: boolean;
 }
 
+/** All that stands between the texts of two cells. */
+export interface Gap {
+  readonly text: string;
+  /** The text as UTF-8, kept here by a writer that needs it. */
+  utf8: { readonly words: readonly number[]; readonly length: number } | undefined;
+}
+
 /** Gaps with this much padding or more are built each time, which bounds the cache. */
-const CACHED_PADDING = 32;
+const MAX_CACHED_PADDING = 32;
 
 /**
  * One type of line, compiled for a set of columns.
@@ -23,7 +30,7 @@ export class Template {
   readonly cellCodes: readonly string[];
   readonly #filler: string;
   readonly #borders: readonly string[];
-  readonly #gaps: (string | undefined)[][];
+  readonly #gaps: (Gap | undefined)[][];
 
   constructor(line: CompiledLine, highlights: readonly boolean[], settings: TemplateSettings) {
     this.cellCodes = highlights.map((isKey) => isKey ? line.key : line.nonKey);
@@ -40,9 +47,14 @@ export class Template {
   }
 
   /** The gap before cell `index`, given the padding after the last cell and before this one. */
-  gap(index: number, after: number, before: number): string {
-    if (after >= CACHED_PADDING || before >= CACHED_PADDING) return this.#gap(index, after, before);
-    return this.#gaps[index][before * CACHED_PADDING + after] ??= this.#gap(index, after, before);
+  gap(index: number, after: number, before: number): Gap {
+    const gaps = this.#gaps[index];
+    const key = before * MAX_CACHED_PADDING + after;
+    const isCached = after < MAX_CACHED_PADDING && before < MAX_CACHED_PADDING;
+    const cached = isCached ? gaps[key] : undefined;
+    if (cached) return cached;
+    const gap = { text: this.#gap(index, after, before), utf8: undefined };
+    return isCached ? gaps[key] = gap : gap;
   }
 
   /** A line whose cells need no padding. */

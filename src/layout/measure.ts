@@ -8,6 +8,12 @@ import type { Need } from "./fit.ts";
 /** A word wider than this may be broken to fit the table. */
 const MAX_FLOOR = 24;
 
+/** The cells that a column can take without any change, if the table has no width to fit. */
+export type Headroom =
+  | { readonly kind: "text"; readonly width: number }
+  /** Empty cells and plain decimals. `wholeWidth` counts the sign. */
+  | { readonly kind: "number"; readonly wholeWidth: number; readonly decimals: number };
+
 /** The running maxima of some texts, from which their need of room follows. */
 export class TextMeasure {
   /** Set whenever a maximum rises, and cleared by whoever has acted on it. */
@@ -64,6 +70,9 @@ export class ColumnMeasure {
   // The widths up to and from the decimal mark, under each reading.
   readonly #heads = [0, 0];
   readonly #tails = [0, 0];
+  // A number of this shape, and no wider than this, is known to change neither.
+  #lastShape = TEXT;
+  #lastWidth = 0;
 
   constructor(column: Column, heading: Text, mark: Reading | undefined, measuresWords: boolean) {
     this.column = column;
@@ -90,6 +99,16 @@ export class ColumnMeasure {
     return this.align === "decimal" ? this.#heads[this.mark] + this.tail : 0;
   }
 
+  get headroom(): Headroom {
+    const { width } = this.values;
+    const { align = this.#hasText ? "left" : "decimal" } = this.column;
+    if (align !== "decimal") return { kind: "text", width };
+    // Any other number with a point might still tell which the decimal mark is.
+    const tail = this.#mark === POINT ? this.tail : 0;
+    const wholeWidth = Math.min(...this.#heads, width - tail);
+    return { kind: "number", wholeWidth, decimals: Math.max(0, tail - 1) };
+  }
+
   addValue(text: Text, shape: Shape): void {
     if (shape === TEXT) this.#hasText = true;
     else if (isNumeric(shape)) {
@@ -101,17 +120,18 @@ export class ColumnMeasure {
 
   /** A footer takes room like a value, but has no say in how the column aligns. */
   addFooter(text: Text, shape: Shape): void {
+    const width = widthOf(text);
     this.values.add(text, shape);
-    if (!isNumeric(shape)) return;
-    this.#addNumber(widthOf(text), tailOf(shape, POINT), POINT);
-    this.#addNumber(widthOf(text), tailOf(shape, COMMA), COMMA);
-  }
-
-  #addNumber(width: number, tail: number, reading: Reading): void {
-    if (tail <= this.#tails[reading] && width - tail <= this.#heads[reading]) return;
-    this.#tails[reading] = Math.max(this.#tails[reading], tail);
-    this.#heads[reading] = Math.max(this.#heads[reading], width - tail);
-    this.values.hasGrown = true;
+    if (!isNumeric(shape) || (shape === this.#lastShape && width <= this.#lastWidth)) return;
+    this.#lastShape = shape;
+    this.#lastWidth = width;
+    for (let reading = POINT; reading <= COMMA; reading++) {
+      const tail = tailOf(shape, reading as Reading);
+      if (tail <= this.#tails[reading] && width - tail <= this.#heads[reading]) continue;
+      this.#tails[reading] = Math.max(this.#tails[reading], tail);
+      this.#heads[reading] = Math.max(this.#heads[reading], width - tail);
+      this.values.hasGrown = true;
+    }
   }
 }
 

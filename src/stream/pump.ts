@@ -59,7 +59,7 @@ export class Pump {
     const add = (row: unknown): void => table.add(row);
     if (feed.kind !== "twice") return await this.#read(add);
 
-    this.#reader = await feed.open();
+    this.#reader = await feed.open(table.headroom);
     if (table.needsAllRows) return await this.#read(add);
     let failure: Failure | undefined;
     let measured = 0;
@@ -74,7 +74,7 @@ export class Pump {
     try {
       table.rewind(!failure);
       this.#reader = await feed.open();
-      await this.#read(add, failure ? measured : Infinity);
+      await this.#read(add, failure && !feed.skims ? measured : Infinity);
     } catch (error) {
       failure ??= { error };
     }

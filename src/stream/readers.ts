@@ -1,3 +1,4 @@
+import type { Headroom } from "../layout/measure.ts";
 import { invalid } from "../validate/expect.ts";
 
 export interface Step {
@@ -20,7 +21,12 @@ export type Feed =
   /** It can be read once, and is read ahead. */
   | { readonly kind: "once"; readonly reader: RowReader; isHoldingTooMuch?(): boolean }
   /** It can be read afresh: once to measure, once to draw. */
-  | { readonly kind: "twice"; open(): RowReader | Promise<RowReader> };
+  | {
+    readonly kind: "twice";
+    /** Whether it leaves out of the first pass rows that fit the `headroom` it is given. */
+    readonly skims?: boolean;
+    open(headroom?: () => readonly Headroom[] | undefined): RowReader | Promise<RowReader>;
+  };
 
 const EXPECTED = "an array, an iterable, an async iterable, a ReadableStream " +
   "or a function that returns one of those";

@@ -1,18 +1,17 @@
 import type { Failure } from "../table.ts";
+import { ByteBuffer } from "./byte_buffer.ts";
 import type { Outlet } from "./outlet.ts";
 import { isClosedPipe, type Write } from "./stdout.ts";
 
-/** Code units to gather for one write. A write for each line would be several times slower. */
-const GATHER_LENGTH = 32_768;
+/** Bytes to gather for one write. A write for each line would be several times slower. */
+const GATHER_BYTES = 65_536;
 
 /** Gathers lines into large writes, and writes what it has as soon as the source keeps it waiting. */
 export class WriteOutlet implements Outlet {
-  isFull = false;
+  readonly rowWriter = new ByteBuffer(() => this.#scheduleFlush());
   readonly #closed = Promise.withResolvers<unknown>();
   readonly closed = this.#closed.promise;
   readonly #write: Write;
-  #lines: string[] = [];
-  #length = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #writing = Promise.resolve();
   #failure: Failure | undefined;
@@ -21,16 +20,16 @@ export class WriteOutlet implements Outlet {
     this.#write = write;
   }
 
+  get isFull(): boolean {
+    return this.rowWriter.length >= GATHER_BYTES;
+  }
+
   get hasClosed(): boolean {
     return this.#failure !== undefined;
   }
 
   write(line: string): void {
-    // A timer fires only once the pump is waiting for something.
-    this.#timer ??= setTimeout(() => this.#flushWhenFree());
-    this.#lines.push(line);
-    this.#length += line.length;
-    this.isFull = this.#length >= GATHER_LENGTH;
+    this.rowWriter.addLine(line);
   }
 
   /** Waits for the write before this one, so that drawing and writing overlap. */
@@ -47,21 +46,19 @@ export class WriteOutlet implements Outlet {
     if (this.#failure && !isClosedPipe(this.#failure.error)) throw this.#failure.error;
   }
 
-  /** Lines stay here while a write is stuck, so that they count toward `isFull`. */
-  #flushWhenFree(): void {
-    this.#writing.then(() => this.#flush());
+  /**
+   * A timer fires only once the pump is waiting for something. While a write is stuck the lines
+   * stay in the buffer, so that they count toward `isFull`.
+   */
+  #scheduleFlush(): void {
+    this.#timer = setTimeout(() => this.#writing.then(() => this.#flush()));
   }
 
   #flush(): void {
     clearTimeout(this.#timer);
-    this.#timer = undefined;
-    const lines = this.#lines;
-    this.#lines = [];
-    this.#length = 0;
-    this.isFull = false;
-    if (lines.length === 0) return;
-    const text = lines.join("");
-    this.#writing = this.#writing.then(() => this.#failure ? undefined : this.#write(text)).catch(
+    if (this.rowWriter.length === 0) return;
+    const bytes = this.rowWriter.take();
+    this.#writing = this.#writing.then(() => this.#failure ? undefined : this.#write(bytes)).catch(
       (error) => {
         this.#failure = { error };
         this.#closed.resolve(error);

@@ -11,6 +11,8 @@ export interface Extent {
 
 /** Whether the text is printable ASCII, so that its width is its length. */
 export function isPrintableAscii(text: string): boolean {
+  // A pattern is slower to start than a loop, but quicker once it runs.
+  if (text.length > 12) return !/[^ -~]/.test(text);
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code < 0x20 || code > 0x7e) return false;

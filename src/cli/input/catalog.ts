@@ -1,4 +1,5 @@
 import type { NumberLiteral } from "../../data/numerals.ts";
+import type { Headroom } from "../../layout/measure.ts";
 import { MAX_COLUMNS, tooManyColumns } from "./limits.ts";
 
 export type InputValue = string | NumberLiteral | null;
@@ -16,6 +17,8 @@ export interface Parser {
 export interface ParserContext {
   readonly catalog: Catalog;
   readonly firstLine: number;
+  /** In a first pass, what each slot's column has room for. Rows that fit may be left out. */
+  readonly headroom?: () => readonly (Headroom | undefined)[] | undefined;
   emit(row: InputRow): void;
   /** Says something about this input on standard error, once. */
   notify(message: string): void;

@@ -9,8 +9,13 @@ export interface SampleRecord {
 /** How many fields there are up to the last one with something in it. */
 export function filledCount(fields: readonly string[]): number {
   let count = fields.length;
-  while (count > 0 && fields[count - 1].trim() === "") count--;
+  while (count > 0 && isBlank(fields[count - 1])) count--;
   return count;
+}
+
+function isBlank(field: string): boolean {
+  const first = field.length > 0 ? field.charCodeAt(0) : 0;
+  return !(first > 0x20 && first < 0x7f) && field.trim() === "";
 }
 
 /** Whether every delimiter in the record is followed by a space, as in a sentence. */
@@ -33,7 +38,7 @@ export function headerIndex(records: readonly SampleRecord[]): number {
   const isProse = (record: SampleRecord): boolean => isSpaced(record) && !isSpaced(table.at(-1)!);
   const isCaption = (record: SampleRecord): boolean =>
     isProse(record) || filledCount(record.fields) === 1 ||
-    record.fields.filter((field) => field.trim() !== "").length <= width - 2;
+    record.fields.filter((field) => !isBlank(field)).length <= width - 2;
   const index = records.findIndex((record) =>
     filledCount(record.fields) >= width && !isCaption(record)
   );
@@ -49,7 +54,7 @@ export function headerIndex(records: readonly SampleRecord[]): number {
 
   if (above.every(({ fields }) => fields.length === 1)) {
     if (header.isAfterBlank) return index;
-    const hasNames = header.fields.some((field) => field.trim() !== "" && !isValue(field));
+    const hasNames = header.fields.some((field) => !isBlank(field) && !isValue(field));
     const isSingleColumn = isSpaced(header) && !hasContrast(header, below);
     return hasNames && !isSingleColumn && below.length > 0 ? index : 0;
   }

@@ -1,6 +1,7 @@
 import type { InputRow, Parser, ParserContext } from "./catalog.ts";
 import type { Dialect } from "./csv_dialect.ts";
 import { filledCount } from "./csv_header.ts";
+import { dullLineSource } from "./csv_skim.ts";
 import { CsvTokenizer } from "./csv_tokenizer.ts";
 
 export interface CsvRowOptions {
@@ -13,6 +14,7 @@ export interface CsvRowOptions {
 /** Reads CSV or TSV into rows. An empty field is a missing value. */
 export class CsvRows implements Parser {
   readonly #tokenizer: CsvTokenizer;
+  readonly #delimiter: string;
   readonly #context: ParserContext;
   readonly #options: CsvRowOptions;
   /** The catalog's slot for each field. */
@@ -25,6 +27,7 @@ export class CsvRows implements Parser {
   #lastLabel = "";
 
   constructor(dialect: Dialect, options: CsvRowOptions, context: ParserContext) {
+    this.#delimiter = dialect.delimiter;
     this.#context = context;
     this.#options = options;
     this.#recordsToSkip = dialect.titleLines.length + Number(dialect.hasHint);
@@ -37,6 +40,7 @@ export class CsvRows implements Parser {
   }
 
   push(text: string): void {
+    this.#updateSkim();
     this.#tokenizer.push(text);
   }
 
@@ -45,6 +49,14 @@ export class CsvRows implements Parser {
     if (this.#options.mindsTotals && /^\s*((grand )?totals?|sum):?\s*$/i.test(this.#lastLabel)) {
       this.#context.notify("the last row looks like totals but counts as data; remove it if so");
     }
+  }
+
+  #updateSkim(): void {
+    const headroom = this.#slots.length > 0 ? this.#context.headroom?.() : undefined;
+    const source = headroom &&
+      dullLineSource(this.#slots.map((slot) => headroom[slot]), this.#delimiter);
+    if (source === this.#tokenizer.skipped?.source) return;
+    this.#tokenizer.skipped = source === undefined ? undefined : new RegExp(source, "vy");
   }
 
   #takeRecord(fields: string[], line: number): void {
@@ -57,9 +69,11 @@ export class CsvRows implements Parser {
     const slots = this.#slots;
     while (slots.length < count) this.#addColumn("", line);
     this.#lastLabel = fields[0];
-    const row: InputRow = this.#isInPlace ? fields : [];
+    if (this.#isInPlace && fields.length === slots.length && !hasEmpty(fields)) {
+      return this.#context.emit(fields);
+    }
+    const row: InputRow = [];
     for (let index = 0; index < slots.length; index++) row[slots[index]] = fields[index] || null;
-    if (this.#isInPlace && row.length > slots.length) row.length = slots.length;
     this.#context.emit(row);
   }
 
@@ -80,4 +94,11 @@ export class CsvRows implements Parser {
     this.#isInPlace &&= slot === this.#slots.length;
     this.#slots.push(slot);
   }
+}
+
+function hasEmpty(fields: readonly string[]): boolean {
+  for (let index = 0; index < fields.length; index++) {
+    if (fields[index].length === 0) return true;
+  }
+  return false;
 }

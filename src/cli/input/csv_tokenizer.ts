@@ -34,6 +34,8 @@ interface OpenField {
 export class CsvTokenizer implements Parser {
   /** How many fields a record should have, once that is known. */
   fieldCount = 2;
+  /** A sticky pattern for whole lines that need not be reported. */
+  skipped: RegExp | undefined;
   readonly #delimiter: string;
   readonly #isTsv: boolean;
   readonly #isSpaced: boolean;
@@ -42,6 +44,7 @@ export class CsvTokenizer implements Parser {
   #line: number;
   #recordLine = 0;
   #recordLength = 0;
+  #lastCount = 0;
   #partialLine = "";
   #open: OpenField | undefined;
 
@@ -57,8 +60,14 @@ export class CsvTokenizer implements Parser {
 
   push(text: string): void {
     let start = 0;
-    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
-      this.#takeLine(start === 0 ? this.#partialLine + text.slice(0, end) : text.slice(start, end));
+    // Looked for again only once they are passed, so that no stretch is searched twice.
+    let quote = -1;
+    let delimiter = -1;
+    for (let end; (end = text.indexOf("\n", start)) >= 0; start = this.#skipLines(text, end + 1)) {
+      if (quote < start) quote = indexOrEnd(text, '"', start);
+      if (start === 0) this.#takeLine(this.#partialLine + text.slice(0, end));
+      else if (quote < end || this.#open || this.#isSpaced) this.#takeLine(text.slice(start, end));
+      else delimiter = this.#takePlainLine(text, start, end, delimiter);
     }
     this.#partialLine = start === 0 ? this.#partialLine + text : text.slice(start);
     this.#checkLength(this.#partialLine.length);
@@ -68,6 +77,30 @@ export class CsvTokenizer implements Parser {
     if (this.#partialLine) this.#takeLine(this.#partialLine);
     this.#partialLine = "";
     while (this.#open) this.#abandonQuote(this.#open, "");
+  }
+
+  #skipLines(text: string, start: number): number {
+    const { skipped } = this;
+    if (!skipped || this.#open) return start;
+    for (skipped.lastIndex = start; skipped.test(text); this.#line++) start = skipped.lastIndex;
+    return start;
+  }
+
+  /** Most lines have no quote, and are split where they lie. Takes and gives the next delimiter. */
+  #takePlainLine(text: string, start: number, end: number, next: number): number {
+    const delimiter = this.#delimiter;
+    const fields = new Array<string>(this.#lastCount);
+    let count = 0;
+    if (next < start) next = indexOrEnd(text, delimiter, start);
+    for (; next < end; next = indexOrEnd(text, delimiter, start)) {
+      fields[count++] = text.slice(start, next);
+      start = next + delimiter.length;
+    }
+    fields[count++] = text.slice(start, end);
+    if (count > this.#maxFields) throw tooManyColumns(this.#line);
+    if (count !== this.#lastCount) this.#lastCount = fields.length = count;
+    this.#emit(fields, this.#line++);
+    return next;
   }
 
   #takeLine(line: string): void {
@@ -160,8 +193,7 @@ export class CsvTokenizer implements Parser {
   }
 
   #fieldEnd(line: string, start: number): number {
-    const index = line.indexOf(this.#delimiter, start);
-    return index < 0 ? line.length : index;
+    return indexOrEnd(line, this.#delimiter, start);
   }
 
   #checkLength(lineLength: number): void {
@@ -170,6 +202,11 @@ export class CsvTokenizer implements Parser {
       ? recordTooLong(this.#recordLine, "a quote in it may never be closed")
       : recordTooLong(this.#line, "check --from, or split it");
   }
+}
+
+function indexOrEnd(text: string, sought: string, start: number): number {
+  const index = text.indexOf(sought, start);
+  return index < 0 ? text.length : index;
 }
 
 /** The first quote that is not one of a doubled pair, or -1. */

@@ -19,14 +19,20 @@ export function isRegularFile(path: string): boolean {
   return info.isFile;
 }
 
-export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
+export async function* bytesOf(
+  path: string,
+  onRead: (byteCount: number) => void,
+): AsyncGenerator<Uint8Array> {
   let file: Deno.FsFile | undefined;
   try {
     if (path !== STANDARD_INPUT) file = await Deno.open(path);
+    // A regular file never keeps its reader waiting, so a trip through the event loop is wasted.
+    const regular = file?.statSync().isFile ? file : undefined;
     for (;;) {
       const buffer = new Uint8Array(CHUNK_BYTES);
-      const count = await (file ?? Deno.stdin).read(buffer);
+      const count = regular ? regular.readSync(buffer) : await (file ?? Deno.stdin).read(buffer);
       if (count === null) return;
+      onRead(count);
       yield buffer.subarray(0, count);
     }
   } catch (error) {

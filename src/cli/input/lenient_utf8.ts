@@ -10,8 +10,7 @@ const MAX_HELD_BYTES = 4096;
  * result does not depend on where the chunks end.
  */
 export class LenientUtf8 {
-  readonly #strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  readonly #lossy = new TextDecoder("utf-8", { ignoreBOM: true });
+  readonly #utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   readonly #legacy = new TextDecoder("windows-1252");
   readonly #onFallback: () => void;
   #held = new Uint8Array();
@@ -28,13 +27,10 @@ export class LenientUtf8 {
     this.#held = all.slice(end);
     const bytes = all.subarray(0, end);
     if (this.#hasFallenBack) return this.#decodeRuns(bytes);
-    try {
-      const text = this.#strict.decode(bytes);
-      this.#hasSeenUtf8 ||= text.length < bytes.length;
-      return text;
-    } catch {
-      return this.#decodeRuns(bytes);
-    }
+    const text = this.#utf8.decode(bytes);
+    if (text.includes("\ufffd")) return this.#decodeRuns(bytes);
+    this.#hasSeenUtf8 ||= text.length < bytes.length;
+    return text;
   }
 
   #decodeRuns(bytes: Uint8Array): string {
@@ -59,7 +55,7 @@ export class LenientUtf8 {
   }
 
   #asUtf8(run: Uint8Array): string | undefined {
-    const text = this.#lossy.decode(run);
+    const text = this.#utf8.decode(run);
     const isValid = !text.includes("\ufffd") ||
       new TextEncoder().encode(text).join() === run.join();
     // In Windows-1252, a pair such as ß“ is valid UTF-8 by accident.

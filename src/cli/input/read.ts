@@ -1,6 +1,6 @@
 import { showControls } from "../../text/controls.ts";
 import { InputError, UsageError } from "../errors.ts";
-import type { Catalog, InputRow } from "./catalog.ts";
+import type { InputRow, ParserContext } from "./catalog.ts";
 import { decode } from "./encoding.ts";
 import { STANDARD_INPUT } from "./files.ts";
 import { type FormatOptions, judgeSample, parserFor } from "./format.ts";
@@ -21,7 +21,7 @@ export interface Input {
 export async function* readRows(
   input: Input,
   options: InputOptions,
-  shared: { readonly catalog: Catalog; notify(message: string): void },
+  shared: Pick<ParserContext, "catalog" | "notify" | "headroom">,
 ): AsyncGenerator<InputRow[]> {
   const notify = (message: string): void => shared.notify(`${nameOf(input.path)}: ${message}`);
   const { skip = 0, hasHeader, encoding } = options;
@@ -30,7 +30,7 @@ export async function* readRows(
     const text = withoutFirstLines(withLineFeeds(decode(input.bytes, encoding, notify)), skip);
     const { start, isWhole, chunks } = await peek(text, (start) => judgeSample(start, hasHeader));
     const parser = parserFor({ ...input, start: start.join(""), isWhole }, options, {
-      catalog: shared.catalog,
+      ...shared,
       firstLine: skip + 1,
       emit: (row) => void rows.push(row),
       notify,
