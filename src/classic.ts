@@ -19,10 +19,9 @@ import { interleave } from "./draw/items.ts";
 import { type AlignAttr, cellSpreads, itemLine } from "./draw/loose_cells.ts";
 import type { Part } from "./draw/sink.ts";
 import { anySurroundings, stdoutSurroundings } from "./environment.ts";
-import { drawAll } from "./format_table.ts";
+import { formatWith } from "./format_table.ts";
 import * as line from "./line.ts";
 import { printWith } from "./print_table.ts";
-import type { Settings } from "./settings.ts";
 import { toAnsiAttribute } from "./styles/attributes.ts";
 import { compileLine } from "./styles/compile.ts";
 import { lineOfType, type LineType, type RowType } from "./styles/line_types.ts";
@@ -237,15 +236,15 @@ export function write(helper: Helper, type: LineType | readonly RowType[] | "dat
   const whole = helperSettings(helper, anySurroundings().color);
   const settings = { ...whole, margins: { ...whole.margins, top: 0 } };
   const isRow = (part: Part): boolean => part === "row" || part === "more";
-  if (type === "data") return partsOf(helper, settings, isRow);
+  if (type === "data") return formatWith(helper.rows, settings, isRow);
 
   const style = resolveStyle("style", helper.style ?? DEFAULT_STYLE);
   const rows = [type].flat().map((name) => compileLine(lineOfType(style, name), settings.color));
   if (rows.length === 0) throw new RangeError(invalid("line type", type, "at least one"));
   if (typeof type === "string" && !type.includes("row")) {
-    return partsOf(helper, settings, (part) => part === type);
+    return formatWith(helper.rows, settings, (part) => part === type);
   }
-  return partsOf(helper, { ...settings, style: { ...settings.style, rows } }, isRow);
+  return formatWith(helper.rows, { ...settings, style: { ...settings.style, rows } }, isRow);
 }
 
 /**
@@ -262,7 +261,8 @@ export function write(helper: Helper, type: LineType | readonly RowType[] | "dat
  * @returns Its lines, in colour unless `NO_COLOR` is set.
  */
 export function formatTable(helper: Helper): string {
-  return partsOf(helper, helperSettings(helper, anySurroundings().color), () => true);
+  const settings = helperSettings(helper, anySurroundings().color);
+  return formatWith(helper.rows, settings);
 }
 
 /**
@@ -281,11 +281,4 @@ export function formatTable(helper: Helper): string {
 export function printTable(helper: Helper): Promise<void> {
   const settings = helperSettings(helper, stdoutSurroundings().color);
   return printWith(helper.rows, settings);
-}
-
-function partsOf(helper: Helper, settings: Settings, isWanted: (part: Part) => boolean): string {
-  let text = "";
-  const write = (line: string, part: Part): void => void (text += isWanted(part) ? line : "");
-  Array.from(drawAll(helper.rows, settings, { write }));
-  return text;
 }

@@ -1,4 +1,4 @@
-import type { Sink } from "./draw/sink.ts";
+import type { Part } from "./draw/sink.ts";
 import { anySurroundings } from "./environment.ts";
 import type { TableOptions } from "./options.ts";
 import { schemaFor } from "./prepare.ts";
@@ -6,6 +6,12 @@ import { resolveSettings, type Settings } from "./settings.ts";
 import { isIterable } from "./stream/readers.ts";
 import { Table } from "./table.ts";
 import { invalid } from "./validate/expect.ts";
+
+/**
+ * Joining as it goes frees the pieces of each line while they are cheap to collect. Much longer
+ * stretches would each be a large object to V8, which is slow to allocate.
+ */
+const JOIN_LENGTH = 16_384;
 
 /**
  * Renders rows as one string. It is synchronous and measures every row first.
@@ -34,24 +40,34 @@ export function formatTable<Row>(
       invalid("rows", source, "an array or an iterable (renderTable takes more)"),
     );
   }
-  const chunks: string[] = [];
-  let lines: string[] = [];
-  for (const _ of drawAll(source, settings, { write: (line) => void lines.push(line) })) {
-    // Joining as it goes frees the pieces of each line while they are still cheap to collect.
-    chunks.push(lines.join(""));
-    lines = [];
-  }
-  return chunks.join("") + lines.join("");
+  return formatWith(source, settings);
 }
 
-/** Measures all rows and draws them. Yields after each batch. */
-export function drawAll(rows: Iterable<unknown>, settings: Settings, sink: Sink): Generator<void> {
-  const table = new Table(settings, schemaFor(rows, settings), sink);
+/** Measures all rows, and joins the lines of those parts of the table that are wanted. */
+export function formatWith(
+  rows: Iterable<unknown>,
+  settings: Settings,
+  isWanted?: (part: Part) => boolean,
+): string {
+  let text = "";
+  let lines: string[] = [];
+  let length = 0;
+  const table = new Table(settings, schemaFor(rows, settings), {
+    write(line, part) {
+      if (isWanted && !isWanted(part)) return;
+      lines.push(line);
+      if ((length += line.length) < JOIN_LENGTH) return;
+      text += lines.join("");
+      lines = [];
+      length = 0;
+    },
+  });
   if (table.wantsRows) {
     for (const row of rows) {
       table.add(row);
       if (!table.wantsRows) break;
     }
   }
-  return table.finish();
+  for (const batches = table.finish(); !batches.next().done;);
+  return text + lines.join("");
 }

@@ -2,6 +2,8 @@ import type { parseArgs } from "node:util";
 import { didYouMean, quote } from "../validate/messages.ts";
 import { UsageError } from "./errors.ts";
 
+type ParseArgsToken = NonNullable<ReturnType<typeof parseArgs>["tokens"]>[number];
+
 interface Flag {
   readonly short?: string;
   /** What its value is called in the help. A flag without one is a switch. */
@@ -75,10 +77,10 @@ export interface CommandLine {
   readonly paths: readonly string[];
 }
 
-export function parseCommandLine(args: readonly string[]): CommandLine {
+export async function parseCommandLine(args: readonly string[]): Promise<CommandLine> {
   const flags: Record<string, string[]> = {};
   const paths: string[] = [];
-  for (const token of tokensOf(args)) {
+  for (const token of await tokensOf(args)) {
     if (token.kind === "positional") paths.push(token.value);
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
@@ -97,15 +99,15 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   return { flags, paths };
 }
 
-function tokensOf(args: readonly string[]): NonNullable<ReturnType<typeof parseArgs>["tokens"]> {
+async function tokensOf(args: readonly string[]): Promise<ParseArgsToken[]> {
   const options = Object.fromEntries(
     Object.entries(FLAGS).map(([name, { short, value }]) => [
       name,
       { type: value ? "string" as const : "boolean" as const, ...(short && { short }) },
     ]),
   );
-  // An import of `node:util` would end up in, and break, a browser bundle of the library.
-  const util = process.getBuiltinModule("node:util");
+  // Bundlers let a missing import pass if it is caught, and a bundle of the library has this file.
+  const util = await import("node:util").catch((error) => Promise.reject(error));
   // Strict parsing would refuse `-n -5`, and word its own errors.
   return util.parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
 }

@@ -28,7 +28,7 @@ async function run(
   stderr: Stderr,
   abort: (error: unknown) => never,
 ): Promise<void> {
-  const commandLine = parseCommandLine(args);
+  const commandLine = await parseCommandLine(args);
   const { flags, paths } = commandLine;
   if (flags.help) return await print(helpText());
   if (flags.version) return await print(`ansi-table ${VERSION}\n`);

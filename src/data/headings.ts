@@ -37,6 +37,7 @@ export function withSortSymbol(heading: string, order: SortOrder, options: Heade
 }
 
 function toTitleCase(key: string): string {
+  if (/^[a-z]+$/.test(key)) return key[0].toUpperCase() + key.slice(1);
   return splitHumps(key).split(/[_ ]+/).filter((word) => word !== "").map(raiseFirst).join(" ");
 }
 

@@ -46,7 +46,7 @@ export class StringWriter implements LineWriter {
   }
 
   add(gap: Gap, text: string): void {
-    this.#line += gap.text + text;
+    this.#line = this.#line + gap.text + text;
   }
 
   commit(): void {

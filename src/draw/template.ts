@@ -18,6 +18,7 @@ export interface Gap {
 
 /** Gaps with this much padding or more are built each time, which bounds the cache. */
 const MAX_CACHED_PADDING = 32;
+const SPACES = Array.from({ length: MAX_CACHED_PADDING }, (_, width) => " ".repeat(width));
 
 /**
  * One type of line, compiled for a set of columns.
@@ -43,7 +44,8 @@ export class Template {
       this.#fill(spreads[1][0]) + inner + this.#fill(spreads[1][2]),
       this.#fill(spreads[2][0]) + right + outer + "\n",
     ];
-    this.#gaps = Array.from({ length: highlights.length + 1 }, () => []);
+    this.#gaps = highlights.map(() => []);
+    this.#gaps.push([]);
   }
 
   /** The gap before cell `index`, given the padding after the last cell and before this one. */
@@ -53,28 +55,35 @@ export class Template {
     const isCached = after < MAX_CACHED_PADDING && before < MAX_CACHED_PADDING;
     const cached = isCached ? gaps[key] : undefined;
     if (cached) return cached;
-    const gap = { text: this.#gap(index, after, before), utf8: undefined };
+    const text = this.#closing(index, after) + this.#opening(index, before);
+    // Reading a character flattens the text, which is then quicker to copy into each line.
+    text.charCodeAt(0);
+    const gap = { text, utf8: undefined };
     return isCached ? gaps[key] = gap : gap;
   }
 
   /** A line whose cells need no padding. */
   fullLine(cells: readonly string[]): string {
-    const start = cells.map((cell, index) => this.#gap(index, 0, 0) + cell).join("");
-    return start + this.#gap(cells.length, 0, 0);
+    let line = "";
+    for (let index = 0; index <= cells.length; index++) {
+      line += this.#closing(index, 0) + this.#opening(index, 0) + (cells[index] ?? "");
+    }
+    return line;
   }
 
-  #gap(index: number, after: number, before: number): string {
-    const isFirst = index === 0;
-    const isLast = index === this.cellCodes.length;
-    // Joining gives a flat string, which is quicker to copy into each line than a rope.
-    return [
-      isFirst ? "" : closer(this.cellCodes[index - 1]) + this.#fill(after),
-      this.#borders[isFirst ? 0 : isLast ? 2 : 1],
-      isLast ? "" : this.#fill(before) + this.cellCodes[index],
-    ].join("");
+  /** From the end of the cell before `index` to the end of the border. */
+  #closing(index: number, padding: number): string {
+    if (index === 0) return this.#borders[0];
+    const border = this.#borders[index === this.cellCodes.length ? 2 : 1];
+    return closer(this.cellCodes[index - 1]) + this.#fill(padding) + border;
+  }
+
+  /** From the end of the border to the start of cell `index`. */
+  #opening(index: number, padding: number): string {
+    return index === this.cellCodes.length ? "" : this.#fill(padding) + this.cellCodes[index];
   }
 
   #fill(width: number): string {
-    return dress(this.#filler, " ".repeat(width));
+    return dress(this.#filler, SPACES[width] ?? " ".repeat(width));
   }
 }
