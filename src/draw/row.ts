@@ -3,11 +3,16 @@ import type { Align } from "../data/columns.ts";
 import type { Reading } from "../data/numerals.ts";
 import { BLANK, isNumeric, type Shape, tailOf } from "../data/shapes.ts";
 import type { Overflow } from "../text/breaks.ts";
+import { stripEscapes } from "../text/escapes.ts";
+import { wouldJoin } from "../text/graphemes.ts";
 import { linesOf } from "../text/lines.ts";
 import type { Text } from "../text/text.ts";
 import { paddingBefore } from "./items.ts";
 import type { LineWriter } from "./sink.ts";
 import type { Template } from "./template.ts";
+
+/** Keeps cells that touch from fusing, as two halves of a flag would. */
+const ZERO_WIDTH_SPACE = "\u200b";
 
 /** The place of one cell in a line. */
 export interface Slot {
@@ -37,7 +42,7 @@ export function writeSimpleRow(
     const text = texts[offset + index];
     const isAscii = typeof text === "string";
     const spare = slot.width - (isAscii ? text.length : text.width);
-    if (spare < 0 || !(isAscii || text.isSimple)) {
+    if (spare < 0 || !(isAscii || (text.isSimple && !template.cellsTouch))) {
       writer.discard();
       return false;
     }
@@ -68,12 +73,20 @@ export function rowLines(
   return Array.from({ length: height }, (_, level) => {
     let line = "";
     let after = 0;
+    let neighbour = "";
     slots.forEach((slot, index) => {
       const { body = "", width = 0 } = columns[index][level] ?? {};
       const isWhole = index < columnCount && columns[index].length === 1;
       const spare = Math.max(0, slot.width - width);
       const before = paddingIn(slot, spare, isWhole ? shapes[offset + index] : BLANK);
-      line += template.gap(index, after, before).text + body;
+      line += template.gap(index, after, before).text;
+      if (template.cellsTouch) {
+        const visible = stripEscapes(body);
+        if (after + before > 0) neighbour = "";
+        if (wouldJoin(neighbour, visible)) line += ZERO_WIDTH_SPACE;
+        neighbour = visible || neighbour;
+      }
+      line += body;
       after = spare - before;
     });
     return line + template.gap(slots.length, after, 0).text;

@@ -29,12 +29,15 @@ const SPACES = Array.from({ length: MAX_CACHED_PADDING }, (_, width) => " ".repe
 export class Template {
   /** The codes that are in force over each cell's text. */
   readonly cellCodes: readonly string[];
+  /** Whether nothing at all need stand between two cells. */
+  readonly cellsTouch: boolean;
   readonly #filler: string;
   readonly #borders: readonly string[];
   readonly #gaps: (Gap | undefined)[][];
 
   constructor(line: CompiledLine, highlights: readonly boolean[], settings: TemplateSettings) {
     this.cellCodes = highlights.map((isKey) => isKey ? line.key : line.nonKey);
+    this.cellsTouch = settings.frameWidths[1] === 0;
     this.#filler = line.filler;
     const spreads = borderSpreads(line.borderWidths, settings.frameWidths);
     const outer = settings.hasOuterFillers ? this.#fill(0) : "";

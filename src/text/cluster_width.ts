@@ -38,7 +38,9 @@ export function clusterWidth(text: string, start: number, end: number): number {
 
   let isEmoji = startsEmoji(traits, second);
   let sum = traits & WIDTH;
-  let swatches = 0;
+  const isBlock = traitsAt(text, first) & SYLLABLE_BLOCK;
+  // A block may start with an invisible filler, and then a skin tone is no base but a swatch.
+  let swatches = isBlock && traits & SKIN_TONE ? 2 : 0;
   let isJoined = false;
   let previous = base;
   for (at = after(text, at); at < end; at = after(text, at)) {
@@ -51,7 +53,6 @@ export function clusterWidth(text: string, start: number, end: number): number {
     previous = codePoint;
   }
 
-  const isBlock = traitsAt(text, first) & SYLLABLE_BLOCK;
   const glyph = isBlock ? eastAsianWidth(text.codePointAt(first)!) : isEmoji ? 2 : traits & WIDTH;
   // A wide glyph has room for the signs that span it.
   return (glyph === 2 ? 0 : signs) + (isBlock || isEmoji ? glyph + swatches : sum);

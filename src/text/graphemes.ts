@@ -99,3 +99,11 @@ export class Graphemes {
     }
   }
 }
+
+/** Whether the end of one plain text and the start of another would run together as one cluster. */
+export function wouldJoin(before: string, after: string): boolean {
+  for (const cursor = new Graphemes(before + after); cursor.next();) {
+    if (cursor.end >= before.length) return cursor.end > before.length && before !== "";
+  }
+  return false;
+}

@@ -3,6 +3,7 @@ import { concat, LenientUtf8 } from "./lenient_utf8.ts";
 import { peek, type Sufficiency } from "./peek.ts";
 
 const SAMPLE_BYTES = 1024;
+const SILENCE_MS = 30;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
@@ -18,7 +19,7 @@ export async function* decode(
   named: string | undefined,
   notify: (message: string) => void,
 ): AsyncGenerator<string> {
-  const { start, chunks } = await peek(bytes, judge);
+  const { start, chunks } = await peek(bytes, judge, SILENCE_MS);
   const sample = concat(start).subarray(0, SAMPLE_BYTES);
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte))?.[0];
   if (!named || marked) refuseKnownBinary(sample);
@@ -46,12 +47,8 @@ export async function* decode(
 
 function judge(start: readonly Uint8Array[]): Sufficiency {
   const bytes = concat(start);
-  // Whole lines without a NUL are not UTF-16, which has one in every line end.
-  const lineEnd = bytes.indexOf(LINE_FEED);
-  const isEightBit = lineEnd > 0 && bytes.at(-1) === LINE_FEED && !bytes.includes(0) &&
-    bytes.every((byte) => byte >= 0x20 || byte === 0x09 || byte === LINE_FEED);
-  if (bytes.length >= SAMPLE_BYTES || (isEightBit && bytes.length >= 4)) return "plenty";
-  return bytes.length >= 16 || lineEnd > 0 ? "usable" : "too little";
+  if (bytes.length >= SAMPLE_BYTES) return "plenty";
+  return bytes.length >= 4 || bytes.includes(LINE_FEED) ? "usable" : "too little";
 }
 
 /** In UTF-16, ASCII characters (line ends and delimiters, at least) have a NUL on one side. */

@@ -36,13 +36,13 @@ const JSON_OBJECTS = /^\s*(\[\s*)?\{\s*"/;
 const ARRAY_PER_LINE = /^\[.*\][ \t]*\n\s*\[/;
 
 /** Whether enough text has come to tell its format and, for CSV, its dialect. */
-export function judgeSample(start: readonly string[], hasHeader: boolean): Sufficiency {
+export function judgeSample(start: readonly string[], options: FormatOptions): Sufficiency {
   const text = start.join("");
   if (text.length >= SAMPLE_LENGTH || JSON_OBJECTS.test(text)) return "plenty";
   const lineCount = wholeLines(text).filter((line) => line.trim() !== "").length;
   if (lineCount >= SAMPLE_LINES) return "plenty";
-  const hasRow = lineCount >= (hasHeader ? 2 : 1) ||
-    /^\s*\[[^,]*,/.test(text) && looksLikeJson(text);
+  const isJson = options.format?.endsWith("json") ?? looksLikeJson(text);
+  const hasRow = isJson ? /,|[^\s[]\s*\n/.test(text) : lineCount > Number(options.hasHeader);
   return hasRow ? "usable" : "too little";
 }
 

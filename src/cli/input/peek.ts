@@ -3,9 +3,8 @@ import { Patience } from "../../stream/timing.ts";
 /** How much of an input's start is at hand, for deciding how to read it. */
 export type Sufficiency = "too little" | "usable" | "plenty";
 
-// A live source may never give plenty, so a usable start waits only this long for more.
-const SILENCE_MS = 200;
-const MAX_WAIT_MS = 1000;
+/** A source that trickles is never silent, so the wait also ends after this many silences. */
+const MAX_SILENCES = 3;
 
 export interface Peek<T> {
   readonly start: readonly T[];
@@ -15,10 +14,14 @@ export interface Peek<T> {
   readonly chunks: AsyncGenerator<T>;
 }
 
-/** Reads the start of an input without using it up. */
+/**
+ * Reads the start of an input without using it up. A live source may never give plenty, so a
+ * usable start waits only `silenceMs` for more.
+ */
 export async function peek<T>(
   source: AsyncGenerator<T>,
   judge: (start: readonly T[]) => Sufficiency,
+  silenceMs: number,
 ): Promise<Peek<T>> {
   const start: T[] = [];
   let pending: Promise<IteratorResult<T>> | undefined;
@@ -27,8 +30,8 @@ export async function peek<T>(
   for (let verdict: Sufficiency = "too little"; verdict !== "plenty"; verdict = judge(start)) {
     pending = source.next();
     if (verdict === "usable") {
-      deadline ??= performance.now() + MAX_WAIT_MS;
-      const waitMs = Math.min(SILENCE_MS, deadline - performance.now());
+      deadline ??= performance.now() + MAX_SILENCES * silenceMs;
+      const waitMs = Math.min(silenceMs, deadline - performance.now());
       if (!await new Patience().outlasts(pending, waitMs)) break;
     }
     const step = await pending;

@@ -7,6 +7,9 @@ import { type FormatOptions, judgeSample, parserFor } from "./format.ts";
 import { withLineFeeds, withoutFirstLines } from "./lines.ts";
 import { peek } from "./peek.ts";
 
+/** With the look-ahead's own 250 ms, a row from a silent pipe still shows well within a second. */
+const SILENCE_MS = 200;
+
 export interface InputOptions extends FormatOptions {
   readonly encoding?: string;
 }
@@ -24,11 +27,15 @@ export async function* readRows(
   shared: Pick<ParserContext, "catalog" | "notify" | "headroom">,
 ): AsyncGenerator<InputRow[]> {
   const notify = (message: string): void => shared.notify(`${nameOf(input.path)}: ${message}`);
-  const { skip = 0, hasHeader, encoding } = options;
+  const { skip = 0, encoding } = options;
   const rows: InputRow[] = [];
   try {
     const text = withoutFirstLines(withLineFeeds(decode(input.bytes, encoding, notify)), skip);
-    const { start, isWhole, chunks } = await peek(text, (start) => judgeSample(start, hasHeader));
+    const { start, isWhole, chunks } = await peek(
+      text,
+      (start) => judgeSample(start, options),
+      SILENCE_MS,
+    );
     const parser = parserFor({ ...input, start: start.join(""), isWhole }, options, {
       ...shared,
       firstLine: skip + 1,

@@ -1,0 +1,42 @@
+import { Catalog } from "../../src/cli/input/catalog.ts";
+import { readRows } from "../../src/cli/input/read.ts";
+import { textOf } from "../../src/data/values.ts";
+import { asynchronously } from "./sources.ts";
+
+export const utf8 = (text) => new TextEncoder().encode(text);
+export const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+export function utf16(text, isLittle = true) {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let i = 0; i < text.length; i++) view.setUint16(2 * i, text.charCodeAt(i), isLittle);
+  return new Uint8Array(view.buffer);
+}
+
+/** Reads text, bytes or a list of chunks as the command does. `cells` starts with the names. */
+export async function read(input, { path = "-", ...options } = {}) {
+  const chunks = [input].flat().map((chunk) => typeof chunk === "string" ? utf8(chunk) : chunk);
+  const catalog = new Catalog();
+  const notices = new Set();
+  const rows = [];
+  let error;
+  try {
+    const batches = readRows(
+      { path, bytes: asynchronously(chunks), isLast: true },
+      { hasHeader: true, ...options, path: options.jsonPath },
+      { catalog, notify: (notice) => notices.add(notice) },
+    );
+    for await (const batch of batches) rows.push(...batch);
+  } catch (thrown) {
+    error = thrown;
+  }
+  const body = rows.map((row) => catalog.names.map((_, slot) => textOf(row[slot] ?? "")));
+  const title = [...catalog.titles].join("\n");
+  return { cells: [catalog.names, ...body], title, notices: [...notices], error };
+}
+
+/** The cells, as `a|b/1|2`, of an input that is read without a fault or a notice. */
+export async function cleanly(input, options) {
+  const { cells, notices, error } = await read(input, options);
+  if (error || notices.length > 0) throw error ?? new Error(notices.join());
+  return cells.map((row) => row.join("|")).join("/");
+}
