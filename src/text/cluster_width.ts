@@ -40,7 +40,7 @@ export function clusterWidth(text: string, start: number, end: number): number {
   let sum = traits & WIDTH;
   const isBlock = traitsAt(text, first) & SYLLABLE_BLOCK;
   // A block may start with an invisible filler, and then a skin tone is no base but a swatch.
-  let swatches = isBlock && traits & SKIN_TONE ? 2 : 0;
+  let swatches = isBlock && traits & SKIN_TONE && text.charCodeAt(at - 1) !== JOINER ? 2 : 0;
   let isJoined = false;
   let previous = base;
   for (at = after(text, at); at < end; at = after(text, at)) {
@@ -48,8 +48,12 @@ export function clusterWidth(text: string, start: number, end: number): number {
     const own = traitsOf(codePoint);
     isJoined ||= codePoint === JOINER;
     if (!isJoined) sum += own & WIDTH;
-    if (previous === JOINER) isEmoji ||= (own & PICTOGRAPH) !== 0;
-    else if (own & SKIN_TONE && !(traitsOf(previous) & TAKES_SKIN_TONE)) swatches += 2;
+    if (previous !== JOINER) {
+      if (own & SKIN_TONE && !(traitsOf(previous) & TAKES_SKIN_TONE)) swatches += 2;
+    } else if (own & PICTOGRAPH && !isEmoji) {
+      isEmoji = true;
+      swatches = 0;
+    }
     previous = codePoint;
   }
 

@@ -66,6 +66,7 @@ export class Graphemes {
   #endByTable(first: number, second: number): number | undefined {
     if (first & COMPLEX) return undefined;
     const text = this.#text;
+    let joiners = 0;
     let previous = 0;
     let end = second;
     while (end < text.length) {
@@ -73,9 +74,10 @@ export class Graphemes {
       const traits = traitsOf(codePoint);
       if (traits & COMPLEX) return undefined;
       const joins = traits & EXTENDER ||
-        (previous === JOINER && first & traits & PICTOGRAPH) ||
+        (previous === JOINER && joiners === 1 && first & traits & PICTOGRAPH) ||
         (end === second && first & traits & FLAG_HALF);
       if (!joins) break;
+      joiners = traits & PICTOGRAPH ? 0 : joiners + Number(codePoint === JOINER);
       previous = codePoint;
       end += lengthOf(codePoint);
     }

@@ -30,7 +30,7 @@ Deno.test("extentOf knows each kind of cluster", () => {
   // deno-fmt-ignore
   const widths = {
     "東京": 4, "ｶﾞ": 2, "👨‍👩‍👧‍👦": 2, "🇳🇴🇸🇪": 4, "1️⃣": 2, "👍🏽": 2, "❤": 1, "❤️": 2, "⌚︎": 1,
-    "e\u0301": 1, "\u1112\u1161\u11ab": 2, "x\u2060y": 2, "कुल": 2, "🫪": 2, "🧑🏻‍🐰‍🧑🏼": 2, "🧑‍🩰": 2,
+    "❤️\u200d\u200d🔥": 4, "e\u0301": 1, "\u1112\u1161\u11ab": 2, "x\u2060y": 2, "कुल": 2, "🫪": 2, "🧑🏻‍🐰‍🧑🏼": 2, "🧑‍🩰": 2,
   };
   for (const [text, width] of Object.entries(widths)) {
     equal([text, extentOf(text).width], [text, width]);

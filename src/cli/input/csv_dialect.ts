@@ -50,24 +50,25 @@ function candidateFor(delimiter: string, sample: string, findsTitle: boolean): C
   const index = findsTitle ? headerIndex(records) : 0;
   const header = records[index];
   const table = records.slice(index);
-  const fieldCount = header?.fields.length ?? 0;
+  const fieldCount = header.fields.length;
   // A title line is weaker evidence than a full row, and a ragged row weaker still.
   const points = table.map(({ fields }) =>
-    fields.length === fieldCount && !fields.some(isTornQuote) ? 1 : fields.length > 1 ? 0.25 : 0
+    fields.length === fieldCount ? 1 : fields.length > 1 ? 0.25 : 0
   );
+  const fit = points.reduce((sum: number, point) => sum + point, index / 2) / records.length;
   return {
     delimiter,
-    isSpaced: header !== undefined && isSpaced(header),
+    isSpaced: isSpaced(header),
     titleLines: records.slice(0, index)
       .map(({ fields }) => fields.slice(0, filledCount(fields)).join(delimiter)),
-    score: points.reduce((sum: number, point) => sum + point, index / 2) / records.length,
+    score: header.fields.some(isTornQuote) ? fit / 2 : fit,
     fieldCount,
   };
 }
 
 /** The wrong delimiter cuts through quoted fields, or leaves several of them as one. */
 function isTornQuote(field: string): boolean {
-  return /[,;\t|]"|"[,;\t|]/.test(field) && !/[{[]"/.test(field);
+  return /[,;\t|]"|"[,;\t|]/.test(field);
 }
 
 function sampleRecords(delimiter: string, sample: string): SampleRecord[] {

@@ -23,6 +23,8 @@ const CASES = {
   ],
   "commas inside tab-separated data": ["a, b\tc\n1, 2\t3\n", "a, b|c/1, 2|3"],
   "delimiters inside quoted headers": ['"a,b,c";"d"\n"1,2,3";"4"\n', "a,b,c|d/1,2,3|4"],
+  "more delimiters inside quotes than outside": ['a,"b;c;d"\n1,"2;3;4"\n', "a|b;c;d/1|2;3;4"],
+  "tabs and quotes inside quotes": ['a,b\n"\ta\n","""\t\n\t"\n', 'a|b/\ta\n|"\t\n\t'],
   "pipes": ["a|b\n1|x, y\n", "a|b/1|x, y"],
   "an inch mark": ['a,b\n5" nail,1\n6" bolt,2\n', 'a|b/5" nail|1/6" bolt|2'],
   "text after a closing quote": ['a,b\n"Big" Al,1\n', 'a|b/"Big" Al|1'],
