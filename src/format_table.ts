@@ -31,7 +31,7 @@ const JOIN_LENGTH = 16_384;
  */
 export function formatTable<Row>(
   rows: Iterable<Row> | (() => Iterable<Row>),
-  options: TableOptions<NoInfer<Row>> = {},
+  options: NoInfer<TableOptions<Row>> = {},
 ): string {
   const settings = resolveSettings(options, anySurroundings());
   const source = typeof rows === "function" ? rows() : rows;

@@ -27,7 +27,7 @@ const DEFAULT_MAX_ENTRY_BYTES = 16_384;
  */
 export function logTable<Row>(
   rows: Source<Row>,
-  options: LogOptions<NoInfer<Row>> = {},
+  options: NoInfer<LogOptions<Row>> = {},
 ): Promise<void> {
   const { maxEntryBytes = DEFAULT_MAX_ENTRY_BYTES, ...rest } = expectFields("options", options, [
     ...OPTION_NAMES,

@@ -25,7 +25,7 @@ import { WriteOutlet } from "./stream/write_outlet.ts";
  */
 export function printTable<Row>(
   rows: Source<Row>,
-  options: TableOptions<NoInfer<Row>> = {},
+  options: NoInfer<TableOptions<Row>> = {},
 ): Promise<void> {
   return printWith(rows, resolveSettings(options, stdoutSurroundings()));
 }

@@ -27,7 +27,7 @@ import { lineStream } from "./stream/line_stream.ts";
  */
 export function renderTable<Row>(
   rows: Source<Row>,
-  options: TableOptions<NoInfer<Row>> = {},
+  options: NoInfer<TableOptions<Row>> = {},
 ): ReadableStream<string> {
   const settings = resolveSettings(options, anySurroundings());
   return lineStream((outlet) => pumpFor(rows, settings, outlet));

@@ -27,7 +27,7 @@ export class TableStream<Row = unknown> {
    * @param options What to show and how.
    * @throws {TypeError | RangeError} If an option is bad.
    */
-  constructor(options: TableOptions<NoInfer<Row>> = {}) {
+  constructor(options: NoInfer<TableOptions<Row>> = {}) {
     const rows = new TransformStream<Row, Row>();
     this.writable = rows.writable;
     this.readable = renderTable(rows.readable, options);

@@ -1,4 +1,4 @@
-import type { Outlet } from "./outlet.ts";
+import { closedSignal, type Outlet } from "./outlet.ts";
 import type { Pump } from "./pump.ts";
 
 /** How far the lines may run ahead of their reader. Fewer pulls make each line cheaper. */
@@ -24,7 +24,7 @@ export function lineStream(createPump: (outlet: Outlet) => Pump): ReadableStream
 }
 
 class QueueOutlet implements Outlet {
-  readonly #closed = Promise.withResolvers<unknown>();
+  readonly #closed = closedSignal();
   readonly closed = this.#closed.promise;
   /** Absent before the first pull and after cancellation. */
   #controller: ReadableStreamDefaultController<string> | undefined;

@@ -1,6 +1,6 @@
 import type { Failure } from "../table.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
-import type { Outlet } from "./outlet.ts";
+import { closedSignal, type Outlet } from "./outlet.ts";
 import { isClosedPipe, type Write } from "./stdout.ts";
 
 /** Bytes to gather for one write. A write for each line would be several times slower. */
@@ -9,7 +9,7 @@ const GATHER_BYTES = 65_536;
 /** Gathers lines into large writes, and writes what it has as soon as the source keeps it waiting. */
 export class WriteOutlet implements Outlet {
   readonly rowWriter = new ByteBuffer(() => this.#scheduleFlush());
-  readonly #closed = Promise.withResolvers<unknown>();
+  readonly #closed = closedSignal();
   readonly closed = this.#closed.promise;
   readonly #write: Write;
   #timer: ReturnType<typeof setTimeout> | undefined;

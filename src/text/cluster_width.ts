@@ -57,9 +57,10 @@ export function clusterWidth(text: string, start: number, end: number): number {
     previous = codePoint;
   }
 
-  const glyph = isBlock ? eastAsianWidth(text.codePointAt(first)!) : isEmoji ? 2 : traits & WIDTH;
+  const glyph = isBlock ? eastAsianWidth(text.codePointAt(first)!) : 2;
+  const width = isBlock || isEmoji ? glyph + swatches : sum;
   // A wide glyph has room for the signs that span it.
-  return (glyph === 2 ? 0 : signs) + (isBlock || isEmoji ? glyph + swatches : sum);
+  return width >= 2 && (isEmoji || (traits & WIDTH) === 2) ? width : signs + width;
 }
 
 function startsEmoji(traits: number, second: number): boolean {

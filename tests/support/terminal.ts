@@ -17,6 +17,10 @@ export async function screenOf(text, { cols = 100, rows = 30 } = {}) {
           text: cell.getChars(),
           color: cell.getFgColor(),
           background: cell.getBgColor(),
+          isBold: Boolean(cell.isBold()),
+          isFaint: Boolean(cell.isDim()),
+          isUnderlined: Boolean(cell.isUnderline()),
+          isReversed: Boolean(cell.isInverse()),
           isPlain: cell.isAttributeDefault() && !cell.isUnderline(),
         };
       }),

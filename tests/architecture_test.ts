@@ -1,0 +1,54 @@
+import { readdirSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { equal, ok } from "./support/assert.ts";
+import { ROOT } from "./support/process.ts";
+
+/** A layer may import from itself and from those before it. `.` is the top of src/. */
+const LAYERS = [
+  ["text"],
+  ["validate"],
+  ["styles"],
+  ["data"],
+  ["layout"],
+  ["draw"],
+  [".", "stream"],
+  ["cli"],
+];
+const SOURCE = join(ROOT, "src");
+
+const files = readdirSync(SOURCE, { recursive: true }).filter((path) => path.endsWith(".ts"));
+const imports = new Map(files.map((file) => {
+  const found = Deno.readTextFileSync(join(SOURCE, file)).matchAll(/^(?! \*).*from "(.+)";$/gm);
+  const resolve = (path) =>
+    path[0] === "." ? relative(SOURCE, join(SOURCE, dirname(file), path)) : path;
+  return [file, Array.from(found, ([, path]) => resolve(path))];
+}));
+
+function layerOf(file) {
+  const folder = dirname(file).split("/")[0];
+  return LAYERS.findIndex((folders) => folders.includes(folder));
+}
+
+Deno.test("no import points against the flow", () => {
+  for (const [file, targets] of imports) {
+    for (const target of targets.filter((target) => imports.has(target))) {
+      ok(layerOf(target) >= 0 && layerOf(target) <= layerOf(file), `${file} imports ${target}`);
+    }
+  }
+});
+
+Deno.test("no imports form a cycle", () => {
+  const cleared = new Set();
+  const visit = (file, path) => {
+    ok(!path.includes(file), [...path, file].join(" → "));
+    if (cleared.has(file)) return;
+    for (const target of imports.get(file) ?? []) visit(target, [...path, file]);
+    cleared.add(file);
+  };
+  for (const file of files) visit(file, []);
+});
+
+Deno.test("the source has one dependency, and one built-in for the command's flags", () => {
+  const outside = new Set([...imports.values()].flat().filter((target) => !imports.has(target)));
+  equal([...outside].sort(), ["get-east-asian-width", "node:util"]);
+});

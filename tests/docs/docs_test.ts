@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { FLAGS } from "../../src/cli/flags.ts";
+import { OPTION_NAMES } from "../../src/settings.ts";
+import { equal, includes, ok } from "../support/assert.ts";
+import { ROOT } from "../support/process.ts";
+import { STYLE_NAMES } from "../support/tables.ts";
+import { drawPictures, FOLDER } from "./pictures.ts";
+import { outputOf, PAGES, readPage, samplesIn } from "./samples.ts";
+
+for (const page of PAGES) {
+  const markdown = readPage(page);
+  const samples = samplesIn(markdown);
+
+  Deno.test(`${page}: every output shown is that of the code above it`, async () => {
+    equal(samples.length, markdown.split("```text\n").length - 1);
+    const rest = samples.reduce((text, { whole }) => text.replace(whole, ""), markdown);
+    ok(!/^[│║╭┌╔+]/m.test(rest), "a table stands outside a sample");
+    for (const sample of samples) equal(sample.output, await outputOf(sample));
+  });
+
+  Deno.test(`${page}: every link to a file leads to one`, () => {
+    const paths = Array.from(markdown.matchAll(/\]\((?!https:|#)([^)#]+)/g), ([, path]) => path);
+    equal(paths.filter((path) => !existsSync(join(ROOT, dirname(page), path))), []);
+  });
+}
+
+Deno.test("the manual names every option, flag and style", () => {
+  for (const name of OPTION_NAMES) includes(readPage("docs/options.md"), `| \`${name}\``);
+  for (const name of Object.keys(FLAGS)) includes(readPage("docs/command.md"), `--${name} `);
+  for (const name of STYLE_NAMES) includes(readPage("docs/styles.md"), `(images/${name}.svg)`);
+});
+
+Deno.test("the pictures are those of the real output", async () => {
+  const pictures = await drawPictures();
+  equal(
+    Array.from(Deno.readDirSync(FOLDER), ({ name }) => name).sort(),
+    Object.keys(pictures).sort(),
+  );
+  for (const [name, svg] of Object.entries(pictures)) {
+    ok(Deno.readTextFileSync(`${FOLDER}/${name}`) === svg, `${name} is stale: deno task pictures`);
+  }
+});

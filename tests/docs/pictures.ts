@@ -1,0 +1,22 @@
+// `deno task pictures` draws the pictures in docs/images from the real output.
+import { styleSample } from "../../src/cli/style_samples.ts";
+import { ROOT, run } from "../support/process.ts";
+import { STYLE_NAMES } from "../support/tables.ts";
+import { DARK, LIGHT, svgOf } from "./svg.ts";
+
+export const FOLDER = `${ROOT}docs/images`;
+
+export async function drawPictures() {
+  const demo = await run("deno", ["task", "-q", "demo", "--color", "always"]);
+  const pictures = { "demo.svg": await svgOf(demo.stdout, [DARK, LIGHT]) };
+  for (const style of STYLE_NAMES) {
+    pictures[`${style}.svg`] = await svgOf(styleSample(style, true), [DARK]);
+  }
+  return pictures;
+}
+
+if (import.meta.main) {
+  for (const [name, svg] of Object.entries(await drawPictures())) {
+    Deno.writeTextFileSync(`${FOLDER}/${name}`, svg);
+  }
+}

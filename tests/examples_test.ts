@@ -1,0 +1,41 @@
+import { equal, includes } from "./support/assert.ts";
+import { utf8 } from "./support/input.ts";
+import { readUntil, run, start } from "./support/process.ts";
+import { firstColumn } from "./support/tables.ts";
+
+Deno.test("the demo prints a table and nothing else", async () => {
+  const { code, stdout, stderr } = await run("deno", ["task", "-q", "demo"]);
+  equal([code, stderr, firstColumn(stdout).at(-1)], [0, "", "Total"]);
+});
+
+Deno.test("the log tail shows each entry while the log is still open", async () => {
+  const child = start("deno", ["run", "-q", "examples/log_tail.ts"]);
+  const log = child.stdin.getWriter();
+  for (const message of ["started", "stopped"]) {
+    await log.write(utf8(JSON.stringify({ time: "12:00", level: "info", ms: 5, message }) + "\n"));
+    includes(await readUntil(child.stdout, message), `│ 12:00 │ info  │         5 │ ${message} │`);
+  }
+  await log.close();
+  await readUntil(child.stdout, "╯");
+  await Promise.all([child.stdout.cancel(), child.stderr.cancel()]);
+  equal((await child.status).code, 0);
+});
+
+Deno.test("the server logs a table and streams one as its response", async () => {
+  const child = start("deno", ["run", "-q", "-N=127.0.0.1", "-"]);
+  await ReadableStream.from([utf8(`
+    import { handler } from "./examples/server.ts";
+    Deno.serve({ hostname: "127.0.0.1", port: 0, onListen: ({ port }) => console.log(port) }, handler);
+  `)]).pipeTo(child.stdin);
+  try {
+    const origin = `http://127.0.0.1:${(await readUntil(child.stdout, "\n")).trim()}`;
+    equal(firstColumn(await (await fetch(`${origin}/few?rows=3`)).text()), ["1", "2", "3"]);
+    includes(await readUntil(child.stdout, "╯"), "│ GET    │ /few │");
+    const { body } = await fetch(`${origin}/?rows=1000000000000`);
+    await readUntil(body, "4000000 │");
+    await body.cancel();
+  } finally {
+    child.kill();
+    await Promise.all([child.stdout.cancel(), child.stderr.cancel(), child.status]);
+  }
+});
