@@ -137,10 +137,10 @@ export class Table {
   }
 
   #takeSelection(): readonly NumberedRow[] {
-    const rows = this.#selection?.take() ?? [];
+    const { inOrder = [], inSourceOrder = [] } = this.#selection?.take() ?? {};
     // Columns come in the order in which the source has them, whatever the sort.
-    for (const { row } of rows.toSorted((a, b) => a.number - b.number)) this.#schema.learn(row);
-    return rows;
+    for (const { row } of inSourceOrder) this.#schema.learn(row);
+    return inOrder;
   }
 
   *#drawAgain(rows: readonly NumberedRow[]): Generator<void> {

@@ -39,7 +39,9 @@ async function run(
   if (paths.length === 0 && Deno.stdin.isTerminal()) {
     throw new UsageError('No input: name a file, pipe data in, or give "-" to type it; see --help');
   }
-  await new Show(paths.length > 0 ? paths : [STANDARD_INPUT], request, stderr, abort).run();
+  // Deno opens /dev/stdin only with every permission.
+  const inputs = paths.map((path) => path === "/dev/stdin" ? STANDARD_INPUT : path);
+  await new Show(inputs.length > 0 ? inputs : [STANDARD_INPUT], request, stderr, abort).run();
 }
 
 function print(text: string): Promise<void> {

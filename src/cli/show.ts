@@ -5,6 +5,7 @@ import { Pump } from "../stream/pump.ts";
 import type { Feed } from "../stream/readers.ts";
 import { writeAll, writeStdout } from "../stream/stdout.ts";
 import { WriteOutlet } from "../stream/write_outlet.ts";
+import { messageOf } from "../validate/messages.ts";
 import { InputError } from "./errors.ts";
 import { heapShare } from "./heap.ts";
 import { Catalog, type InputRow, type ParserContext } from "./input/catalog.ts";
@@ -64,7 +65,12 @@ export class Show {
       if (value) this.#schema.learn(value);
     }
     const outlet = new WriteOutlet((bytes) => this.#write(bytes));
-    await new Pump(feed, this.#settings, this.#schema, outlet).run().finally(() => outlet.end());
+    const pump = new Pump(feed, this.#settings, this.#schema, outlet);
+    await pump.run().finally(() =>
+      outlet.end().catch((error) => {
+        throw new Error(`Cannot write the table: ${messageOf(error)}`);
+      })
+    );
     if (!outlet.hasClosed) this.#schema.checkNames();
   }
 

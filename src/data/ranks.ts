@@ -16,7 +16,7 @@ export const Kind = {
 /** A value made ready for comparing, so that it is parsed once and not at each comparison. */
 export interface Rank {
   readonly kind: (typeof Kind)[keyof typeof Kind];
-  /** A number or a time under reading 0. */
+  /** A number or a time under reading 0. For text, a first guess at its place, or `NaN`. */
   readonly value: number;
   /** The same under reading 1. */
   readonly otherValue: number;
@@ -27,12 +27,36 @@ export interface Rank {
 }
 
 const MAX_EXACT_LENGTH = 15;
+/** As many base-28 digits as a double holds exactly. */
+const PREFIX_LENGTH = 11;
 const MISSING = textRank(Kind.MISSING, "");
 
 let collator: Intl.Collator | undefined;
 
 export function textRank(kind: Rank["kind"], text: string): Rank {
-  return { kind, value: 0, otherValue: 0, proves: undefined, text };
+  const value = letterPrefixOf(text);
+  return { kind, value, otherValue: value, proves: undefined, text };
+}
+
+/**
+ * The first letters as a number, or `NaN` unless they are all ASCII letters and spaces. Where two
+ * such numbers differ the collator would agree, and need not be asked.
+ */
+function letterPrefixOf(text: string): number {
+  let prefix = 0;
+  for (let index = 0; index < PREFIX_LENGTH; index++) {
+    const code = index < text.length ? text.charCodeAt(index) : undefined;
+    const letter = ((code ?? 0) | 0x20) - 0x61;
+    const digit = code === undefined
+      ? 0
+      : code === 0x20
+      ? 1
+      : letter >= 0 && letter < 26
+      ? 2 + letter
+      : NaN;
+    prefix = prefix * 28 + digit;
+  }
+  return prefix;
 }
 
 /** Ranks any value. A `mark` settles number-like text that could be read in two ways. */

@@ -4,11 +4,16 @@ export interface NumberedRow {
   readonly number: number;
 }
 
+/** The rows that were chosen. */
+export interface Selected {
+  readonly inOrder: readonly NumberedRow[];
+  readonly inSourceOrder: readonly NumberedRow[];
+}
+
 /** Picks and orders rows in a way that needs the whole source before the first is known. */
 export interface Selection {
   add(row: unknown, number: number): void;
-  /** The chosen rows, in the order to show them. */
-  take(): readonly NumberedRow[];
+  take(): Selected;
 }
 
 /** The last rows of a source, held in a ring. */
@@ -26,8 +31,9 @@ export class LastRows implements Selection {
     this.#next = (this.#next + 1) % this.#count;
   }
 
-  take(): readonly NumberedRow[] {
+  take(): Selected {
     const ring = this.#ring.splice(0);
-    return ring.slice(this.#next).concat(ring.slice(0, this.#next));
+    const rows = ring.slice(this.#next).concat(ring.slice(0, this.#next));
+    return { inOrder: rows, inSourceOrder: rows };
   }
 }

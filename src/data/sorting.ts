@@ -2,13 +2,16 @@ import { cellError, type Schema, type SortKey } from "./columns.ts";
 import { Convention, type Interpreter } from "./convention.ts";
 import type { Reading } from "./numerals.ts";
 import { compareRanks, Kind, type Rank } from "./ranks.ts";
-import type { NumberedRow, Selection } from "./selection.ts";
+import type { NumberedRow, Selected, Selection } from "./selection.ts";
 import { isMissing } from "./values.ts";
 
 interface Entry extends NumberedRow {
   /** For each key its rank, or the value itself where the user compares. */
   readonly keys: readonly unknown[];
 }
+
+/** Compares two entries by their indices. */
+type Comparer = (a: number, b: number) => number;
 
 /** Each key in doubt doubles the orders to keep track of, so only the first few are followed. */
 const MAX_KEYS_IN_DOUBT = 4;
@@ -24,6 +27,7 @@ export class SortedRows implements Selection {
   readonly #count: number;
   readonly #interpreter: Interpreter;
   readonly #conventions: readonly Convention[];
+  /** In the order of the source, which a stable sort keeps among equals. */
   #entries: Entry[] = [];
   #capacity: number;
 
@@ -52,7 +56,8 @@ export class SortedRows implements Selection {
     if (this.#entries.push({ row, number, keys }) >= this.#capacity) this.#trim();
   }
 
-  take(): readonly NumberedRow[] {
+  take(): Selected {
+    const entries = this.#entries;
     const readings = this.#conventions.map(({ reading }) => reading);
     const chosen = this.#best(readings);
     const { warn } = this.#interpreter;
@@ -62,8 +67,9 @@ export class SortedRows implements Selection {
       if (other.every((entry, place) => entry === chosen[place])) return;
       warn(this.#schema.sortKeys[index].name, convention.caveat);
     });
+    const inSourceOrder = chosen.length === entries.length ? entries : this.#entriesAt(chosen);
     this.#entries = [];
-    return chosen;
+    return { inOrder: chosen.map((index) => entries[index]), inSourceOrder };
   }
 
   #trim(): void {
@@ -72,42 +78,47 @@ export class SortedRows implements Selection {
       if (!isInDoubt || variants.length >= 2 ** MAX_KEYS_IN_DOUBT) return;
       variants = variants.flatMap((readings) => [readings, flipped(readings, index)]);
     });
-    const kept = variants.map((readings) => this.#best(readings));
-    this.#entries = kept.length === 1 ? kept[0] : [...new Set(kept.flat())];
+    this.#entries = this.#entriesAt(variants.flatMap((readings) => this.#best(readings)));
     this.#capacity = 2 * this.#entries.length;
   }
 
-  #best(readings: readonly Reading[]): Entry[] {
-    const { sortKeys } = this.#schema;
-    const sorted = this.#entries.sort((a, b) => {
-      for (let index = 0; index < sortKeys.length; index++) {
-        const key = sortKeys[index];
-        const order = key.compare ? compareByUser(key, index, a, b) : compareByRank(
-          key,
-          a.keys[index] as Rank,
-          b.keys[index] as Rank,
-          this.#conventions[index],
-          readings[index],
-        );
-        if (order) return order;
-      }
-      return a.number - b.number;
-    });
+  #entriesAt(indices: readonly number[]): Entry[] {
+    const wanted = new Set(indices);
+    return this.#entries.filter((_, index) => wanted.has(index));
+  }
+
+  /** The indices of the entries that make the count, in order. */
+  #best(readings: readonly Reading[]): number[] {
+    const entries = this.#entries;
+    const comparers = this.#schema.sortKeys.map((key, index): Comparer =>
+      key.compare ? (a, b) => compareByUser(key, index, entries[a], entries[b]) : rankComparer(
+        key,
+        entries.map(({ keys }) => keys[index] as Rank),
+        this.#conventions[index],
+        readings[index],
+      )
+    );
+    const compare = comparers.reduce((first, next) => (a, b) => first(a, b) || next(a, b));
+    const sorted = entries.map((_, index) => index).sort(compare);
     return this.#count < 0 ? sorted.slice(this.#count) : sorted.slice(0, this.#count);
   }
 }
 
-function compareByRank(
+/** Kinds and values are laid out flat, since following pointers to them would take most of the time. */
+function rankComparer(
   key: SortKey,
-  a: Rank,
-  b: Rank,
+  ranks: readonly Rank[],
   convention: Convention,
   reading: Reading,
-): number {
-  const aKind = convention.kindOf(a);
-  const bKind = convention.kindOf(b);
-  if (aKind === Kind.MISSING || bKind === Kind.MISSING) return aKind - bKind;
-  return directed(key, aKind - bKind || compareRanks(a, b, reading));
+): Comparer {
+  const kinds = ranks.map((rank) => convention.kindOf(rank));
+  const values = ranks.map((rank) => reading === 0 ? rank.value : rank.otherValue);
+  return (a, b) => {
+    const byKind = kinds[a] - kinds[b];
+    if (kinds[a] === Kind.MISSING || kinds[b] === Kind.MISSING) return byKind;
+    const byValue = values[a] < values[b] ? -1 : values[a] > values[b] ? 1 : 0;
+    return directed(key, byKind || byValue || compareRanks(ranks[a], ranks[b], reading));
+  };
 }
 
 function compareByUser(key: SortKey, index: number, a: Entry, b: Entry): number {

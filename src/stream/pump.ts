@@ -93,7 +93,10 @@ export class Pump {
           step = await step;
           this.#isWaitingForSource = false;
         }
-        if (step.done) return void (this.#reader = undefined);
+        if (step.done) {
+          this.#reader = undefined;
+          return reader.release?.();
+        }
         if (this.#isStopped) return;
         take(step.value);
         if (this.#hasReadEnough()) await this.#draw(table.release());

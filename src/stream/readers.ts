@@ -12,6 +12,8 @@ export interface RowReader {
   next(): Step | Promise<Step>;
   /** Tells the source that no more rows are wanted. */
   cancel(reason?: unknown): unknown;
+  /** Lets go of a source that has ended. */
+  release?(): void;
 }
 
 /** A source, by how it is measured. */
@@ -73,7 +75,12 @@ function readerOf(rows: unknown): RowReader {
 /** A stream's own reader, unlike its iterator, can cancel while a read is pending. */
 function streamReader(stream: ReadableStream): RowReader {
   const reader = stream.getReader();
-  return { next: () => reader.read(), cancel: (reason) => reader.cancel(reason) };
+  const release = (): void => reader.releaseLock();
+  return {
+    next: () => reader.read(),
+    cancel: (reason) => reader.cancel(reason).finally(release),
+    release,
+  };
 }
 
 function isSpent(rows: object): boolean {

@@ -26,7 +26,7 @@ export function didYouMean(given: unknown, names: Iterable<string>): string {
   if (typeof given !== "string" || given.length > MAX_QUOTED_LENGTH) return "";
   const typed = given.toLowerCase();
   let nearest: string | undefined;
-  let best = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  let best = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const name of names) {
     const known = name.slice(0, 2 * MAX_QUOTED_LENGTH).toLowerCase();
     const distance = typed.length > 2 && known.startsWith(typed) ? 1 : editDistance(typed, known);

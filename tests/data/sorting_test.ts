@@ -1,5 +1,5 @@
 import { equal, throws } from "../support/assert.ts";
-import { fc, forAll, oneOf } from "../support/properties.ts";
+import { fc, forAll, oneOf, textFrom } from "../support/properties.ts";
 import { cellsOf, firstColumn, SHIPS, shown, table } from "../support/tables.ts";
 
 const sorted = (values, order) => shown(values, { sort: { key: "a", order } });
@@ -92,4 +92,12 @@ Deno.test("a top N is right when a late value settles the decimal mark", () => {
   const values = ["1,500", ...Array(50).fill("20"), "2,5"];
   equal(shown(values, { sort: "a", count: 1 }), ["1,500"]);
   equal(shown(values.slice(0, -1), { sort: "a", count: 1 }), ["20"]);
+});
+
+Deno.test("text sorts as the collator alone would sort it", () => {
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  const text = textFrom([..."aAbzZ _-é@[`{", "aaaaaaaaaa", "x2", "x10", "\u0301"], 4);
+  return forAll([fc.array(text, { minLength: 1 })], (values) => {
+    equal(sorted(values), shown(values.toSorted(compare)));
+  }, 1000);
 });

@@ -13,7 +13,7 @@ export const LIGHT = { color: "#1f2328", background: "#f8f8f5", faint: "#8c8e8f"
 // deno-fmt-ignore
 const ANSI = [
   "#000000", "#b22222", "#12911f", "#b58900", "#1f3fb0", "#a626a4", "#11a0b0", "#cccccc",
-  "#777777", "#f4534d", "#4be05a", "#f7f060", "#4d7cff", "#f070f0", "#5fe8f0", "#ffffff",
+  "#9a9a9a", "#f4534d", "#4be05a", "#f7f060", "#2f55f0", "#f070f0", "#5fe8f0", "#ffffff",
 ];
 
 /** A picture of what a terminal shows for this output, once in each theme, one below the other. */

@@ -83,6 +83,14 @@ Deno.test("nothing is read before the first line is asked for", async () => {
   await lines.cancel();
 });
 
+Deno.test("a stream is unlocked once it has ended or been cancelled", async () => {
+  for (const count of [1, 9]) {
+    const rows = ReadableStream.from(SHIPS);
+    await joined(render(rows, { count }));
+    ok(!rows.locked);
+  }
+});
+
 Deno.test("an array is measured whole, however long", async () => {
   const rows = Array.from({ length: 3000 }, (_, n) => ({ n: n ** 2 }));
   equal(await joined(render(rows)), table(rows));

@@ -1,4 +1,10 @@
-import { filledCount, headerIndex, isSpaced, type SampleRecord } from "./csv_header.ts";
+import {
+  filledCount,
+  headerIndex,
+  isSpaced,
+  type SampleRecord,
+  usualFieldCount,
+} from "./csv_header.ts";
 import { CsvTokenizer } from "./csv_tokenizer.ts";
 
 /** In order of preference: a comma is the likeliest to be part of a value, after a pipe. */
@@ -16,6 +22,8 @@ export interface Dialect {
   readonly rival?: string;
 }
 
+export type HeaderPlace = "first" | "below any title" | "none";
+
 interface Candidate extends Omit<Dialect, "hasHint"> {
   readonly score: number;
   readonly fieldCount: number;
@@ -23,16 +31,16 @@ interface Candidate extends Omit<Dialect, "hasHint"> {
 
 export function dialectOf(
   sample: string,
-  { delimiter, findsTitle }: { delimiter: string | undefined; findsTitle: boolean },
+  { delimiter, header }: { delimiter: string | undefined; header: HeaderPlace },
 ): Dialect {
   const hint = /^\n*("?)sep=([^\n"])\1[,;\t]*\n/i.exec(sample);
   const body = sample.slice(hint?.[0].length);
   const known = delimiter ?? hint?.[2];
   const hasHint = hint !== null;
-  if (known !== undefined) return { ...candidateFor(known, body, findsTitle), hasHint };
+  if (known !== undefined) return { ...candidateFor(known, body, header), hasHint };
 
   const [best, next] = DELIMITERS.filter((each) => body.includes(each))
-    .map((each) => candidateFor(each, body, findsTitle))
+    .map((each) => candidateFor(each, body, header))
     .filter(({ fieldCount }) => fieldCount > 1)
     .sort((a, b) => b.score - a.score || rank(b) - rank(a));
   if (!best) return { delimiter: "", isSpaced: false, titleLines: [], hasHint };
@@ -45,12 +53,13 @@ function rank({ delimiter, fieldCount }: Candidate): number {
   return delimiter === "\t" ? Number.MAX_SAFE_INTEGER : fieldCount;
 }
 
-function candidateFor(delimiter: string, sample: string, findsTitle: boolean): Candidate {
+function candidateFor(delimiter: string, sample: string, place: HeaderPlace): Candidate {
   const records = sampleRecords(delimiter, sample);
-  const index = findsTitle ? headerIndex(records) : 0;
+  const index = place === "below any title" ? headerIndex(records) : 0;
   const header = records[index];
   const table = records.slice(index);
-  const fieldCount = header.fields.length;
+  // Without a header, the first row may well be a short one.
+  const fieldCount = place === "none" ? usualFieldCount(records) : header.fields.length;
   // A title line is weaker evidence than a full row, and a ragged row weaker still.
   const points = table.map(({ fields }) =>
     fields.length === fieldCount ? 1 : fields.length > 1 ? 0.25 : 0

@@ -31,7 +31,7 @@ export function isSpaced({ fields }: SampleRecord): boolean {
  * read like prose, and the record itself follows a blank line or looks like names.
  */
 export function headerIndex(records: readonly SampleRecord[]): number {
-  const usual = mostCommon(records.map(({ fields }) => fields.length).filter((count) => count > 1));
+  const usual = usualFieldCount(records.filter(({ fields }) => fields.length > 1));
   const table = records.filter(({ fields }) => fields.length === usual);
   if (table.length === 0) return 0;
   const width = Math.max(...table.map(({ fields }) => filledCount(fields)));
@@ -80,8 +80,9 @@ function isValue(field: string): boolean {
   return parseNumeral(field) !== undefined || /^\s*\d+[-/.]\d+[-/.]\d+/.test(field);
 }
 
-/** On a tie, the one that comes later, since titles come first. */
-function mostCommon(counts: readonly number[]): number | undefined {
+/** The most common number of fields; on a tie the one that comes later, since titles come first. */
+export function usualFieldCount(records: readonly SampleRecord[]): number {
+  const counts = records.map(({ fields }) => fields.length);
   const times = (count: number): number => counts.filter((other) => other === count).length;
-  return counts.toSorted((a, b) => times(a) - times(b)).at(-1);
+  return counts.toSorted((a, b) => times(a) - times(b)).at(-1) ?? 0;
 }

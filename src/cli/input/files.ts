@@ -8,7 +8,7 @@ const CHUNK_BYTES = 65_536;
 export function isRegularFile(path: string): boolean {
   if (path === STANDARD_INPUT) return false;
   // A pipe from process substitution may be opened, yet not be looked at.
-  if (/^\/dev\/(fd\/\d+|stdin)$/.test(path)) return false;
+  if (/^\/dev\/fd\/\d+$/.test(path)) return false;
   let info: Deno.FileInfo;
   try {
     info = Deno.statSync(path);

@@ -72,7 +72,7 @@ export function parserFor(
   if (options.path !== undefined) throw new UsageError(`--path is for JSON, and this is ${format}`);
   const dialect = dialectOf(sample, {
     delimiter: options.delimiter ?? (format === "tsv" ? "\t" : undefined),
-    findsTitle: options.hasHeader && options.skip === undefined,
+    header: !options.hasHeader ? "none" : options.skip === undefined ? "below any title" : "first",
   });
   if (dialect.rival) {
     context.notify(

@@ -75,6 +75,7 @@ for (const [above, title] of Object.entries(TITLES)) {
 Deno.test("CSV: the flags overrule what is detected", async () => {
   equal(await cleanly("a;b,c\n1;2,3\n", { delimiter: "," }), "a;b|c/1;2|3");
   equal(await cleanly("x,y\n1,2\n", { hasHeader: false }), "1|2/x|y/1|2");
+  equal(await cleanly("x\n1,2\n3,4\n", { hasHeader: false }), "1|2/x|/1|2/3|4");
   equal(await cleanly("x,y\nz\na,b\n1,2\n", { skip: 2 }), "a|b/1|2");
   equal(await cleanly("tag\nx,y\nz,1\n", { skip: 0 }), "tag/x,y/z,1");
   equal(await cleanly("[1],b\n1,2\n", { format: "csv" }), "[1]|b/1|2");
