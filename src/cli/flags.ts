@@ -78,6 +78,8 @@ export interface CommandLine {
 }
 
 export async function parseCommandLine(args: readonly string[]): Promise<CommandLine> {
+  // Loading the parser takes a sixth of a short run.
+  if (!args.some((arg) => arg.startsWith("-"))) return { flags: {}, paths: args };
   const flags: Record<string, string[]> = {};
   const paths: string[] = [];
   for (const token of await tokensOf(args)) {

@@ -12,13 +12,15 @@ export interface ReaderHooks {
 
 /** Hands out batches of rows one row at a time, with a promise only between batches. */
 export class InputReader implements RowReader {
+  readonly isPrompt: boolean;
   readonly #batches: AsyncGenerator<InputRow[]>;
   readonly #hooks: ReaderHooks;
   #batch: readonly InputRow[] = [];
   #index = 0;
   #rowCount = 0;
 
-  constructor(batches: AsyncGenerator<InputRow[]>, hooks: ReaderHooks) {
+  constructor(batches: AsyncGenerator<InputRow[]>, isPrompt: boolean, hooks: ReaderHooks) {
+    this.isPrompt = isPrompt;
     this.#batches = batches;
     this.#hooks = hooks;
   }

@@ -3,12 +3,10 @@ import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
 import { messageOf } from "../validate/messages.ts";
 import { UsageError } from "./errors.ts";
 import { parseCommandLine } from "./flags.ts";
-import { helpText, VERSION } from "./help.ts";
 import { STANDARD_INPUT } from "./input/files.ts";
 import { requestOf } from "./request.ts";
 import { Show } from "./show.ts";
 import { Stderr } from "./stderr.ts";
-import { styleSamples } from "./style_samples.ts";
 
 /** Runs the command and exits, since a read from a silent pipe may still be pending. */
 export async function main(args: readonly string[]): Promise<never> {
@@ -30,10 +28,11 @@ async function run(
 ): Promise<void> {
   const commandLine = await parseCommandLine(args);
   const { flags, paths } = commandLine;
-  if (flags.help) return await print(helpText());
-  if (flags.version) return await print(`ansi-table ${VERSION}\n`);
+  if (flags.help) return await print((await import("./help.ts")).helpText());
+  if (flags.version) return await print(`ansi-table ${(await import("./help.ts")).VERSION}\n`);
   const request = requestOf(commandLine);
   if (flags.styles) {
+    const { styleSamples } = await import("./style_samples.ts");
     return await print(styleSamples(request.options.color ?? stdoutSurroundings().color));
   }
   if (paths.length === 0 && Deno.stdin.isTerminal()) {

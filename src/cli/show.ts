@@ -9,7 +9,7 @@ import { messageOf } from "../validate/messages.ts";
 import { InputError } from "./errors.ts";
 import { heapShare } from "./heap.ts";
 import { Catalog, type InputRow, type ParserContext } from "./input/catalog.ts";
-import { bytesOf, isRegularFile } from "./input/files.ts";
+import { bytesOf, isRegularFile, type Source } from "./input/files.ts";
 import { located, readRows } from "./input/read.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
@@ -23,12 +23,13 @@ const MAX_HEAP_SHARE = 0.6;
 
 /** One run of the command: the inputs, as one table, to standard output. */
 export class Show {
-  readonly #paths: readonly string[];
+  readonly #sources: readonly Source[];
   readonly #request: Request;
   readonly #stderr: Stderr;
   readonly #settings: Settings;
   readonly #catalog = new Catalog();
   readonly #schema: InputSchema;
+  readonly #areFiles: boolean;
   readonly #readsTwice: boolean;
   readonly #abort: (error: unknown) => never;
   #output: "held" | "started" | "interrupted" = "held";
@@ -42,7 +43,6 @@ export class Show {
     stderr: Stderr,
     abort: (error: unknown) => never,
   ) {
-    this.#paths = paths;
     this.#request = request;
     this.#stderr = stderr;
     this.#abort = abort;
@@ -52,7 +52,9 @@ export class Show {
     };
     this.#schema = new InputSchema(request, this.#catalog, this.#settings.header || {}, stderr.say);
     // All paths are looked at first, so that a mistyped one is reported before any work is done.
-    this.#readsTwice = paths.map(isReadableTwice).every(Boolean) && !request.limitsLookahead;
+    this.#sources = paths.map(sourceAt);
+    this.#areFiles = this.#sources.every(({ isFile }) => isFile);
+    this.#readsTwice = this.#areFiles && !request.limitsLookahead;
   }
 
   async run(): Promise<void> {
@@ -75,7 +77,7 @@ export class Show {
   }
 
   #open(headroom?: () => readonly Headroom[] | undefined): InputReader {
-    return new InputReader(this.#batches(() => this.#schema.bySlot(headroom?.())), {
+    return new InputReader(this.#batches(() => this.#schema.bySlot(headroom?.())), this.#areFiles, {
       onProgress: (rowCount) => {
         this.#schema.review();
         if (this.#output !== "held") return;
@@ -92,11 +94,11 @@ export class Show {
 
   async *#batches(headroom: ParserContext["headroom"]): AsyncGenerator<InputRow[]> {
     const shared = { catalog: this.#catalog, notify: this.#stderr.say, headroom };
-    for (const [index, path] of this.#paths.entries()) {
+    for (const [index, source] of this.#sources.entries()) {
       const input = {
-        path,
-        bytes: bytesOf(path, (count) => this.#bytesRead += count),
-        isLast: index === this.#paths.length - 1,
+        ...source,
+        bytes: bytesOf(source, (count) => this.#bytesRead += count),
+        isLast: index === this.#sources.length - 1,
       };
       yield* readRows(input, this.#request.input, shared);
     }
@@ -137,9 +139,9 @@ export class Show {
   }
 }
 
-function isReadableTwice(path: string): boolean {
+function sourceAt(path: string): Source {
   try {
-    return isRegularFile(path);
+    return { path, isFile: isRegularFile(path) };
   } catch (error) {
     throw located(error, path);
   }

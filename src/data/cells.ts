@@ -73,7 +73,8 @@ export class CellMaker {
   /** Appends a row. If a callback throws, the cells stay as they were. */
   addRow(cells: Cells, row: unknown, number: number): void {
     const columns = this.#columns;
-    const footers = this.#currentFooters();
+    if (this.#footers.length < columns.length) this.#addFooters();
+    const footers = this.#footers;
     const offset = cells.rowCount * cells.columnCount;
     let index = 0;
     try {
@@ -92,7 +93,8 @@ export class CellMaker {
 
   /** The footer as things stand, or nothing if no column has one. */
   footer(): Cells | undefined {
-    const footers = this.#currentFooters();
+    this.#addFooters();
+    const footers = this.#footers;
     if (!footers.some(Boolean)) return undefined;
     const cells = new Cells(footers.length);
     this.#columns.forEach((column, index) => {
@@ -178,12 +180,11 @@ export class CellMaker {
       .map(({ start, end, suffix }) => plain.slice(start, end) + suffix).join("\n");
   }
 
-  #currentFooters(): readonly (Footer | undefined)[] {
+  #addFooters(): void {
     while (this.#footers.length < this.#columns.length) {
       const column = this.#columns[this.#footers.length];
       this.#footers.push(createFooter(column, this.#settings.interpreter));
     }
-    return this.#footers;
   }
 }
 

@@ -13,7 +13,8 @@ export interface TemplateSettings {
 export interface Gap {
   readonly text: string;
   /** The text as UTF-8, kept here by a writer that needs it. */
-  utf8: { readonly words: readonly number[]; readonly length: number } | undefined;
+  words: readonly number[] | undefined;
+  byteLength: number;
 }
 
 /** Gaps with this much padding or more are built each time, which bounds the cache. */
@@ -61,7 +62,7 @@ export class Template {
     const text = this.#closing(index, after) + this.#opening(index, before);
     // Reading a character flattens the text, which is then quicker to copy into each line.
     text.charCodeAt(0);
-    const gap = { text, utf8: undefined };
+    const gap = { text, words: undefined, byteLength: 0 };
     return isCached ? gaps[key] = gap : gap;
   }
 

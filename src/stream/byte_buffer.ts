@@ -16,35 +16,32 @@ const encoder = new TextEncoder();
 export class ByteBuffer implements LineWriter {
   /** Of the whole lines. */
   length = 0;
+  #capacity = INITIAL_BYTES;
   #bytes = new Uint8Array(INITIAL_BYTES);
   #view = new DataView(this.#bytes.buffer);
   /** Of the line in progress. */
   #end = 0;
-  readonly #onFirstLine: () => void;
-
-  /** `onFirstLine` is called whenever the buffer stops being empty. */
-  constructor(onFirstLine: () => void) {
-    this.#onFirstLine = onFirstLine;
-  }
 
   add(gap: Gap, text: string): void {
-    const { words, length } = gap.utf8 ??= packed(gap.text);
-    const bytes = this.#reserve(4 * words.length + text.length * MAX_UNIT_BYTES);
-    const view = this.#view;
+    const words = gap.words ?? pack(gap);
+    const { length } = text;
+    const room = 4 * words.length + length * MAX_UNIT_BYTES;
     let end = this.#end;
+    if (end + room > this.#capacity) this.#grow(room);
+    const view = this.#view;
     for (let at = 0; at < words.length; at++) view.setInt32(end + 4 * at, words[at], true);
-    end += length;
+    end += gap.byteLength;
 
+    const bytes = this.#bytes;
     let index = 0;
-    for (let code; index < text.length && (code = text.charCodeAt(index)) < 0x80; index++) {
+    for (let code; index < length && (code = text.charCodeAt(index)) < 0x80; index++) {
       bytes[end++] = code;
     }
     this.#end = end;
-    if (index < text.length) this.#encode(text.slice(index));
+    if (index < length) this.#encode(text.slice(index));
   }
 
   commit(): void {
-    if (this.length === 0) this.#onFirstLine();
     this.length = this.#end;
   }
 
@@ -53,7 +50,8 @@ export class ByteBuffer implements LineWriter {
   }
 
   addLine(line: string): void {
-    this.#reserve(line.length * MAX_UNIT_BYTES);
+    const room = line.length * MAX_UNIT_BYTES;
+    if (this.#end + room > this.#capacity) this.#grow(room);
     this.#encode(line);
     this.commit();
   }
@@ -69,19 +67,21 @@ export class ByteBuffer implements LineWriter {
     this.#end += encoder.encodeInto(text, this.#bytes.subarray(this.#end)).written;
   }
 
-  #reserve(count: number): Uint8Array {
-    if (this.#end + count <= this.#bytes.length) return this.#bytes;
-    const larger = new Uint8Array(2 * this.#end + count);
+  #grow(room: number): void {
+    const larger = new Uint8Array(this.#capacity = 2 * this.#end + room);
     larger.set(this.#bytes.subarray(0, this.#end));
+    this.#bytes = larger;
     this.#view = new DataView(larger.buffer);
-    return this.#bytes = larger;
   }
 }
 
-/** UTF-8 in little-endian words, so that it can be copied four bytes at a time. */
-function packed(text: string): NonNullable<Gap["utf8"]> {
-  const bytes = encoder.encode(text);
-  const words = new Array<number>(Math.ceil(bytes.length / 4)).fill(0);
-  bytes.forEach((byte, index) => words[index >> 2] |= byte << 8 * (index % 4));
-  return { words, length: bytes.length };
+/** Gives a gap its UTF-8 in little-endian words, so that it can be copied four bytes at a time. */
+function pack(gap: Gap): readonly number[] {
+  const bytes = encoder.encode(gap.text);
+  const words: number[] = [];
+  for (let at = 0; at < bytes.length; at += 4) {
+    words.push(bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24);
+  }
+  gap.byteLength = bytes.length;
+  return gap.words = words;
 }

@@ -8,6 +8,8 @@ export interface Outlet extends Sink {
   readonly closed: Promise<unknown>;
   /** Passes on what it holds, and resolves when more is wanted or the reader has left. */
   drain(): Promise<void>;
+  /** If present, called before each wait for the source, however short it turns out. */
+  expectWait?(): void;
   /** If present, called when the source has been silent for `lookahead.idleMs`. */
   idle?(): void;
 }

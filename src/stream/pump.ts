@@ -89,7 +89,8 @@ export class Pump {
         let step = reader.next();
         if (step instanceof Promise) {
           this.#isWaitingForSource = true;
-          if (this.#mindsSilence()) await this.#watch(step);
+          if (!reader.isPrompt && this.#mindsSilence()) await this.#watch(step);
+          if (!reader.isPrompt) this.#outlet.expectWait?.();
           step = await step;
           this.#isWaitingForSource = false;
         }

@@ -9,7 +9,7 @@ export class Patience {
   outlasts(promise: Promise<unknown>, ms: number): Promise<boolean> {
     return new Promise((resolve) => {
       const end = (hasSettled: boolean): void => {
-        clearTimeout(timer);
+        if (timer !== undefined) clearTimeout(timer);
         resolve(hasSettled);
       };
       const timer = ms > MAX_DELAY_MS ? undefined : setTimeout(end, Math.max(0, ms), false);

@@ -8,7 +8,7 @@ const GATHER_BYTES = 65_536;
 
 /** Gathers lines into large writes, and writes what it has as soon as the source keeps it waiting. */
 export class WriteOutlet implements Outlet {
-  readonly rowWriter = new ByteBuffer(() => this.#scheduleFlush());
+  readonly rowWriter = new ByteBuffer();
   readonly #closed = closedSignal();
   readonly closed = this.#closed.promise;
   readonly #write: Write;
@@ -47,15 +47,17 @@ export class WriteOutlet implements Outlet {
   }
 
   /**
-   * A timer fires only once the pump is waiting for something. While a write is stuck the lines
+   * A timer fires only if the wait is a real one. While a write is stuck the lines
    * stay in the buffer, so that they count toward `isFull`.
    */
-  #scheduleFlush(): void {
-    this.#timer = setTimeout(() => this.#writing.then(() => this.#flush()));
+  expectWait(): void {
+    if (this.rowWriter.length === 0) return;
+    this.#timer ??= setTimeout(() => this.#writing.then(() => this.#flush()));
   }
 
   #flush(): void {
-    clearTimeout(this.#timer);
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
     if (this.rowWriter.length === 0) return;
     const bytes = this.rowWriter.take();
     this.#writing = this.#writing.then(() => this.#failure ? undefined : this.#write(bytes)).catch(

@@ -123,6 +123,7 @@ function style(frame: frames.Frame, palette: palettes.Palette): Style {
 
 // Styles share their parts, so a change to one would reach others.
 function deepFreeze<T>(value: T): T {
-  if (typeof value === "object" && value !== null) Object.values(value).forEach(deepFreeze);
+  if (Object.isFrozen(value)) return value;
+  Object.values(value as object).forEach(deepFreeze);
   return Object.freeze(value);
 }

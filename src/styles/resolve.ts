@@ -22,10 +22,12 @@ export type Dashed<Name extends string> = Name extends `${infer First}_${infer R
   : Name;
 
 const STYLE_NAMES = Object.keys(STYLES) as StyleName[];
+const BUILT_IN = new Set<unknown>(Object.values(STYLES));
 const ATTRIBUTE_FIELDS = ["border", "filler", "key", "nonKey"] as const;
 
 /** Looks a style up by name, or checks one that the user made. */
 export function resolveStyle(name: string, choice: unknown): Style {
+  if (BUILT_IN.has(choice)) return choice as Style;
   if (typeof choice === "object" && choice !== null) return checkStyle(name, choice);
   const spelled = typeof choice === "string" ? choice.replaceAll("-", "_") : "";
   if (Object.hasOwn(OLDER_NAMES, spelled)) return STYLES[OLDER_NAMES[spelled as OlderStyleName]];

@@ -27,6 +27,7 @@ export async function measureStartUp(folder: string, rounds: number) {
   Deno.writeTextFileSync(`${folder}/empty.ts`, "");
   const results = await compare({
     "ansi-table": [...OURS, `${folder}/ten.csv`],
+    "ansi-table, with flags": [...OURS, "--style", "medium", "--count", "10", `${folder}/ten.csv`],
     "deno run, an empty script": [...DENO, `${folder}/empty.ts`],
   }, rounds);
   // These end too soon for their memory to be sampled.
@@ -43,30 +44,41 @@ export function versionOf(program: string): string | undefined {
 }
 
 async function compare(commands: Commands, rounds: number) {
-  const runs = Object.values(commands).map(() => [] as { ms: number; peakMb: number }[]);
+  const list = Object.values(commands);
+  // Watching memory disturbs a process, so it has a run of its own, which also warms the caches.
+  const peaks: number[] = [];
+  for (const command of list) peaks.push(await peakMbOf(command));
+  const runs = list.map(() => [] as number[]);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, command] of Object.values(commands).entries()) {
-      runs[index].push(await run(command));
+    for (const [index, command] of list.entries()) {
+      const start = performance.now();
+      await finish(spawn(command), command);
+      runs[index].push(performance.now() - start);
     }
   }
-  const times = runs.map((each) => median(each.map(({ ms }) => ms)));
+  const times = runs.map(median);
   return Object.keys(commands).map((name, index) => ({
     "Command": name,
     "ms": rounded(times[index]),
     "× ours": (times[index] / times[0]).toFixed(1),
-    "Peak MB": Math.round(median(runs[index].map(({ peakMb }) => peakMb))) || null,
+    "Peak MB": Math.round(peaks[index]) || null,
   }));
 }
 
-async function run([program, ...args]: string[]) {
-  const start = performance.now();
-  const child = new Deno.Command(program, { args, stdin: "null", stdout: "null" }).spawn();
+function spawn([program, ...args]: string[]) {
+  return new Deno.Command(program, { args, stdin: "null", stdout: "null" }).spawn();
+}
+
+async function finish(child: Deno.ChildProcess, command: string[]) {
+  if (!(await child.status).success) throw new Error(`${command.join(" ")} failed`);
+}
+
+async function peakMbOf(command: string[]) {
+  const child = spawn(command);
   let peakMb = 0;
   const poll = setInterval(() => peakMb = Math.max(peakMb, highWaterMb(child.pid)), POLL_MS);
-  const { success } = await child.status;
-  clearInterval(poll);
-  if (!success) throw new Error(`${program} ${args.join(" ")} failed`);
-  return { ms: performance.now() - start, peakMb };
+  await finish(child, command).finally(() => clearInterval(poll));
+  return peakMb;
 }
 
 /** The most resident memory so far. Only Linux tells. */

@@ -10,7 +10,7 @@ const isTiny = Deno.args.includes("--tiny");
 const parts = Deno.args.filter((arg) => arg !== "--tiny");
 const isWanted = (part: string) => parts.length === 0 || parts.includes(part);
 const shrink = isTiny ? 10_000 : 1;
-const rounds = isTiny ? 1 : 3;
+const rounds = isTiny ? 1 : 5;
 
 function report(title: string, rows: object[]): void {
   console.log(formatTable(rows, { style: "markdown", title, header: { titleCase: false } }));

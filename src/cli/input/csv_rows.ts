@@ -60,18 +60,18 @@ export class CsvRows implements Parser {
   }
 
   #takeRecord(fields: string[], line: number): void {
+    const slots = this.#slots;
     const count = filledCount(fields);
     if (count === 0) return;
-    if (this.#recordsToSkip > 0) return void this.#recordsToSkip--;
-    if (this.#slots.length === 0) this.#tokenizer.fieldCount = fields.length;
-    if (this.#needsHeader) return this.#takeHeader(fields.slice(0, count), line);
+    if (this.#options.mindsTotals) this.#lastLabel = fields[0];
+    // Most records are rows already.
+    const isWhole = count === slots.length && count === fields.length;
+    if (isWhole && this.#isInPlace && !hasEmpty(fields)) return this.#context.emit(fields);
 
-    const slots = this.#slots;
+    if (this.#recordsToSkip > 0) return void this.#recordsToSkip--;
+    if (slots.length === 0) this.#tokenizer.fieldCount = fields.length;
+    if (this.#needsHeader) return this.#takeHeader(fields.slice(0, count), line);
     while (slots.length < count) this.#addColumn("", line);
-    this.#lastLabel = fields[0];
-    if (this.#isInPlace && fields.length === slots.length && !hasEmpty(fields)) {
-      return this.#context.emit(fields);
-    }
     const row: InputRow = [];
     for (let index = 0; index < slots.length; index++) row[slots[index]] = fields[index] || null;
     this.#context.emit(row);
@@ -83,6 +83,7 @@ export class CsvRows implements Parser {
     catalog.declaredCount = catalog.names.length;
     catalog.isComplete = this.#options.isLastInput;
     this.#needsHeader = false;
+    this.#lastLabel = "";
   }
 
   /** A column without a name is named by its position. */

@@ -1,7 +1,8 @@
 import type { Headroom } from "../../layout/measure.ts";
 
-/** A pattern for more fields than this would cost more to compile than it saves. */
-const MAX_FIELDS = 200;
+// A pattern for more fields, or wider ones, would cost more to compile than it saves.
+const MAX_FIELDS = 100;
+const MAX_CELL_WIDTH = 100;
 /** Printable ASCII and Latin letters, each one cell wide, less the quote. */
 const NARROW = "\\x20\\x21\\x23-\\x7e\\u00c0-\\u02af";
 
@@ -20,17 +21,24 @@ export function dullLineSource(
   if (!/^[,;\t|]$/.test(delimiter) || fields.length > MAX_FIELDS) return undefined;
   const separator = `\\x${delimiter.charCodeAt(0).toString(16).padStart(2, "0")}`;
   const sources = fields.map((headroom) => {
-    const bare = headroom ? cellSource(headroom, separator) : `[^"\\n${separator}]*`;
-    return `(?:${bare}|"${bare}")`;
+    const upTo = (end: string): string =>
+      headroom ? cellSource(headroom, separator, end) : `[^"\\n${separator}]*`;
+    return `(?:${upTo(separator)}|"${upTo('"')}")`;
   });
   return sources.join(separator) + "\\n";
 }
 
-function cellSource(headroom: Headroom, separator: string): string {
-  if (headroom.kind === "text") return `[[${NARROW}]--${separator}]{0,${headroom.width}}`;
+function cellSource(headroom: Headroom, separator: string, end: string): string {
+  if (headroom.kind === "text") {
+    return `${notOver(headroom.width, `[^${end}\\n]`)}[[${NARROW}]--${separator}]*`;
+  }
   const { wholeWidth, decimals } = headroom;
+  const digits = (count: number): string => `${notOver(count, "\\d")}\\d+`;
   if (wholeWidth < 1) return "";
-  const negative = wholeWidth > 1 ? `|-\\d{1,${wholeWidth - 1}}` : "";
-  const fraction = decimals > 0 ? `(?:\\.\\d{1,${decimals}})?` : "";
-  return `(?:(?:\\d{1,${wholeWidth}}${negative})${fraction}|)`;
+  return `(?:(?:${digits(wholeWidth)}|-${digits(wholeWidth - 1)})(?:\\.${digits(decimals)})?|)`;
+}
+
+/** Spelled out, a limit is a third quicker than `{0,n}`, which keeps a way back for each step. */
+function notOver(count: number, character: string): string {
+  return `(?!${character.repeat(Math.min(count, MAX_CELL_WIDTH) + 1)})`;
 }

@@ -15,11 +15,11 @@ const MARKS = [
 
 /** Decodes an input, without its byte-order mark. A mark wins over a named encoding. */
 export async function* decode(
-  bytes: AsyncGenerator<Uint8Array>,
+  { bytes, isFile }: { readonly bytes: AsyncGenerator<Uint8Array>; readonly isFile?: boolean },
   named: string | undefined,
   notify: (message: string) => void,
 ): AsyncGenerator<string> {
-  const { start, chunks } = await peek(bytes, judge, SILENCE_MS);
+  const { start, chunks } = await peek(bytes, judge, isFile ? Infinity : SILENCE_MS);
   const sample = concat(start).subarray(0, SAMPLE_BYTES);
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte))?.[0];
   if (!named || marked) refuseKnownBinary(sample);

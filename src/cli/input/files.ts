@@ -4,7 +4,13 @@ import { InputError } from "../errors.ts";
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 65_536;
 
-/** Whether the input is a regular file, which can be read twice. Throws if it cannot be read. */
+export interface Source {
+  readonly path: string;
+  /** Whether it is a regular file, which can be read twice and never falls silent. */
+  readonly isFile: boolean;
+}
+
+/** Throws if the input cannot be read. */
 export function isRegularFile(path: string): boolean {
   if (path === STANDARD_INPUT) return false;
   // A pipe from process substitution may be opened, yet not be looked at.
@@ -20,17 +26,18 @@ export function isRegularFile(path: string): boolean {
 }
 
 export async function* bytesOf(
-  path: string,
+  { path, isFile }: Source,
   onRead: (byteCount: number) => void,
 ): AsyncGenerator<Uint8Array> {
   let file: Deno.FsFile | undefined;
   try {
     if (path !== STANDARD_INPUT) file = await Deno.open(path);
-    // A regular file never keeps its reader waiting, so a trip through the event loop is wasted.
-    const regular = file?.statSync().isFile ? file : undefined;
     for (;;) {
       const buffer = new Uint8Array(CHUNK_BYTES);
-      const count = regular ? regular.readSync(buffer) : await (file ?? Deno.stdin).read(buffer);
+      // A regular file never keeps its reader waiting, so a trip through the event loop is wasted.
+      const count = file && isFile
+        ? file.readSync(buffer)
+        : await (file ?? Deno.stdin).read(buffer);
       if (count === null) return;
       onRead(count);
       yield buffer.subarray(0, count);

@@ -3,7 +3,6 @@ import { InputError, UsageError } from "../errors.ts";
 import type { Parser, ParserContext } from "./catalog.ts";
 import { dialectOf } from "./csv_dialect.ts";
 import { type CsvRowOptions, CsvRows } from "./csv_rows.ts";
-import { JsonRows } from "./json_rows.ts";
 import type { Sufficiency } from "./peek.ts";
 
 export type Format = "csv" | "tsv" | "json" | "ndjson";
@@ -47,7 +46,7 @@ export function judgeSample(start: readonly string[], options: FormatOptions): S
 }
 
 /** The parser for an input, from the flags, its extension and how it starts. */
-export function parserFor(
+export async function parserFor(
   input: {
     readonly path: string;
     readonly start: string;
@@ -56,7 +55,7 @@ export function parserFor(
   },
   options: FormatOptions,
   context: ParserContext,
-): Parser {
+): Promise<Parser> {
   const sample = sampleOf(input.start, input.isWhole);
   if (/^\s*```/.test(sample)) {
     throw new InputError(
@@ -67,6 +66,8 @@ export function parserFor(
   const format = options.format ?? detectFormat(input.path, input.start, options);
   if (format === "json" || format === "ndjson") {
     const isLines = format === "ndjson" || ARRAY_PER_LINE.test(input.start.trimStart());
+    // Loaded only when it is needed, since every module adds to the start-up.
+    const { JsonRows } = await import("./json_rows.ts");
     return new JsonRows({ path: options.path ?? "", isLines }, context);
   }
   if (options.path !== undefined) throw new UsageError(`--path is for JSON, and this is ${format}`);

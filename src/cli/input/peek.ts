@@ -29,7 +29,7 @@ export async function peek<T>(
   let isWhole = false;
   for (let verdict: Sufficiency = "too little"; verdict !== "plenty"; verdict = judge(start)) {
     pending = source.next();
-    if (verdict === "usable") {
+    if (verdict === "usable" && silenceMs < Infinity) {
       deadline ??= performance.now() + MAX_SILENCES * silenceMs;
       const waitMs = Math.min(silenceMs, deadline - performance.now());
       if (!await new Patience().outlasts(pending, waitMs)) break;

@@ -18,6 +18,8 @@ export interface Input {
   readonly path: string;
   readonly bytes: AsyncGenerator<Uint8Array>;
   readonly isLast: boolean;
+  /** Whether it is a regular file, which never falls silent. */
+  readonly isFile?: boolean;
 }
 
 /** The rows of one input, a batch for each chunk. The rows before a fault come before its error. */
@@ -30,13 +32,13 @@ export async function* readRows(
   const { skip = 0, encoding } = options;
   const rows: InputRow[] = [];
   try {
-    const text = withoutFirstLines(withLineFeeds(decode(input.bytes, encoding, notify)), skip);
+    const text = withoutFirstLines(withLineFeeds(decode(input, encoding, notify)), skip);
     const { start, isWhole, chunks } = await peek(
       text,
       (start) => judgeSample(start, options),
-      SILENCE_MS,
+      input.isFile ? Infinity : SILENCE_MS,
     );
-    const parser = parserFor({ ...input, start: start.join(""), isWhole }, options, {
+    const parser = await parserFor({ ...input, start: start.join(""), isWhole }, options, {
       ...shared,
       firstLine: skip + 1,
       emit: (row) => void rows.push(row),
