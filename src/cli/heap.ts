@@ -1,11 +1,53 @@
+import { InputError } from "./errors.ts";
+
+/** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
+const MAX_SHARE = 0.6;
 /** The part of V8's heap limit that is set aside for new objects, and holds no rows for long. */
 const YOUNG_GENERATION_BYTES = 96 * 2 ** 20;
-
 /** No heap is this small, and asking for the limit adds 20 ms to a short run. */
 const SURELY_FREE_BYTES = 20 * 2 ** 20;
 
+/** Why rows are held before the first line is drawn. */
+export interface Holding {
+  readonly isSorting: boolean;
+  readonly count: number;
+  /** How many rows are read ahead; 0 if the input is read twice instead. */
+  readonly lookaheadRows: number;
+}
+
+/** Stops rows from piling up until the runtime crashes. */
+export class HeapGuard {
+  /** Set when a look-ahead should end early. */
+  isFull = false;
+  readonly #holding: Holding;
+
+  constructor(holding: Holding) {
+    this.#holding = holding;
+  }
+
+  /** Gives an error if the heap is nearly full and the rows cannot be drawn yet. */
+  check(rowCount: number): InputError | undefined {
+    const { isSorting, count, lookaheadRows } = this.#holding;
+    const selects = isSorting || count < 0;
+    // Beyond twice its count a selection grows no more, and what fills the heap is garbage.
+    const isGrowing = rowCount <= (selects ? 2 * Math.abs(count) : lookaheadRows);
+    if (rowCount === 0 || !isGrowing || usedShare() < MAX_SHARE) return undefined;
+    this.isFull = true;
+    if (!selects && lookaheadRows < Infinity) return undefined;
+
+    const fewer = count === Infinity
+      ? "keep the top rows with --count N"
+      : "give a smaller --count";
+    return new InputError(
+      `Too much to ${isSorting ? "sort" : "hold"} in memory after ${rowCount} rows: ` +
+        `${selects ? fewer : "give --lookahead a number"}, ` +
+        "or raise the limit with deno run --v8-flags=--max-old-space-size=MB",
+    );
+  }
+}
+
 /** The share of the room for long-lived objects that is in use, from 0 to 1. */
-export function heapShare(): number {
+function usedShare(): number {
   if (Deno.memoryUsage().heapUsed < SURELY_FREE_BYTES) return 0;
   const v8 = process.getBuiltinModule("node:v8");
   const limit = v8.getHeapStatistics().heap_size_limit;

@@ -6,11 +6,12 @@ import {
   type SortKey,
 } from "../data/columns.ts";
 import type { HeaderOptions } from "../data/headings.ts";
+import { NumberLiteral } from "../data/numerals.ts";
 import { quote } from "../validate/messages.ts";
 import { ColumnName } from "./column_name.ts";
 import { UsageError } from "./errors.ts";
 import type { FlagName } from "./flags.ts";
-import type { Catalog, InputRow } from "./input/catalog.ts";
+import { type Catalog, detached, type InputRow } from "./input/catalog.ts";
 import type { Request } from "./request.ts";
 
 /** The columns of the input, with what the flags say about them. */
@@ -56,6 +57,13 @@ export class InputSchema implements Schema {
     if (this.columns.length < (this.#listed.length || (row as InputRow).length)) {
       this.#addColumns((row as InputRow).length);
     }
+  }
+
+  detach(row: unknown): InputRow {
+    return (row as InputRow).map((value) => {
+      if (typeof value === "string") return detached(value);
+      return value && new NumberLiteral(detached(value.text));
+    });
   }
 
   settle(hasAllRows: boolean): void {

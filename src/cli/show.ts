@@ -3,23 +3,18 @@ import type { Headroom } from "../layout/measure.ts";
 import { resolveSettings, type Settings } from "../settings.ts";
 import { Pump } from "../stream/pump.ts";
 import type { Feed } from "../stream/readers.ts";
-import { writeAll, writeStdout } from "../stream/stdout.ts";
 import { WriteOutlet } from "../stream/write_outlet.ts";
 import { messageOf } from "../validate/messages.ts";
-import { InputError } from "./errors.ts";
-import { heapShare } from "./heap.ts";
+import { HeapGuard } from "./heap.ts";
 import { Catalog, type InputRow, type ParserContext } from "./input/catalog.ts";
 import { bytesOf, isRegularFile, type Source } from "./input/files.ts";
 import { located, readRows } from "./input/read.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
 import { inputInterpreter } from "./interpreter.ts";
-import { resetColorsOnInterrupt } from "./interrupt.ts";
+import { Output } from "./output.ts";
 import type { Request } from "./request.ts";
 import type { Stderr } from "./stderr.ts";
-
-/** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
-const MAX_HEAP_SHARE = 0.6;
 
 /** One run of the command: the inputs, as one table, to standard output. */
 export class Show {
@@ -32,8 +27,8 @@ export class Show {
   readonly #areFiles: boolean;
   readonly #readsTwice: boolean;
   readonly #abort: (error: unknown) => never;
-  #output: "held" | "started" | "interrupted" = "held";
-  #isHeapFull = false;
+  readonly #output: Output;
+  readonly #heap: HeapGuard;
   #bytesRead = 0;
 
   /** `abort` ends the command with an error, without drawing the rows that are held. */
@@ -55,18 +50,22 @@ export class Show {
     this.#sources = paths.map(sourceAt);
     this.#areFiles = this.#sources.every(({ isFile }) => isFile);
     this.#readsTwice = this.#areFiles && !request.limitsLookahead;
+    const { color, count, lookahead } = this.#settings;
+    this.#output = new Output(color !== false, () => stderr.endProgress());
+    const lookaheadRows = this.#readsTwice ? 0 : lookahead.rows;
+    this.#heap = new HeapGuard({ isSorting: request.sort.length > 0, count, lookaheadRows });
   }
 
   async run(): Promise<void> {
     const feed: Feed = this.#readsTwice
       ? { kind: "twice", skims: true, open: (headroom) => this.#open(headroom) }
-      : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#isHeapFull };
+      : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#heap.isFull };
     if (this.#settings.count === 0) {
       // The table will ask for no row, but its headings come from the input.
       const { value } = await (feed.kind === "twice" ? this.#open() : feed.reader).next();
       if (value) this.#schema.learn(value);
     }
-    const outlet = new WriteOutlet((bytes) => this.#write(bytes));
+    const outlet = new WriteOutlet(this.#output.write);
     const pump = new Pump(feed, this.#settings, this.#schema, outlet);
     await pump.run().finally(() =>
       outlet.end().catch((error) => {
@@ -80,9 +79,10 @@ export class Show {
     return new InputReader(this.#batches(() => this.#schema.bySlot(headroom?.())), this.#areFiles, {
       onProgress: (rowCount) => {
         this.#schema.review();
-        if (this.#output !== "held") return;
+        if (this.#output.hasStarted) return;
         this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
-        this.#watchHeap(rowCount);
+        const refusal = this.#heap.check(rowCount);
+        if (refusal) this.#abort(refusal);
       },
       onEnd: (rowCount) => {
         if (this.#request.sort.length > 0) {
@@ -102,40 +102,6 @@ export class Show {
       };
       yield* readRows(input, this.#request.input, shared);
     }
-  }
-
-  #watchHeap(rowCount: number): void {
-    const { count, lookahead } = this.#settings;
-    const isSorting = this.#request.sort.length > 0;
-    const selects = isSorting || count < 0;
-    // Beyond twice its count a selection grows no more, and what fills the heap is garbage.
-    const isGrowing = selects ? rowCount <= 2 * Math.abs(count) : !this.#readsTwice;
-    if (!isGrowing || rowCount === 0 || heapShare() < MAX_HEAP_SHARE) return;
-    if (!selects && lookahead.rows < Infinity) return void (this.#isHeapFull = true);
-    const remedy = !selects
-      ? "give --lookahead a number"
-      : count === Infinity
-      ? "keep the top rows with --count N"
-      : "give a smaller --count";
-    this.#abort(
-      new InputError(
-        `Too much to ${isSorting ? "sort" : "hold"} in memory after ${rowCount} rows: ${remedy}, ` +
-          "or raise the limit with deno run --v8-flags=--max-old-space-size=MB",
-      ),
-    );
-  }
-
-  #write(bytes: Uint8Array): Promise<void> {
-    if (this.#output === "interrupted") return new Promise(() => {});
-    if (this.#output === "held") {
-      this.#output = "started";
-      this.#stderr.endProgress();
-      // Only now, since a listener would keep Ctrl-C from ending a long sort.
-      if (this.#settings.color) resetColorsOnInterrupt(() => this.#output = "interrupted");
-    }
-    // A blocking write is quicker, but would keep the listener from running while it is stuck.
-    if (this.#settings.color) return writeStdout(bytes);
-    return writeAll((part) => Deno.stdout.writeSync(part), bytes);
   }
 }
 

@@ -44,6 +44,8 @@ export interface Schema {
   readonly title: string | undefined;
   /** Whether a row can be read twice with no effect, so that its cells need not be held. */
   readonly isRepeatable?: boolean;
+  /** Copies a row that is to be held for long, if it would keep more than itself in memory. */
+  detach?(row: unknown): unknown;
   /** Sees every row that is read for a sort. */
   checkSortKeys?(row: unknown): void;
   /** Adds a column for each key that is first seen in this row. */

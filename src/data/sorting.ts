@@ -30,6 +30,7 @@ export class SortedRows implements Selection {
   /** In the order of the source, which a stable sort keeps among equals. */
   #entries: Entry[] = [];
   #capacity: number;
+  #lastDetached = 0;
 
   /** A negative count keeps the last rows. */
   constructor(schema: Schema, count: number, interpreter: Interpreter) {
@@ -41,19 +42,8 @@ export class SortedRows implements Selection {
   }
 
   add(row: unknown, number: number): void {
-    const keys = this.#schema.sortKeys.map((key, index) => {
-      try {
-        const value = key.read(row);
-        if (key.compare) return value;
-        const rank = this.#interpreter.rank(value);
-        this.#conventions[index].note(rank, value);
-        return rank;
-      } catch (cause) {
-        throw cellError(cause, `row ${number}`, key);
-      }
-    });
     this.#schema.checkSortKeys?.(row);
-    if (this.#entries.push({ row, number, keys }) >= this.#capacity) this.#trim();
+    if (this.#entries.push(this.#entryFor(row, number)) >= this.#capacity) this.#trim();
   }
 
   take(): Selected {
@@ -72,13 +62,35 @@ export class SortedRows implements Selection {
     return { inOrder: chosen.map((index) => entries[index]), inSourceOrder };
   }
 
+  #entryFor(row: unknown, number: number): Entry {
+    const keys = this.#schema.sortKeys.map((key, index) => {
+      try {
+        const value = key.read(row);
+        if (key.compare) return value;
+        const rank = this.#interpreter.rank(value);
+        this.#conventions[index].note(rank, value);
+        return rank;
+      } catch (cause) {
+        throw cellError(cause, `row ${number}`, key);
+      }
+    });
+    return { row, number, keys };
+  }
+
   #trim(): void {
     let variants = [this.#conventions.map(({ reading }) => reading)];
     this.#conventions.forEach(({ isInDoubt }, index) => {
       if (!isInDoubt || variants.length >= 2 ** MAX_KEYS_IN_DOUBT) return;
       variants = variants.flatMap((readings) => [readings, flipped(readings, index)]);
     });
-    this.#entries = this.#entriesAt(variants.flatMap((readings) => this.#best(readings)));
+    const kept = this.#entriesAt(variants.flatMap((readings) => this.#best(readings)));
+    const schema = this.#schema;
+    this.#entries = kept.map((entry) =>
+      schema.detach && entry.number > this.#lastDetached
+        ? this.#entryFor(schema.detach(entry.row), entry.number)
+        : entry
+    );
+    this.#lastDetached = Math.max(this.#lastDetached, kept.at(-1)!.number);
     this.#capacity = 2 * this.#entries.length;
   }
 

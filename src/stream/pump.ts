@@ -132,7 +132,7 @@ export class Pump {
       this.#lookaheadDeadline ??= now + Math.max(MIN_LOOKAHEAD_MS, LOOKAHEAD_IDLE_PERIODS * idleMs);
       leftMs = this.#lookaheadDeadline - now;
     }
-    const isInTime = await this.#patience.outlasts(step, Math.min(idleMs, leftMs));
+    const isInTime = await this.#patience.settlesWithin(step, Math.min(idleMs, leftMs));
     if ((isInTime && leftMs > 0) || this.#isStopped) return;
     if (this.#isReadingAhead()) await this.#draw(this.#table.release());
     this.#outlet.idle?.();

@@ -6,7 +6,7 @@ export class Patience {
   #giveUp: (() => void) | undefined;
 
   /** Whether the promise settles, either way, within the time. */
-  outlasts(promise: Promise<unknown>, ms: number): Promise<boolean> {
+  settlesWithin(promise: Promise<unknown>, ms: number): Promise<boolean> {
     return new Promise((resolve) => {
       const end = (hasSettled: boolean): void => {
         if (timer !== undefined) clearTimeout(timer);

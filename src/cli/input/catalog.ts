@@ -24,6 +24,11 @@ export interface ParserContext {
   notify(message: string): void;
 }
 
+/** A copy of a text. V8 keeps a slice as a view, which would hold its whole chunk in memory. */
+export function detached(text: string): string {
+  return (" " + text).slice(1);
+}
+
 /** The columns of all inputs together, matched by name, in first-seen order. */
 export class Catalog {
   readonly names: string[] = [];
@@ -38,9 +43,9 @@ export class Catalog {
   /** Equal names in one header or row stay apart: `occurrence` counts them from 0. */
   slotOf(name: string, occurrence: number, line: number): number {
     let slots = this.#slots.get(name);
-    if (!slots) this.#slots.set(name, slots = []);
+    if (!slots) this.#slots.set(detached(name), slots = []);
     if (occurrence < slots.length) return slots[occurrence];
     if (this.names.length === MAX_COLUMNS) throw tooManyColumns(line);
-    return slots[occurrence] = this.names.push(name) - 1;
+    return slots[occurrence] = this.names.push(detached(name)) - 1;
   }
 }

@@ -1,5 +1,5 @@
 import { NumberLiteral } from "../../data/numerals.ts";
-import type { Catalog, InputRow, InputValue } from "./catalog.ts";
+import { type Catalog, detached, type InputRow, type InputValue } from "./catalog.ts";
 import type { JsonHandler } from "./json_tokenizer.ts";
 import { TextBuilder } from "./text_builder.ts";
 
@@ -78,8 +78,9 @@ export class JsonRecord implements JsonHandler {
     const parent = this.#parents[this.#parents.length - 1];
     let node = parent.children.get(name);
     if (!node) {
-      const path = parent === this.#root ? name : `${parent.name}.${name}`;
-      parent.children.set(name, node = { name: path, children: new Map(), slot: undefined });
+      const key = detached(name);
+      const path = parent === this.#root ? key : `${parent.name}.${key}`;
+      parent.children.set(key, node = { name: path, children: new Map(), slot: undefined });
     }
     this.#node = node;
   }

@@ -32,7 +32,7 @@ export async function peek<T>(
     if (verdict === "usable" && silenceMs < Infinity) {
       deadline ??= performance.now() + MAX_SILENCES * silenceMs;
       const waitMs = Math.min(silenceMs, deadline - performance.now());
-      if (!await new Patience().outlasts(pending, waitMs)) break;
+      if (!await new Patience().settlesWithin(pending, waitMs)) break;
     }
     const step = await pending;
     pending = undefined;

@@ -53,3 +53,14 @@ Deno.test("a look-ahead of large rows ends before it fills the heap", async () =
   const { code, stdout } = await command(["--overflow", "clip"], input, SMALL_HEAP);
   equal([code, stdout.split("\n").length], [0, 6005]);
 });
+
+Deno.test("a top N holds its rows, and not the chunks that they came in", async () => {
+  const row = (n) => `${n % 300},${"x".repeat(200)}\n`;
+  const input = "n,text\n" + Array.from({ length: 450_000 }, (_, n) => row(n)).join("");
+  const { code, stdout } = await command(
+    ["-s", "n", "-n", "1500", "--overflow", "clip"],
+    input,
+    SMALL_HEAP,
+  );
+  equal([code, stdout.split("\n").length], [0, 1505]);
+});
