@@ -35,6 +35,7 @@ export class KeySchema implements Schema {
   readonly #settings: KeySchemaSettings;
   readonly #known = new Set<Key>();
   #lastKeys: readonly Key[] = [];
+  #longestArray = 0;
   #unseenSortKeys: readonly Key[];
   #firstSortedKeys: readonly Key[] | undefined;
 
@@ -57,6 +58,10 @@ export class KeySchema implements Schema {
 
   learn(row: unknown): void {
     if (this.#settings.columns || (isMissing(row) && this.columns.length > 0)) return;
+    if (Array.isArray(row)) {
+      if (row.length <= this.#longestArray) return;
+      this.#longestArray = row.length;
+    }
     const keys = keysOf(row);
     const last = this.#lastKeys;
     for (let index = 0; index < keys.length; index++) {

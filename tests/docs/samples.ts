@@ -8,7 +8,8 @@ export const PAGES = [
     .filter((name) => name.endsWith(".md")).sort(),
 ];
 
-const SAMPLE = /^```(ts|sh)\n((?:(?!```).*\n)+)```\n\n```text\n((?:(?!```).*\n)*)```$/gm;
+const SAMPLE =
+  /^```(ts|sh)\n((?:(?!```).*\n)+)```\n\n(?:<!--.*\n)?```text\n((?:(?!```).*\n)*)```$/gm;
 
 export const readPage = (page) => Deno.readTextFileSync(ROOT + page);
 
@@ -21,9 +22,10 @@ export function samplesIn(markdown) {
 
 /** What a sample prints, messages first. */
 export async function outputOf({ language, code }) {
-  const { stdout, stderr } = await (language === "ts" ? runScript : shell)(code, {
+  const { code: status, stdout, stderr } = await (language === "ts" ? runScript : shell)(code, {
     env: { NO_COLOR: "1" },
   });
+  if (status !== 0) throw new Error(`This sample failed:\n${code}\n${stderr}`);
   return stderr + stdout;
 }
 

@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import config from "../../deno.json" with { type: "json" };
 import { formatTable } from "../../mod.ts";
 import { equal, ok } from "../support/assert.ts";
-import { inFolder, ROOT, run, shell } from "../support/process.ts";
+import { inFolder, isInstalled, ROOT, run, shell } from "../support/process.ts";
 import { startRegistry } from "./registry.ts";
 
 const CSV = "ship,tonnes\n白鷺丸,12\n";
@@ -55,7 +55,9 @@ const ENDLESS = `
   await printTable((function* () { for (;;) yield 1; })());
 `;
 
-Deno.test("the packed tarball imports under Node, and ends quietly on a closed pipe there", () =>
+Deno.test("the packed tarball imports under Node, and ends quietly on a closed pipe there", {
+  ignore: !isInstalled("npm"),
+}, () =>
   inFolder(
     { "user.mjs": programFor(config.name), "endless.mjs": ENDLESS, "package.json": "{}" },
     async (cwd) => {
@@ -68,14 +70,17 @@ Deno.test("the packed tarball imports under Node, and ends quietly on a closed p
     },
   ));
 
-Deno.test("the command installs from a clone", () =>
-  inFolder({ "a.csv": CSV }, async (cwd) => {
-    // A repository of the working tree, so that changes not yet committed are what is tested.
-    for (const name of [...config.publish.include, "deno.lock"]) {
-      cpSync(ROOT + name, `${cwd}/origin/${name}`, { recursive: true });
-    }
-    const { code, stdout, stderr } = await shell(
-      `
+Deno.test(
+  "the command installs from a clone",
+  { ignore: !isInstalled("git") },
+  () =>
+    inFolder({ "a.csv": CSV }, async (cwd) => {
+      // A repository of the working tree, so that changes not yet committed are what is tested.
+      for (const name of [...config.publish.include, "deno.lock"]) {
+        cpSync(ROOT + name, `${cwd}/origin/${name}`, { recursive: true });
+      }
+      const { code, stdout, stderr } = await shell(
+        `
       set -e
       git -C origin init -q
       git -C origin add .
@@ -86,7 +91,8 @@ Deno.test("the command installs from a clone", () =>
       cd ..
       PATH="$(dirname "$DENO"):$PATH" tools/bin/ansi-table a.csv
     `,
-      { cwd },
-    );
-    equal({ code, stdout }, { code: 0, stdout: TABLE }, stderr);
-  }));
+        { cwd },
+      );
+      equal({ code, stdout }, { code: 0, stdout: TABLE }, stderr);
+    }),
+);

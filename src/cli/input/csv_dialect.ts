@@ -25,7 +25,10 @@ export interface Dialect {
 export type HeaderPlace = "first" | "below any title" | "none";
 
 interface Candidate extends Omit<Dialect, "hasHint"> {
-  readonly score: number;
+  /** The share of the lines that the delimiter accounts for. */
+  readonly reach: number;
+  /** The share of the rows that have as many fields as the header. */
+  readonly evenness: number;
   readonly fieldCount: number;
 }
 
@@ -42,10 +45,14 @@ export function dialectOf(
   const [best, next] = DELIMITERS.filter((each) => body.includes(each))
     .map((each) => candidateFor(each, body, header))
     .filter(({ fieldCount }) => fieldCount > 1)
-    .sort((a, b) => b.score - a.score || rank(b) - rank(a));
+    .sort(bestFirst);
   if (!best) return { delimiter: "", isSpaced: false, titleLines: [], hasHint };
-  const isTie = next?.score === best.score && rank(next) === rank(best);
+  const isTie = next !== undefined && bestFirst(best, next) === 0;
   return { ...best, hasHint, rival: isTie ? next.delimiter : undefined };
+}
+
+function bestFirst(a: Candidate, b: Candidate): number {
+  return b.reach - a.reach || b.evenness - a.evenness || rank(b) - rank(a);
 }
 
 /** Among delimiters that fit equally well: a tab, which values seldom hold; else the most fields. */
@@ -60,17 +67,16 @@ function candidateFor(delimiter: string, sample: string, place: HeaderPlace): Ca
   const table = records.slice(index);
   // Without a header, the first row may well be a short one.
   const fieldCount = place === "none" ? usualFieldCount(records) : header.fields.length;
-  // A title line is weaker evidence than a full row, and a ragged row weaker still.
-  const points = table.map(({ fields }) =>
-    fields.length === fieldCount ? 1 : fields.length > 1 ? 0.25 : 0
-  );
-  const fit = points.reduce((sum: number, point) => sum + point, index / 2) / records.length;
+  // A title line is weaker evidence than a row that holds the delimiter.
+  const reach = (index / 2 + table.filter(({ fields }) => fields.length > 1).length) /
+    records.length;
   return {
     delimiter,
     isSpaced: isSpaced(header),
     titleLines: records.slice(0, index)
       .map(({ fields }) => fields.slice(0, filledCount(fields)).join(delimiter)),
-    score: header.fields.some(isTornQuote) ? fit / 2 : fit,
+    reach: header.fields.some(isTornQuote) ? reach / 2 : reach,
+    evenness: table.filter(({ fields }) => fields.length === fieldCount).length / table.length,
     fieldCount,
   };
 }

@@ -39,30 +39,37 @@ export function headerIndex(records: readonly SampleRecord[]): number {
   const isCaption = (record: SampleRecord): boolean =>
     isProse(record) || filledCount(record.fields) === 1 ||
     record.fields.filter((field) => !isBlank(field)).length <= width - 2;
-  const index = records.findIndex((record) =>
-    filledCount(record.fields) >= width && !isCaption(record)
-  );
-  if (index <= 0) return 0;
+  const isHeaderAt = (index: number): boolean =>
+    index > 0 && standsBelowTitle(records, index, isCaption);
+  // The first record as wide as the table or, since rows may be ragged, the first that is no caption.
+  return [
+    records.findIndex((record) => filledCount(record.fields) >= width && !isCaption(record)),
+    records.findIndex((record) => !isCaption(record)),
+  ].find(isHeaderAt) ?? 0;
+}
 
+function standsBelowTitle(
+  records: readonly SampleRecord[],
+  index: number,
+  isCaption: (record: SampleRecord) => boolean,
+): boolean {
   const header = records[index];
   const above = records.slice(0, index);
   const below = records.slice(index + 1);
-  const isSetApart = records.slice(1, index + 1).some(({ isAfterBlank }) => isAfterBlank);
   // One column whose values hold the delimiter here and there is not a title above a table.
-  const agreeing = below.filter(({ fields }) => fields.length > 1).length;
-  if (agreeing < below.length / 2) return 0;
+  if (below.filter(({ fields }) => fields.length > 1).length < below.length / 2) return false;
 
   if (above.every(({ fields }) => fields.length === 1)) {
-    if (header.isAfterBlank) return index;
     const hasNames = header.fields.some((field) => !isBlank(field) && !isValue(field));
     const isSingleColumn = isSpaced(header) && !hasContrast(header, below);
-    return hasNames && !isSingleColumn && below.length > 0 ? index : 0;
+    if (header.isAfterBlank) return hasNames || isYears(header);
+    return hasNames && !isSingleColumn && below.length > 0;
   }
-  const isAllNames = header.fields.slice(0, width).every((field) => !isValue(field));
-  if (isSetApart && above.every(isCaption)) return isAllNames || isYears(header) ? index : 0;
-  return isAllNames && hasContrast(header, below) && (isSetApart || above.every(isCaption))
-    ? index
-    : 0;
+  const isSetApart = records.slice(1, index + 1).some(({ isAfterBlank }) => isAfterBlank);
+  const areCaptions = above.every(isCaption);
+  const isAllNames = !header.fields.some(isValue);
+  if (isSetApart && areCaptions) return isAllNames || isYears(header);
+  return isAllNames && hasContrast(header, below) && (isSetApart || areCaptions);
 }
 
 /** Whether a column has a name on top and numbers or dates below it. */
