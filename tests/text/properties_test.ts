@@ -1,3 +1,4 @@
+// deno-lint-ignore-file no-control-regex
 import { stripVTControlCharacters } from "node:util";
 import stringWidth from "string-width";
 import { formatTable } from "../../mod.ts";
@@ -78,7 +79,6 @@ Deno.test("wrapping loses no text and splits no grapheme", () =>
 
 Deno.test("nothing but colours and links reaches the terminal", () =>
   forAll([rowsOf(hostileText), options], (rows, options) => {
-    // deno-lint-ignore no-control-regex
     const rest = formatTable(rows, options).replace(
       /\x1b\[[\d;]*m|\x1b\]8;;[\w:/.]*(\x07|\x1b\\)|\n/g,
       "",
