@@ -45,18 +45,16 @@ export function textRank(kind: Rank["kind"], text: string): Rank {
 function letterPrefixOf(text: string): number {
   let prefix = 0;
   for (let index = 0; index < PREFIX_LENGTH; index++) {
-    const code = index < text.length ? text.charCodeAt(index) : undefined;
-    const letter = ((code ?? 0) | 0x20) - 0x61;
-    const digit = code === undefined
-      ? 0
-      : code === 0x20
-      ? 1
-      : letter >= 0 && letter < 26
-      ? 2 + letter
-      : NaN;
-    prefix = prefix * 28 + digit;
+    prefix = prefix * 28 + (index < text.length ? placeOf(text.charCodeAt(index)) : 0);
   }
   return prefix;
+}
+
+/** The end of a text is 0, a space 1, and the letters of either case follow. */
+function placeOf(code: number): number {
+  if (code === 0x20) return 1;
+  const letter = (code | 0x20) - 0x61;
+  return letter >= 0 && letter < 26 ? 2 + letter : NaN;
 }
 
 /** Ranks any value. A `mark` settles number-like text that could be read in two ways. */

@@ -90,7 +90,7 @@ export class SortedRows implements Selection {
         ? this.#entryFor(schema.detach(entry.row), entry.number)
         : entry
     );
-    this.#lastDetached = Math.max(this.#lastDetached, kept.at(-1)!.number);
+    this.#lastDetached = kept.at(-1)!.number;
     this.#capacity = 2 * this.#entries.length;
   }
 

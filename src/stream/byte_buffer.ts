@@ -16,7 +16,6 @@ const encoder = new TextEncoder();
 export class ByteBuffer implements LineWriter {
   /** Of the whole lines. */
   length = 0;
-  #capacity = INITIAL_BYTES;
   #bytes = new Uint8Array(INITIAL_BYTES);
   #view = new DataView(this.#bytes.buffer);
   /** Of the line in progress. */
@@ -27,7 +26,7 @@ export class ByteBuffer implements LineWriter {
     const { length } = text;
     const room = 4 * words.length + length * MAX_UNIT_BYTES;
     let end = this.#end;
-    if (end + room > this.#capacity) this.#grow(room);
+    if (end + room > this.#bytes.length) this.#grow(room);
     const view = this.#view;
     for (let at = 0; at < words.length; at++) view.setInt32(end + 4 * at, words[at], true);
     end += gap.byteLength;
@@ -51,7 +50,7 @@ export class ByteBuffer implements LineWriter {
 
   addLine(line: string): void {
     const room = line.length * MAX_UNIT_BYTES;
-    if (this.#end + room > this.#capacity) this.#grow(room);
+    if (this.#end + room > this.#bytes.length) this.#grow(room);
     this.#encode(line);
     this.commit();
   }
@@ -68,7 +67,7 @@ export class ByteBuffer implements LineWriter {
   }
 
   #grow(room: number): void {
-    const larger = new Uint8Array(this.#capacity = 2 * this.#end + room);
+    const larger = new Uint8Array(2 * this.#end + room);
     larger.set(this.#bytes.subarray(0, this.#end));
     this.#bytes = larger;
     this.#view = new DataView(larger.buffer);

@@ -89,8 +89,10 @@ export class Pump {
         let step = reader.next();
         if (step instanceof Promise) {
           this.#isWaitingForSource = true;
-          if (!reader.isPrompt && this.#mindsSilence()) await this.#watch(step);
-          if (!reader.isPrompt) this.#outlet.expectWait?.();
+          if (!reader.isPrompt) {
+            if (this.#mindsSilence()) await this.#watch(step);
+            this.#outlet.expectWait?.();
+          }
           step = await step;
           this.#isWaitingForSource = false;
         }

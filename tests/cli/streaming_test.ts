@@ -1,6 +1,13 @@
 import { equal, excludes, includes, match, ok } from "../support/assert.ts";
 import { utf8 } from "../support/input.ts";
-import { COMMAND, isInstalled, PLAIN_FLAGS, readUntil, shell, start } from "../support/process.ts";
+import {
+  canMakeTerminal,
+  COMMAND,
+  PLAIN_FLAGS,
+  readUntil,
+  shell,
+  start,
+} from "../support/process.ts";
 import { joined } from "../support/tables.ts";
 
 const startCommand = (...args) => start("deno", ["run", "-q", COMMAND, ...PLAIN_FLAGS, ...args]);
@@ -58,11 +65,9 @@ Deno.test("Ctrl-C leaves no colour on", async () => {
   await Promise.all([child.stderr.cancel(), writer.close().catch(() => {})]);
 });
 
-const hasTerminal = Deno.build.os === "linux" && isInstalled("script");
-
 Deno.test(
   "progress shows on a terminal while a sort holds the output",
-  { ignore: !hasTerminal },
+  { ignore: !canMakeTerminal() },
   async () => {
     const slow =
       `(echo n; seq 100; for i in 1 2 3 4 5 6; do sleep 0.3; echo 0; done) | $DENO run -q ${COMMAND} -s n -n 1`;

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { formatTable, printTable } from "../../mod.ts";
 import { equal, excludes, includes, ok, rejects } from "../support/assert.ts";
 import { fc, forAll, hostileText, oneOf } from "../support/properties.ts";
-import { inFolder, isInstalled, ROOT, runScript, shell } from "../support/process.ts";
+import { canMakeTerminal, inFolder, ROOT, runScript, shell } from "../support/process.ts";
 import { counter, delay, failingAfter, tap } from "../support/sources.ts";
 import { assertFits, PLAIN, SHIPS, STYLE_NAMES, table } from "../support/tables.ts";
 
@@ -107,12 +107,9 @@ Deno.test("printTable ends quietly on a closed pipe", () =>
     },
   ));
 
-// The `script` of util-linux gives a command a terminal.
-const hasTerminal = Deno.build.os === "linux" && isInstalled("script");
-
 Deno.test(
   "printTable suits the terminal that it writes to",
-  { ignore: !hasTerminal },
+  { ignore: !canMakeTerminal() },
   () =>
     inFolder({ "a.ts": `${IMPORT} await printTable(["word ".repeat(12)]);` }, async (folder) => {
       const onTerminal = async (before, after = "") => {

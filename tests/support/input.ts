@@ -1,6 +1,7 @@
 import { Catalog } from "../../src/cli/input/catalog.ts";
 import { readRows } from "../../src/cli/input/read.ts";
 import { textOf } from "../../src/data/values.ts";
+import { equal } from "./assert.ts";
 import { asynchronously } from "./sources.ts";
 
 export const utf8 = (text) => new TextEncoder().encode(text);
@@ -39,4 +40,14 @@ export async function cleanly(input, options) {
   const { cells, notices, error } = await read(input, options);
   if (error || notices.length > 0) throw error ?? new Error(notices.join());
   return cells.map((row) => row.join("|")).join("/");
+}
+
+/** A test for each named `[input, cells]`: read whole, and a byte at a time. */
+export function testCases(format, cases) {
+  for (const [name, [input, cells]] of Object.entries(cases)) {
+    Deno.test(`${format}: ${name}`, async () => {
+      equal(await cleanly(input), cells);
+      equal(await cleanly([...utf8(input)].map((byte) => Uint8Array.of(byte))), cells);
+    });
+  }
 }

@@ -84,3 +84,8 @@ export async function readUntil(stream, part) {
 export function isInstalled(program) {
   return new Deno.Command("sh", { args: ["-c", `command -v ${program}`] }).outputSync().success;
 }
+
+/** The `script` of util-linux gives a command a terminal. */
+export function canMakeTerminal() {
+  return Deno.build.os === "linux" && isInstalled("script");
+}

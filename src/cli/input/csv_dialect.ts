@@ -7,7 +7,7 @@ import {
 } from "./csv_header.ts";
 import { CsvTokenizer } from "./csv_tokenizer.ts";
 
-/** In order of preference: a comma is the likeliest to be part of a value, after a pipe. */
+/** On a tie the earlier one wins, as the less likely to be part of a value. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 
 /** How one file is written, as told from its first lines. */

@@ -1,4 +1,4 @@
-import { quote } from "../../validate/messages.ts";
+import { messageOf, quote } from "../../validate/messages.ts";
 import { InputError } from "../errors.ts";
 
 export const STANDARD_INPUT = "-";
@@ -62,5 +62,5 @@ function explained(error: unknown, path: string): InputError {
   if (error instanceof Deno.errors.PermissionDenied) {
     return new InputError("permission denied; check the file's owner and mode");
   }
-  return new InputError(`cannot be read: ${error instanceof Error ? error.message : error}`);
+  return new InputError(`cannot be read: ${messageOf(error)}`);
 }

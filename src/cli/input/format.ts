@@ -56,8 +56,7 @@ export async function parserFor(
   options: FormatOptions,
   context: ParserContext,
 ): Promise<Parser> {
-  const sample = sampleOf(input.start, input.isWhole);
-  if (/^\s*```/.test(sample)) {
+  if (/^\s*```/.test(input.start)) {
     throw new InputError(
       "starts with a Markdown code fence; remove both ``` lines",
       context.firstLine,
@@ -71,7 +70,7 @@ export async function parserFor(
     return new JsonRows({ path: options.path ?? "", isLines }, context);
   }
   if (options.path !== undefined) throw new UsageError(`--path is for JSON, and this is ${format}`);
-  const dialect = dialectOf(sample, {
+  const dialect = dialectOf(sampleOf(input.start, input.isWhole), {
     delimiter: options.delimiter ?? (format === "tsv" ? "\t" : undefined),
     header: !options.hasHeader ? "none" : options.skip === undefined ? "below any title" : "first",
   });

@@ -2,12 +2,10 @@ const PIECES_PER_BLOCK = 1024;
 
 /** Gathers a text from any number of small pieces, in memory close to the text's own size. */
 export class TextBuilder {
-  length = 0;
   #blocks = "";
   #pieces: string[] = [];
 
   add(piece: string): this {
-    this.length += piece.length;
     if (this.#pieces.push(piece) === PIECES_PER_BLOCK) {
       this.#blocks += this.#pieces.join("");
       this.#pieces = [];

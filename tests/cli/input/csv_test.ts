@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { CsvTokenizer } from "../../../src/cli/input/csv_tokenizer.ts";
 import { equal, match } from "../../support/assert.ts";
-import { cleanly, read, utf8 } from "../../support/input.ts";
+import { cleanly, read, testCases, utf8 } from "../../support/input.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../../support/properties.ts";
 
 const CASES = {
@@ -49,12 +49,7 @@ const CASES = {
   "TSV with real quoting": ['a\tb\n"x\ny"\t"p\t""q"""\n', 'a|b/x\ny|p\t"q"'],
 };
 
-for (const [name, [input, cells]] of Object.entries(CASES)) {
-  Deno.test(`CSV: ${name}`, async () => {
-    equal(await cleanly(input), cells);
-    equal(await cleanly([...utf8(input)].map((byte) => Uint8Array.of(byte))), cells);
-  });
-}
+testCases("CSV", CASES);
 
 const TITLES = {
   "Harbour report\n\n": "Harbour report",

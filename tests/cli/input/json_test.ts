@@ -1,6 +1,6 @@
 import { JsonTokenizer } from "../../../src/cli/input/json_tokenizer.ts";
 import { equal, match } from "../../support/assert.ts";
-import { cleanly, read, utf8 } from "../../support/input.ts";
+import { cleanly, read, testCases, utf8 } from "../../support/input.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../../support/properties.ts";
 
 const CASES = {
@@ -27,12 +27,7 @@ const CASES = {
   "what Python writes": ['{"a":NaN,"b":-Infinity}', "a|b/NaN|-Infinity"],
 };
 
-for (const [name, [input, cells]] of Object.entries(CASES)) {
-  Deno.test(`JSON: ${name}`, async () => {
-    equal(await cleanly(input), cells);
-    equal(await cleanly([...utf8(input)].map((byte) => Uint8Array.of(byte))), cells);
-  });
-}
+testCases("JSON", CASES);
 
 Deno.test("JSON: rows under a path", async () => {
   const json = '{"x":{"items":[0]},"data":{"n":2,"items":[{"a":1},{"a":3}],"v.1":[[{"b":4}]]}}';
