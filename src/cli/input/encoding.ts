@@ -22,7 +22,7 @@ export async function* decode(
   const { start, chunks } = await peek(bytes, judge, isFile ? Infinity : SILENCE_MS);
   const sample = concat(start).subarray(0, SAMPLE_BYTES);
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte))?.[0];
-  if (!named || marked) refuseKnownBinary(sample);
+  refuseKnownBinary(sample);
   const encoding = marked ?? named ?? unmarkedUtf16(sample);
   if (!encoding) refuseOtherBinary(sample);
 

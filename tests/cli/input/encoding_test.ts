@@ -64,6 +64,7 @@ Deno.test("binary files are refused by name", async () => {
   for (const [bytes, message] of Object.entries(kinds)) {
     match((await read(latin1(bytes))).error.message, message);
   }
+  match((await read(latin1("PK\x03\x04\x14\x00"), { encoding: "gbk" })).error.message, /workbook/);
   equal(await cleanly("PK,PAR1\n1,2\n"), "PK|PAR1/1|2");
 });
 
