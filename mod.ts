@@ -19,6 +19,8 @@
  *
  * @module
  */
+import { launchIfMain } from "./src/cli/launch.ts";
+
 export { formatTable } from "./src/format_table.ts";
 export { logTable } from "./src/log_table.ts";
 export { printTable } from "./src/print_table.ts";
@@ -27,6 +29,7 @@ export { STYLES } from "./src/styles/built_in.ts";
 export { TableStream } from "./src/table_stream.ts";
 
 export type * from "./src/options.ts";
+export type * from "./src/row_types.ts";
 export type * from "./src/styles/style.ts";
 export type { AnsiMode } from "./src/data/cells.ts";
 export type { Align } from "./src/data/columns.ts";
@@ -38,7 +41,4 @@ export type { OlderStyleName, StyleName } from "./src/styles/built_in.ts";
 export type { Dashed, StyleChoice } from "./src/styles/resolve.ts";
 export type { Overflow } from "./src/text/breaks.ts";
 
-// Not awaited: a top-level await would keep Node from loading this module with `require`.
-if (import.meta.main && "Deno" in globalThis) {
-  import("./src/cli/main.ts").then(({ main }) => main(Deno.args));
-}
+launchIfMain(import.meta);

@@ -12,9 +12,16 @@
  *
  * @module
  */
-import { classicHeading, DEFAULT_STYLE, type Helper, helperSettings } from "./classic_helper.ts";
+import {
+  classicHeading,
+  collectionOf,
+  DEFAULT_STYLE,
+  type HeaderFixes,
+  type Helper,
+  helperSettings,
+} from "./classic_helper.ts";
 import { readerOf } from "./data/rows.ts";
-import { textOf } from "./data/values.ts";
+import { textOf } from "./values/text_of.ts";
 import { interleave } from "./draw/items.ts";
 import { type AlignAttr, cellSpreads, itemLine } from "./draw/loose_cells.ts";
 import type { Part } from "./draw/sink.ts";
@@ -27,9 +34,9 @@ import { compileLine } from "./styles/compile.ts";
 import { lineOfType, type LineType, type RowType } from "./styles/line_types.ts";
 import { resolveStyle, type StyleChoice } from "./styles/resolve.ts";
 import type { Attribute, Borders } from "./styles/style.ts";
-import { expectChoice, invalid } from "./validate/expect.ts";
+import { expectChoice, expectList, invalid } from "./validate/expect.ts";
 
-export type { Helper } from "./classic_helper.ts";
+export type { HeaderFixes, Helper } from "./classic_helper.ts";
 export { format } from "./line.ts";
 
 /** What goes before, between and after some elements: one value each, or a list. */
@@ -49,12 +56,16 @@ export type Delimiters<T> = readonly [
  * expand(["a", "b"], ["<", "~", ">"]); // ["<", "a", "~", "b", ">"]
  * ```
  *
- * @param elements Any values.
+ * @param elements Any values. Lists among them, or among the delimiters, are flattened.
  * @param delimiters The left, inner and right delimiter.
  * @returns One flat list.
  */
-export function expand<T>(elements: readonly T[], delimiters: Delimiters<T>): T[] {
-  return interleave(elements.map((element) => [element]), delimiters.map((d) => [d].flat() as T[]));
+export function expand<T>(elements: Iterable<T | readonly T[]>, delimiters: Delimiters<T>): T[] {
+  if (expectList("delimiters", delimiters).length !== 3) {
+    throw new RangeError(invalid("delimiters", delimiters, "three: left, inner and right"));
+  }
+  const flat = (part: unknown): T[] => ([part] as unknown[]).flat(Infinity) as T[];
+  return interleave(Array.from(elements, flat), delimiters.map(flat));
 }
 
 /**
@@ -136,13 +147,17 @@ export function itemWidths(
  * rows([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]); // [["2", "1"], ["4", "3"]]
  * ```
  *
- * @param maps Objects or `Map`s.
+ * @param maps Objects, `Map`s or lists of pairs.
  * @param keys The fields to take.
  * @returns A list for each map.
  */
-export function rows(maps: readonly object[], keys: readonly (string | number)[]): string[][] {
+export function rows(maps: Iterable<object>, keys: readonly unknown[]): string[][] {
   const readers = keys.map(readerOf);
-  return maps.map((map) => readers.map((read) => textOf(read(map) ?? "")));
+  return Array.from(maps, (map) => {
+    const fields = collectionOf(map);
+    // A list of pairs is still a list, whose items have positions.
+    return readers.map((read) => textOf(read(fields) ?? read(map) ?? ""));
+  });
 }
 
 /**
@@ -155,12 +170,13 @@ export function rows(maps: readonly object[], keys: readonly (string | number)[]
  * columns([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]); // [["2", "4"], ["1", "3"]]
  * ```
  *
- * @param maps Objects or `Map`s.
+ * @param maps Objects, `Map`s or lists of pairs.
  * @param keys The fields to take.
  * @returns A list for each key.
  */
-export function columns(maps: readonly object[], keys: readonly (string | number)[]): string[][] {
-  return keys.map((key) => rows(maps, [key]).flat());
+export function columns(maps: Iterable<object>, keys: readonly unknown[]): string[][] {
+  const all = rows(maps, keys);
+  return keys.map((_, index) => all.map((row) => row[index]));
 }
 
 /**
@@ -173,11 +189,11 @@ export function columns(maps: readonly object[], keys: readonly (string | number
  * keyFor({ a: "x", b: 2 }, ["b", "a"]); // "2x"
  * ```
  *
- * @param map An object or a `Map`.
+ * @param map An object, a `Map` or a list of pairs.
  * @param keys The fields to take.
  * @returns Their texts with nothing between them.
  */
-export function keyFor(map: object, keys: readonly (string | number)[]): string {
+export function keyFor(map: object, keys: readonly unknown[]): string {
   return rows([map], keys)[0].join("");
 }
 
@@ -191,11 +207,11 @@ export function keyFor(map: object, keys: readonly (string | number)[]): string 
  * titlecase("port_of_call", [" of "]); // "Port of Call"
  * ```
  *
- * @param text The key.
- * @param fixes Each replaces itself wherever it occurs in any letter case.
+ * @param text The key, of any type.
+ * @param fixes Texts that replace themselves in any letter case, or replacements by what they replace.
  * @returns The heading.
  */
-export function titlecase(text: string, fixes: readonly string[] = []): string {
+export function titlecase(text: unknown, fixes: HeaderFixes = []): string {
   return classicHeading(text, fixes);
 }
 

@@ -1,9 +1,18 @@
-import { headingOf } from "./data/headings.ts";
+import { type HeaderFix, headingOf, isHeaderFix } from "./data/headings.ts";
+import { hasKey, isSameKey } from "./data/rows.ts";
+import { isIterable, isList, isMissing, isObject } from "./values/objects.ts";
+import { textOf } from "./values/text_of.ts";
 import type { AlignAttr } from "./draw/loose_cells.ts";
 import type { Margins } from "./options.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
 import type { StyleChoice } from "./styles/resolve.ts";
-import { expectFields, expectList, expectString } from "./validate/expect.ts";
+import { expectFields, expectList, invalid, optional } from "./validate/expect.ts";
+
+/** Fixes to headings: texts that replace themselves in any letter case, or replacements. */
+export type HeaderFixes =
+  | readonly string[]
+  | Readonly<Record<string, string>>
+  | Iterable<readonly [pattern: string | RegExp, replacement: string]>;
 
 /** A table as io_ansi_table 0.1 and 0.2 describe it. */
 export interface Helper {
@@ -13,10 +22,13 @@ export interface Helper {
   readonly headers: readonly (string | number)[];
   /** The headers of the key columns. */
   readonly keyHeaders?: readonly (string | number)[];
-  /** Fixes to the headings: a list as for `titlecase`, or replacements by the text they replace. */
-  readonly headerFixes?: readonly string[] | Readonly<Record<string, string>>;
-  /** Alignment by header. Default: left. */
-  readonly alignAttrs?: Readonly<Record<string, AlignAttr>>;
+  /** As for `titlecase`. */
+  readonly headerFixes?: HeaderFixes;
+  /** Alignment by header, or a list in the order of `headers`. Default: left. */
+  readonly alignAttrs?:
+    | Readonly<Record<string, AlignAttr>>
+    | Iterable<readonly [header: string | number, align: AlignAttr]>
+    | readonly AlignAttr[];
   /** Default: none. */
   readonly margins?: Margins;
   /** Cells are clipped to these. Default: each column's widest cell. */
@@ -42,28 +54,61 @@ const HELPER_FIELDS = [
 export const DEFAULT_STYLE = "plain";
 
 /** A heading by the classic rules, in which a listed fix replaces itself in any letter case. */
-export function classicHeading(key: string, fixes: Helper["headerFixes"] = []): string {
-  const anyCase = (text: string): RegExp => new RegExp(text.replace(/\W/g, "\\$&"), "i");
-  const pairs = Array.isArray(fixes)
-    ? fixes.map((fix) => [anyCase(expectString("fix", fix)), fix.replaceAll("$", "$$$$")] as const)
-    : Object.entries(fixes);
-  return headingOf(key, { fixes: pairs });
+export function classicHeading(key: unknown, fixes: HeaderFixes = []): string {
+  const pairs = itemsOf("fixes", fixes).map((fix): HeaderFix => {
+    if (typeof fix === "string") {
+      return [new RegExp(fix.replace(/\W/g, "\\$&"), "i"), fix.replaceAll("$", "$$$$")];
+    }
+    if (isHeaderFix(fix)) return fix;
+    throw new TypeError(invalid("fix", fix, "a string, or [string or RegExp, replacement]"));
+  });
+  return headingOf(textOf(key ?? ""), { fixes: pairs });
+}
+
+/** A list of pairs, which is what Elixir's keyword lists are, as a `Map`. The first pair wins. */
+export function collectionOf(collection: unknown): unknown {
+  return isPairs(collection) ? new Map(collection.toReversed()) : collection;
 }
 
 /** The renderer's settings for a helper. */
 export function helperSettings(helper: Helper, color: boolean): Settings {
   expectFields("helper", helper, HELPER_FIELDS);
-  expectList("rows", helper.rows);
-  expectList("headers", helper.headers);
-  const { keyHeaders = [], alignAttrs = {}, style = DEFAULT_STYLE, margins, bell } = helper;
-  const columns = helper.headers.map((header, index) => ({
+  expectList("rows", helper.rows).forEach((row, index) => {
+    if (hasKey(row, 0) || (isList(row) && row.length === 0) || isMissing(row)) return;
+    throw new TypeError(
+      invalid(`rows[${index}]`, row, "a list of cells; rows() makes them of maps"),
+    );
+  });
+  const headers = expectList("headers", helper.headers);
+  const { style = DEFAULT_STYLE, margins, bell } = helper;
+  const keyHeaders = isIterable(helper.keyHeaders) ? [...helper.keyHeaders] : [helper.keyHeaders];
+  const alignOf = alignReader(helper.alignAttrs ?? []);
+  const fixes = itemsOf("headerFixes", helper.headerFixes ?? []) as HeaderFixes;
+  const columns = headers.map((header, index) => ({
     key: index,
-    title: classicHeading(String(header), helper.headerFixes),
-    align: (Object.hasOwn(alignAttrs, header) && alignAttrs[header]) || "left",
-    width: helper.columnWidths?.[index],
-    highlight: keyHeaders.includes(header),
+    title: classicHeading(header, fixes),
+    align: alignOf(header, index) || "left",
+    width: optional(expectList, "columnWidths", helper.columnWidths)?.[index],
+    highlight: keyHeaders.some((key) => isSameKey(key, header)),
   }));
   const options = { columns, style, margins, bell, overflow: "clip", maxColumnWidth: Infinity };
   const settings = resolveSettings({ ...options, color: color && 16 }, { color });
   return { ...settings, hasOuterFillers: false };
+}
+
+function alignReader(aligns: unknown): (header: unknown, index: number) => unknown {
+  const items = itemsOf("alignAttrs", aligns);
+  if (!isPairs(items)) return (_, index) => items[index];
+  return (header) => items.find(([key]) => isSameKey(key, header))?.[1];
+}
+
+/** The items of an iterable, or the entries of any other object. */
+function itemsOf(name: string, value: unknown): unknown[] {
+  if (isIterable(value)) return [...value];
+  if (isObject(value)) return Object.entries(value);
+  throw new TypeError(invalid(name, value, "a list, a Map or an object"));
+}
+
+function isPairs(value: unknown): value is [unknown, unknown][] {
+  return Array.isArray(value) && value.every((item) => Array.isArray(item) && item.length === 2);
 }

@@ -1,7 +1,11 @@
 // Checks the options that say which columns there are, how they are headed and how they sort.
-import { ALIGNS } from "./data/columns.ts";
-import { type HeaderOptions, SYMBOL_POSITIONS } from "./data/headings.ts";
-import type { ListedColumn, ListedSortKey } from "./data/key_schema.ts";
+import type { HeaderSettings } from "./data/given_headings.ts";
+import { isObject, isPlain } from "./values/objects.ts";
+import { textOf } from "./values/text_of.ts";
+import { quote } from "./validate/messages.ts";
+import { ALIGNS, type ColumnSettings } from "./data/columns.ts";
+import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "./data/headings.ts";
+import type { KeySchemaSettings, ListedColumn, ListedSortKey } from "./data/key_schema.ts";
 import { OVERFLOWS } from "./text/breaks.ts";
 import {
   expectBoolean,
@@ -18,9 +22,7 @@ import {
 /** Of a fixed column or a margin: far past any terminal, yet safe to allocate. */
 export const MAX_SPACE = 1_000_000;
 
-const COLUMN_FIELDS = [
-  "key",
-  "value",
+const SETTING_FIELDS = [
   "title",
   "align",
   "width",
@@ -32,11 +34,27 @@ const COLUMN_FIELDS = [
   "footer",
 ] as const;
 
-export function checkColumns(name: string, value: unknown): ListedColumn[] {
-  return Array.from(
-    expectList(name, value),
-    (column, index) => checkColumn(`${name}[${index}]`, column),
-  );
+/** A list names all the columns; an object adjusts those that the rows have. */
+export function checkColumns(
+  name: string,
+  value: unknown,
+): Pick<KeySchemaSettings, "columns" | "adjustments"> {
+  const adjustments = new Map<string, ColumnSettings | false>();
+  if (Array.isArray(value)) {
+    const columns = Array.from(value, (column, index) => checkColumn(`${name}[${index}]`, column));
+    return { columns, adjustments };
+  }
+  if (value !== undefined && !(isObject(value) && isPlain(value))) {
+    throw new TypeError(invalid(name, value, "a list, or an object of settings by key"));
+  }
+  for (const [key, given] of Object.entries(value ?? {})) {
+    const path = `${name}[${quote(key)}]`;
+    if (typeof given === "boolean") adjustments.set(key, given && {});
+    else if (given !== undefined) {
+      adjustments.set(key, checkSettings(path, expectFields(path, given, SETTING_FIELDS)));
+    }
+  }
+  return { columns: undefined, adjustments };
 }
 
 export function checkSort(name: string, value: unknown): ListedSortKey[] {
@@ -44,14 +62,14 @@ export function checkSort(name: string, value: unknown): ListedSortKey[] {
   return Array.from(value, (key, index) => checkSortKey(`${name}[${index}]`, key));
 }
 
-export function checkHeader(name: string, value: unknown): HeaderOptions | false {
+export function checkHeader(name: string, value: unknown): HeaderSettings | false {
   if (typeof value === "boolean") return value && {};
+  if (typeof value === "string") return { given: expectChoice(name, value, ["first-row"]) };
+  if (Array.isArray(value)) return { given: Array.from(value, (heading) => textOf(heading ?? "")) };
   const header = expectFields(name, value, ["titleCase", "fixes", "sortSymbols"]);
   optional(expectBoolean, `${name}.titleCase`, header.titleCase);
   for (const [index, fix] of optional(expectList, `${name}.fixes`, header.fixes)?.entries() ?? []) {
-    const [pattern, replacement] = Array.isArray(fix) ? fix : [];
-    const isPattern = typeof pattern === "string" || pattern instanceof RegExp;
-    if (isPattern && typeof replacement === "string") continue;
+    if (isHeaderFix(fix)) continue;
     throw new TypeError(invalid(`${name}.fixes[${index}]`, fix, "[string or RegExp, replacement]"));
   }
   const path = `${name}.sortSymbols`;
@@ -64,15 +82,24 @@ export function checkHeader(name: string, value: unknown): HeaderOptions | false
 
 function checkColumn(name: string, value: unknown): ListedColumn {
   if (typeof value !== "object") return { key: expectKey(name, value) };
-  const column = expectFields(name, value, COLUMN_FIELDS);
+  const column = expectFields(name, value, ["key", "value", ...SETTING_FIELDS]);
   if ((column.key === undefined) === (column.value === undefined)) {
     throw new TypeError(`Invalid ${name}: expected either a key or a value function`);
   }
+  return {
+    key: optional(expectKey, `${name}.key`, column.key),
+    value: optional(expectFunction, `${name}.value`, column.value),
+    ...checkSettings(name, column),
+  };
+}
+
+function checkSettings(
+  name: string,
+  column: { readonly [Field in (typeof SETTING_FIELDS)[number]]?: unknown },
+): ColumnSettings {
   const field = <T>(check: (name: string, value: unknown) => T, key: keyof typeof column) =>
     optional(check, `${name}.${key}`, column[key]);
   return {
-    key: field(expectKey, "key"),
-    value: field(expectFunction, "value"),
     title: field(expectString, "title"),
     align: field((path, align) => expectChoice(path, align, ALIGNS), "align"),
     width: field((path, width) => expectInteger(path, width, 1, MAX_SPACE), "width"),

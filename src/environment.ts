@@ -5,6 +5,10 @@ import type { Surroundings } from "./settings.ts";
 export interface NodeStdout {
   readonly isTTY?: boolean;
   readonly columns?: number;
+  readonly fd?: number;
+  readonly writableLength?: number;
+  /** Not documented, but the only way to make a pipe wait, and long relied on. */
+  readonly _handle?: { setBlocking?(isBlocking: boolean): void };
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
   on(event: "error", listener: () => void): unknown;
   off(event: "error", listener: () => void): unknown;
@@ -12,12 +16,25 @@ export interface NodeStdout {
 
 interface Runtime {
   readonly Deno?: {
-    readonly stdout: { isTerminal(): boolean; write(bytes: Uint8Array): Promise<number> };
+    readonly build: { readonly os: string };
+    readonly noColor: boolean;
+    readonly version: { readonly deno: string };
+    readonly permissions: {
+      querySync?(wanted: { name: "env"; variable: string }): { readonly state: string };
+    };
+    readonly stdout: {
+      isTerminal(): boolean;
+      write(bytes: Uint8Array): Promise<number>;
+      writeSync(bytes: Uint8Array): number;
+    };
     readonly env: { get(name: string): string | undefined };
     consoleSize(): { columns: number };
   };
   readonly process?: {
     readonly stdout?: NodeStdout;
+    readonly platform?: string;
+    readonly versions?: { readonly bun?: string };
+    getBuiltinModule?(name: "node:fs"): { writeSync(fd: number, bytes: Uint8Array): number };
     readonly env?: Readonly<Record<string, string | undefined>>;
   };
 }
@@ -43,9 +60,14 @@ function colorWish(): boolean | undefined {
   return variable("NO_COLOR") ? false : undefined;
 }
 
-/** Deno lets any program read these two. */
+/** Deno lets any program read these two from 2.3 on. Before that it would ask the user. */
 function variable(name: "FORCE_COLOR" | "NO_COLOR"): string | undefined {
-  return runtime.Deno ? runtime.Deno.env.get(name) : runtime.process?.env?.[name];
+  const { Deno, process } = runtime;
+  if (!Deno) return process?.env?.[name];
+  const mayRead = !/^(1|2\.[012])\./.test(Deno.version.deno) ||
+    Deno.permissions.querySync?.({ name: "env", variable: name }).state === "granted";
+  if (mayRead) return Deno.env.get(name);
+  return name === "NO_COLOR" && Deno.noColor ? "1" : undefined;
 }
 
 /** A terminal may refuse to give its size, or give it as 0×0. */

@@ -1,10 +1,11 @@
 import type { Part } from "./draw/sink.ts";
+import type { KeyedRow, KeyedSource } from "./row_types.ts";
 import { anySurroundings } from "./environment.ts";
 import type { TableOptions } from "./options.ts";
-import { schemaFor } from "./prepare.ts";
+import { withKeyedRows } from "./data/keyed_rows.ts";
+import { drawingOf } from "./prepare.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
-import { isIterable } from "./stream/readers.ts";
-import { Table } from "./table.ts";
+import { isIterable } from "./values/objects.ts";
 import { invalid } from "./validate/expect.ts";
 
 /**
@@ -12,7 +13,20 @@ import { invalid } from "./validate/expect.ts";
  * stretches would each be a large object to V8, which is slow to allocate.
  */
 const JOIN_LENGTH = 16_384;
+/** A small cell can make a huge row, and a heap that runs out ends the process. */
+const MAX_ROW_LENGTH = 100_000_000;
 
+/**
+ * Renders as one string an object that holds rows or values by name, which go in a first column `key`.
+ *
+ * @param rows An object of objects, or of values.
+ * @param options What to show and how.
+ * @returns As for other rows.
+ */
+export function formatTable<Holder>(
+  rows: KeyedSource<Holder>,
+  options?: NoInfer<TableOptions<KeyedRow<Holder>>>,
+): string;
 /**
  * Renders rows as one string. It is synchronous and measures every row first.
  *
@@ -31,13 +45,14 @@ const JOIN_LENGTH = 16_384;
  */
 export function formatTable<Row>(
   rows: Iterable<Row> | (() => Iterable<Row>),
-  options: NoInfer<TableOptions<Row>> = {},
-): string {
+  options?: NoInfer<TableOptions<Row>>,
+): string;
+export function formatTable(rows: unknown, options: unknown = {}): string {
   const settings = resolveSettings(options, anySurroundings());
-  const source = typeof rows === "function" ? rows() : rows;
+  const source = withKeyedRows(typeof rows === "function" ? rows() : rows);
   if (!isIterable(source)) {
     throw new TypeError(
-      invalid("rows", source, "an array or an iterable (renderTable takes more)"),
+      invalid("rows", source, "an array, an object or an iterable (renderTable takes more)"),
     );
   }
   return formatWith(source, settings);
@@ -52,8 +67,16 @@ export function formatWith(
   let text = "";
   let lines: string[] = [];
   let length = 0;
-  const table = new Table(settings, schemaFor(rows, settings), {
+  let rowLength = 0;
+  const steps = drawingOf(rows, settings)({
     write(line, part) {
+      rowLength = part === "more" ? rowLength + line.length : 0;
+      if (rowLength > MAX_ROW_LENGTH) {
+        throw new RangeError(
+          "A row's lines are over the limit of 100 million characters for formatTable; " +
+            "printTable and renderTable have none",
+        );
+      }
       if (isWanted && !isWanted(part)) return;
       lines.push(line);
       if ((length += line.length) < JOIN_LENGTH) return;
@@ -62,12 +85,6 @@ export function formatWith(
       length = 0;
     },
   });
-  if (table.wantsRows) {
-    for (const row of rows) {
-      table.add(row);
-      if (!table.wantsRows) break;
-    }
-  }
-  for (const batches = table.finish(); !batches.next().done;);
+  for (const _ of steps);
   return text + lines.join("");
 }

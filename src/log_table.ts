@@ -1,17 +1,32 @@
 import { stdoutSurroundings } from "./environment.ts";
-import type { LogOptions, Source } from "./options.ts";
-import { pumpFor } from "./prepare.ts";
+import type { LogOptions } from "./options.ts";
+import type { KeyedRow, KeyedSource, Source } from "./row_types.ts";
+import { withKeyedRows } from "./data/keyed_rows.ts";
+import { drawingOf, pumpFor } from "./prepare.ts";
 import { OPTION_NAMES, resolveSettings } from "./settings.ts";
 import { LogOutlet } from "./stream/log_outlet.ts";
+import { whileStdoutWaits } from "./stream/stdout.ts";
 import { expectFields, expectInteger } from "./validate/expect.ts";
 
 const DEFAULT_MAX_ENTRY_BYTES = 16_384;
 
 /**
+ * Logs an object that holds rows or values by name, which go in a first column `key`.
+ *
+ * @param rows An object of objects, or of values.
+ * @param options What to show and how.
+ * @returns As for other rows.
+ */
+export function logTable<Holder>(
+  rows: KeyedSource<Holder>,
+  options?: NoInfer<LogOptions<KeyedRow<Holder>>>,
+): Promise<void>;
+/**
  * Logs a table through `console.log`, which Deno Deploy collects, as one entry.
  *
  * A table over `maxEntryBytes` is split between rows, with the header repeated. An endless source
  * gives an entry whenever it falls silent. There is colour only on a terminal or if asked for.
+ * An array or an object of rows has been logged when it returns. Other sources need the `await`.
  *
  * @example
  * ```ts
@@ -25,15 +40,27 @@ const DEFAULT_MAX_ENTRY_BYTES = 16_384;
  * @returns Resolves when the last entry is logged.
  * @throws {TypeError | RangeError} If an option is bad.
  */
-export function logTable<Row>(
-  rows: Source<Row>,
-  options: NoInfer<LogOptions<Row>> = {},
-): Promise<void> {
+export function logTable<Row>(rows: Source<Row>, options?: NoInfer<LogOptions<Row>>): Promise<void>;
+export function logTable(rows: unknown, options: unknown = {}): Promise<void> {
   const { maxEntryBytes = DEFAULT_MAX_ENTRY_BYTES, ...rest } = expectFields("options", options, [
     ...OPTION_NAMES,
     "maxEntryBytes",
   ]);
   const outlet = new LogOutlet(expectInteger("maxEntryBytes", maxEntryBytes, 1));
   const settings = resolveSettings(rest, { color: stdoutSurroundings().color });
-  return pumpFor(rows, settings, outlet).run().finally(() => outlet.end());
+  const source = withKeyedRows(rows);
+  if (!Array.isArray(source)) {
+    return pumpFor(source, settings, outlet).run().finally(() => outlet.end());
+  }
+  const draw = drawingOf(source, settings);
+  // What an executor throws rejects its promise.
+  return new Promise((resolve) =>
+    resolve(whileStdoutWaits(() => {
+      try {
+        for (const _ of draw(outlet));
+      } finally {
+        outlet.end();
+      }
+    }))
+  );
 }

@@ -4,46 +4,11 @@ import type { Align } from "./data/columns.ts";
 import type { Aggregate } from "./data/footers.ts";
 import type { HeaderOptions, SortOrder } from "./data/headings.ts";
 import type { LayoutMode } from "./layout/needs.ts";
+import type { NameOf, Shareable, ValueOf } from "./row_types.ts";
 import type { ColorDepth } from "./styles/attributes.ts";
 import type { StyleChoice } from "./styles/resolve.ts";
 import type { Attribute } from "./styles/style.ts";
 import type { Overflow } from "./text/breaks.ts";
-
-/** Rows that can be read once. */
-export type Rows<Row> = Iterable<Row> | AsyncIterable<Row> | ReadableStream<Row>;
-
-/** Rows, or a function that gives them afresh: once to measure them and once to draw them. */
-export type Source<Row> = Rows<Row> | (() => Rows<Row> | Promise<Rows<Row>>);
-
-/** A row that has no fields. It is shown whole, under the key `"value"`. */
-export type Scalar = string | number | bigint | boolean | symbol | Date | ReadonlySet<unknown>;
-
-/** The fields of a row by key, whatever kind of row it is. */
-export type FieldsOf<Row> = unknown extends Row ? Record<string | number, unknown>
-  : Row extends null | undefined ? never
-  : Row extends Scalar ? { value: Row }
-  : Row extends ReadonlyMap<infer Key, infer Value> ? Record<Key & (string | number), Value>
-  : Row extends readonly unknown[] ? number extends Row["length"] ? Record<number, Row[number]>
-    : {
-      [Key in keyof Row as Key extends `${infer Index extends number}` ? Index : never]: Row[Key];
-    }
-  : Row;
-
-/** The keys of any member of a union. */
-export type KeysOfAny<Fields> = Fields extends unknown
-  ? (string extends keyof Fields ? string | number : keyof Fields & (string | number))
-  : never;
-
-/** The keys that name a field of a row. Rows of unknown type, or none at all, allow any. */
-export type KeyOf<Row> = [Row] extends [never] ? string | number : KeysOfAny<FieldsOf<Row>>;
-
-/** The type under a key in any member of a union. */
-export type ValueOfAny<Fields, Key> = Fields extends unknown
-  ? (Key extends keyof Fields ? Fields[Key] : never)
-  : never;
-
-/** The type of a field when it is not missing. */
-export type ValueOf<Row, Key> = Exclude<ValueOfAny<FieldsOf<Row>, Key>, null | undefined>;
 
 /** What any column may say about itself. */
 export interface ColumnOptions {
@@ -63,35 +28,58 @@ export interface ColumnOptions {
   readonly footer?: Aggregate | (string & Record<never, never>);
 }
 
+/** What a column may say about how its values look. */
+export interface ValueOptions<Row, Value> extends ColumnOptions {
+  // As methods, these may be annotated with a narrower type than a loose row gives.
+  /** Gives the text for a value that is not missing. Sorting and footers use the value itself. */
+  format?(value: Value, row: Row): unknown;
+  /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
+  paint?(value: Value, row: Row): Attribute | undefined | null | false;
+}
+
 /** A column that shows a field. */
-export interface KeyColumn<Row, Key> extends ColumnOptions {
+export interface KeyColumn<Row, Key> extends ValueOptions<Row, ValueOf<Row, Key>> {
   /** The field to show. */
   readonly key: Key;
   /** A column has a key or a value, not both. */
   readonly value?: undefined;
-  /** Gives the text for a value that is not missing. Sorting and footers use the value itself. */
-  readonly format?: (value: ValueOf<Row, Key>, row: Row) => unknown;
-  /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
-  readonly paint?: (value: ValueOf<Row, Key>, row: Row) => Attribute | undefined | null | false;
 }
 
-/** A column that is computed from the row. */
-export interface ComputedColumn<Row> extends ColumnOptions {
+/** A column without callbacks, which is all that can be checked while `Row` is a type parameter. */
+export interface PlainColumn<Key> extends ColumnOptions {
+  /** The field to show. */
+  readonly key: Key;
+  /** See `KeyColumn`. */
+  readonly value?: undefined;
+  /** See `KeyColumn`. */
+  readonly format?: undefined;
+  /** See `KeyColumn`. */
+  readonly paint?: undefined;
+}
+
+/** A column that is computed from the row. Annotate its callbacks with the type of its value. */
+export interface ComputedColumn<Row>
+  extends ValueOptions<Row, unknown extends Row ? Row : unknown> {
   /** A column has a key or a value, not both. */
   readonly key?: undefined;
   /** Gives the value to show. */
-  readonly value: (row: Row) => unknown;
-  /** Gives the text for a value that is not missing. Annotate `value` with the type it has. */
-  format?(value: unknown, row: Row): unknown;
-  /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
-  paint?(value: unknown, row: Row): Attribute | undefined | null | false;
+  value(row: Row): unknown;
 }
 
 /** A key, or a column with options. */
 export type Column<Row> =
-  | KeyOf<Row>
-  | { [Key in KeyOf<Row>]: KeyColumn<Row, Key> }[KeyOf<Row>]
+  // A name that lacks `key` outright would keep a computed column's callbacks from being typed.
+  | ((NameOf<Row> | keyof Row) & { readonly key?: undefined; toString(): string })
+  | { [Key in NameOf<Row>]: KeyColumn<Row, Key> }[NameOf<Row>]
+  | PlainColumn<keyof Row>
   | ComputedColumn<Row>;
+
+/** Changes to some of the columns that the rows have, by key. `false` hides one. */
+export type ColumnAdjustments<Row> = {
+  readonly [Key in NameOf<Row>]?:
+    | boolean
+    | (ValueOptions<Row, ValueOf<Row, Key>> & { readonly key?: undefined });
+};
 
 /** A field to sort by, and how. */
 export interface SortOptions<Row, Key> {
@@ -100,11 +88,15 @@ export interface SortOptions<Row, Key> {
   /** Default `"asc"`. Missing values come last either way. */
   readonly order?: SortOrder;
   /** Gives the ascending order of two values that are not missing. */
-  readonly compare?: (a: ValueOf<Row, Key>, b: ValueOf<Row, Key>) => number;
+  compare?(a: ValueOf<Row, Key>, b: ValueOf<Row, Key>): number;
 }
 
 /** A key to sort by in ascending order, or one with options. */
-export type Sort<Row> = KeyOf<Row> | { [Key in KeyOf<Row>]: SortOptions<Row, Key> }[KeyOf<Row>];
+export type Sort<Row> =
+  | NameOf<Row>
+  | { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
+  | keyof Row
+  | { readonly key: keyof Row; readonly order?: SortOrder; readonly compare?: undefined };
 
 /** The space around a table. Each defaults to 0. */
 export interface Margins {
@@ -126,10 +118,10 @@ export interface Lookahead {
 
 /** The options of a table whose rows have the type `Row`. */
 export interface TableOptions<Row = unknown> {
-  /** Default: every key, in first-seen order. */
-  readonly columns?: readonly Column<Row>[];
+  /** A list of the columns to show, or changes by key. Default: every key, in first-seen order. */
+  readonly columns?: Shareable<Row, readonly Column<Row>[] | ColumnAdjustments<Row>>;
   /** One key or several. The sort is stable and the same under every locale. */
-  readonly sort?: Sort<Row> | readonly Sort<Row>[];
+  readonly sort?: keyof Row | Shareable<Row, Sort<Row> | readonly Sort<Row>[]>;
   /** Show the first N rows after sorting; negative, the last N. Default: all. */
   readonly count?: number;
   /** Default `"rounded"`. */
@@ -144,8 +136,8 @@ export interface TableOptions<Row = unknown> {
   readonly overflow?: Overflow;
   /** Default `"auto"`. */
   readonly layout?: LayoutMode;
-  /** How headings are made, or `false` for none. */
-  readonly header?: HeaderOptions | boolean;
+  /** How headings are made, the headings themselves, or `false` for none. */
+  readonly header?: HeaderOptions | readonly string[] | "first-row" | boolean;
   /** Text above the table. It wraps only at `width`. */
   readonly title?: string;
   /** Draw a rule between rows. */

@@ -1,13 +1,29 @@
 import { stdoutSurroundings } from "./environment.ts";
-import type { Source, TableOptions } from "./options.ts";
-import { pumpFor } from "./prepare.ts";
+import type { TableOptions } from "./options.ts";
+import type { KeyedRow, KeyedSource, Source } from "./row_types.ts";
+import { withKeyedRows } from "./data/keyed_rows.ts";
+import { printNow } from "./stream/print_now.ts";
+import { drawingOf, pumpFor } from "./prepare.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
 import { writeStdout } from "./stream/stdout.ts";
 import { WriteOutlet } from "./stream/write_outlet.ts";
 
 /**
+ * Prints an object that holds rows or values by name, which go in a first column `key`.
+ *
+ * @param rows An object of objects, or of values.
+ * @param options What to show and how.
+ * @returns As for other rows.
+ */
+export function printTable<Holder>(
+  rows: KeyedSource<Holder>,
+  options?: NoInfer<TableOptions<KeyedRow<Holder>>>,
+): Promise<void>;
+/**
  * Writes a table to standard output. On a terminal it has colour and fits the width; into a pipe
  * it does neither, unless the options or `FORCE_COLOR` say so. It needs no permission.
+ *
+ * An array or an object of rows has been written when it returns. Other sources need the `await`.
  *
  * @example
  * ```ts
@@ -25,12 +41,14 @@ import { WriteOutlet } from "./stream/write_outlet.ts";
  */
 export function printTable<Row>(
   rows: Source<Row>,
-  options: NoInfer<TableOptions<Row>> = {},
-): Promise<void> {
-  return printWith(rows, resolveSettings(options, stdoutSurroundings()));
+  options?: NoInfer<TableOptions<Row>>,
+): Promise<void>;
+export function printTable(rows: unknown, options: unknown = {}): Promise<void> {
+  return printWith(withKeyedRows(rows), resolveSettings(options, stdoutSurroundings()));
 }
 
 export function printWith(rows: unknown, settings: Settings): Promise<void> {
+  if (Array.isArray(rows)) return printNow(drawingOf(rows, settings));
   const outlet = new WriteOutlet(writeStdout);
   return pumpFor(rows, settings, outlet).run().finally(() => outlet.end());
 }

@@ -1,9 +1,22 @@
 import { anySurroundings } from "./environment.ts";
-import type { Source, TableOptions } from "./options.ts";
+import type { TableOptions } from "./options.ts";
+import type { KeyedRow, KeyedSource, Source } from "./row_types.ts";
+import { withKeyedRows } from "./data/keyed_rows.ts";
 import { pumpFor } from "./prepare.ts";
 import { resolveSettings } from "./settings.ts";
 import { lineStream } from "./stream/line_stream.ts";
 
+/**
+ * Renders as a stream of lines an object that holds rows or values by name, which go in a first column `key`.
+ *
+ * @param rows An object of objects, or of values.
+ * @param options What to show and how.
+ * @returns As for other rows.
+ */
+export function renderTable<Holder>(
+  rows: KeyedSource<Holder>,
+  options?: NoInfer<TableOptions<KeyedRow<Holder>>>,
+): ReadableStream<string>;
 /**
  * Renders rows as a stream of lines, one line a chunk with its `\n`.
  *
@@ -27,8 +40,9 @@ import { lineStream } from "./stream/line_stream.ts";
  */
 export function renderTable<Row>(
   rows: Source<Row>,
-  options: NoInfer<TableOptions<Row>> = {},
-): ReadableStream<string> {
+  options?: NoInfer<TableOptions<Row>>,
+): ReadableStream<string>;
+export function renderTable(rows: unknown, options: unknown = {}): ReadableStream<string> {
   const settings = resolveSettings(options, anySurroundings());
-  return lineStream((outlet) => pumpFor(rows, settings, outlet));
+  return lineStream((outlet) => pumpFor(withKeyedRows(rows), settings, outlet));
 }

@@ -60,7 +60,7 @@ export function resolveSettings(given: unknown, surroundings: Surroundings): Set
   const depth = expectChoice("color", options.color ?? surroundings.color, [true, false, 16, 256]);
   const color = style.markdown ? false : depth;
   return {
-    columns: optional(checkColumns, "columns", options.columns),
+    ...checkColumns("columns", options.columns),
     sort: checkSort("sort", options.sort ?? []),
     count: expectInteger("count", options.count ?? Infinity, -Infinity),
     style: compileStyle(style, color),

@@ -1,5 +1,5 @@
 import { CellMaker, Cells } from "./data/cells.ts";
-import type { Schema } from "./data/columns.ts";
+import { HEADING_ROW, type Schema } from "./data/columns.ts";
 import { LastRows, type NumberedRow, type Selection } from "./data/selection.ts";
 import { SortedRows } from "./data/sorting.ts";
 import { Page } from "./draw/page.ts";
@@ -8,6 +8,8 @@ import type { Headroom } from "./layout/measure.ts";
 import { planLayout } from "./layout/plan.ts";
 import { growLayout } from "./layout/sections.ts";
 import { Survey } from "./layout/survey.ts";
+import { restored } from "./values/snapshot.ts";
+import { messageOf } from "./validate/messages.ts";
 import type { Settings } from "./settings.ts";
 
 /** Held rows are drawn in batches of this many, between which the caller may pause. */
@@ -56,6 +58,7 @@ export class Table {
   /** False once `count` is met. */
   get wantsRows(): boolean {
     const { count } = this.#settings;
+    if (this.#schema.awaitsHeadings) return true;
     return count !== 0 && (this.#selection !== undefined || this.#rowCount < count);
   }
 
@@ -69,26 +72,58 @@ export class Table {
     return measures.map(({ headroom }) => headroom);
   };
 
-  add(row: unknown): void {
+  /** Gives the rest of the drawing, if the row is too much to draw at once. */
+  add(given: unknown): Generator<void> | void {
+    const schema = this.#schema;
+    const row = this.#adopt(given);
+    if (row === HEADING_ROW) return;
     const number = ++this.#rowCount;
+    if (this.#selection instanceof LastRows) {
+      return this.#selection.add(schema.keep ? schema.keep(row) : row, number);
+    }
     if (this.#selection) return this.#selection.add(row, number);
-    this.#schema.learn(row);
+    schema.learn(row);
     if (!this.#isDrawing) return this.#hold(row, number);
     const cells = this.#measureOne(row, number);
     this.#adjustLayout();
-    this.#page.rows(cells);
+    return this.#page.rows(cells);
   }
 
   /** Measures a row and forgets it, in a first pass over a source that can be read twice. */
-  preview(row: unknown): void {
+  preview(given: unknown): void {
+    const row = this.#adopt(given);
+    if (row === HEADING_ROW) return;
     this.#schema.learn(row);
     this.#measureOne(row, ++this.#rowCount);
+  }
+
+  /** Takes all rows of a source that never waits, and draws them. Yields after each batch. */
+  *drawAll(rows: Iterable<unknown>): Generator<void> {
+    let failure: Failure | undefined;
+    try {
+      for (const row of this.wantsRows ? rows : []) {
+        this.add(row);
+        if (!this.wantsRows) break;
+      }
+    } catch (error) {
+      failure = { error };
+    }
+    yield* this.finish(failure);
+  }
+
+  #adopt(row: unknown): unknown {
+    try {
+      return this.#schema.adopt ? this.#schema.adopt(row) : row;
+    } catch (cause) {
+      throw new Error(`Failed in row ${this.#rowCount + 1}: ${messageOf(cause)}`, { cause });
+    }
   }
 
   /** Ends the first pass and starts drawing; the rows are then added again. */
   rewind(hasAllRows: boolean): void {
     this.#start(hasAllRows);
     this.#maker.restartFooters();
+    this.#schema.restart?.();
     this.#rowCount = 0;
   }
 
@@ -97,7 +132,10 @@ export class Table {
     if (!this.#isDrawing) this.#start(false);
     this.heldCount = 0;
     const held = this.#held.splice(0).reverse();
-    for (let cells; (cells = held.pop());) yield this.#page.rows(cells);
+    for (let cells; (cells = held.pop());) {
+      yield* this.#page.rows(cells) ?? [];
+      yield;
+    }
   }
 
   /**
@@ -131,13 +169,14 @@ export class Table {
       this.#survey.addFooter(footer);
       this.#adjustLayout();
     }
-    this.#page.close(footer);
+    yield* this.#page.close(footer);
     if (failure) throw failure.error;
     this.#maker.reportCaveats();
   }
 
   #takeSelection(): readonly NumberedRow[] {
     const { inOrder = [], inSourceOrder = [] } = this.#selection?.take() ?? {};
+    for (const entry of inOrder) entry.row = restored(entry.row);
     // Columns come in the order in which the source has them, whatever the sort.
     for (const { row } of inSourceOrder) this.#schema.learn(row);
     return inOrder;
@@ -146,7 +185,8 @@ export class Table {
   *#drawAgain(rows: readonly NumberedRow[]): Generator<void> {
     this.#maker.restartFooters();
     for (const [index, { row, number }] of rows.entries()) {
-      this.#page.rows(this.#measureOne(row, number));
+      const rest = this.#page.rows(this.#measureOne(row, number));
+      if (rest) yield* rest;
       if (index % BATCH_ROWS === 0) yield;
     }
   }

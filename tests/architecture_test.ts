@@ -8,7 +8,7 @@ const LAYERS = [
   ["text"],
   ["validate"],
   ["styles"],
-  ["data"],
+  ["values", "data"],
   ["layout"],
   ["draw"],
   [".", "stream"],

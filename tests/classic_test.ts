@@ -1,4 +1,15 @@
-import { format, formatTable, itemAttrs, items, itemWidths, write } from "../src/classic.ts";
+import {
+  columns,
+  expand,
+  format,
+  formatTable,
+  itemAttrs,
+  items,
+  itemWidths,
+  keyFor,
+  titlecase,
+  write,
+} from "../src/classic.ts";
 import { fill } from "../src/line.ts";
 import { equal, equalDrawn, throws } from "./support/assert.ts";
 import { runScript } from "./support/process.ts";
@@ -54,4 +65,31 @@ Deno.test("classic.printTable writes to standard output", async () => {
     └──────┘
   `,
   );
+});
+
+Deno.test("classic takes the collections that its original takes", () => {
+  equal(expand([["a", ["b"]], "c"], [["<", ["["]], "~", ">"]), ["<", "[", "a", "b", "~", "c", ">"]);
+  equal(expand(new Set([1, 2]), [0, 0, 0]), [0, 1, 0, 2, 0]);
+  equal([3, null, ["a"]].map((value) => titlecase(value)), ["3", "", '["a"]']);
+  equal(keyFor([["one", "1"], ["four", 4], ["one", "again"]], ["four", "one"]), "41");
+  equal(columns([[["a", 1]], new Map([["a", 2]])].values(), ["a", "a"]), [["1", "2"], ["1", "2"]]);
+});
+
+Deno.test("a helper's fixes and alignments may be a Map, pairs or a list", () => {
+  for (const headerFixes of [new Map([["Id", "No."]]), [[/Id$/, "No."]]]) {
+    equal(write({ ...HELPER, headerFixes }, "header"), "| Ship No. | Tonnes |\n");
+  }
+  for (
+    const alignAttrs of [[null, "right"], new Map([["tonnes", "right"]]), [["tonnes", "right"]]]
+  ) {
+    equal(write({ ...HELPER, alignAttrs }, "row"), "| Tern    |     12 |\n| Skua    |      7 |\n");
+  }
+});
+
+Deno.test("classic refuses what it would otherwise ignore", () => {
+  throws(() => formatTable({ ...HELPER, rows: [{ tonnes: 1 }] }), /rows\[0\].*list of cells/);
+  throws(() => formatTable({ ...HELPER, alignAttrs: "right" }), /Invalid alignAttrs/);
+  throws(() => formatTable({ ...HELPER, headerFixes: [3] }), /Invalid fix/);
+  throws(() => formatTable({ ...HELPER, columnWidths: 3 }), /Invalid columnWidths/);
+  throws(() => expand([], ["<", ">"]), /Invalid delimiters/);
 });

@@ -46,7 +46,7 @@ Deno.test("a sort key that no row of an array has is refused at the call", () =>
 });
 
 Deno.test("what is no source of rows is refused", () => {
-  for (const rows of ["abc", 3, null, { a: 1 }, Promise.resolve([])]) {
+  for (const rows of ["abc", 3, null, new Date(0), Promise.resolve([])]) {
     throws(() => formatTable(rows), { name: "TypeError", message: /Invalid rows/ });
     throws(() => renderTable(rows), { name: "TypeError", message: /Invalid rows/ });
   }

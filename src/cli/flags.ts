@@ -108,8 +108,7 @@ async function tokensOf(args: readonly string[]): Promise<ParseArgsToken[]> {
       { type: value ? "string" as const : "boolean" as const, ...(short && { short }) },
     ]),
   );
-  // Bundlers let a missing import pass if it is caught, and a bundle of the library has this file.
-  const util = await import("node:util").catch((error) => Promise.reject(error));
+  const util = await import("node:util");
   // Strict parsing would refuse `-n -5`, and word its own errors.
   return util.parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
 }

@@ -2,8 +2,8 @@ import { InputError } from "./errors.ts";
 
 /** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
 const MAX_SHARE = 0.6;
-/** The part of V8's heap limit that is set aside for new objects, and holds no rows for long. */
-const YOUNG_GENERATION_BYTES = 96 * 2 ** 20;
+/** The part of V8's heap limit that is set aside for new objects; at most, before V8 15. */
+const YOUNG_GENERATION_BYTES = (parseInt(Deno.version.v8) >= 15 ? 96 : 192) * 2 ** 20;
 /** No heap is this small, and asking for the limit adds 20 ms to a short run. */
 const SURELY_FREE_BYTES = 20 * 2 ** 20;
 
@@ -50,8 +50,17 @@ export class HeapGuard {
 function usedShare(): number {
   if (Deno.memoryUsage().heapUsed < SURELY_FREE_BYTES) return 0;
   const v8 = process.getBuiltinModule("node:v8");
-  const limit = v8.getHeapStatistics().heap_size_limit;
-  const used = v8.getHeapSpaceStatistics().filter((space) => space.space_name !== "new_space")
-    .reduce((sum, space) => sum + space.space_used_size, 0);
-  return used / Math.max(limit - YOUNG_GENERATION_BYTES, limit / 8);
+  const { heap_size_limit: limit, used_heap_size: usedInAll } = v8.getHeapStatistics();
+  return (usedInAll - youngBytes(v8, usedInAll)) /
+    Math.max(limit - YOUNG_GENERATION_BYTES, limit / 4);
+}
+
+/** Deno tells this from 2.7.5 on. Before that, new objects are taken to fill their share. */
+function youngBytes(v8: typeof import("node:v8"), usedInAll: number): number {
+  try {
+    return v8.getHeapSpaceStatistics().find((space) => space.space_name === "new_space")!
+      .space_used_size;
+  } catch {
+    return Math.min(usedInAll / 4, YOUNG_GENERATION_BYTES / 3);
+  }
 }

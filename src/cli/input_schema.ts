@@ -1,10 +1,4 @@
-import {
-  type Column,
-  createColumn,
-  type Field,
-  type Schema,
-  type SortKey,
-} from "../data/columns.ts";
+import { type Column, ColumnList, type Field, type Schema, type SortKey } from "../data/columns.ts";
 import type { HeaderOptions } from "../data/headings.ts";
 import { NumberLiteral } from "../data/numerals.ts";
 import { quote } from "../validate/messages.ts";
@@ -16,12 +10,12 @@ import type { Request } from "./request.ts";
 
 /** The columns of the input, with what the flags say about them. */
 export class InputSchema implements Schema {
-  readonly columns: Column[] = [];
+  readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
   readonly isRepeatable = true;
   readonly #request: Request;
   readonly #catalog: Catalog;
-  readonly #header: HeaderOptions;
+  readonly #list: ColumnList;
   readonly #notify: (message: string) => void;
   readonly #listed: readonly ColumnName[];
   readonly #sorted: readonly ColumnName[];
@@ -38,7 +32,8 @@ export class InputSchema implements Schema {
       new ColumnName(typed, flag, catalog, header);
     this.#request = request;
     this.#catalog = catalog;
-    this.#header = header;
+    this.#list = new ColumnList(header);
+    this.columns = this.#list.all;
     this.#notify = notify;
     this.#listed = request.columns.map((name) => named(name, "columns"));
     this.#sorted = request.sort.map(({ name }) => named(name, "sort"));
@@ -128,7 +123,7 @@ export class InputSchema implements Schema {
     const requests = columnRequests.filter((_, index) => isNamedBy(this.#adjusted[index]));
     const settings = Object.assign({}, ...requests.map(({ settings }) => settings));
     const order = sort.find((_, index) => isNamedBy(this.#sorted[index]))?.order;
-    this.columns.push(createColumn(field, settings, { header: this.#header, order }));
+    this.#list.add(field, settings, order);
   }
 
   #fieldNamed(name: ColumnName): Field {

@@ -43,6 +43,6 @@ async function run(
   await new Show(inputs.length > 0 ? inputs : [STANDARD_INPUT], request, stderr, abort).run();
 }
 
-function print(text: string): Promise<void> {
-  return writeStdout(new TextEncoder().encode(text));
+async function print(text: string): Promise<void> {
+  await writeStdout(new TextEncoder().encode(text));
 }

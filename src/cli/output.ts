@@ -1,4 +1,4 @@
-import { writeAll, writeStdout } from "../stream/stdout.ts";
+import { writeStdout, writeStdoutNow } from "../stream/stdout.ts";
 import { LINK_END, RESET } from "../text/escapes.ts";
 
 /** The shell's convention for a process ended by SIGINT. */
@@ -18,7 +18,7 @@ export class Output {
     this.#onStart = onStart;
   }
 
-  readonly write = (bytes: Uint8Array): Promise<void> => {
+  readonly write = (bytes: Uint8Array): Promise<void> | void => {
     if (this.#isInterrupted) return new Promise(() => {});
     if (!this.hasStarted) {
       this.hasStarted = true;
@@ -27,9 +27,7 @@ export class Output {
       if (this.#hasColor) Deno.addSignalListener("SIGINT", () => this.#interrupt());
     }
     // A blocking write is quicker, but would keep the listener from running while it is stuck.
-    return this.#hasColor
-      ? writeStdout(bytes)
-      : writeAll((part) => Deno.stdout.writeSync(part), bytes);
+    return this.#hasColor ? writeStdout(bytes) : writeStdoutNow(bytes);
   };
 
   /** Ctrl-C can cut a line off anywhere, even between a colour and its reset. */
@@ -37,6 +35,6 @@ export class Output {
     const exit = (): never => Deno.exit(INTERRUPTED);
     this.#isInterrupted = true;
     setTimeout(exit, GRACE_MS);
-    writeStdout(new TextEncoder().encode(LINK_END + RESET)).then(exit, exit);
+    Promise.resolve(writeStdout(new TextEncoder().encode(LINK_END + RESET))).then(exit, exit);
   }
 }

@@ -2,6 +2,7 @@ import { codesOf, type ColorDepth, reduceEscape } from "../styles/attributes.ts"
 import { type Overflow, spansOf } from "../text/breaks.ts";
 import { escapeMarkdownCell, escapeMarkdownParagraph } from "../text/markdown.ts";
 import { type EscapeFilter, plainOf, type Text, toText, withTint } from "../text/text.ts";
+import { TextBuilder } from "../text/text_builder.ts";
 import { cellError, type Column } from "./columns.ts";
 import type { Interpreter } from "./convention.ts";
 import { createFooter, type Footer } from "./footers.ts";
@@ -15,7 +16,8 @@ import {
   shapeOf,
   TEXT,
 } from "./shapes.ts";
-import { isMissing, textOf } from "./values.ts";
+import { isMissing } from "../values/objects.ts";
+import { textOf } from "../values/text_of.ts";
 
 /** What becomes of colour codes and links in the data. */
 export type AnsiMode = "keep" | "strip" | "escape";
@@ -176,8 +178,11 @@ export class CellMaker {
     const overflow = column?.overflow ?? this.#settings.overflow;
     const limit = column?.width ?? column?.maxWidth ?? this.#settings.maxColumnWidth;
     if (overflow === "wrap" || limit === undefined) return plain;
-    return spansOf(plain, limit, overflow)
-      .map(({ start, end, suffix }) => plain.slice(start, end) + suffix).join("\n");
+    const cut = new TextBuilder();
+    for (const { start, end, suffix } of spansOf(plain, limit, overflow)) {
+      cut.add((start > 0 ? "\n" : "") + plain.slice(start, end) + suffix);
+    }
+    return cut.toString();
   }
 
   #addFooters(): void {

@@ -1,6 +1,6 @@
 import type { Reading } from "./numerals.ts";
 import { Kind, type Rank } from "./ranks.ts";
-import { textOf } from "./values.ts";
+import { textOf } from "../values/text_of.ts";
 
 /** Something about a result that its reader could not tell from the table. */
 export type Caveat =

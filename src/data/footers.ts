@@ -3,7 +3,8 @@ import { type Caveat, Convention, type Interpreter } from "./convention.ts";
 import { isNonFinite, NumberLiteral, POINT, type Reading } from "./numerals.ts";
 import { compareRanks, Kind, type Rank } from "./ranks.ts";
 import { Sum } from "./sum.ts";
-import { isMissing } from "./values.ts";
+import { restored, snapshotOf } from "../values/snapshot.ts";
+import { isMissing } from "../values/objects.ts";
 
 /** A footer that is computed from the rows shown. */
 export type Aggregate = "sum" | "mean" | "min" | "max" | "count";
@@ -87,12 +88,16 @@ function extremeFooter(kind: "min" | "max", { format }: Column, interpreter: Int
       convention.note(rank, value);
       for (const reading of [0, 1] as const) {
         const held = best[reading];
-        if (!held || beats(rank, held.rank, reading)) best[reading] = { rank, value, row };
+        if (!held || beats(rank, held.rank, reading)) {
+          best[reading] = { rank, value: snapshotOf(value), row: format && snapshotOf(row) };
+        }
       }
     },
     result() {
       const held = best[convention.reading];
-      return held && format ? format(held.value, held.row) : held?.value;
+      return held && format
+        ? format(restored(held.value), restored(held.row))
+        : restored(held?.value);
     },
     caveats: () => convention.isInDoubt && best[0].rank !== best[1].rank ? [convention.caveat] : [],
   };

@@ -26,6 +26,12 @@ export interface HeaderOptions {
 /** The direction of a sort. */
 export type SortOrder = "asc" | "desc";
 
+export function isHeaderFix(fix: unknown): fix is HeaderFix {
+  const [pattern, replacement] = Array.isArray(fix) ? fix : [];
+  return (typeof pattern === "string" || pattern instanceof RegExp) &&
+    typeof replacement === "string";
+}
+
 export function headingOf(key: string, { titleCase = true, fixes = [] }: HeaderOptions): string {
   return fixes.reduce(applyFix, titleCase ? toTitleCase(key) : key);
 }
@@ -38,6 +44,8 @@ export function withSortSymbol(heading: string, order: SortOrder, options: Heade
 
 function toTitleCase(key: string): string {
   if (/^[a-z]+$/.test(key)) return key[0].toUpperCase() + key.slice(1);
+  // Such as pH, kWh and iOS.
+  if (/^\p{Ll}\p{Lu}(?:[\p{Lu}\d]*|\p{L})$/u.test(key)) return key;
   return splitHumps(key).split(/[_ ]+/).filter((word) => word !== "").map(raiseFirst).join(" ");
 }
 

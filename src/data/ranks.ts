@@ -1,7 +1,8 @@
 import { stripEscapes } from "../text/escapes.ts";
 import { compareDecimals, parseDecimal } from "./decimal.ts";
 import { isNonFinite, NumberLiteral, parseNumeral, POINT, type Reading } from "./numerals.ts";
-import { isMissing, textOf } from "./values.ts";
+import { isMissing } from "../values/objects.ts";
+import { textOf } from "../values/text_of.ts";
 
 /** The kinds of value, in ascending order. */
 export const Kind = {

@@ -1,12 +1,37 @@
+import { gettersOf, hasToJson, isList, isObject, isPlain } from "../values/objects.ts";
+
 /** What names a field of a row. A `Map` may use any value. */
 export type Key = unknown;
 
+export type Reader = (row: unknown) => unknown;
+
 /** The key under which a row that has no fields, such as a number, is shown. */
-const VALUE_KEY = "value";
+export const VALUE_KEY = "value";
 const VALUE_KEYS: readonly Key[] = [VALUE_KEY];
+
+/** A row that is shown by other fields than its own. Callbacks get the row itself. */
+export class RowView {
+  constructor(readonly fields: object, readonly row: unknown) {}
+}
+
+/** The row, or a view of it if its `toJSON` gives an object. */
+export function viewOf(row: unknown): unknown {
+  if (!isObject(row) || !hasToJson(row) || isList(row) || row instanceof Date) return row;
+  const fields = row.toJSON();
+  return isObject(fields) && fields !== row ? new RowView(fields, row) : row;
+}
+
+export function shownPartOf(row: unknown): unknown {
+  return row instanceof RowView ? row.fields : row;
+}
+
+export function ownRowOf(row: unknown): unknown {
+  return row instanceof RowView ? row.row : row;
+}
 
 /** The keys of a row, in its own order. */
 export function keysOf(row: unknown): readonly Key[] {
+  if (row instanceof RowView) return keysOf(row.fields);
   if (!hasFields(row)) return VALUE_KEYS;
   if (row instanceof Map || isList(row)) return [...row.keys()];
   const keys = Object.keys(row);
@@ -15,7 +40,6 @@ export function keysOf(row: unknown): readonly Key[] {
 
 /** Whether a row has a key, even if the value there is missing. */
 export function hasKey(row: unknown, key: Key): boolean {
-  if (readerOf(key)(row) !== undefined) return true;
   return keysOf(row).some((own) => isSameKey(own, key));
 }
 
@@ -29,15 +53,19 @@ export function isSameKey(a: Key, b: Key): boolean {
 }
 
 /** A function that reads one key from any kind of row. */
-export function readerOf(key: Key): (row: unknown) => unknown {
+export function readerOf(key: Key): Reader {
   if (typeof key !== "string" && typeof key !== "number") {
-    return (row) => row instanceof Map ? row.get(key) : undefined;
+    return (row) => {
+      const fields = shownPartOf(row);
+      return fields instanceof Map ? fields.get(key) : undefined;
+    };
   }
   const twin = typeof key === "number" ? String(key) : String(Number(key)) === key ? +key : key;
   // Every object inherits `constructor` and the like, but they are not its data.
   const isInherited = key in Object.prototype;
   const isValueKey = key === VALUE_KEY;
   return (row) => {
+    if (row instanceof RowView) row = row.fields;
     if (isValueKey && !hasFields(row)) return row;
     if (typeof row !== "object" || row === null) return undefined;
     if (row instanceof Map) return row.get(row.has(key) ? key : twin);
@@ -47,30 +75,16 @@ export function readerOf(key: Key): (row: unknown) => unknown {
 
 type Fields = Record<string | number, unknown>;
 
-/** An array or a typed array. */
-export function isList(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
-}
-
-function hasFields(row: unknown): row is object {
-  if (typeof row !== "object" || row === null) return false;
-  if (Object.getPrototypeOf(row) === Object.prototype) return true;
-  return !(row instanceof Date || row instanceof Set || row instanceof RegExp ||
-    row instanceof Error || row instanceof URL);
-}
-
-/** A class that keeps its fields private shows them through its getters. */
-function gettersOf(row: object): string[] {
-  const getters: string[] = [];
-  let prototype = Object.getPrototypeOf(row);
-  for (
-    ;
-    prototype && prototype !== Object.prototype;
-    prototype = Object.getPrototypeOf(prototype)
-  ) {
-    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (get) getters.push(key);
-    }
-  }
-  return getters;
+/** Whether a value is shown field by field when it is a row, and not whole. */
+export function hasFields(row: unknown): row is object {
+  if (!isObject(row)) return false;
+  if (isPlain(row) || isList(row) || row instanceof Map) return true;
+  const isWhole = row instanceof Date || row instanceof Set || row instanceof RegExp ||
+    row instanceof Error || row instanceof URL || row instanceof String;
+  if (isWhole) return false;
+  if (Object.keys(row).length > 0) return true;
+  if (gettersOf(row).some((key) => key !== "size" && key !== "length")) return true;
+  // What has neither fields nor getters may still have a text or entries to show.
+  const hasText = "toString" in row && row.toString !== Object.prototype.toString;
+  return !hasText && !(Symbol.iterator in row);
 }

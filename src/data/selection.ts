@@ -1,6 +1,6 @@
 /** A row and its place in the source, counted from 1. */
 export interface NumberedRow {
-  readonly row: unknown;
+  row: unknown;
   readonly number: number;
 }
 

@@ -18,6 +18,8 @@ export type Shape = number;
 export const TEXT: Shape = -1;
 /** A missing or empty value, which has no say in how its column aligns. */
 export const BLANK: Shape = -2;
+/** Formatted text with several numbers in it, such as `1h 2m`. Its column aligns right. */
+export const COMPOUND: Shape = -3;
 /** A number with no tail. */
 const WHOLE: Shape = 0;
 
@@ -72,14 +74,17 @@ export function numberShapeOf(value: number, text: string): Shape {
   return (value | 0) === value ? WHOLE : shapeOf(text, true);
 }
 
-/** The shape of text that is to align on the first number in it. */
+/** The shape of text that is to align on the number in it, if it holds just one. */
 export function quantityShape(text: string): Shape {
   if (text.length > MAX_NUMERAL_LENGTH || text.includes("\n")) return TEXT;
-  const number = /\d+(?:,\d{3})*/.exec(text);
-  if (!number) return TEXT;
-  const tail = extentOf(text).width -
-    extentOf(text.slice(0, number.index + number[0].length)).width;
-  return tail > MAX_TAIL ? TEXT : pack(tail, tail, QUANTITY);
+  const digits = /\d(?:.*\d)?/.exec(text);
+  if (!digits) return TEXT;
+  const numeral = parseNumeral(digits[0]);
+  if (!numeral) return COMPOUND;
+  const end = digits.index + digits[0].length;
+  const unitWidth = extentOf(text).width - extentOf(text.slice(0, end)).width;
+  const [byPoint, byComma] = numeral.tailLengths.map((length) => length + unitWidth);
+  return Math.max(byPoint, byComma) > MAX_TAIL ? TEXT : pack(byPoint, byComma, QUANTITY);
 }
 
 /** Digits with at most a minus and a point, which nearly all numbers are. */

@@ -3,7 +3,8 @@ import { Convention, type Interpreter } from "./convention.ts";
 import type { Reading } from "./numerals.ts";
 import { compareRanks, Kind, type Rank } from "./ranks.ts";
 import type { NumberedRow, Selected, Selection } from "./selection.ts";
-import { isMissing } from "./values.ts";
+import { restored } from "../values/snapshot.ts";
+import { isMissing } from "../values/objects.ts";
 
 interface Entry extends NumberedRow {
   /** For each key its rank, or the value itself where the user compares. */
@@ -66,7 +67,7 @@ export class SortedRows implements Selection {
     const keys = this.#schema.sortKeys.map((key, index) => {
       try {
         const value = key.read(row);
-        if (key.compare) return value;
+        if (key.compare) return this.#keep(value);
         const rank = this.#interpreter.rank(value);
         this.#conventions[index].note(rank, value);
         return rank;
@@ -74,7 +75,11 @@ export class SortedRows implements Selection {
         throw cellError(cause, `row ${number}`, key);
       }
     });
-    return { row, number, keys };
+    return { row: this.#keep(row), number, keys };
+  }
+
+  #keep(value: unknown): unknown {
+    return this.#schema.keep ? this.#schema.keep(value) : value;
   }
 
   #trim(): void {
@@ -134,7 +139,7 @@ function rankComparer(
 }
 
 function compareByUser(key: SortKey, index: number, a: Entry, b: Entry): number {
-  const [x, y] = [a.keys[index], b.keys[index]];
+  const [x, y] = [restored(a.keys[index]), restored(b.keys[index])];
   if (isMissing(x) || isMissing(y)) return Number(isMissing(x)) - Number(isMissing(y));
   try {
     return directed(key, Number(key.compare!(x, y)));

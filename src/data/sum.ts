@@ -10,7 +10,7 @@ import {
   type Reading,
   writeNumeral,
 } from "./numerals.ts";
-import { textOf } from "./values.ts";
+import { textOf } from "../values/text_of.ts";
 
 /** How many places a mean may have beyond those of its values. */
 const MEAN_EXTRA_DIGITS = 4;

@@ -47,16 +47,16 @@ export class Frame {
   }
 
   headings(texts: readonly Text[]): string[] {
-    return this.#lines(this.#settings.style.header, Cells.ofRow(texts));
+    return [...this.#lines(this.#settings.style.header, Cells.ofRow(texts))];
   }
 
   /** A footer looks like the headings, without what marks the key columns there. */
-  footer(cells: Cells, slots: readonly Slot[] = this.#slots): string[] {
+  footer(cells: Cells, slots: readonly Slot[] = this.#slots): Iterable<string> {
     const { header } = this.#settings.style;
     return this.#lines({ ...header, key: header.nonKey }, cells, slots);
   }
 
-  #lines(line: CompiledLine, cells: Cells, slots: readonly Slot[] = this.#slots): string[] {
+  #lines(line: CompiledLine, cells: Cells, slots: readonly Slot[] = this.#slots): Iterable<string> {
     return rowLines(this.#template(line), slots, cells, 0, "");
   }
 

@@ -5,7 +5,7 @@ import type { Text } from "../text/text.ts";
 import { Frame } from "./frame.ts";
 import { rowLines, type Slot, writeSimpleRow } from "./row.ts";
 import type { Section, SectionSettings } from "./section.ts";
-import { type LineWriter, type Sink, StringWriter, writeRow } from "./sink.ts";
+import { type LineWriter, type Sink, StringWriter } from "./sink.ts";
 
 /** The usual table: headings on top and a row on each line. */
 export class GridSection implements Section {
@@ -49,14 +49,14 @@ export class GridSection implements Section {
     for (const line of this.#frame.rule(style.separator)) sink.write(line, "separator");
   }
 
-  row(sink: Sink, cells: Cells, index: number, place: number): void {
+  row(sink: Sink, cells: Cells, index: number, place: number): Iterable<string> | undefined {
     const template = this.#frame.stripe(place);
     this.#writer ??= sink.rowWriter ?? new StringWriter(sink);
     if (writeSimpleRow(this.#writer, template, this.#slots, cells, index)) return;
-    writeRow(sink, rowLines(template, this.#slots, cells, index, this.#settings.missing));
+    return rowLines(template, this.#slots, cells, index, this.#settings.missing);
   }
 
-  footer(cells: Cells): string[] {
+  footer(cells: Cells): Iterable<string> {
     return this.#frame.footer(cells);
   }
 }

@@ -10,7 +10,7 @@ export type AlignAttr = "left" | "center" | "right" | null;
 /** An item as it is printed: on one line, safe, and clipped to `limit`. */
 export function itemLine(item: string, limit: number, codes = ""): TextLine {
   const text = toText(String(item).replaceAll("\n", "␊"), (escape) => escape);
-  return linesOf(text, limit, "clip", codes)[0];
+  return linesOf(text, limit, "clip", codes).next().value;
 }
 
 export function cellSpreads(

@@ -60,22 +60,36 @@ export class Page {
     this.#section.open(this.#sink);
   }
 
-  rows(cells: Cells): void {
-    const section = this.#section;
-    if (!section) return;
+  /** Gives the rest of the work if a row has several lines, between which it may have to pause. */
+  rows(cells: Cells): Generator<void> | undefined {
     for (let index = 0; index < cells.rowCount; index++) {
-      if (!this.#isSectionEmpty) this.#write(section.betweenRows, "rule");
-      this.#isSectionEmpty = false;
-      section.row(this.#sink, cells, index, this.#rowCount++);
+      const lines = this.#row(cells, index);
+      if (lines || this.#sink.isFull) return this.#rest(lines, cells, index + 1);
     }
   }
 
-  close(footer: Cells | undefined): void {
+  *#rest(lines: Iterable<string> | undefined, cells: Cells, index: number): Generator<void> {
+    for (;; lines = this.#row(cells, index++)) {
+      if (lines) yield* writeRow(this.#sink, lines);
+      else if (this.#sink.isFull) yield;
+      if (index === cells.rowCount) return;
+    }
+  }
+
+  #row(cells: Cells, index: number): Iterable<string> | undefined {
+    const section = this.#section;
+    if (!section) return;
+    if (!this.#isSectionEmpty) this.#write(section.betweenRows, "rule");
+    this.#isSectionEmpty = false;
+    return section.row(this.#sink, cells, index, this.#rowCount++);
+  }
+
+  *close(footer: Cells | undefined): Generator<void> {
     const { margins, bell, style } = this.#settings;
     const section = this.#section;
     if (section && footer) {
       if (!this.#isSectionEmpty) this.#write(section.aboveFooter, "rule");
-      writeRow(this.#sink, section.footer(footer));
+      yield* writeRow(this.#sink, section.footer(footer));
     }
     this.#write(section?.closing ?? [], "bottom");
     const omitted = this.layout?.omitted;
@@ -89,7 +103,7 @@ export class Page {
 
   #prose(text: Text, codes: string): string[] {
     const { indent } = this.#settings;
-    return proseLines(text, { indent, limit: lineRoom(this.#settings), codes });
+    return [...proseLines(text, { indent, limit: lineRoom(this.#settings), codes })];
   }
 
   #blankLines(count: number): void {
@@ -107,6 +121,9 @@ function withPrefix(sink: Sink, prefix: string): Sink {
     write(line, part) {
       sink.write(prefix + line, part);
       prefix = "";
+    },
+    get isFull() {
+      return sink.isFull;
     },
     startSection: (closing) => sink.startSection?.(closing),
   };

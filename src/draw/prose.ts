@@ -4,7 +4,7 @@ import type { Text } from "../text/text.ts";
 import { dress } from "./items.ts";
 
 /** Text outside any frame, as whole lines. */
-export function proseLines(
+export function* proseLines(
   text: Text,
   { indent, limit, codes, overflow = "wrap" }: {
     indent: string;
@@ -12,8 +12,8 @@ export function proseLines(
     codes: string;
     overflow?: Overflow;
   },
-): string[] {
-  return linesOf(text, limit, overflow, codes).map(({ body }) =>
-    `${indent}${dress(codes, body)}\n`
-  );
+): Generator<string> {
+  for (const { body } of linesOf(text, limit, overflow, codes)) {
+    yield `${indent}${dress(codes, body)}\n`;
+  }
 }

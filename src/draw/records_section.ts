@@ -6,7 +6,7 @@ import { footerFields, type LabelledValue, rowFields } from "./fields.ts";
 import { Frame, textSlot } from "./frame.ts";
 import { rowLines, type Slot } from "./row.ts";
 import type { Section, SectionSettings } from "./section.ts";
-import { type Sink, writeRow } from "./sink.ts";
+import type { Sink } from "./sink.ts";
 
 /** One field a line: its heading on the left, its value on the right, a rule between records. */
 export class RecordsSection implements Section {
@@ -42,20 +42,17 @@ export class RecordsSection implements Section {
     for (const line of this.#frame.rule(style.separator)) sink.write(line, "separator");
   }
 
-  row(sink: Sink, cells: Cells, index: number, place: number): void {
-    const fields = rowFields(this.#survey, cells, index, this.#settings.missing);
-    writeRow(
-      sink,
-      fields.flatMap((field) => {
-        const frame = field.measure.column.highlight ? this.#keyFrame : this.#frame;
-        return rowLines(frame.stripe(place), this.#slotsOf(field), this.#cellsOf(field), 0, "");
-      }),
-    );
+  *row(_: Sink, cells: Cells, index: number, place: number): Generator<string> {
+    for (const field of rowFields(this.#survey, cells, index, this.#settings.missing)) {
+      const frame = field.measure.column.highlight ? this.#keyFrame : this.#frame;
+      yield* rowLines(frame.stripe(place), this.#slotsOf(field), this.#cellsOf(field), 0, "");
+    }
   }
 
-  footer(cells: Cells): string[] {
-    return footerFields(this.#survey, cells)
-      .flatMap((field) => this.#frame.footer(this.#cellsOf(field), this.#slotsOf(field)));
+  *footer(cells: Cells): Generator<string> {
+    for (const field of footerFields(this.#survey, cells)) {
+      yield* this.#frame.footer(this.#cellsOf(field), this.#slotsOf(field));
+    }
   }
 
   #cellsOf({ label, value }: LabelledValue): Cells {

@@ -5,7 +5,7 @@ import { BLANK, isNumeric, type Shape, tailOf } from "../data/shapes.ts";
 import type { Overflow } from "../text/breaks.ts";
 import { stripEscapes } from "../text/escapes.ts";
 import { wouldJoin } from "../text/graphemes.ts";
-import { linesOf } from "../text/lines.ts";
+import { linesOf, type TextLine } from "../text/lines.ts";
 import type { Text } from "../text/text.ts";
 import { paddingBefore } from "./items.ts";
 import type { LineWriter } from "./sink.ts";
@@ -56,28 +56,36 @@ export function writeSimpleRow(
 }
 
 /** One row of any cells, on as many lines as its tallest takes. `missing` fills a short row. */
-export function rowLines(
+export function* rowLines(
   template: Template,
   slots: readonly Slot[],
   { texts, shapes, columnCount }: Cells,
   row: number,
   missing: Text,
-): string[] {
+): Generator<string> {
   const offset = row * columnCount;
   const columns = slots.map(({ limit, overflow }, index) => {
     const text = index < columnCount ? texts[offset + index] : missing;
     return linesOf(text, limit, overflow, template.cellCodes[index]);
   });
-  const height = columns.reduce((tallest, lines) => Math.max(tallest, lines.length), 1);
+  const isSingle: boolean[] = [];
+  // A line ahead, to know whether a cell has more.
+  const upcoming: (TextLine | undefined)[] = columns.map((lines) => lines.next().value);
 
-  return Array.from({ length: height }, (_, level) => {
+  for (let level = 0, hasMore = true; hasMore; level++) {
     let line = "";
     let after = 0;
     let neighbour = "";
-    slots.forEach((slot, index) => {
-      const { body = "", width = 0 } = columns[index][level] ?? {};
-      const isWhole = index < columnCount && columns[index].length === 1;
-      const spare = Math.max(0, slot.width - width);
+    hasMore = false;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      const current = upcoming[index];
+      if (current) upcoming[index] = columns[index].next().value;
+      hasMore ||= upcoming[index] !== undefined;
+      const body = current?.body ?? "";
+      const isWhole = index < columnCount && (level === 0 ? !upcoming[index] : isSingle[index]);
+      if (level === 0) isSingle[index] = isWhole;
+      const spare = Math.max(0, slot.width - (current?.width ?? 0));
       const before = paddingIn(slot, spare, isWhole ? shapes[offset + index] : BLANK);
       line += template.gap(index, after, before).text;
       if (template.cellsTouch) {
@@ -88,9 +96,9 @@ export function rowLines(
       }
       line += body;
       after = spare - before;
-    });
-    return line + template.gap(slots.length, after, 0).text;
-  });
+    }
+    yield line + template.gap(slots.length, after, 0).text;
+  }
 }
 
 function paddingIn(slot: Slot, spare: number, shape: Shape): number {

@@ -20,7 +20,7 @@ export interface Section {
   /** The lines that go between the last row and the footer. */
   readonly aboveFooter: readonly string[];
   open(sink: Sink): void;
-  /** Draws row `index` of the cells, which is row `place` of the table. */
-  row(sink: Sink, cells: Cells, index: number, place: number): void;
-  footer(cells: Cells): string[];
+  /** Draws row `index` of the cells, which is row `place` of the table, or gives its lines. */
+  row(sink: Sink, cells: Cells, index: number, place: number): Iterable<string> | undefined;
+  footer(cells: Cells): Iterable<string>;
 }

@@ -30,6 +30,8 @@ export interface LineWriter {
 /** Takes the lines of a table, each with its `\n`. */
 export interface Sink {
   write(line: string, part: Part): void;
+  /** Whether drawing should pause, so that the lines so far can be passed on. */
+  readonly isFull?: boolean;
   /** For a sink that can do better with the pieces of a row than with their string. */
   readonly rowWriter?: LineWriter;
   /** A section starts. `closing` holds the lines that would end it at any row. */
@@ -59,7 +61,12 @@ export class StringWriter implements LineWriter {
   }
 }
 
-/** Writes the lines of one row. */
-export function writeRow(sink: Sink, lines: readonly string[]): void {
-  lines.forEach((line, index) => sink.write(line, index === 0 ? "row" : "more"));
+/** Writes the lines of one row, and pauses whenever the sink is full. */
+export function* writeRow(sink: Sink, lines: Iterable<string>): Generator<void> {
+  let part: Part = "row";
+  for (const line of lines) {
+    sink.write(line, part);
+    part = "more";
+    if (sink.isFull) yield;
+  }
 }

@@ -6,7 +6,7 @@ import type { Survey } from "../layout/survey.ts";
 import { footerFields, type LabelledValue, rowFields } from "./fields.ts";
 import { proseLines } from "./prose.ts";
 import type { Section, SectionSettings } from "./section.ts";
-import { type Sink, writeRow } from "./sink.ts";
+import type { Sink } from "./sink.ts";
 
 /** For widths too small for a frame: each heading above its value, a blank line between rows. */
 export class StackedSection implements Section {
@@ -25,27 +25,25 @@ export class StackedSection implements Section {
 
   open(): void {}
 
-  row(sink: Sink, cells: Cells, index: number): void {
+  row(_: Sink, cells: Cells, index: number): Iterable<string> {
     const fields = rowFields(this.#survey, cells, index, this.#settings.missing);
-    writeRow(sink, this.#lines(fields.slice(0, this.#fieldCount)));
+    return this.#lines(fields.slice(0, this.#fieldCount));
   }
 
-  footer(cells: Cells): string[] {
+  footer(cells: Cells): Iterable<string> {
     return this.#lines(footerFields(this.#survey, cells));
   }
 
-  #lines(fields: readonly LabelledValue[]): string[] {
+  *#lines(fields: readonly LabelledValue[]): Generator<string> {
     const { indent, style, header } = this.#settings;
     const room = lineRoom(this.#settings);
-    return fields.flatMap(({ measure, label, value, shape }) => {
+    for (const { measure, label, value, shape } of fields) {
       const { cap } = fieldNeed(measure, this.#settings);
       const overflow = measure.column.overflow ?? this.#settings.overflow;
       // Only a number is worth a line that is too wide.
       const limit = Math.min(cap, isNumber(shape) ? Infinity : room);
-      return [
-        ...header ? proseLines(label, { indent, limit: room, codes: style.header.nonKey }) : [],
-        ...proseLines(value, { indent, limit, codes: style.rows[0].nonKey, overflow }),
-      ];
-    });
+      if (header) yield* proseLines(label, { indent, limit: room, codes: style.header.nonKey });
+      yield* proseLines(value, { indent, limit, codes: style.rows[0].nonKey, overflow });
+    }
   }
 }

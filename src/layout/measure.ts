@@ -1,8 +1,16 @@
 import type { Align, Column } from "../data/columns.ts";
 import { COMMA, POINT, type Reading } from "../data/numerals.ts";
-import { isNumber, isNumeric, markProvedBy, type Shape, tailOf, TEXT } from "../data/shapes.ts";
-import { type Text, widthOf } from "../text/text.ts";
-import { extentOf } from "../text/width.ts";
+import {
+  COMPOUND,
+  isNumber,
+  isNumeric,
+  markProvedBy,
+  type Shape,
+  tailOf,
+  TEXT,
+} from "../data/shapes.ts";
+import { wordWidthOf } from "../text/breaks.ts";
+import { plainOf, type Text, widthOf } from "../text/text.ts";
 import type { Need } from "./fit.ts";
 
 /** A word wider than this may be broken to fit the table. */
@@ -43,7 +51,7 @@ export class TextMeasure {
       this.hasGrown = true;
     }
     if (width > this.#wordWidth && this.#wordWidth < MAX_FLOOR) {
-      this.#wordWidth = Math.max(this.#wordWidth, wordWidthOf(text));
+      this.#wordWidth = Math.max(this.#wordWidth, wordWidthOf(plainOf(text)));
     }
   }
 
@@ -61,12 +69,15 @@ export class TextMeasure {
 /** What the cells of one column have shown so far. */
 export class ColumnMeasure {
   readonly column: Column;
-  readonly heading: Text;
+  heading: Text;
   readonly values: TextMeasure;
   readonly label: TextMeasure;
+  /** The column's heading when it was measured. */
+  headedAs: string;
   #mark: Reading | undefined;
   #hasText = false;
   #hasNumbers = false;
+  #hasCompounds = false;
   // The widths up to and from the decimal mark, under each reading.
   readonly #heads = [0, 0];
   readonly #tails = [0, 0];
@@ -81,10 +92,18 @@ export class ColumnMeasure {
     this.values = new TextMeasure(measuresWords);
     this.label = new TextMeasure(measuresWords);
     this.label.add(heading, TEXT);
+    this.headedAs = column.heading;
+  }
+
+  rename(heading: Text): void {
+    this.label.add(this.heading = heading, TEXT);
+    this.headedAs = this.column.heading;
   }
 
   get align(): Align {
-    return this.column.align ?? (this.#hasNumbers && !this.#hasText ? "decimal" : "left");
+    if (this.column.align) return this.column.align;
+    if (this.#hasText) return "left";
+    return this.#hasCompounds ? "right" : this.#hasNumbers ? "decimal" : "left";
   }
 
   get mark(): Reading {
@@ -111,6 +130,7 @@ export class ColumnMeasure {
 
   addValue(text: Text, shape: Shape): void {
     if (shape === TEXT) this.#hasText = true;
+    else if (shape === COMPOUND) this.#hasCompounds = true;
     else if (isNumeric(shape)) {
       this.#hasNumbers = true;
       this.#mark ??= markProvedBy(shape);
@@ -133,9 +153,4 @@ export class ColumnMeasure {
       this.values.hasGrown = true;
     }
   }
-}
-
-function wordWidthOf(text: Text): number {
-  if (typeof text !== "string") return text.wordWidth;
-  return text.includes(" ") ? extentOf(text).wordWidth : text.length;
 }

@@ -41,6 +41,10 @@ export class Survey {
       if (column.footer !== undefined) this.footerLabels.add(this.footerLabel(column), TEXT);
       this.measures.push(measure);
     }
+    for (const measure of header ? this.measures : []) {
+      const { column, headedAs } = measure;
+      if (column.heading !== headedAs) measure.rename(this.#maker.text(column.heading, column));
+    }
   }
 
   addLastRow({ texts, shapes, rowCount, columnCount }: Cells): void {

@@ -1,6 +1,8 @@
 import type { LineWriter } from "../draw/sink.ts";
 import type { Gap } from "../draw/template.ts";
 
+/** Bytes to gather before writing. A write for each line would be several times slower. */
+export const GATHER_BYTES = 65_536;
 const INITIAL_BYTES = 4096;
 /** The most bytes that one code unit takes in UTF-8. */
 const MAX_UNIT_BYTES = 3;

@@ -3,6 +3,7 @@ import type { Pump } from "./pump.ts";
 
 /** How far the lines may run ahead of their reader. Fewer pulls make each line cheaper. */
 const LINES_PER_PULL = 256;
+const LENGTH_PER_PULL = 2 ** 20;
 
 /** A stream of a pump's lines. Nothing is read until the first line is asked for. */
 export function lineStream(createPump: (outlet: Outlet) => Pump): ReadableStream<string> {
@@ -29,15 +30,17 @@ class QueueOutlet implements Outlet {
   /** Absent before the first pull and after cancellation. */
   #controller: ReadableStreamDefaultController<string> | undefined;
   #linesSincePull = 0;
+  #lengthSincePull = 0;
   #wake: (() => void) | undefined;
 
   get isFull(): boolean {
-    return this.#linesSincePull >= LINES_PER_PULL;
+    return this.#linesSincePull >= LINES_PER_PULL || this.#lengthSincePull >= LENGTH_PER_PULL;
   }
 
   write(line: string): void {
     // Counted first, since enqueueing may itself cause a pull.
     this.#linesSincePull++;
+    this.#lengthSincePull += line.length;
     this.#controller?.enqueue(line);
   }
 
@@ -49,7 +52,7 @@ class QueueOutlet implements Outlet {
   /** With no high-water mark, a pull means that the queue is empty and a read is waiting. */
   pull(controller: ReadableStreamDefaultController<string>): void {
     this.#controller = controller;
-    this.#linesSincePull = 0;
+    this.#linesSincePull = this.#lengthSincePull = 0;
     this.#wake?.();
   }
 

@@ -30,6 +30,7 @@ export class LogOutlet implements Outlet {
   #rule = new Lines();
   /** The row that is still coming in. */
   #row = new Lines();
+  #isRowParted = false;
 
   constructor(maxBytes: number) {
     this.#maxBytes = maxBytes;
@@ -44,7 +45,7 @@ export class LogOutlet implements Outlet {
 
   write(line: string, part: Part): void {
     if (part !== "more") this.#placeRow();
-    if (part === "row" || part === "more") this.#row.add([line]);
+    if (part === "row" || part === "more") this.#addToRow(line, part);
     else if (part === "rule") this.#rule.add([line]);
     else if (part === "top" || part === "header" || part === "separator") this.#head.add([line]);
     else this.#closeSection(part === "bottom" ? undefined : line, part);
@@ -74,14 +75,20 @@ export class LogOutlet implements Outlet {
     this.#entry.add([line]);
   }
 
-  #placeRow(): void {
-    const row = this.#row;
-    if (row.lines.length === 0) return;
-    this.#row = new Lines();
+  /** Only a row that no entry could hold is parted between its lines. */
+  #addToRow(line: string, part: "row" | "more"): void {
+    this.#isRowParted &&= part === "more";
     const room = this.#maxBytes - this.#head.bytes - this.#closing.bytes;
-    // Only a row that no entry could hold is parted between its lines.
-    if (row.bytes <= room) this.#place(row);
-    else for (const line of row.lines) this.#place(new Lines().add([line]));
+    if (this.#row.add([line]).bytes <= room && !this.#isRowParted) return;
+    this.#isRowParted = true;
+    for (const each of this.#row.lines) this.#place(new Lines().add([each]));
+    this.#row = new Lines();
+  }
+
+  #placeRow(): void {
+    if (this.#row.lines.length === 0) return;
+    this.#place(this.#row);
+    this.#row = new Lines();
   }
 
   #place(row: Lines): void {

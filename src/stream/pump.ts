@@ -8,6 +8,9 @@ import { Patience } from "./timing.ts";
 // A source that trickles is never silent, so reading ahead also ends after this long in all.
 const LOOKAHEAD_IDLE_PERIODS = 8;
 const MIN_LOOKAHEAD_MS = 2000;
+/** How long a source that was told to stop may take to do so. It may never answer. */
+const CLEAN_UP_MS = 500;
+const NO_MORE_ROWS = "The table takes no more rows: its count is met, or it has ended";
 
 /** Moves rows from a source through a table to an outlet, as fast as the outlet takes lines. */
 export class Pump {
@@ -19,6 +22,7 @@ export class Pump {
   /** The reader that has not yet ended or been cancelled. */
   #reader: RowReader | undefined;
   #isWaitingForSource = false;
+  #cleanUp: Promise<unknown> | undefined;
   #isStopped = false;
   #lookaheadDeadline: number | undefined;
 
@@ -34,7 +38,8 @@ export class Pump {
     this.stopped = outlet.closed.then((reason) => {
       this.#isStopped = true;
       this.#patience.giveUp();
-      return this.#cancelSource(reason);
+      this.#cancelSource(reason ?? new DOMException(NO_MORE_ROWS, "AbortError"));
+      return this.#cleanedUp();
     });
   }
 
@@ -50,13 +55,13 @@ export class Pump {
     } catch (error) {
       failure = { error };
     }
-    await this.#draw(this.#table.finish(failure));
+    await this.#draw(this.#table.finish(failure)).finally(() => this.#cleanedUp());
   }
 
   async #readAll(): Promise<void> {
     const feed = this.#feed;
     const table = this.#table;
-    const add = (row: unknown): void => table.add(row);
+    const add = (row: unknown): Iterator<void> | void => table.add(row);
     if (feed.kind !== "twice") return await this.#read(add);
 
     this.#reader = await feed.open(table.headroom);
@@ -72,6 +77,7 @@ export class Pump {
 
     // After a failure, the rows that came before it are still drawn.
     try {
+      await this.#cleanedUp();
       table.rewind(!failure);
       this.#reader = await feed.open();
       await this.#read(add, failure && !feed.skims ? measured : Infinity);
@@ -81,7 +87,7 @@ export class Pump {
     if (failure) throw failure.error;
   }
 
-  async #read(take: (row: unknown) => void, limit = Infinity): Promise<void> {
+  async #read(take: (row: unknown) => Iterator<void> | void, limit = Infinity): Promise<void> {
     const table = this.#table;
     const reader = this.#reader!;
     try {
@@ -101,12 +107,13 @@ export class Pump {
           return reader.release?.();
         }
         if (this.#isStopped) return;
-        take(step.value);
-        if (this.#hasReadEnough()) await this.#draw(table.release());
+        const rest = take(step.value);
+        if (rest) await this.#draw(rest);
+        else if (this.#hasReadEnough()) await this.#draw(table.release());
         else if (this.#outlet.isFull) await this.#outlet.drain();
       }
     } finally {
-      await this.#cancelSource();
+      this.#cancelSource(new DOMException(NO_MORE_ROWS, "AbortError"));
     }
   }
 
@@ -148,12 +155,19 @@ export class Pump {
     }
   }
 
-  async #cancelSource(reason?: unknown): Promise<void> {
+  #cancelSource(reason: unknown): void {
     const reader = this.#reader;
+    if (!reader) return;
     this.#reader = undefined;
     // The rows are no longer wanted, so neither is an error from letting go of them.
-    const cancelled = new Promise((resolve) => resolve(reader?.cancel(reason))).catch(() => {});
+    const cancelled = new Promise((resolve) => resolve(reader.cancel(reason))).catch(() => {});
     // A generator that is waiting gets to its clean-up only when it wakes, which may be never.
-    if (!this.#isWaitingForSource) await cancelled;
+    if (!this.#isWaitingForSource) this.#cleanUp = cancelled;
+  }
+
+  async #cleanedUp(): Promise<void> {
+    const cleanUp = this.#cleanUp;
+    this.#cleanUp = undefined;
+    if (cleanUp) await new Patience().settlesWithin(cleanUp, CLEAN_UP_MS);
   }
 }

@@ -1,4 +1,6 @@
 import type { Headroom } from "../layout/measure.ts";
+import { withKeyedRows } from "../data/keyed_rows.ts";
+import { isIterable } from "../values/objects.ts";
 import { invalid } from "../validate/expect.ts";
 
 export interface Step {
@@ -32,7 +34,7 @@ export type Feed =
     open(headroom?: () => readonly Headroom[] | undefined): RowReader | Promise<RowReader>;
   };
 
-const EXPECTED = "an array, an iterable, an async iterable, a ReadableStream " +
+const EXPECTED = "an array, an object, an iterable, an async iterable, a ReadableStream " +
   "or a function that returns one of those";
 
 /** Throws if `rows` is no source. Reads nothing yet. */
@@ -49,14 +51,9 @@ export function feedOf(rows: unknown): Feed {
           "make it return a new one each time, or pass that one itself",
       );
     }
-    return readerOf(previous = fresh);
+    return readerOf(withKeyedRows(previous = fresh));
   };
   return { kind: "twice", open };
-}
-
-/** A string is iterable, but its characters are never the rows that were meant. */
-export function isIterable(rows: unknown): rows is Iterable<unknown> {
-  return typeof rows === "object" && rows !== null && Symbol.iterator in rows;
 }
 
 function readerOf(rows: unknown): RowReader {
@@ -80,7 +77,11 @@ function streamReader(stream: ReadableStream): RowReader {
   const release = (): void => reader.releaseLock();
   return {
     next: () => reader.read(),
-    cancel: (reason) => reader.cancel(reason).finally(release),
+    cancel(reason) {
+      const cancelled = reader.cancel(reason);
+      release();
+      return cancelled;
+    },
     release,
   };
 }

@@ -1,16 +1,48 @@
 import { type NodeStdout, runtime } from "../environment.ts";
+import { pause, writeToDeno, writeToDenoNow } from "./deno_stdout.ts";
 
-/** Writes all of the bytes, or rejects. */
-export type Write = (bytes: Uint8Array) => Promise<void>;
-
-const RETRY_MS = 5;
+/** Writes all of the bytes, or fails. */
+export type Write = (bytes: Uint8Array) => Promise<void> | void;
 
 /** Writes to the standard output of whatever runtime this is, and leaves it open. */
-export function writeStdout(bytes: Uint8Array): Promise<void> {
+export function writeStdout(bytes: Uint8Array): Promise<void> | void {
   const { Deno, process } = runtime;
-  if (Deno) return writeAll((part) => Deno.stdout.write(part), bytes);
+  if (Deno) return writeToDeno(bytes);
   if (process?.stdout) return writeToNode(process.stdout, bytes);
-  return Promise.resolve(console.log(new TextDecoder().decode(bytes).replace(/\n$/, "")));
+  console.log(new TextDecoder().decode(bytes).replace(/\n$/, ""));
+}
+
+/** The same, but the bytes are out when it returns. Node tells of a failure only later. */
+export function writeStdoutNow(bytes: Uint8Array): Promise<void> | void {
+  const { Deno, process } = runtime;
+  if (Deno) return writeToDenoNow(bytes);
+  const stdout = process?.stdout;
+  // What the program wrote earlier may still be queued, and must not be overtaken.
+  if (!stdout || stdout.isTTY || stdout.writableLength) return writeStdout(bytes);
+  if (!process.versions?.bun) return whileStdoutWaits(() => writeToNode(stdout, bytes));
+  const fs = process.getBuiltinModule?.("node:fs");
+  if (!fs || stdout.fd === undefined) return writeStdout(bytes);
+  for (let start = 0; start < bytes.length;) {
+    try {
+      start += fs.writeSync(stdout.fd, bytes.subarray(start));
+    } catch (error) {
+      if (Object(error).code !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+}
+
+/** Runs a step during which Node waits for a full pipe, and does not queue what it writes. */
+export function whileStdoutWaits<T>(step: () => T): T {
+  const { stdout, platform } = runtime.Deno ? {} : runtime.process ?? {};
+  // These always wait.
+  const handle = stdout?.isTTY || platform === "win32" ? undefined : stdout?._handle;
+  handle?.setBlocking?.(true);
+  try {
+    return step();
+  } finally {
+    handle?.setBlocking?.(false);
+  }
 }
 
 /** Whether a write failed because nobody reads any more. */
@@ -19,30 +51,17 @@ export function isClosedPipe(error: unknown): boolean {
   return name === "BrokenPipe" || code === "EPIPE" || code === "ERR_STREAM_DESTROYED";
 }
 
-/** Repeats a write that may take only some of the bytes. */
-export async function writeAll(
-  write: (bytes: Uint8Array) => number | Promise<number>,
-  bytes: Uint8Array,
-): Promise<void> {
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += await write(bytes.subarray(written));
-    } catch (error) {
-      // Another process that shares the pipe may have made it non-blocking.
-      if (Object(error).name !== "WouldBlock") throw error;
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-    }
-  }
-}
+let writesInProgress = 0;
+
+/** A failure is also emitted as an event, later, and would end the process if nobody listened. */
+function ignoreEvent(): void {}
 
 function writeToNode(stdout: NodeStdout, bytes: Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
-    // A failure is also emitted as an event, later, and would end the process if nobody listened.
-    const ignore = (): void => {};
-    stdout.on("error", ignore);
+    if (writesInProgress++ === 0) stdout.on("error", ignoreEvent);
     stdout.write(bytes, (error) => {
       if (error) return reject(error);
-      stdout.off("error", ignore);
+      if (--writesInProgress === 0) stdout.off("error", ignoreEvent);
       resolve();
     });
   });

@@ -1,10 +1,7 @@
 import type { Failure } from "../table.ts";
-import { ByteBuffer } from "./byte_buffer.ts";
+import { ByteBuffer, GATHER_BYTES } from "./byte_buffer.ts";
 import { closedSignal, type Outlet } from "./outlet.ts";
 import { isClosedPipe, type Write } from "./stdout.ts";
-
-/** Bytes to gather for one write. A write for each line would be several times slower. */
-const GATHER_BYTES = 65_536;
 
 /** Gathers lines into large writes, and writes what it has as soon as the source keeps it waiting. */
 export class WriteOutlet implements Outlet {

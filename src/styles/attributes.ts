@@ -20,6 +20,9 @@ const BACKGROUND = "_background";
 const HUES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"] as const;
 const ANSI_COLORS: readonly AnsiColor[] = [...HUES, ...HUES.map((hue) => `light_${hue}` as const)];
 
+/** What chalk and `@std/fmt` call `light_black`. */
+const GREYS = ["gray", "grey"];
+
 const XTERM_COLORS: Readonly<Record<XtermColor, number>> = {
   aqua: 14,
   canary: 227,
@@ -88,11 +91,11 @@ function parse(attribute: unknown, name: string): Setting {
   if (Object.hasOwn(EFFECTS, text)) return EFFECTS[text as Effect];
   const isBackground = text.endsWith(BACKGROUND);
   const hue = isBackground ? text.slice(0, -BACKGROUND.length) : text;
-  const ansi = ANSI_COLORS.indexOf(hue as AnsiColor);
+  const ansi = ANSI_COLORS.indexOf(GREYS.includes(hue) ? "light_black" : hue as AnsiColor);
   const color = ansi >= 0 ? ansi : extendedColor(hue);
   if (color !== undefined) return { color, isBackground, isAnsi: ansi >= 0 };
 
-  const colors = [...ANSI_COLORS, ...Object.keys(XTERM_COLORS)];
+  const colors = [...ANSI_COLORS, ...GREYS, ...Object.keys(XTERM_COLORS)];
   const effects = Object.keys(EFFECTS);
   const hint = didYouMean(attribute, [...effects, ...colors, ...colors.map((c) => c + BACKGROUND)]);
   throw new (isNameOrIndex ? RangeError : TypeError)(

@@ -45,8 +45,8 @@ export type Effect =
   | "reverse"
   | "crossed_out";
 
-/** A colour by name, by xterm index (0 to 255) or as `#rrggbb`. */
-export type Color = AnsiColor | XtermColor | number | `#${string}`;
+/** A colour by name, by xterm index (0 to 255) or as `#rrggbb`. Grey is `light_black`. */
+export type Color = AnsiColor | XtermColor | "gray" | "grey" | number | `#${string}`;
 
 /** One effect, text colour or background colour. */
 export type SingleAttribute = Effect | Color | `${Color}_background`;

@@ -1,3 +1,4 @@
+import { BreakPoints } from "./break_points.ts";
 import { Graphemes } from "./graphemes.ts";
 
 /** What becomes of text that is wider than its column. */
@@ -14,29 +15,58 @@ export interface Span {
   readonly suffix: string;
 }
 
+/** Ideographs could break anywhere, but a column of fewer than four is hard to read. */
+const MIN_RUN_WIDTH = 8;
+
 /** Breaks plain text into lines of at most `limit` cells, never inside a grapheme. */
-export function spansOf(text: string, limit: number, overflow: Overflow): Span[] {
+export function spansOf(text: string, limit: number, overflow: Overflow): Generator<Span> {
   if (overflow === "wrap") return wrap(text, limit);
   return cut(text, limit, overflow === "ellipsis" && limit > 0 ? "…" : "");
 }
 
+/** The width of the widest stretch that should stay on one line; indentation counts toward it. */
+export function wordWidthOf(text: string): number {
+  const points = BreakPoints.of(text);
+  let widest = 0;
+  // Since the last space, and since the last place to break of any kind.
+  let run = 0;
+  let word = 0;
+  let previous = 0;
+  let isIndent = true;
+  for (const grapheme = new Graphemes(text); grapheme.next(); previous = grapheme.start) {
+    if (grapheme.isLineBreak || (grapheme.isSpace && !isIndent)) {
+      run = word = 0;
+      isIndent = grapheme.isLineBreak;
+      continue;
+    }
+    if (!isIndent && word > 0 && points?.allows(previous, grapheme.start)) word = 0;
+    isIndent &&= grapheme.isSpace;
+    run += grapheme.width;
+    word += grapheme.width;
+    widest = Math.max(widest, word, Math.min(run, MIN_RUN_WIDTH));
+  }
+  return widest;
+}
+
 /** Drops only the spaces at which it breaks. */
-function wrap(text: string, limit: number): Span[] {
-  const spans: Span[] = [];
+function* wrap(text: string, limit: number): Generator<Span> {
+  const points = BreakPoints.of(text);
   let start = 0;
   let width = 0;
   let hasWord = false;
-  // The last run of spaces after a word: the line up to it, and the place just after it.
+  // The last place to break: the line up to it, and where the next would start.
   let beforeGap: Span | undefined;
   let gapEnd = -1;
   let widthAtGapEnd = 0;
+  let previous = 0;
+  let previousWidth = 0;
 
   const upTo = (end: number): Span => ({ start, end, width, suffix: "" });
   const lastSpan = (end: number): Span => width > limit && beforeGap ? beforeGap : upTo(end);
 
   for (const grapheme = new Graphemes(text); grapheme.next();) {
     if (grapheme.isLineBreak) {
-      spans.push(lastSpan(grapheme.start));
+      yield lastSpan(grapheme.start);
       start = grapheme.end;
       width = 0;
       hasWord = false;
@@ -46,39 +76,52 @@ function wrap(text: string, limit: number): Span[] {
       gapEnd = grapheme.end;
       widthAtGapEnd = ++width;
     } else {
+      const isInWord = hasWord && width > 0 && gapEnd !== grapheme.start;
+      if (isInWord && points?.allows(previous, grapheme.start)) {
+        beforeGap = upTo(gapEnd = grapheme.start);
+        widthAtGapEnd = width;
+      }
       if (width + grapheme.width > limit && beforeGap) {
-        spans.push(beforeGap);
+        yield beforeGap;
         start = gapEnd;
         width -= widthAtGapEnd;
         beforeGap = undefined;
       }
       if (width + grapheme.width > limit && width > 0) {
-        spans.push(upTo(grapheme.start));
-        start = grapheme.start;
-        width = 0;
+        const carries = previousWidth < width && previousWidth + grapheme.width <= limit &&
+          points?.clings(grapheme.start) && !points.clings(previous);
+        const carried = carries ? previousWidth : 0;
+        const end = carries ? previous : grapheme.start;
+        yield { start, end, width: width - carried, suffix: "" };
+        start = end;
+        width = carried;
       }
       width += grapheme.width;
       hasWord ||= !grapheme.isSpace;
     }
+    previous = grapheme.start;
+    previousWidth = grapheme.width;
   }
-  spans.push(lastSpan(text.length));
-  return spans;
+  yield lastSpan(text.length);
 }
 
-function cut(text: string, limit: number, suffix: string): Span[] {
-  let start = 0;
-  return text.split("\n").map((line) => {
-    const offset = start;
-    start += line.length + 1;
-    let width = 0;
-    let kept = { end: 0, width: 0 };
-    for (const grapheme = new Graphemes(line); grapheme.next();) {
-      width += grapheme.width;
-      if (width > limit) {
-        return { start: offset, end: offset + kept.end, width: kept.width + suffix.length, suffix };
-      }
-      if (width + suffix.length <= limit) kept = { end: grapheme.end, width };
+function* cut(text: string, limit: number, suffix: string): Generator<Span> {
+  for (let start = 0, end; start <= text.length; start = end + 1) {
+    end = text.indexOf("\n", start);
+    if (end < 0) end = text.length;
+    yield cutLine(text.slice(start, end), start, limit, suffix);
+  }
+}
+
+function cutLine(line: string, start: number, limit: number, suffix: string): Span {
+  let width = 0;
+  let kept = { end: 0, width: 0 };
+  for (const grapheme = new Graphemes(line); grapheme.next();) {
+    width += grapheme.width;
+    if (width > limit) {
+      return { start, end: start + kept.end, width: kept.width + suffix.length, suffix };
     }
-    return { start: offset, end: offset + line.length, width, suffix: "" };
-  });
+    if (width + suffix.length <= limit) kept = { end: grapheme.end, width };
+  }
+  return { start, end: start + line.length, width, suffix: "" };
 }

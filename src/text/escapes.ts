@@ -1,21 +1,49 @@
 // deno-lint-ignore-file no-control-regex
 
+import { rewrite } from "./text_builder.ts";
+
 export const RESET = "\x1b[0m";
 export const LINK_END = "\x1b]8;;\x1b\\";
 
 // Lengths are capped because whatever is open is written again on each wrapped line.
 const COLOR = /\x1b\[[\d;:]{0,256}m/;
 const LINK = /\x1b\]8;[ -:<-~]{0,256};[^\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]{0,8192}/;
-const ESCAPE = new RegExp(`(${COLOR.source}|${LINK.source}(?:\\x07|\\x1b\\\\))`, "g");
+/** Erasing to the line's end and choosing the usual characters, as `grep` and `tput` add them. */
+const BESIDE_COLOR = /(?:\x1b\[0?K|\x1b\(B|\x0f){0,2}/;
+const ESCAPE = new RegExp(
+  `${BESIDE_COLOR.source}(${COLOR.source})${BESIDE_COLOR.source}|${LINK.source}(?:\\x07|\\x1b\\\\)`,
+  "g",
+);
+/** The fewest that a terminal in use reads of one colour code. */
+const MAX_PARAMETERS = 16;
 
-/** Splits text at its colour codes and OSC 8 links, which come out at the odd indices. */
-export function splitAtEscapes(text: string): string[] {
-  return text.split(ESCAPE);
+/** Hands over the stretches of a text and the colour codes and OSC 8 links between them. */
+export function scanEscapes(
+  text: string,
+  onText: (part: string) => void,
+  onEscape: (escape: string) => void,
+): void {
+  let end = 0;
+  ESCAPE.lastIndex = 0;
+  for (let match; (match = ESCAPE.exec(text));) {
+    if (match.index > end) onText(text.slice(end, match.index));
+    end = ESCAPE.lastIndex;
+    const escape = match[1] ?? match[0];
+    // Terminals do not all take an end of a link that has an id for one.
+    if (isLink(escape)) onEscape(isLinkEnd(escape) && escape[4] !== ";" ? LINK_END : escape);
+    else if (!hasTooManyParameters(escape)) onEscape(escape);
+    else for (const setting of settingsOf(escape)) onEscape(colorEscape(setting));
+  }
+  if (end < text.length) onText(text.slice(end));
 }
 
 /** Removes colour codes and links, and nothing else. */
 export function stripEscapes(text: string): string {
-  return text.includes("\x1b") ? text.replace(ESCAPE, "") : text;
+  return text.includes("\x1b") ? rewrite(text, ESCAPE, () => "") : text;
+}
+
+function hasTooManyParameters(escape: string): boolean {
+  return escape.length > MAX_PARAMETERS && escape.split(/[;:]/).length > MAX_PARAMETERS;
 }
 
 export function isLink(escape: string): boolean {

@@ -15,22 +15,36 @@ export interface TextLine {
  * `base` holds the codes that the caller writes before each line and resets after it. They are
  * put back wherever the text switches something off.
  */
-export function linesOf(text: Text, limit: number, overflow: Overflow, base: string): TextLine[] {
+export function linesOf(
+  text: Text,
+  limit: number,
+  overflow: Overflow,
+  base: string,
+): IterableIterator<TextLine> {
   const plain = plainOf(text);
   const spans = widthOf(text) <= limit && !plain.includes("\n")
     ? [{ start: 0, end: plain.length, width: widthOf(text), suffix: "" }]
     : spansOf(plain, limit, overflow);
   if (typeof text !== "string" && !text.isSimple) return markedLines(text, spans, base);
-  return spans.map(({ start, end, width, suffix }) => ({
-    body: plain.slice(start, end) + suffix,
-    width,
-  }));
+  return Array.isArray(spans)
+    ? [{ body: plain, width: spans[0].width }].values()
+    : plainLines(plain, spans);
 }
 
-function markedLines({ plain, marks, tint }: RichText, spans: Span[], base: string): TextLine[] {
+function* plainLines(plain: string, spans: Iterable<Span>): Generator<TextLine> {
+  for (const { start, end, width, suffix } of spans) {
+    yield { body: plain.slice(start, end) + suffix, width };
+  }
+}
+
+function* markedLines(
+  { plain, marks, tint }: RichText,
+  spans: Iterable<Span>,
+  base: string,
+): Generator<TextLine> {
   const pen = new Pen();
   let next = 0;
-  return spans.map(({ start, end, width, suffix }) => {
+  for (const { start, end, width, suffix } of spans) {
     while (start > 0 && next < marks.length && marks[next].index <= start) {
       pen.follow(marks[next++].escape);
     }
@@ -53,7 +67,7 @@ function markedLines({ plain, marks, tint }: RichText, spans: Span[], base: stri
     }
     append(plain.slice(at, end) + suffix);
     if (pen.link) body += LINK_END;
-    if (!base && (tint || pen.colors)) body += RESET;
-    return { body, width };
-  });
+    if (!base && (tint || pen.needsReset)) body += RESET;
+    yield { body, width };
+  }
 }

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file no-control-regex
 import { colorEscape, isLink, isLinkEnd, settingsOf } from "./escapes.ts";
 
 const FOREGROUND = 38;
@@ -5,6 +6,12 @@ const BACKGROUND = 48;
 const UNDERLINE_COLOR = 58;
 /** Settings that terminals read differently, which only a full reset is sure to end. */
 const UNKNOWN = -1;
+
+/**
+ * Settings that some terminal reads as others, or skips along with the rest of their code: one with
+ * colons, an underline's colour, a colour without its values, and a number too long.
+ */
+const DOUBTFUL = /:|^0*58|^0*[34]8(?!;5;\d+$|;2(;\d+){3}$)|\d{4}|25[6-9]|2[6-9]\d|[3-9]\d\d/;
 
 /** The settings that each "off" code ends. */
 const ENDS: Readonly<Record<number, readonly number[]>> = {
@@ -26,6 +33,12 @@ export class Pen {
   /** The escape that opened the current link, or nothing. */
   link = "";
   readonly #settings = new Map<number, string>();
+  #isInDoubt = false;
+
+  /** Whether a terminal may have anything on, so that only a reset is sure to end it. */
+  get needsReset(): boolean {
+    return this.#isInDoubt || this.#settings.size > 0;
+  }
 
   /** The codes that bring a reset terminal to the current colours. */
   get colors(): string {
@@ -41,11 +54,13 @@ export class Pen {
       return false;
     }
     let switchedOff = false;
+    if (/^\x1b\[0?m$/.test(escape)) this.#isInDoubt = false;
     for (const setting of settingsOf(escape)) {
       const code = setting === "4:0" ? 24 : Number(setting);
       if (code === 0) this.#settings.clear();
       else if (code in ENDS) ENDS[code].forEach((ended) => this.#settings.delete(ended));
       else this.#settings.set(kindOf(setting), setting);
+      this.#isInDoubt ||= DOUBTFUL.test(setting);
       switchedOff ||= code === 0 || code in ENDS;
     }
     return switchedOff;

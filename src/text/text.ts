@@ -1,8 +1,12 @@
-import { hasControls, showControls } from "./controls.ts";
-import { splitAtEscapes } from "./escapes.ts";
+import { hasControls, showControlsButLayout } from "./controls.ts";
+import { scanEscapes } from "./escapes.ts";
+import { MAX_BUILT_LENGTH, rewrite, TextBuilder } from "./text_builder.ts";
 import { type Extent, extentOf, isPrintableAscii } from "./width.ts";
 
 const TAB_WIDTH = 4;
+const TAB_RUNS = /\t{1,1024}|[^\t]+/g;
+/** Each takes some 60 bytes while its text is held. */
+const MAX_MARKS = 2_000_000;
 
 /** A colour code or a link, and the index in the plain text before which it stands. */
 export interface Mark {
@@ -35,17 +39,21 @@ export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   const source = raw.toWellFormed();
   if (!hasControls(source)) return richText(source, NO_MARKS, "", true);
 
-  let plain = "";
+  const builder = new TextBuilder(Math.max(MAX_BUILT_LENGTH, source.length));
   const marks: Mark[] = [];
   const expandTabs = source.includes("\t") ? tabExpander() : (text: string): string => text;
-  (filter ? splitAtEscapes(source) : [source]).forEach((part, position) => {
-    if (position % 2 === 0) {
-      plain += expandTabs(showControls(part.replaceAll("\r\n", "\n"), "\n\t"));
-      return;
-    }
-    const escape = filter!(part);
-    if (escape) marks.push({ index: plain.length, escape });
-  });
+  const addText = (part: string): void => void builder.add(expandTabs(showControlsButLayout(part)));
+  if (!filter) addText(source);
+  else {
+    scanEscapes(source, addText, (found) => {
+      const escape = filter(found);
+      if (!escape || marks.push({ index: builder.length, escape }) <= MAX_MARKS) return;
+      throw new RangeError(
+        'the value has over the limit of 2,000,000 colour codes and links; set ansi to "strip"',
+      );
+    });
+  }
+  const plain = builder.toString();
   return richText(plain, marks, "", marks.length === 0 && !plain.includes("\n"));
 }
 
@@ -68,17 +76,20 @@ function richText(
   tint: string,
   isSimple: boolean,
 ): RichText {
-  const { width, wordWidth, graphemeWidth } = extentOf(plain);
-  return { plain, marks, tint, isSimple, width, wordWidth, graphemeWidth };
+  const { width, graphemeWidth } = extentOf(plain);
+  return { plain, marks, tint, isSimple, width, graphemeWidth };
 }
 
 /** Replaces tabs in successive parts of one text, keeping count of the column. */
 function tabExpander(): (part: string) => string {
   let column = 0;
   return (part) =>
-    part.replace(/\t+|\n+|[^\t\n]+/g, (run) => {
+    rewrite(part, TAB_RUNS, (run) => {
       if (run[0] === "\t") run = " ".repeat(run.length * TAB_WIDTH - column % TAB_WIDTH);
-      column = run[0] === "\n" ? 0 : column + extentOf(run).width;
+      const lineStart = run.lastIndexOf("\n") + 1;
+      const line = run.slice(lineStart);
+      if (lineStart > 0) column = 0;
+      column += isPrintableAscii(line) ? line.length : extentOf(line).width;
       return run;
     });
 }

@@ -4,8 +4,6 @@ import { Graphemes } from "./graphemes.ts";
 export interface Extent {
   /** Of its widest line. */
   readonly width: number;
-  /** Of its widest word; indentation counts toward the word after it. */
-  readonly wordWidth: number;
   readonly graphemeWidth: number;
 }
 
@@ -23,23 +21,12 @@ export function isPrintableAscii(text: string): boolean {
 /** Measures text whose only control is the line feed. */
 export function extentOf(text: string): Extent {
   let width = 0;
-  let wordWidth = 0;
   let graphemeWidth = 0;
   let line = 0;
-  let word = 0;
-  let isIndent = true;
   for (const grapheme = new Graphemes(text); grapheme.next();) {
-    if (grapheme.isLineBreak) {
-      line = word = 0;
-      isIndent = true;
-      continue;
-    }
-    isIndent &&= grapheme.isSpace;
-    line += grapheme.width;
-    word = grapheme.isSpace && !isIndent ? 0 : word + grapheme.width;
+    line = grapheme.isLineBreak ? 0 : line + grapheme.width;
     if (line > width) width = line;
-    if (word > wordWidth) wordWidth = word;
     if (grapheme.width > graphemeWidth) graphemeWidth = grapheme.width;
   }
-  return { width, wordWidth, graphemeWidth };
+  return { width, graphemeWidth };
 }

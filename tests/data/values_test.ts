@@ -1,5 +1,5 @@
 import { formatTable } from "../../mod.ts";
-import { equal, includes } from "../support/assert.ts";
+import { equal, includes, ok, throws } from "../support/assert.ts";
 import { cellsOf, SHIPS, shown, table } from "../support/tables.ts";
 
 const headings = (keys, header) => cellsOf(table([], { columns: keys, header }))[0];
@@ -83,14 +83,14 @@ Deno.test("headings are split at underscores, spaces and lowerCamelCase humps", 
   equal(
     headings([
       "date_of_birth",
-      "dateOfBirth",
+      "dateOfDeath",
       "userID",
       "rawHTMLText",
       "McDonald",
       "an oDD",
       "état",
     ], {}),
-    ["Date Of Birth", "Date Of Birth", "User ID", "Raw HTML Text", "McDonald", "An ODD", "État"],
+    ["Date Of Birth", "Date Of Death", "User ID", "Raw HTML Text", "McDonald", "An ODD", "État"],
   );
 });
 
@@ -151,4 +151,93 @@ Deno.test("highlight makes a key column, and can unmake a sorted one", () => {
   const columns = [{ key: "a", highlight: true }, { key: "b", highlight: false }];
   const text = formatTable([{ a: "x", b: "y" }], { columns, sort: "b", color: true });
   includes(text, "\x1b[1mx\x1b[0m \x1b[2m│\x1b[0m y ");
+});
+
+Deno.test("a key that title case would garble or confuse with another is left as it is", () => {
+  const units = ["pH", "kWh", "iOS", "mAh", "pCO2"];
+  equal(headings([...units, "id", "xAxis"], {}), [...units, "Id", "X Axis"]);
+  equal(headings(["_id", "name", "id", "a_b", "aB_", "a b"], {}), [
+    "_id",
+    "Name",
+    "id",
+    "a_b",
+    "AB",
+    "a b",
+  ]);
+  equal(headings(["id", "id"], {}), ["Id", "Id"]);
+  equal(cellsOf(table([{ id: 1 }, { _id: 2 }], { header: {}, sort: "id" }))[0], ["id↑", "_id"]);
+});
+
+Deno.test("formatted text with several numbers aligns right", () => {
+  const formatted = (...texts) =>
+    table([...texts.keys()], { columns: [{ key: "value", format: (n) => texts[n] }] });
+  includes(formatted("1/5/2024", "11/25/2024"), "│   1/5/2024 │\n│ 11/25/2024 │");
+  includes(formatted("1h 2m", "40ms", "5s"), "│ 1h 2m │\n│  40ms │\n│    5s │");
+  includes(formatted("9:05", "10:15:30"), "│     9:05 │\n│ 10:15:30 │");
+  includes(formatted("1 200.5 kg", "3 kg"), "│ 1 200.5 kg │\n│     3 kg   │");
+});
+
+Deno.test("no value that holds something prints as empty braces", () => {
+  class Point {
+    #x = 1;
+    get x() {
+      return this.#x;
+    }
+    get broken() {
+      throw new Error("no");
+    }
+  }
+  class Money {
+    toString() {
+      return "$5";
+    }
+  }
+  class Bag {
+    *[Symbol.iterator]() {
+      yield* [1, 2];
+    }
+  }
+  class Chain {
+    get next() {
+      return new Chain();
+    }
+  }
+  const iterator = [1].values();
+  const texts = new Map([
+    [new Money(), "$5"],
+    [{ price: new Money() }, '{"price":"$5"}'],
+    [new Point(), '{"x":1,"broken":"[Unreadable]"}'],
+    [new Bag(), "[1,2]"],
+    [new Headers({ age: "7" }), '{"age":"7"}'],
+    [new URLSearchParams("q=1&q=2"), "q=1&q=2"],
+    [[new Number(5), new String("ab"), new Boolean(false), Object(1n)], '[5,"ab",false,"1"]'],
+    [new Uint8Array([7]).buffer, "[7]"],
+    [{ [Symbol("s")]: 1 }, '{"Symbol(s)":1}'],
+    [Promise.resolve(), "[Promise]"],
+    [iterator, "[Array Iterator]"],
+    [new Chain(), '{"next":{"next":{"next":{"next":"[Chain]"}}}}'],
+    [new (class Empty {})(), "{}"],
+  ]);
+  equal(shown([...texts.keys()]), [...texts.values()]);
+  equal([...iterator], [1]);
+  equal(cellsOf(table([new Money(), new Bag()])).flat(), ["value", "$5", "[1,2]"]);
+});
+
+Deno.test("what is reached again prints in full until the cell is large, and then as a marker", () => {
+  const shared = { a: 1 };
+  equal(shown([Array(1000).fill(shared)]).join(""), JSON.stringify(Array(1000).fill(shared)));
+  const doubling = [(x) => [x, x], (x) => ({ a: x, b: x }), (x) => new Map([[1, x], [2, x]])];
+  for (const double of doubling) {
+    let value = ["leaf"];
+    for (let level = 0; level < 200; level++) value = double(value);
+    const text = shown([value]).join("");
+    includes(text, '"[Repeated]"');
+    ok(text.length < 50_000);
+  }
+});
+
+Deno.test("a value without end is an error that names its place", () => {
+  const endless = () => ({ toJSON: () => ({ next: endless() }) });
+  throws(() => shown([endless()]), /row 1, column "a".*deeper than the limit/);
+  throws(() => shown([Array(100).fill("x".repeat(1e6))]), /row 1, column "a".*limit of 64 Mi/);
 });

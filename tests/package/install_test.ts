@@ -55,17 +55,31 @@ const ENDLESS = `
   await printTable((function* () { for (;;) yield 1; })());
 `;
 
+const EXITS = `
+  import { logTable, printTable } from "${config.name}";
+  printTable(Array(20000).fill("row"));
+  logTable(Array(20000).fill("row"));
+  process.exit(0);
+`;
+
 Deno.test("the packed tarball imports under Node, and ends quietly on a closed pipe there", {
   ignore: !isInstalled("npm"),
 }, () =>
   inFolder(
-    { "user.mjs": programFor(config.name), "endless.mjs": ENDLESS, "package.json": "{}" },
+    {
+      "user.mjs": programFor(config.name),
+      "endless.mjs": ENDLESS,
+      "exits.mjs": EXITS,
+      "package.json": "{}",
+    },
     async (cwd) => {
       await succeed("deno", ["pack", "--allow-dirty", "-o", `${cwd}/package.tgz`]);
       await succeed("npm", ["install", "--prefer-offline", "--no-audit", "./package.tgz"], { cwd });
       equal(await succeed("node", ["user.mjs"], { cwd }), TABLE + "Ok |\n");
       const piped = await shell("node endless.mjs | head -1; echo ${PIPESTATUS[0]}", { cwd });
       equal(piped, { code: 0, stdout: "╭───────╮\n0\n", stderr: "" });
+      const { stdout } = await shell("node exits.mjs | (sleep 0.5; cat)", { cwd });
+      equal(stdout.match(/row/g).length, 40_000);
       ok(Deno.statSync(`${cwd}/node_modules/${config.name}/mod.d.ts`).isFile);
     },
   ));

@@ -62,3 +62,61 @@ Deno.test("a mistyped column, sort key, style or value type fails to compile", a
   const { stderr } = await check(mistakes.join("\n"));
   for (const index of mistakes.keys()) includes(stderr, `user.ts:${5 + index}:`);
 });
+
+Deno.test("the code that people write compiles, and its typos do not", async () => {
+  const { code, stderr } = await check(`
+    import type { Column, TableOptions } from "${ROOT}mod.ts";
+    const users = [{ name: "ann", age: 31, home: { town: "Cork" } }];
+    type User = typeof users[0];
+    declare const loose: any[];
+    declare const records: Record<string, unknown>[];
+    formatTable(loose, { columns: [{ key: "a", format: (a) => a.toFixed(2) }] });
+    formatTable(JSON.parse("[]"), { columns: [{ key: "a", format: (a, row) => a + row.b }] });
+    formatTable(records, { columns: [{ key: "a", format: (a: number) => a.toFixed(2) }] });
+    formatTable(records, { sort: { key: "a", compare: (a: string, b: string) => a.length - b.length } });
+    formatTable(users, { columns: [{ value: (user) => user.age, format: (age) => String(age) }] });
+
+    formatTable(loose, { columns: [{ value: (row) => row.a, format: (a) => a.toFixed() }] });
+    formatTable(records, { columns: [{ value: (row) => row.a, format: (a) => String(a) }] });
+    formatTable([[1]], { columns: [{ key: 0, format: (n) => n.toFixed() }, { value: (row) => row[0] }] });
+
+    const house: TableOptions = { style: "plain" };
+    const own: TableOptions<User> = { ...house, columns: ["age"] };
+    formatTable(users, house);
+    formatTable(users, { ...house, columns: [{ key: "age", format: (n) => n.toFixed() }] });
+    new TableStream<User>(house);
+    const columns: Column<User>[] = ["age", { key: "name" }];
+    formatTable(users, { columns });
+
+    const passOn = <T,>(rows: T[], options?: TableOptions<T>) => formatTable(rows, { ...options, bell: true });
+    const shared = <T,>(rows: T[], options?: TableOptions) => printTable(rows, options);
+    const byKey = <T extends object>(rows: T[], key: keyof T) => logTable(rows, { columns: [key], sort: key });
+    const named = <T extends { name: string }>(rows: T[]) =>
+      renderTable(rows, { columns: ["name", { key: "name", align: "right" }], sort: { key: "name" } });
+
+    formatTable(users, { columns: { age: { format: (age) => age.toFixed() }, name: false }, sort: "home.town" });
+    interface Tree { id: number; parent?: Tree; kids: Tree[]; at: Date; extra: unknown }
+    formatTable([] as Tree[], {
+      columns: ["parent.parent.id", "kids.0.id", "extra.any", { key: "parent.at", format: (at) => at.getTime() }],
+    });
+    formatTable({ web: { port: 80 } }, { columns: ["key", { key: "port", format: (n, row) => n.toFixed() + row.key }] });
+    printTable({ host: "a", up: true }, { sort: "value" });
+    formatTable([["bolt", 4]], { header: ["Part", "Qty"], sort: "Qty", columns: { Qty: { footer: "sum" } } });
+    class Model { toJSON() { return { id: 1 }; } }
+    formatTable([new Model()], { sort: "id" });
+    ${
+    [
+      "users, { columns: { aeg: false } }",
+      'users, { columns: { age: { algin: "left" } } }',
+      'users, { columns: ["home.twon"] }',
+      'users, { ...house, columns: ["nmae"] }',
+      'users, { ...house, sort: { key: "nmae" } }',
+      'users, { columns: [{ key: "age", format: (age: string) => age }] }',
+      "ships, own",
+      '{ web: { port: 80 } }, { sort: "prot" }',
+      "Promise.resolve(users)",
+    ].map((call) => `// @ts-expect-error\nformatTable(${call});`).join("\n")
+  }
+  `);
+  equal({ code, stderr }, { code: 0, stderr: "" });
+});

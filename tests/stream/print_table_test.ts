@@ -12,15 +12,14 @@ const IMPORT = `import { printTable } from "${ROOT}mod.ts";`;
 async function withStdout(step, take = (bytes) => bytes.length) {
   const writes = [];
   const text = () => Buffer.concat(writes).toString();
-  Deno.stdout.write = async (bytes) => {
-    const count = await take(bytes);
-    writes.push(bytes.slice(0, count));
-    return count;
-  };
+  const record = (bytes, count) => (writes.push(bytes.slice(0, count)), count);
+  Deno.stdout.isTerminal = () => false;
+  Deno.stdout.write = async (bytes) => record(bytes, await take(bytes));
+  Deno.stdout.writeSync = (bytes) => record(bytes, take(bytes));
   try {
     await step(text);
   } finally {
-    delete Deno.stdout.write;
+    for (const method of ["isTerminal", "write", "writeSync"]) delete Deno.stdout[method];
   }
   return { text: text(), writeCount: writes.length };
 }
@@ -39,16 +38,14 @@ Deno.test("printTable gathers its writes", async () => {
   const rows = Array(10_000).fill(SHIPS[0]);
   const { text, writeCount } = await withStdout(() => print(rows));
   equal(text, table(rows));
-  ok(writeCount < 10);
+  ok(writeCount < rows.length / 10);
 });
 
-Deno.test("printTable finishes partial writes, and waits out a full pipe", async () => {
-  let calls = 0;
-  const take = (bytes) => {
-    if (++calls === 3) throw new Deno.errors.WouldBlock();
-    return Math.min(7, bytes.length);
-  };
-  equal((await withStdout(() => print(SHIPS), take)).text, table(SHIPS));
+Deno.test("printTable finishes partial writes", async () => {
+  for (const rows of [SHIPS, SHIPS.values()]) {
+    const { text } = await withStdout(() => print(rows), (bytes) => Math.min(7, bytes.length));
+    equal(text, table(SHIPS));
+  }
 });
 
 Deno.test("printTable flushes when the source idles", () =>
@@ -84,8 +81,16 @@ Deno.test("printTable rejects for a failed source after its rows, and for a fail
   equal(text, table(SHIPS));
   await withStdout(
     () => rejects(print(SHIPS), /disk full/),
-    () => Promise.reject(new Error("disk full")),
+    () => {
+      throw new Error("disk full");
+    },
   );
+  const format = (tonnes) => tonnes === 880 ? null.x : tonnes;
+  await withStdout(async (text) => {
+    const printed = print(SHIPS, { columns: [{ key: "tonnes", format }] });
+    equal(text(), table(SHIPS.slice(0, 2), { columns: ["tonnes"] }));
+    await rejects(printed, /row 3/);
+  });
 });
 
 Deno.test("printTable needs no permission, has no colour in a pipe, and leaves it open", async () => {
@@ -126,3 +131,19 @@ Deno.test(
       excludes(piped, "\x1b[1m");
     }),
 );
+
+Deno.test("an array or an object is written before the call returns", async () => {
+  const { stdout } = await runScript(`
+    import { logTable, printTable } from "${ROOT}mod.ts";
+    console.log("one");
+    printTable(Array(20000).fill("two"));
+    console.log("three");
+    logTable({ four: 4 });
+    printTable({ five: { n: 5 } });
+    Deno.exit(0);
+  `);
+  equal(
+    stdout.match(/one|two|three|four|five/g),
+    ["one", ...Array(20_000).fill("two"), "three", "four", "five"],
+  );
+});

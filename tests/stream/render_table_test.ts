@@ -253,3 +253,21 @@ Deno.test("NO_COLOR turns the default colour off, but not an explicit one", asyn
   equal((await runScript(script, { env: { NO_COLOR: "1" } })).stdout, "false,true\n");
   ok(!formatTable([1], { color: false }).includes("\x1b"));
 });
+
+Deno.test("a met count tells the source why, and does not wait for it for ever", async () => {
+  const stream = new TableStream({ ...PLAIN, count: 1 });
+  const fed = ReadableStream.from(counter().rows).pipeTo(stream.writable).catch((error) => error);
+  equal(firstColumn(await joined(stream.readable)), ["1"]);
+  equal((await fed).name, "AbortError");
+
+  const never = () => new Promise(() => {});
+  const stuck = new ReadableStream({ pull: (rows) => rows.enqueue(1), cancel: never });
+  const iterable = {
+    [Symbol.asyncIterator]: () => ({ next: () => ({ value: 1 }), return: never }),
+  };
+  const texts = await Promise.all(
+    [stuck, iterable, () => iterable].map((rows) => joined(render(rows, { count: 1 }))),
+  );
+  equal(texts, Array(3).fill(table([1])));
+  ok(!stuck.locked);
+});

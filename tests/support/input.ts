@@ -1,6 +1,6 @@
 import { Catalog } from "../../src/cli/input/catalog.ts";
 import { readRows } from "../../src/cli/input/read.ts";
-import { textOf } from "../../src/data/values.ts";
+import { textOf } from "../../src/values/text_of.ts";
 import { equal } from "./assert.ts";
 import { asynchronously } from "./sources.ts";
 

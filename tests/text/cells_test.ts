@@ -1,5 +1,6 @@
 import { assertAligned, cellsOf, shown, table } from "../support/tables.ts";
-import { equal, excludes, includes, throws } from "../support/assert.ts";
+import { equal, excludes, includes, ok, throws } from "../support/assert.ts";
+import { screenOf } from "../support/terminal.ts";
 
 const cell = (a, options) => table([{ a }], options);
 const LINK = "\x1b]8;;https://example.com\x07";
@@ -140,4 +141,37 @@ Deno.test("huge cells, wide rows and long tables render without overflowing the 
 Deno.test("cells that touch do not fuse into one grapheme", () => {
   const options = { style: "game", header: false };
   equal(table([["🇳", "🇴", "東", "京"]], options), "🇳\u200b🇴東京\n");
+});
+
+Deno.test("the erase and charset codes beside a colour are dropped, and others still show", () => {
+  const grep = "\x1b[01;31m\x1b[Khit\x1b[m\x1b[K";
+  equal(cell(grep), cell("\x1b[01;31mhit\x1b[m"));
+  for (const sgr0 of ["\x1b(B\x1b[m", "\x1b[m\x0f", "\x1b[m\x1b(B"]) {
+    equal(cell(`\x1b[1mb${sgr0}`), cell("\x1b[1mb\x1b[m"));
+    equal(cell(`${grep}${sgr0}`, { ansi: "strip" }), cell("hit"));
+  }
+  equal(shown(["a\x1b[Kb", "\x1b[m\x1b[2K"]), ["a␛[Kb", "␛[2K"]);
+  equal(shown([grep], { ansi: "escape" }), ["␛[01;31m␛[Khit␛[m␛[K"]);
+});
+
+Deno.test("a closing that a terminal may not take for one is followed by ours", async () => {
+  includes(cell("\x1b]8;id=1;https://example.com\x07hi\x1b]8;id=1;\x07"), "hi\x1b]8;;\x1b\\ ");
+  const cells = [
+    `\x1b[41;${"1;".repeat(40)}0mhi`,
+    `\x1b[41mhi\x1b[${"1;".repeat(40)}22;49m`,
+    `\x1b[41mhi\x1b[4:${"1:".repeat(40)}1;24;49m`,
+    "\x1b[41mhi\x1b[38;5;49m",
+    "\x1b[41mhi\x1b[38;2;49m",
+    "\x1b[41mhi\x1b[4294967296m",
+  ];
+  for (const text of cells) {
+    const screen = await screenOf(cell(text) + "after");
+    ok(screen[5][0].isPlain && screen[3].findLast(({ text }) => text === "│").isPlain, text);
+  }
+  for (const open of ["4:3", "58;5;1"]) includes(cell(`\x1b[${open}mhi\x1b[4:0;59m`), "m\x1b[0m ");
+});
+
+Deno.test("gray and grey are light_black", () => {
+  const painted = (color) => table(["x"], { columns: [{ key: "value", paint: () => color }] });
+  equal(painted(["gray", "grey_background"]), painted(["light_black", "light_black_background"]));
 });

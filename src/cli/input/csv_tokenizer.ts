@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import type { Parser } from "./catalog.ts";
 import { MAX_COLUMNS, MAX_RECORD_LENGTH, recordTooLong, tooManyColumns } from "./limits.ts";
-import { TextBuilder } from "./text_builder.ts";
+import { TextBuilder } from "../../text/text_builder.ts";
 
 const QUOTE = 0x22;
 const SPACE = 0x20;
@@ -143,7 +143,7 @@ export class CsvTokenizer implements Parser {
     if (close < 0) {
       const raw = line.slice(start);
       const tabs = this.#isTsv ? countTabs(raw) : 0;
-      this.#open = { fields, line: this.#line, raw: new TextBuilder().add(raw), tabs };
+      this.#open = { fields, line: this.#line, raw: new TextBuilder(Infinity).add(raw), tabs };
       return -1;
     }
     const end = close < plainEnd ? plainEnd : this.#fieldEnd(line, close + 1);

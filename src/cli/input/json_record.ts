@@ -1,7 +1,7 @@
 import { NumberLiteral } from "../../data/numerals.ts";
 import { type Catalog, detached, type InputRow, type InputValue } from "./catalog.ts";
 import type { JsonHandler } from "./json_tokenizer.ts";
-import { TextBuilder } from "./text_builder.ts";
+import { TextBuilder } from "../../text/text_builder.ts";
 
 /** A path of keys that has been seen, so that its name is not built again for each row. */
 interface KeyNode {
@@ -52,7 +52,7 @@ export class JsonRecord implements JsonHandler {
     if (!this.#nested) {
       this.#nameElement();
       if (isObject) return void this.#parents.push(this.#node);
-      this.#nested = { text: new TextBuilder(), depth: 0, needsComma: false };
+      this.#nested = { text: new TextBuilder(Infinity), depth: 0, needsComma: false };
     }
     if (isObject && this.#nested.depth === 1) this.listName = this.#node.name;
     this.#addNested(this.#nested, isObject ? "{" : "[", false).depth++;

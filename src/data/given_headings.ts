@@ -1,0 +1,79 @@
+import { didYouMean, quote } from "../validate/messages.ts";
+import { isList } from "../values/objects.ts";
+import { textOf } from "../values/text_of.ts";
+import type { HeaderOptions } from "./headings.ts";
+import { canonicalKey, type Key, keysOf, readerOf, shownPartOf } from "./rows.ts";
+
+export interface HeaderSettings extends HeaderOptions {
+  /** Headings that are used as they are, and not made from keys. */
+  readonly given?: readonly string[] | "first-row";
+}
+
+/**
+ * The headings that the user gave, in a list or in the first row.
+ *
+ * Those of a list belong to the positions of array rows, and otherwise to the columns shown.
+ * A heading that belongs to a key is also a name for that key.
+ */
+export class GivenHeadings {
+  /** Whether the next row holds the headings. */
+  isAwaited: boolean;
+  readonly #given: HeaderSettings["given"];
+  #byKey: Map<Key, string> | undefined;
+  #hasSeenRow = false;
+
+  constructor(given: HeaderSettings["given"]) {
+    this.#given = given;
+    this.isAwaited = given === "first-row";
+    if (typeof given === "object") this.#takeFrom(given);
+  }
+
+  /** The keys that have a heading, and so a column even without rows. */
+  get keys(): Iterable<Key> {
+    return this.#byKey?.keys() ?? [];
+  }
+
+  /** Sees every row, and says whether it is the one with the headings. */
+  take(row: unknown): boolean {
+    const isHeadingRow = this.isAwaited;
+    this.isAwaited = false;
+    if (this.#hasSeenRow) return isHeadingRow;
+    this.#hasSeenRow = true;
+    if (isHeadingRow) this.#takeFrom(row);
+    else if (!isList(shownPartOf(row) ?? [])) this.#byKey = undefined;
+    return isHeadingRow;
+  }
+
+  restart(): void {
+    this.isAwaited = this.#given === "first-row";
+  }
+
+  /** The key that a name stands for. A number is always a position. */
+  keyOf(name: Key): Key {
+    if (typeof name !== "string" || !this.#byKey || this.#byKey.has(name)) return name;
+    return [...this.#byKey].find(([, heading]) => heading === name)?.[0] ?? name;
+  }
+
+  headingOf(key: Key, place: number): string | undefined {
+    if (this.#byKey) return this.#byKey.get(canonicalKey(key));
+    return typeof this.#given === "object" ? this.#given[place] : undefined;
+  }
+
+  noSuchName(action: string, name: Key): RangeError {
+    const headings = [...this.#byKey?.values() ?? []];
+    const hint = didYouMean(name, headings) || ` (it has ${quote(headings.join(", "))})`;
+    return new RangeError(
+      `Cannot ${action} ${quote(name)}: ` +
+        (this.#byKey
+          ? `header has no such heading${hint}`
+          : "the rows are arrays, whose keys are 0, 1 and so on; to name their columns, " +
+            'give header a list of headings or "first-row"'),
+    );
+  }
+
+  #takeFrom(row: unknown): void {
+    this.#byKey = new Map(
+      keysOf(row).map((key) => [canonicalKey(key), textOf(readerOf(key)(row) ?? "")]),
+    );
+  }
+}

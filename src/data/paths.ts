@@ -1,0 +1,81 @@
+// Keys that the user names, which unlike those found in the rows may be dotted paths.
+import { hasToJson, isList, isObject } from "../values/objects.ts";
+import {
+  hasFields,
+  hasKey,
+  isSameKey,
+  type Key,
+  keysOf,
+  type Reader,
+  readerOf,
+  RowView,
+  viewOf,
+} from "./rows.ts";
+
+/**
+ * Reads a key or a path. Of a row with `toJSON` it can reach the row's own fields too, and with
+ * `prefersOwn` those come first: they are what the type of a callback promises.
+ */
+export function namedReaderOf(key: Key, prefersOwn = false): Reader {
+  const read = pathReaderOf(key);
+  return (row) => {
+    if (!(row instanceof RowView)) return read(row);
+    const value = read(prefersOwn ? row.row : row.fields);
+    return value === undefined ? read(prefersOwn ? row.fields : row.row) : value;
+  };
+}
+
+/** Whether a row has a key or a path, even if the value there is missing. */
+export function hasNamed(row: unknown, key: Key): boolean {
+  if (namedReaderOf(key)(row) !== undefined || hasKey(row, key)) return true;
+  return splitsOf(key).some(([head, rest]) => {
+    const parent = namedReaderOf(head)(row);
+    return parent === null || (isObject(parent) && hasNamed(parent, rest));
+  });
+}
+
+/** A value without the nested field at a path. The value itself is left as it is. */
+export function withoutPath(value: unknown, path: string): unknown {
+  if (!hasFields(value) && !(isObject(value) && hasToJson(value))) return value;
+  const row = viewOf(value);
+  const splits = splitsOf(path);
+  const kept = keysOf(row).filter((key) => !isSameKey(key, path)).map((key): [Key, unknown] => {
+    const rest = splits.find(([head]) => isSameKey(head, key))?.[1];
+    const field = readerOf(key)(row);
+    return [key, rest === undefined ? field : withoutPath(field, rest)];
+  });
+  return isList(value) ? kept.map(([, item]) => item) : new Map(kept);
+}
+
+function pathReaderOf(key: Key): Reader {
+  const readWhole = readerOf(key);
+  const steps = splitsOf(key).map(([head, rest]) => ({
+    readHead: readerOf(head),
+    rest,
+    readRest: undefined as Reader | undefined,
+  }));
+  if (steps.length === 0) return readWhole;
+  return (row) => {
+    const whole = readWhole(row);
+    if (
+      whole !== undefined ||
+      (row instanceof Map ? row.has(key) : Object.hasOwn(Object(row), key as string))
+    ) return whole;
+    for (const step of steps) {
+      const parent = step.readHead(row);
+      const value = isObject(parent)
+        ? (step.readRest ??= pathReaderOf(step.rest))(parent)
+        : undefined;
+      if (value !== undefined) return value;
+    }
+  };
+}
+
+/** Each way to part a key at a dot, since a nested key may have dots of its own. */
+function splitsOf(key: Key): [head: string, rest: string][] {
+  if (typeof key !== "string" || !key.includes(".")) return [];
+  return Array.from(
+    key.matchAll(/\./g),
+    ({ index }) => [key.slice(0, index), key.slice(index + 1)],
+  );
+}

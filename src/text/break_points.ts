@@ -1,0 +1,87 @@
+// Where a line may break other than at a space, after UAX #14. Korean is left to its spaces.
+
+const ZERO_WIDTH_SPACE = "\u200b";
+/** Thai, Lao, Burmese and Khmer, whose words only a dictionary can tell apart. */
+const UNSPACED = /[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+const UNSPACED_RUN = new RegExp(`${UNSPACED.source}{1,512}`, "y");
+/** At the end of a stretch that was cut off. They are looked at again with what follows. */
+const WORDS_IN_DOUBT = 6;
+/** Han, kana, Bopomofo, Yi, and their punctuation and full-width forms. */
+const IDEOGRAPHIC =
+  /[\u2e80-\u312f\u3190-\u4dbf\u4e00-\ua4cf\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff9f\uffe0-\uffe6\u{1b000}-\u{1b2ff}\u{20000}-\u{3ffff}]/u;
+const ANY = new RegExp(`${ZERO_WIDTH_SPACE}|${UNSPACED.source}|${IDEOGRAPHIC.source}`, "u");
+
+/** Quotes and no-break characters hold on to both neighbours. */
+const GLUE = `"'«»‹›‘’“”\u00a0\u2007\u2011\u202f\u2060\ufeff`;
+const NEVER_FIRST = new Set(
+  GLUE + ")]}!?,.:;/%|-‐–‰°′″℃℉¢‥…‼⁇⁈⁉\u3000" +
+    "、。〉》」』】〕〗〙〛〞〟，．：；！？）］｝｠％￠｡｣､･・〜゠々〻〼゛゜ゝゞヽヾーｰﾞﾟꀕ" +
+    "︐︑︒︓︔︕︖︘︙︶︸︺︼︾﹀﹂﹄﹈﹐﹒﹔﹕﹖﹗﹚﹜﹞﹪" +
+    "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰㇱㇲㇳㇴㇵㇶㇷㇸㇹㇺㇻㇼㇽㇾㇿｧｨｩｪｫｬｭｮｯ" +
+    "ๆฯ๚๛ໆຯ၊။។៕៖ៗ",
+);
+const NEVER_LAST = new Set(
+  GLUE + "([{¡¿‚„$£¥€+\\±№〈《「『【〔〖〘〚〝（［｛｟｢＄￡￥￦︗︵︷︹︻︽︿﹁﹃﹇﹙﹛﹝﹩฿៛",
+);
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The places in one text where a line may break. They must be asked for from left to right. */
+export class BreakPoints {
+  readonly #text: string;
+  #wordStarts = new Set<number>();
+  #segmentedEnd = 0;
+  #isCutOff = false;
+
+  private constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** Nothing for a text that breaks only at spaces, as most do. */
+  static of(text: string): BreakPoints | undefined {
+    return ANY.test(text) ? new BreakPoints(text) : undefined;
+  }
+
+  /** Whether a line may break between the graphemes that start at these two indices. */
+  allows(previous: number, next: number): boolean {
+    const before = this.#characterAt(previous);
+    const after = this.#characterAt(next);
+    if (before === ZERO_WIDTH_SPACE) return true;
+    if (after === ZERO_WIDTH_SPACE || NEVER_LAST.has(before) || NEVER_FIRST.has(after)) {
+      return false;
+    }
+    if (IDEOGRAPHIC.test(before) || IDEOGRAPHIC.test(after)) return true;
+    return UNSPACED.test(before) && UNSPACED.test(after) && this.#startsWord(previous, next);
+  }
+
+  /** Whether the grapheme at this index should take the one before it along to a new line. */
+  clings(index: number): boolean {
+    return NEVER_FIRST.has(this.#characterAt(index));
+  }
+
+  #characterAt(index: number): string {
+    return String.fromCodePoint(this.#text.codePointAt(index)!);
+  }
+
+  #startsWord(previous: number, next: number): boolean {
+    while (next > this.#segmentedEnd) {
+      const isResumed = this.#isCutOff;
+      this.#segment(isResumed ? this.#segmentedEnd : previous);
+      // A grapheme may hold a character that ends the stretch.
+      if (!isResumed) break;
+    }
+    return this.#wordStarts.has(next);
+  }
+
+  /** The segmenter's cost for each word grows with its text, so it gets a stretch at a time. */
+  #segment(start: number): void {
+    UNSPACED_RUN.lastIndex = start;
+    const [run] = UNSPACED_RUN.exec(this.#text)!;
+    segmenter ??= new Intl.Segmenter("en", { granularity: "word" });
+    const starts = Array.from(segmenter.segment(run), ({ index }) => start + index);
+    const end = start + run.length;
+    this.#wordStarts = new Set(starts);
+    this.#isCutOff = UNSPACED.test(this.#text[end] ?? "") && starts.length > WORDS_IN_DOUBT;
+    this.#segmentedEnd = this.#isCutOff ? starts.at(-WORDS_IN_DOUBT)! : end - 1;
+  }
+}

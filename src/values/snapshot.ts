@@ -1,0 +1,106 @@
+import { gettersOf, hasToJson, isList, isObject, isPlain, peekField } from "./objects.ts";
+import { textOf } from "./text_of.ts";
+
+// Rows may all lead into one large graph, which must not be copied for each of them.
+const MAX_DEPTH = 5;
+const MAX_NESTED_MEMBERS = 500;
+
+/** What an object holds. The values of a list, a set or a date have no keys. */
+interface Members {
+  readonly keys?: readonly unknown[];
+  readonly values: unknown[];
+}
+
+/** What a value is now, for a source that may go on to reuse its objects for later rows. */
+export function snapshotOf(value: unknown): unknown {
+  return isObject(value)
+    ? new Snapshot(value, membersOf(value), 1, { left: MAX_NESTED_MEMBERS })
+    : value;
+}
+
+/** The value of a snapshot: the object itself if it has not changed, else a copy of what it was. */
+export function restored(snapshot: unknown): unknown {
+  return snapshot instanceof Snapshot ? snapshot.restore() : snapshot;
+}
+
+class Snapshot {
+  readonly #original: object;
+  readonly #keys: Members["keys"];
+  readonly #values: readonly unknown[];
+
+  constructor(
+    original: object,
+    { keys, values }: Members,
+    depth: number,
+    budget: { left: number },
+  ) {
+    this.#original = original;
+    this.#keys = keys;
+    this.#values = values;
+    // Of an object with `toJSON`, which comes last, the rest is machinery.
+    const first = keys?.at(-1) === TO_JSON ? values.length - 1 : 0;
+    for (let index = first; index < values.length && depth < MAX_DEPTH; index++) {
+      const value = values[index];
+      if (!isObject(value) || sizeOf(value) > budget.left) continue;
+      const members = membersOf(value);
+      budget.left -= members.values.length + 1;
+      values[index] = new Snapshot(value, members, depth + 1, budget);
+    }
+  }
+
+  restore(): object {
+    if (this.#matches(this.#original)) return this.#original;
+    return rebuilt(this.#original, { keys: this.#keys, values: this.#values.map(restored) });
+  }
+
+  /** By content, since a getter may give a new object each time. */
+  #matches(object: object): boolean {
+    const { keys, values } = membersOf(object);
+    if (values.length === 0 && object !== this.#original) {
+      return this.#values.length === 0 && textOf(object) === textOf(this.#original);
+    }
+    return values.length === this.#values.length && this.#values.every((was, index) => {
+      const now = values[index];
+      if (keys?.[index] !== this.#keys?.[index]) return false;
+      return was instanceof Snapshot ? isObject(now) && was.#matches(now) : Object.is(was, now);
+    });
+  }
+}
+
+const TO_JSON = Symbol("what toJSON gave");
+
+function sizeOf(object: object): number {
+  if (isList(object)) return object.length;
+  return object instanceof Map || object instanceof Set ? object.size : Object.keys(object).length;
+}
+
+function membersOf(object: object): Members {
+  if (object instanceof Date) return { values: [object.getTime()] };
+  if (isList(object) || object instanceof Set) return { values: [...object] };
+  if (object instanceof Map) return { keys: [...object.keys()], values: [...object.values()] };
+  const keys: PropertyKey[] = Object.keys(object);
+  if (hasToJson(object)) {
+    return { keys: [...keys, TO_JSON], values: [...Object.values(object), object.toJSON()] };
+  }
+  if (isPlain(object)) return { keys, values: Object.values(object) };
+  keys.push(...gettersOf(object));
+  return { keys, values: keys.map((key) => peekField(object, key)) };
+}
+
+function rebuilt(original: object, { keys, values }: Members): object {
+  if (original instanceof Date) return new Date(values[0] as number);
+  if (original instanceof Set) return new Set(values);
+  if (!keys) return (original.constructor as ArrayConstructor).from(values);
+  if (original instanceof Map) return new Map(keys.map((key, index) => [key, values[index]]));
+  const copy = Object.create(Object.getPrototypeOf(original));
+  const getters = new Set<unknown>(gettersOf(original));
+  keys.forEach((key, index) => {
+    const value = values[index];
+    if (key === TO_JSON) Object.defineProperty(copy, "toJSON", { value: () => value });
+    else {
+      const enumerable = !getters.has(key);
+      Object.defineProperty(copy, key as PropertyKey, { value, enumerable, configurable: true });
+    }
+  });
+  return copy;
+}

@@ -1,0 +1,68 @@
+// A short test under the oldest Deno that is supported, under Deploy's, and under Bun.
+// It downloads them from npm, so it is not part of the default run.
+import { cpSync } from "node:fs";
+import config from "../../deno.json" with { type: "json" };
+import { formatTable } from "../../mod.ts";
+import { equal, match } from "../support/assert.ts";
+import { inFolder, ROOT, run, shell } from "../support/process.ts";
+
+const ROWS = [{ ship: "白鷺丸", size: "1.5 GB" }, { ship: "Tern", size: "12 kB" }];
+const TABLE = formatTable(ROWS, { color: false });
+const FILES = {
+  "a.csv": "ship,size\n白鷺丸,1.5 GB\nTern,12 kB\n",
+  "many.csv": "n,text\n" + Array.from({ length: 3e5 }, (_, n) => `${n},row ${n}\n`).join(""),
+  "user.ts": `
+    import { formatTable, logTable, printTable, renderTable } from "./mod.ts";
+    const rows = ${JSON.stringify(ROWS)};
+    console.log(formatTable(rows).includes("\\x1b") ? "colour" : "plain");
+    for await (const line of renderTable(rows, { color: false })) console.log(line.trimEnd());
+    await printTable(rows.values());
+    logTable(rows);
+    printTable(rows);
+    printTable(Array(30000).fill("row"));
+    process.exit(0);
+  `,
+};
+
+function withRuntime(name, step) {
+  return inFolder(FILES, async (cwd) => {
+    for (const path of ["mod.ts", "src"]) {
+      cpSync(ROOT + path, `${cwd}/${path}`, { recursive: true });
+    }
+    // An old Deno may not reach the registry that npm is set to, so npm brings the dependency too.
+    const dependency = config.imports["get-east-asian-width"].replace("npm:", "");
+    Deno.writeTextFileSync(`${cwd}/package.json`, '{"type":"module"}');
+    const flags = ["--prefer-offline", "--no-audit"];
+    const installed = await run("npm", ["install", ...flags, name, dependency], { cwd });
+    equal(installed.code, 0, installed.stderr);
+    await step((line) => shell(`PATH="$PWD/node_modules/.bin:$PATH"; ${line}`, { cwd }));
+  });
+}
+
+async function assertLibrary(sh, runner) {
+  const { stdout, stderr } = await sh(`${runner} user.ts | (sleep 0.5; cat)`);
+  const long = formatTable(Array(30_000).fill("row"), { color: false });
+  equal([stderr, stdout === "colour\n" + TABLE.repeat(4) + long], ["", true]);
+  match((await sh(`NO_COLOR=1 ${runner} user.ts`)).stdout, /^plain\n/);
+}
+
+for (const version of ["2.1.0", "2.5.0"]) {
+  Deno.test(`Deno ${version} runs the library and the command without a prompt`, () =>
+    withRuntime(`deno@${version}`, async (sh) => {
+      const deno = "deno run -q --no-prompt";
+      match((await sh("deno --version")).stdout, new RegExp(`^deno ${version} `));
+      await assertLibrary(sh, deno);
+      for (const line of [`${deno} mod.ts -f csv < a.csv`, `${deno} -R mod.ts a.csv`]) {
+        equal(await sh(line), { code: 0, stdout: TABLE, stderr: "" });
+      }
+      const sorted = await sh(`${deno} -R mod.ts many.csv -s n:desc`);
+      equal([sorted.code, sorted.stderr, sorted.stdout.split("\n").length], [0, "", 300_005]);
+      const small = await sh(
+        `${deno} --v8-flags=--max-old-space-size=64 mod.ts -s n < <(echo n; yes 1)`,
+      );
+      equal(small.code, 1);
+      match(small.stderr, /Too much to sort/);
+    }));
+}
+
+Deno.test("Bun runs the library", () => withRuntime("bun@1", (sh) => assertLibrary(sh, "bun")));
