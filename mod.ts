@@ -28,17 +28,19 @@ export { renderTable } from "./src/render_table.ts";
 export { STYLES } from "./src/styles/built_in.ts";
 export { TableStream } from "./src/table_stream.ts";
 
-export type * from "./src/options.ts";
-export type * from "./src/row_types.ts";
+export type * from "./src/options/types.ts";
+export type * from "./src/options/row_types.ts";
 export type * from "./src/styles/style.ts";
-export type { AnsiMode } from "./src/data/cells.ts";
+export type { AnsiMode, OutputName } from "./src/output/output.ts";
+export type { FormatName } from "./src/values/formats.ts";
+export type { KindName } from "./src/values/kind.ts";
 export type { Align } from "./src/data/columns.ts";
 export type { Aggregate } from "./src/data/footers.ts";
 export type { HeaderFix, HeaderOptions, SortOrder, SortSymbols } from "./src/data/headings.ts";
 export type { LayoutMode } from "./src/layout/needs.ts";
 export type { ColorDepth } from "./src/styles/attributes.ts";
 export type { OlderStyleName, StyleName } from "./src/styles/built_in.ts";
-export type { Dashed, StyleChoice } from "./src/styles/resolve.ts";
+export type { Dashed, StyleChoice } from "./src/options/style_choice.ts";
 export type { Overflow } from "./src/text/breaks.ts";
 
 launchIfMain(import.meta);

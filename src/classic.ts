@@ -12,31 +12,32 @@
  *
  * @module
  */
+import { readerOf } from "./data/rows.ts";
 import {
   classicHeading,
   collectionOf,
   DEFAULT_STYLE,
   type HeaderFixes,
   type Helper,
+  HELPER_FIELDS,
   helperSettings,
-} from "./classic_helper.ts";
-import { readerOf } from "./data/rows.ts";
-import { textOf } from "./values/text_of.ts";
-import { interleave } from "./draw/items.ts";
-import { type AlignAttr, cellSpreads, itemLine } from "./draw/loose_cells.ts";
-import type { Part } from "./draw/sink.ts";
-import { anySurroundings, stdoutSurroundings } from "./environment.ts";
-import { formatWith } from "./format_table.ts";
-import * as line from "./line.ts";
-import { printWith } from "./print_table.ts";
+} from "./options/classic_helper.ts";
+import { expectChoice, expectFields, expectList } from "./options/expect.ts";
+import { lineOfType, type LineType, type RowType } from "./options/line_types.ts";
+import { type AlignAttr, cellSpreads, itemLine } from "./options/loose_cells.ts";
+import { resolveStyle, type StyleChoice } from "./options/style_choice.ts";
+import type { Part } from "./output/sink.ts";
+import { interleave } from "./output/terminal/items.ts";
+import { drawToString } from "./stream/draw_to_string.ts";
+import { anySurroundings, stdoutSurroundings } from "./stream/environment.ts";
+import { printRows } from "./stream/print.ts";
 import { toAnsiAttribute } from "./styles/attributes.ts";
-import { compileLine } from "./styles/compile.ts";
-import { lineOfType, type LineType, type RowType } from "./styles/line_types.ts";
-import { resolveStyle, type StyleChoice } from "./styles/resolve.ts";
 import type { Attribute, Borders } from "./styles/style.ts";
-import { expectChoice, expectList, invalid } from "./validate/expect.ts";
+import { invalid } from "./text/messages.ts";
+import { textOf } from "./values/text_of.ts";
+import * as line from "./line.ts";
 
-export type { HeaderFixes, Helper } from "./classic_helper.ts";
+export type { HeaderFixes, Helper } from "./options/classic_helper.ts";
 export { format } from "./line.ts";
 
 /** What goes before, between and after some elements: one value each, or a list. */
@@ -249,18 +250,19 @@ export function widths(columns: readonly (readonly string[])[]): number[] {
  * @returns The lines, each with its `\n`.
  */
 export function write(helper: Helper, type: LineType | readonly RowType[] | "data"): string {
-  const whole = helperSettings(helper, anySurroundings().color);
-  const settings = { ...whole, margins: { ...whole.margins, top: 0 } };
+  const { margins } = expectFields("helper", helper, HELPER_FIELDS) as Helper;
+  const draw = (isWanted: (part: Part) => boolean, style = helper.style): string => {
+    const part = { ...helper, style, margins: { ...margins, top: 0 } };
+    return drawToString(helper.rows, helperSettings(part, anySurroundings().color), isWanted);
+  };
   const isRow = (part: Part): boolean => part === "row" || part === "more";
-  if (type === "data") return formatWith(helper.rows, settings, isRow);
+  if (type === "data") return draw(isRow);
 
   const style = resolveStyle("style", helper.style ?? DEFAULT_STYLE);
-  const rows = [type].flat().map((name) => compileLine(lineOfType(style, name), settings.color));
+  const rows = [type].flat().map((name) => lineOfType(style, name));
   if (rows.length === 0) throw new RangeError(invalid("line type", type, "at least one"));
-  if (typeof type === "string" && !type.includes("row")) {
-    return formatWith(helper.rows, settings, (part) => part === type);
-  }
-  return formatWith(helper.rows, { ...settings, style: { ...settings.style, rows } }, isRow);
+  if (typeof type === "string" && !type.includes("row")) return draw((part) => part === type);
+  return draw(isRow, { ...style, rows });
 }
 
 /**
@@ -278,7 +280,7 @@ export function write(helper: Helper, type: LineType | readonly RowType[] | "dat
  */
 export function formatTable(helper: Helper): string {
   const settings = helperSettings(helper, anySurroundings().color);
-  return formatWith(helper.rows, settings);
+  return drawToString(helper.rows, settings);
 }
 
 /**
@@ -296,5 +298,5 @@ export function formatTable(helper: Helper): string {
  */
 export function printTable(helper: Helper): Promise<void> {
   const settings = helperSettings(helper, stdoutSurroundings().color);
-  return printWith(helper.rows, settings);
+  return printRows(helper.rows, settings);
 }

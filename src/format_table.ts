@@ -1,20 +1,11 @@
-import type { Part } from "./draw/sink.ts";
-import type { KeyedRow, KeyedSource } from "./row_types.ts";
-import { anySurroundings } from "./environment.ts";
-import type { TableOptions } from "./options.ts";
 import { withKeyedRows } from "./data/keyed_rows.ts";
-import { drawingOf } from "./prepare.ts";
-import { resolveSettings, type Settings } from "./settings.ts";
+import type { KeyedRow, KeyedSource } from "./options/row_types.ts";
+import { resolveSettings } from "./options/settings.ts";
+import type { TableOptions } from "./options/types.ts";
+import { drawToString } from "./stream/draw_to_string.ts";
+import { anySurroundings } from "./stream/environment.ts";
+import { invalid } from "./text/messages.ts";
 import { isIterable } from "./values/objects.ts";
-import { invalid } from "./validate/expect.ts";
-
-/**
- * Joining as it goes frees the pieces of each line while they are cheap to collect. Much longer
- * stretches would each be a large object to V8, which is slow to allocate.
- */
-const JOIN_LENGTH = 16_384;
-/** A small cell can make a huge row, and a heap that runs out ends the process. */
-const MAX_ROW_LENGTH = 100_000_000;
 
 /**
  * Renders as one string an object that holds rows or values by name, which go in a first column `key`.
@@ -55,36 +46,5 @@ export function formatTable(rows: unknown, options: unknown = {}): string {
       invalid("rows", source, "an array, an object or an iterable (renderTable takes more)"),
     );
   }
-  return formatWith(source, settings);
-}
-
-/** Measures all rows, and joins the lines of those parts of the table that are wanted. */
-export function formatWith(
-  rows: Iterable<unknown>,
-  settings: Settings,
-  isWanted?: (part: Part) => boolean,
-): string {
-  let text = "";
-  let lines: string[] = [];
-  let length = 0;
-  let rowLength = 0;
-  const steps = drawingOf(rows, settings)({
-    write(line, part) {
-      rowLength = part === "more" ? rowLength + line.length : 0;
-      if (rowLength > MAX_ROW_LENGTH) {
-        throw new RangeError(
-          "A row's lines are over the limit of 100 million characters for formatTable; " +
-            "printTable and renderTable have none",
-        );
-      }
-      if (isWanted && !isWanted(part)) return;
-      lines.push(line);
-      if ((length += line.length) < JOIN_LENGTH) return;
-      text += lines.join("");
-      lines = [];
-      length = 0;
-    },
-  });
-  for (const _ of steps);
-  return text + lines.join("");
+  return drawToString(source, settings);
 }

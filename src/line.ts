@@ -17,18 +17,19 @@
  * @module
  */
 import type { SortOrder } from "./data/headings.ts";
-import { type AlignAttr, cellSpreads, itemLine } from "./draw/loose_cells.ts";
-import { borderSpreads, dress, interleave } from "./draw/items.ts";
+import { expectInteger, expectList } from "./options/expect.ts";
+import { lineOfType, type LineType } from "./options/line_types.ts";
+import { type AlignAttr, cellSpreads, itemLine } from "./options/loose_cells.ts";
+import { resolveStyle, type StyleChoice } from "./options/style_choice.ts";
+import { borderSpreads, dress, interleave } from "./output/terminal/items.ts";
 import { codesOf } from "./styles/attributes.ts";
 import { compileLine, compileStyle } from "./styles/compile.ts";
-import { lineOfType, type LineType } from "./styles/line_types.ts";
-import { resolveStyle, type StyleChoice } from "./styles/resolve.ts";
 import type { Attribute, Borders } from "./styles/style.ts";
 import { RESET } from "./text/escapes.ts";
-import { expectInteger, expectList, invalid } from "./validate/expect.ts";
+import { invalid } from "./text/messages.ts";
 
-export type { AlignAttr } from "./draw/loose_cells.ts";
-export type { LineType, RowType } from "./styles/line_types.ts";
+export type { AlignAttr } from "./options/loose_cells.ts";
+export type { LineType, RowType } from "./options/line_types.ts";
 
 /** What `itemAttrs` needs to know of a table. */
 export interface AttrSpec {

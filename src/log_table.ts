@@ -1,12 +1,12 @@
-import { stdoutSurroundings } from "./environment.ts";
-import type { LogOptions } from "./options.ts";
-import type { KeyedRow, KeyedSource, Source } from "./row_types.ts";
 import { withKeyedRows } from "./data/keyed_rows.ts";
-import { drawingOf, pumpFor } from "./prepare.ts";
-import { OPTION_NAMES, resolveSettings } from "./settings.ts";
-import { LogOutlet } from "./stream/log_outlet.ts";
+import { expectFields, expectInteger } from "./options/expect.ts";
+import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
+import { OPTION_NAMES, resolveSettings } from "./options/settings.ts";
+import type { LogOptions } from "./options/types.ts";
+import { stdoutSurroundings } from "./stream/environment.ts";
+import { LogSink } from "./stream/log_sink.ts";
+import { drawingOf, pumpFor } from "./stream/prepare.ts";
 import { whileStdoutWaits } from "./stream/stdout.ts";
-import { expectFields, expectInteger } from "./validate/expect.ts";
 
 const DEFAULT_MAX_ENTRY_BYTES = 16_384;
 
@@ -46,20 +46,20 @@ export function logTable(rows: unknown, options: unknown = {}): Promise<void> {
     ...OPTION_NAMES,
     "maxEntryBytes",
   ]);
-  const outlet = new LogOutlet(expectInteger("maxEntryBytes", maxEntryBytes, 1));
-  const settings = resolveSettings(rest, { color: stdoutSurroundings().color });
+  const sink = new LogSink(expectInteger("maxEntryBytes", maxEntryBytes, 1));
+  const settings = resolveSettings(rest, { ...stdoutSurroundings(), width: undefined });
   const source = withKeyedRows(rows);
   if (!Array.isArray(source)) {
-    return pumpFor(source, settings, outlet).run().finally(() => outlet.end());
+    return pumpFor(source, settings, sink).run().finally(() => sink.end());
   }
   const draw = drawingOf(source, settings);
   // What an executor throws rejects its promise.
   return new Promise((resolve) =>
     resolve(whileStdoutWaits(() => {
       try {
-        for (const _ of draw(outlet));
+        for (const _ of draw(sink));
       } finally {
-        outlet.end();
+        sink.end();
       }
     }))
   );

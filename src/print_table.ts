@@ -1,12 +1,9 @@
-import { stdoutSurroundings } from "./environment.ts";
-import type { TableOptions } from "./options.ts";
-import type { KeyedRow, KeyedSource, Source } from "./row_types.ts";
 import { withKeyedRows } from "./data/keyed_rows.ts";
-import { printNow } from "./stream/print_now.ts";
-import { drawingOf, pumpFor } from "./prepare.ts";
-import { resolveSettings, type Settings } from "./settings.ts";
-import { writeStdout } from "./stream/stdout.ts";
-import { WriteOutlet } from "./stream/write_outlet.ts";
+import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
+import { resolveSettings } from "./options/settings.ts";
+import type { TableOptions } from "./options/types.ts";
+import { stdoutSurroundings } from "./stream/environment.ts";
+import { printRows } from "./stream/print.ts";
 
 /**
  * Prints an object that holds rows or values by name, which go in a first column `key`.
@@ -44,11 +41,5 @@ export function printTable<Row>(
   options?: NoInfer<TableOptions<Row>>,
 ): Promise<void>;
 export function printTable(rows: unknown, options: unknown = {}): Promise<void> {
-  return printWith(withKeyedRows(rows), resolveSettings(options, stdoutSurroundings()));
-}
-
-export function printWith(rows: unknown, settings: Settings): Promise<void> {
-  if (Array.isArray(rows)) return printNow(drawingOf(rows, settings));
-  const outlet = new WriteOutlet(writeStdout);
-  return pumpFor(rows, settings, outlet).run().finally(() => outlet.end());
+  return printRows(withKeyedRows(rows), resolveSettings(options, stdoutSurroundings()));
 }

@@ -1,10 +1,10 @@
-import { anySurroundings } from "./environment.ts";
-import type { TableOptions } from "./options.ts";
-import type { KeyedRow, KeyedSource, Source } from "./row_types.ts";
 import { withKeyedRows } from "./data/keyed_rows.ts";
-import { pumpFor } from "./prepare.ts";
-import { resolveSettings } from "./settings.ts";
+import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
+import { resolveSettings } from "./options/settings.ts";
+import type { TableOptions } from "./options/types.ts";
+import { anySurroundings } from "./stream/environment.ts";
 import { lineStream } from "./stream/line_stream.ts";
+import { pumpFor } from "./stream/prepare.ts";
 
 /**
  * Renders as a stream of lines an object that holds rows or values by name, which go in a first column `key`.
@@ -44,5 +44,5 @@ export function renderTable<Row>(
 ): ReadableStream<string>;
 export function renderTable(rows: unknown, options: unknown = {}): ReadableStream<string> {
   const settings = resolveSettings(options, anySurroundings());
-  return lineStream((outlet) => pumpFor(withKeyedRows(rows), settings, outlet));
+  return lineStream((sink) => pumpFor(withKeyedRows(rows), settings, sink));
 }

@@ -1,4 +1,4 @@
-import type { TableOptions } from "./options.ts";
+import type { TableOptions } from "./options/types.ts";
 import { renderTable } from "./render_table.ts";
 
 /**

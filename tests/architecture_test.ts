@@ -1,18 +1,22 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import config from "../deno.json" with { type: "json" };
 import { equal, ok } from "./support/assert.ts";
 import { ROOT } from "./support/process.ts";
 
 /** A layer may import from itself and from those before it. `.` is the top of src/. */
 const LAYERS = [
-  ["text"],
-  ["validate"],
-  ["styles"],
-  ["values", "data"],
-  ["layout"],
-  ["draw"],
-  [".", "stream"],
-  ["cli"],
+  "text",
+  "styles",
+  "values",
+  "data",
+  "layout",
+  "output",
+  "table",
+  "stream",
+  "options",
+  ".",
+  "cli",
 ];
 const SOURCE = join(ROOT, "src");
 
@@ -25,8 +29,7 @@ const imports = new Map(files.map((file) => {
 }));
 
 function layerOf(file) {
-  const folder = dirname(file).split("/")[0];
-  return LAYERS.findIndex((folders) => folders.includes(folder));
+  return LAYERS.indexOf(dirname(file).split("/")[0]);
 }
 
 Deno.test("no import points against the flow", () => {
@@ -51,4 +54,26 @@ Deno.test("no imports form a cycle", () => {
 Deno.test("the source has one dependency, and one built-in for the command's flags", () => {
   const outside = new Set([...imports.values()].flat().filter((target) => !imports.has(target)));
   equal([...outside].sort(), ["get-east-asian-width", "node:util"]);
+});
+
+Deno.test("the top of src holds the entry points and nothing else", () => {
+  const main = Deno.readTextFileSync(join(ROOT, "mod.ts"));
+  const isEntry = (file) =>
+    main.includes(`"./src/${file}"`) || Object.values(config.exports).includes(`./src/${file}`);
+  equal(files.filter((file) => dirname(file) === "." && !isEntry(file)), []);
+});
+
+Deno.test("only their lists know the kinds and the outputs one by one", () => {
+  const importersOf = (pattern) =>
+    files.filter((file) => imports.get(file).some((target) => pattern.test(target)));
+  equal(importersOf(/^output\/(markdown|html|terminal)\.ts$/), ["output/outputs.ts"]);
+  equal(importersOf(/^output\/(markdown|html)_/).filter((file) => !file.startsWith("output/")), []);
+  equal(importersOf(/^values\/kinds\/(date|version)\.ts$/), ["values/kinds.ts"]);
+  const asking = files.filter((file) =>
+    !file.startsWith("output/") &&
+    /is(Markdown|Html)|[=!]== "(markdown|html|terminal)"|style\.markdown\b[^)]/.test(
+      Deno.readTextFileSync(join(SOURCE, file)),
+    )
+  );
+  equal(asking, []);
 });

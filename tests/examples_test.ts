@@ -1,4 +1,5 @@
 import { equal, includes } from "./support/assert.ts";
+import { htmlCellsOf } from "./support/html.ts";
 import { utf8 } from "./support/input.ts";
 import { readUntil, run, start } from "./support/process.ts";
 import { firstColumn } from "./support/tables.ts";
@@ -29,7 +30,9 @@ Deno.test("the server logs a table and streams one as its response", async () =>
   `)]).pipeTo(child.stdin);
   try {
     const origin = `http://127.0.0.1:${(await readUntil(child.stdout, "\n")).trim()}`;
-    equal(firstColumn(await (await fetch(`${origin}/few?rows=3`)).text()), ["1", "2", "3"]);
+    equal(firstColumn(await (await fetch(`${origin}/few?rows=3`)).text()), ["1", "2", "3", ""]);
+    const page = await fetch(`${origin}/?rows=1`, { headers: { accept: "text/html" } });
+    equal(htmlCellsOf(await page.text()), [["N", "Square"], ["1", "1"], ["", "1"]]);
     includes(await readUntil(child.stdout, "╯"), "│ GET    │ /few │");
     const { body } = await fetch(`${origin}/?rows=1000000000000`);
     await readUntil(body, "4000000 │");

@@ -1,6 +1,6 @@
 import { formatTable, STYLES } from "../mod.ts";
 import { fill, format, itemAttrs, items, itemWidths } from "../src/line.ts";
-import { lineOfType, rowTypesOf } from "../src/styles/line_types.ts";
+import { lineOfType, rowTypesOf } from "../src/options/line_types.ts";
 import { widths } from "../src/classic.ts";
 import { equal, throws } from "./support/assert.ts";
 import { ESCAPES, fc, forAll, GRAPHEMES, oneOf, textFrom } from "./support/properties.ts";

@@ -1,7 +1,7 @@
 import { type HeaderOptions, headingOf } from "../data/headings.ts";
-import { didYouMean, quote } from "../validate/messages.ts";
+import { didYouMean, quote } from "../text/messages.ts";
 import type { FlagName } from "./flags.ts";
-import type { Catalog } from "./input/catalog.ts";
+import type { InputColumns } from "./input/columns.ts";
 
 const MAX_NAMES_LISTED = 12;
 
@@ -9,21 +9,21 @@ const MAX_NAMES_LISTED = 12;
 export class ColumnName {
   readonly typed: string;
   readonly #flag: FlagName;
-  readonly #catalog: Catalog;
+  readonly #inputColumns: InputColumns;
   readonly #header: HeaderOptions;
   #slot = -1;
   #searched = 0;
 
-  constructor(typed: string, flag: FlagName, catalog: Catalog, header: HeaderOptions) {
+  constructor(typed: string, flag: FlagName, inputColumns: InputColumns, header: HeaderOptions) {
     this.typed = typed;
     this.#flag = flag;
-    this.#catalog = catalog;
+    this.#inputColumns = inputColumns;
     this.#header = header;
   }
 
   /** The column's slot, or -1 while there is none. */
   get slot(): number {
-    const { names } = this.#catalog;
+    const { names } = this.#inputColumns;
     if (this.#slot < 0 && this.#searched < names.length) {
       const index = this.#find(this.typed, names.slice(this.#searched));
       this.#slot = index < 0 ? this.#byPosition() : this.#searched + index;
@@ -32,9 +32,13 @@ export class ColumnName {
     return this.#slot;
   }
 
+  isSameAs(other: ColumnName): boolean {
+    return other.slot === this.slot && (this.slot >= 0 || other.typed === this.typed);
+  }
+
   /** Says that there is no such column, and what there is. */
   get complaint(): string {
-    const { names } = this.#catalog;
+    const { names } = this.#inputColumns;
     const [, before, order] = /^(.+):(.*)$/s.exec(this.typed) ?? [];
     if (this.#flag === "sort" && before && this.#find(before, names) >= 0) {
       return `Invalid --sort order: got ${quote(order)}, expected asc or desc`;
@@ -61,7 +65,7 @@ export class ColumnName {
   /** The only way to name the second of two equal headers. */
   #byPosition(): number {
     const position = /^\d+$/.test(this.typed) ? Number(this.typed) : 0;
-    return position <= this.#catalog.declaredCount ? position - 1 : -1;
+    return position <= this.#inputColumns.declaredCount ? position - 1 : -1;
   }
 }
 

@@ -1,4 +1,5 @@
-import { expectChoice, expectInteger, invalid } from "../validate/expect.ts";
+import { expectChoice, expectInteger } from "../options/expect.ts";
+import { invalid } from "../text/messages.ts";
 import type { CommandLine, FlagName } from "./flags.ts";
 
 /** Reads the flags' values as what they stand for. A bad one throws an error that names its flag. */

@@ -1,5 +1,5 @@
 import type { parseArgs } from "node:util";
-import { didYouMean, quote } from "../validate/messages.ts";
+import { didYouMean, quote } from "../text/messages.ts";
 import { UsageError } from "./errors.ts";
 
 type ParseArgsToken = NonNullable<ReturnType<typeof parseArgs>["tokens"]>[number];
@@ -27,11 +27,15 @@ export const FLAG_GROUPS = {
     "columns": { short: "c", value: "a,b", help: "the columns to show, in this order" },
     "sort": { short: "s", value: "a,b:desc", help: "the columns to sort by" },
     "count": { short: "n", value: "N", help: "the first N rows; negative, the last N" },
+    "kind": { value: "a:version", help: "number, date, quantity, version or text" },
   },
   Look: {
+    "to": { value: "OUTPUT", help: "terminal, markdown or html" },
     "style": { short: "t", value: "NAME", help: "see --styles (default: rounded)" },
     "title": { value: "TEXT", help: "text above the table" },
     "align": { value: "a:right", help: "left, center, right or decimal" },
+    "number": { value: "a:2,b:bytes", help: "so many places, bytes, duration or percent" },
+    "markup": { value: "a,b", help: "leave these unescaped in Markdown and HTML" },
     "footer": { value: "b:sum", help: "sum, mean, min, max, count or any text" },
     "highlight": { value: "a,b", help: "draw these like sorted columns" },
     "raw-headers": { help: "headings as in the input, not in title case" },

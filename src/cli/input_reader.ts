@@ -1,5 +1,5 @@
 import type { RowReader, Step } from "../stream/readers.ts";
-import type { InputRow } from "./input/catalog.ts";
+import type { InputRow } from "./input/columns.ts";
 
 /** How many rows may pass between two looks at the heap, however small they are in the input. */
 const ROWS_PER_CHECK = 256;

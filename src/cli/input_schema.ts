@@ -1,20 +1,23 @@
-import { type Column, ColumnList, type Field, type Schema, type SortKey } from "../data/columns.ts";
-import type { HeaderOptions } from "../data/headings.ts";
-import { NumberLiteral } from "../data/numerals.ts";
-import { quote } from "../validate/messages.ts";
+import { ColumnList } from "../data/column_list.ts";
+import type { Column, ColumnSettings, Field, Schema, SortKey } from "../data/columns.ts";
+import type { HeaderOptions, SortOrder } from "../data/headings.ts";
+import { quote } from "../text/messages.ts";
+import type { ColumnValues } from "../values/column_values.ts";
+import type { ValueRules } from "../values/kind.ts";
 import { ColumnName } from "./column_name.ts";
 import { UsageError } from "./errors.ts";
 import type { FlagName } from "./flags.ts";
-import { type Catalog, detached, type InputRow } from "./input/catalog.ts";
+import type { InputColumns, InputRow } from "./input/columns.ts";
+import { PACKED_ROWS } from "./packed_rows.ts";
 import type { Request } from "./request.ts";
 
 /** The columns of the input, with what the flags say about them. */
 export class InputSchema implements Schema {
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
-  readonly isRepeatable = true;
+  readonly store = PACKED_ROWS;
   readonly #request: Request;
-  readonly #catalog: Catalog;
+  readonly #inputColumns: InputColumns;
   readonly #list: ColumnList;
   readonly #notify: (message: string) => void;
   readonly #listed: readonly ColumnName[];
@@ -24,27 +27,28 @@ export class InputSchema implements Schema {
 
   constructor(
     request: Request,
-    catalog: Catalog,
+    inputColumns: InputColumns,
     header: HeaderOptions,
+    rules: ValueRules,
     notify: (message: string) => void,
   ) {
     const named = (typed: string, flag: FlagName): ColumnName =>
-      new ColumnName(typed, flag, catalog, header);
+      new ColumnName(typed, flag, inputColumns, header);
     this.#request = request;
-    this.#catalog = catalog;
-    this.#list = new ColumnList(header);
+    this.#inputColumns = inputColumns;
+    this.#list = new ColumnList(header, rules);
     this.columns = this.#list.all;
     this.#notify = notify;
     this.#listed = request.columns.map((name) => named(name, "columns"));
     this.#sorted = request.sort.map(({ name }) => named(name, "sort"));
     this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
-    this.sortKeys = this.#sorted.map((name, index) => (
-      { ...this.#fieldNamed(name), order: request.sort[index].order }
-    ));
+    this.sortKeys = this.#sorted.map((name, index) =>
+      this.#sortKeyOf(name, request.sort[index].order)
+    );
   }
 
   get title(): string | undefined {
-    return this.#request.options.title ?? [...this.#catalog.titles].join("\n");
+    return this.#request.options.title ?? [...this.#inputColumns.titles].join("\n");
   }
 
   /** Slots are given out in first-seen order, so a row's length tells which it has reached. */
@@ -54,50 +58,31 @@ export class InputSchema implements Schema {
     }
   }
 
-  detach(row: unknown): InputRow {
-    return (row as InputRow).map((value) => {
-      if (typeof value === "string") return detached(value);
-      return value && new NumberLiteral(detached(value.text));
-    });
-  }
-
   settle(hasAllRows: boolean): void {
-    if (this.#catalog.names.length === 0) return;
-    this.#addColumns(this.#catalog.declaredCount);
-    this.#shownTitles = this.#catalog.titles.size;
+    if (this.#inputColumns.names.length === 0) return;
+    this.#addColumns(this.#inputColumns.declaredCount);
+    this.#shownTitles = this.#inputColumns.titles.size;
     if (hasAllRows) return this.checkNames();
     for (const { complaint } of this.#unmatched()) this.#notify(`So far: ${complaint}`);
   }
 
   /** After each batch: fails as soon as a name is sure to match nothing. */
   review(): void {
-    if (this.#catalog.isComplete) {
+    if (this.#inputColumns.isComplete) {
       // A row with extra fields may yet bring a column that is named by its position.
       const name = this.#unmatched().find(({ typed }) => !/^\d+$/.test(typed));
       if (name) throw new UsageError(name.complaint);
     }
     if (this.#request.options.title !== undefined) return;
-    for (const late of [...this.#catalog.titles].slice(this.#shownTitles)) {
+    for (const late of [...this.#inputColumns.titles].slice(this.#shownTitles)) {
       this.#notify(`A later input has the title ${quote(late)}`);
     }
-  }
-
-  /** Moves facts about the columns to the columns' slots in a row. */
-  bySlot<T>(facts: readonly T[] | undefined): readonly (T | undefined)[] | undefined {
-    if (!facts) return undefined;
-    // A later file may bring columns that no row has shown yet.
-    if (this.#listed.length === 0) {
-      return facts.length < this.#catalog.names.length ? undefined : facts;
-    }
-    const moved: T[] = [];
-    this.#listed.forEach(({ slot }, index) => slot >= 0 && (moved[slot] = facts[index]));
-    return moved;
   }
 
   /** An empty input has no columns, and no name is wrong for it. */
   checkNames(): void {
     const [name] = this.#unmatched();
-    if (name && this.#catalog.names.length > 0) throw new UsageError(name.complaint);
+    if (name && this.#inputColumns.names.length > 0) throw new UsageError(name.complaint);
   }
 
   #unmatched(): ColumnName[] {
@@ -107,28 +92,51 @@ export class InputSchema implements Schema {
   #addColumns(slotCount: number): void {
     for (const name of this.#listed.slice(this.columns.length)) {
       this.#add(
+        name.slot < 0 ? name.typed : name.slot,
         this.#fieldNamed(name),
-        (other) => other.slot === name.slot && (name.slot >= 0 || other.typed === name.typed),
+        (other) => other.isSameAs(name),
       );
     }
     if (this.#listed.length > 0) return;
     for (let slot = this.columns.length; slot < slotCount; slot++) {
       const read = (row: unknown): unknown => (row as InputRow)[slot];
-      this.#add({ name: this.#catalog.names[slot], read }, (other) => other.slot === slot);
+      this.#add(
+        slot,
+        { name: this.#inputColumns.names[slot], read },
+        (other) => other.slot === slot,
+      );
     }
   }
 
-  #add(field: Field, isNamedBy: (name: ColumnName) => boolean): void {
-    const { columnRequests, sort } = this.#request;
-    const requests = columnRequests.filter((_, index) => isNamedBy(this.#adjusted[index]));
-    const settings = Object.assign({}, ...requests.map(({ settings }) => settings));
-    const order = sort.find((_, index) => isNamedBy(this.#sorted[index]))?.order;
-    this.#list.add(field, settings, order);
+  #add(key: unknown, field: Field, isNamedBy: (name: ColumnName) => boolean): void {
+    const order = this.#request.sort.find((_, index) => isNamedBy(this.#sorted[index]))?.order;
+    this.#list.add(key, field, this.#settingsFor(isNamedBy), order);
+  }
+
+  #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {
+    const requests = this.#request.columnRequests.filter((_, index) =>
+      isNamedBy(this.#adjusted[index])
+    );
+    return Object.assign({}, ...requests.map(({ settings }) => settings));
+  }
+
+  #sortKeyOf(name: ColumnName, order: SortOrder): SortKey {
+    let values: ColumnValues | undefined;
+    const valuesNow = (): ColumnValues => {
+      const { slot, typed } = name;
+      const found = this.#list.valuesOf(
+        slot < 0 ? typed : slot,
+        this.#settingsFor((other) => other.isSameAs(name)).kind,
+      );
+      // Until the column turns up, all its values are missing.
+      return slot < 0 ? found : values = found;
+    };
+    return { ...this.#fieldNamed(name), order, values: () => values ?? valuesNow() };
   }
 
   #fieldNamed(name: ColumnName): Field {
     return {
-      name: this.#catalog.names[name.slot] ?? name.typed,
+      name: this.#inputColumns.names[name.slot] ?? name.typed,
       read: (row) => name.slot < 0 ? undefined : (row as InputRow)[name.slot],
     };
   }

@@ -1,12 +1,12 @@
-import { stdoutSurroundings } from "../environment.ts";
+import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
-import { messageOf } from "../validate/messages.ts";
+import { messageOf } from "../text/messages.ts";
 import { UsageError } from "./errors.ts";
 import { parseCommandLine } from "./flags.ts";
 import { STANDARD_INPUT } from "./input/files.ts";
-import { requestOf } from "./request.ts";
-import { Show } from "./show.ts";
+import { footerNotices, requestOf } from "./request.ts";
 import { Stderr } from "./stderr.ts";
+import { TableCommand } from "./table_command.ts";
 
 /** Runs the command and exits, since a read from a silent pipe may still be pending. */
 export async function main(args: readonly string[]): Promise<never> {
@@ -38,9 +38,11 @@ async function run(
   if (paths.length === 0 && Deno.stdin.isTerminal()) {
     throw new UsageError('No input: name a file, pipe data in, or give "-" to type it; see --help');
   }
+  footerNotices(request).forEach(stderr.say);
   // Deno opens /dev/stdin only with every permission.
   const inputs = paths.map((path) => path === "/dev/stdin" ? STANDARD_INPUT : path);
-  await new Show(inputs.length > 0 ? inputs : [STANDARD_INPUT], request, stderr, abort).run();
+  await new TableCommand(inputs.length > 0 ? inputs : [STANDARD_INPUT], request, stderr, abort)
+    .run();
 }
 
 async function print(text: string): Promise<void> {

@@ -1,24 +1,35 @@
-import { MAX_SPACE } from "../column_settings.ts";
-import { ANSI_MODES } from "../data/cells.ts";
 import { ALIGNS, type ColumnSettings } from "../data/columns.ts";
+import { AGGREGATES, isAggregate } from "../data/footers.ts";
 import {
   type HeaderFix,
   type SortOrder,
   type SortSymbols,
   SYMBOL_POSITIONS,
 } from "../data/headings.ts";
-import { COMMA, POINT, type Reading } from "../data/numerals.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
-import type { Margins, TableOptions } from "../options.ts";
-import { resolveStyle } from "../styles/resolve.ts";
+import { MAX_SPACE } from "../options/column_settings.ts";
+import { expectChoice } from "../options/expect.ts";
+import { resolveStyle } from "../options/style_choice.ts";
+import type { Margins, TableOptions } from "../options/types.ts";
+import { ANSI_MODES } from "../output/output.ts";
+import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
-import { expectChoice, invalid } from "../validate/expect.ts";
-import type { DateOrder } from "./dates.ts";
-import { UsageError } from "./errors.ts";
+import { invalid, nearestName, quote } from "../text/messages.ts";
+import {
+  type FormatName,
+  intlWriter,
+  NAMED_FORMATS,
+  type NumberWriter,
+} from "../values/formats.ts";
+import type { DateOrder } from "../values/kind.ts";
+import { KIND_NAMES } from "../values/kinds.ts";
+import { COMMA, POINT, type Reading } from "../values/numerals.ts";
+import { asUsage } from "./errors.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
 import type { CommandLine, FlagName } from "./flags.ts";
 import { FORMATS } from "./input/format.ts";
 import type { InputOptions } from "./input/read.ts";
+import { shellWord } from "./shell_word.ts";
 
 /** A setting for a column that is named on the command line. */
 export interface ColumnRequest {
@@ -42,6 +53,14 @@ export interface Request {
 
 const PIPE_LOOKAHEAD_ROWS = 10_000;
 const COLORS = { auto: undefined, always: true, never: false, 16: 16, 256: 256 } as const;
+const AGGREGATE_SYNONYMS = new Map(
+  Object.entries({
+    mean: "avg average ave",
+    min: "minimum lowest smallest",
+    max: "maximum highest largest",
+    count: "cnt len length",
+  }).flatMap(([aggregate, words]) => words.split(" ").map((word) => [word, aggregate] as const)),
+);
 const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   "tab": "\t",
   "\\t": "\t",
@@ -50,7 +69,7 @@ const DELIMITER_NAMES: Readonly<Record<string, string>> = {
 
 export function requestOf({ flags }: CommandLine): Request {
   const values = new FlagValues(flags);
-  try {
+  return asUsage(() => {
     const lookahead = values.integer("lookahead", 0, "all");
     const decimal = values.choice("decimal", ["point", "comma"]);
     return {
@@ -66,12 +85,7 @@ export function requestOf({ flags }: CommandLine): Request {
       dateOrder: values.choice("date-order", ["dmy", "mdy"]),
       limitsLookahead: lookahead !== undefined && lookahead < Infinity,
     };
-  } catch (error) {
-    if (error instanceof TypeError || error instanceof RangeError) {
-      throw new UsageError(error.message);
-    }
-    throw error;
-  }
+  });
 }
 
 function inputOptions(values: FlagValues): InputOptions {
@@ -92,6 +106,7 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
   const color = values.choice("color", ["auto", "always", "never", "16", "256"]) ?? "auto";
   return {
     count: values.integer("count", -Infinity),
+    output: values.choice("to", OUTPUT_NAMES),
     style: resolveStyle("--style", values.text("style") ?? "rounded"),
     color: COLORS[color],
     width: values.integer("width", 1, "none"),
@@ -122,9 +137,42 @@ function columnRequests(values: FlagValues): ColumnRequest[] {
     ...each("column-width", "note:20", (width) => ({
       width: toInteger("--column-width", width, 1, MAX_SPACE),
     })),
-    ...values.list("highlight")
-      .map((name) => ({ flag: "highlight" as const, name, settings: { highlight: true } })),
+    ...each(
+      "kind",
+      "release:version",
+      (kind) => ({ kind: expectChoice("--kind", kind, KIND_NAMES) }),
+    ),
+    ...each("number", "price:2", (format) => ({ numberWriter: numberWriterOf(format) })),
+    ...(["highlight", "markup"] as const).flatMap((flag) =>
+      values.list(flag).map((name) => ({ flag, name, settings: { [flag]: true } }))
+    ),
   ];
+}
+
+function numberWriterOf(text: string): NumberWriter {
+  if (/^\d\d?$/.test(text)) {
+    const places = toInteger("--number", text, 0, 20);
+    return intlWriter({ minimumFractionDigits: places, maximumFractionDigits: places });
+  }
+  const name = expectChoice("--number (a digit, or a name)", text, [
+    ...Object.keys(NAMED_FORMATS),
+    "percent",
+  ]);
+  return name === "percent" ? intlWriter({ style: "percent" }) : NAMED_FORMATS[name as FormatName];
+}
+
+/** A footer may be any text, so one that was meant for an aggregate is no error. "Total" is a label. */
+export function footerNotices({ columnRequests }: Request): string[] {
+  return columnRequests.flatMap(({ name, settings: { footer } }) => {
+    if (footer === undefined || isAggregate(footer)) return [];
+    const word = footer.toLowerCase();
+    const meant = AGGREGATE_SYNONYMS.get(word) ?? nearestName(word, AGGREGATES);
+    if (!meant) return [];
+    const flag = `--footer ${shellWord(`${name.replaceAll(",", "\\,")}:${meant}`)}`;
+    return `Column ${quote(name)}: the footer ${
+      quote(footer)
+    } is shown as text; to compute it, give ${flag}`;
+  });
 }
 
 function delimiterOf(text: string): string {

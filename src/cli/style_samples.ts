@@ -1,5 +1,5 @@
 import { formatTable } from "../format_table.ts";
-import type { TableOptions } from "../options.ts";
+import type { TableOptions } from "../options/types.ts";
 import { type StyleName, STYLES } from "../styles/built_in.ts";
 
 // Three rows show every stripe, and the sort shows a key column.

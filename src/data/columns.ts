@@ -1,6 +1,11 @@
 import type { Overflow } from "../text/breaks.ts";
-import { messageOf, quote } from "../validate/messages.ts";
-import { type HeaderOptions, headingOf, type SortOrder, withSortSymbol } from "./headings.ts";
+import { messageOf, quote } from "../text/messages.ts";
+import type { ColumnValues } from "../values/column_values.ts";
+import type { NumberWriter } from "../values/formats.ts";
+import type { KindName } from "../values/kind.ts";
+import type { SortOrder } from "./headings.ts";
+import type { NumberFormat } from "./number_format.ts";
+import type { RowStore } from "./selection.ts";
 
 /** Where a cell stands in its column. `decimal` lines up the decimal marks. */
 export type Align = "left" | "center" | "right" | "decimal";
@@ -14,7 +19,11 @@ export interface ColumnSettings {
   readonly width?: number;
   readonly maxWidth?: number;
   readonly overflow?: Overflow;
+  readonly kind?: KindName;
+  readonly markup?: boolean;
   readonly format?: (value: unknown, row: unknown) => unknown;
+  /** A format that was given by name, or as options of `Intl`. */
+  readonly numberWriter?: NumberWriter;
   readonly paint?: (value: unknown, row: unknown) => unknown;
   readonly highlight?: boolean;
   readonly footer?: string;
@@ -26,7 +35,12 @@ export interface Field {
   readonly read: (row: unknown) => unknown;
 }
 
-export interface Column extends Field, Omit<ColumnSettings, "title"> {
+export interface Column extends Field, Omit<ColumnSettings, "title" | "kind" | "numberWriter"> {
+  /** Present if anything needs its values parsed. */
+  readonly values: ColumnValues | undefined;
+  readonly numberFormat: NumberFormat | undefined;
+  /** Whether it shows its values just as they are. */
+  readonly isBare: boolean;
   /** It changes if a later key would have the same. */
   heading: string;
   readonly highlight: boolean;
@@ -35,6 +49,8 @@ export interface Column extends Field, Omit<ColumnSettings, "title"> {
 export interface SortKey extends Field {
   readonly order: SortOrder;
   readonly compare?: (a: unknown, b: unknown) => unknown;
+  /** Those of its column, which need not be known before the rows are. */
+  values(): ColumnValues;
 }
 
 /** What `adopt` gives for a row that holds the headings. */
@@ -46,66 +62,19 @@ export interface Schema {
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
   readonly title: string | undefined;
-  /** Whether a row can be read twice with no effect, so that its cells need not be held. */
-  readonly isRepeatable?: boolean;
+  readonly store: RowStore;
   /** Whether the next row is needed for its headings, even if no row is to be shown. */
   readonly awaitsHeadings?: boolean;
   /** Sees every row first, and gives it in the form that the columns read. */
   adopt?(row: unknown): unknown;
   /** The source starts again. */
   restart?(): void;
-  /** A snapshot of a row or a value that is to be held, if the source may yet change it. */
-  keep?(value: unknown): unknown;
-  /** Copies a row that is to be held for long, if it would keep more than itself in memory. */
-  detach?(row: unknown): unknown;
   /** Sees every row that is read for a sort. */
   checkSortKeys?(row: unknown): void;
   /** Adds a column for each key that is first seen in this row. */
   learn(row: unknown): void;
   /** Called before the first line is drawn; throws if a name matches nothing in the rows. */
   settle(hasAllRows: boolean): void;
-}
-
-/** The columns of a table. Keys whose headings would be equal are left as they are. */
-export class ColumnList {
-  readonly all: Column[] = [];
-  readonly #header: HeaderOptions;
-  /** For each heading that title case has made, its first key and a way to undo it. */
-  readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
-
-  constructor(header: HeaderOptions) {
-    this.#header = header;
-  }
-
-  add({ name, read }: Field, settings: ColumnSettings, order: SortOrder | undefined): void {
-    const headingBy = (header: HeaderOptions): string => {
-      const heading = settings.title ?? headingOf(name, header);
-      return order ? withSortSymbol(heading, order, header) : heading;
-    };
-    // Every field is spelled out so that all columns have one shape, which keeps the row loop fast.
-    const column: Column = {
-      name,
-      read,
-      heading: headingBy(this.#header),
-      highlight: settings.highlight ?? order !== undefined,
-      align: settings.align,
-      width: settings.width,
-      maxWidth: settings.maxWidth,
-      overflow: settings.overflow,
-      format: settings.format,
-      paint: settings.paint,
-      footer: settings.footer,
-    };
-    this.all.push(column);
-    if (settings.title !== undefined || this.#header.titleCase === false) return;
-
-    const cased = headingOf(name, {});
-    const made = this.#made.get(cased) ?? { name, undos: [], isShared: false };
-    this.#made.set(cased, made);
-    made.undos.push(() => column.heading = headingBy({ ...this.#header, titleCase: false }));
-    made.isShared ||= made.name !== name;
-    if (made.isShared) made.undos.splice(0).forEach((undo) => undo());
-  }
 }
 
 /** Wraps what a callback or a getter threw with the place where it happened. */

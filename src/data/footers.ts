@@ -1,13 +1,23 @@
-import type { Column } from "./columns.ts";
-import { type Caveat, Convention, type Interpreter } from "./convention.ts";
-import { isNonFinite, NumberLiteral, POINT, type Reading } from "./numerals.ts";
-import { compareRanks, Kind, type Rank } from "./ranks.ts";
-import { Sum } from "./sum.ts";
-import { restored, snapshotOf } from "../values/snapshot.ts";
+import type { ColumnValues } from "../values/column_values.ts";
+import {
+  type Caveat,
+  compareBy,
+  LAST,
+  type Order,
+  type Parsed,
+  type Total,
+} from "../values/kind.ts";
+import { NATURAL_ORDER } from "../values/kinds/text.ts";
+import { isNonFinite, NumberLiteral } from "../values/numerals.ts";
 import { isMissing } from "../values/objects.ts";
+import { restored, snapshotOf } from "../values/snapshot.ts";
+import type { Column } from "./columns.ts";
+import { Misfits } from "./misfits.ts";
 
 /** A footer that is computed from the rows shown. */
 export type Aggregate = "sum" | "mean" | "min" | "max" | "count";
+
+export const AGGREGATES: readonly Aggregate[] = ["sum", "mean", "min", "max", "count"];
 
 /** Follows the values of one column to give its footer. */
 export interface Footer {
@@ -18,14 +28,14 @@ export interface Footer {
 }
 
 export function isAggregate(footer: string | undefined): footer is Aggregate {
-  return ["sum", "mean", "min", "max", "count"].includes(footer!);
+  return AGGREGATES.includes(footer as Aggregate);
 }
 
-export function createFooter(column: Column, interpreter: Interpreter): Footer | undefined {
+export function createFooter(column: Column): Footer | undefined {
   const { footer } = column;
   if (footer === undefined) return undefined;
-  if (footer === "sum" || footer === "mean") return sumFooter(footer, column, interpreter);
-  if (footer === "min" || footer === "max") return extremeFooter(footer, column, interpreter);
+  if (footer === "sum" || footer === "mean") return new SumFooter(footer, column);
+  if (footer === "min" || footer === "max") return new ExtremeFooter(footer, column);
   let count = 0;
   return {
     add: (value) => void (count += isMissing(value) ? 0 : 1),
@@ -34,71 +44,136 @@ export function createFooter(column: Column, interpreter: Interpreter): Footer |
   };
 }
 
-function sumFooter(kind: "sum" | "mean", { format }: Column, interpreter: Interpreter): Footer {
-  const sum = new Sum(interpreter.decimalMark);
-  const convention = new Convention();
-  let sample: unknown;
-  return {
-    add(value) {
-      if (isMissing(value)) return;
-      sample = value;
-      sum.add(value);
-      const rank = interpreter.rank(value);
-      if (rank.kind === Kind.NUMBER) convention.note(rank, value);
-    },
-    result() {
-      const reading = interpreter.decimalMark ?? convention.reading;
-      const digits = sum.digits(kind, reading);
-      if (digits === undefined) return undefined;
-      // A total belongs to no row, so a `format` that asks for one cannot be used.
-      if (format && format.length < 2 && sample !== undefined) {
-        const value = withTypeOf(sample, digits);
-        if (value !== undefined) return format(value, undefined);
-      }
-      const text = sum.dress(digits, reading);
-      return reading === POINT && text === digits ? new NumberLiteral(text) : text;
-    },
-    caveats() {
-      const differs = convention.isInDoubt && sum.digits(kind, 0) !== sum.digits(kind, 1);
-      return differs ? [convention.caveat, ...sum.caveats] : sum.caveats;
-    },
-  };
+class SumFooter implements Footer {
+  readonly #of: "sum" | "mean";
+  readonly #column: Column;
+  readonly #values: ColumnValues;
+  readonly #total: Total;
+  readonly #misfits: Misfits;
+  #sample: unknown;
+
+  constructor(of: "sum" | "mean", column: Column) {
+    this.#of = of;
+    this.#column = column;
+    this.#values = column.values!;
+    this.#total = this.#values.total();
+    this.#misfits = new Misfits(this.#values);
+  }
+
+  add(value: unknown): void {
+    if (isMissing(value)) return;
+    this.#sample = value;
+    const parsed = this.#values.read(value);
+    if (!this.#misfits.note(parsed)) this.#total.add(parsed);
+  }
+
+  result(): unknown {
+    const { format, numberFormat } = this.#column;
+    const { text, digits } = this.#total.result(this.#of) ?? {};
+    if (text === undefined) return undefined;
+    if (numberFormat && digits && !isNonFinite(digits)) {
+      return numberFormat.writeDigits(digits, text.endsWith("%"));
+    }
+    // A total belongs to no row, so a `format` that asks for one cannot be used.
+    const value = format && format.length < 2 ? withTypeOf(this.#sample, digits, text) : undefined;
+    if (value !== undefined) return format!(value, undefined);
+    return text === digits ? new NumberLiteral(text) : text;
+  }
+
+  caveats(): Caveat[] {
+    const nearMiss = this.#values.nearMiss();
+    return [
+      ...this.#misfits.caveats(),
+      ...this.#total.caveats(this.#of),
+      ...nearMiss ? [nearMiss] : [],
+    ];
+  }
 }
 
 /** The total as the type of value that `format` has been given so far, if it has such a form. */
-function withTypeOf(sample: unknown, digits: string): unknown {
+function withTypeOf(sample: unknown, digits: string | undefined, text: string): unknown {
+  if (typeof sample === "string") return digits ?? text;
+  if (digits === undefined) return undefined;
   if (typeof sample === "number") return Number(digits);
-  if (typeof sample === "string") return digits;
   const isInteger = !digits.includes(".") && !isNonFinite(digits);
   return typeof sample === "bigint" && isInteger ? BigInt(digits) : undefined;
 }
 
-function extremeFooter(kind: "min" | "max", { format }: Column, interpreter: Interpreter): Footer {
-  const convention = new Convention();
-  const best: { rank: Rank; value: unknown; row: unknown }[] = [];
-  const beats = (rank: Rank, held: Rank, reading: Reading): boolean => {
-    // Stray text in a column of numbers is neither its least nor its greatest value.
-    if (rank.kind !== held.kind) return rank.kind < held.kind;
-    return compareRanks(rank, held, reading) * (kind === "min" ? -1 : 1) > 0;
-  };
-  return {
-    add(value, row) {
-      const rank = interpreter.rank(value);
-      if (rank.kind === Kind.MISSING || value === "") return;
-      convention.note(rank, value);
-      for (const reading of [0, 1] as const) {
-        const held = best[reading];
-        if (!held || beats(rank, held.rank, reading)) {
-          best[reading] = { rank, value: snapshotOf(value), row: format && snapshotOf(row) };
-        }
-      }
-    },
-    result() {
-      const held = best[convention.reading];
-      return held && format
-        ? format(restored(held.value), restored(held.row))
-        : restored(held?.value);
-    },
-    caveats: () => convention.isInDoubt && best[0].rank !== best[1].rank ? [convention.caveat] : [],
-  };
+interface Extreme {
+  readonly parsed: Parsed;
+  readonly value: unknown;
+  readonly row: unknown;
+  /** Among equals the first one stays. */
+  readonly place: number;
+}
+
+/** Keeps the best value under each order that the column may turn out to have. */
+class ExtremeFooter implements Footer {
+  readonly #sign: number;
+  readonly #column: Column;
+  readonly #values: ColumnValues;
+  readonly #misfits: Misfits;
+  #orders: readonly Order[] = [];
+  #bests: Extreme[] = [];
+  #count = 0;
+
+  constructor(of: "min" | "max", column: Column) {
+    this.#sign = of === "min" ? -1 : 1;
+    this.#column = column;
+    this.#values = column.values!;
+    this.#misfits = new Misfits(this.#values);
+  }
+
+  add(value: unknown, row: unknown): void {
+    const parsed = this.#values.read(value);
+    if (parsed.kind === "missing" || value === "" || this.#misfits.note(parsed)) return;
+    const orders = this.#followOrders();
+    let extreme: Extreme | undefined;
+    for (let index = 0; index < orders.length; index++) {
+      const best = this.#bests[index];
+      if (best && !this.#beats(orders[index], parsed, best.parsed)) continue;
+      this.#bests[index] = extreme ??= {
+        parsed,
+        value: snapshotOf(value),
+        row: this.#column.format && snapshotOf(row),
+        place: this.#count++,
+      };
+    }
+  }
+
+  result(): unknown {
+    const { format, numberFormat } = this.#column;
+    this.#followOrders();
+    const [best] = this.#bests;
+    if (!best) return undefined;
+    const value = restored(best.value);
+    return format ? format(value, restored(best.row)) : numberFormat?.write(value) ?? value;
+  }
+
+  caveats(): Caveat[] {
+    const doubts = this.#followOrders()
+      .flatMap(({ doubt }, index) => doubt && this.#bests[index] !== this.#bests[0] ? doubt : []);
+    const nearMiss = this.#values.nearMiss();
+    return [...this.#misfits.caveats(), ...doubts, ...nearMiss ? [nearMiss] : []];
+  }
+
+  #followOrders(): readonly Order[] {
+    const { orders } = this.#values;
+    if (orders === this.#orders) return orders;
+    const held = this.#bests.toSorted((a, b) => a.place - b.place);
+    this.#bests = held.length === 0
+      ? []
+      : orders.map((order) =>
+        held.reduce((best, each) => this.#beats(order, each.parsed, best.parsed) ? each : best)
+      );
+    return this.#orders = orders;
+  }
+
+  /** Stray text is neither the least nor the greatest of numbers, and a placeholder of anything. */
+  #beats(order: Order, value: Parsed, best: Parsed): boolean {
+    const rank = value.kind === "placeholder" ? LAST : order.rank(value);
+    const bestRank = best.kind === "placeholder" ? LAST : order.rank(best);
+    if (rank !== bestRank) return rank < bestRank;
+    return compareBy(rank === LAST ? NATURAL_ORDER : order, value, best) * this.#sign > 0;
+  }
 }

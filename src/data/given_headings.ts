@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "../validate/messages.ts";
+import { didYouMean, quote } from "../text/messages.ts";
 import { isList } from "../values/objects.ts";
 import { textOf } from "../values/text_of.ts";
 import type { HeaderOptions } from "./headings.ts";

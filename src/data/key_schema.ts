@@ -1,14 +1,11 @@
-import { didYouMean, quote } from "../validate/messages.ts";
+import { didYouMean, quote } from "../text/messages.ts";
+import type { ColumnValues } from "../values/column_values.ts";
+import type { KindName, ValueRules } from "../values/kind.ts";
 import { isList, isMissing } from "../values/objects.ts";
-import { snapshotOf } from "../values/snapshot.ts";
+import { restored, snapshotOf } from "../values/snapshot.ts";
 import { textOf } from "../values/text_of.ts";
-import {
-  ColumnList,
-  type ColumnSettings,
-  HEADING_ROW,
-  type Schema,
-  type SortKey,
-} from "./columns.ts";
+import { ColumnList } from "./column_list.ts";
+import { type ColumnSettings, HEADING_ROW, type Schema, type SortKey } from "./columns.ts";
 import { GivenHeadings, type HeaderSettings } from "./given_headings.ts";
 import { hasNamed, namedReaderOf, withoutPath } from "./paths.ts";
 import {
@@ -22,6 +19,7 @@ import {
   shownPartOf,
   viewOf,
 } from "./rows.ts";
+import type { RowStore } from "./selection.ts";
 
 /** A column that the user listed: by key, or computed. */
 export interface ListedColumn extends ColumnSettings {
@@ -41,15 +39,15 @@ export interface KeySchemaSettings {
   readonly sort: readonly ListedSortKey[];
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
+  readonly rules: ValueRules;
 }
 
 /** The columns that the user listed, or else every key of the rows in first-seen order. */
 export class KeySchema implements Schema {
   readonly columns: ColumnList["all"];
-  readonly sortKeys: SortKey[] = [];
+  readonly sortKeys: readonly SortKey[];
   readonly title: string | undefined;
-  /** Whether the source may change a row after it has given it. An array cannot. */
-  readonly #mayReuseRows: boolean;
+  readonly store: RowStore;
   readonly #settings: KeySchemaSettings;
   readonly #list: ColumnList;
   readonly #headings: GivenHeadings;
@@ -63,14 +61,19 @@ export class KeySchema implements Schema {
   /** The names in `columns` that no row has had, while all rows have been arrays. */
   #namesForArrays: readonly Key[] = [];
 
+  /** A source other than an array may change a row after it has given it. */
   constructor(settings: KeySchemaSettings, mayReuseRows: boolean) {
     this.#settings = settings;
-    this.#mayReuseRows = mayReuseRows;
+    this.store = {
+      allowsRereading: false,
+      pack: mayReuseRows ? snapshotOf : (row) => row,
+      unpack: restored,
+    };
     this.title = settings.title;
-    this.#list = new ColumnList(settings.header || {});
+    this.#list = new ColumnList(settings.header || {}, settings.rules);
     this.columns = this.#list.all;
     this.#headings = new GivenHeadings(settings.header ? settings.header.given : undefined);
-    this.#setSortKeys();
+    this.sortKeys = settings.sort.map((listed) => this.#sortKeyOf(listed));
   }
 
   get awaitsHeadings(): boolean {
@@ -92,10 +95,6 @@ export class KeySchema implements Schema {
 
   restart(): void {
     this.#headings.restart();
-  }
-
-  keep(value: unknown): unknown {
-    return this.#mayReuseRows ? snapshotOf(value) : value;
   }
 
   checkSortKeys(row: unknown): void {
@@ -151,7 +150,6 @@ export class KeySchema implements Schema {
     const { columns, adjustments, sort } = this.#settings;
     const keyOf = (name: Key): Key => canonicalKey(this.#headings.keyOf(name));
     this.#isStarted = true;
-    this.#setSortKeys();
     this.#adjustments = new Map([...adjustments].map(([name, each]) => [keyOf(name), each]));
     for (const column of columns ?? []) this.#addListed(column);
     if (!columns) { for (const key of this.#headings.keys) this.#addFound(key); }
@@ -162,11 +160,24 @@ export class KeySchema implements Schema {
     this.#namesForArrays = names.map(keyOf).filter((key) => !isPosition(key));
   }
 
-  #setSortKeys(): void {
-    this.#settings.sort.forEach(({ key, order, compare }, index) => {
-      const read = namedReaderOf(this.#headings.keyOf(key), compare !== undefined);
-      this.sortKeys[index] = { name: textOf(key), read, order, compare };
-    });
+  /** Its key is looked up at the first row, since the headings may come only with that. */
+  #sortKeyOf({ key: name, order, compare }: ListedSortKey): SortKey {
+    const keyOf = (): Key => canonicalKey(this.#headings.keyOf(name));
+    const kindOf = (key: Key): KindName | undefined => {
+      const listed = this.#settings.columns?.find((each) =>
+        isSameKey(this.#headings.keyOf(each.key), key)
+      );
+      return (listed ?? (this.#adjustments.get(key) || undefined))?.kind;
+    };
+    let read: Reader | undefined;
+    let values: ColumnValues | undefined;
+    return {
+      name: textOf(name),
+      order,
+      compare,
+      read: (row) => (read ??= namedReaderOf(keyOf(), compare !== undefined))(row),
+      values: () => values ??= this.#list.valuesOf(keyOf(), kindOf(keyOf())),
+    };
   }
 
   #addListed(listed: ListedColumn): void {
@@ -204,7 +215,10 @@ export class KeySchema implements Schema {
     const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
     const order = this.#settings.sort
       .find((sortKey) => isSameKey(this.#headings.keyOf(sortKey.key), key))?.order;
-    this.#list.add({ name: isComputed ? title ?? "" : textOf(key), read }, {
+    this.#list.add(isComputed ? Symbol() : canonicalKey(key), {
+      name: isComputed ? title ?? "" : textOf(key),
+      read,
+    }, {
       ...settings,
       title,
       format: format && withOwnRow(format),

@@ -1,157 +1,147 @@
-import { cellError, type Schema, type SortKey } from "./columns.ts";
-import { Convention, type Interpreter } from "./convention.ts";
-import type { Reading } from "./numerals.ts";
-import { compareRanks, Kind, type Rank } from "./ranks.ts";
-import type { NumberedRow, Selected, Selection } from "./selection.ts";
-import { restored } from "../values/snapshot.ts";
-import { isMissing } from "../values/objects.ts";
+import type { ValueRules } from "../values/kind.ts";
+import { cellError, type Schema } from "./columns.ts";
+import type { ChosenRows, Selection } from "./selection.ts";
+import { type SortColumn, sortColumnOf } from "./sort_column.ts";
 
-interface Entry extends NumberedRow {
-  /** For each key its rank, or the value itself where the user compares. */
-  readonly keys: readonly unknown[];
-}
+/** Past this many combinations of orders, it is cheaper to hold the rows than to follow them all. */
+const MAX_VARIANTS = 256;
 
-/** Compares two entries by their indices. */
-type Comparer = (a: number, b: number) => number;
-
-/** Each key in doubt doubles the orders to keep track of, so only the first few are followed. */
-const MAX_KEYS_IN_DOUBT = 4;
+/** For each key, which of its orders to take. */
+type Variant = readonly number[];
 
 /**
  * A stable sort that, given a count, drops the rows that can no longer make it.
  *
- * A later row may change how a column is read (is `01/02` in January?), so while a key is in
- * doubt the best rows under each reading are kept.
+ * A later row may change how a column is read (is `01/02` in January, is `1.10` a version?), so
+ * the best rows under every order that is still possible are kept.
  */
 export class SortedRows implements Selection {
   readonly #schema: Schema;
   readonly #count: number;
-  readonly #interpreter: Interpreter;
-  readonly #conventions: readonly Convention[];
+  readonly #rules: ValueRules;
+  readonly #columns: readonly SortColumn[];
   /** In the order of the source, which a stable sort keeps among equals. */
-  #entries: Entry[] = [];
+  #rows: unknown[] = [];
+  #numbers: number[] = [];
   #capacity: number;
-  #lastDetached = 0;
+  /** How many of the rows were there after the last trim. */
+  #trimmedCount = 0;
+  /** The last row to make the count under each variant, as of the last trim. */
+  #bars: readonly { readonly variant: Variant; readonly index: number }[] = [];
+  #ordersMarks: readonly unknown[] = [];
 
   /** A negative count keeps the last rows. */
-  constructor(schema: Schema, count: number, interpreter: Interpreter) {
+  constructor(schema: Schema, count: number, rules: ValueRules) {
     this.#schema = schema;
     this.#count = count;
-    this.#interpreter = interpreter;
-    this.#conventions = schema.sortKeys.map(() => new Convention());
+    this.#rules = rules;
+    const numberAt = (index: number): number => this.#numbers[index];
+    this.#columns = schema.sortKeys.map((key) => sortColumnOf(key, schema.store, numberAt));
     this.#capacity = 2 * Math.abs(count);
   }
 
   add(row: unknown, number: number): void {
+    const index = this.#rows.length;
+    const columns = this.#columns;
     this.#schema.checkSortKeys?.(row);
-    if (this.#entries.push(this.#entryFor(row, number)) >= this.#capacity) this.#trim();
-  }
-
-  take(): Selected {
-    const entries = this.#entries;
-    const readings = this.#conventions.map(({ reading }) => reading);
-    const chosen = this.#best(readings);
-    const { warn } = this.#interpreter;
-    this.#conventions.forEach((convention, index) => {
-      if (!warn || !convention.isInDoubt) return;
-      const other = this.#best(flipped(readings, index));
-      if (other.every((entry, place) => entry === chosen[place])) return;
-      warn(this.#schema.sortKeys[index].name, convention.caveat);
-    });
-    const inSourceOrder = chosen.length === entries.length ? entries : this.#entriesAt(chosen);
-    this.#entries = [];
-    return { inOrder: chosen.map((index) => entries[index]), inSourceOrder };
-  }
-
-  #entryFor(row: unknown, number: number): Entry {
-    const keys = this.#schema.sortKeys.map((key, index) => {
+    for (let key = 0; key < columns.length; key++) {
       try {
-        const value = key.read(row);
-        if (key.compare) return this.#keep(value);
-        const rank = this.#interpreter.rank(value);
-        this.#conventions[index].note(rank, value);
-        return rank;
+        columns[key].read(row, index);
       } catch (cause) {
-        throw cellError(cause, `row ${number}`, key);
+        throw cellError(cause, `row ${number}`, this.#schema.sortKeys[key]);
+      }
+    }
+    this.#numbers[index] = number;
+    if (this.#isOut(index)) return;
+    if (this.#rows.push(this.#schema.store.pack(row)) >= this.#capacity) this.#trim();
+  }
+
+  take(): ChosenRows {
+    const assumed = this.#columns.map(() => 0);
+    const chosen = this.#best(assumed);
+    const { warn } = this.#rules;
+    this.#columns.forEach((column, key) => {
+      const differs = (choice: number): boolean =>
+        this.#best(assumed.with(key, choice)).some((index, place) => index !== chosen[place]);
+      for (const caveat of warn ? column.caveats(differs) : []) {
+        warn!(this.#schema.sortKeys[key].name, caveat);
       }
     });
-    return { row: this.#keep(row), number, keys };
+    const rows = this.#rows;
+    const { store } = this.#schema;
+    return {
+      count: chosen.length,
+      rowAt: (place) => {
+        for (const column of this.#columns) column.recall(chosen[place]);
+        return store.unpack(rows[chosen[place]]);
+      },
+      numberAt: (place) => this.#numbers[chosen[place]],
+      *inSourceOrder() {
+        for (const index of Uint32Array.from(chosen).sort()) yield store.unpack(rows[index]);
+      },
+    };
   }
 
-  #keep(value: unknown): unknown {
-    return this.#schema.keep ? this.#schema.keep(value) : value;
+  /** Whether the row misses the count under every variant. */
+  #isOut(index: number): boolean {
+    const columns = this.#columns;
+    if (this.#bars.length === 0) return false;
+    for (let key = 0; key < columns.length; key++) {
+      if (columns[key].ordersMark !== this.#ordersMarks[key]) return false;
+    }
+    for (const bar of this.#bars) {
+      let order = 0;
+      for (let key = 0; key < columns.length && !order; key++) {
+        order = columns[key].compare(bar.variant[key], index, bar.index);
+      }
+      // Among equals, the later row comes later.
+      if (this.#count > 0 ? order < 0 : !(order < 0)) return false;
+    }
+    return true;
   }
 
   #trim(): void {
-    let variants = [this.#conventions.map(({ reading }) => reading)];
-    this.#conventions.forEach(({ isInDoubt }, index) => {
-      if (!isInDoubt || variants.length >= 2 ** MAX_KEYS_IN_DOUBT) return;
-      variants = variants.flatMap((readings) => [readings, flipped(readings, index)]);
-    });
-    const kept = this.#entriesAt(variants.flatMap((readings) => this.#best(readings)));
-    const schema = this.#schema;
-    this.#entries = kept.map((entry) =>
-      schema.detach && entry.number > this.#lastDetached
-        ? this.#entryFor(schema.detach(entry.row), entry.number)
-        : entry
-    );
-    this.#lastDetached = kept.at(-1)!.number;
-    this.#capacity = 2 * this.#entries.length;
+    const columns = this.#columns;
+    const variantCount = columns.reduce((product, { orderCount }) => product * orderCount, 1);
+    if (variantCount <= MAX_VARIANTS) {
+      const variants = columns.reduce<Variant[]>(
+        (starts, { orderCount }) =>
+          starts.flatMap((start) =>
+            Array.from({ length: orderCount }, (_, last) => [...start, last])
+          ),
+        [[]],
+      );
+      const bests = variants.map((variant) => this.#best(variant));
+      const kept = [...new Set(bests.flat())].sort((a, b) => a - b);
+      this.#bars = variants.map((variant, at) => (
+        { variant, index: kept.indexOf(bests[at].at(this.#count > 0 ? -1 : 0)!) }
+      ));
+      this.#ordersMarks = columns.map(({ ordersMark }) => ordersMark);
+      this.#keep(kept);
+    }
+    this.#capacity = 2 * this.#rows.length;
   }
 
-  #entriesAt(indices: readonly number[]): Entry[] {
-    const wanted = new Set(indices);
-    return this.#entries.filter((_, index) => wanted.has(index));
+  #keep(indices: readonly number[]): void {
+    const { store } = this.#schema;
+    // A key that was read from the row as it came may hold on to all the text around that row.
+    const freshRowAt = (index: number): unknown =>
+      store.allowsRereading && index >= this.#trimmedCount
+        ? store.unpack(this.#rows[index])
+        : undefined;
+    for (const column of this.#columns) column.keep(indices, freshRowAt);
+    this.#rows = indices.map((index) => this.#rows[index]);
+    this.#numbers = indices.map((index) => this.#numbers[index]);
+    this.#trimmedCount = indices.length;
   }
 
-  /** The indices of the entries that make the count, in order. */
-  #best(readings: readonly Reading[]): number[] {
-    const entries = this.#entries;
-    const comparers = this.#schema.sortKeys.map((key, index): Comparer =>
-      key.compare ? (a, b) => compareByUser(key, index, entries[a], entries[b]) : rankComparer(
-        key,
-        entries.map(({ keys }) => keys[index] as Rank),
-        this.#conventions[index],
-        readings[index],
-      )
-    );
-    const compare = comparers.reduce((first, next) => (a, b) => first(a, b) || next(a, b));
-    const sorted = entries.map((_, index) => index).sort(compare);
+  /** The indices of the rows that make the count, in order. */
+  #best(variant: Variant): number[] {
+    const compare = this.#columns.map((column, key) =>
+      column.comparer(variant[key], this.#rows.length)
+    )
+      .reduce((first, next) => (a, b) => first(a, b) || next(a, b));
+    const sorted = this.#rows.map((_, index) => index).sort(compare);
     return this.#count < 0 ? sorted.slice(this.#count) : sorted.slice(0, this.#count);
   }
-}
-
-/** Kinds and values are laid out flat, since following pointers to them would take most of the time. */
-function rankComparer(
-  key: SortKey,
-  ranks: readonly Rank[],
-  convention: Convention,
-  reading: Reading,
-): Comparer {
-  const kinds = ranks.map((rank) => convention.kindOf(rank));
-  const values = ranks.map((rank) => reading === 0 ? rank.value : rank.otherValue);
-  return (a, b) => {
-    const byKind = kinds[a] - kinds[b];
-    if (kinds[a] === Kind.MISSING || kinds[b] === Kind.MISSING) return byKind;
-    const byValue = values[a] < values[b] ? -1 : values[a] > values[b] ? 1 : 0;
-    return directed(key, byKind || byValue || compareRanks(ranks[a], ranks[b], reading));
-  };
-}
-
-function compareByUser(key: SortKey, index: number, a: Entry, b: Entry): number {
-  const [x, y] = [restored(a.keys[index]), restored(b.keys[index])];
-  if (isMissing(x) || isMissing(y)) return Number(isMissing(x)) - Number(isMissing(y));
-  try {
-    return directed(key, Number(key.compare!(x, y)));
-  } catch (cause) {
-    throw cellError(cause, `comparing row ${a.number} with row ${b.number}`, key);
-  }
-}
-
-function directed(key: SortKey, ascending: number): number {
-  return key.order === "desc" ? -ascending : ascending;
-}
-
-function flipped(readings: readonly Reading[], index: number): Reading[] {
-  return readings.with(index, readings[index] === 0 ? 1 : 0);
 }

@@ -1,5 +1,5 @@
 /** The widths that one column can live with, in terminal cells. */
-export interface Need {
+export interface WidthNeed {
   /** Shows every cell whole, as far as the column's cap allows. */
   readonly natural: number;
   /** Breaks no word of a reasonable length. */

@@ -1,5 +1,8 @@
 import type { Align, Column } from "../data/columns.ts";
-import { COMMA, POINT, type Reading } from "../data/numerals.ts";
+import { wordWidthOf } from "../text/breaks.ts";
+import { plainOf, type Text, widthOf } from "../text/text.ts";
+import type { ValueRules } from "../values/kind.ts";
+import { COMMA, POINT, type Reading } from "../values/numerals.ts";
 import {
   COMPOUND,
   isNumber,
@@ -8,19 +11,11 @@ import {
   type Shape,
   tailOf,
   TEXT,
-} from "../data/shapes.ts";
-import { wordWidthOf } from "../text/breaks.ts";
-import { plainOf, type Text, widthOf } from "../text/text.ts";
-import type { Need } from "./fit.ts";
+} from "../values/shapes.ts";
+import type { WidthNeed } from "./fit.ts";
 
 /** A word wider than this may be broken to fit the table. */
 const MAX_FLOOR = 24;
-
-/** The cells that a column can take without any change, if the table has no width to fit. */
-export type Headroom =
-  | { readonly kind: "text"; readonly width: number }
-  /** Empty cells and plain decimals. `wholeWidth` counts the sign. */
-  | { readonly kind: "number"; readonly wholeWidth: number; readonly decimals: number };
 
 /** The running maxima of some texts, from which their need of room follows. */
 export class TextMeasure {
@@ -56,7 +51,7 @@ export class TextMeasure {
   }
 
   /** `alignedWidth` is what the numbers take with their decimal marks lined up. */
-  need(limit: number, alignedWidth = 0): Need {
+  need(limit: number, alignedWidth = 0): WidthNeed {
     const graphemeWidth = Math.max(this.#graphemeWidth, Math.min(1, this.width));
     const cap = Math.max(limit, graphemeWidth);
     const natural = Math.min(cap, Math.max(this.width, alignedWidth));
@@ -74,6 +69,7 @@ export class ColumnMeasure {
   readonly label: TextMeasure;
   /** The column's heading when it was measured. */
   headedAs: string;
+  readonly #rules: ValueRules;
   #mark: Reading | undefined;
   #hasText = false;
   #hasNumbers = false;
@@ -85,10 +81,12 @@ export class ColumnMeasure {
   #lastShape = TEXT;
   #lastWidth = 0;
 
-  constructor(column: Column, heading: Text, mark: Reading | undefined, measuresWords: boolean) {
+  constructor(column: Column, heading: Text, rules: ValueRules, measuresWords: boolean) {
     this.column = column;
     this.heading = heading;
-    this.#mark = mark;
+    this.#rules = rules;
+    // A format writes its own mark.
+    this.#mark = column.numberFormat ? undefined : rules.decimalMark;
     this.values = new TextMeasure(measuresWords);
     this.label = new TextMeasure(measuresWords);
     this.label.add(heading, TEXT);
@@ -118,18 +116,8 @@ export class ColumnMeasure {
     return this.align === "decimal" ? this.#heads[this.mark] + this.tail : 0;
   }
 
-  get headroom(): Headroom {
-    const { width } = this.values;
-    const { align = this.#hasText ? "left" : "decimal" } = this.column;
-    if (align !== "decimal") return { kind: "text", width };
-    // Any other number with a point might still tell which the decimal mark is.
-    const tail = this.#mark === POINT ? this.tail : 0;
-    const wholeWidth = Math.min(...this.#heads, width - tail);
-    return { kind: "number", wholeWidth, decimals: Math.max(0, tail - 1) };
-  }
-
   addValue(text: Text, shape: Shape): void {
-    if (shape === TEXT) this.#hasText = true;
+    if (shape === TEXT) this.#hasText ||= !this.#rules.isPlaceholder?.(plainOf(text));
     else if (shape === COMPOUND) this.#hasCompounds = true;
     else if (isNumeric(shape)) {
       this.#hasNumbers = true;

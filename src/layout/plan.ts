@@ -1,7 +1,7 @@
 import type { Align } from "../data/columns.ts";
-import { fit, type Need } from "./fit.ts";
+import { fit, type WidthNeed } from "./fit.ts";
 import { cellRoom, columnNeed, type LayoutSettings, recordNeeds } from "./needs.ts";
-import type { Survey } from "./survey.ts";
+import type { TableMeasure } from "./table_measure.ts";
 
 /** How a section of a table is laid out. */
 export interface Layout {
@@ -16,27 +16,27 @@ export interface Layout {
 }
 
 /** The best layout for what has been measured. There must be at least one column. */
-export function planLayout(survey: Survey, settings: LayoutSettings): Layout {
-  if (settings.layout === "records") return planRecords(survey, settings);
-  const needs = survey.measures.map((measure) => columnNeed(measure, settings));
+export function planLayout(table: TableMeasure, settings: LayoutSettings): Layout {
+  if (settings.layout === "records") return planRecords(table, settings);
+  const needs = table.measures.map((measure) => columnNeed(measure, settings));
   const grid = (widths: readonly number[]): Layout => ({
     kind: "grid",
     widths,
-    aligns: widths.map((_, index) => survey.measures[index].align),
+    aligns: widths.map((_, index) => table.measures[index].align),
     omitted: needs.length - widths.length,
   });
 
   const widths = fitNeeds(needs, "floor", settings);
   if (widths) return grid(widths);
-  if (settings.layout === "auto") return planRecords(survey, settings);
+  if (settings.layout === "auto") return planRecords(table, settings);
 
   const fewer = needs.slice(0, countFitting(needs, settings));
   const squeezed = fitNeeds(fewer, "floor", settings) ?? fitNeeds(fewer, "minimum", settings);
   return squeezed ? grid(squeezed) : stacked(needs.length - 1);
 }
 
-function planRecords(survey: Survey, settings: LayoutSettings): Layout {
-  const needs = recordNeeds(survey, settings);
+function planRecords(table: TableMeasure, settings: LayoutSettings): Layout {
+  const needs = recordNeeds(table, settings);
   const widths = fitNeeds(needs, "floor", settings) ?? fitNeeds(needs, "minimum", settings);
   return widths ? { kind: "records", widths, aligns: [], omitted: 0 } : stacked(0);
 }
@@ -46,7 +46,7 @@ function stacked(omitted: number): Layout {
 }
 
 function fitNeeds(
-  needs: readonly Need[],
+  needs: readonly WidthNeed[],
   least: "floor" | "minimum",
   settings: LayoutSettings,
 ): number[] | undefined {
@@ -55,7 +55,7 @@ function fitNeeds(
 }
 
 /** How many columns from the left fit at their floors; the first always counts. */
-function countFitting(needs: readonly Need[], settings: LayoutSettings): number {
+function countFitting(needs: readonly WidthNeed[], settings: LayoutSettings): number {
   let used = 0;
   const firstOut = needs.findIndex(({ floor }, index) =>
     (used += floor) > cellRoom(index + 1, settings)

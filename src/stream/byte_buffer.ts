@@ -1,5 +1,4 @@
-import type { LineWriter } from "../draw/sink.ts";
-import type { Gap } from "../draw/template.ts";
+import type { Gap, LineWriter } from "../output/sink.ts";
 
 /** Bytes to gather before writing. A write for each line would be several times slower. */
 export const GATHER_BYTES = 65_536;

@@ -1,4 +1,4 @@
-import { runtime } from "../environment.ts";
+import { runtime } from "./environment.ts";
 
 const LINE_FEED = 0x0a;
 const RETRY_MS = 2;

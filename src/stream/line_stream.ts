@@ -1,30 +1,30 @@
-import { closedSignal, type Outlet } from "./outlet.ts";
 import type { Pump } from "./pump.ts";
+import { closedSignal, type StreamSink } from "./stream_sink.ts";
 
 /** How far the lines may run ahead of their reader. Fewer pulls make each line cheaper. */
 const LINES_PER_PULL = 256;
 const LENGTH_PER_PULL = 2 ** 20;
 
 /** A stream of a pump's lines. Nothing is read until the first line is asked for. */
-export function lineStream(createPump: (outlet: Outlet) => Pump): ReadableStream<string> {
-  const outlet = new QueueOutlet();
-  const pump = createPump(outlet);
+export function lineStream(createPump: (sink: StreamSink) => Pump): ReadableStream<string> {
+  const sink = new QueueSink();
+  const pump = createPump(sink);
   let isStarted = false;
   return new ReadableStream<string>({
     pull(controller) {
-      outlet.pull(controller);
+      sink.pull(controller);
       if (isStarted) return;
       isStarted = true;
-      pump.run().then(() => outlet.end(), (error) => outlet.fail(error));
+      pump.run().then(() => sink.end(), (error) => sink.fail(error));
     },
     cancel(reason) {
-      outlet.cancel(reason);
+      sink.cancel(reason);
       return pump.stopped;
     },
   }, { highWaterMark: 0 });
 }
 
-class QueueOutlet implements Outlet {
+class QueueSink implements StreamSink {
   readonly #closed = closedSignal();
   readonly closed = this.#closed.promise;
   /** Absent before the first pull and after cancellation. */

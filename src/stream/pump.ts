@@ -1,9 +1,11 @@
 import type { Schema } from "../data/columns.ts";
-import type { Settings } from "../settings.ts";
-import { type Failure, Table } from "../table.ts";
-import type { Outlet } from "./outlet.ts";
-import type { Feed, RowReader, Step } from "./readers.ts";
-import { Patience } from "./timing.ts";
+import { LookAhead } from "../table/look_ahead.ts";
+import type { Failure } from "../table/renderer.ts";
+import { Table, type TableSettings } from "../table/table.ts";
+import { TwoPasses } from "../table/two_passes.ts";
+import type { RowReader, RowSource, Step } from "./readers.ts";
+import type { StreamSink } from "./stream_sink.ts";
+import { TimeLimit } from "./time_limit.ts";
 
 // A source that trickles is never silent, so reading ahead also ends after this long in all.
 const LOOKAHEAD_IDLE_PERIODS = 8;
@@ -12,32 +14,47 @@ const MIN_LOOKAHEAD_MS = 2000;
 const CLEAN_UP_MS = 500;
 const NO_MORE_ROWS = "The table takes no more rows: its count is met, or it has ended";
 
-/** Moves rows from a source through a table to an outlet, as fast as the outlet takes lines. */
+export interface PumpSettings extends TableSettings {
+  readonly lookahead: { readonly rows: number; readonly idleMs: number };
+}
+
+/** Moves rows from a source through a table to an sink, as fast as the sink takes lines. */
 export class Pump {
-  readonly #feed: Feed;
+  readonly #source: RowSource;
   readonly #table: Table;
-  readonly #outlet: Outlet;
-  readonly #lookahead: Settings["lookahead"];
-  readonly #patience = new Patience();
+  /** Present if drawing may start before the source has ended. */
+  readonly #readingAhead: LookAhead | undefined;
+  readonly #sink: StreamSink;
+  readonly #lookahead: PumpSettings["lookahead"];
+  readonly #timeLimit = new TimeLimit();
   /** The reader that has not yet ended or been cancelled. */
   #reader: RowReader | undefined;
   #isWaitingForSource = false;
   #cleanUp: Promise<unknown> | undefined;
+  /** How many rows this pass has taken. */
+  #rowCount = 0;
   #isStopped = false;
   #lookaheadDeadline: number | undefined;
 
-  /** Resolves once the outlet's reader has left and the source has been told. */
+  /** Resolves once the sink's reader has left and the source has been told. */
   readonly stopped: Promise<void>;
 
-  constructor(feed: Feed, settings: Settings, schema: Schema, outlet: Outlet) {
-    this.#feed = feed;
-    this.#table = new Table(settings, schema, outlet);
-    this.#outlet = outlet;
+  constructor(source: RowSource, settings: PumpSettings, schema: Schema, sink: StreamSink) {
+    this.#source = source;
+    this.#table = new Table(
+      settings,
+      schema,
+      sink,
+      source.kind === "twice" ? TwoPasses : LookAhead,
+    );
+    const { intake } = this.#table;
+    if (source.kind === "once" && intake instanceof LookAhead) this.#readingAhead = intake;
+    this.#sink = sink;
     this.#lookahead = settings.lookahead;
-    if (feed.kind !== "twice") this.#reader = feed.reader;
-    this.stopped = outlet.closed.then((reason) => {
+    if (source.kind !== "twice") this.#reader = source.reader;
+    this.stopped = sink.closed.then((reason) => {
       this.#isStopped = true;
-      this.#patience.giveUp();
+      this.#timeLimit.giveUp();
       this.#cancelSource(reason ?? new DOMException(NO_MORE_ROWS, "AbortError"));
       return this.#cleanedUp();
     });
@@ -59,45 +76,45 @@ export class Pump {
   }
 
   async #readAll(): Promise<void> {
-    const feed = this.#feed;
-    const table = this.#table;
-    const add = (row: unknown): Iterator<void> | void => table.add(row);
-    if (feed.kind !== "twice") return await this.#read(add);
+    const source = this.#source;
+    const { intake } = this.#table;
+    if (source.kind === "twice") this.#reader = await source.open();
+    if (source.kind !== "twice" || !(intake instanceof TwoPasses)) return await this.#read();
 
-    this.#reader = await feed.open(table.headroom);
-    if (table.needsAllRows) return await this.#read(add);
     let failure: Failure | undefined;
-    let measured = 0;
-    await this.#read((row) => {
-      table.preview(row);
-      measured++;
-    }).catch((error) => failure = { error });
+    await this.#read().catch((error) => failure = { error });
+    const measured = this.#rowCount;
     if (this.#isStopped) return;
     if (failure && measured === 0) throw failure.error;
 
     // After a failure, the rows that came before it are still drawn.
     try {
       await this.#cleanedUp();
-      table.rewind(!failure);
-      this.#reader = await feed.open();
-      await this.#read(add, failure && !feed.skims ? measured : Infinity);
+      intake.rewind(!failure);
+      this.#table.restart();
+      this.#reader = await source.open();
+      await this.#read(failure ? measured : Infinity);
     } catch (error) {
       failure ??= { error };
     }
     if (failure) throw failure.error;
   }
 
-  async #read(take: (row: unknown) => Iterator<void> | void, limit = Infinity): Promise<void> {
+  async #read(limit = Infinity): Promise<void> {
     const table = this.#table;
     const reader = this.#reader!;
     try {
-      for (let count = 0; count < limit && table.wantsRows && !this.#isStopped; count++) {
+      for (
+        this.#rowCount = 0;
+        this.#rowCount < limit && table.wantsRows && !this.#isStopped;
+        this.#rowCount++
+      ) {
         let step = reader.next();
         if (step instanceof Promise) {
           this.#isWaitingForSource = true;
           if (!reader.isPrompt) {
             if (this.#mindsSilence()) await this.#watch(step);
-            this.#outlet.expectWait?.();
+            this.#sink.expectWait?.();
           }
           step = await step;
           this.#isWaitingForSource = false;
@@ -107,10 +124,10 @@ export class Pump {
           return reader.release?.();
         }
         if (this.#isStopped) return;
-        const rest = take(step.value);
+        const rest = table.add(step.value);
         if (rest) await this.#draw(rest);
-        else if (this.#hasReadEnough()) await this.#draw(table.release());
-        else if (this.#outlet.isFull) await this.#outlet.drain();
+        else if (this.#hasReadEnough()) await this.#draw(this.#readingAhead!.release());
+        else if (this.#sink.isFull) await this.#sink.drain();
       }
     } finally {
       this.#cancelSource(new DOMException(NO_MORE_ROWS, "AbortError"));
@@ -118,18 +135,18 @@ export class Pump {
   }
 
   #isReadingAhead(): boolean {
-    return this.#feed.kind === "once" && this.#table.heldCount > 0;
+    return (this.#readingAhead?.heldCount ?? 0) > 0;
   }
 
   #hasReadEnough(): boolean {
-    const feed = this.#feed;
-    const { heldCount } = this.#table;
-    if (heldCount === 0 || feed.kind !== "once") return false;
-    return heldCount >= this.#lookahead.rows || feed.isHoldingTooMuch?.() === true;
+    const source = this.#source;
+    const heldCount = this.#readingAhead?.heldCount ?? 0;
+    if (heldCount === 0 || source.kind !== "once") return false;
+    return heldCount >= this.#lookahead.rows || source.isHoldingTooMuch?.() === true;
   }
 
   #mindsSilence(): boolean {
-    return this.#isReadingAhead() || this.#outlet.idle !== undefined;
+    return this.#isReadingAhead() || this.#sink.idle !== undefined;
   }
 
   /** If the source stays silent, shows what there is. */
@@ -141,16 +158,16 @@ export class Pump {
       this.#lookaheadDeadline ??= now + Math.max(MIN_LOOKAHEAD_MS, LOOKAHEAD_IDLE_PERIODS * idleMs);
       leftMs = this.#lookaheadDeadline - now;
     }
-    const isInTime = await this.#patience.settlesWithin(step, Math.min(idleMs, leftMs));
+    const isInTime = await this.#timeLimit.settlesWithin(step, Math.min(idleMs, leftMs));
     if ((isInTime && leftMs > 0) || this.#isStopped) return;
-    if (this.#isReadingAhead()) await this.#draw(this.#table.release());
-    this.#outlet.idle?.();
+    if (this.#isReadingAhead()) await this.#draw(this.#readingAhead!.release());
+    this.#sink.idle?.();
   }
 
   async #draw(batches: Iterator<void>): Promise<void> {
     while (!this.#isStopped) {
       const { done } = batches.next();
-      if (this.#outlet.isFull) await this.#outlet.drain();
+      if (this.#sink.isFull) await this.#sink.drain();
       if (done) return;
     }
   }
@@ -168,6 +185,6 @@ export class Pump {
   async #cleanedUp(): Promise<void> {
     const cleanUp = this.#cleanUp;
     this.#cleanUp = undefined;
-    if (cleanUp) await new Patience().settlesWithin(cleanUp, CLEAN_UP_MS);
+    if (cleanUp) await new TimeLimit().settlesWithin(cleanUp, CLEAN_UP_MS);
   }
 }

@@ -1,7 +1,6 @@
-import type { Headroom } from "../layout/measure.ts";
 import { withKeyedRows } from "../data/keyed_rows.ts";
+import { invalid } from "../text/messages.ts";
 import { isIterable } from "../values/objects.ts";
-import { invalid } from "../validate/expect.ts";
 
 export interface Step {
   readonly done?: boolean;
@@ -21,24 +20,19 @@ export interface RowReader {
 }
 
 /** A source, by how it is measured. */
-export type Feed =
+export type RowSource =
   /** All rows are at hand, and are measured whole. */
   | { readonly kind: "whole"; readonly reader: RowReader }
   /** It can be read once, and is read ahead. */
   | { readonly kind: "once"; readonly reader: RowReader; isHoldingTooMuch?(): boolean }
   /** It can be read afresh: once to measure, once to draw. */
-  | {
-    readonly kind: "twice";
-    /** Whether it leaves out of the first pass rows that fit the `headroom` it is given. */
-    readonly skims?: boolean;
-    open(headroom?: () => readonly Headroom[] | undefined): RowReader | Promise<RowReader>;
-  };
+  | { readonly kind: "twice"; open(): RowReader | Promise<RowReader> };
 
 const EXPECTED = "an array, an object, an iterable, an async iterable, a ReadableStream " +
   "or a function that returns one of those";
 
 /** Throws if `rows` is no source. Reads nothing yet. */
-export function feedOf(rows: unknown): Feed {
+export function rowSourceOf(rows: unknown): RowSource {
   if (typeof rows !== "function") {
     return { kind: Array.isArray(rows) ? "whole" : "once", reader: readerOf(rows) };
   }

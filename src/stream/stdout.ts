@@ -1,5 +1,5 @@
-import { type NodeStdout, runtime } from "../environment.ts";
 import { pause, writeToDeno, writeToDenoNow } from "./deno_stdout.ts";
+import { type NodeStdout, runtime } from "./environment.ts";
 
 /** Writes all of the bytes, or fails. */
 export type Write = (bytes: Uint8Array) => Promise<void> | void;

@@ -1,12 +1,12 @@
 import { colorEscape, isLink, settingsOf } from "../text/escapes.ts";
-import { didYouMean, quote } from "../validate/messages.ts";
+import { didYouMean, quote } from "../text/messages.ts";
 import { nearestAnsi, nearestReadableAnsi, nearestXterm, type Rgb } from "./colors.ts";
 import type { AnsiColor, Attribute, Effect, SingleAttribute, XtermColor } from "./style.ts";
 
 /** `false` writes no codes, `true` writes colours as given, and a number reduces them. */
 export type ColorDepth = boolean | 16 | 256;
 
-interface ColorSetting {
+export interface ColorSetting {
   readonly color: number | Rgb;
   readonly isBackground: boolean;
   /** One of the 16 that have a code of their own. */
@@ -75,14 +75,25 @@ export function toAnsiAttribute(attribute: Attribute): Attribute {
 export function reduceEscape(escape: string, depth: 16 | 256): string {
   if (isLink(escape)) return escape;
   const reduced = settingsOf(escape).map((setting) => {
-    const [, layer, list] = /^([34])8[;:](?:5|2(?::\d*(?=(?::\d+){3}))?)[;:](.+)$/.exec(setting) ??
-      [];
-    const levels = list?.split(/[;:]/).map(Number) ?? [];
-    if (![1, 3].includes(levels.length) || levels.some((level) => level > 255)) return setting;
-    const color = levels.length === 1 ? levels[0] : [levels[0], levels[1], levels[2]] as const;
-    return parametersOf(reduce([{ color, isBackground: layer === "4", isAnsi: false }], depth)[0]);
+    const color = colorOfSetting(setting);
+    return color && !color.isAnsi ? parametersOf(reduce([color], depth)[0]) : setting;
   });
   return colorEscape(reduced.join(";"));
+}
+
+/** The colour that one setting of a code, such as `31` or `48;5;17`, stands for. */
+export function colorOfSetting(setting: string): ColorSetting | undefined {
+  const [, tens, hue] = /^0*(3|4|9|10)([0-7])$/.exec(setting) ?? [];
+  if (tens) {
+    const isBackground = tens === "4" || tens === "10";
+    return { color: Number(hue) + (Number(tens) > 4 ? 8 : 0), isBackground, isAnsi: true };
+  }
+  const [, layer, list] = /^([34])8[;:](?:5|2(?::\d*(?=(?::\d+){3}))?)[;:](.+)$/.exec(setting) ??
+    [];
+  const levels = list?.split(/[;:]/).map(Number) ?? [];
+  if (![1, 3].includes(levels.length) || levels.some((level) => level > 255)) return undefined;
+  const color = levels.length === 1 ? levels[0] : [levels[0], levels[1], levels[2]] as const;
+  return { color, isBackground: layer === "4", isAnsi: false };
 }
 
 function parse(attribute: unknown, name: string): Setting {

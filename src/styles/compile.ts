@@ -28,7 +28,6 @@ export interface CompiledStyle {
   readonly rule: CompiledLine;
   /** The widest border in each position, to which the others are padded. */
   readonly frameWidths: BorderWidths;
-  readonly isMarkdown: boolean;
 }
 
 /** The built-in styles at each depth. A user's style may change, so it is compiled each time. */
@@ -73,6 +72,5 @@ function compile(style: Style, depth: ColorDepth): CompiledStyle {
     bottom,
     rule: separator ?? { ...header, dash, key: header.border, nonKey: header.border },
     frameWidths: [widest(0), widest(1), widest(2)],
-    isMarkdown: style.markdown === true,
   };
 }

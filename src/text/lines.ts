@@ -1,6 +1,6 @@
 import { type Overflow, type Span, spansOf } from "./breaks.ts";
 import { LINK_END, RESET } from "./escapes.ts";
-import { Pen } from "./pen.ts";
+import { OpenCodes } from "./open_codes.ts";
 import { plainOf, type RichText, type Text, widthOf } from "./text.ts";
 
 /** One line of a text, ready to print. */
@@ -42,18 +42,18 @@ function* markedLines(
   spans: Iterable<Span>,
   base: string,
 ): Generator<TextLine> {
-  const pen = new Pen();
+  const open = new OpenCodes();
   let next = 0;
   for (const { start, end, width, suffix } of spans) {
     while (start > 0 && next < marks.length && marks[next].index <= start) {
-      pen.follow(marks[next++].escape);
+      open.follow(marks[next++].escape);
     }
-    let body = tint + pen.colors + pen.link;
+    let body = tint + open.colors + open.link;
     let at = start;
     let isBaseLost = false;
     const append = (visible: string): void => {
       if (!visible) return;
-      if (isBaseLost && base + tint) body += base + tint + pen.colors;
+      if (isBaseLost && base + tint) body += base + tint + open.colors;
       isBaseLost = false;
       body += visible;
     };
@@ -63,11 +63,11 @@ function* markedLines(
       append(plain.slice(at, index));
       at = index;
       body += escape;
-      if (pen.follow(escape)) isBaseLost = true;
+      if (open.follow(escape)) isBaseLost = true;
     }
     append(plain.slice(at, end) + suffix);
-    if (pen.link) body += LINK_END;
-    if (!base && (tint || pen.needsReset)) body += RESET;
+    if (open.link) body += LINK_END;
+    if (!base && (tint || open.needsReset)) body += RESET;
     yield { body, width };
   }
 }

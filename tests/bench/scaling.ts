@@ -1,4 +1,4 @@
-import { Catalog } from "../../src/cli/input/catalog.ts";
+import { InputColumns } from "../../src/cli/input/columns.ts";
 import { readRows } from "../../src/cli/input/read.ts";
 import { formatTable } from "../../mod.ts";
 import { makeRows } from "./data.ts";
@@ -14,7 +14,7 @@ const input = (start: string, unit: string, end: string) => (size: number) => {
   async function* chunks() {
     for (let at = 0; at < bytes.length; at += 65_536) yield bytes.subarray(at, at + 65_536);
   }
-  const shared = () => ({ catalog: new Catalog(), notify() {} });
+  const shared = () => ({ inputColumns: new InputColumns(), notify() {} });
   return async () => {
     const source = { path: "-", bytes: chunks(), isLast: true };
     for await (const _ of readRows(source, { hasHeader: true, mindsTotals: false }, shared()));

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { FLAGS } from "../../src/cli/flags.ts";
-import { OPTION_NAMES } from "../../src/settings.ts";
+import { OPTION_NAMES } from "../../src/options/settings.ts";
 import { equal, includes, ok } from "../support/assert.ts";
 import { ROOT } from "../support/process.ts";
 import { STYLE_NAMES } from "../support/tables.ts";

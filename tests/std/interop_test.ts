@@ -2,12 +2,14 @@
 // Arguments after `--` go to each example's `deno run`, such as an --import-map.
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { unicodeWidth } from "@std/cli/unicode-width";
+import { format as formatBytes } from "@std/fmt/bytes";
+import { format as formatDuration } from "@std/fmt/duration";
 import { bgBlue, bold, red, rgb24, setColorEnabled, stripAnsiCode } from "@std/fmt/colors";
 import { TextLineStream, toText } from "@std/streams";
 import { renderTable, TableStream } from "../../mod.ts";
 import { extentOf } from "../../src/text/width.ts";
 import { inFolder, run } from "../support/process.ts";
-import { cellsOf, PLAIN, SHIPS, table } from "../support/tables.ts";
+import { cellsOf, PLAIN, SHIPS, shown, table } from "../support/tables.ts";
 
 function example(name, args = [], options) {
   return run("deno", ["run", "-q", "-R", ...Deno.args, `examples/std/${name}`, ...args], options);
@@ -69,4 +71,12 @@ Deno.test("widths agree with unicodeWidth wherever a cluster is the sum of its p
       assertEquals(extentOf(text).width, unicodeWidth(text), codePoint.toString(16));
     }
   }
+});
+
+Deno.test("the named formats write what @std/fmt writes", () => {
+  const numbers = Array.from({ length: 1500 }, (_, index) => 1.03 ** index / 1000)
+    .flatMap((number) => [number, Math.ceil(number)]).concat(999, 999.5, 1000, 999_999, 86_400_000);
+  const written = (format) => shown(numbers, { columns: { a: { format } } });
+  assertEquals(written("bytes"), numbers.map((number) => formatBytes(number)));
+  assertEquals(written("duration"), numbers.map((ms) => formatDuration(ms, { ignoreZero: true })));
 });

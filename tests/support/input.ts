@@ -1,4 +1,4 @@
-import { Catalog } from "../../src/cli/input/catalog.ts";
+import { InputColumns } from "../../src/cli/input/columns.ts";
 import { readRows } from "../../src/cli/input/read.ts";
 import { textOf } from "../../src/values/text_of.ts";
 import { equal } from "./assert.ts";
@@ -16,7 +16,7 @@ export function utf16(text, isLittle = true) {
 /** Reads text, bytes or a list of chunks as the command does. `cells` starts with the names. */
 export async function read(input, { path = "-", ...options } = {}) {
   const chunks = [input].flat().map((chunk) => typeof chunk === "string" ? utf8(chunk) : chunk);
-  const catalog = new Catalog();
+  const inputColumns = new InputColumns();
   const notices = new Set();
   const rows = [];
   let error;
@@ -24,15 +24,15 @@ export async function read(input, { path = "-", ...options } = {}) {
     const batches = readRows(
       { path, bytes: asynchronously(chunks), isLast: true },
       { hasHeader: true, ...options, path: options.jsonPath },
-      { catalog, notify: (notice) => notices.add(notice) },
+      { inputColumns, notify: (notice) => notices.add(notice) },
     );
     for await (const batch of batches) rows.push(...batch);
   } catch (thrown) {
     error = thrown;
   }
-  const body = rows.map((row) => catalog.names.map((_, slot) => textOf(row[slot] ?? "")));
-  const title = [...catalog.titles].join("\n");
-  return { cells: [catalog.names, ...body], title, notices: [...notices], error };
+  const body = rows.map((row) => inputColumns.names.map((_, slot) => textOf(row[slot] ?? "")));
+  const title = [...inputColumns.titles].join("\n");
+  return { cells: [inputColumns.names, ...body], title, notices: [...notices], error };
 }
 
 /** The cells, as `a|b/1|2`, of an input that is read without a fault or a notice. */

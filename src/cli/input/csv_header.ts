@@ -1,4 +1,4 @@
-import { parseNumeral } from "../../data/numerals.ts";
+import { parseNumeral } from "../../values/numerals.ts";
 
 /** A record from the start of a file, with the blank ones left out. */
 export interface SampleRecord {

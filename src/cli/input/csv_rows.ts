@@ -1,7 +1,6 @@
-import type { InputRow, Parser, ParserContext } from "./catalog.ts";
+import type { InputRow, Parser, ParserContext } from "./columns.ts";
 import type { Dialect } from "./csv_dialect.ts";
 import { filledCount } from "./csv_header.ts";
-import { dullLineSource } from "./csv_skim.ts";
 import { CsvTokenizer } from "./csv_tokenizer.ts";
 
 export interface CsvRowOptions {
@@ -14,10 +13,9 @@ export interface CsvRowOptions {
 /** Reads CSV or TSV into rows. An empty field is a missing value. */
 export class CsvRows implements Parser {
   readonly #tokenizer: CsvTokenizer;
-  readonly #delimiter: string;
   readonly #context: ParserContext;
   readonly #options: CsvRowOptions;
-  /** The catalog's slot for each field. */
+  /** The inputColumns's slot for each field. */
   readonly #slots: number[] = [];
   readonly #occurrences = new Map<string, number>();
   /** Whether each field is already at its slot, as in the first file. */
@@ -27,7 +25,6 @@ export class CsvRows implements Parser {
   #lastLabel = "";
 
   constructor(dialect: Dialect, options: CsvRowOptions, context: ParserContext) {
-    this.#delimiter = dialect.delimiter;
     this.#context = context;
     this.#options = options;
     this.#recordsToSkip = dialect.titleLines.length + Number(dialect.hasHint);
@@ -36,11 +33,12 @@ export class CsvRows implements Parser {
       { ...dialect, firstLine: context.firstLine },
       (fields, line) => this.#takeRecord(fields, line),
     );
-    if (dialect.titleLines.length > 0) context.catalog.titles.add(dialect.titleLines.join("\n"));
+    if (dialect.titleLines.length > 0) {
+      context.inputColumns.titles.add(dialect.titleLines.join("\n"));
+    }
   }
 
   push(text: string): void {
-    this.#updateSkim();
     this.#tokenizer.push(text);
   }
 
@@ -49,14 +47,6 @@ export class CsvRows implements Parser {
     if (this.#options.mindsTotals && /^\s*((grand )?totals?|sum):?\s*$/i.test(this.#lastLabel)) {
       this.#context.notify("the last row looks like totals but counts as data; remove it if so");
     }
-  }
-
-  #updateSkim(): void {
-    const headroom = this.#slots.length > 0 ? this.#context.headroom?.() : undefined;
-    const source = headroom &&
-      dullLineSource(this.#slots.map((slot) => headroom[slot]), this.#delimiter);
-    if (source === this.#tokenizer.skipped?.source) return;
-    this.#tokenizer.skipped = source === undefined ? undefined : new RegExp(source, "vy");
   }
 
   #takeRecord(fields: string[], line: number): void {
@@ -78,10 +68,10 @@ export class CsvRows implements Parser {
   }
 
   #takeHeader(names: readonly string[], line: number): void {
-    const { catalog } = this.#context;
+    const { inputColumns } = this.#context;
     for (const name of names) this.#addColumn(name.trim(), line);
-    catalog.declaredCount = catalog.names.length;
-    catalog.isComplete = this.#options.isLastInput;
+    inputColumns.declaredCount = inputColumns.names.length;
+    inputColumns.isComplete = this.#options.isLastInput;
     this.#needsHeader = false;
     this.#lastLabel = "";
   }
@@ -91,7 +81,7 @@ export class CsvRows implements Parser {
     const name = given || String(this.#slots.length + 1);
     const occurrence = this.#occurrences.get(name) ?? 0;
     this.#occurrences.set(name, occurrence + 1);
-    const slot = this.#context.catalog.slotOf(name, occurrence, line);
+    const slot = this.#context.inputColumns.slotOf(name, occurrence, line);
     this.#isInPlace &&= slot === this.#slots.length;
     this.#slots.push(slot);
   }

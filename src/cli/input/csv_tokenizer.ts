@@ -1,7 +1,7 @@
-import { InputError } from "../errors.ts";
-import type { Parser } from "./catalog.ts";
-import { MAX_COLUMNS, MAX_RECORD_LENGTH, recordTooLong, tooManyColumns } from "./limits.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
+import { InputError } from "../errors.ts";
+import type { Parser } from "./columns.ts";
+import { MAX_COLUMNS, MAX_RECORD_LENGTH, recordTooLong, tooManyColumns } from "./limits.ts";
 
 const QUOTE = 0x22;
 const SPACE = 0x20;
@@ -34,8 +34,6 @@ interface OpenField {
 export class CsvTokenizer implements Parser {
   /** How many fields a record should have, once that is known. */
   fieldCount = 2;
-  /** A sticky pattern for whole lines that need not be reported. */
-  skipped: RegExp | undefined;
   readonly #delimiter: string;
   readonly #isTsv: boolean;
   readonly #isSpaced: boolean;
@@ -63,7 +61,7 @@ export class CsvTokenizer implements Parser {
     // Looked for again only once they are passed, so that no stretch is searched twice.
     let quote = -1;
     let delimiter = -1;
-    for (let end; (end = text.indexOf("\n", start)) >= 0; start = this.#skipLines(text, end + 1)) {
+    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
       if (quote < start) quote = indexOrEnd(text, '"', start);
       if (start === 0) this.#takeLine(this.#partialLine + text.slice(0, end));
       else if (quote < end || this.#open || this.#isSpaced) this.#takeLine(text.slice(start, end));
@@ -77,13 +75,6 @@ export class CsvTokenizer implements Parser {
     if (this.#partialLine) this.#takeLine(this.#partialLine);
     this.#partialLine = "";
     while (this.#open) this.#abandonQuote(this.#open, "");
-  }
-
-  #skipLines(text: string, start: number): number {
-    const { skipped } = this;
-    if (!skipped || this.#open) return start;
-    for (skipped.lastIndex = start; skipped.test(text); this.#line++) start = skipped.lastIndex;
-    return start;
   }
 
   /** Most lines have no quote, and are split where they lie. Takes and gives the next delimiter. */

@@ -1,4 +1,4 @@
-import { messageOf, quote } from "../../validate/messages.ts";
+import { messageOf, quote } from "../../text/messages.ts";
 import { InputError } from "../errors.ts";
 
 export const STANDARD_INPUT = "-";

@@ -1,6 +1,6 @@
-import { quote } from "../../validate/messages.ts";
+import { quote } from "../../text/messages.ts";
 import { InputError, UsageError } from "../errors.ts";
-import type { Parser, ParserContext } from "./catalog.ts";
+import type { Parser, ParserContext } from "./columns.ts";
 import { dialectOf } from "./csv_dialect.ts";
 import { type CsvRowOptions, CsvRows } from "./csv_rows.ts";
 import type { Sufficiency } from "./peek.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../validate/messages.ts";
+import { quote } from "../../text/messages.ts";
 
 /** Words a syntax error, naming its likely cause where that is a common one. */
 export function jsonFault(

@@ -1,7 +1,7 @@
-import { NumberLiteral } from "../../data/numerals.ts";
-import { type Catalog, detached, type InputRow, type InputValue } from "./catalog.ts";
-import type { JsonHandler } from "./json_tokenizer.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
+import { NumberLiteral } from "../../values/numerals.ts";
+import { detached, type InputColumns, type InputRow, type InputValue } from "./columns.ts";
+import type { JsonHandler } from "./json_tokenizer.ts";
 
 /** A path of keys that has been seen, so that its name is not built again for each row. */
 interface KeyNode {
@@ -21,7 +21,7 @@ interface NestedArray {
 export class JsonRecord implements JsonHandler {
   /** The key of the last array of objects met in a row, which may be where the real rows are. */
   listName: string | undefined;
-  readonly #catalog: Catalog;
+  readonly #inputColumns: InputColumns;
   readonly #emit: (row: InputRow) => void;
   readonly #line: () => number;
   readonly #root: KeyNode = { name: "", children: new Map(), slot: undefined };
@@ -33,8 +33,8 @@ export class JsonRecord implements JsonHandler {
   #position: number | undefined;
   #nested: NestedArray | undefined;
 
-  constructor(catalog: Catalog, emit: (row: InputRow) => void, line: () => number) {
-    this.#catalog = catalog;
+  constructor(inputColumns: InputColumns, emit: (row: InputRow) => void, line: () => number) {
+    this.#inputColumns = inputColumns;
     this.#emit = emit;
     this.#line = line;
   }
@@ -95,8 +95,8 @@ export class JsonRecord implements JsonHandler {
       return this.#set(value);
     }
     // Among other rows, a null is an empty row and needs no column.
-    if (value !== null || this.#catalog.names.length === 0) {
-      this.#row[this.#catalog.slotOf("value", 0, this.#line())] = value;
+    if (value !== null || this.#inputColumns.names.length === 0) {
+      this.#row[this.#inputColumns.slotOf("value", 0, this.#line())] = value;
     }
     this.#finishRow();
   }
@@ -110,10 +110,10 @@ export class JsonRecord implements JsonHandler {
 
   #set(value: InputValue): void {
     const node = this.#node;
-    let slot = node.slot ??= this.#catalog.slotOf(node.name, 0, this.#line());
+    let slot = node.slot ??= this.#inputColumns.slotOf(node.name, 0, this.#line());
     // A key that comes twice in one row gets a second column, so that neither value is lost.
     for (let occurrence = 1; this.#row[slot] !== undefined; occurrence++) {
-      slot = this.#catalog.slotOf(node.name, occurrence, this.#line());
+      slot = this.#inputColumns.slotOf(node.name, occurrence, this.#line());
     }
     this.#row[slot] = value;
   }

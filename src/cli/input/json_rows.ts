@@ -1,6 +1,6 @@
-import { didYouMean, quote } from "../../validate/messages.ts";
+import { didYouMean, quote } from "../../text/messages.ts";
 import { UsageError } from "../errors.ts";
-import type { Parser, ParserContext } from "./catalog.ts";
+import type { Parser, ParserContext } from "./columns.ts";
 import { JsonRecord } from "./json_record.ts";
 import { type JsonHandler, JsonTokenizer } from "./json_tokenizer.ts";
 import { MAX_RECORD_LENGTH, recordTooLong } from "./limits.ts";
@@ -41,7 +41,7 @@ export class JsonRows implements Parser, JsonHandler {
     this.#options = options;
     this.#context = context;
     this.#tokenizer = new JsonTokenizer(this, context.firstLine);
-    this.#record = new JsonRecord(context.catalog, context.emit, () => this.#tokenizer.line);
+    this.#record = new JsonRecord(context.inputColumns, context.emit, () => this.#tokenizer.line);
   }
 
   push(text: string): void {

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.ts";
-import type { Parser } from "./catalog.ts";
+import type { Parser } from "./columns.ts";
 import { jsonFault } from "./json_faults.ts";
 import { MAX_DEPTH, MAX_RECORD_LENGTH, recordTooLong } from "./limits.ts";
 

@@ -1,4 +1,4 @@
-import { Patience } from "../../stream/timing.ts";
+import { TimeLimit } from "../../stream/time_limit.ts";
 
 /** How much of an input's start is at hand, for deciding how to read it. */
 export type Sufficiency = "too little" | "usable" | "plenty";
@@ -32,7 +32,7 @@ export async function peek<T>(
     if (verdict === "usable" && silenceMs < Infinity) {
       deadline ??= performance.now() + MAX_SILENCES * silenceMs;
       const waitMs = Math.min(silenceMs, deadline - performance.now());
-      if (!await new Patience().settlesWithin(pending, waitMs)) break;
+      if (!await new TimeLimit().settlesWithin(pending, waitMs)) break;
     }
     const step = await pending;
     pending = undefined;

@@ -1,6 +1,6 @@
 import { showControls } from "../../text/controls.ts";
 import { InputError, UsageError } from "../errors.ts";
-import type { InputRow, ParserContext } from "./catalog.ts";
+import type { InputRow, ParserContext } from "./columns.ts";
 import { decode } from "./encoding.ts";
 import { STANDARD_INPUT } from "./files.ts";
 import { type FormatOptions, judgeSample, parserFor } from "./format.ts";
@@ -26,7 +26,7 @@ export interface Input {
 export async function* readRows(
   input: Input,
   options: InputOptions,
-  shared: Pick<ParserContext, "catalog" | "notify" | "headroom">,
+  shared: Pick<ParserContext, "inputColumns" | "notify">,
 ): AsyncGenerator<InputRow[]> {
   const notify = (message: string): void => shared.notify(`${nameOf(input.path)}: ${message}`);
   const { skip = 0, encoding } = options;

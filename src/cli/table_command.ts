@@ -1,0 +1,116 @@
+import { resolveSettings } from "../options/settings.ts";
+import { stdoutSurroundings } from "../stream/environment.ts";
+import type { Settings } from "../stream/prepare.ts";
+import { Pump } from "../stream/pump.ts";
+import type { RowSource } from "../stream/readers.ts";
+import { WriteSink } from "../stream/write_sink.ts";
+import { messageOf } from "../text/messages.ts";
+import { asUsage } from "./errors.ts";
+import { HeapGuard } from "./heap.ts";
+import { InputColumns, type InputRow } from "./input/columns.ts";
+import { bytesOf, isRegularFile, type Source } from "./input/files.ts";
+import { located, readRows } from "./input/read.ts";
+import { InputReader } from "./input_reader.ts";
+import { InputSchema } from "./input_schema.ts";
+import type { Request } from "./request.ts";
+import type { Stderr } from "./stderr.ts";
+import { Stdout } from "./stdout.ts";
+import { inputRules } from "./value_rules.ts";
+
+/** One run of the command: the inputs, as one table, to standard output. */
+export class TableCommand {
+  readonly #sources: readonly Source[];
+  readonly #request: Request;
+  readonly #stderr: Stderr;
+  readonly #settings: Settings;
+  readonly #inputColumns = new InputColumns();
+  readonly #schema: InputSchema;
+  readonly #areFiles: boolean;
+  readonly #readsTwice: boolean;
+  readonly #abort: (error: unknown) => never;
+  readonly #stdout: Stdout;
+  readonly #heap: HeapGuard;
+  #bytesRead = 0;
+
+  /** `abort` ends the command with an error, without drawing the rows that are held. */
+  constructor(
+    paths: readonly string[],
+    request: Request,
+    stderr: Stderr,
+    abort: (error: unknown) => never,
+  ) {
+    this.#request = request;
+    this.#stderr = stderr;
+    this.#abort = abort;
+    const rules = inputRules(request, stderr.say);
+    this.#settings = asUsage(() =>
+      resolveSettings(request.options, stdoutSurroundings(), { rules })
+    );
+    const header = this.#settings.header || {};
+    this.#schema = new InputSchema(request, this.#inputColumns, header, rules, stderr.say);
+    // All paths are looked at first, so that a mistyped one is reported before any work is done.
+    this.#sources = paths.map(sourceAt);
+    this.#areFiles = this.#sources.every(({ isFile }) => isFile);
+    this.#readsTwice = this.#areFiles && !request.limitsLookahead;
+    const { color, count, lookahead } = this.#settings;
+    this.#stdout = new Stdout(color !== false, () => stderr.endProgress());
+    const lookaheadRows = this.#readsTwice ? 0 : lookahead.rows;
+    this.#heap = new HeapGuard({ isSorting: request.sort.length > 0, count, lookaheadRows });
+  }
+
+  async run(): Promise<void> {
+    const source: RowSource = this.#readsTwice
+      ? { kind: "twice", open: () => this.#open() }
+      : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#heap.isFull };
+    if (this.#settings.count === 0) {
+      // The table will ask for no row, but its headings come from the input.
+      const { value } = await (source.kind === "twice" ? this.#open() : source.reader).next();
+      if (value) this.#schema.learn(value);
+    }
+    const sink = new WriteSink(this.#stdout.write);
+    const pump = new Pump(source, this.#settings, this.#schema, sink);
+    await pump.run().finally(() =>
+      sink.end().catch((error) => {
+        throw new Error(`Cannot write the table: ${messageOf(error)}`);
+      })
+    );
+    if (!sink.hasClosed) this.#schema.checkNames();
+  }
+
+  #open(): InputReader {
+    return new InputReader(this.#batches(), this.#areFiles, {
+      onProgress: (rowCount) => {
+        this.#schema.review();
+        if (this.#stdout.hasStarted) return;
+        this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
+        const refusal = this.#heap.check(rowCount);
+        if (refusal) this.#abort(refusal);
+      },
+      onEnd: (rowCount) => {
+        if (this.#request.sort.length > 0) {
+          this.#stderr.showProgress(`Sorting ${rowCount} rows…`, true);
+        }
+      },
+    });
+  }
+
+  async *#batches(): AsyncGenerator<InputRow[]> {
+    const shared = { inputColumns: this.#inputColumns, notify: this.#stderr.say };
+    for (const [index, source] of this.#sources.entries()) {
+      const input = {
+        ...source,
+        bytes: bytesOf(source, (count) => this.#bytesRead += count),
+        isLast: index === this.#sources.length - 1,
+      };
+      yield* readRows(input, this.#request.input, shared);
+    }
+  }
+}
+
+function sourceAt(path: string): Source {
+  try {
+    return { path, isFile: isRegularFile(path) };
+  } catch (error) {
+    throw located(error, path);
+  }
+}

@@ -1,0 +1,75 @@
+import { ColumnValues } from "../values/column_values.ts";
+import type { KindName, ValueRules } from "../values/kind.ts";
+import { isNumericKind } from "../values/kinds.ts";
+import type { Column, ColumnSettings, Field } from "./columns.ts";
+import { type HeaderOptions, headingOf, type SortOrder, withSortSymbol } from "./headings.ts";
+import { NumberFormat } from "./number_format.ts";
+
+/** The columns of a table. Keys whose headings would be equal are left as they are. */
+export class ColumnList {
+  readonly all: Column[] = [];
+  readonly #header: HeaderOptions;
+  /** For each heading that title case has made, its first key and a way to undo it. */
+  readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
+
+  readonly #rules: ValueRules;
+  readonly #values = new Map<unknown, ColumnValues>();
+
+  constructor(header: HeaderOptions, rules: ValueRules) {
+    this.#header = header;
+    this.#rules = rules;
+  }
+
+  /** The values under a key, which its columns and a sort by it all share. */
+  valuesOf(key: unknown, kind: KindName | undefined): ColumnValues {
+    let values = this.#values.get(key);
+    if (values && kind !== undefined && kind !== values.givenKind) {
+      return new ColumnValues(this.#rules, kind);
+    }
+    if (!values) this.#values.set(key, values = new ColumnValues(this.#rules, kind));
+    return values;
+  }
+
+  add(
+    key: unknown,
+    { name, read }: Field,
+    settings: ColumnSettings,
+    order: SortOrder | undefined,
+  ): void {
+    const { kind, footer, format, numberWriter, paint } = settings;
+    const isParsed = order !== undefined || numberWriter !== undefined || footer !== undefined;
+    const values = isParsed ? this.valuesOf(key, kind) : undefined;
+    const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
+    const headingBy = (header: HeaderOptions): string => {
+      const heading = settings.title ?? headingOf(name, header);
+      return order ? withSortSymbol(heading, order, header) : heading;
+    };
+    // Every field is spelled out so that all columns have one shape, which keeps the row loop fast.
+    const column: Column = {
+      name,
+      read,
+      heading: headingBy(this.#header),
+      highlight: settings.highlight ?? order !== undefined,
+      values,
+      numberFormat: numberWriter && new NumberFormat(numberWriter, values!),
+      isBare: !format && !numberWriter && !paint && align !== "decimal",
+      markup: settings.markup,
+      align,
+      width: settings.width,
+      maxWidth: settings.maxWidth,
+      overflow: settings.overflow,
+      format,
+      paint,
+      footer,
+    };
+    this.all.push(column);
+    if (settings.title !== undefined || this.#header.titleCase === false) return;
+
+    const cased = headingOf(name, {});
+    const made = this.#made.get(cased) ?? { name, undos: [], isShared: false };
+    this.#made.set(cased, made);
+    made.undos.push(() => column.heading = headingBy({ ...this.#header, titleCase: false }));
+    made.isShared ||= made.name !== name;
+    if (made.isShared) made.undos.splice(0).forEach((undo) => undo());
+  }
+}

@@ -1,0 +1,162 @@
+// Checks the options that say which columns there are, how they are headed and how they sort.
+import { ALIGNS, type ColumnSettings } from "../data/columns.ts";
+import type { HeaderSettings } from "../data/given_headings.ts";
+import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../data/headings.ts";
+import type { KeySchemaSettings, ListedColumn, ListedSortKey } from "../data/key_schema.ts";
+import { OVERFLOWS } from "../text/breaks.ts";
+import { didYouMean, invalid, messageOf, quote } from "../text/messages.ts";
+import { type FormatName, intlWriter, NAMED_FORMATS } from "../values/formats.ts";
+import { KIND_NAMES } from "../values/kinds.ts";
+import { isObject, isPlain } from "../values/objects.ts";
+import { textOf } from "../values/text_of.ts";
+import {
+  expectBoolean,
+  expectChoice,
+  expectFields,
+  expectFunction,
+  expectInteger,
+  expectList,
+  expectString,
+  optional,
+} from "./expect.ts";
+
+/** Of a fixed column or a margin: far past any terminal, yet safe to allocate. */
+export const MAX_SPACE = 1_000_000;
+
+const SETTING_FIELDS = [
+  "title",
+  "align",
+  "width",
+  "maxWidth",
+  "overflow",
+  "kind",
+  "markup",
+  "format",
+  "paint",
+  "highlight",
+  "footer",
+] as const;
+
+/** `Intl` itself would pass over a mistyped one. */
+const INTL_FIELDS = (
+  "style currency currencyDisplay currencySign unit unitDisplay notation compactDisplay " +
+  "useGrouping signDisplay minimumIntegerDigits minimumFractionDigits maximumFractionDigits " +
+  "minimumSignificantDigits maximumSignificantDigits roundingPriority roundingIncrement " +
+  "roundingMode trailingZeroDisplay numberingSystem localeMatcher"
+).split(" ");
+
+/** A list names all the columns; an object adjusts those that the rows have. */
+export function checkColumns(
+  name: string,
+  value: unknown,
+): Pick<KeySchemaSettings, "columns" | "adjustments"> {
+  const adjustments = new Map<string, ColumnSettings | false>();
+  if (Array.isArray(value)) {
+    const columns = Array.from(value, (column, index) => checkColumn(`${name}[${index}]`, column));
+    return { columns, adjustments };
+  }
+  if (value !== undefined && !(isObject(value) && isPlain(value))) {
+    throw new TypeError(invalid(name, value, "a list, or an object of settings by key"));
+  }
+  for (const [key, given] of Object.entries(value ?? {})) {
+    const path = `${name}[${quote(key)}]`;
+    if (typeof given === "boolean") adjustments.set(key, given && {});
+    else if (given !== undefined) {
+      adjustments.set(key, checkSettings(path, expectFields(path, given, SETTING_FIELDS)));
+    }
+  }
+  return { columns: undefined, adjustments };
+}
+
+export function checkSort(name: string, value: unknown): ListedSortKey[] {
+  if (!Array.isArray(value)) return [checkSortKey(name, value)];
+  return Array.from(value, (key, index) => checkSortKey(`${name}[${index}]`, key));
+}
+
+export function checkHeader(name: string, value: unknown): HeaderSettings | false {
+  if (typeof value === "boolean") return value && {};
+  if (typeof value === "string") return { given: expectChoice(name, value, ["first-row"]) };
+  if (Array.isArray(value)) return { given: Array.from(value, (heading) => textOf(heading ?? "")) };
+  const header = expectFields(name, value, ["titleCase", "fixes", "sortSymbols"]);
+  optional(expectBoolean, `${name}.titleCase`, header.titleCase);
+  for (const [index, fix] of optional(expectList, `${name}.fixes`, header.fixes)?.entries() ?? []) {
+    if (isHeaderFix(fix)) continue;
+    throw new TypeError(invalid(`${name}.fixes[${index}]`, fix, "[string or RegExp, replacement]"));
+  }
+  const path = `${name}.sortSymbols`;
+  const symbols = expectFields(path, header.sortSymbols ?? {}, ["asc", "desc", "position"]);
+  optional(expectString, `${path}.asc`, symbols.asc);
+  optional(expectString, `${path}.desc`, symbols.desc);
+  expectChoice(`${path}.position`, symbols.position ?? "trailing", SYMBOL_POSITIONS);
+  return header as HeaderOptions;
+}
+
+function checkColumn(name: string, value: unknown): ListedColumn {
+  if (typeof value !== "object") return { key: expectKey(name, value) };
+  const column = expectFields(name, value, ["key", "value", ...SETTING_FIELDS]);
+  if ((column.key === undefined) === (column.value === undefined)) {
+    throw new TypeError(`Invalid ${name}: expected either a key or a value function`);
+  }
+  return {
+    key: optional(expectKey, `${name}.key`, column.key),
+    value: optional(expectFunction, `${name}.value`, column.value),
+    ...checkSettings(name, column),
+  };
+}
+
+function checkSettings(
+  name: string,
+  column: { readonly [Field in (typeof SETTING_FIELDS)[number]]?: unknown },
+): ColumnSettings {
+  const field = <T>(check: (name: string, value: unknown) => T, key: keyof typeof column) =>
+    optional(check, `${name}.${key}`, column[key]);
+  return {
+    title: field(expectString, "title"),
+    align: field((path, align) => expectChoice(path, align, ALIGNS), "align"),
+    width: field((path, width) => expectInteger(path, width, 1, MAX_SPACE), "width"),
+    maxWidth: field((path, width) => expectInteger(path, width, 1), "maxWidth"),
+    overflow: field((path, overflow) => expectChoice(path, overflow, OVERFLOWS), "overflow"),
+    kind: field((path, kind) => expectChoice(path, kind, KIND_NAMES), "kind"),
+    markup: field(expectBoolean, "markup"),
+    ...field(checkFormat, "format"),
+    paint: field(expectFunction, "paint"),
+    highlight: field(expectBoolean, "highlight"),
+    footer: field(expectString, "footer"),
+  };
+}
+
+function checkFormat(
+  name: string,
+  value: unknown,
+): Pick<ColumnSettings, "format" | "numberWriter"> {
+  if (typeof value === "function") return { format: expectFunction(name, value) };
+  if (typeof value === "string" && Object.hasOwn(NAMED_FORMATS, value)) {
+    return { numberWriter: NAMED_FORMATS[value as FormatName] };
+  }
+  const names = Object.keys(NAMED_FORMATS);
+  if (!isObject(value)) {
+    const expected = `a function, options of Intl.NumberFormat, or one of ${names.join(", ")}`;
+    throw new TypeError(invalid(name, value, expected + didYouMean(value, names)));
+  }
+  const options = expectFields(name, value, INTL_FIELDS) as Intl.NumberFormatOptions;
+  try {
+    return { numberWriter: intlWriter(options) };
+  } catch (cause) {
+    throw new RangeError(`Invalid ${name}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+function checkSortKey(name: string, value: unknown): ListedSortKey {
+  if (typeof value !== "object") return { key: expectKey(name, value), order: "asc" };
+  const { key, order = "asc", compare } = expectFields(name, value, ["key", "order", "compare"]);
+  return {
+    key: expectKey(`${name}.key`, key),
+    order: expectChoice(`${name}.order`, order, ["asc", "desc"]),
+    compare: optional(expectFunction, `${name}.compare`, compare),
+  };
+}
+
+function expectKey(name: string, value: unknown): string | number {
+  if (typeof value === "string" || typeof value === "number") return value;
+  throw new TypeError(invalid(name, value, "a key (a string or a number)"));
+}

@@ -1,0 +1,71 @@
+// Each check takes the name under which the user gave a value, and returns the value typed.
+import { didYouMean, invalid, quote } from "../text/messages.ts";
+
+export function expectChoice<const T>(name: string, value: unknown, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T;
+  const hint = didYouMean(value, choices.filter((choice) => typeof choice === "string"));
+  const isRightType = choices.some((choice) => typeof choice === typeof value);
+  throw new (isRightType ? RangeError : TypeError)(
+    `Invalid ${name}: got ${quote(value)}${hint}, expected one of ${choices.join(", ")}`,
+  );
+}
+
+export function expectString(name: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  throw new TypeError(invalid(name, value, "a string"));
+}
+
+export function expectBoolean(name: string, value: unknown): boolean {
+  if (typeof value === "boolean") return value;
+  throw new TypeError(invalid(name, value, "true or false"));
+}
+
+export function expectFunction(name: string, value: unknown): (...args: unknown[]) => unknown {
+  if (typeof value === "function") return value as (...args: unknown[]) => unknown;
+  throw new TypeError(invalid(name, value, "a function"));
+}
+
+export function expectList(name: string, value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new TypeError(invalid(name, value, "a list"));
+}
+
+/** `Infinity` passes as an integer wherever the range has no upper end. */
+export function expectInteger(name: string, value: unknown, min: number, max = Infinity): number {
+  const isNumber = typeof value === "number";
+  if (isNumber && Math.trunc(value) === value && value >= min && value <= max) return value;
+  const range = max < Infinity
+    ? ` from ${min} to ${max}`
+    : min > -Infinity
+    ? ` from ${min} up`
+    : "";
+  throw new (isNumber ? RangeError : TypeError)(invalid(name, value, `a whole number${range}`));
+}
+
+/** An object with no field but those named, so that a mistyped one is not silently ignored. */
+export function expectFields<const Field extends string>(
+  name: string,
+  value: unknown,
+  fields: readonly Field[],
+): { readonly [F in Field]?: unknown } {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new TypeError(invalid(name, value, `an object with any of ${fields.join(", ")}`));
+  }
+  for (const field of Object.keys(value)) {
+    if (fields.includes(field as Field)) continue;
+    throw new TypeError(
+      `Unknown field ${quote(field)} in ${name}${didYouMean(field, fields)}: ` +
+        `expected any of ${fields.join(", ")}`,
+    );
+  }
+  return value;
+}
+
+/** Runs a check on a value that may be left out. */
+export function optional<T>(
+  check: (name: string, value: unknown) => T,
+  name: string,
+  value: unknown,
+): T | undefined {
+  return value === undefined ? undefined : check(name, value);
+}

@@ -1,0 +1,119 @@
+import { LAYOUT_MODES } from "../layout/needs.ts";
+import { ANSI_MODES, type FullMargins } from "../output/output.ts";
+import { OUTPUT_NAMES, outputFor } from "../output/outputs.ts";
+import type { Surroundings } from "../stream/environment.ts";
+import type { Settings } from "../stream/prepare.ts";
+import { OVERFLOWS } from "../text/breaks.ts";
+import type { ValueRules } from "../values/kind.ts";
+import { checkColumns, checkHeader, checkSort, MAX_SPACE } from "./column_settings.ts";
+import {
+  expectBoolean,
+  expectChoice,
+  expectFields,
+  expectInteger,
+  expectString,
+  optional,
+} from "./expect.ts";
+import { resolveStyle } from "./style_choice.ts";
+
+export const OPTION_NAMES = [
+  "columns",
+  "sort",
+  "count",
+  "output",
+  "style",
+  "color",
+  "width",
+  "maxColumnWidth",
+  "overflow",
+  "layout",
+  "header",
+  "title",
+  "rowRules",
+  "missing",
+  "ansi",
+  "margins",
+  "bell",
+  "lookahead",
+] as const;
+
+/**
+ * Throws a `TypeError` or a `RangeError` that names a bad option and the valid choices.
+ * `extras` are what only our own entry points may set.
+ */
+export function resolveSettings(
+  given: unknown,
+  surroundings: Surroundings,
+  extras: { readonly rules?: ValueRules; readonly hasOuterFillers?: boolean } = {},
+): Settings {
+  const options = expectFields("options", given, OPTION_NAMES);
+  const color = optional(
+    (name, value) => expectChoice(name, value, [true, false, 16, 256]),
+    "color",
+    options.color ?? undefined,
+  );
+  const header = checkHeader("header", options.header ?? true);
+  const width = expectInteger("width", options.width ?? surroundings.width ?? Infinity, 1);
+  const output = outputFor(
+    optional(
+      (name, value) => expectChoice(name, value, OUTPUT_NAMES),
+      "output",
+      options.output ?? undefined,
+    ),
+    {
+      style: resolveStyle("style", options.style ?? "rounded"),
+      color: color ?? surroundings.color,
+      documentColor: color ?? surroundings.documentColor ?? surroundings.color,
+      ansi: expectChoice("ansi", options.ansi ?? "keep", ANSI_MODES),
+      width,
+      maxColumnWidth: optional(expectWidth, "maxColumnWidth", options.maxColumnWidth),
+      overflow: expectChoice("overflow", options.overflow ?? "wrap", OVERFLOWS),
+      layout: expectChoice("layout", options.layout ?? "auto", LAYOUT_MODES),
+      header,
+      rowRules: expectBoolean("rowRules", options.rowRules ?? false),
+      margins: checkMargins(options.margins ?? {}),
+      hasOuterFillers: extras.hasOuterFillers ?? true,
+    },
+  );
+  const { columns, adjustments } = checkColumns("columns", options.columns);
+  return {
+    output,
+    columns,
+    adjustments,
+    sort: checkSort("sort", options.sort ?? []),
+    count: expectInteger("count", options.count ?? Infinity, -Infinity),
+    color: output.color,
+    width,
+    header,
+    title: optional(expectString, "title", options.title),
+    missing: expectString("missing", options.missing ?? ""),
+    bell: expectBoolean("bell", options.bell ?? false),
+    lookahead: checkLookahead(options.lookahead ?? {}),
+    rules: extras.rules ?? {},
+  };
+}
+
+function expectWidth(name: string, value: unknown): number {
+  return expectInteger(name, value, 1);
+}
+
+function checkMargins(value: unknown): FullMargins {
+  const { top = 0, bottom = 0, left = 0 } = expectFields("margins", value, [
+    "top",
+    "bottom",
+    "left",
+  ]);
+  return {
+    top: expectInteger("margins.top", top, -MAX_SPACE, MAX_SPACE),
+    bottom: expectInteger("margins.bottom", bottom, 0, MAX_SPACE),
+    left: expectInteger("margins.left", left, 0, MAX_SPACE),
+  };
+}
+
+function checkLookahead(value: unknown): Settings["lookahead"] {
+  const { rows = 1000, idleMs = 250 } = expectFields("lookahead", value, ["rows", "idleMs"]);
+  return {
+    rows: expectInteger("lookahead.rows", rows, 0),
+    idleMs: expectInteger("lookahead.idleMs", idleMs, 0),
+  };
+}

@@ -1,0 +1,174 @@
+// The public types of the options. `settings.ts` checks them at run time.
+import type { Align } from "../data/columns.ts";
+import type { Aggregate } from "../data/footers.ts";
+import type { HeaderOptions, SortOrder } from "../data/headings.ts";
+import type { LayoutMode } from "../layout/needs.ts";
+import type { AnsiMode, OutputName } from "../output/output.ts";
+import type { ColorDepth } from "../styles/attributes.ts";
+import type { Attribute } from "../styles/style.ts";
+import type { Overflow } from "../text/breaks.ts";
+import type { FormatName } from "../values/formats.ts";
+import type { KindName } from "../values/kind.ts";
+import type { NameOf, Shareable, ValueOf } from "./row_types.ts";
+import type { StyleChoice } from "./style_choice.ts";
+
+/** What any column may say about itself. */
+export interface ColumnOptions {
+  /** The heading, used as given. */
+  readonly title?: string;
+  /** Default: `"decimal"` if all values are numbers or number-like text, else `"left"`. */
+  readonly align?: Align;
+  /** A fixed width, in terminal cells. */
+  readonly width?: number;
+  /** This column's own `maxColumnWidth`. */
+  readonly maxWidth?: number;
+  /** This column's own `overflow`. */
+  readonly overflow?: Overflow;
+  /** What decides its order and its totals. Default: told from all its values. */
+  readonly kind?: KindName;
+  /** In Markdown and HTML, trust its values and leave them unescaped. */
+  readonly markup?: boolean;
+  /** Draw it as a key column. Sorted columns are by default. */
+  readonly highlight?: boolean;
+  /** A total of the rows shown, or any other text. */
+  readonly footer?: Aggregate | (string & Record<never, never>);
+}
+
+/** Taken from a method, so that it may be annotated with a narrower type than a loose row gives. */
+export type Callback<Row, Value, Result> = { call(value: Value, row: Row): Result }["call"];
+
+/** What a column may say about how its values look. */
+export interface ValueOptions<Row, Value> extends ColumnOptions {
+  /**
+   * Gives the text for a value that is not missing, or names a format for numbers. Sorting and
+   * footers use the value itself.
+   */
+  readonly format?: Callback<Row, Value, unknown> | FormatName | Intl.NumberFormatOptions;
+  /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
+  readonly paint?: Callback<Row, Value, Attribute | undefined | null | false>;
+}
+
+/** A column that shows a field. */
+export interface KeyColumn<Row, Key> extends ValueOptions<Row, ValueOf<Row, Key>> {
+  /** The field to show. */
+  readonly key: Key;
+  /** A column has a key or a value, not both. */
+  readonly value?: undefined;
+}
+
+/** A column without callbacks, which is all that can be checked while `Row` is a type parameter. */
+export interface PlainColumn<Key> extends ColumnOptions {
+  /** The field to show. */
+  readonly key: Key;
+  /** See `KeyColumn`. */
+  readonly value?: undefined;
+  /** See `KeyColumn`. */
+  readonly format?: undefined;
+  /** See `KeyColumn`. */
+  readonly paint?: undefined;
+}
+
+/** A column that is computed from the row. Annotate its callbacks with the type of its value. */
+export interface ComputedColumn<Row>
+  extends ValueOptions<Row, unknown extends Row ? Row : unknown> {
+  /** A column has a key or a value, not both. */
+  readonly key?: undefined;
+  /** Gives the value to show. */
+  value(row: Row): unknown;
+}
+
+/** A key, or a column with options. */
+export type Column<Row> =
+  // A name that lacks `key` outright would keep a computed column's callbacks from being typed.
+  | ((NameOf<Row> | keyof Row) & { readonly key?: undefined; toString(): string })
+  | { [Key in NameOf<Row>]: KeyColumn<Row, Key> }[NameOf<Row>]
+  | PlainColumn<keyof Row>
+  | ComputedColumn<Row>;
+
+/** Changes to some of the columns that the rows have, by key. `false` hides one. */
+export type ColumnAdjustments<Row> = {
+  readonly [Key in NameOf<Row>]?:
+    | boolean
+    | (ValueOptions<Row, ValueOf<Row, Key>> & { readonly key?: undefined });
+};
+
+/** A field to sort by, and how. */
+export interface SortOptions<Row, Key> {
+  /** The field; it need not be shown. */
+  readonly key: Key;
+  /** Default `"asc"`. Missing values come last either way. */
+  readonly order?: SortOrder;
+  /** Gives the ascending order of two values that are not missing. */
+  compare?(a: ValueOf<Row, Key>, b: ValueOf<Row, Key>): number;
+}
+
+/** A key to sort by in ascending order, or one with options. */
+export type Sort<Row> =
+  | NameOf<Row>
+  | { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
+  | keyof Row
+  | { readonly key: keyof Row; readonly order?: SortOrder; readonly compare?: undefined };
+
+/** The space around a table. Each defaults to 0. */
+export interface Margins {
+  /** Blank lines above. Negative moves the cursor up, so that tables can stand side by side. */
+  readonly top?: number;
+  /** Blank lines below. */
+  readonly bottom?: number;
+  /** Cells to the left. They count toward `width`. */
+  readonly left?: number;
+}
+
+/** How far a source that can be read only once is read ahead before drawing starts. */
+export interface Lookahead {
+  /** Start once this many rows are held. Default 1,000. */
+  readonly rows?: number;
+  /** Start once the source has been silent this long. Default 250. */
+  readonly idleMs?: number;
+}
+
+/** The options of a table whose rows have the type `Row`. */
+export interface TableOptions<Row = unknown> {
+  /** A list of the columns to show, or changes by key. Default: every key, in first-seen order. */
+  readonly columns?: Shareable<Row, readonly Column<Row>[] | ColumnAdjustments<Row>>;
+  /** One key or several. The sort is stable and the same under every locale. */
+  readonly sort?: keyof Row | Shareable<Row, Sort<Row> | readonly Sort<Row>[]>;
+  /** Show the first N rows after sorting; negative, the last N. Default: all. */
+  readonly count?: number;
+  /** Default `"terminal"`. */
+  readonly output?: OutputName;
+  /** Default `"rounded"`. */
+  readonly style?: StyleChoice;
+  /** Default: on unless `NO_COLOR` is set. */
+  readonly color?: ColorDepth;
+  /** The most terminal columns that a line may take. Default: no limit. */
+  readonly width?: number;
+  /** The cap on each column. Default 99; `Infinity` lifts it. */
+  readonly maxColumnWidth?: number;
+  /** Default `"wrap"`. */
+  readonly overflow?: Overflow;
+  /** Default `"auto"`. */
+  readonly layout?: LayoutMode;
+  /** How headings are made, the headings themselves, or `false` for none. */
+  readonly header?: HeaderOptions | readonly string[] | "first-row" | boolean;
+  /** Text above the table. It wraps only at `width`. */
+  readonly title?: string;
+  /** Draw a rule between rows. */
+  readonly rowRules?: boolean;
+  /** The text for `null` and absent values. Default `""`. */
+  readonly missing?: string;
+  /** Default `"keep"`. */
+  readonly ansi?: AnsiMode;
+  /** The space around the table. */
+  readonly margins?: Margins;
+  /** End with `\x07`. */
+  readonly bell?: boolean;
+  /** When to start drawing a stream. */
+  readonly lookahead?: Lookahead;
+}
+
+/** The options of `logTable`. */
+export interface LogOptions<Row = unknown> extends TableOptions<Row> {
+  /** The most UTF-8 bytes in one log entry. Default 16,384. */
+  readonly maxEntryBytes?: number;
+}

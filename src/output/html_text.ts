@@ -1,0 +1,79 @@
+import { colorOfSetting } from "../styles/attributes.ts";
+import { type Rgb, rgbOf } from "../styles/colors.ts";
+import type { Run } from "../text/runs.ts";
+import { rewrite, TextBuilder } from "../text/text_builder.ts";
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+  "\n": "<br>",
+};
+const SPECIAL = /[&<>"'\n]/g;
+/** The start of a tag that would end the cell, a tag of several lines, or a line break. */
+const CELL_ENDS =
+  /<(?=\/?(?:t[dhr]|table|tbody|thead|tfoot|caption|col|colgroup)(?![^\s/>]))|<[a-z][^<>]*>|\n/gi;
+
+const EFFECTS: Readonly<Record<number, readonly [property: string, value: string]>> = {
+  1: ["font-weight", "bold"],
+  2: ["opacity", "0.6"],
+  3: ["font-style", "italic"],
+  4: ["text-decoration", "underline"],
+  8: ["visibility", "hidden"],
+  9: ["text-decoration", "line-through"],
+  21: ["text-decoration", "underline"],
+  53: ["text-decoration", "overline"],
+};
+const REVERSE = 7;
+
+/** Writes text so that it reads back as the same, unless it is markup already. */
+export function htmlOfRuns(runs: Iterable<Run>, isMarkup: boolean): string {
+  const html = new TextBuilder();
+  let link: string | undefined;
+  for (const { text, settings, url } of runs) {
+    if (text === "") continue;
+    if (url !== link) html.add((link ? "</a>" : "") + (url ? `<a href="${escapeHtml(url)}">` : ""));
+    link = url;
+    const content = isMarkup ? rewrite(text, CELL_ENDS, keepInCell) : escapeHtml(text);
+    const css = cssOf(settings);
+    html.add(css ? `<span style="${css}">${content}</span>` : content);
+  }
+  return html.add(link ? "</a>" : "").toString();
+}
+
+/** The style that shows what the settings of colour codes would. It holds nothing of their text. */
+export function cssOf(settings: readonly string[]): string {
+  if (settings.length === 0) return "";
+  const css = new Map<string, string>();
+  for (const setting of settings) {
+    const { color, isBackground } = colorOfSetting(setting) ?? {};
+    const [property, value] = setting === "4:0" ? [] : EFFECTS[parseInt(setting)] ?? [];
+    if (color !== undefined) {
+      css.set(isBackground ? "background-color" : "color", hexOf(rgbOf(color)));
+    } else if (property === "text-decoration" && !css.get(property)?.includes(value!)) {
+      css.set(property, `${css.get(property) ?? ""} ${value}`.trim());
+    } else if (property && !css.has(property)) css.set(property, value!);
+  }
+  if (settings.some((setting) => Number(setting) === REVERSE)) {
+    const [color = "CanvasText", background = "Canvas"] = [
+      css.get("color"),
+      css.get("background-color"),
+    ];
+    css.set("color", background).set("background-color", color);
+  }
+  return Array.from(css, (pair) => pair.join(":")).join(";");
+}
+
+function escapeHtml(text: string): string {
+  return rewrite(text, SPECIAL, (character) => ENTITIES[character]);
+}
+
+function keepInCell(match: string): string {
+  return match.length === 1 ? ENTITIES[match] : match.replaceAll("\n", " ");
+}
+
+function hexOf(color: Rgb): string {
+  return "#" + color.map((level) => level.toString(16).padStart(2, "0")).join("");
+}

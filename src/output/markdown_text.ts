@@ -1,0 +1,69 @@
+import type { Run } from "../text/runs.ts";
+import { rewrite, TextBuilder } from "../text/text_builder.ts";
+
+// An underscore inside a word starts no emphasis, so snake_case stays readable.
+const MARKUP = /[\\`*~[\]<>&|\n]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
+const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
+/** What would end a cell, and the backslashes that decide whether it does. */
+const CELL_ENDS = /\\[^\n]|[|\n]/g;
+const UNSAFE_IN_URL = /[\s"$()<>\\`|]|&(?=#?\w+;)/g;
+
+/** Writes text so that a GFM table cell reads back as the same, unless it is markup already. */
+export function markdownCell(runs: Iterable<Run>, isMarkup = false): string {
+  const links = linksOf(runs);
+  // GitHub reads what stands between two dollar signs as mathematics.
+  const hasMaths = /\$[^$]*\$/.test(links.map(({ text }) => text).join(""));
+  const labels = links.map(({ text }) => {
+    if (isMarkup) {
+      return rewrite(text, CELL_ENDS, (end) => end.length > 1 ? end : escapeCharacter(end));
+    }
+    const escaped = rewrite(text, MARKUP, escapeCharacter);
+    return hasMaths ? rewrite(escaped, /\$/g, escapeCharacter) : escaped;
+  });
+  const cell = links.map(({ url }, index) => {
+    if (url) {
+      return `[${labels[index].replace(/^\^/, "\\^")}](${
+        url.replace(UNSAFE_IN_URL, encodeForUrl)
+      })`;
+    }
+    // Before a link, it would make an image.
+    return links[index + 1] ? labels[index].replace(/!$/, "\\!") : labels[index];
+  });
+  if (isMarkup) return cell.join("");
+  const isChanged = links.length > 1 || cell[0] !== links[0].text || /^\s|\s$/.test(cell[0]);
+  // Inside an automatic link an escape would show, so such an address must not become one.
+  const safe = cell.map((part, index) =>
+    isChanged && !links[index].url ? rewrite(part, ADDRESS_START, escapeCharacter) : part
+  );
+  // A parser trims cells.
+  return safe.join("").replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`);
+}
+
+/** The same for a paragraph, which must not read as a heading or a list. */
+export function markdownParagraph(runs: Iterable<Run>): string {
+  return markdownCell(runs).replace(/^[#+-]|(?<=^\d{1,9})[.)](?= |$)/, "\\$&");
+}
+
+/** Joins the runs that have the same link, or none. There is at least one. */
+function linksOf(runs: Iterable<Run>): { text: string; url: string | undefined }[] {
+  const links: { text: TextBuilder; url: string | undefined }[] = [];
+  for (const { text, url } of runs) {
+    if (text === "") continue;
+    if (links.length === 0 || links.at(-1)!.url !== url) {
+      links.push({ text: new TextBuilder(), url });
+    }
+    links.at(-1)!.text.add(text);
+  }
+  return links.length === 0
+    ? [{ text: "", url: undefined }]
+    : links.map(({ text, url }) => ({ text: text.toString(), url }));
+}
+
+function escapeCharacter(character: string): string {
+  return character === "\n" ? "<br>" : `\\${character}`;
+}
+
+function encodeForUrl(character: string): string {
+  if ("$&()".includes(character)) return `\\${character}`;
+  return encodeURIComponent(character);
+}

@@ -1,0 +1,84 @@
+import type { CellText } from "../data/cell_maker.ts";
+import type { Column } from "../data/columns.ts";
+import type { LayoutMode } from "../layout/needs.ts";
+import type { Layout } from "../layout/plan.ts";
+import type { TableMeasure } from "../layout/table_measure.ts";
+import { type ColorDepth, reduceEscape } from "../styles/attributes.ts";
+import type { Style } from "../styles/style.ts";
+import type { Overflow } from "../text/breaks.ts";
+import { isLink } from "../text/escapes.ts";
+import { type Run, runsOf } from "../text/runs.ts";
+import type { EscapeFilter, Text } from "../text/text.ts";
+import type { Section } from "./section.ts";
+
+/** What a table is written for. */
+export type OutputName = "terminal" | "markdown" | "html";
+
+/** What becomes of colour codes and links in the data. */
+export type AnsiMode = "keep" | "strip" | "escape";
+
+export const ANSI_MODES: readonly AnsiMode[] = ["keep", "strip", "escape"];
+
+export interface FullMargins {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+/** The options that an output may heed. */
+export interface OutputSettings {
+  readonly style: Style;
+  /** As it was asked for, or else the default for a terminal. */
+  readonly color: ColorDepth;
+  /** The same for a document, which may be looked at anywhere. */
+  readonly documentColor: ColorDepth;
+  readonly ansi: AnsiMode;
+  /** The most that a line may take, the left margin included. */
+  readonly width: number;
+  readonly maxColumnWidth: number | undefined;
+  readonly overflow: Overflow;
+  readonly layout: LayoutMode;
+  readonly header: object | false;
+  readonly rowRules: boolean;
+  readonly margins: FullMargins;
+  /** The `classic` entry has no filler outside the outer borders. */
+  readonly hasOuterFillers: boolean;
+}
+
+/** All that differs from one output to another. The outputs are listed in `outputs.ts`. */
+export interface Output {
+  /** The colour that it writes. */
+  readonly color: ColorDepth;
+  /** The margins that it keeps. */
+  readonly margins: FullMargins;
+  readonly text: CellText;
+  /** The layout for what has been measured, given the one in use. */
+  layOut(table: TableMeasure, current: Layout | undefined): Layout;
+  section(layout: Layout, table: TableMeasure, title: Text | undefined): Section;
+  /** The lines of text above or below the table. */
+  prose(text: Text, part: "title" | "note"): Iterable<string>;
+}
+
+/** The escapes in a cell that reach the output. Without a filter they are shown as text. */
+export function escapeFilter(
+  ansi: AnsiMode,
+  color: ColorDepth,
+  keepsLinks: boolean,
+): EscapeFilter | undefined {
+  if (ansi === "escape") return undefined;
+  return (escape) => {
+    if (ansi === "strip" || !(isLink(escape) ? keepsLinks : color)) return "";
+    return typeof color === "number" ? reduceEscape(escape, color) : escape;
+  };
+}
+
+/** For an output without widths, which cuts a cell only where both a limit and a way were given. */
+export function cellRuns(
+  text: Text,
+  column: Column | undefined,
+  settings: OutputSettings,
+): Iterable<Run> {
+  const limit = column?.width ?? column?.maxWidth ?? settings.maxColumnWidth;
+  const overflow = limit === undefined ? "wrap" : column?.overflow ?? settings.overflow;
+  return runsOf(text, limit ?? Infinity, overflow);
+}

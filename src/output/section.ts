@@ -1,0 +1,18 @@
+import type { Cells, RowLook } from "../data/cells.ts";
+import type { Part, Sink } from "./sink.ts";
+
+/** Draws rows in one layout. A look is absent where there is no such row. */
+export interface Section {
+  /** The lines before the first row, by what they are. */
+  opening(first: RowLook | undefined): readonly (readonly [Part, string])[];
+  between(above: RowLook, below: RowLook): readonly string[];
+  /** Writes row `index` of the cells, which is row `place` of the table, or else gives its lines. */
+  row(sink: Sink, cells: Cells, index: number, place: number): Iterable<string> | undefined;
+  closing(last: RowLook | undefined): readonly string[];
+}
+
+export const NO_LINES: readonly string[] = [];
+
+export function asPart(part: Part, lines: Iterable<string>): (readonly [Part, string])[] {
+  return Array.from(lines, (line) => [part, line]);
+}

@@ -1,0 +1,89 @@
+/** What a line is, for those who regroup or pick lines. */
+export type Part =
+  | "margin"
+  | "title"
+  | "top"
+  | "header"
+  | "separator"
+  /** The first line of a row, of a record or of the footer. */
+  | "row"
+  /** A further line of the same. */
+  | "more"
+  /** Between rows, or above the footer. */
+  | "rule"
+  | "bottom"
+  /** Between sections, where no rule parts them. */
+  | "gap"
+  | "note";
+
+/**
+ * All that stands between the texts of two cells, or between a text and the end of its line.
+ *
+ *     │ Tern   │   12 │
+ *     ^^    ^^^^^^^  ^^
+ */
+export interface Gap {
+  readonly text: string;
+  /** The text as UTF-8, kept here by a writer that needs it. */
+  words: readonly number[] | undefined;
+  byteLength: number;
+}
+
+/** Takes a row of one line piece by piece. */
+export interface LineWriter {
+  add(gap: Gap, text: string): void;
+  /** The line is complete. */
+  commit(): void;
+  /** The row turned out to need more than this. */
+  discard(): void;
+}
+
+/** Takes the lines of a table, each with its `\n`. */
+export interface Sink {
+  write(line: string, part: Part): void;
+  /** Whether drawing should pause, so that the lines so far can be passed on. */
+  readonly isFull?: boolean;
+  /** For a sink that can do better with the pieces of a row than with their string. */
+  readonly rowWriter?: LineWriter;
+  /** For a sink that may part the table between any two rows. */
+  startRow?(frame: RowFrame): void;
+}
+
+/** What would make a whole table of the row that is about to be written. */
+export interface RowFrame {
+  opening(): readonly string[];
+  readonly closing: readonly string[];
+}
+
+/** Joins the pieces of a row for a sink that takes strings. */
+export class StringWriter implements LineWriter {
+  readonly #sink: Sink;
+  #line = "";
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
+  add(gap: Gap, text: string): void {
+    this.#line = this.#line + gap.text + text;
+  }
+
+  commit(): void {
+    this.#sink.write(this.#line, "row");
+    this.discard();
+  }
+
+  discard(): void {
+    this.#line = "";
+  }
+}
+
+/** Writes the lines of one row, and pauses whenever the sink is full. */
+export function* writeRow(sink: Sink, lines: Iterable<string>): Generator<void> {
+  let part: Part = "row";
+  for (const line of lines) {
+    sink.write(line, part);
+    part = "more";
+    if (sink.isFull) yield;
+  }
+}

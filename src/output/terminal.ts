@@ -1,0 +1,39 @@
+import { planLayout } from "../layout/plan.ts";
+import { growLayout } from "../layout/sections.ts";
+import { type Text, toText } from "../text/text.ts";
+import { escapeFilter, type Output, type OutputSettings } from "./output.ts";
+import { type FrameSettings, frameSettingsOf } from "./terminal/frame.ts";
+import { GridSection } from "./terminal/grid_section.ts";
+import { proseLines } from "./terminal/prose.ts";
+import { RecordsSection } from "./terminal/records_section.ts";
+import { StackedSection } from "./terminal/stacked_section.ts";
+
+const DEFAULT_MAX_COLUMN_WIDTH = 99;
+const SECTIONS = { grid: GridSection, records: RecordsSection, stacked: StackedSection };
+
+/** Lines of borders and colour codes, in which text wraps to fit. */
+export function terminalOutput(settings: OutputSettings): Output {
+  const { color, margins, maxColumnWidth = DEFAULT_MAX_COLUMN_WIDTH } = settings;
+  const framed: FrameSettings = {
+    ...frameSettingsOf(settings, settings.style, color),
+    lineRoom: Math.max(1, settings.width - margins.left),
+    limitOf: (column) => column?.width ?? column?.maxWidth ?? maxColumnWidth,
+    leastOf: (column) => column.width,
+  };
+  const filter = escapeFilter(settings.ansi, color, color !== false);
+  const safe = (raw: string): Text => toText(raw, filter);
+  return {
+    color,
+    margins,
+    text: { keepsAscii: true, value: safe, label: safe, paragraph: safe },
+    layOut: (table, current) =>
+      current ? growLayout(current, table, framed) : planLayout(table, framed),
+    section: (layout, table) => new SECTIONS[layout.kind](layout, table, framed),
+    prose: (text) =>
+      proseLines(text, {
+        indent: framed.indent,
+        limit: framed.lineRoom,
+        codes: framed.style.header.nonKey,
+      }),
+  };
+}

@@ -1,0 +1,93 @@
+import { Cells, type RowLook } from "../../data/cells.ts";
+import type { LayoutSettings } from "../../layout/needs.ts";
+import type { ColorDepth } from "../../styles/attributes.ts";
+import { type CompiledLine, type CompiledStyle, compileStyle } from "../../styles/compile.ts";
+import type { Style } from "../../styles/style.ts";
+import type { Overflow } from "../../text/breaks.ts";
+import type { Text } from "../../text/text.ts";
+import { POINT } from "../../values/numerals.ts";
+import type { OutputSettings } from "../output.ts";
+import { NO_LINES } from "../section.ts";
+import { rowLines, type Slot } from "./row.ts";
+import { Template, type TemplateSettings } from "./template.ts";
+
+/** What the sections of an output with a frame need to know. */
+export interface FrameSettings extends TemplateSettings, LayoutSettings {
+  readonly style: CompiledStyle;
+  readonly overflow: Overflow;
+  readonly rowRules: boolean;
+  /** The width at which the text of a column of this width overflows. */
+  wrapWidthOf(width: number): number;
+  /** The stretch of a rule that runs along a column. */
+  dashesOf(line: CompiledLine, slot: Slot): string;
+}
+
+/** All but the room that the output allows. */
+export function frameSettingsOf(
+  { overflow, rowRules, layout, header, hasOuterFillers, margins: { top, left } }: OutputSettings,
+  given: Style,
+  color: ColorDepth,
+): Omit<FrameSettings, "lineRoom" | "limitOf" | "leastOf"> {
+  const style = compileStyle(given, color);
+  return {
+    style,
+    frameWidths: style.frameWidths,
+    // Spaces would wipe out the table that this one is to stand beside.
+    indent: top < 0 && left > 0 ? `\x1b[${left}C` : " ".repeat(left),
+    overflow,
+    rowRules,
+    layout,
+    header,
+    hasOuterFillers,
+    wrapWidthOf: (width) => width,
+    dashesOf: (line, { width }) => line.dash.repeat(width),
+  };
+}
+
+/** A slot in which text stands on the left. */
+export function textSlot(width: number, limit: number, overflow: Overflow): Slot {
+  return { width, limit, overflow, align: "left", tail: 0, mark: POINT };
+}
+
+/** The rules and the templates of a style for one set of columns. */
+export class Frame {
+  readonly #slots: readonly Slot[];
+  readonly #highlights: readonly boolean[];
+  readonly #settings: FrameSettings;
+  readonly #stripes: Template[] = [];
+  readonly #rules = new Map<CompiledLine, readonly string[]>();
+
+  constructor(slots: readonly Slot[], highlights: readonly boolean[], settings: FrameSettings) {
+    this.#slots = slots;
+    this.#highlights = highlights;
+    this.#settings = settings;
+  }
+
+  /** The template for the row at this place in the table. A footer looks like the headings. */
+  template(look: RowLook, place: number): Template {
+    const { rows, header } = this.#settings.style;
+    if (look.role !== "data") return this.#template({ ...header, key: header.nonKey });
+    const index = place % rows.length;
+    return this.#stripes[index] ??= this.#template(rows[index]);
+  }
+
+  /** A rule as a list of one line, or of none if the style lacks it. */
+  rule(line: CompiledLine | undefined): readonly string[] {
+    if (!line) return NO_LINES;
+    let rule = this.#rules.get(line);
+    if (!rule) {
+      const dashes = this.#slots.map((slot) => this.#settings.dashesOf(line, slot));
+      this.#rules.set(line, rule = [this.#template(line).fullLine(dashes)]);
+    }
+    return rule;
+  }
+
+  headings(texts: readonly Text[]): string[] {
+    const template = this.#template(this.#settings.style.header);
+    return [...rowLines(template, this.#slots, Cells.ofRow(texts), 0, "")];
+  }
+
+  #template(line: CompiledLine): Template {
+    return new Template(line, this.#highlights, this.#settings);
+  }
+}

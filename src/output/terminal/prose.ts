@@ -1,0 +1,19 @@
+import type { Overflow } from "../../text/breaks.ts";
+import { linesOf } from "../../text/lines.ts";
+import type { Text } from "../../text/text.ts";
+import { dress } from "./items.ts";
+
+/** Text outside any frame, as whole lines. */
+export function* proseLines(
+  text: Text,
+  { indent, limit, codes, overflow = "wrap" }: {
+    indent: string;
+    limit: number;
+    codes: string;
+    overflow?: Overflow;
+  },
+): Generator<string> {
+  for (const { body } of linesOf(text, limit, overflow, codes)) {
+    yield `${indent}${dress(codes, body)}\n`;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Cells } from "../../data/cells.ts";
+import type { Align } from "../../data/columns.ts";
+import type { Overflow } from "../../text/breaks.ts";
+import { stripEscapes } from "../../text/escapes.ts";
+import { wouldJoin } from "../../text/graphemes.ts";
+import { linesOf, type TextLine } from "../../text/lines.ts";
+import type { Text } from "../../text/text.ts";
+import type { Reading } from "../../values/numerals.ts";
+import { BLANK, isNumeric, type Shape, tailOf } from "../../values/shapes.ts";
+import type { LineWriter } from "../sink.ts";
+import { paddingBefore } from "./items.ts";
+import type { Template } from "./template.ts";
+
+/** Keeps cells that touch from fusing, as two halves of a flag would. */
+const ZERO_WIDTH_SPACE = "\u200b";
+
+/** The place of one cell in a line. */
+export interface Slot {
+  readonly width: number;
+  /** The width at which text overflows. */
+  readonly limit: number;
+  readonly overflow: Overflow;
+  readonly align: Align;
+  /** For decimal alignment: the width from the mark to the right edge, and which mark it is. */
+  readonly tail: number;
+  readonly mark: Reading;
+}
+
+/** Writes a row as one line and says so, unless a cell needs breaking or has codes of its own. */
+export function writeSimpleRow(
+  writer: LineWriter,
+  template: Template,
+  slots: readonly Slot[],
+  { texts, shapes, columnCount }: Cells,
+  row: number,
+): boolean {
+  if (columnCount < slots.length) return false;
+  const offset = row * columnCount;
+  let after = 0;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index];
+    const text = texts[offset + index];
+    const isAscii = typeof text === "string";
+    const spare = slot.width - (isAscii ? text.length : text.width);
+    if (spare < 0 || !(isAscii || (text.isSimple && !template.cellsTouch))) {
+      writer.discard();
+      return false;
+    }
+    const before = paddingIn(slot, spare, shapes[offset + index]);
+    writer.add(template.gap(index, after, before), isAscii ? text : text.plain);
+    after = spare - before;
+  }
+  writer.add(template.gap(slots.length, after, 0), "");
+  writer.commit();
+  return true;
+}
+
+/** One row of any cells, on as many lines as its tallest takes. `missing` fills a short row. */
+export function* rowLines(
+  template: Template,
+  slots: readonly Slot[],
+  { texts, shapes, columnCount }: Cells,
+  row: number,
+  missing: Text,
+): Generator<string> {
+  const offset = row * columnCount;
+  const columns = slots.map(({ limit, overflow }, index) => {
+    const text = index < columnCount ? texts[offset + index] : missing;
+    return linesOf(text, limit, overflow, template.cellCodes[index]);
+  });
+  const isSingle: boolean[] = [];
+  // A line ahead, to know whether a cell has more.
+  const upcoming: (TextLine | undefined)[] = columns.map((lines) => lines.next().value);
+
+  for (let level = 0, hasMore = true; hasMore; level++) {
+    let line = "";
+    let after = 0;
+    let neighbour = "";
+    hasMore = false;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      const current = upcoming[index];
+      if (current) upcoming[index] = columns[index].next().value;
+      hasMore ||= upcoming[index] !== undefined;
+      const body = current?.body ?? "";
+      const isWhole = index < columnCount && (level === 0 ? !upcoming[index] : isSingle[index]);
+      if (level === 0) isSingle[index] = isWhole;
+      const spare = Math.max(0, slot.width - (current?.width ?? 0));
+      const before = paddingIn(slot, spare, isWhole ? shapes[offset + index] : BLANK);
+      line += template.gap(index, after, before).text;
+      if (template.cellsTouch) {
+        const visible = stripEscapes(body);
+        if (after + before > 0) neighbour = "";
+        if (wouldJoin(neighbour, visible)) line += ZERO_WIDTH_SPACE;
+        neighbour = visible || neighbour;
+      }
+      line += body;
+      after = spare - before;
+    }
+    yield line + template.gap(slots.length, after, 0).text;
+  }
+}
+
+function paddingIn(slot: Slot, spare: number, shape: Shape): number {
+  if (slot.align !== "decimal" || !isNumeric(shape)) return paddingBefore(spare, slot.align);
+  const after = Math.max(0, slot.tail - tailOf(shape, slot.mark));
+  return Math.max(0, spare - after);
+}

@@ -1,0 +1,53 @@
+import type { Cells } from "../../data/cells.ts";
+import { fieldNeed } from "../../layout/needs.ts";
+import type { Layout } from "../../layout/plan.ts";
+import type { TableMeasure } from "../../layout/table_measure.ts";
+import { isNumber } from "../../values/shapes.ts";
+import { labelledFields } from "../fields.ts";
+import { NO_LINES, type Section } from "../section.ts";
+import type { Sink } from "../sink.ts";
+import type { FrameSettings } from "./frame.ts";
+import { proseLines } from "./prose.ts";
+
+/** For widths too small for a frame: each heading above its value, a blank line between rows. */
+export class StackedSection implements Section {
+  readonly #fieldCount: number;
+  readonly #table: TableMeasure;
+  readonly #settings: FrameSettings;
+
+  constructor({ omitted }: Layout, table: TableMeasure, settings: FrameSettings) {
+    this.#fieldCount = table.measures.length - omitted;
+    this.#table = table;
+    this.#settings = settings;
+  }
+
+  opening(): ReturnType<Section["opening"]> {
+    return [];
+  }
+
+  between(): readonly string[] {
+    return ["\n"];
+  }
+
+  *row(_: Sink, cells: Cells, index: number): Generator<string> {
+    const { indent, style, header, lineRoom } = this.#settings;
+    const count = cells.looks[index].role === "data" ? this.#fieldCount : Infinity;
+    for (
+      const { measure, label, value, shape } of labelledFields(this.#table, cells, index).slice(
+        0,
+        count,
+      )
+    ) {
+      const { cap } = fieldNeed(measure, this.#settings);
+      const overflow = measure.column.overflow ?? this.#settings.overflow;
+      // Only a number is worth a line that is too wide.
+      const limit = Math.min(cap, isNumber(shape) ? Infinity : lineRoom);
+      if (header) yield* proseLines(label, { indent, limit: lineRoom, codes: style.header.nonKey });
+      yield* proseLines(value, { indent, limit, codes: style.rows[0].nonKey, overflow });
+    }
+  }
+
+  closing(): readonly string[] {
+    return NO_LINES;
+  }
+}

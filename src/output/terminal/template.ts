@@ -1,0 +1,86 @@
+import type { BorderWidths, CompiledLine } from "../../styles/compile.ts";
+import type { Gap } from "../sink.ts";
+import { borderSpreads, closer, dress } from "./items.ts";
+
+export interface TemplateSettings {
+  /** What starts every line. */
+  readonly indent: string;
+  readonly frameWidths: BorderWidths;
+  /** The `classic` entry has no filler outside the outer borders. */
+  readonly hasOuterFillers: boolean;
+}
+
+/** Gaps with this much padding or more are built each time, which bounds the cache. */
+const MAX_CACHED_PADDING = 32;
+const SPACES = Array.from({ length: MAX_CACHED_PADDING }, (_, width) => " ".repeat(width));
+
+/**
+ * One type of line, compiled for a set of columns.
+ *
+ * A line is its cells' texts with a gap before, between and after them. A gap holds everything
+ * else: the codes, the padding of both neighbours, and the border.
+ */
+export class Template {
+  /** The codes that are in force over each cell's text. */
+  readonly cellCodes: readonly string[];
+  /** Whether nothing at all need stand between two cells. */
+  readonly cellsTouch: boolean;
+  readonly #filler: string;
+  readonly #borders: readonly string[];
+  readonly #gaps: (Gap | undefined)[][];
+
+  constructor(line: CompiledLine, highlights: readonly boolean[], settings: TemplateSettings) {
+    this.cellCodes = highlights.map((isKey) => isKey ? line.key : line.nonKey);
+    this.cellsTouch = settings.frameWidths[1] === 0;
+    this.#filler = line.filler;
+    const spreads = borderSpreads(line.borderWidths, settings.frameWidths);
+    const outer = settings.hasOuterFillers ? this.#fill(0) : "";
+    const [left, inner, right] = line.borders.map((border) => dress(line.border, border));
+    this.#borders = [
+      settings.indent + outer + left + this.#fill(spreads[0][2]),
+      this.#fill(spreads[1][0]) + inner + this.#fill(spreads[1][2]),
+      this.#fill(spreads[2][0]) + right + outer + "\n",
+    ];
+    this.#gaps = highlights.map(() => []);
+    this.#gaps.push([]);
+  }
+
+  /** The gap before cell `index`, given the padding after the last cell and before this one. */
+  gap(index: number, after: number, before: number): Gap {
+    const gaps = this.#gaps[index];
+    const key = before * MAX_CACHED_PADDING + after;
+    const isCached = after < MAX_CACHED_PADDING && before < MAX_CACHED_PADDING;
+    const cached = isCached ? gaps[key] : undefined;
+    if (cached) return cached;
+    const text = this.#closing(index, after) + this.#opening(index, before);
+    // Reading a character flattens the text, which is then quicker to copy into each line.
+    text.charCodeAt(0);
+    const gap = { text, words: undefined, byteLength: 0 };
+    return isCached ? gaps[key] = gap : gap;
+  }
+
+  /** A line whose cells need no padding. */
+  fullLine(cells: readonly string[]): string {
+    let line = "";
+    for (let index = 0; index <= cells.length; index++) {
+      line += this.#closing(index, 0) + this.#opening(index, 0) + (cells[index] ?? "");
+    }
+    return line;
+  }
+
+  /** From the end of the cell before `index` to the end of the border. */
+  #closing(index: number, padding: number): string {
+    if (index === 0) return this.#borders[0];
+    const border = this.#borders[index === this.cellCodes.length ? 2 : 1];
+    return closer(this.cellCodes[index - 1]) + this.#fill(padding) + border;
+  }
+
+  /** From the end of the border to the start of cell `index`. */
+  #opening(index: number, padding: number): string {
+    return index === this.cellCodes.length ? "" : this.#fill(padding) + this.cellCodes[index];
+  }
+
+  #fill(width: number): string {
+    return dress(this.#filler, SPACES[width] ?? " ".repeat(width));
+  }
+}

@@ -1,0 +1,92 @@
+// What the runtime tells about its output. Nothing here needs a permission.
+
+/** The defaults that depend on where the table goes. */
+export interface Surroundings {
+  readonly color: boolean;
+  /** For a document such as HTML, if that differs. */
+  readonly documentColor?: boolean;
+  readonly width?: number;
+}
+
+/** The part of Node's and Bun's `process.stdout` that is used. */
+export interface NodeStdout {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  readonly fd?: number;
+  readonly writableLength?: number;
+  /** Not documented, but the only way to make a pipe wait, and long relied on. */
+  readonly _handle?: { setBlocking?(isBlocking: boolean): void };
+  write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
+  on(event: "error", listener: () => void): unknown;
+  off(event: "error", listener: () => void): unknown;
+}
+
+interface Runtime {
+  readonly Deno?: {
+    readonly build: { readonly os: string };
+    readonly noColor: boolean;
+    readonly version: { readonly deno: string };
+    readonly permissions: {
+      querySync?(wanted: { name: "env"; variable: string }): { readonly state: string };
+    };
+    readonly stdout: {
+      isTerminal(): boolean;
+      write(bytes: Uint8Array): Promise<number>;
+      writeSync(bytes: Uint8Array): number;
+    };
+    readonly env: { get(name: string): string | undefined };
+    consoleSize(): { columns: number };
+  };
+  readonly process?: {
+    readonly stdout?: NodeStdout;
+    readonly platform?: string;
+    readonly versions?: { readonly bun?: string };
+    getBuiltinModule?(name: "node:fs"): { writeSync(fd: number, bytes: Uint8Array): number };
+    readonly env?: Readonly<Record<string, string | undefined>>;
+  };
+}
+
+/** The globals that only some runtimes have. */
+export const runtime = globalThis as unknown as Runtime;
+
+/** For a table that is returned to the caller, who alone knows where it will go. */
+export function anySurroundings(): Surroundings {
+  return { color: colorWish() ?? true };
+}
+
+/** For a table that goes to standard output. */
+export function stdoutSurroundings(): Surroundings {
+  const isTerminal = runtime.Deno?.stdout.isTerminal() ?? runtime.process?.stdout?.isTTY ?? false;
+  const wish = colorWish();
+  return {
+    color: wish ?? isTerminal,
+    documentColor: wish ?? true,
+    width: isTerminal ? terminalWidth() : undefined,
+  };
+}
+
+/** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Deno and Node themselves. */
+function colorWish(): boolean | undefined {
+  const forced = variable("FORCE_COLOR");
+  if (forced) return forced !== "0" && forced !== "false";
+  return variable("NO_COLOR") ? false : undefined;
+}
+
+/** Deno lets any program read these two from 2.3 on. Before that it would ask the user. */
+function variable(name: "FORCE_COLOR" | "NO_COLOR"): string | undefined {
+  const { Deno, process } = runtime;
+  if (!Deno) return process?.env?.[name];
+  const mayRead = !/^(1|2\.[012])\./.test(Deno.version.deno) ||
+    Deno.permissions.querySync?.({ name: "env", variable: name }).state === "granted";
+  if (mayRead) return Deno.env.get(name);
+  return name === "NO_COLOR" && Deno.noColor ? "1" : undefined;
+}
+
+/** A terminal may refuse to give its size, or give it as 0×0. */
+function terminalWidth(): number | undefined {
+  try {
+    return (runtime.Deno?.consoleSize() ?? runtime.process?.stdout)?.columns || undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { HEADING_ROW, type Schema } from "../data/columns.ts";
+import { KeySchema, type KeySchemaSettings } from "../data/key_schema.ts";
+import type { Sink } from "../output/sink.ts";
+import { drawAll } from "../table/table.ts";
+import { Pump, type PumpSettings } from "./pump.ts";
+import { rowSourceOf } from "./readers.ts";
+import type { StreamSink } from "./stream_sink.ts";
+
+/** The options, checked and with every default filled in. */
+export type Settings = KeySchemaSettings & PumpSettings;
+
+/** The schema for a user's rows. An array can be looked into at once, without using it up. */
+export function schemaFor(rows: unknown, settings: Settings): Schema {
+  const isArray = Array.isArray(rows);
+  const schema = new KeySchema(settings, !isArray);
+  for (const given of isArray ? rows : []) {
+    if (!schema.hasDoubts && !(settings.count === 0 && schema.columns.length === 0)) break;
+    let row: unknown;
+    try {
+      row = schema.adopt(given);
+    } catch {
+      // It is reported, with its row, once the rows before it have been drawn.
+      break;
+    }
+    if (row === HEADING_ROW) continue;
+    if (settings.count === 0 && schema.columns.length === 0) schema.learn(row);
+    schema.checkSortKeys(row);
+  }
+  schema.checkNames();
+  schema.restart();
+  return schema;
+}
+
+/** Prepares the drawing of rows that are all at hand. Throws now for a name that is wrong. */
+export function drawingOf(
+  rows: Iterable<unknown>,
+  settings: Settings,
+): (sink: Sink) => Iterable<void> {
+  const schema = schemaFor(rows, settings);
+  return (sink) => drawAll(rows, settings, schema, sink);
+}
+
+/** A pump for a user's rows. Throws now for whatever can be told without reading them. */
+export function pumpFor(rows: unknown, settings: Settings, sink: StreamSink): Pump {
+  const schema = schemaFor(rows, settings);
+  return new Pump(rowSourceOf(rows), settings, schema, sink);
+}

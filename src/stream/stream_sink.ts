@@ -1,0 +1,21 @@
+import type { Sink } from "../output/sink.ts";
+
+/** A sink that can push back, and whose reader can leave. */
+export interface StreamSink extends Sink {
+  /** Whether to wait for `drain` before making more lines. */
+  readonly isFull: boolean;
+  /** Resolves, with the reason, if the reader leaves. */
+  readonly closed: Promise<unknown>;
+  /** Passes on what it holds, and resolves when more is wanted or the reader has left. */
+  drain(): Promise<void>;
+  /** If present, called before each wait for the source, however short it turns out. */
+  expectWait?(): void;
+  /** If present, called when the source has been silent for `lookahead.idleMs`. */
+  idle?(): void;
+}
+
+/** A promise and its resolver. Node 20 lacks `Promise.withResolvers`. */
+export function closedSignal(): { promise: Promise<unknown>; resolve(reason: unknown): void } {
+  let resolve!: (reason: unknown) => void;
+  return { promise: new Promise((given) => resolve = given), resolve };
+}

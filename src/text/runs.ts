@@ -1,0 +1,46 @@
+// deno-lint-ignore-file no-control-regex
+import { type Overflow, spansOf } from "./breaks.ts";
+import { settingsOf } from "./escapes.ts";
+import { OpenCodes } from "./open_codes.ts";
+import { plainOf, type Text } from "./text.ts";
+
+/** A stretch of text under one set of colours and one link. */
+export interface Run {
+  readonly text: string;
+  /** Such as `["1", "38;5;9"]`. */
+  readonly settings: readonly string[];
+  /** Where its link leads, if that is a web page or a mail address. */
+  readonly url: string | undefined;
+}
+
+/** The runs of a text, for an output that has its own way to write colours and links. */
+export function* runsOf(text: Text, limit: number, overflow: Overflow): Generator<Run> {
+  const plain = plainOf(text);
+  const { marks = [], tint = "" } = typeof text === "string" ? {} : text;
+  const tintSettings = tint.split(/(?=\x1b)/).filter(Boolean).flatMap(settingsOf);
+  const open = new OpenCodes();
+  const run = (text: string): Run => (
+    { text, settings: [...tintSettings, ...open.settings], url: safeUrlOf(open.link) }
+  );
+  const whole = [{ start: 0, end: plain.length, suffix: "" }];
+  let next = 0;
+  for (
+    const { start, end, suffix } of overflow === "wrap" ? whole : spansOf(plain, limit, overflow)
+  ) {
+    let at = start;
+    let lead = start > 0 ? "\n" : "";
+    for (; next < marks.length && marks[next].index < end; next++) {
+      const { index, escape } = marks[next];
+      if (index > at) {
+        yield run(lead + plain.slice(at, index));
+        [at, lead] = [index, ""];
+      }
+      open.follow(escape);
+    }
+    yield run(lead + plain.slice(at, end) + suffix);
+  }
+}
+
+function safeUrlOf(link: string): string | undefined {
+  return /^\x1b\]8;[^;]*;((?:https?:\/\/|mailto:)[^\x07\x1b]+)/i.exec(link)?.[1];
+}

@@ -1,0 +1,127 @@
+import type { Caveat, Kind, KindTracker, Order, Parsed } from "../kind.ts";
+import { isNumberValue, type NumberValue } from "../number_value.ts";
+import { NATURAL_ORDER } from "./text.ts";
+
+const SPELLING = /^[vV]?(\d+(?:\.\d+)*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z.-]+)?$/;
+const MAX_LENGTH = 256;
+/** Three parts below this fit one double. */
+const PART_LIMIT = 100_000;
+
+interface VersionValue extends Parsed {
+  /** Without leading zeros, so that the longer is the greater. */
+  readonly parts: readonly string[];
+  /** As in `1.0.0-rc.1`, which comes before `1.0.0`. */
+  readonly prerelease: readonly string[] | undefined;
+}
+
+/** Dotted whole numbers, with the `v`, pre-release and build of semantic versions if they have them. */
+export const VERSION: Kind = {
+  name: "version",
+  parse: (text) => parseVersion(text),
+  track: (_, __, changed) => new VersionTracker(changed),
+};
+
+function parseVersion(text: string): VersionValue | undefined {
+  const match = text.length <= MAX_LENGTH ? SPELLING.exec(text) : null;
+  // 2024-01-31 and 555-1234 are no pre-releases.
+  if (!match || (match[2] !== undefined && !match[1].includes("."))) return undefined;
+  const parts = match[1].split(".").map((part) => part.replace(/^0+(?=\d)/, ""));
+  return { kind: "version", text, parts, prerelease: match[2]?.split(".") };
+}
+
+/** The commonest case, `1.10`, was parsed as a number, and is not parsed again. */
+function isPlainDecimal(value: Parsed): value is NumberValue {
+  return isNumberValue(value) && !value.numeral && value.text[0] > "/" && value.text[0] < ":";
+}
+
+function versionOf(value: Parsed): VersionValue | undefined {
+  return value.kind === "version" ? value as VersionValue : parseVersion(value.text);
+}
+
+class VersionTracker implements KindTracker {
+  isShown = false;
+  readonly #changed: () => void;
+  #example = "";
+  /** Such as `3.10` beside `3.9`: a decimal has its zero only where all have as many places. */
+  #withZero: string | undefined;
+  #fewestPlaces = Infinity;
+  #zeroPlaces = 0;
+
+  constructor(changed: () => void) {
+    this.#changed = changed;
+  }
+
+  admit(value: Parsed): boolean {
+    if (isPlainDecimal(value)) return this.#admitDecimal(value);
+    const dots = (versionOf(value)?.parts.length ?? 0) - 1;
+    if (dots > 1 && !this.isShown) {
+      this.isShown = true;
+      this.#example = value.text;
+      this.#changed();
+    }
+    return dots >= 0;
+  }
+
+  orders(): Order[] {
+    return [{ rank: () => 0, estimate, compare }];
+  }
+
+  doubt(): Caveat | undefined {
+    if (this.isShown && this.#fewestPlaces < Infinity) {
+      return { about: "kind", other: "version", example: this.#example };
+    }
+    if (this.#withZero === undefined || this.#fewestPlaces >= this.#zeroPlaces) return undefined;
+    return { about: "kind", other: "version", example: this.#withZero };
+  }
+
+  #admitDecimal({ text, scale }: NumberValue): true {
+    if (scale === 0) return true;
+    if (scale < this.#fewestPlaces) {
+      this.#fewestPlaces = scale;
+      this.#changed();
+    }
+    if (
+      this.#withZero === undefined && scale > 1 && text.endsWith("0") && text.at(-scale) !== "0"
+    ) {
+      [this.#withZero, this.#zeroPlaces] = [text, scale];
+      this.#changed();
+    }
+    return true;
+  }
+}
+
+function estimate(value: Parsed): number {
+  if (isPlainDecimal(value)) {
+    const major = Math.floor(value.value);
+    return estimateOf(major, value.units - major * 10 ** value.scale, 0);
+  }
+  const [major, minor = 0, patch = 0] = versionOf(value)!.parts.map(Number);
+  return estimateOf(major, minor, patch);
+}
+
+function estimateOf(major: number, minor: number, patch: number): number {
+  if (major >= PART_LIMIT / 2 || minor >= PART_LIMIT || patch >= PART_LIMIT) return NaN;
+  return (major * PART_LIMIT + minor) * PART_LIMIT + patch;
+}
+
+function compare(a: Parsed, b: Parsed): number {
+  if (a.text === b.text) return 0;
+  const [x, y] = [versionOf(a)!, versionOf(b)!];
+  return compareLists(x.parts, y.parts) ||
+    (x.prerelease && y.prerelease
+      ? compareLists(x.prerelease, y.prerelease)
+      : Number(!x.prerelease) - Number(!y.prerelease));
+}
+
+function compareLists(a: readonly string[], b: readonly string[]): number {
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const [x, y] = [a[index], b[index]];
+    if (x === y) continue;
+    const [isNumberX, isNumberY] = [/^\d+$/.test(x), /^\d+$/.test(y)];
+    if (isNumberX && isNumberY) return x.length - y.length || (x < y ? -1 : 1);
+    // Numbers come first, and rc2 before rc10.
+    return Number(isNumberY) - Number(isNumberX) ||
+      NATURAL_ORDER.compare({ kind: "text", text: x }, { kind: "text", text: y });
+  }
+  return a.length - b.length;
+}

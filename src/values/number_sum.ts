@@ -1,0 +1,136 @@
+import {
+  addDecimals,
+  type Decimal,
+  decimalText,
+  divideDecimal,
+  parseDecimal,
+  ZERO,
+} from "./decimal.ts";
+import type { Caveat, Parsed, Total } from "./kind.ts";
+import type { NumberValue } from "./number_value.ts";
+import { isNonFinite, type Numeral, type Reading, writeNumeral } from "./numerals.ts";
+import type { Readings } from "./readings.ts";
+
+/** How many places a mean may have beyond those of its values. */
+export const MEAN_EXTRA_DIGITS = 4;
+/** Below this, a double can take one more plain decimal and stay exact. */
+const MAX_RUNNING_UNITS = 2 ** 52;
+
+/** An exact sum of numbers, kept under both readings until the column has shown which holds. */
+export class ExactSum {
+  count = 0;
+  /** Places to keep, under each reading: `2.50` and `1.50` make `4.00`. */
+  readonly scales = [0, 0];
+  readonly #totals: [Decimal, Decimal] = [ZERO, ZERO];
+  /** The units of plain decimals by their scale. Most sums never need a `bigint` until the end. */
+  readonly #running = new Float64Array(16);
+  #finestScale = 0;
+  readonly #separators = ["", ""];
+  #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
+  /** A value whose currency or percent sign differs from the first. */
+  otherUnit: string | undefined;
+
+  /** The number must be finite. */
+  add(number: NumberValue): void {
+    const { numeral, units, scale, isNative } = number;
+    this.count++;
+    if (numeral) return this.#addNumeral(numeral, number);
+    if (Math.abs(this.#running[scale] += units) > MAX_RUNNING_UNITS) this.#carry(scale);
+    if (scale > this.#finestScale) this.#finestScale = scale;
+    if (isNative) return;
+    if (scale > this.scales[0]) this.scales[0] = scale;
+    if (scale > this.scales[1]) this.scales[1] = scale;
+  }
+
+  total(reading: Reading): Decimal {
+    for (let scale = 0; scale <= this.#finestScale; scale++) this.#carry(scale);
+    return this.#totals[reading];
+  }
+
+  /** Writes digits as the values were written: their mark, grouping, and currency or percent. */
+  dress(digits: string, reading: Reading): string {
+    const { prefix = "", suffix = "" } = this.otherUnit ? {} : this.#prefixAndSuffix ?? {};
+    return writeNumeral(digits, {
+      mark: reading,
+      separator: this.#separators[reading],
+      prefix,
+      suffix,
+    });
+  }
+
+  #addNumeral({ values, wholes, prefix, suffix }: Numeral, { text, isNative }: NumberValue): void {
+    for (const reading of [0, 1]) {
+      const decimal = parseDecimal(values[reading]);
+      this.#totals[reading] = addDecimals(this.#totals[reading], decimal);
+      if (isNative) continue;
+      this.scales[reading] = Math.max(this.scales[reading], decimal.scale);
+      // A value written the other way round must not lend its separator, which is our mark.
+      if (!wholes[reading].includes(".,"[reading])) {
+        this.#separators[reading] ||= /\D/.exec(wholes[reading])?.[0] ?? "";
+      }
+    }
+    if (!prefix && !suffix) return;
+    const first = this.#prefixAndSuffix ??= { prefix, suffix };
+    if ((first.prefix + first.suffix).trim() !== (prefix + suffix).trim()) this.otherUnit ??= text;
+  }
+
+  #carry(scale: number): void {
+    const decimal = { units: BigInt(this.#running[scale]), scale };
+    this.#running[scale] = 0;
+    for (const reading of [0, 1]) {
+      this.#totals[reading] = addDecimals(this.#totals[reading], decimal);
+    }
+  }
+}
+
+/** The total of a column of numbers. It passes over whatever else there is. */
+export class NumberSum implements Total {
+  readonly #sum = new ExactSum();
+  readonly #readings: Readings;
+  readonly #mark: Reading | undefined;
+  #nonFinite = 0;
+  readonly #skipped = { count: 0, example: "" };
+
+  constructor(readings: Readings, mark: Reading | undefined) {
+    this.#readings = readings;
+    this.#mark = mark;
+  }
+
+  add(value: Parsed): void {
+    const number = value as NumberValue;
+    if (value.kind === "number" && (number.numeral || Number.isFinite(number.value))) {
+      this.#sum.add(number);
+    } else if (isNonFinite(value.text)) this.#nonFinite += Number(value.text);
+    else if (value.text !== "" && this.#skipped.count++ === 0) this.#skipped.example = value.text;
+  }
+
+  result(of: "sum" | "mean"): ReturnType<Total["result"]> {
+    const reading = this.#mark ?? this.#readings.assumed;
+    const digits = this.#digits(of, reading);
+    if (digits === undefined) return undefined;
+    return { digits, text: isNonFinite(digits) ? digits : this.#sum.dress(digits, reading) };
+  }
+
+  caveats(of: "sum" | "mean"): Caveat[] {
+    const { possible, doubtful = "", assumed } = this.#readings;
+    const { otherUnit } = this.#sum;
+    const caveats: Caveat[] = [];
+    if (possible.length > 1 && this.#digits(of, 0) !== this.#digits(of, 1)) {
+      caveats.push({ about: "decimal mark", example: doubtful, assumed });
+    }
+    if (this.#skipped.count > 0) caveats.push({ about: "non-numbers", ...this.#skipped });
+    if (otherUnit) caveats.push({ about: "mixed units", example: otherUnit });
+    return caveats;
+  }
+
+  #digits(of: "sum" | "mean", reading: Reading): string | undefined {
+    const { count, scales } = this.#sum;
+    if (this.#nonFinite !== 0) return String(this.#nonFinite);
+    if (count === 0) return of === "sum" && this.#skipped.count === 0 ? "0" : undefined;
+    const total = this.#sum.total(reading);
+    return decimalText(
+      of === "sum" ? total : divideDecimal(total, count, MEAN_EXTRA_DIGITS),
+      scales[reading],
+    );
+  }
+}

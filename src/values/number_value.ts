@@ -1,0 +1,115 @@
+// Numbers, parsed. Quantities and versions are built on them too.
+import { type Decimal, parseDecimal } from "./decimal.ts";
+import type { Caveat, Parsed } from "./kind.ts";
+import {
+  isNonFinite,
+  NumberLiteral,
+  type Numeral,
+  parseNumeral,
+  POINT,
+  type Reading,
+} from "./numerals.ts";
+import type { Readings, TwoReadings } from "./readings.ts";
+import { decimalShape, numeralShape, type Shape } from "./shapes.ts";
+
+/** Whole numbers of this many digits are exact in a double. */
+const MAX_EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from(
+  { length: MAX_EXACT_DIGITS + 1 },
+  (_, power) => Number(`1e${power}`),
+);
+
+const ZERO_CODE = 0x30;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+
+export interface NumberValue extends Parsed, TwoReadings {
+  /** Nothing for a plain decimal, which is `units` × 10^-`scale`, and for what is not finite. */
+  readonly numeral: Numeral | undefined;
+  readonly units: number;
+  readonly scale: number;
+  /** Whether it was a JavaScript number, whose text says nothing of how the column is written. */
+  readonly isNative: boolean;
+}
+
+export function isNumberValue(value: Parsed): value is NumberValue {
+  return value.kind === "number";
+}
+
+/** A `mark` settles text that could be read in two ways. */
+export function parseNumber(
+  text: string,
+  value: unknown,
+  mark: Reading | undefined,
+): NumberValue | undefined {
+  const isNative = typeof value === "number";
+  const known = isNative || value instanceof NumberLiteral ? POINT : mark;
+  const plain = plainNumber(text, isNative, known);
+  if (plain) return plain;
+  if (isNonFinite(text)) {
+    return numberValue(text, Number(text), Number(text), undefined, undefined, isNative);
+  }
+  let numeral = parseNumeral(text);
+  if (!numeral) return undefined;
+  if (known !== undefined) numeral = settled(numeral, known);
+  const [first, second] = numeral.values;
+  const proves = isNative ? undefined : numeral.proves;
+  return numberValue(text, Number(first), Number(second), proves, numeral, isNative);
+}
+
+/** Nothing for an infinity. */
+export function exactValueOf(number: NumberValue, reading: Reading): Decimal | undefined {
+  if (number.numeral) return parseDecimal(number.numeral.values[reading]);
+  return Number.isFinite(number.value)
+    ? { units: BigInt(number.units), scale: number.scale }
+    : undefined;
+}
+
+/** How a number aligns, from what was parsed. */
+export function shapeOfNumber({ numeral, scale }: NumberValue): Shape {
+  return numeral ? numeralShape(numeral) : decimalShape(scale);
+}
+
+export function markCaveat({ doubtful = "", assumed }: Readings): Caveat {
+  return { about: "decimal mark", example: doubtful, assumed };
+}
+
+/** Digits with at most a minus and a point, which nearly all numbers are, in one pass. */
+function plainNumber(text: string, isNative: boolean, known?: Reading): NumberValue | undefined {
+  const { length } = text;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (length === start || length - start > MAX_EXACT_DIGITS) return undefined;
+  let units = 0;
+  let scale = 0;
+  for (let index = start; index < length; index++) {
+    const digit = text.charCodeAt(index) - ZERO_CODE;
+    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+    else if (digit !== DOT - ZERO_CODE || scale > 0 || index === length - 1) return undefined;
+    else scale = length - 1 - index;
+  }
+  // 1.234 may be a whole number with a thousands point.
+  const mayBeGrouped = scale === 3 && length - start <= 7 && units >= 1000;
+  if (mayBeGrouped && known !== POINT) return undefined;
+  if (start > 0) units = -units;
+  const value = units / POWERS_OF_TEN[scale];
+  const proves = scale === 0 || mayBeGrouped || isNative ? undefined : POINT;
+  return numberValue(text, value, value, proves, undefined, isNative, units, scale);
+}
+
+function numberValue(
+  text: string,
+  value: number,
+  otherValue: number,
+  proves: Reading | undefined,
+  numeral: Numeral | undefined,
+  isNative: boolean,
+  units = 0,
+  scale = 0,
+): NumberValue {
+  return { kind: "number", text, value, otherValue, proves, numeral, units, scale, isNative };
+}
+
+function settled(numeral: Numeral, mark: Reading): Numeral {
+  const { values, wholes } = numeral;
+  return { ...numeral, values: [values[mark], values[mark]], wholes: [wholes[mark], wholes[mark]] };
+}

@@ -1,0 +1,137 @@
+import { extentOf, isPrintableAscii } from "../text/width.ts";
+import {
+  COMMA,
+  isNonFinite,
+  MAX_NUMERAL_LENGTH,
+  type Numeral,
+  parseNumeral,
+  POINT,
+  type Reading,
+} from "./numerals.ts";
+
+/**
+ * What alignment needs to know of a cell, in one small integer because every cell has one.
+ *
+ * A number's shape holds its tail, the width after its whole part, under each reading:
+ *
+ *     1.234,5 €      ┌ tail by comma ┬ tail by point ┬ quantity ┬ proves comma ┬ proves point ┐
+ *          ^^^^      └──── 10 bits ──┴──── 10 bits ──┴────── 1 ─┴────────── 1 ─┴────────── 1 ─┘
+ */
+export type Shape = number;
+
+export const TEXT: Shape = -1;
+/** A missing or empty value, which has no say in how its column aligns. */
+export const BLANK: Shape = -2;
+/** Formatted text with several numbers in it, such as `1h 2m`. Its column aligns right. */
+export const COMPOUND: Shape = -3;
+/** A number with no tail. */
+const WHOLE: Shape = 0;
+
+const PROVES_POINT = 1;
+const PROVES_COMMA = 2;
+/** Text with a number in it, such as `1.5 kB`. It aligns like a number but may wrap. */
+const HAS_UNIT = 4;
+const FLAG_BITS = 3;
+const TAIL_BITS = 10;
+const MAX_TAIL = (1 << TAIL_BITS) - 1;
+
+const ZERO_CODE = 0x30;
+const NINE = 0x39;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const UPPER_A = 0x41;
+const UPPER_Z = 0x5a;
+const LOWER_A = 0x61;
+const LOWER_Z = 0x7a;
+
+export function isNumeric(shape: Shape): boolean {
+  return shape >= 0;
+}
+
+/** Whether the cell is a number and nothing else, and so must not be wrapped to fit. */
+export function isNumber(shape: Shape): boolean {
+  return shape >= 0 && !(shape & HAS_UNIT);
+}
+
+export function tailOf(shape: Shape, mark: Reading): number {
+  return (shape >> (FLAG_BITS + mark * TAIL_BITS)) & MAX_TAIL;
+}
+
+/** The decimal mark that a numeric cell shows its column to use, if it shows any. */
+export function markProvedBy(shape: Shape): Reading | undefined {
+  return shape & PROVES_POINT ? POINT : shape & PROVES_COMMA ? COMMA : undefined;
+}
+
+/** The shape of a cell's text. `isLiteral` says that a point in it is surely a decimal point. */
+export function shapeOf(text: string, isLiteral: boolean): Shape {
+  return plainDecimalShape(text, isLiteral) ?? otherShape(text);
+}
+
+/** The same for printable ASCII, and nothing for other text. A number is scanned only once. */
+export function asciiShapeOf(text: string, isLiteral: boolean): Shape | undefined {
+  return plainDecimalShape(text, isLiteral) ??
+    (isPrintableAscii(text) ? otherShape(text) : undefined);
+}
+
+/** The shape of a number and of the text that JavaScript gives for it. */
+export function numberShapeOf(value: number, text: string): Shape {
+  return (value | 0) === value ? WHOLE : shapeOf(text, true);
+}
+
+/** The shape of text that is to align on the number in it, if it holds just one. */
+export function quantityShape(text: string): Shape {
+  if (text.length > MAX_NUMERAL_LENGTH || text.includes("\n")) return TEXT;
+  const digits = /\d(?:.*\d)?/.exec(text);
+  if (!digits) return TEXT;
+  const numeral = parseNumeral(digits[0]);
+  if (!numeral) return COMPOUND;
+  const end = digits.index + digits[0].length;
+  const unitWidth = extentOf(text).width - extentOf(text.slice(0, end)).width;
+  const [byPoint, byComma] = numeral.tailLengths.map((length) => length + unitWidth);
+  return Math.max(byPoint, byComma) > MAX_TAIL ? TEXT : pack(byPoint, byComma, HAS_UNIT);
+}
+
+/** Digits with at most a minus and a point, which nearly all numbers are. */
+function plainDecimalShape(text: string, isLiteral: boolean): Shape | undefined {
+  const { length } = text;
+  if (length === 0 || length > MAX_NUMERAL_LENGTH) return undefined;
+  let point = length;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO_CODE && code <= NINE) continue;
+    if (code === DOT && point === length && index < length - 1) point = index;
+    else if (code !== MINUS || index > 0 || length === 1) return undefined;
+  }
+  const tail = length - point;
+  // As mere text, 1.234 may be a whole number with a thousands point.
+  if (tail === 4 && !isLiteral) return undefined;
+  return decimalShape(Math.max(0, tail - 1));
+}
+
+function otherShape(text: string): Shape {
+  if (text.length === 0) return BLANK;
+  // Words and dates are most other cells, and are told without a pattern.
+  const first = text.charCodeAt(0);
+  if (first >= LOWER_A && first <= LOWER_Z) return TEXT;
+  if (isNonFinite(text)) return WHOLE;
+  const mayBeCurrency = text[1] === "$" || text[2] === "$";
+  if (first >= UPPER_A && first <= UPPER_Z && !mayBeCurrency) return TEXT;
+  if (text[4] === "-" && text[7] === "-") return TEXT;
+
+  const numeral = parseNumeral(text);
+  return numeral ? numeralShape(numeral) : TEXT;
+}
+
+/** Of a plain decimal with this many places. */
+export function decimalShape(places: number): Shape {
+  return places === 0 ? WHOLE : pack(places + 1, places + 1, PROVES_POINT);
+}
+
+export function numeralShape({ tailLengths, proves }: Numeral): Shape {
+  const flags = proves === POINT ? PROVES_POINT : proves === COMMA ? PROVES_COMMA : 0;
+  return pack(tailLengths[POINT], tailLengths[COMMA], flags);
+}
+
+function pack(tailByPoint: number, tailByComma: number, flags: number): Shape {
+  return (tailByComma << (FLAG_BITS + TAIL_BITS)) | (tailByPoint << FLAG_BITS) | flags;
+}

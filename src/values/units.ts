@@ -1,0 +1,75 @@
+// The units that convert into one another: those of size and those of time.
+
+/**
+ * What a letter without a `B` means. `df -h` counts in 1024s, Kubernetes in 1000s, and among
+ * `900M` and `3T` the `B` of `1.2B` is a billion.
+ */
+export type Sense = "decimal" | "binary" | "billions";
+
+export interface Unit {
+  /** Units convert within a family: `time`, or `size` with any rate such as `/s`. */
+  readonly family: string;
+  /** In bytes or in nanoseconds. */
+  readonly factors: Readonly<Record<Sense, bigint>>;
+  /** Whether it is a letter of size alone, whose factor depends on the sense. */
+  readonly isBareLetter?: boolean;
+}
+
+export const SECOND = 10n ** 9n;
+const DAY = 86_400n * SECOND;
+
+/** The first spelling is the one for a total. A month has 30 days and a year 365. */
+const TIMES: readonly (readonly [spellings: string, nanoseconds: bigint])[] = [
+  ["y yr yrs year years", 365n * DAY],
+  ["mo month months", 30n * DAY],
+  ["w wk wks week weeks", 7n * DAY],
+  ["d day days", DAY],
+  ["h hr hrs hour hours", 3600n * SECOND],
+  ["m min mins minute minutes", 60n * SECOND],
+  ["s sec secs second seconds", SECOND],
+  ["ms msec millisecond milliseconds", 10n ** 6n],
+  ["µs μs us usec microsecond microseconds", 1000n],
+  ["ns nsec nanosecond nanoseconds", 1n],
+];
+
+/** The units in which a long time is written, from days to seconds. */
+export const CLOCK_UNITS: readonly (readonly [string, bigint])[] = TIMES.slice(3, 7)
+  .map(([spellings, factor]) => [spellings[0], factor]);
+
+const SIZE = /^(?:([kKMGTPE]|[mgtp](?=i?[bB]))(i?))?([bB]|[bB]ytes?|bits?|bps)?(\/\w+)?$/;
+/** Common units that measure the same, though they are not converted. */
+const OTHERS =
+  /^([kcmµ]?m|mi|ft|in|yd|[km]?g|t|lbs?|oz|[mcd]?[lL]|[kMGTm]?(W|Wh|Hz|V|A|J|Pa)|°[CF])$/;
+
+const units = new Map<string, Unit>(TIMES.flatMap(([spellings, factor]) => {
+  const unit = { family: "time", factors: { decimal: factor, binary: factor, billions: factor } };
+  return spellings.split(" ").map((spelling) => [spelling, unit]);
+}));
+
+export function unitOf(spelling: string): Unit | undefined {
+  return units.get(spelling) ?? sizeUnitOf(spelling);
+}
+
+export function isKnownUnit(spelling: string): boolean {
+  return unitOf(spelling) !== undefined || OTHERS.test(spelling);
+}
+
+function sizeUnitOf(spelling: string): Unit | undefined {
+  const [, letter, isBinary, base, rate = ""] = SIZE.exec(spelling) ?? [];
+  if (!letter && !base) return undefined;
+  const power = BigInt(letter ? "KMGTPE".indexOf(letter.toUpperCase()) + 1 : 0);
+  const decimal = (isBinary ? 1024n : 1000n) ** power;
+  const isBareLetter = !isBinary && !base;
+  const unit = {
+    family: `size${base?.startsWith("bi") ? " bit" : base === "bps" ? " bit/s" : ""}${rate}`,
+    factors: {
+      decimal,
+      binary: isBareLetter ? 1024n ** power : decimal,
+      billions: spelling === "B" ? 10n ** 9n : decimal,
+    },
+    isBareLetter,
+  };
+  // Rates are countless, and the other spellings few.
+  if (!rate) units.set(spelling, unit);
+  return unit;
+}
