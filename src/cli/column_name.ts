@@ -4,18 +4,25 @@ import type { FlagName } from "./flags.ts";
 import type { InputColumns } from "./input/columns.ts";
 
 const MAX_NAMES_LISTED = 12;
+/** A heading is never this much shorter than its key. */
+const MAX_EXTRA_LENGTH = 1000;
 
 /** A column as the user named it. In JSON the column may turn up only after many rows. */
 export class ColumnName {
   readonly typed: string;
+  /** Whether it has matched a key that got no column. */
+  isPassedOver = false;
+  readonly #folded: string;
   readonly #flag: FlagName;
   readonly #inputColumns: InputColumns;
   readonly #header: HeaderOptions;
   #slot = -1;
+  readonly #children: number[] = [];
   #searched = 0;
 
   constructor(typed: string, flag: FlagName, inputColumns: InputColumns, header: HeaderOptions) {
     this.typed = typed;
+    this.#folded = fold(typed);
     this.#flag = flag;
     this.#inputColumns = inputColumns;
     this.#header = header;
@@ -23,13 +30,29 @@ export class ColumnName {
 
   /** The column's slot, or -1 while there is none. */
   get slot(): number {
-    const { names } = this.#inputColumns;
-    if (this.#slot < 0 && this.#searched < names.length) {
-      const index = this.#find(this.typed, names.slice(this.#searched));
-      this.#slot = index < 0 ? this.#byPosition() : this.#searched + index;
-      this.#searched = names.length;
-    }
+    if (this.#slot < 0) this.#search();
     return this.#slot;
+  }
+
+  /** That, and those of the object that it names. */
+  get slots(): number[] {
+    this.#search();
+    const children = this.#children.filter((slot) =>
+      this.#slot < 0 || this.#inputColumns.nestedSlots.has(slot)
+    );
+    return this.#slot < 0 ? children : [this.#slot, ...children];
+  }
+
+  /** Whether it names this key, or an object that holds it. */
+  covers(name: string): boolean {
+    return this.#isParentOf(name) ||
+      (name.length < this.typed.length + MAX_EXTRA_LENGTH && this.#find(this.typed, [name]) >= 0);
+  }
+
+  /** Whether it names an item of the list at this key. */
+  reachesInto(name: string): boolean {
+    return name.length < this.typed.length && this.#folded.startsWith(fold(name)) &&
+      /^\.\d+(\.|$)/.test(this.#folded.slice(fold(name).length));
   }
 
   isSameAs(other: ColumnName): boolean {
@@ -38,7 +61,7 @@ export class ColumnName {
 
   /** Says that there is no such column, and what there is. */
   get complaint(): string {
-    const { names } = this.#inputColumns;
+    const names = [...this.#inputColumns.names, ...this.#inputColumns.passedOver];
     const [, before, order] = /^(.+):(.*)$/s.exec(this.typed) ?? [];
     if (this.#flag === "sort" && before && this.#find(before, names) >= 0) {
       return `Invalid --sort order: got ${quote(order)}, expected asc or desc`;
@@ -48,6 +71,25 @@ export class ColumnName {
       `; there are ${names.slice(0, MAX_NAMES_LISTED).map(quote).join(", ")}${more}`;
     const action = this.#flag === "sort" ? "sort by" : `apply --${this.#flag} to`;
     return `Cannot ${action} ${quote(this.typed)}: no such column${hint}`;
+  }
+
+  #search(): void {
+    const { names } = this.#inputColumns;
+    if (this.#searched === names.length) return;
+    const fresh = names.slice(this.#searched);
+    if (this.#slot < 0) {
+      const index = this.#find(this.typed, fresh);
+      this.#slot = index < 0 ? this.#byPosition() : this.#searched + index;
+    }
+    fresh.forEach((name, index) =>
+      this.#isParentOf(name) && this.#children.push(this.#searched + index)
+    );
+    this.#searched = names.length;
+  }
+
+  #isParentOf(name: string): boolean {
+    const { length } = this.typed;
+    return name.length > length && fold(name.slice(0, length + 1)) === `${this.#folded}.`;
   }
 
   /** An exact key wins over one in another letter case, and that over a heading. */
@@ -65,7 +107,8 @@ export class ColumnName {
   /** The only way to name the second of two equal headers. */
   #byPosition(): number {
     const position = /^\d+$/.test(this.typed) ? Number(this.typed) : 0;
-    return position <= this.#inputColumns.declaredCount ? position - 1 : -1;
+    const { declaredCount, passedOver } = this.#inputColumns;
+    return position <= declaredCount && passedOver.size === 0 ? position - 1 : -1;
   }
 }
 

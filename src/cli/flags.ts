@@ -14,17 +14,22 @@ interface Flag {
 /** Every flag, in the groups and the order of the help. */
 export const FLAG_GROUPS = {
   Input: {
-    "from": { short: "f", value: "FORMAT", help: "csv, tsv, json or ndjson (default: detected)" },
+    "from": { short: "f", value: "FORMAT", help: "csv, tsv, json, ndjson or columns" },
     "delimiter": { short: "d", value: "C", help: "one character, or tab (default: detected)" },
+    "quote": { value: "C|none", help: `around fields (default: " or ', detected)` },
+    "escape": { value: "C|none", help: "before a quote in a field (default: detected)" },
+    "comment": { value: "C", help: "leave out the lines that start with it" },
     "encoding": { value: "NAME", help: "such as shift_jis (default: detected)" },
     "no-header": { help: "the first line is data; columns are numbered" },
     "skip": { value: "LINES", help: "lines to pass over; the next is the header" },
-    "path": { value: "a.b", help: "where the rows are in JSON" },
+    "path": { value: "a.*.b", help: "where the rows are in JSON; * is every item" },
+    "unwrap": { short: "u", help: "find the rows in a JSON document" },
     "decimal": { value: "MARK", help: "point or comma, for numbers such as 1,234" },
     "date-order": { value: "ORDER", help: "dmy or mdy, for dates such as 01/02/2024" },
   },
   Rows: {
     "columns": { short: "c", value: "a,b", help: "the columns to show, in this order" },
+    "exclude": { value: "a,b", help: "the columns to leave out" },
     "sort": { short: "s", value: "a,b:desc", help: "the columns to sort by" },
     "count": { short: "n", value: "N", help: "the first N rows; negative, the last N" },
     "kind": { value: "a:version", help: "number, date, quantity, version or text" },
@@ -62,6 +67,7 @@ export const FLAG_GROUPS = {
   },
   About: {
     "styles": { help: "show a sample of each style" },
+    "completions": { value: "SHELL", help: "a script for bash, zsh or fish" },
     "help": { short: "h", help: "show this help" },
     "version": { short: "V", help: "show the version" },
   },

@@ -9,7 +9,7 @@ export function helpText(): string {
   const groups = Object.entries(FLAG_GROUPS).map(([group, flags]) =>
     `${group}:\n${Object.keys(flags).map((name) => flagLine(name as FlagName)).join("")}`
   );
-  return `Show CSV, TSV, JSON or NDJSON as a table.
+  return `Show CSV, TSV, JSON, logs or the columns that tools print as a table.
 
 Usage: ansi-table [options] [file...]
 
@@ -20,7 +20,8 @@ ${groups.join("\n")}
 Examples:
   ansi-table ships.csv --sort tonnes:desc -n 10
   ansi-table ships.csv -c vessel,tonnes --footer tonnes:sum -t markdown
-  ansi-table --path data.items < response.json
+  ansi-table --unwrap < response.json
+  df -h | ansi-table --sort size:desc
   tail -f app.ndjson | ansi-table
 
 Exit status: 0, 1 for bad input, 2 for bad usage.

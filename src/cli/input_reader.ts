@@ -1,13 +1,14 @@
 import type { RowReader, Step } from "../stream/readers.ts";
 import type { InputRow } from "./input/columns.ts";
 
-/** How many rows may pass between two looks at the heap, however small they are in the input. */
-const ROWS_PER_CHECK = 256;
+/** How many cells may be made between two looks at the heap, however small they are in the input. */
+const CELLS_PER_CHECK = 8192;
 
 export interface ReaderHooks {
   /** After each batch of rows has been parsed, and every so many rows within one. */
   onProgress(rowCount: number): void;
   onEnd(rowCount: number): void;
+  columnCount(): number;
 }
 
 /** Hands out batches of rows one row at a time, with a promise only between batches. */
@@ -18,6 +19,7 @@ export class InputReader implements RowReader {
   #batch: readonly InputRow[] = [];
   #index = 0;
   #rowCount = 0;
+  #nextCheck = 0;
 
   constructor(batches: AsyncGenerator<InputRow[]>, isPrompt: boolean, hooks: ReaderHooks) {
     this.isPrompt = isPrompt;
@@ -27,7 +29,10 @@ export class InputReader implements RowReader {
 
   next(): Step | Promise<Step> {
     if (this.#index === this.#batch.length) return this.#nextBatch();
-    if (++this.#rowCount % ROWS_PER_CHECK === 0) this.#hooks.onProgress(this.#rowCount);
+    if (++this.#rowCount >= this.#nextCheck) {
+      this.#nextCheck = this.#rowCount + CELLS_PER_CHECK / Math.max(16, this.#hooks.columnCount());
+      this.#hooks.onProgress(this.#rowCount);
+    }
     return { done: false, value: this.#batch[this.#index++] };
   }
 

@@ -7,9 +7,12 @@ import type { ValueRules } from "../values/kind.ts";
 import { ColumnName } from "./column_name.ts";
 import { UsageError } from "./errors.ts";
 import type { FlagName } from "./flags.ts";
-import type { InputColumns, InputRow } from "./input/columns.ts";
+import type { InputColumns, InputRow, KeyFilter } from "./input/columns.ts";
 import { PACKED_ROWS } from "./packed_rows.ts";
 import type { Request } from "./request.ts";
+
+/** Stands for the slot of a listed name that had none at first. */
+const AWAITED = -1;
 
 /** The columns of the input, with what the flags say about them. */
 export class InputSchema implements Schema {
@@ -21,8 +24,13 @@ export class InputSchema implements Schema {
   readonly #list: ColumnList;
   readonly #notify: (message: string) => void;
   readonly #listed: readonly ColumnName[];
+  readonly #excluded: readonly ColumnName[];
   readonly #sorted: readonly ColumnName[];
   readonly #adjusted: readonly ColumnName[];
+  /** The slots that have a column, under each listed name. */
+  readonly #shown = new Map<ColumnName, Set<number>>();
+  /** How many slots have been given their columns. */
+  #slotCount = -1;
   #shownTitles = Infinity;
 
   constructor(
@@ -40,8 +48,10 @@ export class InputSchema implements Schema {
     this.columns = this.#list.all;
     this.#notify = notify;
     this.#listed = request.columns.map((name) => named(name, "columns"));
+    this.#excluded = request.excluded.map((name) => named(name, "exclude"));
     this.#sorted = request.sort.map(({ name }) => named(name, "sort"));
     this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
+    inputColumns.filter = this.#filter();
     this.sortKeys = this.#sorted.map((name, index) =>
       this.#sortKeyOf(name, request.sort[index].order)
     );
@@ -53,14 +63,16 @@ export class InputSchema implements Schema {
 
   /** Slots are given out in first-seen order, so a row's length tells which it has reached. */
   learn(row: unknown): void {
-    if (this.columns.length < (this.#listed.length || (row as InputRow).length)) {
-      this.#addColumns((row as InputRow).length);
-    }
+    const { names, declaredCount } = this.#inputColumns;
+    const slotCount = this.#listed.length > 0
+      ? names.length
+      : Math.max((row as InputRow).length, declaredCount);
+    if (slotCount > this.#slotCount) this.#addColumns(slotCount);
   }
 
   settle(hasAllRows: boolean): void {
-    if (this.#inputColumns.names.length === 0) return;
-    this.#addColumns(this.#inputColumns.declaredCount);
+    if (this.#inputColumns.isEmpty) return;
+    this.learn([]);
     this.#shownTitles = this.#inputColumns.titles.size;
     if (hasAllRows) return this.checkNames();
     for (const { complaint } of this.#unmatched()) this.#notify(`So far: ${complaint}`);
@@ -82,30 +94,82 @@ export class InputSchema implements Schema {
   /** An empty input has no columns, and no name is wrong for it. */
   checkNames(): void {
     const [name] = this.#unmatched();
-    if (name && this.#inputColumns.names.length > 0) throw new UsageError(name.complaint);
+    if (name && !this.#inputColumns.isEmpty) throw new UsageError(name.complaint);
+  }
+
+  /** Whether the flags name any column. */
+  get hasNames(): boolean {
+    return this.#listed.length + this.#excluded.length + this.#sorted.length +
+        this.#adjusted.length > 0;
   }
 
   #unmatched(): ColumnName[] {
-    return [...this.#listed, ...this.#sorted, ...this.#adjusted].filter(({ slot }) => slot < 0);
+    return [
+      ...[...this.#listed, ...this.#excluded].filter((name) =>
+        name.slots.length === 0 && !name.isPassedOver
+      ),
+      ...[...this.#sorted, ...this.#adjusted].filter(({ slot }) => slot < 0),
+    ];
+  }
+
+  /** Keys that nothing shows or sorts by get no slot, and so cost nothing. */
+  #filter(): KeyFilter {
+    const needed = [...this.#sorted, ...this.#adjusted];
+    const all = [...this.#listed, ...needed];
+    return {
+      names: (key) => all.some((name) => name.covers(key)),
+      reachesInto: (key) => all.some((name) => name.reachesInto(key)),
+      wants: (key) => {
+        if (needed.some((name) => name.covers(key))) return true;
+        // A name may stand for a key in another letter case only if there is none in its own.
+        const excluders = this.#excluded.filter(({ typed }) =>
+          key.startsWith(typed) && (key.length === typed.length || key[typed.length] === ".")
+        );
+        for (const name of excluders) name.isPassedOver = true;
+        if (excluders.length > 0) return false;
+        return this.#listed.length === 0 ||
+          [...this.#listed, ...this.#excluded].some((name) => name.covers(key));
+      },
+    };
   }
 
   #addColumns(slotCount: number): void {
-    for (const name of this.#listed.slice(this.columns.length)) {
-      this.#add(
-        name.slot < 0 ? name.typed : name.slot,
-        this.#fieldNamed(name),
-        (other) => other.isSameAs(name),
-      );
-    }
-    if (this.#listed.length > 0) return;
-    for (let slot = this.columns.length; slot < slotCount; slot++) {
+    const excluded = new Set(
+      this.#excluded.flatMap((name) =>
+        name.isPassedOver && name.slot >= 0 && this.#inputColumns.names[name.slot] !== name.typed
+          ? []
+          : name.slots
+      ),
+    );
+    const addSlot = (slot: number): void => {
+      if (excluded.has(slot)) return;
       const read = (row: unknown): unknown => (row as InputRow)[slot];
       this.#add(
         slot,
         { name: this.#inputColumns.names[slot], read },
         (other) => other.slot === slot,
       );
+    };
+    if (this.#listed.length === 0) {
+      for (let slot = Math.max(0, this.#slotCount); slot < slotCount; slot++) addSlot(slot);
     }
+    for (const name of this.#listed) {
+      const { slots } = name;
+      let shown = this.#shown.get(name);
+      if (!shown) {
+        this.#shown.set(name, shown = new Set());
+        // It keeps its place for a key that is yet to come.
+        if (slots.length === 0) {
+          this.#add(name.typed, this.#fieldNamed(name), (other) => other.isSameAs(name));
+        }
+        if (slots.length === 0) shown.add(AWAITED);
+      }
+      for (const slot of slots) {
+        if (!shown.has(slot) && !(slot === name.slot && shown.has(AWAITED))) addSlot(slot);
+        shown.add(slot);
+      }
+    }
+    this.#slotCount = slotCount;
   }
 
   #add(key: unknown, field: Field, isNamedBy: (name: ColumnName) => boolean): void {

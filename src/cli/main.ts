@@ -1,10 +1,12 @@
+import { expectChoice } from "../options/expect.ts";
 import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
 import { messageOf } from "../text/messages.ts";
-import { UsageError } from "./errors.ts";
+import { asUsage, UsageError } from "./errors.ts";
 import { parseCommandLine } from "./flags.ts";
+import { footerNotices } from "./footer_notices.ts";
 import { STANDARD_INPUT } from "./input/files.ts";
-import { footerNotices, requestOf } from "./request.ts";
+import { requestOf } from "./request.ts";
 import { Stderr } from "./stderr.ts";
 import { TableCommand } from "./table_command.ts";
 
@@ -14,6 +16,7 @@ export async function main(args: readonly string[]): Promise<never> {
   const abort = (error: unknown): never => {
     if (isClosedPipe(error)) Deno.exit(0);
     stderr.say(messageOf(error));
+    stderr.giveAdvice();
     Deno.exit(error instanceof UsageError ? 2 : 1);
   };
   await run(args, stderr, abort).catch(abort);
@@ -30,6 +33,11 @@ async function run(
   const { flags, paths } = commandLine;
   if (flags.help) return await print((await import("./help.ts")).helpText());
   if (flags.version) return await print(`ansi-table ${(await import("./help.ts")).VERSION}\n`);
+  if (flags.completions) {
+    const { completionsFor, SHELLS } = await import("./completions.ts");
+    const shell = asUsage(() => expectChoice("--completions", flags.completions!.at(-1), SHELLS));
+    return await print(completionsFor(shell));
+  }
   const request = requestOf(commandLine);
   if (flags.styles) {
     const { styleSamples } = await import("./style_samples.ts");

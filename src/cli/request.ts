@@ -1,5 +1,4 @@
 import { ALIGNS, type ColumnSettings } from "../data/columns.ts";
-import { AGGREGATES, isAggregate } from "../data/footers.ts";
 import {
   type HeaderFix,
   type SortOrder,
@@ -14,7 +13,7 @@ import type { Margins, TableOptions } from "../options/types.ts";
 import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
-import { invalid, nearestName, quote } from "../text/messages.ts";
+import { invalid } from "../text/messages.ts";
 import {
   type FormatName,
   intlWriter,
@@ -27,9 +26,8 @@ import { COMMA, POINT, type Reading } from "../values/numerals.ts";
 import { asUsage } from "./errors.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
 import type { CommandLine, FlagName } from "./flags.ts";
-import { FORMATS } from "./input/format.ts";
 import type { InputOptions } from "./input/read.ts";
-import { shellWord } from "./shell_word.ts";
+import { inputOptions } from "./input_options.ts";
 
 /** A setting for a column that is named on the command line. */
 export interface ColumnRequest {
@@ -43,6 +41,7 @@ export interface Request {
   readonly input: InputOptions;
   readonly options: TableOptions;
   readonly columns: readonly string[];
+  readonly excluded: readonly string[];
   readonly sort: readonly { readonly name: string; readonly order: SortOrder }[];
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Reading | undefined;
@@ -53,19 +52,7 @@ export interface Request {
 
 const PIPE_LOOKAHEAD_ROWS = 10_000;
 const COLORS = { auto: undefined, always: true, never: false, 16: 16, 256: 256 } as const;
-const AGGREGATE_SYNONYMS = new Map(
-  Object.entries({
-    mean: "avg average ave",
-    min: "minimum lowest smallest",
-    max: "maximum highest largest",
-    count: "cnt len length",
-  }).flatMap(([aggregate, words]) => words.split(" ").map((word) => [word, aggregate] as const)),
-);
-const DELIMITER_NAMES: Readonly<Record<string, string>> = {
-  "tab": "\t",
-  "\\t": "\t",
-  "space": " ",
-};
+export const COLOR_CHOICES = ["auto", "always", "never", "16", "256"] as const;
 
 export function requestOf({ flags }: CommandLine): Request {
   const values = new FlagValues(flags);
@@ -76,6 +63,7 @@ export function requestOf({ flags }: CommandLine): Request {
       input: inputOptions(values),
       options: tableOptions(values, lookahead ?? PIPE_LOOKAHEAD_ROWS),
       columns: values.list("columns"),
+      excluded: values.list("exclude"),
       sort: values.list("sort").map((item) => {
         const [, name, order] = /^(.*?)(?::(asc|desc))?$/is.exec(item)!;
         return { name, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
@@ -88,22 +76,8 @@ export function requestOf({ flags }: CommandLine): Request {
   });
 }
 
-function inputOptions(values: FlagValues): InputOptions {
-  const ifGiven = <T>(name: FlagName, read: (text: string) => T): T | undefined =>
-    values.has(name) ? read(values.text(name)!) : undefined;
-  return {
-    format: values.choice("from", FORMATS),
-    delimiter: ifGiven("delimiter", delimiterOf),
-    encoding: ifGiven("encoding", encodingOf),
-    hasHeader: !values.has("no-header"),
-    skip: values.integer("skip", 0),
-    path: ifGiven("path", (path) => path.replace(/\[(\d+)\]/g, ".$1").replace(/^\.|\[\]$/g, "")),
-    mindsTotals: values.has("sort") || values.has("footer"),
-  };
-}
-
 function tableOptions(values: FlagValues, lookahead: number): TableOptions {
-  const color = values.choice("color", ["auto", "always", "never", "16", "256"]) ?? "auto";
+  const color = values.choice("color", COLOR_CHOICES) ?? "auto";
   return {
     count: values.integer("count", -Infinity),
     output: values.choice("to", OUTPUT_NAMES),
@@ -159,43 +133,6 @@ function numberWriterOf(text: string): NumberWriter {
     "percent",
   ]);
   return name === "percent" ? intlWriter({ style: "percent" }) : NAMED_FORMATS[name as FormatName];
-}
-
-/** A footer may be any text, so one that was meant for an aggregate is no error. "Total" is a label. */
-export function footerNotices({ columnRequests }: Request): string[] {
-  return columnRequests.flatMap(({ name, settings: { footer } }) => {
-    if (footer === undefined || isAggregate(footer)) return [];
-    const word = footer.toLowerCase();
-    const meant = AGGREGATE_SYNONYMS.get(word) ?? nearestName(word, AGGREGATES);
-    if (!meant) return [];
-    const flag = `--footer ${shellWord(`${name.replaceAll(",", "\\,")}:${meant}`)}`;
-    return `Column ${quote(name)}: the footer ${
-      quote(footer)
-    } is shown as text; to compute it, give ${flag}`;
-  });
-}
-
-function delimiterOf(text: string): string {
-  if (Object.hasOwn(DELIMITER_NAMES, text)) return DELIMITER_NAMES[text];
-  if (/^[^"\r\n]$/u.test(text)) return text;
-  throw new RangeError(invalid("--delimiter", text, "one character other than a quote, or tab"));
-}
-
-function encodingOf(label: string): string {
-  // The Windows names of code pages that the Encoding Standard knows by other names.
-  const aliases: Record<string, string> = {
-    932: "shift_jis",
-    936: "gbk",
-    949: "euc-kr",
-    950: "big5",
-  };
-  try {
-    const codePage = /^(?:cp|windows-)(\d+)$/i.exec(label)?.[1] ?? "";
-    return new TextDecoder(aliases[codePage] ?? label).encoding;
-  } catch {
-    const examples = "utf-8, utf-16le, windows-1251, iso-8859-2, shift_jis, gbk, euc-kr or big5";
-    throw new RangeError(invalid("--encoding", label, `a name such as ${examples}`));
-  }
 }
 
 function fixOf(text: string): HeaderFix {

@@ -6,6 +6,8 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** Messages, and on a terminal a line of progress while the output is held back. */
 export class Stderr {
+  /** What to say after the table, where it is seen. */
+  advice: string | undefined;
   readonly #said = new Set<string>();
   #nextProgressAt = Deno.stderr.isTerminal() ? performance.now() + PROGRESS_DELAY_MS : Infinity;
   #isProgressShown = false;
@@ -17,6 +19,11 @@ export class Stderr {
     this.#clearProgress();
     write(showControls(message) + "\n");
   };
+
+  /** Says the advice, if there is any. */
+  giveAdvice(): void {
+    if (this.advice) this.say(this.advice);
+  }
 
   /** `isUrgent` replaces a line that is showing at once, as nothing can be drawn during a sort. */
   showProgress(text: string, isUrgent = false): void {

@@ -8,7 +8,7 @@ import { messageOf } from "../text/messages.ts";
 import { asUsage } from "./errors.ts";
 import { HeapGuard } from "./heap.ts";
 import { InputColumns, type InputRow } from "./input/columns.ts";
-import { bytesOf, isRegularFile, type Source } from "./input/files.ts";
+import { inputAt, type InputFile } from "./input/files.ts";
 import { located, readRows } from "./input/read.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
@@ -17,9 +17,12 @@ import type { Stderr } from "./stderr.ts";
 import { Stdout } from "./stdout.ts";
 import { inputRules } from "./value_rules.ts";
 
+/** So many files stay open from the first pass to the second. */
+const MAX_OPEN_FILES = 100;
+
 /** One run of the command: the inputs, as one table, to standard output. */
 export class TableCommand {
-  readonly #sources: readonly Source[];
+  readonly #sources: readonly InputFile[];
   readonly #request: Request;
   readonly #stderr: Stderr;
   readonly #settings: Settings;
@@ -49,7 +52,7 @@ export class TableCommand {
     const header = this.#settings.header || {};
     this.#schema = new InputSchema(request, this.#inputColumns, header, rules, stderr.say);
     // All paths are looked at first, so that a mistyped one is reported before any work is done.
-    this.#sources = paths.map(sourceAt);
+    this.#sources = paths.map((path, index) => sourceAt(path, index < MAX_OPEN_FILES));
     this.#areFiles = this.#sources.every(({ isFile }) => isFile);
     this.#readsTwice = this.#areFiles && !request.limitsLookahead;
     const { color, count, lookahead } = this.#settings;
@@ -75,6 +78,8 @@ export class TableCommand {
       })
     );
     if (!sink.hasClosed) this.#schema.checkNames();
+    // Whoever names the columns of one row means that row.
+    if (!this.#schema.hasNames) this.#stderr.giveAdvice();
   }
 
   #open(): InputReader {
@@ -86,6 +91,7 @@ export class TableCommand {
         const refusal = this.#heap.check(rowCount);
         if (refusal) this.#abort(refusal);
       },
+      columnCount: () => this.#schema.columns.length,
       onEnd: (rowCount) => {
         if (this.#request.sort.length > 0) {
           this.#stderr.showProgress(`Sorting ${rowCount} rows…`, true);
@@ -95,21 +101,33 @@ export class TableCommand {
   }
 
   async *#batches(): AsyncGenerator<InputRow[]> {
-    const shared = { inputColumns: this.#inputColumns, notify: this.#stderr.say };
+    const stderr = this.#stderr;
+    const isOnly = this.#sources.length === 1;
+    const advise = (advice: string | undefined): unknown =>
+      stderr.advice = isOnly ? advice : undefined;
+    const shared = { inputColumns: this.#inputColumns, notify: stderr.say, advise };
     for (const [index, source] of this.#sources.entries()) {
-      const input = {
-        ...source,
-        bytes: bytesOf(source, (count) => this.#bytesRead += count),
-        isLast: index === this.#sources.length - 1,
-      };
-      yield* readRows(input, this.#request.input, shared);
+      const { path, isFile } = source;
+      const isLast = index === this.#sources.length - 1;
+      yield* readRows(
+        { path, isFile, isLast, bytes: this.#counted(source) },
+        this.#request.input,
+        shared,
+      );
+    }
+  }
+
+  async *#counted(source: InputFile): AsyncGenerator<Uint8Array> {
+    for await (const chunk of source.bytes()) {
+      this.#bytesRead += chunk.length;
+      yield chunk;
     }
   }
 }
 
-function sourceAt(path: string): Source {
+function sourceAt(path: string, staysOpen: boolean): InputFile {
   try {
-    return { path, isFile: isRegularFile(path) };
+    return inputAt(path, staysOpen);
   } catch (error) {
     throw located(error, path);
   }

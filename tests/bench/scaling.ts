@@ -14,7 +14,7 @@ const input = (start: string, unit: string, end: string) => (size: number) => {
   async function* chunks() {
     for (let at = 0; at < bytes.length; at += 65_536) yield bytes.subarray(at, at + 65_536);
   }
-  const shared = () => ({ inputColumns: new InputColumns(), notify() {} });
+  const shared = () => ({ inputColumns: new InputColumns(), notify() {}, advise() {} });
   return async () => {
     const source = { path: "-", bytes: chunks(), isLast: true };
     for await (const _ of readRows(source, { hasHeader: true, mindsTotals: false }, shared()));

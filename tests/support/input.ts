@@ -19,20 +19,26 @@ export async function read(input, { path = "-", ...options } = {}) {
   const inputColumns = new InputColumns();
   const notices = new Set();
   const rows = [];
+  let advice;
   let error;
   try {
     const batches = readRows(
       { path, bytes: asynchronously(chunks), isLast: true },
       { hasHeader: true, ...options, path: options.jsonPath },
-      { inputColumns, notify: (notice) => notices.add(notice) },
+      { inputColumns, notify: (notice) => notices.add(notice), advise: (given) => advice = given },
     );
-    for await (const batch of batches) rows.push(...batch);
+    for await (const batch of batches) for (const row of batch) rows.push(row);
   } catch (thrown) {
     error = thrown;
   }
   const body = rows.map((row) => inputColumns.names.map((_, slot) => textOf(row[slot] ?? "")));
   const title = [...inputColumns.titles].join("\n");
-  return { cells: [inputColumns.names, ...body], title, notices: [...notices], error };
+  return {
+    cells: [inputColumns.names, ...body],
+    title,
+    notices: [...notices, ...advice ? [advice] : []],
+    error,
+  };
 }
 
 /** The cells, as `a|b/1|2`, of an input that is read without a fault or a notice. */

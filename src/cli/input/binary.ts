@@ -11,7 +11,7 @@ const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
     `unpack it, or ${AS_CSV}`,
   ],
   [/^\xd0\xcf\x11\xe0/, "an Excel workbook (.xls) or another Office file", AS_CSV],
-  [/^\x1f\x8b/, "a gzip archive", "pipe it through gunzip"],
+  [/^\x1f\x8b/, "a gzip archive inside another", "pipe it through gunzip"],
   [/^BZh\d1AY&SY/, "a bzip2 archive", "pipe it through bunzip2"],
   [/^\xfd7zXZ/, "an xz archive", "pipe it through unxz"],
   [/^\x28\xb5\x2f\xfd/, "a Zstandard archive", "pipe it through unzstd"],

@@ -1,25 +1,23 @@
 import type { NumberLiteral } from "../../values/numerals.ts";
-import { MAX_COLUMNS, tooManyColumns } from "./limits.ts";
+import { MAX_COLUMNS, MAX_NAMES_LENGTH, namesTooLong, tooManyColumns } from "./limits.ts";
 
 export type InputValue = string | NumberLiteral | null;
 
-/** The values of a row, each at its column's slot in the inputColumns. */
+/** The values of a row, each at its column's slot. */
 export type InputRow = (InputValue | undefined)[];
 
-/** Turns the text of one input into rows. Its line ends are all `\n`. */
-export interface Parser {
-  push(text: string): void;
-  end(): void;
+/** Which keys are of any use, as the flags have it. */
+export interface KeyFilter {
+  wants(name: string): boolean;
+  /** Whether a flag names it, or an object that holds it. */
+  names(name: string): boolean;
+  /** Whether an item of the list at this key is named. */
+  reachesInto(name: string): boolean;
 }
 
-/** What a parser reports to. */
-export interface ParserContext {
-  readonly inputColumns: InputColumns;
-  readonly firstLine: number;
-  emit(row: InputRow): void;
-  /** Says something about this input on standard error, once. */
-  notify(message: string): void;
-}
+/** Enough to name the nearest to a mistyped one. */
+const MAX_PASSED_OVER = 500;
+const MAX_PASSED_OVER_LENGTH = 200;
 
 /** A copy of a text. V8 keeps a slice as a view, which would hold its whole chunk in memory. */
 export function detached(text: string): string {
@@ -29,13 +27,32 @@ export function detached(text: string): string {
 /** The columns of all inputs together, matched by name, in first-seen order. */
 export class InputColumns {
   readonly names: string[] = [];
+  /** The slots whose names are paths into nested values. */
+  readonly nestedSlots = new Set<number>();
+  /** Some of the keys that got no column. */
+  readonly passedOver = new Set<string>();
   /** How many of them a header has named, so that they show even without rows. */
   declaredCount = 0;
   /** Whether the last input's header has been read, so that no new name can come. */
   isComplete = false;
   /** The lines above the headers. */
   readonly titles = new Set<string>();
+  filter: KeyFilter = { wants: () => true, names: () => false, reachesInto: () => false };
   readonly #slots = new Map<string, number[]>();
+  #namesLength = 0;
+
+  /** Whether there has been any key at all. */
+  get isEmpty(): boolean {
+    return this.names.length + this.passedOver.size === 0;
+  }
+
+  wants(name: string): boolean {
+    if (this.filter.wants(name)) return true;
+    if (this.passedOver.size < MAX_PASSED_OVER && name.length <= MAX_PASSED_OVER_LENGTH) {
+      this.passedOver.add(detached(name));
+    }
+    return false;
+  }
 
   /** Equal names in one header or row stay apart: `occurrence` counts them from 0. */
   slotOf(name: string, occurrence: number, line: number): number {
@@ -43,6 +60,10 @@ export class InputColumns {
     if (!slots) this.#slots.set(detached(name), slots = []);
     if (occurrence < slots.length) return slots[occurrence];
     if (this.names.length === MAX_COLUMNS) throw tooManyColumns(line);
+    // The first name is as long as the record that holds it; only their repeating can be costly.
+    if (this.names.length > 0 && (this.#namesLength += name.length) > MAX_NAMES_LENGTH) {
+      throw namesTooLong(line);
+    }
     return slots[occurrence] = this.names.push(detached(name)) - 1;
   }
 }

@@ -1,6 +1,6 @@
 import { refuseKnownBinary, refuseOtherBinary } from "./binary.ts";
 import { concat, LenientUtf8 } from "./lenient_utf8.ts";
-import { peek, type Sufficiency } from "./peek.ts";
+import { peek } from "./peek.ts";
 
 const SAMPLE_BYTES = 1024;
 const SILENCE_MS = 30;
@@ -13,14 +13,17 @@ const MARKS = [
   ["utf-16be", [0xfe, 0xff]],
 ] as const;
 
-/** Decodes an input, without its byte-order mark. A mark wins over a named encoding. */
+/** Decodes an input, unpacked if it is gzip and without its byte-order mark. A mark wins over a named encoding. */
 export async function* decode(
   { bytes, isFile }: { readonly bytes: AsyncGenerator<Uint8Array>; readonly isFile?: boolean },
   named: string | undefined,
   notify: (message: string) => void,
 ): AsyncGenerator<string> {
-  const { start, chunks } = await peek(bytes, judge, isFile ? Infinity : SILENCE_MS);
-  const sample = concat(start).subarray(0, SAMPLE_BYTES);
+  let { sample, chunks } = await startOf(bytes, isFile);
+  if (sample[0] === 0x1f && sample[1] === 0x8b) {
+    const { gunzip } = await import("./gzip.ts");
+    ({ sample, chunks } = await startOf(gunzip(chunks), isFile));
+  }
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte))?.[0];
   refuseKnownBinary(sample);
   const encoding = marked ?? named ?? unmarkedUtf16(sample);
@@ -45,10 +48,16 @@ export async function* decode(
   yield checked(decoder.decode());
 }
 
-function judge(start: readonly Uint8Array[]): Sufficiency {
-  const bytes = concat(start);
-  if (bytes.length >= SAMPLE_BYTES) return "plenty";
-  return bytes.length >= 4 || bytes.includes(LINE_FEED) ? "usable" : "too little";
+async function startOf(
+  bytes: AsyncGenerator<Uint8Array>,
+  isFile: boolean | undefined,
+): Promise<{ sample: Uint8Array; chunks: AsyncGenerator<Uint8Array> }> {
+  let length = 0;
+  const { start, chunks } = await peek(bytes, (chunk) => {
+    if ((length += chunk.length) >= SAMPLE_BYTES) return 0;
+    return length >= 4 || chunk.includes(LINE_FEED) ? SILENCE_MS : Infinity;
+  }, isFile);
+  return { sample: concat(start).subarray(0, SAMPLE_BYTES), chunks };
 }
 
 /** In UTF-16, ASCII characters (line ends and delimiters, at least) have a NUL on one side. */

@@ -1,112 +1,70 @@
-import { quote } from "../../text/messages.ts";
-import { InputError, UsageError } from "../errors.ts";
-import type { Parser, ParserContext } from "./columns.ts";
-import { dialectOf } from "./csv_dialect.ts";
-import { type CsvRowOptions, CsvRows } from "./csv_rows.ts";
-import type { Sufficiency } from "./peek.ts";
+// What a format of input must say about itself. The formats are listed in `detect.ts`.
+import type { InputColumns, InputRow } from "./columns.ts";
 
-export type Format = "csv" | "tsv" | "json" | "ndjson";
+export type Format = "csv" | "tsv" | "json" | "ndjson" | "columns";
 
-export const FORMATS: readonly Format[] = ["csv", "tsv", "json", "ndjson"];
-
-export interface FormatOptions extends Omit<CsvRowOptions, "isLastInput"> {
+/** What the flags say about how to read an input. */
+export interface FormatOptions {
   readonly format?: Format;
-  readonly delimiter?: string;
+  readonly hasHeader: boolean;
   readonly skip?: number;
+  readonly delimiter?: string;
+  /** Empty for none, here and below. */
+  readonly quote?: string;
+  readonly escape?: string;
+  readonly comment?: string;
   readonly path?: string;
+  readonly unwraps?: boolean;
+  /** Whether a row of totals would be sorted or added up with the others. */
+  readonly mindsTotals: boolean;
 }
 
-const SAMPLE_LINES = 50;
-const SAMPLE_LENGTH = 2 ** 20;
-
-const EXTENSIONS: Readonly<Record<string, Format>> = {
-  ".csv": "csv",
-  ".tsv": "tsv",
-  ".tab": "tsv",
-  ".json": "json",
-  ".ndjson": "ndjson",
-  ".jsonl": "ndjson",
-};
-
-// Near misses, such as a comment or an unquoted key, count too: they deserve a JSON error.
-const JSON_START =
-  /^(\/[/*].*\n\s*)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"'/]|(-?[\d.]+([eE][-+]?\d+)?|true|false|null|NaN)\s*(,|\]\s*($|[\n[{])|$)|$))/;
-const JSON_OBJECTS = /^\s*(\[\s*)?\{\s*"/;
-const ARRAY_PER_LINE = /^\[.*\][ \t]*\n\s*\[/;
-
-/** Whether enough text has come to tell its format and, for CSV, its dialect. */
-export function judgeSample(start: readonly string[], options: FormatOptions): Sufficiency {
-  const text = start.join("");
-  if (text.length >= SAMPLE_LENGTH || JSON_OBJECTS.test(text)) return "plenty";
-  const lineCount = wholeLines(text).filter((line) => line.trim() !== "").length;
-  if (lineCount >= SAMPLE_LINES) return "plenty";
-  const isJson = options.format?.endsWith("json") ?? looksLikeJson(text);
-  const hasRow = isJson ? /,|[^\s[]\s*\n/.test(text) : lineCount > Number(options.hasHeader);
-  return hasRow ? "usable" : "too little";
+/** The start of an input. */
+export interface Sample {
+  /** What the file's name says. */
+  readonly named: Format | undefined;
+  readonly text: string;
+  /** Its whole lines, without those that `--comment` leaves out. */
+  readonly lines: readonly string[];
+  /** Whether it is the whole input. */
+  readonly isWhole: boolean;
 }
 
-/** The parser for an input, from the flags, its extension and how it starts. */
-export async function parserFor(
-  input: {
-    readonly path: string;
-    readonly start: string;
-    readonly isWhole: boolean;
-    readonly isLast: boolean;
-  },
+/** How one input is written. */
+export interface Description {
+  readonly format: Format;
+  /** What was guessed, and the flag that changes it. */
+  readonly notices: readonly string[];
+  /** Whether it was chosen for want of anything better, as for the banner above a log. */
+  readonly isWeak?: boolean;
+  createParser(context: ParserContext): Parser | Promise<Parser>;
+}
+
+/** Describes an input, or gives nothing if it is not in this format. */
+export type Describer = (
+  sample: Sample,
   options: FormatOptions,
-  context: ParserContext,
-): Promise<Parser> {
-  if (/^\s*```/.test(input.start)) {
-    throw new InputError(
-      "starts with a Markdown code fence; remove both ``` lines",
-      context.firstLine,
-    );
-  }
-  const format = options.format ?? detectFormat(input.path, input.start, options);
-  if (format === "json" || format === "ndjson") {
-    const isLines = format === "ndjson" || ARRAY_PER_LINE.test(input.start.trimStart());
-    // Loaded only when it is needed, since every module adds to the start-up.
-    const { JsonRows } = await import("./json_rows.ts");
-    return new JsonRows({ path: options.path ?? "", isLines }, context);
-  }
-  if (options.path !== undefined) throw new UsageError(`--path is for JSON, and this is ${format}`);
-  const dialect = dialectOf(sampleOf(input.start, input.isWhole), {
-    delimiter: options.delimiter ?? (format === "tsv" ? "\t" : undefined),
-    header: !options.hasHeader ? "none" : options.skip === undefined ? "below any title" : "first",
-  });
-  if (dialect.rival) {
-    context.notify(
-      `split at ${quote(dialect.delimiter)}, though ${quote(dialect.rival)} fits as well; ` +
-        "--delimiter settles it",
-    );
-  }
-  return new CsvRows(dialect, { ...options, isLastInput: input.isLast }, context);
+) => Description | undefined | Promise<Description | undefined>;
+
+/** Turns the text of one input into rows. Its line ends are all `\n`. */
+export interface Parser {
+  push(text: string): void;
+  end(): void;
 }
 
-/** An extension counts unless the content plainly contradicts it. */
-function detectFormat(path: string, start: string, options: FormatOptions): Format {
-  if (options.delimiter !== undefined) return "csv";
-  const byName = EXTENSIONS[/\.\w+$/.exec(path)?.[0].toLowerCase() ?? ""];
-  if (byName === "json" || byName === "ndjson") return byName;
-  if (byName && !JSON_OBJECTS.test(start)) {
-    return byName === "tsv" && start.includes("\t") ? "tsv" : "csv";
-  }
-  return options.path !== undefined || looksLikeJson(start) ? "json" : "csv";
+/** What a parser reports to. */
+export interface ParserContext {
+  readonly inputColumns: InputColumns;
+  readonly firstLine: number;
+  /** Whether nothing after this input's header can bring a new name. */
+  readonly isLast: boolean;
+  emit(row: InputRow): void;
+  /** Says something about this input on standard error, once. */
+  notify(message: string): void;
+  /** Sets, or withdraws, advice that is to be given after the table. */
+  advise(message: string | undefined): void;
 }
 
-function looksLikeJson(text: string): boolean {
-  return JSON_START.test(text.trimStart().slice(0, 4096));
-}
-
-/** The first lines that are not blank, with the blank ones among them. */
-function sampleOf(text: string, isWhole: boolean): string {
-  const usesLastLine = isWhole || !text.trimStart().includes("\n");
-  const lines = wholeLines(usesLastLine ? text + "\n" : text);
-  let count = 0;
-  const end = lines.findIndex((line) => line.trim() !== "" && ++count > SAMPLE_LINES);
-  return lines.slice(0, end < 0 ? undefined : end).join("\n") + "\n";
-}
-
-function wholeLines(text: string): string[] {
-  return text.split("\n").slice(0, -1);
+export function isComment(line: string, { comment }: Pick<FormatOptions, "comment">): boolean {
+  return Boolean(comment) && line.startsWith(comment!);
 }

@@ -1,3 +1,6 @@
+import type { Parser } from "./format.ts";
+import { checkRecordLength } from "./limits.ts";
+
 /** Makes every line end `\n`, whatever mix of LF, CRLF and CR the text has. */
 export async function* withLineFeeds(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let isAfterReturn = false;
@@ -17,5 +20,31 @@ export async function* withoutFirstLines(
     let start = 0;
     while (count > 0 && (start = chunk.indexOf("\n", start) + 1) > 0) count--;
     if (count === 0) yield chunk.slice(start);
+  }
+}
+
+/** Hands over text line by line. */
+export class LineSplitter implements Parser {
+  #line: number;
+  #partial = "";
+  readonly #take: (text: string, line: number) => void;
+
+  constructor(firstLine: number, take: (text: string, line: number) => void) {
+    this.#line = firstLine;
+    this.#take = take;
+  }
+
+  push(text: string): void {
+    let start = 0;
+    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
+      this.#take(this.#partial + text.slice(start, end), this.#line++);
+      this.#partial = "";
+    }
+    this.#partial += text.slice(start);
+    checkRecordLength(this.#partial.length, this.#line, "check --from, or split it");
+  }
+
+  end(): void {
+    if (this.#partial) this.push("\n");
   }
 }

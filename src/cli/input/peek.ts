@@ -1,8 +1,5 @@
 import { TimeLimit } from "../../stream/time_limit.ts";
 
-/** How much of an input's start is at hand, for deciding how to read it. */
-export type Sufficiency = "too little" | "usable" | "plenty";
-
 /** A source that trickles is never silent, so the wait also ends after this many silences. */
 const MAX_SILENCES = 3;
 
@@ -15,31 +12,35 @@ export interface Peek<T> {
 }
 
 /**
- * Reads the start of an input without using it up. A live source may never give plenty, so a
- * usable start waits only `silenceMs` for more.
+ * Reads the start of an input without using it up. An error comes only after the start.
+ *
+ * `judge` gets each chunk, and says how long a silence to wait out for more: 0 if it has plenty,
+ * and `Infinity` if it has too little. A file is never silent.
  */
 export async function peek<T>(
   source: AsyncGenerator<T>,
-  judge: (start: readonly T[]) => Sufficiency,
-  silenceMs: number,
+  judge: (chunk: T) => number,
+  isFile = false,
 ): Promise<Peek<T>> {
   const start: T[] = [];
   let pending: Promise<IteratorResult<T>> | undefined;
-  let deadline: number | undefined;
+  let usableSince: number | undefined;
   let isWhole = false;
-  for (let verdict: Sufficiency = "too little"; verdict !== "plenty"; verdict = judge(start)) {
+  for (let silenceMs = Infinity; silenceMs > 0; silenceMs = judge(start.at(-1)!)) {
     pending = source.next();
-    if (verdict === "usable" && silenceMs < Infinity) {
-      deadline ??= performance.now() + MAX_SILENCES * silenceMs;
-      const waitMs = Math.min(silenceMs, deadline - performance.now());
+    if (silenceMs < Infinity && !isFile) {
+      usableSince ??= performance.now();
+      const waitMs = Math.min(
+        silenceMs,
+        usableSince + MAX_SILENCES * silenceMs - performance.now(),
+      );
       if (!await new TimeLimit().settlesWithin(pending, waitMs)) break;
     }
-    const step = await pending;
+    const step = await pending.catch(() => undefined);
+    if (!step) break;
     pending = undefined;
-    if (step.done) {
-      isWhole = true;
-      break;
-    }
+    isWhole = step.done === true;
+    if (step.done) break;
     start.push(step.value);
   }
 

@@ -1,14 +1,15 @@
 import { showControls } from "../../text/controls.ts";
 import { InputError, UsageError } from "../errors.ts";
-import type { InputRow, ParserContext } from "./columns.ts";
+import type { InputRow } from "./columns.ts";
+import { describeInput } from "./detect.ts";
 import { decode } from "./encoding.ts";
+import { withoutFence } from "./fence.ts";
 import { STANDARD_INPUT } from "./files.ts";
-import { type FormatOptions, judgeSample, parserFor } from "./format.ts";
+import type { FormatOptions, ParserContext } from "./format.ts";
+import { watchingForLog } from "./json/format.ts";
 import { withLineFeeds, withoutFirstLines } from "./lines.ts";
 import { peek } from "./peek.ts";
-
-/** With the look-ahead's own 250 ms, a row from a silent pipe still shows well within a second. */
-const SILENCE_MS = 200;
+import { Sampler } from "./sampler.ts";
 
 export interface InputOptions extends FormatOptions {
   readonly encoding?: string;
@@ -26,32 +27,41 @@ export interface Input {
 export async function* readRows(
   input: Input,
   options: InputOptions,
-  shared: Pick<ParserContext, "inputColumns" | "notify">,
+  shared: Pick<ParserContext, "inputColumns" | "notify" | "advise">,
 ): AsyncGenerator<InputRow[]> {
-  const notify = (message: string): void => shared.notify(`${nameOf(input.path)}: ${message}`);
+  const { path, isFile } = input;
   const { skip = 0, encoding } = options;
-  const rows: InputRow[] = [];
+  const notify = (message: string): void => shared.notify(`${nameOf(path)}: ${message}`);
+  let rows: InputRow[] = [];
   try {
-    const text = withoutFirstLines(withLineFeeds(decode(input, encoding, notify)), skip);
-    const { start, isWhole, chunks } = await peek(
-      text,
-      (start) => judgeSample(start, options),
-      input.isFile ? Infinity : SILENCE_MS,
+    const text = withoutFence(
+      withoutFirstLines(withLineFeeds(decode(input, encoding, notify)), skip),
+      notify,
     );
-    const parser = await parserFor({ ...input, start: start.join(""), isWhole }, options, {
-      ...shared,
+    const { start, isWhole, chunks } = await peek(text, new Sampler(options).judge, isFile);
+    const description = await describeInput({ path, text: start.join(""), isWhole }, options);
+    description.notices.forEach(notify);
+    const context: ParserContext = {
+      inputColumns: shared.inputColumns,
       firstLine: skip + 1,
+      isLast: input.isLast,
       emit: (row) => void rows.push(row),
       notify,
-    });
+      advise: (message) => shared.advise(message && `${nameOf(path)}: ${message}`),
+    };
+    const parser = description.isWeak && !isWhole
+      ? await watchingForLog(description, options, context)
+      : await description.createParser(context);
     for await (const chunk of chunks) {
       parser.push(chunk);
-      yield rows.splice(0);
+      const batch = rows;
+      rows = [];
+      yield batch;
     }
     parser.end();
   } catch (error) {
     yield rows;
-    throw located(error, input.path);
+    throw located(error, path);
   }
   yield rows;
 }

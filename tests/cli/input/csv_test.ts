@@ -1,5 +1,5 @@
 import { parse } from "csv-parse/sync";
-import { CsvTokenizer } from "../../../src/cli/input/csv_tokenizer.ts";
+import { DelimitedTokenizer } from "../../../src/cli/input/delimited/tokenizer.ts";
 import { equal, match } from "../../support/assert.ts";
 import { cleanly, read, testCases, utf8 } from "../../support/input.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../../support/properties.ts";
@@ -99,7 +99,7 @@ Deno.test("CSV: an unclosed quote is reported at its line, after the rows before
 
 const record = fc.array(textFrom([...'ab é東😀,;|\t"\n']), { minLength: 1, maxLength: 4 });
 
-Deno.test("CsvTokenizer agrees with csv-parse, wherever the chunks end", () =>
+Deno.test("DelimitedTokenizer agrees with csv-parse, wherever the chunks end", () =>
   forAll(
     [fc.array(record), oneOf([",", ";", "|"]), fc.boolean(), cutPlaces],
     (records, delimiter, quotesAll, places) => {
@@ -107,7 +107,7 @@ Deno.test("CsvTokenizer agrees with csv-parse, wherever the chunks end", () =>
         quotesAll || /[",;|\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
       const csv = records.map((fields) => fields.map(field).join(delimiter) + "\n").join("");
       const actual = [];
-      const tokenizer = new CsvTokenizer({ delimiter }, (fields) => actual.push(fields));
+      const tokenizer = new DelimitedTokenizer({ delimiter }, (fields) => actual.push(fields));
       for (const chunk of cutAt(csv, places)) tokenizer.push(chunk);
       tokenizer.end();
       equal(actual, parse(csv, { delimiter, relax_column_count: true }));

@@ -1,4 +1,4 @@
-import { JsonTokenizer } from "../../../src/cli/input/json_tokenizer.ts";
+import { JsonTokenizer } from "../../../src/cli/input/json/tokenizer.ts";
 import { equal, match } from "../../support/assert.ts";
 import { cleanly, read, testCases, utf8 } from "../../support/input.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../../support/properties.ts";

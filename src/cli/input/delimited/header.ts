@@ -1,4 +1,4 @@
-import { parseNumeral } from "../../values/numerals.ts";
+import { filledCount, hasContrast, isBlank, isValue, isYear } from "../fields.ts";
 
 /** A record from the start of a file, with the blank ones left out. */
 export interface SampleRecord {
@@ -6,20 +6,8 @@ export interface SampleRecord {
   readonly isAfterBlank: boolean;
 }
 
-/** How many fields there are up to the last one with something in it. */
-export function filledCount(fields: readonly string[]): number {
-  let count = fields.length;
-  while (count > 0 && isBlank(fields[count - 1])) count--;
-  return count;
-}
-
-function isBlank(field: string): boolean {
-  const first = field.length > 0 ? field.charCodeAt(0) : 0;
-  return !(first > 0x20 && first < 0x7f) && field.trim() === "";
-}
-
 /** Whether every delimiter in the record is followed by a space, as in a sentence. */
-export function isSpaced({ fields }: SampleRecord): boolean {
+export function isSpaced({ fields }: Pick<SampleRecord, "fields">): boolean {
   return filledCount(fields) > 1 &&
     fields.slice(1, filledCount(fields)).every((field) => field.startsWith(" "));
 }
@@ -45,7 +33,10 @@ export function headerIndex(records: readonly SampleRecord[]): number {
   return [
     records.findIndex((record) => filledCount(record.fields) >= width && !isCaption(record)),
     records.findIndex((record) => !isCaption(record)),
-  ].find(isHeaderAt) ?? 0;
+  ].find(isHeaderAt) ?? Math.max(
+    0,
+    records.findIndex((_, index) => standsBelowPreamble(records, index)),
+  );
 }
 
 function standsBelowTitle(
@@ -55,13 +46,13 @@ function standsBelowTitle(
 ): boolean {
   const header = records[index];
   const above = records.slice(0, index);
-  const below = records.slice(index + 1);
+  const below = records.slice(index + 1).map(({ fields }) => fields);
   // One column whose values hold the delimiter here and there is not a title above a table.
-  if (below.filter(({ fields }) => fields.length > 1).length < below.length / 2) return false;
+  if (below.filter((fields) => fields.length > 1).length < below.length / 2) return false;
 
   if (above.every(({ fields }) => fields.length === 1)) {
     const hasNames = header.fields.some((field) => !isBlank(field) && !isValue(field));
-    const isSingleColumn = isSpaced(header) && !hasContrast(header, below);
+    const isSingleColumn = isSpaced(header) && !hasContrast(header.fields, below);
     if (header.isAfterBlank) return hasNames || isYears(header);
     return hasNames && !isSingleColumn && below.length > 0;
   }
@@ -69,26 +60,41 @@ function standsBelowTitle(
   const areCaptions = above.every(isCaption);
   const isAllNames = !header.fields.some(isValue);
   if (isSetApart && areCaptions) return isAllNames || isYears(header);
-  return isAllNames && hasContrast(header, below) && (isSetApart || areCaptions);
+  return isAllNames && hasContrast(header.fields, below) && (isSetApart || areCaptions);
 }
 
-/** Whether a column has a name on top and numbers or dates below it. */
-function hasContrast(header: SampleRecord, below: readonly SampleRecord[]): boolean {
-  return below.some(({ fields }) =>
-    fields.some((field, index) => isValue(field) && !isValue(header.fields[index] ?? ""))
-  );
+/**
+ * A preamble may be nearly as wide as the table: a title padded with delimiters, or lines of a key
+ * and its value. Then it takes a row of names that has nothing but values below one of them.
+ */
+function standsBelowPreamble(records: readonly SampleRecord[], index: number): boolean {
+  const { fields: names, isAfterBlank } = records[index];
+  const width = filledCount(names);
+  if (index === 0 || width < 2 || names.some((name) => isValue(name) && !isYear(name))) {
+    return false;
+  }
+  const above = records.slice(0, index).map(({ fields }) => filledCount(fields));
+  const below = records.slice(index + 1).map(({ fields }) => fields);
+  const hasValuesUnder = (at: number): boolean =>
+    !isBlank(names[at]) && !isValue(names[at]) && below.some((fields) =>
+      isValue(fields[at] ?? "")
+    ) &&
+    below.every((fields) => isValue(fields[at] ?? "") || isBlank(fields[at] ?? ""));
+  if (!names.some((_, at) => hasValuesUnder(at)) || below.some(({ length }) => length < width)) {
+    return false;
+  }
+  // A header may have a line of units below it, but that has no more fields than the header.
+  return above.every((count) => count === 1) ||
+    (above.every((count) => count < width) && (index > 1 || above[0] === 2)) ||
+    (isAfterBlank && index > 1 && above.every((count) => count <= 2) && hasValuesUnder(0));
 }
 
 function isYears({ fields }: SampleRecord): boolean {
   return fields.every((field) => !isValue(field) || /^(19|20)\d\d$/.test(field));
 }
 
-function isValue(field: string): boolean {
-  return parseNumeral(field) !== undefined || /^\s*\d+[-/.]\d+[-/.]\d+/.test(field);
-}
-
 /** The most common number of fields; on a tie the one that comes later, since titles come first. */
-export function usualFieldCount(records: readonly SampleRecord[]): number {
+export function usualFieldCount(records: readonly Pick<SampleRecord, "fields">[]): number {
   const counts = records.map(({ fields }) => fields.length);
   const times = (count: number): number => counts.filter((other) => other === count).length;
   return counts.toSorted((a, b) => times(a) - times(b)).at(-1) ?? 0;

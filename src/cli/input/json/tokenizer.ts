@@ -1,7 +1,7 @@
-import { InputError } from "../errors.ts";
-import type { Parser } from "./columns.ts";
-import { jsonFault } from "./json_faults.ts";
-import { MAX_DEPTH, MAX_RECORD_LENGTH, recordTooLong } from "./limits.ts";
+import { InputError } from "../../errors.ts";
+import type { Parser } from "../format.ts";
+import { checkRecordLength, MAX_DEPTH } from "../limits.ts";
+import { jsonFault } from "./faults.ts";
 
 /** Takes the parts of valid JSON in order. */
 export interface JsonHandler {
@@ -15,23 +15,28 @@ export interface JsonHandler {
 /** What may come next. */
 const VALUE = 0;
 const VALUE_OR_CLOSE = 1;
-const KEY = 2;
-const KEY_OR_CLOSE = 3;
-const COLON = 4;
-const COMMA_OR_CLOSE = 5;
-const EXPECTED = ["a value", 'a value or "]"', "a quoted key", 'a quoted key or "}"', '":"'];
+const KEY_OR_CLOSE = 2;
+const COLON = 3;
+const COMMA_OR_CLOSE = 4;
+const EXPECTED = ["a value", 'a value or "]"', 'a quoted key or "}"', '":"'];
 
 const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
+const BACKSLASH_CODE = 0x5c;
+const SLASH = 0x2f;
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 // Python writes NaN and Infinity, and their meaning is beyond doubt.
 const WORD = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|NaN|-?Infinity)$/;
 
-/** Checks a sequence of JSON values as it arrives, holding no more than one token. */
+/**
+ * Checks a sequence of JSON values as it arrives, holding no more than one token.
+ * It takes comments and trailing commas too.
+ */
 export class JsonTokenizer implements Parser {
   line: number;
-  readonly #handler: JsonHandler;
+  handler: JsonHandler;
+  /** Whether the last container to close was an object on one line, as those of a log are. */
+  wasLastRecord = false;
   /** For each open container, whether it is an object and the line that it starts on. */
   readonly #areObjects: boolean[] = [];
   readonly #openLines: number[] = [];
@@ -41,36 +46,70 @@ export class JsonTokenizer implements Parser {
   #isPartialString = false;
   #isAfterBackslash = false;
   #hasEscapes = false;
+  /** What is open of a comment: its first slash, a line, a block, or a block up to a star. */
+  #comment: "/" | "//" | "/*" | "*" | undefined;
+  #commentLine = 0;
 
   constructor(handler: JsonHandler, firstLine = 1) {
-    this.#handler = handler;
+    this.handler = handler;
     this.line = firstLine;
+  }
+
+  get isBetweenValues(): boolean {
+    return this.#areObjects.length === 0 && !this.#partial && !this.#isPartialString &&
+      !this.#comment;
   }
 
   push(text: string): void {
     let index = 0;
     if (this.#isPartialString) index = this.#readString(text, 0);
     else if (this.#partial) index = this.#readWord(text, 0);
+    else if (this.#comment) index = this.#readComment(text, 0);
     while (index < text.length) {
       const code = text.charCodeAt(index);
       if (code === QUOTE) index = this.#readString(text, index + 1);
       else if (!endsWord(code)) index = this.#readWord(text, index);
-      else this.#readPunctuation(text[index++]);
+      else if (code !== SLASH) this.#readPunctuation(text[index++]);
+      else index = this.#readComment(text, index);
     }
-    if (this.#partial.length > MAX_RECORD_LENGTH) {
-      throw recordTooLong(this.line, "a string in it may never be closed");
-    }
+    checkRecordLength(this.#partial.length, this.line, "a string in it may never be closed");
   }
 
   end(): void {
     if (this.#isPartialString) throw this.#unclosedString();
     this.push(" ");
+    if (this.#comment && this.#comment !== "//") {
+      throw new InputError(
+        "invalid JSON: the comment opened here is never closed",
+        this.#commentLine,
+      );
+    }
     if (this.#areObjects.length === 0) return;
     throw new InputError(
       `invalid JSON: the ${this.#areObjects.at(-1) ? "{" : "["} opened here is never closed; ` +
         "the input may be cut short",
       this.#openLines.at(-1),
     );
+  }
+
+  /** Gives the index after the comment, or of the line feed that ends it. */
+  #readComment(text: string, index: number): number {
+    for (; index < text.length; index++) {
+      const character = text[index];
+      const state = this.#comment;
+      if (!state) [this.#comment, this.#commentLine] = ["/", this.line];
+      else if (state === "/") {
+        if (character !== "/" && character !== "*") throw this.#unexpected("/");
+        this.#comment = `/${character}`;
+      } else if (state === "//" ? character === "\n" : state === "*" && character === "/") {
+        this.#comment = undefined;
+        return state === "//" ? index : index + 1;
+      } else if (state !== "//") {
+        this.#comment = character === "*" ? "*" : "/*";
+        if (character === "\n") this.line++;
+      }
+    }
+    return index;
   }
 
   #readPunctuation(mark: string): void {
@@ -89,7 +128,9 @@ export class JsonTokenizer implements Parser {
         return;
       case ",":
         if (expected !== COMMA_OR_CLOSE) break;
-        this.#expected = this.#areObjects[this.#areObjects.length - 1] ? KEY : VALUE;
+        this.#expected = this.#areObjects[this.#areObjects.length - 1]
+          ? KEY_OR_CLOSE
+          : VALUE_OR_CLOSE;
         return;
       case "{":
       case "[":
@@ -108,7 +149,7 @@ export class JsonTokenizer implements Parser {
     }
     this.#openLines.push(this.line);
     this.#expected = isObject ? KEY_OR_CLOSE : VALUE_OR_CLOSE;
-    this.#handler.open(isObject);
+    this.handler.open(isObject);
   }
 
   #close(isObject: boolean): boolean {
@@ -116,9 +157,9 @@ export class JsonTokenizer implements Parser {
       this.#expected === (isObject ? KEY_OR_CLOSE : VALUE_OR_CLOSE);
     if (!isAllowed || this.#areObjects[this.#areObjects.length - 1] !== isObject) return false;
     this.#areObjects.pop();
-    this.#openLines.pop();
+    this.wasLastRecord = this.#openLines.pop() === this.line && isObject;
     this.#endValue();
-    this.#handler.close(isObject);
+    this.handler.close(isObject);
     return true;
   }
 
@@ -129,8 +170,8 @@ export class JsonTokenizer implements Parser {
       const code = text.charCodeAt(index);
       if (code === QUOTE) break;
       if (code === LINE_FEED) throw this.#unclosedString();
-      if (code === BACKSLASH || code < SPACE) this.#hasEscapes = true;
-      if (code === BACKSLASH) index++;
+      if (code === BACKSLASH_CODE || code < SPACE) this.#hasEscapes = true;
+      if (code === BACKSLASH_CODE) index++;
     }
     const raw = this.#partial + text.slice(start, index);
     this.#isAfterBackslash = index > text.length;
@@ -139,9 +180,9 @@ export class JsonTokenizer implements Parser {
     if (this.#isPartialString) return text.length;
 
     const value = this.#hasEscapes ? this.#unescape(raw) : raw;
-    if (this.#expected === KEY || this.#expected === KEY_OR_CLOSE) {
+    if (this.#expected === KEY_OR_CLOSE) {
       this.#expected = COLON;
-      this.#handler.key(value);
+      this.handler.key(value);
     } else this.#scalar(value, true);
     return index + 1;
   }
@@ -161,7 +202,7 @@ export class JsonTokenizer implements Parser {
   #scalar(text: string, isString: boolean): void {
     if (this.#expected > VALUE_OR_CLOSE) throw this.#unexpected(text);
     this.#endValue();
-    this.#handler.scalar(text, isString);
+    this.handler.scalar(text, isString);
   }
 
   #endValue(): void {
@@ -194,15 +235,14 @@ export class JsonTokenizer implements Parser {
       ? ` for the ${isObject ? "{" : "["} on line ${openLine}`
       : "";
     const expected = EXPECTED[this.#expected] ?? `"," or "${isObject ? "}" : "]"}"${opened}`;
-    const isAfterComma = this.#expected === KEY || (this.#expected === VALUE && isObject === false);
     const isTopLevel = isObject === undefined;
-    return new InputError(jsonFault(found, expected, { isAfterComma, isTopLevel }), this.line);
+    return new InputError(jsonFault(found, expected, isTopLevel), this.line);
   }
 }
 
 const WORD_ENDS = Uint8Array.from(
   { length: 0x80 },
-  (_, code) => Number(code <= SPACE || '",:[]{}'.includes(String.fromCharCode(code))),
+  (_, code) => Number(code <= SPACE || '",:[]{}/'.includes(String.fromCharCode(code))),
 );
 
 function endsWord(code: number): boolean {

@@ -1,0 +1,46 @@
+import { filledCount, hasContrast, isValue, looksLikeData } from "../fields.ts";
+import type { Dialect } from "./dialect.ts";
+import { isSpaced, usualFieldCount } from "./header.ts";
+import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";
+
+/** How many lines at the top start with `#` or are blank. */
+export function hashBlockLength(lines: readonly string[]): number {
+  const end = lines.findIndex((line) => line.trim() !== "" && !/^"?#/.test(line));
+  return lines.slice(0, end < 0 ? undefined : end).findLastIndex((line) => line[0] === "#") + 1;
+}
+
+/**
+ * How many lines of such a block are comments, given how the lines below it read.
+ * The last of them may instead be the header, as in `#id,name`, or rows such as `#ff0000,red`.
+ */
+export function commentCount(block: readonly string[], below: Dialect): number {
+  const { syntax, table, titles, fieldCount } = below;
+  const [first, ...rows] = table.map(({ fields }) => fields);
+  const hasOwnHeader = titles.length === 0 && !first.some(isValue) && hasContrast(first, rows);
+  const width = usualFieldCount(
+    table.map(({ fields }) => ({ fields: fields.slice(0, filledCount(fields)) })),
+  );
+  const isRecord = (line: string, isLast: boolean): boolean => {
+    const fields = fieldsOfLine(line, syntax);
+    const isSetOff = /^#+(\s|$)/.test(fields[0]) && fields[0] !== "#";
+    if (fieldCount === 1) return line !== "#" && (!isSetOff || (isLast && isValue(first[0])));
+    const isAsWide = fields.length === fieldCount || filledCount(fields) === width;
+    // Two fields may well be a comment with a comma in it.
+    if (!isAsWide || filledCount(fields) < (titles.length > 0 ? 3 : 2)) return false;
+    if (!isSetOff) return true;
+    const isProse = /: |\S+ \S+ \S+ \S/.test(fields[0].slice(1)) ||
+      (isSpaced({ fields }) && !syntax.isSpaced);
+    return isLast && !hasOwnHeader && (!isProse || looksLikeData(first, rows));
+  };
+  let count = block.length;
+  while (count > 0 && isRecord(block[count - 1], count === block.length)) count--;
+  return count;
+}
+
+function fieldsOfLine(line: string, syntax: DelimitedSyntax): string[] {
+  let found = line.split(syntax.delimiter || "\n");
+  new DelimitedTokenizer({ ...syntax, isSpaced: false }, (fields) => found = fields).push(
+    line + "\n",
+  );
+  return found;
+}

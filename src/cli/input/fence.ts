@@ -1,0 +1,52 @@
+import { peek } from "./peek.ts";
+
+const OPENING = /^((?:[ \t]*\n|[^\n"`]{0,200}:[ \t]*\n){0,4})[ \t]*(`{3,})[\w -]*\n/;
+/** A start that may yet turn out to open a fence. */
+const MAY_OPEN =
+  /^(?:[ \t]*\n|[^\n"`]{0,200}:[ \t]*\n){0,4}(?:[ \t]*`[`\w -]*|[^\n"`,;\t{[]{0,200})$/;
+
+/**
+ * Takes off a Markdown code fence, as around data that was copied from a chat or a page.
+ * Its first lines are left empty, so that the others keep their numbers.
+ */
+export async function* withoutFence(
+  chunks: AsyncGenerator<string>,
+  notify: (message: string) => void,
+): AsyncGenerator<string> {
+  let start = "";
+  const { chunks: all } = await peek(
+    chunks,
+    (chunk) => MAY_OPEN.test(start += chunk) ? Infinity : 0,
+  );
+  const [opening, above, fence] = OPENING.exec(start) ?? [];
+  if (!opening) return yield* all;
+
+  const closing = new RegExp(`^[ \\t]*${fence}+[ \\t]*\\n`, "m");
+  const leaveOut = (text: string): void => {
+    if (text.trim() !== "") notify("the text outside the Markdown code fence is left out");
+  };
+  leaveOut(above);
+  yield opening.replace(/[^\n]/g, "");
+  let skipped = 0;
+  let rest = "";
+  let isLineStart = true;
+  let isClosed = false;
+  for await (const chunk of all) {
+    const skip = Math.min(chunk.length, opening.length - skipped);
+    skipped += skip;
+    const text: string = rest + chunk.slice(skip);
+    if (isClosed) {
+      leaveOut(text);
+      continue;
+    }
+    const from: number = isLineStart ? 0 : text.indexOf("\n") + 1 || text.length;
+    const found = closing.exec(text.slice(from));
+    const lastLine = text.lastIndexOf("\n") + 1;
+    isLineStart = (isLineStart || lastLine > 0) && /^[ \t`]*$/.test(text.slice(lastLine));
+    isClosed = found !== null;
+    rest = isLineStart && !found ? text.slice(lastLine) : "";
+    yield text.slice(0, found ? from + found.index : text.length - rest.length);
+    if (found) leaveOut(text.slice(from + found.index + found[0].length));
+  }
+  if (!closing.test(rest + "\n")) yield rest;
+}

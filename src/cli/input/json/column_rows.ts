@@ -1,0 +1,62 @@
+import type { InputRow } from "../columns.ts";
+import type { ParserContext } from "../format.ts";
+import { JsonRecord } from "./record.ts";
+import { KEY_COLUMN } from "./rows.ts";
+import type { JsonHandler } from "./tokenizer.ts";
+
+/** Makes rows of an object whose values are its columns. All must be read before the first row is whole. */
+export class ColumnRows implements JsonHandler {
+  readonly #record: JsonRecord;
+  readonly #emit: (row: InputRow) => void;
+  readonly #rows = new Map<string | number, InputRow>();
+  #depth = 0;
+  #column = "";
+  /** The position or the key of the value at hand in its column. */
+  #place: string | number = 0;
+
+  constructor(
+    { inputColumns, emit }: Pick<ParserContext, "inputColumns" | "emit">,
+    line: () => number,
+  ) {
+    this.#emit = emit;
+    this.#record = new JsonRecord(inputColumns, (part) => this.#merge(part), line);
+  }
+
+  open(isObject: boolean): void {
+    if (this.#depth === 1) this.#place = 0;
+    if (this.#depth === 2) this.#startValue();
+    if (this.#depth++ >= 2) this.#record.open(isObject);
+  }
+
+  close(isObject: boolean): void {
+    if (--this.#depth >= 2) this.#record.close(isObject);
+    if (this.#depth === 2) this.#record.close(true);
+    if (this.#depth > 0) return;
+    for (const row of this.#rows.values()) this.#emit(row);
+    this.#rows.clear();
+  }
+
+  key(name: string): void {
+    if (this.#depth === 1) this.#column = name;
+    else if (this.#depth === 2) this.#place = name;
+    else this.#record.key(name);
+  }
+
+  scalar(text: string, isString: boolean): void {
+    if (this.#depth === 2) this.#startValue();
+    if (this.#depth >= 2) this.#record.scalar(text, isString);
+    if (this.#depth === 2) this.#record.close(true);
+  }
+
+  /** Each value is read as a row of one field. */
+  #startValue(): void {
+    if (typeof this.#place === "string") this.#record.preset(KEY_COLUMN, this.#place);
+    this.#record.open(true);
+    this.#record.key(this.#column);
+  }
+
+  #merge(part: InputRow): void {
+    const place = typeof this.#place === "number" ? this.#place++ : this.#place;
+    this.#rows.set(place, Object.assign(this.#rows.get(place) ?? [], part));
+  }
+}

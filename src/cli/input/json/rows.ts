@@ -1,0 +1,78 @@
+import type { JsonRecord } from "./record.ts";
+import type { JsonHandler } from "./tokenizer.ts";
+
+/** How one JSON value holds rows. */
+export type RowShape =
+  /** An array's items are rows, and any other value is one. `arrayIsRow` if it holds no objects. */
+  | { readonly kind: "list"; readonly arrayIsRow?: boolean }
+  /** Each value of an object is a row, and its key a field. */
+  | { readonly kind: "keyed" }
+  /** Each value of an object is a column: a list, or an object keyed by row. */
+  | { readonly kind: "columns" }
+  /** Rows are arrays. Their headings are the first of them, or came from beside them. */
+  | {
+    readonly kind: "headed";
+    readonly headings: readonly string[];
+    readonly skipsFirst: boolean;
+    readonly index?: readonly string[];
+  };
+
+export const KEY_COLUMN = "key";
+
+/** Finds the rows in each value that it is given, where those are its items. */
+export class ItemRows implements JsonHandler {
+  readonly #shape: RowShape;
+  readonly #record: JsonRecord;
+  /** `undecided` is an array that its first element shows to be a row or a list of rows. */
+  #state: "outside" | "undecided" | "inside" = "outside";
+  #itemCount = 0;
+  /** How deep it is in the row of headings. */
+  #skipDepth = 0;
+
+  constructor(shape: RowShape, record: JsonRecord) {
+    this.#shape = shape;
+    this.#record = record;
+    if (shape.kind === "headed") record.headings = shape.headings;
+  }
+
+  open(isObject: boolean): void {
+    const shape = this.#shape;
+    if (this.#record.isOpen) return this.#record.open(isObject);
+    if (this.#skipDepth > 0) return void this.#skipDepth++;
+    if (this.#state === "outside" && isObject === (shape.kind === "keyed")) {
+      this.#state = shape.kind === "list" && shape.arrayIsRow ? "undecided" : "inside";
+      this.#itemCount = 0;
+    } else if (this.#startItem(isObject)) this.#record.open(isObject);
+    else this.#skipDepth = 1;
+  }
+
+  close(isObject: boolean): void {
+    if (this.#record.isOpen) this.#record.close(isObject);
+    else if (this.#skipDepth > 0) this.#skipDepth--;
+    else this.#state = "outside";
+  }
+
+  key(name: string): void {
+    if (this.#record.isOpen) this.#record.key(name);
+    else if (this.#skipDepth === 0) this.#record.preset(KEY_COLUMN, name);
+  }
+
+  scalar(text: string, isString: boolean): void {
+    if (this.#record.isOpen || (this.#skipDepth === 0 && this.#startItem(false))) {
+      this.#record.scalar(text, isString);
+    }
+  }
+
+  /** Says whether the item is a row. */
+  #startItem(isObject: boolean): boolean {
+    const shape = this.#shape;
+    if (this.#state === "undecided") {
+      this.#state = isObject ? "inside" : "outside";
+      if (!isObject) this.#record.open(false);
+    }
+    const place = this.#itemCount++;
+    if (shape.kind !== "headed" || this.#state === "outside") return true;
+    if (shape.index) this.#record.preset("index", shape.index[place] ?? null);
+    return place > 0 || !shape.skipsFirst;
+  }
+}

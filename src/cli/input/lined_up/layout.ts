@@ -1,0 +1,102 @@
+import { isFlush, overlaps, type Place, type Word, wordsByColumn, wordsOf } from "./words.ts";
+
+/** Where the columns of lines that are padded with spaces lie. */
+export interface LinedUp {
+  readonly places: readonly Place[];
+  /** Whether every row has one word in each column but the last, so that counting is enough. */
+  readonly isDense: boolean;
+  /** The share of the rows whose values are flush with their columns. */
+  readonly fit: number;
+}
+
+/** By the headings, each of which may have several words, or by the dashes under them. */
+export function layoutUnder(
+  header: readonly Word[],
+  rows: readonly (readonly Word[])[],
+  isUnderline: boolean,
+): LinedUp {
+  const places: Place[] = [];
+  header.forEach((word, index) => {
+    const previous = header[index - 1];
+    const isJoined = !isUnderline && word.left - previous?.right === 1 &&
+      !standApart(previous, word, rows);
+    places.push(isJoined ? { left: places.pop()!.left, right: word.right } : word);
+  });
+  // Such as the labels of `free`, which have no heading.
+  const labels = rows.flatMap(([first, second]) =>
+    first.right < places[0].left && second?.left - first.right > 1 ? first : []
+  );
+  if (labels.length > rows.length / 2) {
+    places.unshift(labels.reduce((a, b) => a.right <= b.right ? a : b));
+  }
+  return measured(places, rows);
+}
+
+/** By the gaps that all lines share, where there is no header. */
+export function layoutOf(rows: readonly (readonly Word[])[]): LinedUp {
+  const runs: { left: number; right: number }[] = [];
+  for (const { left, right } of rows.flat().sort((a, b) => a.left - b.left)) {
+    const last = runs.at(-1);
+    if (last && left <= last.right) last.right = Math.max(last.right, right);
+    else runs.push({ left, right });
+  }
+  const places: Place[] = [];
+  for (const run of runs) {
+    const isFull = rows.every((words) => words.some((word) => overlaps(word, run)));
+    const isMoreOfLast = !isFull && run.left - places.at(-1)?.right! === 1;
+    places.push(isMoreOfLast ? { left: places.pop()!.left, right: run.right } : run);
+  }
+  return measured(places, rows);
+}
+
+/** `Use% Mounted` are two headings, and `Mounted on` is one. */
+function standApart(a: Word, b: Word, rows: readonly (readonly Word[])[]): boolean {
+  const count = (test: (word: Word) => boolean): number =>
+    rows.filter((words) => words.some(test)).length;
+  const crossing = count((word) => overlaps(word, a) && overlaps(word, b));
+  const underA = count((word) => overlaps(word, a) && !overlaps(word, b));
+  const underB = count((word) => overlaps(word, b) && !overlaps(word, a));
+  const flush = count((word) => !overlaps(word, a) && isFlush(word, b));
+  return underA > 0 && underB > 0 && crossing <= underB && flush >= underB / 2;
+}
+
+function measured(places: readonly Place[], rows: readonly (readonly Word[])[]): LinedUp {
+  const fitting = rows.flatMap((words) => {
+    const columns = wordsByColumn(words, places) ?? [];
+    const cells = columns.flatMap((cell, index) =>
+      cell.length === 0
+        ? []
+        : isFlush({ left: cell[0].left, right: cell.at(-1)!.right }, places[index])
+    );
+    return cells.length > 1 && cells.filter(Boolean).length >= 0.6 * cells.length ? [columns] : [];
+  });
+  const isDense = fitting.every((columns) =>
+    columns.slice(0, -1).every(({ length }) => length === 1)
+  );
+  return { places, isDense, fit: rows.length === 0 ? 1 : fitting.length / rows.length };
+}
+
+/** The fields of a line. A value that is too wide may have pushed the rest out of line. */
+export function fieldsAt(line: string, { places, isDense }: LinedUp): string[] {
+  const words = wordsOf(line);
+  const joined = (cell: readonly Word[]): string =>
+    cell.length === 0 ? "" : line.slice(cell[0].start, cell.at(-1)!.end);
+  const columns = wordsByColumn(words, places);
+  const isCountable = isDense && words.length >= places.length;
+  if (columns && (!isCountable || columns.slice(0, -1).every(({ length }) => length === 1))) {
+    return columns.map(joined);
+  }
+  const padded = line.trim().split(/ {2,}/);
+  if (!isCountable && (padded.length === places.length || padded.length === 1)) return padded;
+  return splitAtSpaces(line, places.length);
+}
+
+/** At most so many fields, of which the last takes the rest of the line. One may be in quotes. */
+export function splitAtSpaces(line: string, limit: number): string[] {
+  const fields: string[] = [];
+  for (const { 0: word, 1: quoted, index } of line.matchAll(/"([^"]*)"(?![^ \t])|[^ \t]+/g)) {
+    const rest = fields.length === limit - 1 ? line.slice(index).trimEnd() : word;
+    if (fields.push(rest === word ? quoted ?? word : rest) === limit) break;
+  }
+  return fields;
+}

@@ -1,0 +1,83 @@
+import { invalid } from "../text/messages.ts";
+import type { FlagValues } from "./flag_values.ts";
+import type { FlagName } from "./flags.ts";
+import { FORMATS } from "./input/detect.ts";
+import type { InputOptions } from "./input/read.ts";
+
+const DELIMITER_NAMES: Readonly<Record<string, string>> = {
+  "tab": "\t",
+  "\\t": "\t",
+  "space": " ",
+};
+
+export function inputOptions(values: FlagValues): InputOptions {
+  const ifGiven = <T>(name: FlagName, read: (text: string) => T): T | undefined =>
+    values.has(name) ? read(values.text(name)!) : undefined;
+  const quote = ifGiven("quote", (text) => characterOf("--quote", text));
+  const escape = ifGiven("escape", (text) => characterOf("--escape", text));
+  const delimiter = ifGiven("delimiter", delimiterOf);
+  if (delimiter && (delimiter === quote || delimiter === escape)) {
+    throw new RangeError(
+      invalid("--delimiter", delimiter, "another character than --quote and --escape"),
+    );
+  }
+  return {
+    format: values.choice("from", FORMATS),
+    delimiter,
+    quote,
+    // A quote that escapes itself is one that is doubled, which always counts.
+    escape: escape === (quote ?? '"') ? "" : escape,
+    comment: values.text("comment"),
+    unwraps: values.has("unwrap"),
+    encoding: ifGiven("encoding", encodingOf),
+    hasHeader: !values.has("no-header"),
+    skip: values.integer("skip", 0),
+    path: ifGiven(
+      "path",
+      (path) =>
+        path.replace(/\[(\d+|\*)\]/g, ".$1").replace(/^\.|\[\]$/g, "").replaceAll("[]", ".*")
+          .replace(/^\.\*/, "*"),
+    ),
+    mindsTotals: values.has("sort") || values.has("footer"),
+  };
+}
+
+function characterOf(flag: string, text: string): string {
+  if (text === "none") return "";
+  if (/^[^\s\ud800-\udfff]$/.test(text)) return text;
+  throw new RangeError(invalid(flag, text, "one character, or none"));
+}
+
+function delimiterOf(text: string): string {
+  if (Object.hasOwn(DELIMITER_NAMES, text)) return DELIMITER_NAMES[text];
+  if (/^[^"\r\n]$/u.test(text)) return text;
+  throw new RangeError(invalid("--delimiter", text, "one character other than a quote, or tab"));
+}
+
+function encodingOf(label: string): string {
+  // The Windows names of code pages that the Encoding Standard knows by other names.
+  const aliases: Record<string, string> = {
+    874: "windows-874",
+    932: "shift_jis",
+    936: "gbk",
+    949: "euc-kr",
+    950: "big5",
+    1200: "utf-16le",
+    1201: "utf-16be",
+    10000: "macintosh",
+    20866: "koi8-r",
+    21866: "koi8-u",
+    54936: "gb18030",
+    65001: "utf-8",
+  };
+  try {
+    const codePage = /^(?:cp-?|windows-)(\d+)$/i.exec(label)?.[1] ?? "";
+    return new TextDecoder(
+      aliases[codePage] ??
+        (/^28(59[1-9]|60[3-5])$/.test(codePage) ? `iso-8859-${Number(codePage) - 28_590}` : label),
+    ).encoding;
+  } catch {
+    const examples = "utf-8, utf-16le, windows-1251, iso-8859-2, shift_jis, gbk, euc-kr or big5";
+    throw new RangeError(invalid("--encoding", label, `a name such as ${examples}`));
+  }
+}
