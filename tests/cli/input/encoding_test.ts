@@ -52,7 +52,7 @@ Deno.test("binary files are refused by name", async () => {
   const kinds = {
     "PK\x03\x04\x14\x00\x06\x00": /workbook/,
     "\xd0\xcf\x11\xe0\xa1\xb1": /\.xls/,
-    "\x1f\x8b\x08\x00": /gzip.*gunzip/,
+    "\x1f\x8b\x08\x00": /gzip.*damaged/,
     "%PDF-1.7\n": /PDF/,
     "\x89PNG\r\n\x1a\n": /PNG/,
     "SQLite format 3\0": /SQLite/,

@@ -47,8 +47,6 @@ Deno.test("JSON: NDJSON by name has a row on each line", async () => {
 const FAULTS = {
   '{"a":1}\n{"a":2}\n{"a":}\n': /^stdin:3: .*expected a value but found "}"/,
   '{"a":1\n{"a":2}\n': /^stdin:2: .*for the { on line 1/,
-  '[\n{"a":1},\n]': /^stdin:3: .*comma after the last item/,
-  '// note\n[{"a":1}]': /^stdin:1: .*no comments/,
   "{'a':1}": /double quotes/,
   "{a:1}": /expected a quoted key/,
   '{"a":1},\n{"a":2}': /put the values in \[ \]/,
@@ -56,7 +54,6 @@ const FAULTS = {
   '{"a":"x\n"}': /^stdin:1: .*string opened here/,
   '{"a":"C:\\dir"}': /bad escape/,
   '{"a":01}': /found "01"/,
-  '```json\n{"a":1}\n```': /code fence/,
 };
 
 for (const [input, message] of Object.entries(FAULTS)) {
@@ -91,7 +88,7 @@ Deno.test("JsonTokenizer gives what JSON.parse gives, wherever the chunks end", 
     500,
   ));
 
-Deno.test("JsonTokenizer refuses what JSON.parse refuses", () => {
+Deno.test("JsonTokenizer refuses what JSON.parse refuses, but for a trailing comma", () => {
   const attempt = (step) => {
     try {
       return step();
@@ -104,7 +101,11 @@ Deno.test("JsonTokenizer refuses what JSON.parse refuses", () => {
     const json = `{"x":[${text}]}`;
     const ours = attempt(() => valuesOf(cutAt(json, places)));
     fc.pre(ours.length === 1 || ours === "refused");
-    equal(ours, attempt(() => [JSON.parse(json)]));
+    const strict = json.replace(
+      /"(?:[^"\\]|\\.)*"|(?<![[{,]\s*),(?=\s*[\]}])/g,
+      (part) => part === "," ? "" : part,
+    );
+    equal(ours, attempt(() => [JSON.parse(strict)]));
   }, 3000);
 });
 

@@ -49,7 +49,7 @@ function isRecordLike(record: SampleRecord): boolean {
 }
 
 function otherWayToSplit(
-  { syntax, evenness }: Dialect,
+  { syntax, evenness, titles }: Dialect,
   lines: readonly string[],
 ): string | undefined {
   if (lines.length < 3) return undefined;
@@ -60,7 +60,9 @@ function otherWayToSplit(
   };
   const isSingle = syntax.delimiter === "";
   const rare = RARE_DELIMITERS.find((each) => isEven(lines, each, 3));
-  if (rare && (isSingle || evenness < 0.9)) {
+  // Times and addresses have colons in every row of many a file.
+  const isTimes = rare === ":" && lines.some((line) => /\d:\d\d:\d\d|:\/\//.test(line));
+  if (rare && !isTimes && (isSingle || evenness < 0.9 || titles.length > 0)) {
     return `if ${quote(rare)} parts the fields, give --delimiter`;
   }
   if (!isSingle) return undefined;

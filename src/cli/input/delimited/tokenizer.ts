@@ -78,7 +78,8 @@ export class DelimitedTokenizer implements Parser {
     // A line holds no line feed, so nothing is split.
     this.#delimiter = delimiter || "\n";
     this.#syntax = syntax;
-    this.#isLenient = delimiter === "\t" || syntax.isQuoteGuessed === true;
+    this.#isLenient = (delimiter === "\t" && syntax.quote === undefined) ||
+      syntax.isQuoteGuessed === true;
     this.#isIntricate = Boolean(isSpaced || comment || escape);
     this.#plain = { quote, escape: "" };
     this.#escaped = { quote, escape: escape ?? BACKSLASH };
@@ -262,13 +263,18 @@ export class DelimitedTokenizer implements Parser {
     this.#line = current;
   }
 
-  /** A single quote with more text after it is an apostrophe: `'Men's boots'`. */
+  /** A single quote with more text after it is an apostrophe: `'Men's boots'`, `'Kids' hats'`. */
   #closingQuote(line: string, start: number): number {
     let close = closingQuote(line, start, this.#quoting);
-    while (close >= 0 && this.#quoting.quote === "'" && /\p{L}/u.test(line[close + 1] ?? "")) {
+    while (close >= 0 && this.#quoting.quote === "'" && this.#isBeforeWord(line, close + 1)) {
       close = closingQuote(line, close + 1, this.#quoting);
     }
     return close;
+  }
+
+  #isBeforeWord(line: string, index: number): boolean {
+    return !line.startsWith(this.#delimiter, index) &&
+      /^ ?[\p{L}\d]/u.test(line.slice(index, index + 3));
   }
 
   #unescaped(text: string): string {

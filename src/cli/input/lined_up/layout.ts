@@ -56,8 +56,16 @@ function standApart(a: Word, b: Word, rows: readonly (readonly Word[])[]): boole
   const crossing = count((word) => overlaps(word, a) && overlaps(word, b));
   const underA = count((word) => overlaps(word, a) && !overlaps(word, b));
   const underB = count((word) => overlaps(word, b) && !overlaps(word, a));
-  const flush = count((word) => !overlaps(word, a) && isFlush(word, b));
-  return underA > 0 && underB > 0 && crossing <= underB && flush >= underB / 2;
+  if (crossing > 0) {
+    const flush = count((word) => !overlaps(word, a) && isFlush(word, b));
+    return underA > 0 && crossing <= underB && flush >= underB / 2;
+  }
+  // One of the two columns may be empty so far, and then the other's alignment tells.
+  const endAtA = count((word) => word.right === a.right && word.left !== a.left);
+  const startAtB = count((word) => word.left === b.left && word.right !== b.right);
+  const haveOwnValues = underA > 0 && underB > underA / 2;
+  return haveOwnValues || endAtA > underA / 2 ||
+    (startAtB > underB / 2 && (underA === 0 || underB > 1));
 }
 
 function measured(places: readonly Place[], rows: readonly (readonly Word[])[]): LinedUp {
@@ -77,17 +85,22 @@ function measured(places: readonly Place[], rows: readonly (readonly Word[])[]):
 }
 
 /** The fields of a line. A value that is too wide may have pushed the rest out of line. */
-export function fieldsAt(line: string, { places, isDense }: LinedUp): string[] {
+export function fieldsAt(
+  line: string,
+  { places, isDense }: LinedUp,
+  onGuess?: () => void,
+): string[] {
   const words = wordsOf(line);
   const joined = (cell: readonly Word[]): string =>
     cell.length === 0 ? "" : line.slice(cell[0].start, cell.at(-1)!.end);
   const columns = wordsByColumn(words, places);
   const isCountable = isDense && words.length >= places.length;
-  if (columns && (!isCountable || columns.slice(0, -1).every(({ length }) => length === 1))) {
+  if (columns && (!isCountable || columns.slice(0, -1).every(({ length }) => length > 0))) {
     return columns.map(joined);
   }
   const padded = line.trim().split(/ {2,}/);
   if (!isCountable && (padded.length === places.length || padded.length === 1)) return padded;
+  if (!isCountable) onGuess?.();
   return splitAtSpaces(line, places.length);
 }
 

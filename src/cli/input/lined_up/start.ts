@@ -16,6 +16,8 @@ const MAX_PREAMBLE_LINES = 12;
 /** Tools print no longer lines, and finding columns in them would take long. */
 const MAX_LINE_LENGTH = 4096;
 const UNDERLINE = /^[ +]*[-=─][-=─+ ]*$/;
+/** As `vmstat` prints above its header: `---swap-- -----io----`. */
+const GROUP_TITLES = /--[a-z]+-+ +-+[a-z]+--/i;
 
 interface Table {
   readonly preamble: readonly string[];
@@ -63,12 +65,12 @@ function tableAt(
   const [first, ...rest] = all.slice(top);
   const isUnderlined = options.hasHeader && UNDERLINE.test(rest[0] ?? "");
   const body = rest.slice(Number(isUnderlined));
-  // Below a preamble, a table must be most of what there is.
-  if (first === undefined || (top > 0 && body.length < Math.min(top, 2))) return undefined;
-  if (
-    [first, ...body].some((line) => line.length > MAX_LINE_LENGTH) || first.includes("\t") ||
-    UNDERLINE.test(first)
-  ) return undefined;
+  // Below a long preamble, a table must be most of what there is.
+  if (first === undefined || body.length < (top > 5 ? top : Math.min(top, 2))) return undefined;
+  if ([first, ...body].some((line) => line.length > MAX_LINE_LENGTH)) return undefined;
+  if (first.includes("\t") || UNDERLINE.test(first) || GROUP_TITLES.test(first)) return undefined;
+  // Labels with a value each line up too, and have no header.
+  if (body.length > 0 && [first, ...body.slice(0, 4)].every(isLabelled)) return undefined;
   const [header, ...rows] = [first, ...body].map(wordsOf);
   const hasDashes = isUnderlined && wordsOf(rest[0]).length > 1;
   let layout = layoutUnder(hasDashes ? wordsOf(rest[0]) : header, rows, hasDashes);
@@ -82,7 +84,7 @@ function tableAt(
   const isPadded = hasDashes || padded.length >= (1 + body.length) / (places.length > 3 ? 10 : 3) ||
     (!hasHeader && places.length > 5 && rows.length > 1);
   const leastColumns = rows.length > 0 ? 2 + Number(isData && top > 0) : isWhole ? 3 : Infinity;
-  const leastFit = places.length > 4 ? 0.5 : 0.8;
+  const leastFit = isData && top > 0 ? 1 : places.length > 4 ? 0.5 : 0.8;
   // A title of two words lines up with anything.
   const isAsWide =
     places.length >= 0.6 * Math.min(...body.map((line) => line.trim().split(/ {2,}/).length));
@@ -91,10 +93,15 @@ function tableAt(
   const preamble = all.slice(0, top);
   if (isTable) return { preamble, layout, hasHeader };
   // Rows may line up under a header that does not, if it has a word for each column.
-  const isCounted = hasHeader && isPadded && header.length > 2 && rows.length > 1 &&
+  const isCounted = hasHeader && isPadded && header.length > 2 &&
+    rows.length > (header.length > 5 ? 0 : 1) &&
     rows.every(({ length }) => length === header.length) &&
     layoutOf(rows).places.length === header.length;
   return isCounted ? { preamble, layout: undefined, hasHeader } : undefined;
+}
+
+function isLabelled(line: string): boolean {
+  return /^ *[^\s:]+( [^\s:]+){0,3} *: /.test(line);
 }
 
 function parserOf(
@@ -104,17 +111,28 @@ function parserOf(
 ): Parser {
   const rows = new RecordRows({ ...options, hasHeader }, preamble, context);
   let place = -preamble.length;
+  let hasDoubted = options.format === "columns";
+  const fieldsOf = (line: string, number: number): string[] => {
+    const doubt = (): void => {
+      if (hasDoubted) return;
+      hasDoubted = true;
+      context.notify(
+        `line ${number} does not line up with the header, so it is split at its spaces; --from csv keeps lines whole`,
+      );
+    };
+    if (layout && line.length <= MAX_LINE_LENGTH) {
+      const isHeader = place === 1 && hasHeader;
+      return isHeader
+        ? fieldsAt(line, { ...layout, isDense: false })
+        : fieldsAt(line, layout, doubt);
+    }
+    const count = layout?.places.length ?? (hasHeader ? rows.fieldCount : undefined);
+    return splitAtSpaces(line, count ?? MAX_COLUMNS + 1);
+  };
   const lines = new LineSplitter(context.firstLine, (line, number) => {
     if (line.trim() === "" || isComment(line, options) || place++ < 0) return;
     if (place === 2 && hasHeader && UNDERLINE.test(line)) return;
-    if (line.length > MAX_LINE_LENGTH || !layout) {
-      const limit = layout?.places.length ?? (hasHeader ? rows.fieldCount : undefined) ??
-        MAX_COLUMNS + 1;
-      rows.add(splitAtSpaces(line, limit), number);
-    } else {rows.add(
-        fieldsAt(line, place === 1 && hasHeader ? { ...layout, isDense: false } : layout),
-        number,
-      );}
+    rows.add(fieldsOf(line, number), number);
   });
   return {
     push: (text) => lines.push(text),
