@@ -84,7 +84,7 @@ for (const [name, [quoted, flags]] of Object.entries(QUOTINGS)) {
     );
   };
   Deno.test(`${name} quotes: any table is read back when the dialect is named`, () =>
-    roundTrip([..."a,;\t|\"'\\\n é#"], (delimiter) => ({ ...flags, delimiter })));
+    roundTrip([..."a,;\t|\"'\\\n é#"], (delimiter) => ({ quote: '"', ...flags, delimiter })));
   Deno.test(`${name} quotes: an ordinary table is read back by detection`, () =>
     roundTrip(["word", " ", ", ", "é", name === "single" ? "n's" : '5" '], () => ({})));
 }
