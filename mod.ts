@@ -34,7 +34,7 @@ export type * from "./src/styles/style.ts";
 export type { AnsiMode, OutputName } from "./src/output/output.ts";
 export type { FormatName } from "./src/values/formats.ts";
 export type { KindName } from "./src/values/kind.ts";
-export type { Align } from "./src/data/columns.ts";
+export type { Align, VerticalAlign } from "./src/data/columns.ts";
 export type { Aggregate } from "./src/data/footers.ts";
 export type { HeaderFix, HeaderOptions, SortOrder, SortSymbols } from "./src/data/headings.ts";
 export type { LayoutMode } from "./src/layout/needs.ts";

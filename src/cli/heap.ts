@@ -10,6 +10,8 @@ const SURELY_FREE_BYTES = 20 * 2 ** 20;
 /** Why rows are held before the first line is drawn. */
 export interface Holding {
   readonly isSorting: boolean;
+  /** Whether rows are held for their groups, or for both ends. */
+  readonly isGathering: boolean;
   readonly count: number;
   /** How many rows are read ahead; 0 if the input is read twice instead. */
   readonly lookaheadRows: number;
@@ -27,8 +29,8 @@ export class HeapGuard {
 
   /** Gives an error if the heap is nearly full and the rows cannot be drawn yet. */
   check(rowCount: number): InputError | undefined {
-    const { isSorting, count, lookaheadRows } = this.#holding;
-    const selects = isSorting || count < 0;
+    const { isSorting, isGathering, count, lookaheadRows } = this.#holding;
+    const selects = isSorting || isGathering || count < 0;
     // Beyond twice its count a selection grows no more, and what fills the heap is garbage.
     const isGrowing = rowCount <= (selects ? 2 * Math.abs(count) : lookaheadRows);
     if (rowCount === 0 || !isGrowing || usedShare() < MAX_SHARE) return undefined;

@@ -1,5 +1,5 @@
 import { ColumnList } from "../data/column_list.ts";
-import type { Column, ColumnSettings, Field, Schema, SortKey } from "../data/columns.ts";
+import type { Column, ColumnSettings, Field, GroupKey, Schema, SortKey } from "../data/columns.ts";
 import type { HeaderOptions, SortOrder } from "../data/headings.ts";
 import { quote } from "../text/messages.ts";
 import type { ColumnValues } from "../values/column_values.ts";
@@ -18,6 +18,7 @@ const AWAITED = -1;
 export class InputSchema implements Schema {
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
+  readonly groupKeys: readonly GroupKey[];
   readonly store = PACKED_ROWS;
   readonly #request: Request;
   readonly #inputColumns: InputColumns;
@@ -26,7 +27,10 @@ export class InputSchema implements Schema {
   readonly #listed: readonly ColumnName[];
   readonly #excluded: readonly ColumnName[];
   readonly #sorted: readonly ColumnName[];
+  readonly #grouped: readonly ColumnName[];
   readonly #adjusted: readonly ColumnName[];
+  /** The names that must each be one column, shown or not. */
+  readonly #needed: readonly ColumnName[];
   /** The slots that have a column, under each listed name. */
   readonly #shown = new Map<ColumnName, Set<number>>();
   /** How many slots have been given their columns. */
@@ -51,6 +55,11 @@ export class InputSchema implements Schema {
     this.#excluded = request.excluded.map((name) => named(name, "exclude"));
     this.#sorted = request.sort.map(({ name }) => named(name, "sort"));
     this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
+    this.#grouped = request.groupBy.map(({ name }) => named(name, "group-by"));
+    this.#needed = [...this.#sorted, ...this.#grouped, ...this.#adjusted];
+    this.groupKeys = this.#grouped.map((name, index) => (
+      { ...this.#fieldNamed(name), isAdjacent: request.groupBy[index].isAdjacent }
+    ));
     inputColumns.filter = this.#filter();
     this.sortKeys = this.#sorted.map((name, index) =>
       this.#sortKeyOf(name, request.sort[index].order)
@@ -99,8 +108,7 @@ export class InputSchema implements Schema {
 
   /** Whether the flags name any column. */
   get hasNames(): boolean {
-    return this.#listed.length + this.#excluded.length + this.#sorted.length +
-        this.#adjusted.length > 0;
+    return this.#listed.length + this.#excluded.length + this.#needed.length > 0;
   }
 
   #unmatched(): ColumnName[] {
@@ -108,13 +116,13 @@ export class InputSchema implements Schema {
       ...[...this.#listed, ...this.#excluded].filter((name) =>
         name.slots.length === 0 && !name.isPassedOver
       ),
-      ...[...this.#sorted, ...this.#adjusted].filter(({ slot }) => slot < 0),
+      ...this.#needed.filter(({ slot }) => slot < 0),
     ];
   }
 
   /** Keys that nothing shows or sorts by get no slot, and so cost nothing. */
   #filter(): KeyFilter {
-    const needed = [...this.#sorted, ...this.#adjusted];
+    const needed = this.#needed;
     const all = [...this.#listed, ...needed];
     return {
       names: (key) => all.some((name) => name.covers(key)),
@@ -174,7 +182,9 @@ export class InputSchema implements Schema {
 
   #add(key: unknown, field: Field, isNamedBy: (name: ColumnName) => boolean): void {
     const order = this.#request.sort.find((_, index) => isNamedBy(this.#sorted[index]))?.order;
-    this.#list.add(key, field, this.#settingsFor(isNamedBy), order);
+    const level = this.#grouped.findIndex(isNamedBy);
+    const groupLevel = level < 0 ? undefined : level;
+    this.#list.add(key, field, { ...this.#settingsFor(isNamedBy), groupLevel }, order);
   }
 
   #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {

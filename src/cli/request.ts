@@ -8,6 +8,7 @@ import {
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { MAX_SPACE } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
+import { MAX_PADDING } from "../options/settings.ts";
 import { resolveStyle } from "../options/style_choice.ts";
 import type { Margins, TableOptions } from "../options/types.ts";
 import { ANSI_MODES } from "../output/output.ts";
@@ -43,6 +44,7 @@ export interface Request {
   readonly columns: readonly string[];
   readonly excluded: readonly string[];
   readonly sort: readonly { readonly name: string; readonly order: SortOrder }[];
+  readonly groupBy: readonly { readonly name: string; readonly isAdjacent: boolean }[];
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Reading | undefined;
   readonly dateOrder: DateOrder | undefined;
@@ -68,6 +70,9 @@ export function requestOf({ flags }: CommandLine): Request {
         const [, name, order] = /^(.*?)(?::(asc|desc))?$/is.exec(item)!;
         return { name, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
       }),
+      groupBy: values.list("group-by").map((item) => (
+        { name: item.replace(/:adjacent$/, ""), isAdjacent: item.endsWith(":adjacent") }
+      )),
       columnRequests: columnRequests(values),
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
       dateOrder: values.choice("date-order", ["dmy", "mdy"]),
@@ -78,17 +83,27 @@ export function requestOf({ flags }: CommandLine): Request {
 
 function tableOptions(values: FlagValues, lookahead: number): TableOptions {
   const color = values.choice("color", COLOR_CHOICES) ?? "auto";
+  const ends = values.integer("ends", 0);
+  const rival = (["count", "group-by"] as const).find((flag) => values.has(flag));
+  if (ends !== undefined && rival) throw new RangeError(`Cannot combine --ends with --${rival}`);
+  const padding = values.text("padding");
   return {
-    count: values.integer("count", -Infinity),
+    count: ends === undefined ? values.integer("count", -Infinity) : { first: ends, last: ends },
+    index: values.has("index"),
+    caption: values.text("caption"),
+    padding: padding === undefined ? undefined : toInteger("--padding", padding, 0, MAX_PADDING),
+    expand: values.has("expand"),
     output: values.choice("to", OUTPUT_NAMES),
     style: resolveStyle("--style", values.text("style") ?? "rounded"),
     color: COLORS[color],
     width: values.integer("width", 1, "none"),
     maxColumnWidth: values.integer("max-column-width", 1, "none"),
     overflow: values.choice("overflow", OVERFLOWS),
-    layout: values.choice("layout", LAYOUT_MODES) ?? (values.has("records") ? "records" : "auto"),
+    layout: values.choice("layout", LAYOUT_MODES) ??
+      (values.has("records") ? "records" : Deno.stdout.isTerminal() ? "bands" : "auto"),
     header: !values.has("hide-header") && {
       titleCase: !values.has("raw-headers"),
+      repeat: values.integer("repeat-header", 1),
       fixes: values.all("fix").map(fixOf),
       sortSymbols: sortSymbolsOf(values.text("sort-symbols")),
     },

@@ -55,10 +55,15 @@ export class TableCommand {
     this.#sources = paths.map((path, index) => sourceAt(path, index < MAX_OPEN_FILES));
     this.#areFiles = this.#sources.every(({ isFile }) => isFile);
     this.#readsTwice = this.#areFiles && !request.limitsLookahead;
-    const { color, count, lookahead } = this.#settings;
+    const { color, count, ends, lookahead } = this.#settings;
     this.#stdout = new Stdout(color !== false, () => stderr.endProgress());
     const lookaheadRows = this.#readsTwice ? 0 : lookahead.rows;
-    this.#heap = new HeapGuard({ isSorting: request.sort.length > 0, count, lookaheadRows });
+    this.#heap = new HeapGuard({
+      isSorting: request.sort.length > 0,
+      isGathering: ends !== undefined || request.groupBy.some(({ isAdjacent }) => !isAdjacent),
+      count: ends ? ends.first + ends.last : count,
+      lookaheadRows,
+    });
   }
 
   async run(): Promise<void> {

@@ -13,14 +13,16 @@ import {
   TEXT,
 } from "../values/shapes.ts";
 import { textOf } from "../values/text_of.ts";
-import { Cells, PLAIN_ROW, type RowLook } from "./cells.ts";
+import type { Cells } from "./cells.ts";
 import { cellError, type Column } from "./columns.ts";
-import { createFooter, type Footer } from "./footers.ts";
+import type { Totals } from "./totals.ts";
 
 /** How an output makes text safe for itself. */
 export interface CellText {
   /** Whether printable ASCII needs no change, as a value. */
   readonly keepsAscii: boolean;
+  /** Whether a cell or a title can stand over several columns. */
+  readonly canSpan: boolean;
   value(raw: string, column: Column): Text;
   /** A heading, or other text of ours in a cell. */
   label(raw: string, column?: Column): Text;
@@ -34,79 +36,68 @@ export interface CellSettings {
   readonly rules: ValueRules;
 }
 
-const FOOTER_ROW: RowLook = { role: "footer" };
-
-/** Turns rows into cells that are safe to print, and keeps the footers up to date. */
+/** Turns values into cells that are safe to print. */
 export class CellMaker {
   readonly missing: Text;
+  readonly canSpan: boolean;
   readonly #columns: readonly Column[];
   readonly #text: CellText;
   readonly #settings: CellSettings;
-  #footers: (Footer | undefined)[] = [];
 
   constructor(columns: readonly Column[], text: CellText, settings: CellSettings) {
     this.#columns = columns;
     this.#text = text;
     this.#settings = settings;
     this.missing = text.label(settings.missing);
+    this.canSpan = text.canSpan;
   }
 
-  /** Appends a row. If a callback throws, the cells stay as they were. */
-  addRow(cells: Cells, row: unknown, number: number): void {
+  label(raw: string): Text {
+    return this.#text.label(raw);
+  }
+
+  /** Puts a row's value for each column into `values`. */
+  read(row: unknown, number: number, values: unknown[]): void {
     const columns = this.#columns;
-    if (this.#footers.length < columns.length) this.#addFooters();
-    const footers = this.#footers;
+    let index = 0;
+    try {
+      for (; index < columns.length; index++) values[index] = columns[index].read(row);
+    } catch (cause) {
+      throw cellError(cause, `row ${number}`, columns[index]);
+    }
+  }
+
+  /** Fills the open row of the cells. */
+  setRow(cells: Cells, values: readonly unknown[], row: unknown, number: number): void {
+    const columns = this.#columns;
     const { keepsAscii } = this.#text;
-    const offset = cells.rowCount * cells.columnCount;
+    const { offset } = cells;
     let index = 0;
     try {
       for (; index < columns.length; index++) {
         const column = columns[index];
-        const value = column.read(row);
-        footers[index]?.add(value, row);
+        const value = values[index];
         if (keepsAscii && column.isBare && setAscii(cells, offset + index, column, value)) continue;
         this.#setDressed(cells, offset + index, column, value, row);
       }
     } catch (cause) {
       throw cellError(cause, `row ${number}`, columns[index]);
     }
-    cells.endRow(PLAIN_ROW);
   }
 
-  /** The footer as things stand, or nothing if no column has one. */
-  footer(): Cells | undefined {
-    this.#addFooters();
-    const footers = this.#footers;
-    if (!footers.some(Boolean)) return undefined;
-    const cells = new Cells(footers.length);
+  setTotals(cells: Cells, totals: Totals): void {
     this.#columns.forEach((column, index) => {
       try {
-        this.#set(cells, index, column, footers[index]?.result() ?? "", true);
+        this.#set(cells, cells.offset + index, column, totals.resultAt(index) ?? "", true);
       } catch (cause) {
         throw cellError(cause, "the footer", column);
       }
     });
-    cells.endRow(FOOTER_ROW);
-    return cells;
-  }
-
-  reportCaveats(): void {
-    const { warn } = this.#settings.rules;
-    if (!warn) return;
-    this.#columns.forEach(({ name, numberFormat }, index) => {
-      const caveats = [...this.#footers[index]?.caveats() ?? [], ...numberFormat?.caveats() ?? []];
-      for (const caveat of caveats) warn(name, caveat);
-    });
-  }
-
-  restart(): void {
-    this.#footers = [];
-    for (const { numberFormat } of this.#columns) numberFormat?.restart();
   }
 
   #set(cells: Cells, index: number, column: Column, value: unknown, isQuantity = false): void {
     if (isMissing(value)) return cells.set(index, this.missing, BLANK);
-    const text = this.#text.value(textOf(value), column);
+    const text = this.#text.value(firstLinesOf(textOf(value), column.maxLines), column);
     const plain = plainOf(text);
     const shape = shapeOf(plain, typeof value === "number" || value instanceof NumberLiteral);
     const seeksNumber = isQuantity || column.align === "decimal";
@@ -125,12 +116,14 @@ export class CellMaker {
     const tint = codesOf(attribute, this.#settings.color, "paint result");
     cells.texts[index] = withTint(cells.texts[index], tint);
   }
+}
 
-  #addFooters(): void {
-    while (this.#footers.length < this.#columns.length) {
-      this.#footers.push(createFooter(this.#columns[this.#footers.length]));
-    }
-  }
+/** Lines that come of wrapping are cut when they are drawn. */
+function firstLinesOf(text: string, count: number | undefined): string {
+  if (count === undefined) return text;
+  let end = -1;
+  while (count-- > 0) if ((end = text.indexOf("\n", end + 1)) < 0) return text;
+  return text.slice(0, text[end - 1] === "\r" ? end - 1 : end) + "…";
 }
 
 /** The short way, for numbers and printable ASCII. Says whether the value was such. */

@@ -1,12 +1,47 @@
 import type { Text } from "../text/text.ts";
 import { type Shape, TEXT } from "../values/shapes.ts";
+import type { Align, Column } from "./columns.ts";
 
 /** What a row is, and how it differs from one of plain cells. */
 export interface RowLook {
-  readonly role: "data" | "footer";
+  /** A `gap` stands for rows that are not shown, and `titles` are those of groups of columns. */
+  readonly role: "data" | "subtotal" | "footer" | "gap" | "titles" | "headings";
+  /** If a cell spans: for each column, the column in which its cell starts, such as `0 1 1 3`. */
+  readonly owners?: readonly number[];
+  /** The cells that go on from the row above. They hold their text, for where that row is not. */
+  readonly merged?: readonly boolean[];
+  /** The outermost level of `groupBy` at which this row starts a group. */
+  readonly startedLevel?: number;
+  readonly hasRuleAbove?: boolean;
+  /** The codes that colour the whole row. */
+  readonly paint?: string;
+  /** How many rows a gap stands for. */
+  readonly skippedCount?: number;
+  /** Its place among the rows, counted from 1, where a layout shows that. */
+  readonly number?: number;
+  /** In a transposed table, the column that this line shows, and how its values align. */
+  readonly field?: { readonly column: Column; readonly align: Align };
 }
 
 export const PLAIN_ROW: RowLook = { role: "data" };
+
+export function ownerOf(look: RowLook | undefined, column: number): number {
+  return look?.owners?.[column] ?? column;
+}
+
+/** Whether the column lies under a cell that takes several. */
+export function isSpanned(look: RowLook | undefined, column: number): boolean {
+  return ownerOf(look, column) !== column || look?.owners?.[column + 1] === column;
+}
+
+export function isTotal({ role }: RowLook): boolean {
+  return role === "subtotal" || role === "footer";
+}
+
+/** The look of a row that has none above it to go on from. */
+export function restated(look: RowLook): RowLook {
+  return look.merged ? { ...look, merged: undefined } : look;
+}
 
 /** The cells of some rows, row after row. Flat lists spare an array for each row. */
 export class Cells {
@@ -17,11 +52,16 @@ export class Cells {
 
   constructor(readonly columnCount: number) {}
 
-  static ofRow(texts: readonly Text[], look = PLAIN_ROW): Cells {
+  static ofRow(texts: readonly Text[], look = PLAIN_ROW, shapes?: readonly Shape[]): Cells {
     const cells = new Cells(texts.length);
-    texts.forEach((text, index) => cells.set(index, text, TEXT));
+    texts.forEach((text, index) => cells.set(index, text, shapes?.[index] ?? TEXT));
     cells.endRow(look);
     return cells;
+  }
+
+  /** Where the row that is being made starts. */
+  get offset(): number {
+    return this.rowCount * this.columnCount;
   }
 
   set(index: number, text: Text, shape: Shape): void {
@@ -31,5 +71,11 @@ export class Cells {
 
   endRow(look: RowLook): void {
     this.looks[this.rowCount++] = look;
+  }
+
+  /** One row by itself, to be held while these cells are used again. */
+  copyOf(row: number, look = this.looks[row]): Cells {
+    const [start, end] = [row * this.columnCount, (row + 1) * this.columnCount];
+    return Cells.ofRow(this.texts.slice(start, end), look, this.shapes.slice(start, end));
   }
 }

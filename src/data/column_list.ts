@@ -61,6 +61,15 @@ export class ColumnList {
       format,
       paint,
       footer,
+      span: settings.span,
+      merge: settings.merge,
+      minWidth: settings.minWidth,
+      maxLines: settings.maxLines,
+      verticalAlign: settings.verticalAlign,
+      priority: settings.priority,
+      groups: settings.groups,
+      groupLevel: settings.groupLevel,
+      holdsHeadings: settings.holdsHeadings,
     };
     this.all.push(column);
     if (settings.title !== undefined || this.#header.titleCase === false) return;
@@ -72,4 +81,15 @@ export class ColumnList {
     made.isShared ||= made.name !== name;
     if (made.isShared) made.undos.splice(0).forEach((undo) => undo());
   }
+}
+
+/** A column of ours, which shows nothing of the rows. */
+export function ownColumn(name: string, settings: ColumnSettings, read: Field["read"]): Column {
+  const list = new ColumnList({}, {});
+  list.add(name, { name, read }, { title: name, ...settings }, undefined);
+  return list.all[0];
+}
+
+export function numberColumn(numberOf: () => unknown = () => undefined): Column {
+  return ownColumn("#", { align: "right" }, numberOf);
 }

@@ -12,6 +12,16 @@ export type Align = "left" | "center" | "right" | "decimal";
 
 export const ALIGNS: readonly Align[] = ["left", "center", "right", "decimal"];
 
+/** Where a cell stands in a row that is taller than it. */
+export type VerticalAlign = "top" | "middle" | "bottom";
+
+export const VERTICAL_ALIGNS: readonly VerticalAlign[] = ["top", "middle", "bottom"];
+
+/** Columns under one title. Two groups with the same title are still two. */
+export interface TitledGroup {
+  readonly title: string;
+}
+
 /** What the user may say about a column, once checked. */
 export interface ColumnSettings {
   readonly title?: string;
@@ -27,6 +37,18 @@ export interface ColumnSettings {
   readonly paint?: (value: unknown, row: unknown) => unknown;
   readonly highlight?: boolean;
   readonly footer?: string;
+  readonly span?: (value: unknown, row: unknown) => unknown;
+  readonly merge?: boolean;
+  readonly minWidth?: number;
+  readonly maxLines?: number;
+  readonly verticalAlign?: VerticalAlign;
+  readonly priority?: number;
+  /** The groups of columns that it is in, from the outermost in. */
+  readonly groups?: readonly TitledGroup[];
+  /** Its place in `groupBy`. */
+  readonly groupLevel?: number;
+  /** Whether its cells head their lines, as in a transposed table. */
+  readonly holdsHeadings?: boolean;
 }
 
 /** A named way to get a value from a row. */
@@ -53,6 +75,11 @@ export interface SortKey extends Field {
   values(): ColumnValues;
 }
 
+export interface GroupKey extends Field {
+  /** Whether a group ends when the value changes, so that no row need be held. */
+  readonly isAdjacent: boolean;
+}
+
 /** What `adopt` gives for a row that holds the headings. */
 export const HEADING_ROW = Symbol("headings");
 
@@ -61,6 +88,7 @@ export interface Schema {
   /** Only ever grows, and at the end. */
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
+  readonly groupKeys: readonly GroupKey[];
   readonly title: string | undefined;
   readonly store: RowStore;
   /** Whether the next row is needed for its headings, even if no row is to be shown. */
@@ -69,12 +97,17 @@ export interface Schema {
   adopt?(row: unknown): unknown;
   /** The source starts again. */
   restart?(): void;
-  /** Sees every row that is read for a sort. */
-  checkSortKeys?(row: unknown): void;
+  /** Sees every row that is sorted or grouped. */
+  checkKeys?(row: unknown): void;
   /** Adds a column for each key that is first seen in this row. */
   learn(row: unknown): void;
   /** Called before the first line is drawn; throws if a name matches nothing in the rows. */
   settle(hasAllRows: boolean): void;
+}
+
+/** The heading after the titles above it, for where those have no line of their own. */
+export function fullHeadingOf({ groups = [], heading }: Column): string {
+  return [...groups.map(({ title }) => title), heading].filter(Boolean).join(" / ");
 }
 
 /** Wraps what a callback or a getter threw with the place where it happened. */

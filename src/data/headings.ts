@@ -21,6 +21,10 @@ export interface HeaderOptions {
   readonly fixes?: readonly HeaderFix[];
   /** The marks on sorted columns. */
   readonly sortSymbols?: SortSymbols;
+  /** Draw the headings again after every so many rows. */
+  readonly repeat?: number;
+  /** Default: like the column's values. */
+  readonly align?: "left" | "center" | "right";
 }
 
 /** The direction of a sort. */

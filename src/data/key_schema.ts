@@ -5,7 +5,14 @@ import { isList, isMissing } from "../values/objects.ts";
 import { restored, snapshotOf } from "../values/snapshot.ts";
 import { textOf } from "../values/text_of.ts";
 import { ColumnList } from "./column_list.ts";
-import { type ColumnSettings, HEADING_ROW, type Schema, type SortKey } from "./columns.ts";
+import {
+  type ColumnSettings,
+  type Field,
+  type GroupKey,
+  HEADING_ROW,
+  type Schema,
+  type SortKey,
+} from "./columns.ts";
 import { GivenHeadings, type HeaderSettings } from "./given_headings.ts";
 import { hasNamed, namedReaderOf, withoutPath } from "./paths.ts";
 import {
@@ -31,12 +38,17 @@ export interface ListedSortKey extends Pick<SortKey, "order" | "compare"> {
   readonly key: Key;
 }
 
+export interface ListedGroupKey extends Pick<GroupKey, "isAdjacent"> {
+  readonly key: Key;
+}
+
 export interface KeySchemaSettings {
   /** Just these columns, if given. */
   readonly columns: readonly ListedColumn[] | undefined;
   /** Else changes to those that the rows have, by name. `false` hides one. */
   readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
   readonly sort: readonly ListedSortKey[];
+  readonly groupBy: readonly ListedGroupKey[];
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
   readonly rules: ValueRules;
@@ -46,6 +58,7 @@ export interface KeySchemaSettings {
 export class KeySchema implements Schema {
   readonly columns: ColumnList["all"];
   readonly sortKeys: readonly SortKey[];
+  readonly groupKeys: readonly GroupKey[];
   readonly title: string | undefined;
   readonly store: RowStore;
   readonly #settings: KeySchemaSettings;
@@ -56,8 +69,9 @@ export class KeySchema implements Schema {
   #isStarted = false;
   #lastKeys: readonly Key[] = [];
   #longestArray = 0;
-  #unseenSortKeys: readonly Key[] = [];
-  #firstSortedKeys: readonly Key[] | undefined;
+  /** The keys to sort or group by that no row has had. */
+  #unseenKeys: readonly Key[] = [];
+  #firstKeys: readonly Key[] | undefined;
   /** The names in `columns` that no row has had, while all rows have been arrays. */
   #namesForArrays: readonly Key[] = [];
 
@@ -74,6 +88,9 @@ export class KeySchema implements Schema {
     this.columns = this.#list.all;
     this.#headings = new GivenHeadings(settings.header ? settings.header.given : undefined);
     this.sortKeys = settings.sort.map((listed) => this.#sortKeyOf(listed));
+    this.groupKeys = settings.groupBy.map(({ key, isAdjacent }) => (
+      { ...this.#fieldNamed(key, false), isAdjacent }
+    ));
   }
 
   get awaitsHeadings(): boolean {
@@ -97,15 +114,15 @@ export class KeySchema implements Schema {
     this.#headings.restart();
   }
 
-  checkSortKeys(row: unknown): void {
-    if (this.#unseenSortKeys.length === 0) return;
-    this.#firstSortedKeys ??= keysOf(row);
-    this.#unseenSortKeys = this.#unseenSortKeys.filter((key) => !hasNamed(row, key));
+  checkKeys(row: unknown): void {
+    if (this.#unseenKeys.length === 0) return;
+    this.#firstKeys ??= keysOf(row);
+    this.#unseenKeys = this.#unseenKeys.filter((key) => !hasNamed(row, key));
   }
 
   /** Whether later rows could still show a name to be wrong. */
   get hasDoubts(): boolean {
-    return !this.#isStarted || this.#unseenSortKeys.length + this.#namesForArrays.length > 0;
+    return !this.#isStarted || this.#unseenKeys.length + this.#namesForArrays.length > 0;
   }
 
   learn(row: unknown): void {
@@ -122,9 +139,9 @@ export class KeySchema implements Schema {
     this.#lastKeys = keys;
   }
 
-  settle(): void {
+  settle(hasAllRows: boolean): void {
     if (!this.#isStarted) this.#start(undefined);
-    this.checkNames();
+    this.checkNames(hasAllRows);
     if (this.columns.length > 0) return;
     // A table without rows has only these to show.
     for (const [key, settings] of this.#adjustments) {
@@ -132,50 +149,61 @@ export class KeySchema implements Schema {
     }
   }
 
-  checkNames(): void {
+  checkNames(hasAllRows: boolean): void {
     const [name] = this.#namesForArrays;
     if (name !== undefined) throw this.#headings.noSuchName("show", name);
-    if (!this.#firstSortedKeys || this.#unseenSortKeys.length === 0) return;
-    const [key] = this.#unseenSortKeys;
-    if (this.#firstSortedKeys[0] === 0 && !isPosition(key)) {
-      throw this.#headings.noSuchName("sort by", key);
+    if (!this.#firstKeys || this.#unseenKeys.length === 0) return;
+    const [key] = this.#unseenKeys;
+    const isSorted = this.#settings.sort.some((each) => this.#isNamed(key, each));
+    // On a stream, the key of a group may yet come.
+    if (!isSorted && !hasAllRows) return;
+    const action = isSorted ? "sort by" : "group by";
+    if (this.#firstKeys[0] === 0 && !isPosition(key)) {
+      throw this.#headings.noSuchName(action, key);
     }
-    const names = this.#firstSortedKeys.map(textOf);
+    const names = this.#firstKeys.map(textOf);
     const hint = didYouMean(key, names) || ` (the first row has ${quote(names.join(", "))})`;
-    throw new RangeError(`Cannot sort by ${quote(key)}: no such column${hint}`);
+    throw new RangeError(`Cannot ${action} ${quote(key)}: no such column${hint}`);
   }
 
   /** What a name means depends on the first row, which may be an array or hold the headings. */
   #start(row: unknown): void {
-    const { columns, adjustments, sort } = this.#settings;
+    const { columns, adjustments, sort, groupBy } = this.#settings;
     const keyOf = (name: Key): Key => canonicalKey(this.#headings.keyOf(name));
     this.#isStarted = true;
     this.#adjustments = new Map([...adjustments].map(([name, each]) => [keyOf(name), each]));
     for (const column of columns ?? []) this.#addListed(column);
     if (!columns) { for (const key of this.#headings.keys) this.#addFound(key); }
-    this.#unseenSortKeys = sort.map(({ key }) => this.#headings.keyOf(key))
+    this.#unseenKeys = [...sort, ...groupBy].map(({ key }) => this.#headings.keyOf(key))
       .filter((key) => !this.#known.has(canonicalKey(key)));
     if (!isList(shownPartOf(row))) return;
     const names = columns?.flatMap(({ key }) => key ?? []) ?? [...adjustments.keys()];
     this.#namesForArrays = names.map(keyOf).filter((key) => !isPosition(key));
   }
 
+  #isNamed(key: Key, named: { readonly key?: Key }): boolean {
+    return isSameKey(this.#headings.keyOf(named.key), key);
+  }
+
   /** Its key is looked up at the first row, since the headings may come only with that. */
+  #fieldNamed(name: Key, isForCallback: boolean): Field {
+    const readerNow = (): Reader =>
+      namedReaderOf(canonicalKey(this.#headings.keyOf(name)), isForCallback);
+    let read: Reader | undefined;
+    return { name: textOf(name), read: (row) => (read ??= readerNow())(row) };
+  }
+
   #sortKeyOf({ key: name, order, compare }: ListedSortKey): SortKey {
     const keyOf = (): Key => canonicalKey(this.#headings.keyOf(name));
     const kindOf = (key: Key): KindName | undefined => {
-      const listed = this.#settings.columns?.find((each) =>
-        isSameKey(this.#headings.keyOf(each.key), key)
-      );
+      const listed = this.#settings.columns?.find((each) => this.#isNamed(key, each));
       return (listed ?? (this.#adjustments.get(key) || undefined))?.kind;
     };
-    let read: Reader | undefined;
     let values: ColumnValues | undefined;
     return {
-      name: textOf(name),
+      ...this.#fieldNamed(name, compare !== undefined),
       order,
       compare,
-      read: (row) => (read ??= namedReaderOf(keyOf(), compare !== undefined))(row),
       values: () => values ??= this.#list.valuesOf(keyOf(), kindOf(keyOf())),
     };
   }
@@ -210,11 +238,11 @@ export class KeySchema implements Schema {
 
   /** A computed column has no key. */
   #add(key: Key, read: Reader, settings: ColumnSettings): void {
-    const { format, paint } = settings;
+    const { format, paint, span } = settings;
     const isComputed = key === undefined && "value" in settings;
     const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
-    const order = this.#settings.sort
-      .find((sortKey) => isSameKey(this.#headings.keyOf(sortKey.key), key))?.order;
+    const order = this.#settings.sort.find((each) => this.#isNamed(key, each))?.order;
+    const groupLevel = this.#settings.groupBy.findIndex((each) => this.#isNamed(key, each));
     this.#list.add(isComputed ? Symbol() : canonicalKey(key), {
       name: isComputed ? title ?? "" : textOf(key),
       read,
@@ -223,6 +251,8 @@ export class KeySchema implements Schema {
       title,
       format: format && withOwnRow(format),
       paint: paint && withOwnRow(paint),
+      span: span && withOwnRow(span),
+      groupLevel: groupLevel < 0 ? undefined : groupLevel,
     }, order);
     if (!isComputed) this.#known.add(canonicalKey(key));
   }

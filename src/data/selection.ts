@@ -7,9 +7,16 @@ export interface RowStore {
   unpack(packed: unknown): unknown;
 }
 
+/** So many rows are left out before the row at this place. */
+export interface Gap {
+  readonly place: number;
+  readonly count: number;
+}
+
 /** Rows that were chosen, by their place among those. */
 export interface ChosenRows {
   readonly count: number;
+  readonly gap?: Gap;
   rowAt(place: number): unknown;
   /** Its place in the source, counted from 1. */
   numberAt(place: number): number;
@@ -22,8 +29,8 @@ export interface Selection {
   take(): ChosenRows;
 }
 
-/** The last rows of a source, held in a ring. */
-export class LastRows implements Selection {
+/** The first rows of a source or, for a negative count, the last, which are held in a ring. */
+export class HeldRows implements Selection {
   readonly #count: number;
   readonly #store: RowStore;
   readonly #ring: unknown[] = [];
@@ -36,8 +43,9 @@ export class LastRows implements Selection {
   }
 
   add(row: unknown, number: number): void {
+    if (this.#ring.length === this.#count) return;
     this.#ring[this.#next] = this.#store.pack(row);
-    this.#next = (this.#next + 1) % this.#count;
+    if (++this.#next === -this.#count) this.#next = 0;
     this.#lastNumber = number;
   }
 

@@ -40,6 +40,24 @@ export function fit(
   return capped(fits);
 }
 
-function sum(widths: readonly number[]): number {
+/** Widens the columns evenly, each up to its limit, until together they take `total`. */
+export function spread(
+  widths: readonly number[],
+  limits: readonly number[],
+  total: number,
+): number[] {
+  const result = [...widths];
+  for (let left = total - sum(widths); left > 0; left = total - sum(result)) {
+    const open = [...result.keys()].filter((index) => result[index] < limits[index]);
+    if (open.length === 0) break;
+    open.forEach((index, place) => {
+      const share = Math.floor(left / open.length) + Number(place < left % open.length);
+      result[index] = Math.min(limits[index], result[index] + share);
+    });
+  }
+  return result;
+}
+
+export function sum(widths: readonly number[]): number {
   return widths.reduce((total, width) => total + width, 0);
 }

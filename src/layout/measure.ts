@@ -15,7 +15,7 @@ import {
 import type { WidthNeed } from "./fit.ts";
 
 /** A word wider than this may be broken to fit the table. */
-const MAX_FLOOR = 24;
+export const MAX_FLOOR = 24;
 
 /** The running maxima of some texts, from which their need of room follows. */
 export class TextMeasure {
@@ -64,11 +64,13 @@ export class TextMeasure {
 /** What the cells of one column have shown so far. */
 export class ColumnMeasure {
   readonly column: Column;
-  heading: Text;
+  heading: Text = "";
+  /** With the titles of its groups. */
+  fullHeading: Text = "";
   readonly values: TextMeasure;
   readonly label: TextMeasure;
   /** The column's heading when it was measured. */
-  headedAs: string;
+  headedAs: string | undefined;
   readonly #rules: ValueRules;
   #mark: Reading | undefined;
   #hasText = false;
@@ -81,20 +83,18 @@ export class ColumnMeasure {
   #lastShape = TEXT;
   #lastWidth = 0;
 
-  constructor(column: Column, heading: Text, rules: ValueRules, measuresWords: boolean) {
+  constructor(column: Column, rules: ValueRules, measuresWords: boolean) {
     this.column = column;
-    this.heading = heading;
     this.#rules = rules;
     // A format writes its own mark.
     this.#mark = column.numberFormat ? undefined : rules.decimalMark;
     this.values = new TextMeasure(measuresWords);
     this.label = new TextMeasure(measuresWords);
-    this.label.add(heading, TEXT);
-    this.headedAs = column.heading;
   }
 
-  rename(heading: Text): void {
+  name(heading: Text, fullHeading: Text): void {
     this.label.add(this.heading = heading, TEXT);
+    this.fullHeading = fullHeading;
     this.headedAs = this.column.heading;
   }
 

@@ -1,25 +1,40 @@
 import type { Column } from "../data/columns.ts";
+import type { HeaderOptions } from "../data/headings.ts";
 import type { BorderWidths } from "../styles/compile.ts";
-import type { WidthNeed } from "./fit.ts";
+import { spread, type WidthNeed } from "./fit.ts";
 import type { ColumnMeasure } from "./measure.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
-/** `table` never switches to records, `records` always does, `auto` does if the table is too wide. */
-export type LayoutMode = "auto" | "table" | "records";
+/**
+ * `table` leaves out the columns that do not fit, and `records` has one field a line. `auto` is a
+ * table if that fits and else records, and `bands` else several tables. `transposed` has a line for
+ * each field and a column for each row.
+ */
+export type LayoutMode = "auto" | "table" | "records" | "bands" | "transposed";
 
-export const LAYOUT_MODES: readonly LayoutMode[] = ["auto", "table", "records"];
+export const LAYOUT_MODES: readonly LayoutMode[] = [
+  "auto",
+  "table",
+  "records",
+  "bands",
+  "transposed",
+];
+
+const SIZES = ["minimum", "floor", "natural"] as const;
 
 /** The room that an output has. */
 export interface LayoutSettings {
   readonly layout: LayoutMode;
-  readonly header: object | false;
+  readonly header: HeaderOptions | false;
   /** The width left for text once the margin is taken. */
   readonly lineRoom: number;
   readonly frameWidths: BorderWidths;
+  /** Whether a table takes all of that room. */
+  readonly expand: boolean;
   /** The cap on a column, or on the headings of records. */
   limitOf(column?: Column): number;
   /** The width that a column takes even if its cells need less. */
-  leastOf(column: Column): number | undefined;
+  leastOf(column?: Column): number | undefined;
   /** The same for the headings and the values of records. */
   readonly recordWidths?: readonly number[];
 }
@@ -40,6 +55,34 @@ export function columnNeed(measure: ColumnMeasure, settings: LayoutSettings): Wi
   return atLeast(need, settings.leastOf(measure.column));
 }
 
+/** What these columns need side by side, with the titles and the cells that span them. */
+export function gridNeeds(
+  table: TableMeasure,
+  columns: readonly number[],
+  settings: LayoutSettings,
+  own = columns.map((index) => columnNeed(table.at(index), settings)),
+): WidthNeed[] {
+  if (table.spans.size === 0) return own;
+  const needs = own.map((need) => ({ ...need }));
+  const narrowFirst = [...table.spans.values()].sort((a, b) => a.end - a.start - (b.end - b.start));
+  for (const { start, end, texts } of narrowFirst) {
+    const covered = needs.filter((_, at) => columns[at] >= start && columns[at] < end);
+    const borders = settings.frameWidths[1] * (covered.length - 1);
+    const wanted = texts.need(settings.limitOf());
+    for (const size of covered.length > 0 ? SIZES : []) {
+      const limits = covered.map(({ cap }) => size === "minimum" ? Infinity : cap);
+      const widths = spread(covered.map((need) => need[size]), limits, wanted[size] - borders);
+      covered.forEach((need, at) => {
+        for (const larger of SIZES.slice(SIZES.indexOf(size))) {
+          need[larger] = Math.max(need[larger], widths[at]);
+        }
+        need.cap = Math.max(need.cap, widths[at]);
+      });
+    }
+  }
+  return needs;
+}
+
 /** What the values of a column need in the records layout. */
 export function fieldNeed(measure: ColumnMeasure, settings: LayoutSettings): WidthNeed {
   return measure.values.need(settings.limitOf(measure.column));
@@ -47,11 +90,16 @@ export function fieldNeed(measure: ColumnMeasure, settings: LayoutSettings): Wid
 
 /** What the records layout needs for its headings, if it has any, and for its values. */
 export function recordNeeds(table: TableMeasure, settings: LayoutSettings): WidthNeed[] {
-  const { measures, footerLabels } = table;
-  const labels = [footerLabels, ...measures.map(({ label }) => label)];
+  const { measures, recordLabels } = table;
+  const labels = [recordLabels, ...measures.map(({ label }) => label)];
   const needs = [
     widest(labels.map((label) => label.need(settings.limitOf()))),
-    widest(measures.map((measure) => fieldNeed(measure, settings))),
+    widest([
+      ...measures.map((measure) => fieldNeed(measure, settings)),
+      ...[...table.spans.values()].flatMap(({ texts, isTitle }) =>
+        isTitle ? [] : texts.need(settings.limitOf())
+      ),
+    ]),
   ].map((need, index) => atLeast(need, settings.recordWidths?.[index]));
   return settings.header ? needs : needs.slice(1);
 }
@@ -61,7 +109,7 @@ function atLeast(need: WidthNeed, width: number | undefined): WidthNeed {
   return widest([need, { natural: width, floor: width, minimum: 0, cap: width }]);
 }
 
-function widest(needs: readonly WidthNeed[]): WidthNeed {
+export function widest(needs: readonly WidthNeed[]): WidthNeed {
   return needs.reduce((a, b) => ({
     natural: Math.max(a.natural, b.natural),
     floor: Math.max(a.floor, b.floor),

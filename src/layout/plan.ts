@@ -1,48 +1,86 @@
 import type { Align } from "../data/columns.ts";
-import { fit, type WidthNeed } from "./fit.ts";
-import { cellRoom, columnNeed, type LayoutSettings, recordNeeds } from "./needs.ts";
-import type { TableMeasure } from "./table_measure.ts";
+import { fit, spread, type WidthNeed } from "./fit.ts";
+import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
+import { ROW_NUMBERS, type TableMeasure } from "./table_measure.ts";
 
 /** How a section of a table is laid out. */
 export interface Layout {
   /** `stacked` is for widths that leave no room for a frame: headings and values take turns. */
   readonly kind: "grid" | "records" | "stacked";
+  /** The indices of those in a grid, or of those that are stacked if any is left out. */
+  readonly columns: readonly number[];
   /** Of the columns in a grid; of the headings and the values in records. */
   readonly widths: readonly number[];
   /** Of the columns in a grid. */
   readonly aligns: readonly Align[];
-  /** How many columns are left out on the right. */
+  /** How many columns are left out. */
   readonly omitted: number;
 }
 
-/** The best layout for what has been measured. There must be at least one column. */
+export function gridOf(
+  table: TableMeasure,
+  columns: readonly number[],
+  widths: readonly number[],
+  omitted = 0,
+): Layout {
+  const aligns = columns.map((index) => table.at(index).align);
+  return { kind: "grid", columns, widths, aligns, omitted };
+}
+
+export function recordsOf(widths: readonly number[]): Layout {
+  return { kind: "records", columns: [], widths, aligns: [], omitted: 0 };
+}
+
+/** The best layout of one section for what has been measured. There must be at least one column. */
 export function planLayout(table: TableMeasure, settings: LayoutSettings): Layout {
   if (settings.layout === "records") return planRecords(table, settings);
-  const needs = table.measures.map((measure) => columnNeed(measure, settings));
-  const grid = (widths: readonly number[]): Layout => ({
-    kind: "grid",
-    widths,
-    aligns: widths.map((_, index) => table.measures[index].align),
-    omitted: needs.length - widths.length,
+  const all = [...table.measures.keys()];
+  const widths = fitNeeds(gridNeeds(table, all, settings), "floor", settings);
+  if (widths) return gridOf(table, all, widths);
+  if (settings.layout !== "table") return planRecords(table, settings);
+
+  const ranked = byPriority(table);
+  for (let count = countFitting(table, ranked, settings); count > 0; count--) {
+    const columns = ranked.slice(0, count).sort((a, b) => a - b);
+    const squeezed = squeeze(gridNeeds(table, columns, settings), settings);
+    if (squeezed) return gridOf(table, columns, squeezed, all.length - count);
+  }
+  return stacked([ranked[0]], all.length - 1);
+}
+
+export function planRecords(table: TableMeasure, settings: LayoutSettings): Layout {
+  const widths = squeeze(recordNeeds(table, settings), settings);
+  return widths ? recordsOf(widths) : stacked([], 0);
+}
+
+/** Widths that fit, if need be by breaking words. */
+export function squeeze(
+  needs: readonly WidthNeed[],
+  settings: LayoutSettings,
+): number[] | undefined {
+  return fitNeeds(needs, "floor", settings) ?? fitNeeds(needs, "minimum", settings);
+}
+
+/** Under `expand`, shares out the spare room among the columns whose width was not set. */
+export function expanded(layout: Layout, table: TableMeasure, settings: LayoutSettings): Layout {
+  const { kind, columns, widths } = layout;
+  if (!settings.expand || settings.lineRoom === Infinity) return layout;
+  const limits = widths.map((width, at) => {
+    if (kind === "records") return at === widths.length - 1 ? Infinity : width;
+    const { column } = table.at(columns[at]);
+    return columns[at] === ROW_NUMBERS ? width : column.width ?? column.maxWidth ?? Infinity;
   });
-
-  const widths = fitNeeds(needs, "floor", settings);
-  if (widths) return grid(widths);
-  if (settings.layout === "auto") return planRecords(table, settings);
-
-  const fewer = needs.slice(0, countFitting(needs, settings));
-  const squeezed = fitNeeds(fewer, "floor", settings) ?? fitNeeds(fewer, "minimum", settings);
-  return squeezed ? grid(squeezed) : stacked(needs.length - 1);
+  return { ...layout, widths: spread(widths, limits, cellRoom(widths.length, settings)) };
 }
 
-function planRecords(table: TableMeasure, settings: LayoutSettings): Layout {
-  const needs = recordNeeds(table, settings);
-  const widths = fitNeeds(needs, "floor", settings) ?? fitNeeds(needs, "minimum", settings);
-  return widths ? { kind: "records", widths, aligns: [], omitted: 0 } : stacked(0);
+/** The indices of the columns, those that stay longest first. */
+export function byPriority({ measures }: TableMeasure): number[] {
+  const priorityAt = (index: number): number => measures[index].column.priority ?? 0;
+  return [...measures.keys()].sort((a, b) => priorityAt(b) - priorityAt(a) || a - b);
 }
 
-function stacked(omitted: number): Layout {
-  return { kind: "stacked", widths: [], aligns: [], omitted };
+function stacked(columns: readonly number[], omitted: number): Layout {
+  return { kind: "stacked", columns, widths: [], aligns: [], omitted };
 }
 
 function fitNeeds(
@@ -54,11 +92,15 @@ function fitNeeds(
   return fit(needs.map((need) => need[least]), naturals, cellRoom(needs.length, settings));
 }
 
-/** How many columns from the left fit at their floors; the first always counts. */
-function countFitting(needs: readonly WidthNeed[], settings: LayoutSettings): number {
+/** How many of these columns fit at their floors; the first always counts. */
+function countFitting(
+  table: TableMeasure,
+  columns: readonly number[],
+  settings: LayoutSettings,
+): number {
   let used = 0;
-  const firstOut = needs.findIndex(({ floor }, index) =>
-    (used += floor) > cellRoom(index + 1, settings)
+  const firstOut = columns.findIndex((column, index) =>
+    (used += columnNeed(table.at(column), settings).floor) > cellRoom(index + 1, settings)
   );
-  return Math.max(1, firstOut);
+  return firstOut < 0 ? columns.length : Math.max(1, firstOut);
 }

@@ -1,20 +1,37 @@
 import { fit, type WidthNeed } from "./fit.ts";
-import { cellRoom, columnNeed, type LayoutSettings, recordNeeds } from "./needs.ts";
-import { type Layout, planLayout } from "./plan.ts";
+import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
+import { byPriority, expanded, gridOf, type Layout, planLayout } from "./plan.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
-/**
- * The layout for a table that is already being drawn, after a row brought a new key or a wider
- * value. Columns do not shrink, unless a new column or a number has no room otherwise.
- */
-export function growLayout(current: Layout, table: TableMeasure, settings: LayoutSettings): Layout {
-  const { kind, widths } = current;
-  const omitted = kind === "records" ? 0 : table.measures.length - widths.length;
+/** The first layout of a table, or the next after a row brought a new key or a wider value. */
+export function nextLayout(
+  current: Layout | undefined,
+  table: TableMeasure,
+  settings: LayoutSettings,
+): Layout {
+  if (!current) return expanded(planLayout(table, settings), table, settings);
+  if (!settings.expand || settings.lineRoom === Infinity) {
+    return growLayout(current, table, settings);
+  }
+  // There is no room to grow into, so room is taken from the columns that have it to spare.
+  const needed = planLayout(table, settings);
+  const isEnough = isSameFrame(current, { ...needed, widths: current.widths }) &&
+    needed.widths.every((width, at) => width <= current.widths[at]);
+  return isEnough ? { ...current, omitted: needed.omitted } : expanded(needed, table, settings);
+}
+
+/** Columns do not shrink, unless a new column or a number has no room otherwise. */
+function growLayout(current: Layout, table: TableMeasure, settings: LayoutSettings): Layout {
+  const { kind, columns, widths } = current;
   if (kind === "stacked" || hasNewColumns(current, table)) return replan(current, table, settings);
 
+  const soFar = (index: number, at: number): WidthNeed => {
+    const need = columnNeed(table.at(index), settings);
+    return { ...need, natural: Math.max(need.natural, widths[at]) };
+  };
   const needs = kind === "records"
     ? recordNeeds(table, settings)
-    : widths.map((_, index) => columnNeed(table.measures[index], settings));
+    : gridNeeds(table, columns, settings, columns.map(soFar));
   const room = cellRoom(widths.length, settings);
   const floors = needs.map(({ minimum }, index) => Math.max(minimum, widths[index]));
   const needed = fit(floors, needs.map(({ natural }) => natural), room);
@@ -23,20 +40,25 @@ export function growLayout(current: Layout, table: TableMeasure, settings: Layou
   const wishes = needed.map((width, index) =>
     width > widths[index] ? withSlack(width, needs[index]) : width
   );
+  const omitted = kind === "records" ? 0 : table.measures.length - widths.length;
   const grown = { ...current, widths: fit(needed, wishes, room)!, omitted };
-  if (isSameFrame(current, grown)) return grown;
-  return { ...grown, aligns: current.aligns.map((_, index) => table.measures[index].align) };
+  if (kind === "records" || isSameFrame(current, grown)) return grown;
+  return gridOf(table, columns, grown.widths, omitted);
 }
 
-/** Whether a grid that showed every column no longer does. */
-export function hasNewColumns({ kind, widths, omitted }: Layout, table: TableMeasure): boolean {
-  return kind === "grid" && omitted === 0 && table.measures.length > widths.length;
+/** Whether a grid that showed every column no longer does, or lacks one that outranks its own. */
+export function hasNewColumns({ kind, columns, omitted }: Layout, table: TableMeasure): boolean {
+  if (kind !== "grid" || table.measures.length === columns.length + omitted) return false;
+  return omitted === 0 ||
+    byPriority(table).slice(0, columns.length).some((index) => !columns.includes(index));
 }
 
 /** Whether rows drawn in the two layouts line up, so that no new section is needed. */
 export function isSameFrame(a: Layout, b: Layout): boolean {
-  return a.kind === b.kind && a.widths.length === b.widths.length &&
-    a.widths.every((width, index) => width === b.widths[index]);
+  const isSame = (x: readonly number[], y: readonly number[]): boolean =>
+    x.length === y.length && x.every((each, index) => each === y[index]);
+  return a.kind === b.kind && isSame(a.widths, b.widths) &&
+    (a.kind !== "grid" || isSame(a.columns, b.columns));
 }
 
 /** Growth by a share keeps the sections few, however steadily the values widen. */
@@ -49,6 +71,7 @@ export function replan(current: Layout, table: TableMeasure, settings: LayoutSet
   const planned = planLayout(table, settings);
   if (planned.kind !== current.kind || planned.kind === "stacked") return planned;
   const { widths } = planned;
-  const wishes = widths.map((_, index) => current.widths[index] ?? 0);
+  const before = new Map(current.widths.map((width, at) => [current.columns[at] ?? at, width]));
+  const wishes = widths.map((_, at) => before.get(planned.columns[at] ?? at) ?? 0);
   return { ...planned, widths: fit(widths, wishes, cellRoom(widths.length, settings))! };
 }

@@ -1,29 +1,54 @@
 import type { CellText } from "../data/cell_maker.ts";
-import type { Cells } from "../data/cells.ts";
-import type { Column } from "../data/columns.ts";
+import { type Cells, isSpanned, ownerOf } from "../data/cells.ts";
+import { numberColumn } from "../data/column_list.ts";
+import { type Column, fullHeadingOf } from "../data/columns.ts";
 import { isAggregate } from "../data/footers.ts";
 import type { Text } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { BLANK, TEXT } from "../values/shapes.ts";
 import { ColumnMeasure, TextMeasure } from "./measure.ts";
+import { titleRowsOf } from "./titles.ts";
+
+/** Stands, among the indices of columns, for one of row numbers that a layout adds. */
+export const ROW_NUMBERS = -1;
+
+/** So many of the first rows are kept, for a layout that goes by what is usual in a column. */
+const SAMPLE_CELLS = 20_000;
+const MAX_SAMPLE_ROWS = 200;
 
 export interface MeasureSettings {
   readonly width: number;
   readonly header: object | false;
   readonly rules: ValueRules;
+  readonly layout: string;
+}
+
+/** The texts that stand over the columns from `start` up to `end`. */
+export interface SpanMeasure {
+  readonly start: number;
+  readonly end: number;
+  readonly texts: TextMeasure;
+  readonly isTitle: boolean;
 }
 
 /** The measures of all the columns of a table. Its size does not depend on the number of rows. */
 export class TableMeasure {
   readonly measures: ColumnMeasure[] = [];
-  /** The names of the footer's fields in the records layout, such as `Tonnes (sum)`. */
-  readonly footerLabels: TextMeasure;
+  readonly spans = new Map<string, SpanMeasure>();
+  /** The rows above the headings, from the top down. */
+  titleRows: readonly Cells[] = [];
+  /** The names of fields in the records layout that are no headings, such as `Tonnes (sum)`. */
+  readonly recordLabels: TextMeasure;
   /** What a row shows in a column that it lacks. */
   readonly missing: Text;
+  readonly sample: Cells[] = [];
+  /** A row that is measured twice counts twice. */
+  rowCount = 0;
   readonly #columns: readonly Column[];
   readonly #text: CellText;
   readonly #settings: MeasureSettings;
-  #hasRows = false;
+  #sampleRoom: number;
+  #rowNumbers: ColumnMeasure | undefined;
 
   constructor(
     columns: readonly Column[],
@@ -35,32 +60,45 @@ export class TableMeasure {
     this.#text = text;
     this.missing = missing;
     this.#settings = settings;
-    this.footerLabels = new TextMeasure(settings.width < Infinity);
+    this.recordLabels = new TextMeasure(settings.width < Infinity);
+    this.#sampleRoom = settings.layout === "bands" && settings.width < Infinity ? SAMPLE_CELLS : 0;
+  }
+
+  at(index: number): ColumnMeasure {
+    return this.measures[index] ?? (this.#rowNumbers ??= this.#measureOf(numberColumn()));
   }
 
   /** Starts measuring the columns that are new. */
   addColumns(): void {
-    const { header, rules, width } = this.#settings;
-    while (this.measures.length < this.#columns.length) {
-      const column = this.#columns[this.measures.length];
-      const heading = header ? this.#text.label(column.heading, column) : "";
-      const measure = new ColumnMeasure(column, heading, rules, width < Infinity);
+    const columns = this.#columns;
+    const isFirst = this.measures.length === 0;
+    for (const measure of this.measures) this.#name(measure);
+    while (this.measures.length < columns.length) {
+      const column = columns[this.measures.length];
+      const measure = this.#measureOf(column);
       // The rows that came before the column lack it.
-      if (this.#hasRows) measure.addValue(this.missing, BLANK);
-      if (column.footer !== undefined) this.footerLabels.add(this.footerLabel(column), TEXT);
+      if (this.rowCount > 0) measure.addValue(this.missing, BLANK);
+      if (column.footer !== undefined) this.recordLabels.add(this.footerLabel(column), TEXT);
       this.measures.push(measure);
     }
-    for (const measure of header ? this.measures : []) {
-      const { column, headedAs } = measure;
-      if (column.heading !== headedAs) measure.rename(this.#text.label(column.heading, column));
-    }
+    // Only listed columns have groups, and those are all there from the start.
+    if (!isFirst || !this.#settings.header || !this.#text.canSpan) return;
+    this.titleRows = titleRowsOf(columns, this.#text);
+    for (const titles of this.titleRows) this.#addOtherRow(titles, 0);
   }
 
   /** Measures the rows from `start` on. */
-  addRows({ texts, shapes, rowCount, columnCount }: Cells, start: number): void {
+  addRows(cells: Cells, start: number): void {
+    const { texts, shapes, looks, rowCount, columnCount } = cells;
     if (this.measures.length < columnCount) this.addColumns();
-    this.#hasRows = true;
     for (let row = start; row < rowCount; row++) {
+      const look = looks[row];
+      if (look.role !== "data" || look.owners) {
+        this.#addOtherRow(cells, row);
+        continue;
+      }
+      this.rowCount++;
+      if (this.#sampleRoom > 0) this.#addToSample(cells, row);
       const offset = row * columnCount;
       for (let index = 0; index < columnCount; index++) {
         this.measures[index].addValue(texts[offset + index], shapes[offset + index]);
@@ -68,17 +106,14 @@ export class TableMeasure {
     }
   }
 
-  addFooter(footer: Cells | undefined): void {
-    this.addColumns();
-    footer?.texts.forEach((text, index) =>
-      this.measures[index].addFooter(text, footer.shapes[index])
-    );
+  label(raw: string): Text {
+    return this.#text.label(raw);
   }
 
   footerLabel(column: Column): Text {
     if (!this.#settings.header) return "";
     const kind = isAggregate(column.footer) ? ` (${column.footer})` : "";
-    return this.#text.label(column.heading + kind, column);
+    return this.#text.label(fullHeadingOf(column) + kind, column);
   }
 
   /** Whether any column has grown, or is new, since this was last asked. */
@@ -89,5 +124,55 @@ export class TableMeasure {
       values.hasGrown = false;
     }
     return hasGrown;
+  }
+
+  #measureOf(column: Column): ColumnMeasure {
+    const { rules, width } = this.#settings;
+    const measure = new ColumnMeasure(column, rules, width < Infinity);
+    this.#name(measure);
+    return measure;
+  }
+
+  #name(measure: ColumnMeasure): void {
+    const { column } = measure;
+    if (!this.#settings.header || column.heading === measure.headedAs) return;
+    const heading = this.#text.label(column.heading, column);
+    const full = column.groups ? this.#text.label(fullHeadingOf(column), column) : heading;
+    measure.name(this.#text.canSpan ? heading : full, full);
+    if (column.groups) this.recordLabels.add(full, TEXT);
+  }
+
+  /** What spans has no say in the width or the alignment of its first column. */
+  #addOtherRow({ texts, shapes, looks, columnCount }: Cells, row: number): void {
+    const look = looks[row];
+    const isTitle = look.role === "titles";
+    if (look.role === "data") this.rowCount++;
+    for (let start = 0, end = 1; start < columnCount; start = end++) {
+      const measure = this.measures[start];
+      const [text, shape] = [texts[row * columnCount + start], shapes[row * columnCount + start]];
+      while (end < columnCount && ownerOf(look, end) === start) end++;
+      if (isTitle || isSpanned(look, start)) {
+        const { texts } = this.#spanAt(start, end, isTitle);
+        texts.add(text, shape);
+        measure.values.hasGrown ||= texts.hasGrown;
+        texts.hasGrown = false;
+      } else if (look.role === "data") measure.addValue(text, shape);
+      else measure.addFooter(text, shape);
+    }
+  }
+
+  #spanAt(start: number, end: number, isTitle: boolean): SpanMeasure {
+    const key = `${start} ${end} ${isTitle}`;
+    let span = this.spans.get(key);
+    if (!span) {
+      const texts = new TextMeasure(this.#settings.width < Infinity);
+      this.spans.set(key, span = { start, end, texts, isTitle });
+    }
+    return span;
+  }
+
+  #addToSample(cells: Cells, row: number): void {
+    this.sample.push(cells.copyOf(row));
+    this.#sampleRoom -= Math.max(cells.columnCount, SAMPLE_CELLS / MAX_SAMPLE_ROWS);
   }
 }

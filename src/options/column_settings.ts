@@ -1,8 +1,13 @@
 // Checks the options that say which columns there are, how they are headed and how they sort.
-import { ALIGNS, type ColumnSettings } from "../data/columns.ts";
+import { ALIGNS, type ColumnSettings, type TitledGroup, VERTICAL_ALIGNS } from "../data/columns.ts";
 import type { HeaderSettings } from "../data/given_headings.ts";
 import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../data/headings.ts";
-import type { KeySchemaSettings, ListedColumn, ListedSortKey } from "../data/key_schema.ts";
+import type {
+  KeySchemaSettings,
+  ListedColumn,
+  ListedGroupKey,
+  ListedSortKey,
+} from "../data/key_schema.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { didYouMean, invalid, messageOf, quote } from "../text/messages.ts";
 import { type FormatName, intlWriter, NAMED_FORMATS } from "../values/formats.ts";
@@ -16,6 +21,7 @@ import {
   expectFunction,
   expectInteger,
   expectList,
+  expectNumber,
   expectString,
   optional,
 } from "./expect.ts";
@@ -35,6 +41,12 @@ const SETTING_FIELDS = [
   "paint",
   "highlight",
   "footer",
+  "span",
+  "merge",
+  "minWidth",
+  "maxLines",
+  "verticalAlign",
+  "priority",
 ] as const;
 
 /** `Intl` itself would pass over a mistyped one. */
@@ -52,8 +64,7 @@ export function checkColumns(
 ): Pick<KeySchemaSettings, "columns" | "adjustments"> {
   const adjustments = new Map<string, ColumnSettings | false>();
   if (Array.isArray(value)) {
-    const columns = Array.from(value, (column, index) => checkColumn(`${name}[${index}]`, column));
-    return { columns, adjustments };
+    return { columns: checkList(name, value, undefined), adjustments };
   }
   if (value !== undefined && !(isObject(value) && isPlain(value))) {
     throw new TypeError(invalid(name, value, "a list, or an object of settings by key"));
@@ -73,11 +84,32 @@ export function checkSort(name: string, value: unknown): ListedSortKey[] {
   return Array.from(value, (key, index) => checkSortKey(`${name}[${index}]`, key));
 }
 
+export function checkGroupBy(name: string, value: unknown): ListedGroupKey[] {
+  const check = (path: string, each: unknown): ListedGroupKey => {
+    if (typeof each !== "object") return { key: expectKey(path, each), isAdjacent: false };
+    const { key, adjacent = false } = expectFields(path, each, ["key", "adjacent"]);
+    return {
+      key: expectKey(`${path}.key`, key),
+      isAdjacent: expectBoolean(`${path}.adjacent`, adjacent),
+    };
+  };
+  if (!Array.isArray(value)) return [check(name, value)];
+  return Array.from(value, (each, index) => check(`${name}[${index}]`, each));
+}
+
 export function checkHeader(name: string, value: unknown): HeaderSettings | false {
   if (typeof value === "boolean") return value && {};
   if (typeof value === "string") return { given: expectChoice(name, value, ["first-row"]) };
   if (Array.isArray(value)) return { given: Array.from(value, (heading) => textOf(heading ?? "")) };
-  const header = expectFields(name, value, ["titleCase", "fixes", "sortSymbols"]);
+  const header = expectFields(name, value, [
+    "titleCase",
+    "fixes",
+    "sortSymbols",
+    "repeat",
+    "align",
+  ]);
+  expectInteger(`${name}.repeat`, header.repeat ?? 1, 1);
+  expectChoice(`${name}.align`, header.align ?? "left", ["left", "center", "right"]);
   optional(expectBoolean, `${name}.titleCase`, header.titleCase);
   for (const [index, fix] of optional(expectList, `${name}.fixes`, header.fixes)?.entries() ?? []) {
     if (isHeaderFix(fix)) continue;
@@ -89,6 +121,25 @@ export function checkHeader(name: string, value: unknown): HeaderSettings | fals
   optional(expectString, `${path}.desc`, symbols.desc);
   expectChoice(`${path}.position`, symbols.position ?? "trailing", SYMBOL_POSITIONS);
   return header as HeaderOptions;
+}
+
+/** The columns of a list, with those of its groups in their place. */
+function checkList(
+  name: string,
+  list: readonly unknown[],
+  groups: readonly TitledGroup[] | undefined,
+): ListedColumn[] {
+  return Array.from(list).flatMap((value, index) => {
+    const path = `${name}[${index}]`;
+    if (!isObject(value) || !("columns" in value)) {
+      const column = checkColumn(path, value);
+      return groups ? { ...column, groups } : column;
+    }
+    const { title, columns } = expectFields(path, value, ["title", "columns"]);
+    const group = { title: expectString(`${path}.title`, title) };
+    const inner = `${path}.columns`;
+    return checkList(inner, expectList(inner, columns), [...groups ?? [], group]);
+  });
 }
 
 function checkColumn(name: string, value: unknown): ListedColumn {
@@ -110,6 +161,10 @@ function checkSettings(
 ): ColumnSettings {
   const field = <T>(check: (name: string, value: unknown) => T, key: keyof typeof column) =>
     optional(check, `${name}.${key}`, column[key]);
+  if (Number(column.minWidth) > Number(column.width ?? column.maxWidth)) {
+    const other = column.width === undefined ? "maxWidth" : "width";
+    throw new RangeError(`Cannot combine ${name}.minWidth with a smaller ${other}`);
+  }
   return {
     title: field(expectString, "title"),
     align: field((path, align) => expectChoice(path, align, ALIGNS), "align"),
@@ -122,6 +177,12 @@ function checkSettings(
     paint: field(expectFunction, "paint"),
     highlight: field(expectBoolean, "highlight"),
     footer: field(expectString, "footer"),
+    span: field(expectFunction, "span"),
+    merge: field(expectBoolean, "merge"),
+    minWidth: field((path, width) => expectInteger(path, width, 0, MAX_SPACE), "minWidth"),
+    maxLines: field((path, count) => expectInteger(path, count, 1), "maxLines"),
+    verticalAlign: field((path, at) => expectChoice(path, at, VERTICAL_ALIGNS), "verticalAlign"),
+    priority: field(expectNumber, "priority"),
   };
 }
 

@@ -30,6 +30,11 @@ export function expectList(name: string, value: unknown): readonly unknown[] {
   throw new TypeError(invalid(name, value, "a list"));
 }
 
+export function expectNumber(name: string, value: unknown): number {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  throw new TypeError(invalid(name, value, "a number"));
+}
+
 /** `Infinity` passes as an integer wherever the range has no upper end. */
 export function expectInteger(name: string, value: unknown, min: number, max = Infinity): number {
   const isNumber = typeof value === "number";

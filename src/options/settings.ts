@@ -1,3 +1,4 @@
+import type { Ends } from "../data/ends.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES, type FullMargins } from "../output/output.ts";
 import { OUTPUT_NAMES, outputFor } from "../output/outputs.ts";
@@ -5,21 +6,34 @@ import type { Surroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { checkColumns, checkHeader, checkSort, MAX_SPACE } from "./column_settings.ts";
+import { isObject } from "../values/objects.ts";
+import {
+  checkColumns,
+  checkGroupBy,
+  checkHeader,
+  checkSort,
+  MAX_SPACE,
+} from "./column_settings.ts";
 import {
   expectBoolean,
   expectChoice,
   expectFields,
+  expectFunction,
   expectInteger,
   expectString,
   optional,
 } from "./expect.ts";
 import { resolveStyle } from "./style_choice.ts";
 
+export const MAX_PADDING = 1000;
+
 export const OPTION_NAMES = [
   "columns",
   "sort",
   "count",
+  "groupBy",
+  "index",
+  "paint",
   "output",
   "style",
   "color",
@@ -29,7 +43,10 @@ export const OPTION_NAMES = [
   "layout",
   "header",
   "title",
+  "caption",
   "rowRules",
+  "padding",
+  "expand",
   "missing",
   "ansi",
   "margins",
@@ -54,6 +71,15 @@ export function resolveSettings(
   );
   const header = checkHeader("header", options.header ?? true);
   const width = expectInteger("width", options.width ?? surroundings.width ?? Infinity, 1);
+  const layout = expectChoice("layout", options.layout ?? "auto", LAYOUT_MODES);
+  const rowRules = checkRowRules(options.rowRules ?? false);
+  const ends = isObject(options.count) ? checkEnds(options.count) : undefined;
+  const groupBy = checkGroupBy("groupBy", options.groupBy ?? []);
+  if (ends && groupBy.length > 0) {
+    throw new RangeError(
+      "Cannot combine groupBy with count: { first, last }, whose gap would cut through groups; give count a number",
+    );
+  }
   const output = outputFor(
     optional(
       (name, value) => expectChoice(name, value, OUTPUT_NAMES),
@@ -68,9 +94,15 @@ export function resolveSettings(
       width,
       maxColumnWidth: optional(expectWidth, "maxColumnWidth", options.maxColumnWidth),
       overflow: expectChoice("overflow", options.overflow ?? "wrap", OVERFLOWS),
-      layout: expectChoice("layout", options.layout ?? "auto", LAYOUT_MODES),
+      layout,
       header,
-      rowRules: expectBoolean("rowRules", options.rowRules ?? false),
+      rowRules: rowRules === true,
+      padding: optional(
+        (name, value) => expectInteger(name, value, 0, MAX_PADDING),
+        "padding",
+        options.padding,
+      ),
+      expand: expectBoolean("expand", options.expand ?? false),
       margins: checkMargins(options.margins ?? {}),
       hasOuterFillers: extras.hasOuterFillers ?? true,
     },
@@ -81,7 +113,14 @@ export function resolveSettings(
     columns,
     adjustments,
     sort: checkSort("sort", options.sort ?? []),
-    count: expectInteger("count", options.count ?? Infinity, -Infinity),
+    count: ends ? Infinity : expectInteger("count", options.count ?? Infinity, -Infinity),
+    ends,
+    groupBy,
+    index: expectBoolean("index", options.index ?? false),
+    paint: optional(expectFunction, "paint", options.paint),
+    rowRules,
+    layout,
+    caption: optional(expectString, "caption", options.caption),
     color: output.color,
     width,
     header,
@@ -95,6 +134,20 @@ export function resolveSettings(
 
 function expectWidth(name: string, value: unknown): number {
   return expectInteger(name, value, 1);
+}
+
+function checkRowRules(value: unknown): Settings["rowRules"] {
+  return typeof value === "function"
+    ? expectFunction("rowRules", value)
+    : expectBoolean("rowRules", value);
+}
+
+function checkEnds(value: unknown): Ends {
+  const { first = 0, last = 0 } = expectFields("count", value, ["first", "last"]);
+  return {
+    first: expectInteger("count.first", first, 0),
+    last: expectInteger("count.last", last, 0),
+  };
 }
 
 function checkMargins(value: unknown): FullMargins {

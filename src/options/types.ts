@@ -1,5 +1,5 @@
 // The public types of the options. `settings.ts` checks them at run time.
-import type { Align } from "../data/columns.ts";
+import type { Align, VerticalAlign } from "../data/columns.ts";
 import type { Aggregate } from "../data/footers.ts";
 import type { HeaderOptions, SortOrder } from "../data/headings.ts";
 import type { LayoutMode } from "../layout/needs.ts";
@@ -9,7 +9,7 @@ import type { Attribute } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
 import type { FormatName } from "../values/formats.ts";
 import type { KindName } from "../values/kind.ts";
-import type { NameOf, Shareable, ValueOf } from "./row_types.ts";
+import type { FieldsOf, NameOf, Shareable, ValueOf, ValueOfAny } from "./row_types.ts";
 import type { StyleChoice } from "./style_choice.ts";
 
 /** What any column may say about itself. */
@@ -32,13 +32,23 @@ export interface ColumnOptions {
   readonly highlight?: boolean;
   /** A total of the rows shown, or any other text. */
   readonly footer?: Aggregate | (string & Record<never, never>);
+  /** Leave out a value that equals the one above, and any rule between the two. */
+  readonly merge?: boolean;
+  /** The least width, in terminal cells, as far as the table fits. */
+  readonly minWidth?: number;
+  /** The most lines of a cell. The last one ends in `…` if there were more. */
+  readonly maxLines?: number;
+  /** Default `"top"`. */
+  readonly verticalAlign?: VerticalAlign;
+  /** Under `layout: "table"`, the lowest are left out first. Default 0. */
+  readonly priority?: number;
 }
 
 /** Taken from a method, so that it may be annotated with a narrower type than a loose row gives. */
 export type Callback<Row, Value, Result> = { call(value: Value, row: Row): Result }["call"];
 
 /** What a column may say about how its values look. */
-export interface ValueOptions<Row, Value> extends ColumnOptions {
+export interface ValueOptions<Row, Value, Field = Value> extends ColumnOptions {
   /**
    * Gives the text for a value that is not missing, or names a format for numbers. Sorting and
    * footers use the value itself.
@@ -46,10 +56,13 @@ export interface ValueOptions<Row, Value> extends ColumnOptions {
   readonly format?: Callback<Row, Value, unknown> | FormatName | Intl.NumberFormatOptions;
   /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
   readonly paint?: Callback<Row, Value, Attribute | undefined | null | false>;
+  /** Gives the number of columns that the cell covers. It is asked about missing values too. */
+  readonly span?: Callback<Row, Field, number | undefined>;
 }
 
 /** A column that shows a field. */
-export interface KeyColumn<Row, Key> extends ValueOptions<Row, ValueOf<Row, Key>> {
+export interface KeyColumn<Row, Key>
+  extends ValueOptions<Row, ValueOf<Row, Key>, ValueOfAny<FieldsOf<Row>, Key>> {
   /** The field to show. */
   readonly key: Key;
   /** A column has a key or a value, not both. */
@@ -66,6 +79,8 @@ export interface PlainColumn<Key> extends ColumnOptions {
   readonly format?: undefined;
   /** See `KeyColumn`. */
   readonly paint?: undefined;
+  /** See `KeyColumn`. */
+  readonly span?: undefined;
 }
 
 /** A column that is computed from the row. Annotate its callbacks with the type of its value. */
@@ -77,19 +92,34 @@ export interface ComputedColumn<Row>
   value(row: Row): unknown;
 }
 
-/** A key, or a column with options. */
+/** A heading over several columns. Groups nest. */
+export interface ColumnGroup<Row> {
+  /** The heading, used as given. */
+  readonly title: string;
+  /** The columns under it. */
+  readonly columns: readonly Column<Row>[];
+  /** A group shows nothing itself. */
+  readonly key?: undefined;
+  /** A group shows nothing itself. */
+  readonly value?: undefined;
+}
+
+/** A key, a column with options, or a group of them. */
 export type Column<Row> =
   // A name that lacks `key` outright would keep a computed column's callbacks from being typed.
   | ((NameOf<Row> | keyof Row) & { readonly key?: undefined; toString(): string })
   | { [Key in NameOf<Row>]: KeyColumn<Row, Key> }[NameOf<Row>]
   | PlainColumn<keyof Row>
-  | ComputedColumn<Row>;
+  | ComputedColumn<Row>
+  | ColumnGroup<Row>;
 
 /** Changes to some of the columns that the rows have, by key. `false` hides one. */
 export type ColumnAdjustments<Row> = {
   readonly [Key in NameOf<Row>]?:
     | boolean
-    | (ValueOptions<Row, ValueOf<Row, Key>> & { readonly key?: undefined });
+    | (ValueOptions<Row, ValueOf<Row, Key>, ValueOfAny<FieldsOf<Row>, Key>> & {
+      readonly key?: undefined;
+    });
 };
 
 /** A field to sort by, and how. */
@@ -108,6 +138,20 @@ export type Sort<Row> =
   | { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
   | keyof Row
   | { readonly key: keyof Row; readonly order?: SortOrder; readonly compare?: undefined };
+
+/** A key to group rows by. Under `adjacent` a group ends when the value changes, so it streams. */
+export type GroupBy<Row> =
+  | NameOf<Row>
+  | keyof Row
+  | { readonly key: NameOf<Row> | keyof Row; readonly adjacent?: boolean };
+
+/** How many rows to show at each end of a table. Each defaults to 0. */
+export interface BothEnds {
+  /** Above the gap. */
+  readonly first?: number;
+  /** Below the gap. */
+  readonly last?: number;
+}
 
 /** The space around a table. Each defaults to 0. */
 export interface Margins {
@@ -133,8 +177,14 @@ export interface TableOptions<Row = unknown> {
   readonly columns?: Shareable<Row, readonly Column<Row>[] | ColumnAdjustments<Row>>;
   /** One key or several. The sort is stable and the same under every locale. */
   readonly sort?: keyof Row | Shareable<Row, Sort<Row> | readonly Sort<Row>[]>;
-  /** Show the first N rows after sorting; negative, the last N. Default: all. */
-  readonly count?: number;
+  /** Show the first N rows after sorting; negative, the last N; or both ends. Default: all. */
+  readonly count?: number | BothEnds;
+  /** Gathers rows, after any sort. A rule parts the groups, and footers give each a subtotal. */
+  readonly groupBy?: keyof Row | Shareable<Row, GroupBy<Row> | readonly GroupBy<Row>[]>;
+  /** A first column `#`, counting from 1. */
+  readonly index?: boolean;
+  /** Gives the attribute for a whole row, or nothing to leave it alone. */
+  paint?(row: Row): Attribute | undefined | null | false;
   /** Default `"terminal"`. */
   readonly output?: OutputName;
   /** Default `"rounded"`. */
@@ -153,8 +203,14 @@ export interface TableOptions<Row = unknown> {
   readonly header?: HeaderOptions | readonly string[] | "first-row" | boolean;
   /** Text above the table. It wraps only at `width`. */
   readonly title?: string;
-  /** Draw a rule between rows. */
-  readonly rowRules?: boolean;
+  /** Text below the table. */
+  readonly caption?: string;
+  /** Draw a rule between rows, or above those for which this gives `true`. */
+  readonly rowRules?: boolean | { call(row: Row, previous: Row): boolean }["call"];
+  /** The cells on each side of a value, in place of the style's. */
+  readonly padding?: number;
+  /** Widen the columns to fill `width`. */
+  readonly expand?: boolean;
   /** The text for `null` and absent values. Default `""`. */
   readonly missing?: string;
   /** Default `"keep"`. */

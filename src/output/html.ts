@@ -1,13 +1,13 @@
 import type { Cells, RowLook } from "../data/cells.ts";
-import type { Align, Column } from "../data/columns.ts";
-import type { Layout } from "../layout/plan.ts";
+import { gridOf, type Layout, recordsOf } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
-import { runsOf } from "../text/runs.ts";
+import { runsOf, settingsOfCodes } from "../text/runs.ts";
 import { plainOf, type Text, toText } from "../text/text.ts";
-import { labelledFields, rowFields } from "./fields.ts";
-import { htmlOfRuns } from "./html_text.ts";
+import { labelledFields } from "./fields.ts";
+import { cssOf, htmlOfRuns } from "./html_text.ts";
 import { cellRuns, escapeFilter, type Output, type OutputSettings } from "./output.ts";
 import { asPart, NO_LINES, type Section } from "./section.ts";
+import { headingRows, type ShownCell, shownCells } from "./shown_row.ts";
 import type { Sink } from "./sink.ts";
 
 /** A bare `<table>`, a row a line. It has no widths, so only a new column starts another. */
@@ -19,17 +19,20 @@ export function htmlOutput(settings: OutputSettings): Output {
   return {
     color,
     margins: { ...margins, top: Math.max(0, margins.top) },
-    text: { keepsAscii: true, value: safe, label: safe, paragraph: safe },
-    layOut({ measures }, current) {
-      if (current?.widths.length === measures.length) return current;
-      const isRecords = settings.layout === "records";
-      const aligns = isRecords ? [] : measures.map(({ align }) => align);
-      return {
-        kind: isRecords ? "records" : "grid",
-        widths: aligns.map(() => 0),
-        aligns,
-        omitted: 0,
-      };
+    text: { keepsAscii: true, canSpan: true, value: safe, label: safe, paragraph: safe },
+    room: {
+      ...settings,
+      lineRoom: Infinity,
+      frameWidths: [0, 0, 0],
+      limitOf: () => Infinity,
+      leastOf: () => undefined,
+    },
+    with: (changes) => htmlOutput({ ...settings, ...changes }),
+    layOut(table, current) {
+      const columns = [...table.measures.keys()];
+      if (current?.widths.length === columns.length) return current;
+      if (settings.layout === "records") return recordsOf([]);
+      return gridOf(table, columns, columns.map(() => 0));
     },
     section: (layout, table, title) =>
       new (layout.kind === "grid" ? HtmlGrid : HtmlRecords)(layout, table, title, settings),
@@ -37,6 +40,8 @@ export function htmlOutput(settings: OutputSettings): Output {
     prose: (text, part) => part === "title" ? NO_LINES : [`${indent}<p>${htmlOf(text)}</p>\n`],
   };
 }
+
+type HtmlCell = Pick<ShownCell, "text" | "column" | "align">;
 
 abstract class HtmlSection implements Section {
   constructor(
@@ -46,7 +51,12 @@ abstract class HtmlSection implements Section {
     protected readonly settings: OutputSettings,
   ) {}
 
-  abstract row(sink: Sink, cells: Cells, index: number): Iterable<string> | undefined;
+  abstract row(
+    sink: Sink,
+    cells: Cells,
+    index: number,
+    look: RowLook,
+  ): Iterable<string> | undefined;
 
   /** The rows of `thead`. */
   protected abstract headings(): readonly string[];
@@ -58,7 +68,10 @@ abstract class HtmlSection implements Section {
     const caption = this.title === undefined ? [] : [`<caption>${htmlOf(this.title)}</caption>`];
     const headings = this.headings();
     return [
-      ...asPart("top", this.lines("<table>", ...caption)),
+      ...asPart(
+        "top",
+        this.lines(`<table${styleOf([this.settings.expand && "width:100%"])}>`, ...caption),
+      ),
       ...asPart(
         "header",
         headings.length > 0 ? this.lines("<thead>", ...headings, "</thead>") : [],
@@ -81,51 +94,75 @@ abstract class HtmlSection implements Section {
     return lines.map((line) => `${" ".repeat(this.settings.margins.left)}${line}\n`);
   }
 
-  protected heading(text: Text, column: Column, scope: string, align: Align): string {
-    return element(
-      "th",
-      ` scope="${scope}"`,
-      align,
-      text,
-      htmlOfRuns(cellRuns(text, column, this.settings), false),
-    );
-  }
-
-  protected cell(text: Text, column: Column, align: Align): string {
-    const isMarkup = column.markup === true && text !== this.table.missing;
+  /** `scope` makes it a heading. */
+  protected cell({ text, column, align }: HtmlCell, scope = "", spans = ""): string {
+    const { padding } = this.settings;
+    const isValue = scope === "" || scope === "rowgroup";
+    const isMarkup = isValue && column?.markup === true && text !== this.table.missing;
     const html = htmlOfRuns(cellRuns(text, column, this.settings), isMarkup);
-    return element("td", "", align, isMarkup ? "" : text, html);
+    const tag = scope ? "th" : "td";
+    const style = styleOf([
+      align !== (scope ? "center" : "left") &&
+      `text-align:${align === "decimal" ? "right" : align}`,
+      // A browser would run these spaces together.
+      !isMarkup && /^ | {2}/m.test(plainOf(text)) && "white-space:pre-wrap",
+      isValue && column?.verticalAlign && `vertical-align:${column.verticalAlign}`,
+      column?.minWidth !== undefined && `min-width:${column.minWidth}ch`,
+      padding !== undefined && `padding:0 ${padding}ch`,
+    ]);
+    return `<${tag}${scope && ` scope="${scope}"`}${spans}${style}>${html}</${tag}>`;
   }
 }
 
 class HtmlGrid extends HtmlSection {
-  row(sink: Sink, cells: Cells, index: number): undefined {
-    const html = rowFields(this.table, cells, index).slice(0, this.layout.aligns.length)
-      .map(({ measure, value }, at) => this.cell(value, measure.column, this.layout.aligns[at]));
-    sink.write(this.lines(`<tr>${html.join("")}</tr>`)[0], "row");
+  row(sink: Sink, cells: Cells, index: number, look: RowLook): undefined {
+    const html = shownCells(this.layout, this.table, cells, index, look).map((cell) => {
+      const { holdsHeadings, groupLevel } = this.table.at(cell.start).column;
+      const headsGroup = groupLevel === 0 && look.startedLevel === 0;
+      const scope = holdsHeadings ? "row" : headsGroup ? "rowgroup" : "";
+      return this.cell(cell, scope, spanOf("colspan", cell.end - cell.start));
+    });
+    sink.write(this.lines(rowOf(html, look))[0], "row");
   }
 
+  headingsBetween(above: RowLook, below: RowLook): readonly string[] {
+    return [...this.between(above, below), ...this.lines(...this.headings())];
+  }
+
+  /** A heading stands right below its last title, and reaches down to the last row. */
   protected headings(): readonly string[] {
-    if (!this.settings.header) return [];
-    const html = this.layout.aligns.map((align, index) => {
-      const { heading, column } = this.table.measures[index];
-      return this.heading(heading, column, "col", align);
-    });
-    return [`<tr>${html.join("")}</tr>`];
+    const { header } = this.settings;
+    if (!header) return [];
+    const rows = headingRows(this.layout, this.table)
+      .map((row) => shownCells(this.layout, this.table, row, 0, row.looks[0]));
+    return rows.map((cells, level) =>
+      rowOf(cells.map((cell) => {
+        const depth = this.table.at(cell.start).column.groups?.length ?? 0;
+        if (depth > level) {
+          return this.cell(cell, "colgroup", spanOf("colspan", cell.end - cell.start));
+        }
+        const heading = rows.at(-1)![cell.start];
+        const aligned = { ...heading, align: header.align ?? heading.align };
+        return depth === level
+          ? this.cell(aligned, "col", spanOf("rowspan", rows.length - level))
+          : "";
+      }))
+    );
   }
 
   protected parts(_: RowLook, below: RowLook): boolean {
-    return below.role === "footer";
+    return below.role === "footer" || below.startedLevel === 0;
   }
 }
 
 /** A `tbody` for each record, with a row for each field. */
 class HtmlRecords extends HtmlSection {
-  row(_: Sink, cells: Cells, index: number): Iterable<string> {
+  row(_: Sink, cells: Cells, index: number, look: RowLook): Iterable<string> {
     return this.lines(
       ...labelledFields(this.table, cells, index).map(({ measure: { column }, label, value }) => {
-        const heading = this.settings.header ? this.heading(label, column, "row", "left") : "";
-        return `<tr>${heading}${this.cell(value, column, "left")}</tr>`;
+        const cell = (text: Text, scope: string): string =>
+          this.cell({ text, column, align: "left" }, scope);
+        return rowOf([this.settings.header ? cell(label, "row") : "", cell(value, "")], look);
       }),
     );
   }
@@ -143,22 +180,18 @@ function bodyOf(look: RowLook | undefined): string {
   return look?.role === "footer" ? "tfoot" : "tbody";
 }
 
-function element(
-  tag: "th" | "td",
-  attributes: string,
-  align: Align,
-  text: Text,
-  html: string,
-): string {
-  const styles = [];
-  if (align !== (tag === "th" ? "center" : "left")) {
-    styles.push(`text-align:${align === "decimal" ? "right" : align}`);
-  }
-  // A browser would run these spaces together.
-  if (/^ | {2}/m.test(plainOf(text))) styles.push("white-space:pre-wrap");
-  return `<${tag}${attributes}${
-    styles.length > 0 ? ` style="${styles.join(";")}"` : ""
-  }>${html}</${tag}>`;
+function rowOf(cells: readonly string[], look?: RowLook): string {
+  const paint = look?.paint && cssOf(settingsOfCodes(look.paint));
+  return `<tr${styleOf([paint])}>${cells.join("")}</tr>`;
+}
+
+function spanOf(name: "colspan" | "rowspan", count: number): string {
+  return count > 1 ? ` ${name}="${count}"` : "";
+}
+
+function styleOf(rules: readonly (string | false | undefined)[]): string {
+  const css = rules.filter(Boolean).join(";");
+  return css && ` style="${css}"`;
 }
 
 function htmlOf(text: Text): string {

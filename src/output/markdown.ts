@@ -24,7 +24,7 @@ export function markdownOutput(settings: OutputSettings): Output {
     ...frameSettingsOf(settings, settings.style.markdown ? settings.style : STYLES.markdown, false),
     lineRoom: Infinity,
     limitOf: () => MAX_WIDTH,
-    leastOf: () => MIN_WIDTH,
+    leastOf: (column) => Math.max(MIN_WIDTH, column?.minWidth ?? 0),
     recordWidths: RECORD_HEADINGS.map(({ length }) => length),
     wrapWidthOf: () => Infinity,
     dashesOf: (_, { width, align }) =>
@@ -39,11 +39,14 @@ export function markdownOutput(settings: OutputSettings): Output {
     margins: settings.margins,
     text: {
       keepsAscii: false,
+      canSpan: false,
       value: (raw, column) => cell(raw, column, column.markup),
       label: (raw, column) => cell(raw, column),
       paragraph: (raw) =>
         toText(markdownParagraph(runsOf(toText(raw, filter), Infinity, "wrap")), undefined),
     },
+    room: framed,
+    with: (changes) => markdownOutput({ ...settings, ...changes }),
     // A new section would be a separate table, so only a new column starts one.
     layOut(table, current) {
       if (!current) return planLayout(table, framed);
@@ -66,6 +69,10 @@ class MarkdownGrid extends GridSection {
 
   override between(): readonly string[] {
     return NO_LINES;
+  }
+
+  override headingsBetween(): readonly string[] {
+    return this.headingLines();
   }
 }
 

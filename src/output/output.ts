@@ -1,6 +1,7 @@
 import type { CellText } from "../data/cell_maker.ts";
 import type { Column } from "../data/columns.ts";
-import type { LayoutMode } from "../layout/needs.ts";
+import type { HeaderOptions } from "../data/headings.ts";
+import type { LayoutMode, LayoutSettings } from "../layout/needs.ts";
 import type { Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import { type ColorDepth, reduceEscape } from "../styles/attributes.ts";
@@ -38,8 +39,11 @@ export interface OutputSettings {
   readonly maxColumnWidth: number | undefined;
   readonly overflow: Overflow;
   readonly layout: LayoutMode;
-  readonly header: object | false;
+  readonly header: HeaderOptions | false;
+  /** Whether every row has a rule above it. */
   readonly rowRules: boolean;
+  readonly padding: number | undefined;
+  readonly expand: boolean;
   readonly margins: FullMargins;
   /** The `classic` entry has no filler outside the outer borders. */
   readonly hasOuterFillers: boolean;
@@ -52,6 +56,9 @@ export interface Output {
   /** The margins that it keeps. */
   readonly margins: FullMargins;
   readonly text: CellText;
+  readonly room: LayoutSettings;
+  /** The same output under other settings. */
+  with(changes: Partial<OutputSettings>): Output;
   /** The layout for what has been measured, given the one in use. */
   layOut(table: TableMeasure, current: Layout | undefined): Layout;
   section(layout: Layout, table: TableMeasure, title: Text | undefined): Section;

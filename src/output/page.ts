@@ -1,110 +1,67 @@
-import type { Cells, RowLook } from "../data/cells.ts";
-import type { Layout } from "../layout/plan.ts";
-import { isSameFrame } from "../layout/sections.ts";
+import type { HeaderOptions } from "../data/headings.ts";
+import type { LayoutMode } from "../layout/needs.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
+import { BandFlow } from "./flows/bands.ts";
+import { Flow } from "./flows/flow.ts";
+import { TransposedFlow } from "./flows/transposed.ts";
 import type { Output } from "./output.ts";
-import { NO_LINES, type Section } from "./section.ts";
-import { type Part, type Sink, writeRow } from "./sink.ts";
+import { SectionWriter } from "./section_writer.ts";
+import type { Part, Sink } from "./sink.ts";
+
+const FLOWS: { readonly [Mode in LayoutMode]?: typeof Flow } = {
+  bands: BandFlow,
+  transposed: TransposedFlow,
+};
 
 export interface PageSettings {
+  readonly layout: LayoutMode;
+  readonly header: HeaderOptions | false;
+  readonly caption: string | undefined;
   readonly bell: boolean;
 }
 
-/** Puts a table's parts in order: margin, title, sections, note, margin and bell. */
+/** Puts a table's parts in order: margin, title, sections, caption, notes, margin and bell. */
 export class Page {
+  readonly flow: Flow;
   readonly #sink: Sink;
   readonly #output: Output;
-  readonly #table: TableMeasure;
+  readonly #writer: SectionWriter;
   readonly #settings: PageSettings;
-  #title: Text | undefined;
-  #layout: Layout | undefined;
-  #section: Section | undefined;
-  /** Of the section's last row so far. */
-  #lastLook: RowLook | undefined;
-  #rowCount = 0;
 
-  constructor(sink: Sink, output: Output, table: TableMeasure, settings: PageSettings) {
+  constructor(
+    sink: Sink,
+    output: Output,
+    table: TableMeasure,
+    title: Text | undefined,
+    settings: PageSettings,
+  ) {
     const { top } = output.margins;
+    const { layout, header } = settings;
     this.#sink = top < 0 ? withPrefix(sink, `\x1b[${-top}A`) : sink;
     this.#output = output;
-    this.#table = table;
     this.#settings = settings;
+    // Each block of a transposed table has the headings anyway.
+    const repeat = header && layout !== "transposed" ? header.repeat : undefined;
+    const writer = this.#writer = new SectionWriter(this.#sink, repeat);
+    this.flow = new (FLOWS[layout] ?? Flow)({ output, table, writer, title });
+    this.#blankLines(top);
+    if (title !== undefined) this.#write(output.prose(title, "title"), "title");
   }
 
-  open(title: Text | undefined): void {
-    this.#title = title;
-    this.#blankLines(this.#output.margins.top);
-    if (title !== undefined) this.#write(this.#output.prose(title, "title"), "title");
-  }
-
-  /** Lays out what has been measured, in a new section if the frame is not the same. */
-  adjust(): void {
-    const layout = this.#output.layOut(this.#table, this.#layout);
-    if (this.#layout && !isSameFrame(this.#layout, layout)) {
-      if (this.#closeSection().length === 0) this.#sink.write("\n", "gap");
-    }
-    this.#layout = layout;
-    this.#section = this.#output.section(layout, this.#table, this.#title);
-  }
-
-  /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
-  rows(cells: Cells): Generator<void> | undefined {
-    for (let index = 0; index < cells.rowCount; index++) {
-      const lines = this.#row(cells, index);
-      if (lines || this.#sink.isFull) return this.#rest(lines, cells, index + 1);
-    }
-  }
-
-  close(): void {
-    this.#closeSection();
-    const omitted = this.#layout?.omitted;
-    if (omitted) {
-      const note = `${omitted} more column${omitted === 1 ? "" : "s"} not shown`;
-      this.#write(this.#output.prose(note, "note"), "note");
-    }
-    this.#blankLines(this.#output.margins.bottom);
-    if (this.#settings.bell) this.#sink.write("\x07", "margin");
-  }
-
-  *#rest(lines: Iterable<string> | undefined, cells: Cells, index: number): Generator<void> {
-    for (;; lines = this.#row(cells, index++)) {
-      if (lines) yield* writeRow(this.#sink, lines);
-      else if (this.#sink.isFull) yield;
-      if (index === cells.rowCount) return;
-    }
-  }
-
-  #row(cells: Cells, index: number): Iterable<string> | undefined {
-    const section = this.#section;
-    if (!section) return;
-    const look = cells.looks[index];
-    if (!this.#lastLook) this.#openSection(section, look);
-    else {
-      const rules = section.between(this.#lastLook, look);
-      if (rules.length > 0) this.#write(rules, "rule");
-    }
-    this.#lastLook = look;
-    this.#sink.startRow?.({
-      opening: () => section.opening(look).map(([, line]) => line),
-      closing: section.closing(look),
-    });
-    return section.row(this.#sink, cells, index, this.#rowCount++);
-  }
-
-  #openSection(section: Section, first: RowLook | undefined): void {
-    for (const [part, line] of section.opening(first)) this.#sink.write(line, part);
-  }
-
-  /** Gives the lines that closed it. */
-  #closeSection(): readonly string[] {
-    const section = this.#section;
-    if (!section) return NO_LINES;
-    if (!this.#lastLook) this.#openSection(section, undefined);
-    const closing = section.closing(this.#lastLook);
-    this.#write(closing, "bottom");
-    this.#lastLook = undefined;
-    return closing;
+  *close(skippedRowCount: number): Generator<void> {
+    const output = this.#output;
+    const { caption, bell } = this.#settings;
+    yield* this.flow.flush(true);
+    this.#writer.close();
+    const notes = [
+      caption && output.text.paragraph(caption),
+      notShown(skippedRowCount, "row"),
+      notShown(this.flow.omitted, "column"),
+    ];
+    for (const note of notes) if (note) this.#write(output.prose(note, "note"), "note");
+    this.#blankLines(output.margins.bottom);
+    if (bell) this.#sink.write("\x07", "margin");
   }
 
   #blankLines(count: number): void {
@@ -114,6 +71,10 @@ export class Page {
   #write(lines: Iterable<string>, part: Part): void {
     for (const line of lines) this.#sink.write(line, part);
   }
+}
+
+export function notShown(count: number, noun: string): string {
+  return count > 0 ? `${count} more ${noun}${count === 1 ? "" : "s"} not shown` : "";
 }
 
 /** Puts something before the first line, so that each chunk is still one line. */

@@ -6,8 +6,16 @@ export interface Section {
   /** The lines before the first row, by what they are. */
   opening(first: RowLook | undefined): readonly (readonly [Part, string])[];
   between(above: RowLook, below: RowLook): readonly string[];
-  /** Writes row `index` of the cells, which is row `place` of the table, or else gives its lines. */
-  row(sink: Sink, cells: Cells, index: number, place: number): Iterable<string> | undefined;
+  /** The headings again, in place of what would stand between two rows. */
+  headingsBetween?(above: RowLook, below: RowLook): readonly string[];
+  /** Writes row `index` of the cells in this look, or else gives its lines. `place` picks its stripe. */
+  row(
+    sink: Sink,
+    cells: Cells,
+    index: number,
+    look: RowLook,
+    place: number,
+  ): Iterable<string> | undefined;
   closing(last: RowLook | undefined): readonly string[];
 }
 

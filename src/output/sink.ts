@@ -53,6 +53,8 @@ export interface Sink {
 export interface RowFrame {
   opening(): readonly string[];
   readonly closing: readonly string[];
+  /** If it leaves out what the row above shows: its lines with that said again. */
+  readonly restated?: () => readonly string[];
 }
 
 /** Joins the pieces of a row for a sink that takes strings. */

@@ -1,5 +1,4 @@
-import { planLayout } from "../layout/plan.ts";
-import { growLayout } from "../layout/sections.ts";
+import { nextLayout } from "../layout/sections.ts";
 import { type Text, toText } from "../text/text.ts";
 import { escapeFilter, type Output, type OutputSettings } from "./output.ts";
 import { type FrameSettings, frameSettingsOf } from "./terminal/frame.ts";
@@ -18,16 +17,17 @@ export function terminalOutput(settings: OutputSettings): Output {
     ...frameSettingsOf(settings, settings.style, color),
     lineRoom: Math.max(1, settings.width - margins.left),
     limitOf: (column) => column?.width ?? column?.maxWidth ?? maxColumnWidth,
-    leastOf: (column) => column.width,
+    leastOf: (column) => column?.width ?? column?.minWidth,
   };
   const filter = escapeFilter(settings.ansi, color, color !== false);
   const safe = (raw: string): Text => toText(raw, filter);
   return {
     color,
     margins,
-    text: { keepsAscii: true, value: safe, label: safe, paragraph: safe },
-    layOut: (table, current) =>
-      current ? growLayout(current, table, framed) : planLayout(table, framed),
+    text: { keepsAscii: true, canSpan: true, value: safe, label: safe, paragraph: safe },
+    room: framed,
+    with: (changes) => terminalOutput({ ...settings, ...changes }),
+    layOut: (table, current) => nextLayout(current, table, framed),
     section: (layout, table) => new SECTIONS[layout.kind](layout, table, framed),
     prose: (text) =>
       proseLines(text, {

@@ -103,6 +103,11 @@ export class LogSink implements StreamSink {
     const lead = (): Lines =>
       this.#closing || this.#isLeadOpening ? this.#lead : new Lines().add(frame.opening());
     if (this.#entry.bytes + lead().bytes + row.bytes + closing.bytes > this.#maxBytes) this.#log();
+    if (!this.#closing && !this.#isRowParted && frame.restated) {
+      const restated = new Lines().add(frame.restated());
+      const bytes = this.#entry.bytes + lead().bytes + restated.bytes + closing.bytes;
+      if (bytes <= this.#maxBytes) row = restated;
+    }
     this.#entry.add(lead().lines).add(row.lines);
     this.#closing = closing;
     this.#lead = new Lines();

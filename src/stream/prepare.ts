@@ -24,9 +24,9 @@ export function schemaFor(rows: unknown, settings: Settings): Schema {
     }
     if (row === HEADING_ROW) continue;
     if (settings.count === 0 && schema.columns.length === 0) schema.learn(row);
-    schema.checkSortKeys(row);
+    schema.checkKeys(row);
   }
-  schema.checkNames();
+  schema.checkNames(true);
   schema.restart();
   return schema;
 }

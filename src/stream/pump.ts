@@ -146,7 +146,7 @@ export class Pump {
   }
 
   #mindsSilence(): boolean {
-    return this.#isReadingAhead() || this.#sink.idle !== undefined;
+    return this.#isReadingAhead() || this.#table.isHolding || this.#sink.idle !== undefined;
   }
 
   /** If the source stays silent, shows what there is. */
@@ -161,6 +161,7 @@ export class Pump {
     const isInTime = await this.#timeLimit.settlesWithin(step, Math.min(idleMs, leftMs));
     if ((isInTime && leftMs > 0) || this.#isStopped) return;
     if (this.#isReadingAhead()) await this.#draw(this.#readingAhead!.release());
+    await this.#draw(this.#table.idle());
     this.#sink.idle?.();
   }
 

@@ -1,6 +1,7 @@
-import { CellMaker, type CellSettings } from "../data/cell_maker.ts";
 import { Cells } from "../data/cells.ts";
 import type { Schema } from "../data/columns.ts";
+import { RowMaker, type RowSettings } from "../data/row_maker.ts";
+import type { Gap } from "../data/selection.ts";
 import { type MeasureSettings, TableMeasure } from "../layout/table_measure.ts";
 import type { Output } from "../output/output.ts";
 import { Page, type PageSettings } from "../output/page.ts";
@@ -14,32 +15,47 @@ export interface Failure {
   readonly error: unknown;
 }
 
-export interface RendererSettings extends CellSettings, MeasureSettings, PageSettings {
+export interface RendererSettings
+  extends RowSettings, Omit<MeasureSettings, "header" | "layout">, PageSettings {
   readonly output: Output;
 }
 
 /** Joins the stages: a row becomes cells, the cells are measured, and the page draws them. */
 export class Renderer {
-  isDrawing = false;
   readonly #schema: Schema;
-  readonly #output: Output;
-  readonly #maker: CellMaker;
+  readonly #sink: Sink;
+  readonly #settings: RendererSettings;
+  readonly #maker: RowMaker;
   readonly #measure: TableMeasure;
-  readonly #page: Page;
+  #page: Page | undefined;
   #scratch = new Cells(0);
   #failure: Failure | undefined;
 
   constructor(settings: RendererSettings, schema: Schema, sink: Sink) {
     const { output } = settings;
     this.#schema = schema;
-    this.#output = output;
-    this.#maker = new CellMaker(schema.columns, output.text, settings);
-    this.#measure = new TableMeasure(schema.columns, output.text, this.#maker.missing, settings);
-    this.#page = new Page(sink, output, this.#measure, settings);
+    this.#sink = sink;
+    this.#settings = settings;
+    this.#maker = new RowMaker(schema, output.text, settings);
+    this.#measure = new TableMeasure(
+      this.#maker.columns,
+      output.text,
+      this.#maker.missing,
+      settings,
+    );
+  }
+
+  get isDrawing(): boolean {
+    return this.#page !== undefined;
   }
 
   get columnCount(): number {
-    return this.#schema.columns.length;
+    return this.#maker.followColumns();
+  }
+
+  /** Whether rows have been taken that wait for more before they are drawn. */
+  get isHolding(): boolean {
+    return this.#page?.flow.isHolding === true;
   }
 
   /** Adds a row's cells to those given, which must have all the columns. */
@@ -57,6 +73,15 @@ export class Renderer {
     return this.#scratch;
   }
 
+  /** Counts a row toward the footer, whether or not it will be shown. */
+  tally(row: unknown, number: number): void {
+    this.#maker.tally(row, number);
+  }
+
+  leaveGap(gap: Gap | undefined): void {
+    this.#maker.leaveGap(gap);
+  }
+
   /** The rows that were measured are about to come again. */
   restart(): void {
     this.#maker.restart();
@@ -65,10 +90,17 @@ export class Renderer {
   /** Settles the columns and the first layout. */
   start(hasAllRows: boolean): void {
     this.#schema.settle(hasAllRows);
-    this.#measure.addFooter(this.#footerSoFar());
+    this.#maker.followColumns();
+    this.#measure.addColumns();
+    try {
+      this.#measureEnding();
+    } catch {
+      // If a footer's `format` throws, that is reported after the rows.
+    }
     const { title } = this.#schema;
-    this.#page.open(title ? this.#output.text.paragraph(title) : undefined);
-    this.isDrawing = true;
+    const { output } = this.#settings;
+    const text = title ? output.text.paragraph(title) : undefined;
+    this.#page = new Page(this.#sink, output, this.#measure, text, this.#settings);
     this.#adjustLayout();
   }
 
@@ -81,7 +113,12 @@ export class Renderer {
   /** Gives the rest of the work, if the sink needs a pause. */
   draw(cells: Cells): Steps | undefined {
     this.#adjustLayout();
-    return this.#page.rows(cells);
+    return this.#page!.flow.rows(cells);
+  }
+
+  /** The source has fallen silent, so no row should wait for the next. */
+  *idle(): Steps {
+    if (this.#page) yield* this.#page.flow.flush(false);
   }
 
   fail(error: unknown): void {
@@ -99,28 +136,23 @@ export class Renderer {
 
   /** After a failure there is no footer, which would pass for that of the whole source. */
   *close(): Steps {
-    if (this.isDrawing) {
-      const footer = this.#failure ? undefined : this.attempt(() => this.#maker.footer());
-      if (footer) {
-        this.#measure.addFooter(footer);
-        yield* this.draw(footer) ?? [];
-      }
-      this.#page.close();
+    if (this.#page) {
+      const ending = this.#failure ? undefined : this.attempt(() => this.#measureEnding());
+      if (ending?.rowCount) yield* this.draw(ending) ?? [];
+      yield* this.#page.close(this.#maker.skippedCount);
     }
     if (this.#failure) throw this.#failure.error;
     this.#maker.reportCaveats();
   }
 
-  /** For its width alone: if its `format` throws, that is reported after the rows. */
-  #footerSoFar(): Cells | undefined {
-    try {
-      return this.#maker.footer();
-    } catch {
-      return undefined;
-    }
+  #measureEnding(): Cells {
+    const cells = new Cells(this.columnCount);
+    this.#maker.addEnding(cells);
+    this.#measure.addRows(cells, 0);
+    return cells;
   }
 
   #adjustLayout(): void {
-    if (this.#measure.takeGrowth()) this.#page.adjust();
+    if (this.#measure.takeGrowth()) this.#page!.flow.adjust();
   }
 }

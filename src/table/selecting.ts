@@ -24,6 +24,7 @@ export class Selecting implements Intake {
     const renderer = this.#renderer;
     const chosen = renderer.attempt(() => this.#take());
     if (!chosen) return;
+    renderer.leaveGap(chosen.gap);
     yield* this.#schema.store.allowsRereading
       ? this.#drawOnRereading(chosen)
       : this.#drawOnce(chosen);

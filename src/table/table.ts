@@ -1,5 +1,7 @@
 import { HEADING_ROW, type Schema } from "../data/columns.ts";
-import { LastRows, type Selection } from "../data/selection.ts";
+import { EndRows, type Ends } from "../data/ends.ts";
+import { GatheredRows } from "../data/grouping.ts";
+import { HeldRows, type Selection } from "../data/selection.ts";
 import { SortedRows } from "../data/sorting.ts";
 import type { Sink } from "../output/sink.ts";
 import { messageOf } from "../text/messages.ts";
@@ -11,6 +13,7 @@ import { Selecting } from "./selecting.ts";
 export interface TableSettings extends RendererSettings {
   /** `Infinity` for all rows. */
   readonly count: number;
+  readonly ends: Ends | undefined;
 }
 
 /** Rows go in, and lines go to the sink. It is synchronous and does no I/O. */
@@ -30,12 +33,21 @@ export class Table {
     intake: new (schema: Schema, renderer: Renderer) => Intake,
   ) {
     const renderer = this.#renderer = new Renderer(settings, schema, sink);
-    const selection = selectionFor(settings, schema);
+    const selection = selectionFor(settings, schema, renderer);
     this.intake = selection
       ? new Selecting(selection, schema, renderer)
       : new intake(schema, renderer);
     this.#schema = schema;
-    this.#limit = selection && settings.count !== 0 ? Infinity : settings.count;
+    const { count } = settings;
+    this.#limit = count < 0 || (count > 0 && schema.sortKeys.length > 0) ? Infinity : count;
+  }
+
+  get isHolding(): boolean {
+    return this.#renderer.isHolding;
+  }
+
+  idle(): Steps {
+    return this.#renderer.idle();
   }
 
   /** False once `count` is met. */
@@ -88,7 +100,29 @@ export function* drawAll(
   yield* table.finish(failure);
 }
 
-function selectionFor({ count, rules }: TableSettings, schema: Schema): Selection | undefined {
-  if (schema.sortKeys.length > 0) return new SortedRows(schema, count, rules);
-  return count < 0 ? new LastRows(-count, schema.store) : undefined;
+function selectionFor(
+  { count, ends, rules }: TableSettings,
+  schema: Schema,
+  renderer: Renderer,
+): Selection | undefined {
+  const isSorted = schema.sortKeys.length > 0;
+  const pick = (count: number): Selection =>
+    isSorted && count !== 0
+      ? new SortedRows(schema, count, rules)
+      : new HeldRows(count, schema.store);
+  if (ends) {
+    const rows = new EndRows(pick(ends.first), pick(-ends.last));
+    return {
+      add(row, number) {
+        schema.learn(row);
+        renderer.tally(row, number);
+        rows.add(row, number);
+      },
+      take: () => rows.take(),
+    };
+  }
+  if (schema.groupKeys.some(({ isAdjacent }) => !isAdjacent)) {
+    return new GatheredRows(pick(count), schema);
+  }
+  return isSorted || count < 0 ? pick(count) : undefined;
 }

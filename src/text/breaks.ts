@@ -19,9 +19,17 @@ export interface Span {
 const MIN_RUN_WIDTH = 8;
 
 /** Breaks plain text into lines of at most `limit` cells, never inside a grapheme. */
-export function spansOf(text: string, limit: number, overflow: Overflow): Generator<Span> {
-  if (overflow === "wrap") return wrap(text, limit);
-  return cut(text, limit, overflow === "ellipsis" && limit > 0 ? "…" : "");
+export function spansOf(
+  text: string,
+  limit: number,
+  overflow: Overflow,
+  maxLines = Infinity,
+): Generator<Span> {
+  const ellipsis = limit > 0 ? "…" : "";
+  const spans = overflow === "wrap"
+    ? wrap(text, limit)
+    : cut(text, limit, overflow === "ellipsis" ? ellipsis : "");
+  return maxLines < Infinity ? firstSpans(spans, maxLines, text, limit, ellipsis) : spans;
 }
 
 /** The width of the widest stretch that should stay on one line; indentation counts toward it. */
@@ -103,6 +111,23 @@ function* wrap(text: string, limit: number): Generator<Span> {
     previousWidth = grapheme.width;
   }
   yield lastSpan(text.length);
+}
+
+/** The last of them ends in the suffix if there were more. */
+function* firstSpans(
+  spans: Generator<Span>,
+  count: number,
+  text: string,
+  limit: number,
+  suffix: string,
+): Generator<Span> {
+  for (const span of spans) {
+    if (--count > 0 || spans.next().done) yield span;
+    else {
+      const kept = cutLine(text.slice(span.start, span.end), span.start, limit - suffix.length, "");
+      return yield { ...kept, width: kept.width + suffix.length, suffix };
+    }
+  }
 }
 
 function* cut(text: string, limit: number, suffix: string): Generator<Span> {

@@ -20,11 +20,12 @@ export function linesOf(
   limit: number,
   overflow: Overflow,
   base: string,
+  maxLines = Infinity,
 ): IterableIterator<TextLine> {
   const plain = plainOf(text);
   const spans = widthOf(text) <= limit && !plain.includes("\n")
     ? [{ start: 0, end: plain.length, width: widthOf(text), suffix: "" }]
-    : spansOf(plain, limit, overflow);
+    : spansOf(plain, limit, overflow, maxLines);
   if (typeof text !== "string" && !text.isSimple) return markedLines(text, spans, base);
   return Array.isArray(spans)
     ? [{ body: plain, width: spans[0].width }].values()

@@ -17,7 +17,7 @@ export interface Run {
 export function* runsOf(text: Text, limit: number, overflow: Overflow): Generator<Run> {
   const plain = plainOf(text);
   const { marks = [], tint = "" } = typeof text === "string" ? {} : text;
-  const tintSettings = tint.split(/(?=\x1b)/).filter(Boolean).flatMap(settingsOf);
+  const tintSettings = settingsOfCodes(tint);
   const open = new OpenCodes();
   const run = (text: string): Run => (
     { text, settings: [...tintSettings, ...open.settings], url: safeUrlOf(open.link) }
@@ -39,6 +39,11 @@ export function* runsOf(text: Text, limit: number, overflow: Overflow): Generato
     }
     yield run(lead + plain.slice(at, end) + suffix);
   }
+}
+
+/** The settings of several colour codes in a row. */
+export function settingsOfCodes(codes: string): string[] {
+  return codes.split(/(?=\x1b)/).filter(Boolean).flatMap(settingsOf);
 }
 
 function safeUrlOf(link: string): string | undefined {

@@ -57,9 +57,11 @@ export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   return richText(plain, marks, "", marks.length === 0 && !plain.includes("\n"));
 }
 
+/** A tint that the text has already goes over this one. */
 export function withTint(text: Text, tint: string): Text {
   if (!tint) return text;
-  return richText(plainOf(text), typeof text === "string" ? NO_MARKS : text.marks, tint, false);
+  if (typeof text === "string") return richText(text, NO_MARKS, tint, false);
+  return { ...text, tint: tint + text.tint, isSimple: false };
 }
 
 export function plainOf(text: Text): string {

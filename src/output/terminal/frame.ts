@@ -2,12 +2,14 @@ import { Cells, type RowLook } from "../../data/cells.ts";
 import type { LayoutSettings } from "../../layout/needs.ts";
 import type { ColorDepth } from "../../styles/attributes.ts";
 import { type CompiledLine, type CompiledStyle, compileStyle } from "../../styles/compile.ts";
+import { withPadding } from "../../styles/padding.ts";
 import type { Style } from "../../styles/style.ts";
 import type { Overflow } from "../../text/breaks.ts";
 import type { Text } from "../../text/text.ts";
 import { POINT } from "../../values/numerals.ts";
 import type { OutputSettings } from "../output.ts";
 import { NO_LINES } from "../section.ts";
+import { Cache } from "./cache.ts";
 import { rowLines, type Slot } from "./row.ts";
 import { Template, type TemplateSettings } from "./template.ts";
 
@@ -24,11 +26,14 @@ export interface FrameSettings extends TemplateSettings, LayoutSettings {
 
 /** All but the room that the output allows. */
 export function frameSettingsOf(
-  { overflow, rowRules, layout, header, hasOuterFillers, margins: { top, left } }: OutputSettings,
+  settings: OutputSettings,
   given: Style,
   color: ColorDepth,
 ): Omit<FrameSettings, "lineRoom" | "limitOf" | "leastOf"> {
-  const style = compileStyle(given, color);
+  const { overflow, rowRules, layout, header, expand, padding, hasOuterFillers } = settings;
+  const { top, left } = settings.margins;
+  const compiled = compileStyle(given, color);
+  const style = padding === undefined ? compiled : withPadding(compiled, padding);
   return {
     style,
     frameWidths: style.frameWidths,
@@ -38,6 +43,7 @@ export function frameSettingsOf(
     rowRules,
     layout,
     header,
+    expand,
     hasOuterFillers,
     wrapWidthOf: (width) => width,
     dashesOf: (line, { width }) => line.dash.repeat(width),
@@ -46,7 +52,16 @@ export function frameSettingsOf(
 
 /** A slot in which text stands on the left. */
 export function textSlot(width: number, limit: number, overflow: Overflow): Slot {
-  return { width, limit, overflow, align: "left", tail: 0, mark: POINT };
+  return {
+    width,
+    limit,
+    overflow,
+    align: "left",
+    tail: 0,
+    mark: POINT,
+    maxLines: undefined,
+    verticalAlign: undefined,
+  };
 }
 
 /** The rules and the templates of a style for one set of columns. */
@@ -55,6 +70,7 @@ export class Frame {
   readonly #highlights: readonly boolean[];
   readonly #settings: FrameSettings;
   readonly #stripes: Template[] = [];
+  readonly #others = new Cache<Template>();
   readonly #rules = new Map<CompiledLine, readonly string[]>();
 
   constructor(slots: readonly Slot[], highlights: readonly boolean[], settings: FrameSettings) {
@@ -63,12 +79,28 @@ export class Frame {
     this.#settings = settings;
   }
 
-  /** The template for the row at this place in the table. A footer looks like the headings. */
+  /** The template for the row at this place in the table. Totals look like the headings. */
   template(look: RowLook, place: number): Template {
     const { rows, header } = this.#settings.style;
-    if (look.role !== "data") return this.#template({ ...header, key: header.nonKey });
+    const { role, paint } = look;
     const index = place % rows.length;
-    return this.#stripes[index] ??= this.#template(rows[index]);
+    const stripe = rows[index];
+    if (paint !== undefined) {
+      const { filler, key, nonKey } = stripe;
+      return this.#others.get(
+        `${index} ${paint}`,
+        () =>
+          this.#template({
+            ...stripe,
+            filler: filler + paint,
+            key: key + paint,
+            nonKey: nonKey + paint,
+          }),
+      );
+    }
+    if (role === "data" || role === "gap") return this.#stripes[index] ??= this.#template(stripe);
+    const key = role === "headings" ? header.key : header.nonKey;
+    return this.#others.get(role, () => this.#template({ ...header, key }));
   }
 
   /** A rule as a list of one line, or of none if the style lacks it. */

@@ -1,26 +1,42 @@
-import type { Cells, RowLook } from "../../data/cells.ts";
+import { Cells, isTotal, ownerOf, PLAIN_ROW, type RowLook } from "../../data/cells.ts";
+import { sum } from "../../layout/fit.ts";
 import type { Layout } from "../../layout/plan.ts";
-import type { TableMeasure } from "../../layout/table_measure.ts";
-import type { Text } from "../../text/text.ts";
+import { ROW_NUMBERS, type TableMeasure } from "../../layout/table_measure.ts";
+import type { CompiledLine } from "../../styles/compile.ts";
 import { asPart, NO_LINES, type Section } from "../section.ts";
+import { headingRows, type ShownCell, shownCells } from "../shown_row.ts";
 import { type LineWriter, type Sink, StringWriter } from "../sink.ts";
+import { Cache } from "./cache.ts";
 import { Frame, type FrameSettings } from "./frame.ts";
 import { rowLines, type Slot, writeSimpleRow } from "./row.ts";
+import { ruleWhere } from "./rules.ts";
+
+/** A row that is ready for its template. */
+interface Placed {
+  readonly frame: Frame;
+  readonly slots: readonly Slot[];
+  readonly cells: Cells;
+}
 
 /** The usual table: headings on top and a row on each line. */
 export class GridSection implements Section {
-  readonly #slots: readonly Slot[];
-  readonly #headings: readonly Text[];
-  readonly #missing: Text;
-  readonly #frame: Frame;
+  readonly #layout: Layout;
+  readonly #table: TableMeasure;
   readonly #settings: FrameSettings;
+  readonly #slots: readonly Slot[];
+  readonly #frame: Frame;
+  /** Whether its columns are the first of the table, so that plain cells are in place as they are. */
+  readonly #isInOrder: boolean;
+  readonly #spannedFrames = new Cache<Frame>();
+  readonly #rules = new Cache<readonly string[]>();
+  #sink: Sink | undefined;
   #writer: LineWriter | undefined;
 
   constructor(layout: Layout, table: TableMeasure, settings: FrameSettings) {
-    const measures = table.measures.slice(0, layout.widths.length);
+    const measures = layout.columns.map((index) => table.at(index));
+    this.#layout = layout;
+    this.#table = table;
     this.#settings = settings;
-    this.#missing = table.missing;
-    this.#headings = measures.map(({ heading }) => heading);
     this.#slots = measures.map(({ column, tail, mark }, index) => ({
       width: layout.widths[index],
       limit: settings.wrapWidthOf(layout.widths[index]),
@@ -28,38 +44,135 @@ export class GridSection implements Section {
       align: layout.aligns[index],
       tail,
       mark,
+      maxLines: column.maxLines,
+      verticalAlign: column.verticalAlign,
     }));
     this.#frame = new Frame(this.#slots, measures.map(({ column }) => column.highlight), settings);
+    this.#isInOrder = layout.columns.every((column, index) => column === index);
   }
 
   protected get hasHeadingRow(): boolean {
     return this.#settings.header !== false;
   }
 
-  opening(): ReturnType<Section["opening"]> {
+  opening(first: RowLook | undefined): ReturnType<Section["opening"]> {
     const { style } = this.#settings;
-    const top = asPart("top", this.#frame.rule(style.top));
-    if (!this.hasHeadingRow) return top;
+    if (!this.hasHeadingRow) return asPart("top", this.#rule(style.top, first, first));
+    const rows = headingRows(this.#layout, this.#table);
+    const [top] = rows[0].looks;
     return [
-      ...top,
-      ...asPart("header", this.#frame.headings(this.#headings)),
-      ...asPart("separator", this.#frame.rule(style.separator)),
+      ...asPart("top", this.#rule(style.top, top, top)),
+      ...asPart("header", this.headingLines(rows)),
+      ...asPart("separator", this.#rule(style.separator, undefined, first)),
     ];
   }
 
-  between(_: RowLook, below: RowLook): readonly string[] {
+  between(above: RowLook, below: RowLook): readonly string[] {
     const { rowRules, style } = this.#settings;
-    return rowRules || below.role === "footer" ? this.#frame.rule(style.rule) : NO_LINES;
+    const isRuled = rowRules || below.hasRuleAbove || isTotal(below);
+    return isRuled ? this.#rule(style.rule, above, below, below.merged) : NO_LINES;
   }
 
-  row(sink: Sink, cells: Cells, index: number, place: number): Iterable<string> | undefined {
-    const template = this.#frame.template(cells.looks[index], place);
-    this.#writer ??= sink.rowWriter ?? new StringWriter(sink);
-    if (writeSimpleRow(this.#writer, template, this.#slots, cells, index)) return;
-    return rowLines(template, this.#slots, cells, index, this.#missing);
+  headingsBetween(above: RowLook, below: RowLook): readonly string[] {
+    const { style } = this.#settings;
+    const rows = headingRows(this.#layout, this.#table);
+    return [
+      ...this.#rule(style.rule, above, rows[0].looks[0]),
+      ...this.headingLines(rows),
+      ...this.#rule(style.separator, undefined, below),
+    ];
   }
 
-  closing(): readonly string[] {
-    return this.#frame.rule(this.#settings.style.bottom);
+  row(
+    sink: Sink,
+    cells: Cells,
+    index: number,
+    look: RowLook,
+    place: number,
+  ): Iterable<string> | undefined {
+    let frame = this.#frame;
+    let slots = this.#slots;
+    if (look !== PLAIN_ROW || !this.#isInOrder) {
+      ({ frame, slots, cells } = this.#placed(cells, index, look));
+      index = 0;
+    }
+    const template = frame.template(look, place);
+    if (sink !== this.#sink) this.#writer = (this.#sink = sink).rowWriter ?? new StringWriter(sink);
+    if (writeSimpleRow(this.#writer!, template, slots, cells, index)) return;
+    return rowLines(template, slots, cells, index, this.#table.missing);
+  }
+
+  closing(last: RowLook | undefined): readonly string[] {
+    return this.#rule(this.#settings.style.bottom, last, last);
+  }
+
+  protected headingLines(rows = headingRows(this.#layout, this.#table)): string[] {
+    const { style } = this.#settings;
+    return rows.flatMap((row, level) => {
+      const [look] = row.looks;
+      const { frame, slots, cells } = this.#placed(row, 0, look);
+      const above = rows[level - 1]?.looks[0];
+      return [
+        ...above ? this.#rule(style.rule, above, look, look.merged) : NO_LINES,
+        ...rowLines(frame.template(look, 0), slots, cells, 0, ""),
+      ];
+    });
+  }
+
+  #placed(given: Cells, index: number, look: RowLook): Placed {
+    const shown = shownCells(this.#layout, this.#table, given, index, look);
+    const cells = new Cells(shown.length);
+    shown.forEach(({ text, shape }, at) => cells.set(at, text, shape));
+    const isUsual = !look.owners && !look.field && look.role !== "headings";
+    const slots = isUsual ? this.#slots : shown.map((cell) => this.#slotOf(cell, look));
+    if (!look.owners) return { frame: this.#frame, slots, cells };
+    const highlights = shown.map(({ column }) => column?.highlight === true);
+    const create = (): Frame => new Frame(slots, highlights, this.#settings);
+    return { frame: this.#spannedFrames.get(highlights.join(), create), slots, cells };
+  }
+
+  #slotOf({ start, end, align, column }: ShownCell, { role, field }: RowLook): Slot {
+    const { frameWidths, header, overflow, wrapWidthOf, limitOf } = this.#settings;
+    const width = sum(this.#layout.widths.slice(start, end)) + frameWidths[1] * (end - start - 1);
+    const isHeading = role === "headings";
+    // In a transposed table, a column's cap holds for its line.
+    const cap = field && column === field.column ? Math.max(2, limitOf(column)) : width;
+    return {
+      ...this.#slots[start],
+      width,
+      limit: wrapWidthOf(Math.min(width, cap)),
+      overflow: column ? column.overflow ?? overflow : "wrap",
+      align: (isHeading && header && header.align) || align,
+      maxLines: isHeading ? undefined : column?.maxLines,
+      verticalAlign: isHeading ? undefined : column?.verticalAlign,
+    };
+  }
+
+  /** A missing look is that of a row with a cell in every column. */
+  #rule(
+    line: CompiledLine | undefined,
+    above: RowLook | undefined,
+    below: RowLook | undefined,
+    merged?: readonly boolean[],
+  ): readonly string[] {
+    if (!line || !(above?.owners || below?.owners || merged)) return this.#frame.rule(line);
+    const { columns, widths } = this.#layout;
+    const { style } = this.#settings;
+    const startsIn = (look: RowLook | undefined): boolean[] =>
+      columns.map((column, at) =>
+        at === 0 || ownerOf(look, column) !== ownerOf(look, columns[at - 1])
+      );
+    const isInHeader = above?.role === "titles";
+    const isOpen = columns.map((column) =>
+      merged !== undefined && (column === ROW_NUMBERS ? isInHeader : merged[column] === true)
+    );
+    if (!isOpen.includes(false)) return NO_LINES;
+    const meeting = { above: startsIn(above), below: startsIn(below), isOpen };
+    const type = [style.top, style.bottom, style.rule].indexOf(line);
+    const upright = isInHeader ? style.header : style.rows[0];
+    return this.#rules.get(
+      `${type} ${isInHeader} ${meeting.above} ${meeting.below} ${isOpen}`,
+      () => [ruleWhere(meeting, widths, line, upright, this.#settings)],
+    );
   }
 }

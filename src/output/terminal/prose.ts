@@ -6,14 +6,15 @@ import { dress } from "./items.ts";
 /** Text outside any frame, as whole lines. */
 export function* proseLines(
   text: Text,
-  { indent, limit, codes, overflow = "wrap" }: {
+  { indent, limit, codes, overflow = "wrap", maxLines }: {
     indent: string;
     limit: number;
     codes: string;
     overflow?: Overflow;
+    maxLines?: number;
   },
 ): Generator<string> {
-  for (const { body } of linesOf(text, limit, overflow, codes)) {
+  for (const { body } of linesOf(text, limit, overflow, codes, maxLines)) {
     yield `${indent}${dress(codes, body)}\n`;
   }
 }

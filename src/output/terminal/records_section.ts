@@ -1,4 +1,4 @@
-import { Cells } from "../../data/cells.ts";
+import { Cells, type RowLook } from "../../data/cells.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
@@ -35,11 +35,12 @@ export class RecordsSection implements Section {
     return this.frame.rule(this.settings.style.rule);
   }
 
-  *row(_: Sink, cells: Cells, index: number, place: number): Generator<string> {
-    for (const field of labelledFields(this.#table, cells, index)) {
+  *row(_: Sink, cells: Cells, index: number, look: RowLook, place: number): Generator<string> {
+    const isSparse = this.settings.layout === "bands";
+    for (const field of labelledFields(this.#table, cells, index, isSparse)) {
       const frame = field.measure.column.highlight ? this.#keyFrame : this.frame;
       const pair = Cells.ofRow(this.#pair(field.label, field.value));
-      yield* rowLines(frame.template(cells.looks[index], place), this.#slotsOf(field), pair, 0, "");
+      yield* rowLines(frame.template(look, place), this.#slotsOf(field), pair, 0, "");
     }
   }
 
@@ -51,7 +52,9 @@ export class RecordsSection implements Section {
   #slotsOf({ measure }: LabelledValue): readonly Slot[] {
     const { width, overflow } = this.#slots.at(-1)!;
     const limit = this.settings.wrapWidthOf(Math.min(width, fieldNeed(measure, this.settings).cap));
-    return this.#slots.with(-1, textSlot(width, limit, measure.column.overflow ?? overflow));
+    const { column } = measure;
+    const slot = textSlot(width, limit, column.overflow ?? overflow);
+    return this.#slots.with(-1, { ...slot, maxLines: column.maxLines });
   }
 
   /** Without a header there is no column of headings. */

@@ -1,5 +1,5 @@
 import type { Cells } from "../../data/cells.ts";
-import type { Align } from "../../data/columns.ts";
+import type { Align, VerticalAlign } from "../../data/columns.ts";
 import type { Overflow } from "../../text/breaks.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { wouldJoin } from "../../text/graphemes.ts";
@@ -24,6 +24,8 @@ export interface Slot {
   /** For decimal alignment: the width from the mark to the right edge, and which mark it is. */
   readonly tail: number;
   readonly mark: Reading;
+  readonly maxLines: number | undefined;
+  readonly verticalAlign: VerticalAlign | undefined;
 }
 
 /** Writes a row as one line and says so, unless a cell needs breaking or has codes of its own. */
@@ -64,11 +66,12 @@ export function* rowLines(
   missing: Text,
 ): Generator<string> {
   const offset = row * columnCount;
-  const columns = slots.map(({ limit, overflow }, index) => {
-    const text = index < columnCount ? texts[offset + index] : missing;
-    return linesOf(text, limit, overflow, template.cellCodes[index]);
-  });
   const isSingle: boolean[] = [];
+  let columns: Iterator<TextLine>[] = slots.map(({ limit, overflow, maxLines }, index) => {
+    const text = index < columnCount ? texts[offset + index] : missing;
+    return linesOf(text, limit, overflow, template.cellCodes[index], maxLines);
+  });
+  if (slots.some(({ verticalAlign }) => verticalAlign)) columns = lowered(columns, slots, isSingle);
   // A line ahead, to know whether a cell has more.
   const upcoming: (TextLine | undefined)[] = columns.map((lines) => lines.next().value);
 
@@ -83,8 +86,7 @@ export function* rowLines(
       if (current) upcoming[index] = columns[index].next().value;
       hasMore ||= upcoming[index] !== undefined;
       const body = current?.body ?? "";
-      const isWhole = index < columnCount && (level === 0 ? !upcoming[index] : isSingle[index]);
-      if (level === 0) isSingle[index] = isWhole;
+      const isWhole = index < columnCount && (isSingle[index] ??= !upcoming[index]);
       const spare = Math.max(0, slot.width - (current?.width ?? 0));
       const before = paddingIn(slot, spare, isWhole ? shapes[offset + index] : BLANK);
       line += template.gap(index, after, before).text;
@@ -101,7 +103,24 @@ export function* rowLines(
   }
 }
 
-function paddingIn(slot: Slot, spare: number, shape: Shape): number {
+/** Puts blank lines above the cells that stand lower, and notes which have just one of their own. */
+function lowered(
+  columns: readonly Iterator<TextLine>[],
+  slots: readonly Slot[],
+  isSingle: boolean[],
+): Iterator<TextLine>[] {
+  const cells = columns.map((lines) => Array.from({ [Symbol.iterator]: () => lines }));
+  const height = cells.reduce((most, { length }) => Math.max(most, length), 0);
+  return cells.map((lines, index) => {
+    const { verticalAlign } = slots[index];
+    const spare = height - lines.length;
+    const above = verticalAlign === "bottom" ? spare : verticalAlign === "middle" ? spare >> 1 : 0;
+    isSingle[index] = lines.length === 1;
+    return Array<TextLine>(above).fill({ body: "", width: 0 }).concat(lines).values();
+  });
+}
+
+export function paddingIn(slot: Slot, spare: number, shape: Shape): number {
   if (slot.align !== "decimal" || !isNumeric(shape)) return paddingBefore(spare, slot.align);
   const after = Math.max(0, slot.tail - tailOf(shape, slot.mark));
   return Math.max(0, spare - after);

@@ -1,4 +1,5 @@
-import type { Cells } from "../../data/cells.ts";
+import type { Cells, RowLook } from "../../data/cells.ts";
+import type { ColumnMeasure } from "../../layout/measure.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
@@ -11,12 +12,13 @@ import { proseLines } from "./prose.ts";
 
 /** For widths too small for a frame: each heading above its value, a blank line between rows. */
 export class StackedSection implements Section {
-  readonly #fieldCount: number;
+  /** The one column of a row, if the others are left out. */
+  readonly #only: ColumnMeasure | undefined;
   readonly #table: TableMeasure;
   readonly #settings: FrameSettings;
 
-  constructor({ omitted }: Layout, table: TableMeasure, settings: FrameSettings) {
-    this.#fieldCount = table.measures.length - omitted;
+  constructor({ columns }: Layout, table: TableMeasure, settings: FrameSettings) {
+    this.#only = table.measures[columns[0]];
     this.#table = table;
     this.#settings = settings;
   }
@@ -29,21 +31,23 @@ export class StackedSection implements Section {
     return ["\n"];
   }
 
-  *row(_: Sink, cells: Cells, index: number): Generator<string> {
+  *row(_: Sink, cells: Cells, index: number, { role, paint = "" }: RowLook): Generator<string> {
     const { indent, style, header, lineRoom } = this.#settings;
-    const count = cells.looks[index].role === "data" ? this.#fieldCount : Infinity;
-    for (
-      const { measure, label, value, shape } of labelledFields(this.#table, cells, index).slice(
-        0,
-        count,
-      )
-    ) {
+    for (const { measure, label, value, shape } of labelledFields(this.#table, cells, index)) {
+      if (role === "data" && this.#only && measure !== this.#only) continue;
       const { cap } = fieldNeed(measure, this.#settings);
       const overflow = measure.column.overflow ?? this.#settings.overflow;
       // Only a number is worth a line that is too wide.
       const limit = Math.min(cap, isNumber(shape) ? Infinity : lineRoom);
       if (header) yield* proseLines(label, { indent, limit: lineRoom, codes: style.header.nonKey });
-      yield* proseLines(value, { indent, limit, codes: style.rows[0].nonKey, overflow });
+      const codes = style.rows[0].nonKey + paint;
+      yield* proseLines(value, {
+        indent,
+        limit,
+        codes,
+        overflow,
+        maxLines: measure.column.maxLines,
+      });
     }
   }
 

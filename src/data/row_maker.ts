@@ -1,0 +1,175 @@
+import type { Text } from "../text/text.ts";
+import { TEXT } from "../values/shapes.ts";
+import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
+import { type Cells, isSpanned, PLAIN_ROW, type RowLook } from "./cells.ts";
+import { numberColumn } from "./column_list.ts";
+import type { Column, Schema } from "./columns.ts";
+import { chosenRulesPart, paintPart } from "./parts/callbacks.ts";
+import { groupsPart } from "./parts/groups.ts";
+import { mergesPart } from "./parts/merges.ts";
+import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
+import { spansPart } from "./parts/spans.ts";
+import type { Gap } from "./selection.ts";
+import { Totals } from "./totals.ts";
+
+/** In the order in which they see a row. */
+const PARTS: readonly PartFactory[] = [
+  groupsPart,
+  mergesPart,
+  spansPart,
+  chosenRulesPart,
+  paintPart,
+];
+
+export interface RowSettings extends CellSettings, PartSettings {
+  readonly index: boolean;
+}
+
+/** Turns the rows of a source into those of a table, with its totals and its structure. */
+export class RowMaker {
+  /** The schema's, after any row numbers. */
+  readonly columns: Column[] = [];
+  readonly missing: Text;
+  readonly #context: PartContext;
+  readonly #settings: RowSettings;
+  readonly #values: unknown[] = [];
+  #followedCount = 0;
+  #slots: (RowPart | undefined)[] = [];
+  #parts: readonly RowPart[] = [];
+  #totals: Totals;
+  /** Whether the totals have been given their rows already, shown or not. */
+  #isTallied = false;
+  #gap: Gap | undefined;
+  #shownCount = 0;
+  #lastLook: RowLook | undefined;
+
+  constructor(schema: Schema, text: CellText, settings: RowSettings) {
+    const { columns } = this;
+    const maker = new CellMaker(columns, text, settings);
+    const endRow = (cells: Cells, look: RowLook): void => this.#endRow(cells, look);
+    this.missing = maker.missing;
+    this.#context = { columns, schema, maker, settings, endRow };
+    this.#settings = settings;
+    this.#totals = new Totals(columns);
+  }
+
+  /** Takes up the columns that the schema has gained, and says how many there are. */
+  followColumns(): number {
+    const given = this.#context.schema.columns;
+    if (given.length > this.#followedCount) {
+      if (this.#settings.index && this.#followedCount === 0) {
+        this.columns.push(numberColumn(() => this.#place()));
+      }
+      while (this.#followedCount < given.length) this.columns.push(given[this.#followedCount++]);
+      this.#addParts();
+    }
+    return this.columns.length;
+  }
+
+  /** Appends a row, and any that go above it. If a callback throws, the cells stay as they were. */
+  addRow(cells: Cells, row: unknown, number: number): void {
+    const { maker } = this.#context;
+    const values = this.#values;
+    maker.read(row, number, values);
+    if (!this.#isTallied) this.#totals.add(values, row, number);
+    if (this.#parts.length > 0 || this.#gap) this.#addWithParts(cells, row, number);
+    else {
+      maker.setRow(cells, values, row, number);
+      cells.endRow(this.#lastLook = PLAIN_ROW);
+    }
+    this.#shownCount++;
+  }
+
+  /** Counts a row toward the footer, which from then on takes no others. */
+  tally(row: unknown, number: number): void {
+    this.followColumns();
+    this.#isTallied = true;
+    if (this.#totals.isEmpty) return;
+    this.#context.maker.read(row, number, this.#values);
+    this.#totals.add(this.#values, row, number);
+  }
+
+  get skippedCount(): number {
+    return this.#gap?.count ?? 0;
+  }
+
+  leaveGap(gap: Gap | undefined): void {
+    this.#gap = gap;
+  }
+
+  /** Appends the rows that would end the table now. It may be asked again. */
+  addEnding(cells: Cells): void {
+    if (this.columns.length === 0) return;
+    const lastLook = this.#lastLook;
+    this.#addAnyGap(cells);
+    for (const part of this.#parts) part.end?.(cells);
+    this.#lastLook = lastLook;
+    if (this.#totals.isEmpty) return;
+    this.#context.maker.setTotals(cells, this.#totals);
+    cells.endRow({ role: "footer" });
+  }
+
+  reportCaveats(): void {
+    const { warn } = this.#settings.rules;
+    if (!warn) return;
+    this.columns.forEach(({ name, numberFormat }, index) => {
+      const caveats = [...this.#totals.caveatsAt(index), ...numberFormat?.caveats() ?? []];
+      for (const caveat of caveats) warn(name, caveat);
+    });
+  }
+
+  /** The same rows are about to come again. */
+  restart(): void {
+    if (!this.#isTallied) this.#totals = new Totals(this.columns);
+    this.#shownCount = 0;
+    this.#lastLook = undefined;
+    this.#slots = [];
+    this.#addParts();
+    for (const { numberFormat } of this.columns) numberFormat?.restart();
+  }
+
+  #addWithParts(cells: Cells, row: unknown, number: number): void {
+    const open = { cells, row, number, values: this.#values };
+    const look: OpenLook = { role: "data" };
+    const { rowCount } = cells;
+    try {
+      this.#addAnyGap(cells);
+      for (const part of this.#parts) part.before?.(open);
+      this.#context.maker.setRow(cells, open.values, row, number);
+      for (const part of this.#parts) part.dress(look, open);
+    } catch (error) {
+      cells.rowCount = rowCount;
+      throw error;
+    }
+    this.#endRow(cells, look);
+  }
+
+  #addAnyGap(cells: Cells): void {
+    if (this.#gap?.place !== this.#shownCount) return;
+    const dots = this.#context.maker.label("⋮");
+    this.columns.forEach((_, index) => cells.set(cells.offset + index, dots, TEXT));
+    this.#endRow(cells, { role: "gap", skippedCount: this.#gap.count });
+  }
+
+  /** A cell cannot go on from a gap, nor where either it or the one above spans. */
+  #endRow(cells: Cells, look: RowLook): void {
+    const above = this.#lastLook;
+    if (look.merged && (look.owners || above?.owners || above?.role === "gap")) {
+      const merged = look.merged.map((isMerged, index) =>
+        isMerged && above?.role !== "gap" && !isSpanned(look, index) && !isSpanned(above, index)
+      );
+      look = { ...look, merged };
+    }
+    cells.endRow(this.#lastLook = look);
+  }
+
+  #place(): number {
+    const gap = this.#gap;
+    return this.#shownCount + 1 + (gap && this.#shownCount >= gap.place ? gap.count : 0);
+  }
+
+  #addParts(): void {
+    this.#slots = PARTS.map((create, index) => this.#slots[index] ?? create(this.#context));
+    this.#parts = this.#slots.filter((part) => part !== undefined);
+  }
+}

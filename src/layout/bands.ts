@@ -1,0 +1,136 @@
+import { wordWidthOf } from "../text/breaks.ts";
+import { plainOf, widthOf } from "../text/text.ts";
+import { fit, sum, type WidthNeed } from "./fit.ts";
+import { cellRoom, columnNeed, gridNeeds, type LayoutSettings } from "./needs.ts";
+import { expanded, gridOf, type Layout } from "./plan.ts";
+import { ROW_NUMBERS, type TableMeasure } from "./table_measure.ts";
+
+/** So many rows are drawn in each band before the next band starts. */
+export const BAND_ROWS = 50;
+
+/** A value wider than this share of those in its column is rare. */
+const USUAL_SHARE = 0.9;
+/** A rare word is not broken into shorter pieces than this. */
+const MIN_PIECE_WIDTH = 8;
+/** Heights are estimated from so many rows. */
+const ESTIMATE_ROWS = 24;
+/** The rules of one more band, and the trouble of reading it, in lines. */
+const BAND_COST = 6;
+/** One table is taken unless it would be this many times as tall as the bands. */
+const ONE_TABLE_BONUS = 1.3;
+
+/** What a column needs for its usual values. Its floor breaks no word but a rare one. */
+interface Usual extends WidthNeed {
+  readonly typical: number;
+  readonly wholeFloor: number;
+  readonly headingWidth: number;
+  readonly sampleWidths: readonly number[];
+}
+
+interface Band {
+  readonly layout: Layout;
+  readonly cost: number;
+}
+
+/**
+ * For a table that is too wide: one grid if breaking rare words is enough, or else the split into
+ * several that takes the fewest lines. Gives nothing if even two columns do not fit.
+ */
+export function planBands(
+  table: TableMeasure,
+  settings: LayoutSettings,
+  maySplit: boolean,
+): Layout[] | undefined {
+  const all = [...table.measures.keys()];
+  const usuals = new Map([ROW_NUMBERS, ...all].map((at) => [at, usualOf(table, at, settings)]));
+  const bandOf = (columns: number[], least: "floor" | "minimum"): Band | undefined =>
+    fitBand(table, columns, columns.map((index) => usuals.get(index)!), least, settings);
+  const whole = bandOf(all, "floor");
+  if (!maySplit) return whole && [whole.layout];
+
+  const first = usuals.get(0)!;
+  const key = first.natural > settings.lineRoom / 3 ? ROW_NUMBERS : 0;
+  // The rows are told apart by this column, so it is as wide in each band, and does not wrap.
+  if (key === 0) usuals.set(0, { ...first, floor: first.natural });
+  const rest = all.slice(key + 1);
+  // The best split of the first so many columns, by its last band.
+  const best: ({ band?: Band; start: number; cost: number } | undefined)[] = [{
+    start: 0,
+    cost: 0,
+  }];
+  for (let start = 0; start < rest.length && best[start]; start++) {
+    for (let end = start + 1; end <= rest.length; end++) {
+      const columns = [key, ...rest.slice(start, end)];
+      const band = bandOf(columns, "floor") ?? (end === start + 1 && bandOf(columns, "minimum"));
+      if (!band) break;
+      const cost = best[start]!.cost + band.cost;
+      if (cost < (best[end]?.cost ?? Infinity)) best[end] = { band, start, cost };
+    }
+  }
+  const split = rest.length > 0 ? best[rest.length] : undefined;
+  if (whole && whole.cost <= ONE_TABLE_BONUS * (split?.cost ?? Infinity)) return [whole.layout];
+  const layouts: Layout[] = [];
+  for (let step = split; step?.band; step = best[step.start]) layouts.unshift(step.band.layout);
+  return split && layouts;
+}
+
+function usualOf(table: TableMeasure, index: number, settings: LayoutSettings): Usual {
+  const measure = table.at(index);
+  const need = columnNeed(measure, settings);
+  const texts = table.sample.map(({ texts }) => texts[index] ?? "");
+  const filled = texts.filter((text) => text !== "");
+  const usual = (widths: number[]): number =>
+    widths.sort((a, b) => a - b)[Math.floor(USUAL_SHARE * (widths.length - 1))] ?? Infinity;
+  const word = Math.max(
+    usual(filled.map((text) => wordWidthOf(plainOf(text).slice(0, 200)))),
+    MIN_PIECE_WIDTH,
+    measure.label.need(need.cap).floor,
+    measure.alignedWidth,
+    need.minimum,
+    settings.leastOf(measure.column) ?? 0,
+  );
+  return {
+    ...need,
+    floor: Math.min(need.floor, word),
+    typical: Math.min(need.natural, usual(filled.map(widthOf))),
+    wholeFloor: need.floor,
+    headingWidth: measure.label.width,
+    sampleWidths: texts.slice(0, ESTIMATE_ROWS).map(widthOf),
+  };
+}
+
+function fitBand(
+  table: TableMeasure,
+  columns: readonly number[],
+  usuals: Usual[],
+  least: "floor" | "minimum",
+  settings: LayoutSettings,
+): Band | undefined {
+  const needs = gridNeeds(table, columns, settings, usuals);
+  const room = cellRoom(columns.length, settings);
+  const floors = needs.map((need) => need[least]);
+  if (sum(floors) > room) return undefined;
+  // Spare room goes to the usual values first, then to rare words, and last to all that is left.
+  const widths = [
+    usuals.map(({ typical }) => typical),
+    usuals.map(({ wholeFloor }) => wholeFloor),
+    needs.map(({ natural }) => natural),
+  ].reduce((soFar, wishes) => fit(soFar, wishes, room)!, floors);
+
+  const heightOf = (widthIn: (usual: Usual) => number): number =>
+    usuals.reduce((most, usual, at) => Math.max(most, lineCount(widthIn(usual), widths[at])), 1);
+  const heights = usuals[0].sampleWidths
+    .map((_, row) => heightOf(({ sampleWidths }) => sampleWidths[row]));
+  const rowLines = Math.min(BAND_ROWS, table.rowCount) * sum(heights) / (heights.length || 1);
+  // Of splits that are as tall, the most even has the least of this.
+  const unevenness = (1 - (room - sum(widths)) / settings.lineRoom) ** 2;
+  return {
+    layout: expanded(gridOf(table, columns, widths), table, settings),
+    cost: BAND_COST + heightOf(({ headingWidth }) => headingWidth) + rowLines + unevenness,
+  };
+}
+
+/** Wrapping at words leaves some of each line unused. */
+function lineCount(textWidth: number, width: number): number {
+  return textWidth <= width ? 1 : Math.ceil(1.15 * textWidth / Math.max(1, width));
+}

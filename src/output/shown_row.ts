@@ -1,0 +1,65 @@
+import { Cells, isSpanned, ownerOf, type RowLook } from "../data/cells.ts";
+import type { Align, Column } from "../data/columns.ts";
+import type { Layout } from "../layout/plan.ts";
+import { ROW_NUMBERS, type TableMeasure } from "../layout/table_measure.ts";
+import { openAbove } from "../layout/titles.ts";
+import type { Text } from "../text/text.ts";
+import { BLANK, isNumeric, type Shape } from "../values/shapes.ts";
+
+/** A cell as a grid shows it, over its columns from `start` up to `end`. */
+export interface ShownCell {
+  readonly start: number;
+  end: number;
+  readonly text: Text;
+  readonly shape: Shape;
+  readonly align: Align;
+  /** The column whose settings hold for it. A title has none. */
+  readonly column: Column | undefined;
+}
+
+/** The cells of a row in a layout, which may leave columns out or cut a span short. */
+export function shownCells(
+  { columns, aligns }: Layout,
+  table: TableMeasure,
+  { texts, shapes, columnCount }: Cells,
+  row: number,
+  look: RowLook,
+): ShownCell[] {
+  const shown: ShownCell[] = [];
+  for (let start = 0; start < columns.length; start++) {
+    const owner = ownerOf(look, columns[start]);
+    if (start > 0 && owner === ownerOf(look, columns[start - 1])) {
+      shown.at(-1)!.end++;
+      continue;
+    }
+    let column: Column | undefined = table.at(owner).column;
+    let align = aligns[start];
+    let text = look.role === "data" ? table.missing : "";
+    let shape = BLANK;
+    if (owner === ROW_NUMBERS) text = look.role === "headings" ? "#" : String(look.number ?? "");
+    else if (look.merged?.[owner] && look.role !== "headings") text = "";
+    else if (owner < columnCount) {
+      text = texts[row * columnCount + owner];
+      shape = shapes[row * columnCount + owner];
+    }
+    if (look.role === "titles") [column, align] = [undefined, "center"];
+    else if (look.field && !column.holdsHeadings) ({ column, align } = look.field);
+    else if (isSpanned(look, owner)) {
+      const isGiven = column.align !== undefined && column.align !== "decimal";
+      align = isGiven ? column.align! : isNumeric(shape) ? "right" : "left";
+    }
+    shown.push({ start, end: start + 1, text, shape, align, column });
+  }
+  return shown;
+}
+
+/** The rows of titles that these columns are under, and last their headings. */
+export function headingRows({ columns }: Layout, table: TableMeasure): Cells[] {
+  const depthAt = (index: number): number => table.at(index).column.groups?.length ?? 0;
+  const titles = table.titleRows.filter((_, level) => columns.some((at) => depthAt(at) > level));
+  const merged = titles.length > 0
+    ? openAbove(table.measures.map(({ column }) => column), titles.length)
+    : undefined;
+  const headings = table.measures.map(({ heading }) => heading);
+  return [...titles, Cells.ofRow(headings, { role: "headings", merged })];
+}
