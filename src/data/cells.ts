@@ -38,9 +38,14 @@ export function isTotal({ role }: RowLook): boolean {
   return role === "subtotal" || role === "footer";
 }
 
-/** The look of a row that has none above it to go on from. */
-export function restated(look: RowLook): RowLook {
-  return look.merged ? { ...look, merged: undefined } : look;
+/** A cell cannot go on from a row that is not there, from a gap, or where either of the two spans. */
+export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
+  if (!look.merged) return look;
+  if (!above || above.role === "gap") return { ...look, merged: undefined };
+  if (!look.owners && !above.owners) return look;
+  const merged = look.merged
+    .map((isMerged, index) => isMerged && !isSpanned(look, index) && !isSpanned(above, index));
+  return { ...look, merged };
 }
 
 /** The cells of some rows, row after row. Flat lists spare an array for each row. */

@@ -1,7 +1,7 @@
 import type { Text } from "../text/text.ts";
 import { TEXT } from "../values/shapes.ts";
 import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
-import { type Cells, isSpanned, PLAIN_ROW, type RowLook } from "./cells.ts";
+import { type Cells, PLAIN_ROW } from "./cells.ts";
 import { numberColumn } from "./column_list.ts";
 import type { Column, Schema } from "./columns.ts";
 import { chosenRulesPart, paintPart } from "./parts/callbacks.ts";
@@ -41,14 +41,12 @@ export class RowMaker {
   #isTallied = false;
   #gap: Gap | undefined;
   #shownCount = 0;
-  #lastLook: RowLook | undefined;
 
   constructor(schema: Schema, text: CellText, settings: RowSettings) {
     const { columns } = this;
     const maker = new CellMaker(columns, text, settings);
-    const endRow = (cells: Cells, look: RowLook): void => this.#endRow(cells, look);
     this.missing = maker.missing;
-    this.#context = { columns, schema, maker, settings, endRow };
+    this.#context = { columns, schema, maker, settings };
     this.#settings = settings;
     this.#totals = new Totals(columns);
   }
@@ -75,7 +73,7 @@ export class RowMaker {
     if (this.#parts.length > 0 || this.#gap) this.#addWithParts(cells, row, number);
     else {
       maker.setRow(cells, values, row, number);
-      cells.endRow(this.#lastLook = PLAIN_ROW);
+      cells.endRow(PLAIN_ROW);
     }
     this.#shownCount++;
   }
@@ -100,10 +98,8 @@ export class RowMaker {
   /** Appends the rows that would end the table now. It may be asked again. */
   addEnding(cells: Cells): void {
     if (this.columns.length === 0) return;
-    const lastLook = this.#lastLook;
     this.#addAnyGap(cells);
     for (const part of this.#parts) part.end?.(cells);
-    this.#lastLook = lastLook;
     if (this.#totals.isEmpty) return;
     this.#context.maker.setTotals(cells, this.#totals);
     cells.endRow({ role: "footer" });
@@ -122,7 +118,6 @@ export class RowMaker {
   restart(): void {
     if (!this.#isTallied) this.#totals = new Totals(this.columns);
     this.#shownCount = 0;
-    this.#lastLook = undefined;
     this.#slots = [];
     this.#addParts();
     for (const { numberFormat } of this.columns) numberFormat?.restart();
@@ -141,26 +136,14 @@ export class RowMaker {
       cells.rowCount = rowCount;
       throw error;
     }
-    this.#endRow(cells, look);
+    cells.endRow(look);
   }
 
   #addAnyGap(cells: Cells): void {
     if (this.#gap?.place !== this.#shownCount) return;
     const dots = this.#context.maker.label("⋮");
     this.columns.forEach((_, index) => cells.set(cells.offset + index, dots, TEXT));
-    this.#endRow(cells, { role: "gap", skippedCount: this.#gap.count });
-  }
-
-  /** A cell cannot go on from a gap, nor where either it or the one above spans. */
-  #endRow(cells: Cells, look: RowLook): void {
-    const above = this.#lastLook;
-    if (look.merged && (look.owners || above?.owners || above?.role === "gap")) {
-      const merged = look.merged.map((isMerged, index) =>
-        isMerged && above?.role !== "gap" && !isSpanned(look, index) && !isSpanned(above, index)
-      );
-      look = { ...look, merged };
-    }
-    cells.endRow(this.#lastLook = look);
+    cells.endRow({ role: "gap", skippedCount: this.#gap.count });
   }
 
   #place(): number {

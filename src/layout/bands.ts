@@ -10,8 +10,8 @@ export const BAND_ROWS = 50;
 
 /** A value wider than this share of those in its column is rare. */
 const USUAL_SHARE = 0.9;
-/** A rare word is not broken into shorter pieces than this. */
-const MIN_PIECE_WIDTH = 8;
+/** A word no wider than this is ordinary, however rare in its column. */
+const ORDINARY_WORD_WIDTH = 12;
 /** Heights are estimated from so many rows. */
 const ESTIMATE_ROWS = 24;
 /** The rules of one more band, and the trouble of reading it, in lines. */
@@ -49,7 +49,8 @@ export function planBands(
   if (!maySplit) return whole && [whole.layout];
 
   const first = usuals.get(0)!;
-  const key = first.natural > settings.lineRoom / 3 ? ROW_NUMBERS : 0;
+  const [left, inner] = settings.frameWidths;
+  const key = left + first.natural + inner > settings.lineRoom / 3 ? ROW_NUMBERS : 0;
   // The rows are told apart by this column, so it is as wide in each band, and does not wrap.
   if (key === 0) usuals.set(0, { ...first, floor: first.natural });
   const rest = all.slice(key + 1);
@@ -83,7 +84,7 @@ function usualOf(table: TableMeasure, index: number, settings: LayoutSettings): 
     widths.sort((a, b) => a - b)[Math.floor(USUAL_SHARE * (widths.length - 1))] ?? Infinity;
   const word = Math.max(
     usual(filled.map((text) => wordWidthOf(plainOf(text).slice(0, 200)))),
-    MIN_PIECE_WIDTH,
+    ORDINARY_WORD_WIDTH,
     measure.label.need(need.cap).floor,
     measure.alignedWidth,
     need.minimum,

@@ -1,4 +1,4 @@
-import { type Cells, isTotal, restated, type RowLook } from "../data/cells.ts";
+import { type Cells, isTotal, lookBelow, type RowLook } from "../data/cells.ts";
 import type { Section } from "./section.ts";
 import { type Part, type Sink, writeRow } from "./sink.ts";
 
@@ -60,10 +60,10 @@ export class SectionWriter {
     const section = this.#section;
     if (!section) return;
     const above = this.#lastLook;
-    let look = cells.looks[index];
-    if (!above) this.#open(section, look = restated(look));
+    let look = lookBelow(above, cells.looks[index]);
+    if (!above) this.#open(section, look);
     else if (this.#rowsSinceHeadings >= this.#repeat && section.headingsBetween && !isTotal(look)) {
-      this.#write(section.headingsBetween(above, look = restated(look)), "rule");
+      this.#write(section.headingsBetween(above, look = lookBelow(undefined, look)), "rule");
       this.#rowsSinceHeadings = 0;
     } else {
       const rules = section.between(above, look);
@@ -87,7 +87,7 @@ export class SectionWriter {
       restated: copy && (() => {
         const lines: string[] = [];
         const sink = { write: (line: string): unknown => lines.push(line) };
-        return [...section.row(sink, copy, 0, restated(look), place) ?? lines];
+        return [...section.row(sink, copy, 0, lookBelow(undefined, look), place) ?? lines];
       }),
     });
   }

@@ -12,10 +12,8 @@ export function withPadding(style: CompiledStyle, padding: number): CompiledStyl
     Math.max(...lines.map((line) => extentOf(strokeOf(line, position)).width))
   );
   const repadded = (line: CompiledLine): CompiledLine => {
-    // A rule runs through the padding. Other lines leave it to their filler.
-    const pad = line.dash && line.borders.join("").includes(line.dash)
-      ? line.dash.repeat(padding)
-      : "";
+    // A rule runs through the padding, unless it had gaps there. Other lines have no dash.
+    const pad = !line.borders.join("").includes(" ") ? line.dash.trim().repeat(padding) : "";
     const borders = [
       strokeOf(line, 0) + pad,
       pad + strokeOf(line, 1) + pad,

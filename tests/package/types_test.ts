@@ -29,6 +29,16 @@ Deno.test("rows typed by an interface, a class, a Map, a tuple or a union compil
       sort: [{ key: "tonnes", order: "desc", compare: (a, b) => a - b }, "vessel"],
       style: "green-alt",
     });
+    formatTable(ships, {
+      columns: ["vessel", { title: "Load", columns: [
+        { key: "tonnes", span: (n, ship) => n > ship.vessel.length ? 2 : 1, merge: true },
+        { title: "Inner", columns: [{ key: "eta", span: (eta) => eta ? 1 : 2 }, { value: (ship) => ship.tonnes }] },
+      ] }],
+      groupBy: ["vessel", { key: "eta", adjacent: true }],
+      rowRules: (ship, previous) => ship.tonnes > previous.tonnes,
+      paint: (ship) => ship.tonnes > 9 && "red",
+      count: { first: 1 },
+    });
     class Boat { name = ""; get size(): number { return 1; } }
     formatTable([new Boat()], { columns: ["name", { key: "size", format: (n) => n.toFixed() }] });
     formatTable([new Map([["a", 1]])], { columns: [{ key: "a", format: (n) => n.toFixed() }] });
@@ -53,6 +63,11 @@ Deno.test("a mistyped column, sort key, style or value type fails to compile", a
     'formatTable(ships, { columns: ["vesel"] });',
     'formatTable(ships, { columns: [{ key: "tones" }] });',
     'renderTable(ships, { sort: "tones" });',
+    'formatTable(ships, { groupBy: "vesel" });',
+    'formatTable(ships, { groupBy: [{ key: "vesel", adjacent: true }] });',
+    'formatTable(ships, { columns: [{ title: "Load", columns: ["tones"] }] });',
+    'formatTable(ships, { columns: [{ key: "eta", span: (eta) => eta.getTime() }] });',
+    'formatTable(ships, { paint: (ship) => ship.tones > 1 && "red" });',
     'printTable(() => ships, { sort: [{ key: "tones" }] });',
     'new TableStream<Ship>({ columns: ["vesel"] });',
     'logTable(ships, { style: "medum" });',

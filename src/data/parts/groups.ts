@@ -55,7 +55,7 @@ class Groups implements RowPart {
   }
 
   #addSubtotals(cells: Cells, outermost: number): void {
-    const { columns, maker, endRow } = this.#context;
+    const { columns, maker } = this.#context;
     for (let level = this.#totals.length - 1; level >= outermost; level--) {
       // A key's own column shows its footer under its own groups, but not under those within them.
       const merged = columns.map(({ groupLevel = Infinity, footer }) =>
@@ -67,7 +67,7 @@ class Groups implements RowPart {
         const { texts, shapes } = this.#first!;
         if (isMerged) cells.set(cells.offset + index, texts[index] ?? "", shapes[index] ?? BLANK);
       });
-      endRow(cells, { role: "subtotal", merged });
+      cells.endRow({ role: "subtotal", merged });
     }
   }
 }

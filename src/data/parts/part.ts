@@ -15,8 +15,6 @@ export interface PartContext {
   readonly schema: Schema;
   readonly maker: CellMaker;
   readonly settings: PartSettings;
-  /** Ends a row that the part has added. */
-  endRow(cells: Cells, look: RowLook): void;
 }
 
 /** A row of the source. Its cells are the open row of `cells`. */

@@ -1,4 +1,4 @@
-import { Cells, type RowLook } from "../../data/cells.ts";
+import { Cells, lookBelow, type RowLook } from "../../data/cells.ts";
 import { ownColumn } from "../../data/column_list.ts";
 import { sum, type WidthNeed } from "../../layout/fit.ts";
 import { TextMeasure } from "../../layout/measure.ts";
@@ -105,7 +105,7 @@ export class TransposedFlow extends Flow {
     const { column, fullHeading, align } = table.at(index);
     const values = rows.map(({ texts, looks: [look] }, at): Text => {
       if (look.role === "gap") return table.label("⋯");
-      const isLeftOut = at > 0 && look.merged?.[index];
+      const isLeftOut = lookBelow(rows[at - 1]?.looks[0], look).merged?.[index];
       return isLeftOut ? "" : withTint(texts[index] ?? table.missing, look.paint ?? "");
     });
     const labels = this.#labelNeeds.map(() => fullHeading);

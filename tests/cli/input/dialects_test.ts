@@ -4,6 +4,7 @@ import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../../support/pro
 
 testCases("CSV", {
   "a backslash escapes quotes": ['id,size\n1,"27\\" wide, black"\n', 'id|size/1|27" wide, black'],
+  "a backslash before a doubled quote stays": ['a,b,c\n1,"x\\""\ny",2\n', 'a|b|c/1|x\\"\ny|2'],
   "a Windows path keeps its backslash": ['dir,n\n"C:\\logs\\",1\n', "dir|n/C:\\logs\\|1"],
   "single quotes, with apostrophes inside": [
     "item,n\n'Men's boots, red',1\n'Kids' hats, blue',2\n",
@@ -67,7 +68,7 @@ function tablesOf(field) {
 }
 
 const QUOTINGS = {
-  doubled: [(field) => `"${field.replaceAll('"', '""')}"`, {}],
+  doubled: [(field) => `"${field.replaceAll('"', '""')}"`, { escape: "" }],
   backslash: [(field) => `"${field.replace(/["\\]/g, "\\$&")}"`, { escape: "\\" }],
   single: [(field) => `'${field.replaceAll("'", "''")}'`, { quote: "'" }],
 };

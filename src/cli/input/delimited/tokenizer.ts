@@ -158,7 +158,7 @@ export class DelimitedTokenizer implements Parser {
       // A quote that stays open is no fault in a file that has shown which way it goes.
       const isDecisive = Math.min(plain, escaped) !== 1 || Math.max(plain, escaped) === 3 &&
           (escaped > plain ? preference >= 0 : preference <= 1);
-      if (plain !== escaped && (isDecisive || preference === 0)) {
+      if (plain !== escaped && isDecisive) {
         preference = escaped - plain;
         this.backslashVotes += Math.sign(preference);
       }
