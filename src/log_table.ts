@@ -47,7 +47,11 @@ export function logTable(rows: unknown, options: unknown = {}): Promise<void> {
     "maxEntryBytes",
   ]);
   const sink = new LogSink(expectInteger("maxEntryBytes", maxEntryBytes, 1));
-  const settings = resolveSettings(rest, { ...stdoutSurroundings(), width: undefined });
+  const settings = resolveSettings(rest, {
+    ...stdoutSurroundings(),
+    width: undefined,
+    widthNow: undefined,
+  });
   const source = withKeyedRows(rows);
   if (!Array.isArray(source)) {
     return pumpFor(source, settings, sink).run().finally(() => sink.end());

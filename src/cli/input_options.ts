@@ -38,6 +38,7 @@ export function inputOptions(values: FlagValues): InputOptions {
         path.replace(/\[(\d+|\*)\]/g, ".$1").replace(/^\.|\[\]$/g, "").replaceAll("[]", ".*")
           .replace(/^\.\*/, "*"),
     ),
+    isLive: values.has("live"),
     mindsTotals: values.has("sort") || values.has("footer"),
   };
 }

@@ -19,6 +19,8 @@ export class InputSchema implements Schema {
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
   readonly groupKeys: readonly GroupKey[];
+  /** That of `--live`. */
+  readonly liveKey: Field | undefined;
   readonly store = PACKED_ROWS;
   readonly #request: Request;
   readonly #inputColumns: InputColumns;
@@ -56,7 +58,9 @@ export class InputSchema implements Schema {
     this.#sorted = request.sort.map(({ name }) => named(name, "sort"));
     this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
     this.#grouped = request.groupBy.map(({ name }) => named(name, "group-by"));
-    this.#needed = [...this.#sorted, ...this.#grouped, ...this.#adjusted];
+    const live = request.liveKey === undefined ? [] : [named(request.liveKey, "live")];
+    this.#needed = [...this.#sorted, ...this.#grouped, ...this.#adjusted, ...live];
+    this.liveKey = live.map((name) => this.#fieldNamed(name))[0];
     this.groupKeys = this.#grouped.map((name, index) => (
       { ...this.#fieldNamed(name), isAdjacent: request.groupBy[index].isAdjacent }
     ));
@@ -104,6 +108,14 @@ export class InputSchema implements Schema {
   checkNames(): void {
     const [name] = this.#unmatched();
     if (name && !this.#inputColumns.isEmpty) throw new UsageError(name.complaint);
+  }
+
+  /** As a tool does that prints its whole table again and again. */
+  repeatsHeader(row: unknown): boolean {
+    const { names, declaredCount } = this.#inputColumns;
+    const values = row as InputRow;
+    return declaredCount > 1 && values.length === declaredCount &&
+      values.every((value, slot) => value === names[slot]);
   }
 
   /** Whether the flags name any column. */

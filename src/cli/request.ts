@@ -1,4 +1,4 @@
-import { ALIGNS, type ColumnSettings } from "../data/columns.ts";
+import { ALIGNS, type ColumnSettings, DEFAULT_BAR } from "../data/columns.ts";
 import {
   type HeaderFix,
   type SortOrder,
@@ -45,6 +45,7 @@ export interface Request {
   readonly excluded: readonly string[];
   readonly sort: readonly { readonly name: string; readonly order: SortOrder }[];
   readonly groupBy: readonly { readonly name: string; readonly isAdjacent: boolean }[];
+  readonly liveKey: string | undefined;
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Reading | undefined;
   readonly dateOrder: DateOrder | undefined;
@@ -73,6 +74,7 @@ export function requestOf({ flags }: CommandLine): Request {
       groupBy: values.list("group-by").map((item) => (
         { name: item.replace(/:adjacent$/, ""), isAdjacent: item.endsWith(":adjacent") }
       )),
+      liveKey: values.text("live"),
       columnRequests: columnRequests(values),
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
       dateOrder: values.choice("date-order", ["dmy", "mdy"]),
@@ -132,6 +134,11 @@ function columnRequests(values: FlagValues): ColumnRequest[] {
       (kind) => ({ kind: expectChoice("--kind", kind, KIND_NAMES) }),
     ),
     ...each("number", "price:2", (format) => ({ numberWriter: numberWriterOf(format) })),
+    ...values.list("bar").map((name) => ({
+      flag: "bar" as const,
+      name,
+      settings: { bar: DEFAULT_BAR },
+    })),
     ...(["highlight", "markup"] as const).flatMap((flag) =>
       values.list(flag).map((name) => ({ flag, name, settings: { [flag]: true } }))
     ),

@@ -8,6 +8,8 @@ const CLEAR_LINE = "\r\x1b[K";
 export class Stderr {
   /** What to say after the table, where it is seen. */
   advice: string | undefined;
+  /** Makes room for a message, where a table is being redrawn. */
+  around = (write: () => void): void => write();
   readonly #said = new Set<string>();
   #nextProgressAt = Deno.stderr.isTerminal() ? performance.now() + PROGRESS_DELAY_MS : Infinity;
   #isProgressShown = false;
@@ -17,7 +19,7 @@ export class Stderr {
     if (this.#said.has(message)) return;
     this.#said.add(message);
     this.#clearProgress();
-    write(showControls(message) + "\n");
+    this.around(() => write(showControls(message) + "\n"));
   };
 
   /** Says the advice, if there is any. */

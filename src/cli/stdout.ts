@@ -2,7 +2,7 @@ import { writeStdout, writeStdoutNow } from "../stream/stdout.ts";
 import { LINK_END, RESET } from "../text/escapes.ts";
 
 /** The shell's convention for a process ended by SIGINT. */
-const INTERRUPTED = 130;
+export const INTERRUPTED = 130;
 /** The reader of a pipe may have stopped reading, which must not keep the command alive. */
 const GRACE_MS = 200;
 

@@ -67,6 +67,11 @@ export class TableCommand {
   }
 
   async run(): Promise<void> {
+    const { liveKey } = this.#schema;
+    if (liveKey) {
+      const { runLive } = await import("./live_command.ts");
+      return await runLive(this.#open(), liveKey, this.#settings, this.#schema, this.#stderr);
+    }
     const source: RowSource = this.#readsTwice
       ? { kind: "twice", open: () => this.#open() }
       : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#heap.isFull };
@@ -91,7 +96,7 @@ export class TableCommand {
     return new InputReader(this.#batches(), this.#areFiles, {
       onProgress: (rowCount) => {
         this.#schema.review();
-        if (this.#stdout.hasStarted) return;
+        if (this.#stdout.hasStarted || this.#schema.liveKey) return;
         this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
         const refusal = this.#heap.check(rowCount);
         if (refusal) this.#abort(refusal);

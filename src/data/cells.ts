@@ -15,6 +15,8 @@ export interface RowLook {
   readonly hasRuleAbove?: boolean;
   /** The codes that colour the whole row. */
   readonly paint?: string;
+  /** The number for each column that has a bar. */
+  readonly bars?: readonly (number | undefined)[];
   /** How many rows a gap stands for. */
   readonly skippedCount?: number;
   /** Its place among the rows, counted from 1, where a layout shows that. */

@@ -36,8 +36,8 @@ export class ColumnList {
     settings: ColumnSettings,
     order: SortOrder | undefined,
   ): void {
-    const { kind, footer, format, numberWriter, paint } = settings;
-    const isParsed = order !== undefined || numberWriter !== undefined || footer !== undefined;
+    const { kind, footer, format, numberWriter, paint, bar } = settings;
+    const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
     const values = isParsed ? this.valuesOf(key, kind) : undefined;
     const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
     const headingBy = (header: HeaderOptions): string => {
@@ -67,6 +67,7 @@ export class ColumnList {
       maxLines: settings.maxLines,
       verticalAlign: settings.verticalAlign,
       priority: settings.priority,
+      bar,
       groups: settings.groups,
       groupLevel: settings.groupLevel,
       holdsHeadings: settings.holdsHeadings,

@@ -22,6 +22,15 @@ export interface TitledGroup {
   readonly title: string;
 }
 
+/** A bar after each number. Without `min` and `max` it reaches from zero to the largest. */
+export interface BarSettings {
+  readonly min?: number;
+  readonly max?: number;
+  readonly width: number;
+}
+
+export const DEFAULT_BAR: BarSettings = { width: 10 };
+
 /** What the user may say about a column, once checked. */
 export interface ColumnSettings {
   readonly title?: string;
@@ -43,6 +52,7 @@ export interface ColumnSettings {
   readonly maxLines?: number;
   readonly verticalAlign?: VerticalAlign;
   readonly priority?: number;
+  readonly bar?: BarSettings;
   /** The groups of columns that it is in, from the outermost in. */
   readonly groups?: readonly TitledGroup[];
   /** Its place in `groupBy`. */

@@ -89,7 +89,7 @@ export class KeySchema implements Schema {
     this.#headings = new GivenHeadings(settings.header ? settings.header.given : undefined);
     this.sortKeys = settings.sort.map((listed) => this.#sortKeyOf(listed));
     this.groupKeys = settings.groupBy.map(({ key, isAdjacent }) => (
-      { ...this.#fieldNamed(key, false), isAdjacent }
+      { ...this.fieldNamed(key), isAdjacent }
     ));
   }
 
@@ -152,11 +152,10 @@ export class KeySchema implements Schema {
   checkNames(hasAllRows: boolean): void {
     const [name] = this.#namesForArrays;
     if (name !== undefined) throw this.#headings.noSuchName("show", name);
-    if (!this.#firstKeys || this.#unseenKeys.length === 0) return;
+    // On a stream, a key may yet come.
+    if (!hasAllRows || !this.#firstKeys || this.#unseenKeys.length === 0) return;
     const [key] = this.#unseenKeys;
     const isSorted = this.#settings.sort.some((each) => this.#isNamed(key, each));
-    // On a stream, the key of a group may yet come.
-    if (!isSorted && !hasAllRows) return;
     const action = isSorted ? "sort by" : "group by";
     if (this.#firstKeys[0] === 0 && !isPosition(key)) {
       throw this.#headings.noSuchName(action, key);
@@ -186,7 +185,7 @@ export class KeySchema implements Schema {
   }
 
   /** Its key is looked up at the first row, since the headings may come only with that. */
-  #fieldNamed(name: Key, isForCallback: boolean): Field {
+  fieldNamed(name: Key, isForCallback = false): Field {
     const readerNow = (): Reader =>
       namedReaderOf(canonicalKey(this.#headings.keyOf(name)), isForCallback);
     let read: Reader | undefined;
@@ -201,7 +200,7 @@ export class KeySchema implements Schema {
     };
     let values: ColumnValues | undefined;
     return {
-      ...this.#fieldNamed(name, compare !== undefined),
+      ...this.fieldNamed(name, compare !== undefined),
       order,
       compare,
       values: () => values ??= this.#list.valuesOf(keyOf(), kindOf(keyOf())),

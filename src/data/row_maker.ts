@@ -4,6 +4,7 @@ import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
 import { type Cells, PLAIN_ROW } from "./cells.ts";
 import { numberColumn } from "./column_list.ts";
 import type { Column, Schema } from "./columns.ts";
+import { barsPart } from "./parts/bars.ts";
 import { chosenRulesPart, paintPart } from "./parts/callbacks.ts";
 import { groupsPart } from "./parts/groups.ts";
 import { mergesPart } from "./parts/merges.ts";
@@ -19,6 +20,7 @@ const PARTS: readonly PartFactory[] = [
   spansPart,
   chosenRulesPart,
   paintPart,
+  barsPart,
 ];
 
 export interface RowSettings extends CellSettings, PartSettings {

@@ -71,6 +71,9 @@ export class ColumnMeasure {
   readonly label: TextMeasure;
   /** The column's heading when it was measured. */
   headedAs: string | undefined;
+  /** Of zero and the numbers that have a bar. */
+  lowest = 0;
+  highest = 0;
   readonly #rules: ValueRules;
   #mark: Reading | undefined;
   #hasText = false;
@@ -124,6 +127,13 @@ export class ColumnMeasure {
       this.#mark ??= markProvedBy(shape);
     }
     this.addFooter(text, shape);
+  }
+
+  addBar(value: number): void {
+    if (value >= this.lowest && value <= this.highest) return;
+    this.lowest = Math.min(this.lowest, value);
+    this.highest = Math.max(this.highest, value);
+    this.values.hasGrown = true;
   }
 
   /** A footer takes room like a value, but has no say in how the column aligns. */

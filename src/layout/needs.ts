@@ -31,6 +31,8 @@ export interface LayoutSettings {
   readonly frameWidths: BorderWidths;
   /** Whether a table takes all of that room. */
   readonly expand: boolean;
+  /** Whether a cell may be wider than its column, as in a document. */
+  readonly canJut?: boolean;
   /** The cap on a column, or on the headings of records. */
   limitOf(column?: Column): number;
   /** The width that a column takes even if its cells need less. */
@@ -50,7 +52,7 @@ export function columnNeed(measure: ColumnMeasure, settings: LayoutSettings): Wi
   const limit = settings.limitOf(measure.column);
   const need = widest([
     measure.label.need(limit),
-    measure.values.need(limit, measure.alignedWidth),
+    withBarRoom(valueNeed(measure, settings), measure),
   ]);
   return atLeast(need, settings.leastOf(measure.column));
 }
@@ -85,7 +87,27 @@ export function gridNeeds(
 
 /** What the values of a column need in the records layout. */
 export function fieldNeed(measure: ColumnMeasure, settings: LayoutSettings): WidthNeed {
-  return measure.values.need(settings.limitOf(measure.column));
+  const { column, values } = measure;
+  if (column.bar) return withBarRoom(valueNeed(measure, settings), measure);
+  return values.need(settings.limitOf(column));
+}
+
+/** What the values of a column need, one above the other. */
+export function valueNeed(measure: ColumnMeasure, settings: LayoutSettings): WidthNeed {
+  return measure.values.need(settings.limitOf(measure.column), measure.alignedWidth);
+}
+
+/** With the space before it. */
+export function barRoom({ column: { bar } }: ColumnMeasure): number {
+  return bar ? 1 + bar.width : 0;
+}
+
+/** A bar has no floor, so it narrows before anything has to break. */
+function withBarRoom(need: WidthNeed, measure: ColumnMeasure): WidthNeed {
+  const { bar, width, maxWidth } = measure.column;
+  if (!bar) return need;
+  const cap = (width ?? maxWidth) === undefined ? need.cap + barRoom(measure) : need.cap;
+  return { ...need, natural: Math.min(cap, need.natural + barRoom(measure)), cap };
 }
 
 /** What the records layout needs for its headings, if it has any, and for its values. */

@@ -15,6 +15,18 @@ export interface Layout {
   readonly aligns: readonly Align[];
   /** How many columns are left out. */
   readonly omitted: number;
+  /** By the index of the column, if any has a bar. */
+  readonly bars?: readonly (BarScale | undefined)[];
+}
+
+/** The numbers at the two ends of a column's bars, and the room for those and for its values. */
+export interface BarScale {
+  readonly low: number;
+  readonly high: number;
+  readonly width: number;
+  readonly valueWidth: number;
+  /** How often a late value has changed it. */
+  readonly growths: number;
 }
 
 export function gridOf(

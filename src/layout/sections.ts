@@ -15,7 +15,8 @@ export function nextLayout(
   }
   // There is no room to grow into, so room is taken from the columns that have it to spare.
   const needed = planLayout(table, settings);
-  const isEnough = isSameFrame(current, { ...needed, widths: current.widths }) &&
+  const isEnough =
+    isSameFrame(current, { ...needed, widths: current.widths, bars: current.bars }) &&
     needed.widths.every((width, at) => width <= current.widths[at]);
   return isEnough ? { ...current, omitted: needed.omitted } : expanded(needed, table, settings);
 }
@@ -57,8 +58,10 @@ export function hasNewColumns({ kind, columns, omitted }: Layout, table: TableMe
 export function isSameFrame(a: Layout, b: Layout): boolean {
   const isSame = (x: readonly number[], y: readonly number[]): boolean =>
     x.length === y.length && x.every((each, index) => each === y[index]);
+  const scalesOf = ({ bars = [] }: Layout): number[] =>
+    bars.flatMap((bar) => bar ? [bar.low, bar.high, bar.width] : []);
   return a.kind === b.kind && isSame(a.widths, b.widths) &&
-    (a.kind !== "grid" || isSame(a.columns, b.columns));
+    (a.kind !== "grid" || isSame(a.columns, b.columns)) && isSame(scalesOf(a), scalesOf(b));
 }
 
 /** Growth by a share keeps the sections few, however steadily the values widen. */
@@ -73,5 +76,15 @@ export function replan(current: Layout, table: TableMeasure, settings: LayoutSet
   const { widths } = planned;
   const before = new Map(current.widths.map((width, at) => [current.columns[at] ?? at, width]));
   const wishes = widths.map((_, at) => before.get(planned.columns[at] ?? at) ?? 0);
-  return { ...planned, widths: fit(widths, wishes, cellRoom(widths.length, settings))! };
+  return widenedTo(planned, wishes, settings);
+}
+
+/** As far as there is room. */
+export function widenedTo(
+  layout: Layout,
+  wishes: readonly number[],
+  settings: LayoutSettings,
+): Layout {
+  const { widths } = layout;
+  return { ...layout, widths: fit(widths, wishes, cellRoom(widths.length, settings)) ?? widths };
 }

@@ -93,6 +93,7 @@ export class TableMeasure {
     if (this.measures.length < columnCount) this.addColumns();
     for (let row = start; row < rowCount; row++) {
       const look = looks[row];
+      look.bars?.forEach((value, index) => value && this.measures[index].addBar(value));
       if (look.role !== "data" || look.owners) {
         this.#addOtherRow(cells, row);
         continue;

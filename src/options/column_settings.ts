@@ -1,5 +1,12 @@
 // Checks the options that say which columns there are, how they are headed and how they sort.
-import { ALIGNS, type ColumnSettings, type TitledGroup, VERTICAL_ALIGNS } from "../data/columns.ts";
+import {
+  ALIGNS,
+  type BarSettings,
+  type ColumnSettings,
+  DEFAULT_BAR,
+  type TitledGroup,
+  VERTICAL_ALIGNS,
+} from "../data/columns.ts";
 import type { HeaderSettings } from "../data/given_headings.ts";
 import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../data/headings.ts";
 import type {
@@ -47,6 +54,7 @@ const SETTING_FIELDS = [
   "maxLines",
   "verticalAlign",
   "priority",
+  "bar",
 ] as const;
 
 /** `Intl` itself would pass over a mistyped one. */
@@ -183,7 +191,25 @@ function checkSettings(
     maxLines: field((path, count) => expectInteger(path, count, 1), "maxLines"),
     verticalAlign: field((path, at) => expectChoice(path, at, VERTICAL_ALIGNS), "verticalAlign"),
     priority: field(expectNumber, "priority"),
+    bar: field(checkBar, "bar"),
   };
+}
+
+function checkBar(name: string, value: unknown): BarSettings | undefined {
+  if (typeof value === "boolean") return value ? DEFAULT_BAR : undefined;
+  const { width = DEFAULT_BAR.width, ...given } = expectFields(name, value, [
+    "min",
+    "max",
+    "width",
+  ]);
+  const [min, max] = (["min", "max"] as const).map((end) => {
+    if (given[end] === undefined || Number.isFinite(given[end])) {
+      return given[end] as number | undefined;
+    }
+    throw new TypeError(invalid(`${name}.${end}`, given[end], "a finite number"));
+  });
+  if (min! >= max!) throw new RangeError(invalid(`${name}.max`, max, "a number above min"));
+  return { min, max, width: expectInteger(`${name}.width`, width, 1, MAX_SPACE) };
 }
 
 function checkFormat(
@@ -217,7 +243,7 @@ function checkSortKey(name: string, value: unknown): ListedSortKey {
   };
 }
 
-function expectKey(name: string, value: unknown): string | number {
+export function expectKey(name: string, value: unknown): string | number {
   if (typeof value === "string" || typeof value === "number") return value;
   throw new TypeError(invalid(name, value, "a key (a string or a number)"));
 }

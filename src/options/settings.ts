@@ -6,7 +6,7 @@ import type { Surroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { isObject } from "../values/objects.ts";
+import { isMissing, isObject } from "../values/objects.ts";
 import {
   checkColumns,
   checkGroupBy,
@@ -123,6 +123,7 @@ export function resolveSettings(
     caption: optional(expectString, "caption", options.caption),
     color: output.color,
     width,
+    widthNow: isMissing(options.width) ? surroundings.widthNow : undefined,
     header,
     title: optional(expectString, "title", options.title),
     missing: expectString("missing", options.missing ?? ""),

@@ -12,6 +12,16 @@ import type { KindName } from "../values/kind.ts";
 import type { FieldsOf, NameOf, Shareable, ValueOf, ValueOfAny } from "./row_types.ts";
 import type { StyleChoice } from "./style_choice.ts";
 
+/** The scale of a column's bars. */
+export interface BarOptions {
+  /** Default: zero, or the least value if that is negative. */
+  readonly min?: number;
+  /** Default: the largest value measured. */
+  readonly max?: number;
+  /** In terminal cells. Default 10. */
+  readonly width?: number;
+}
+
 /** What any column may say about itself. */
 export interface ColumnOptions {
   /** The heading, used as given. */
@@ -42,6 +52,8 @@ export interface ColumnOptions {
   readonly verticalAlign?: VerticalAlign;
   /** Under `layout: "table"`, the lowest are left out first. Default 0. */
   readonly priority?: number;
+  /** A bar after each number, in eighths of a cell. */
+  readonly bar?: boolean | BarOptions;
 }
 
 /** Taken from a method, so that it may be annotated with a narrower type than a loose row gives. */
@@ -227,4 +239,16 @@ export interface TableOptions<Row = unknown> {
 export interface LogOptions<Row = unknown> extends TableOptions<Row> {
   /** The most UTF-8 bytes in one log entry. Default 16,384. */
   readonly maxEntryBytes?: number;
+}
+
+/** The options of `liveTable`. */
+export interface LiveOptions<Row = unknown> extends TableOptions<Row> {
+  /** The least time between two frames. Default 50 on a terminal, and 10,000 anywhere else. */
+  readonly refreshMs?: number;
+}
+
+/** The options of a `liveTable` whose rows come one at a time. */
+export interface LiveKeyOptions<Row = unknown> extends LiveOptions<Row> {
+  /** A row replaces the one that has the same value here. */
+  readonly key: NameOf<Row> | keyof Row;
 }

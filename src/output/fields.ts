@@ -1,8 +1,10 @@
-import { type Cells, ownerOf } from "../data/cells.ts";
+import { type Cells, isSpanned, ownerOf } from "../data/cells.ts";
 import type { ColumnMeasure } from "../layout/measure.ts";
+import type { Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
 import { BLANK, type Shape } from "../values/shapes.ts";
+import { withBar } from "./bar.ts";
 
 /** A value beside its heading. */
 export interface LabelledValue {
@@ -13,14 +15,24 @@ export interface LabelledValue {
 }
 
 /** One for each column, including those that came after the row. */
-export function rowFields(table: TableMeasure, cells: Cells, row: number): LabelledValue[] {
-  const { texts, shapes, columnCount } = cells;
-  return table.measures.map((measure, index) => ({
-    measure,
-    label: measure.fullHeading,
-    value: index < columnCount ? texts[row * columnCount + index] : table.missing,
-    shape: index < columnCount ? shapes[row * columnCount + index] : BLANK,
-  }));
+export function rowFields(
+  table: TableMeasure,
+  cells: Cells,
+  row: number,
+  bars?: Layout["bars"],
+): LabelledValue[] {
+  const { texts, shapes, looks, columnCount } = cells;
+  return table.measures.map((measure, index) => {
+    const text = index < columnCount ? texts[row * columnCount + index] : table.missing;
+    const [scale, size] = [bars?.[index], looks[row].bars?.[index]];
+    const hasBar = scale && size !== undefined && !isSpanned(looks[row], index);
+    return {
+      measure,
+      label: measure.fullHeading,
+      value: hasBar ? withBar(text, size, scale) : text,
+      shape: index < columnCount ? shapes[row * columnCount + index] : BLANK,
+    };
+  });
 }
 
 /**
@@ -31,9 +43,9 @@ export function labelledFields(
   table: TableMeasure,
   cells: Cells,
   row: number,
-  isSparse = false,
+  { isSparse, bars }: { readonly isSparse?: boolean; readonly bars?: Layout["bars"] } = {},
 ): LabelledValue[] {
-  const fields = rowFields(table, cells, row);
+  const fields = rowFields(table, cells, row, bars);
   const look = cells.looks[row];
   if (look.role === "gap") return [{ ...fields[0], label: "" }];
   if (look.role === "data") {

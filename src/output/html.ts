@@ -2,7 +2,8 @@ import type { Cells, RowLook } from "../data/cells.ts";
 import { gridOf, type Layout, recordsOf } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import { runsOf, settingsOfCodes } from "../text/runs.ts";
-import { plainOf, type Text, toText } from "../text/text.ts";
+import { plainOf, type Text, toText, withTint } from "../text/text.ts";
+import { barOf } from "./bar.ts";
 import { labelledFields } from "./fields.ts";
 import { cssOf, htmlOfRuns } from "./html_text.ts";
 import { cellRuns, escapeFilter, type Output, type OutputSettings } from "./output.ts";
@@ -24,6 +25,7 @@ export function htmlOutput(settings: OutputSettings): Output {
       ...settings,
       lineRoom: Infinity,
       frameWidths: [0, 0, 0],
+      canJut: true,
       limitOf: () => Infinity,
       leastOf: () => undefined,
     },
@@ -41,7 +43,7 @@ export function htmlOutput(settings: OutputSettings): Output {
   };
 }
 
-type HtmlCell = Pick<ShownCell, "text" | "column" | "align">;
+type HtmlCell = Pick<ShownCell, "text" | "column" | "align"> & Partial<Pick<ShownCell, "bar">>;
 
 abstract class HtmlSection implements Section {
   constructor(
@@ -95,12 +97,15 @@ abstract class HtmlSection implements Section {
   }
 
   /** `scope` makes it a heading. */
-  protected cell({ text, column, align }: HtmlCell, scope = "", spans = ""): string {
+  protected cell({ text, column, align, bar }: HtmlCell, scope = "", spans = ""): string {
     const { padding } = this.settings;
     const isValue = scope === "" || scope === "rowgroup";
     const isMarkup = isValue && column?.markup === true && text !== this.table.missing;
-    const html = htmlOfRuns(cellRuns(text, column, this.settings), isMarkup);
+    const html = htmlOfRuns(cellRuns(text, column, this.settings), isMarkup) +
+      (bar ? htmlOfBar(withTint(" " + barOf(bar.value, bar.scale), tintOf(text))) : "");
     const tag = scope ? "th" : "td";
+    // Bars are all as long, so on the right they line up.
+    if (bar) align = "right";
     const style = styleOf([
       align !== (scope ? "center" : "left") &&
       `text-align:${align === "decimal" ? "right" : align}`,
@@ -159,11 +164,13 @@ class HtmlGrid extends HtmlSection {
 class HtmlRecords extends HtmlSection {
   row(_: Sink, cells: Cells, index: number, look: RowLook): Iterable<string> {
     return this.lines(
-      ...labelledFields(this.table, cells, index).map(({ measure: { column }, label, value }) => {
-        const cell = (text: Text, scope: string): string =>
-          this.cell({ text, column, align: "left" }, scope);
-        return rowOf([this.settings.header ? cell(label, "row") : "", cell(value, "")], look);
-      }),
+      ...labelledFields(this.table, cells, index, this.layout).map(
+        ({ measure: { column }, label, value }) => {
+          const cell = (text: Text, scope: string): string =>
+            this.cell({ text, column, align: "left" }, scope);
+          return rowOf([this.settings.header ? cell(label, "row") : "", cell(value, "")], look);
+        },
+      ),
     );
   }
 
@@ -183,6 +190,15 @@ function bodyOf(look: RowLook | undefined): string {
 function rowOf(cells: readonly string[], look?: RowLook): string {
   const paint = look?.paint && cssOf(settingsOfCodes(look.paint));
   return `<tr${styleOf([paint])}>${cells.join("")}</tr>`;
+}
+
+/** In a font whose spaces are as wide as its blocks, so that bars start below one another. */
+function htmlOfBar(bar: Text): string {
+  return `<span style="font-family:monospace;white-space:pre">${htmlOf(bar)}</span>`;
+}
+
+function tintOf(text: Text): string {
+  return typeof text === "string" ? "" : text.tint;
 }
 
 function spanOf(name: "colspan" | "rowspan", count: number): string {

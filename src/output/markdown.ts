@@ -23,6 +23,7 @@ export function markdownOutput(settings: OutputSettings): Output {
   const framed: FrameSettings = {
     ...frameSettingsOf(settings, settings.style.markdown ? settings.style : STYLES.markdown, false),
     lineRoom: Infinity,
+    canJut: true,
     limitOf: () => MAX_WIDTH,
     leastOf: (column) => Math.max(MIN_WIDTH, column?.minWidth ?? 0),
     recordWidths: RECORD_HEADINGS.map(({ length }) => length),

@@ -1,11 +1,13 @@
+import type { Cells } from "../data/cells.ts";
 import type { HeaderOptions } from "../data/headings.ts";
 import type { LayoutMode } from "../layout/needs.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
 import { BandFlow } from "./flows/bands.ts";
-import { Flow } from "./flows/flow.ts";
+import { Flow, type FlowContext } from "./flows/flow.ts";
 import { TransposedFlow } from "./flows/transposed.ts";
 import type { Output } from "./output.ts";
+import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
 import type { Part, Sink } from "./sink.ts";
 
@@ -19,14 +21,14 @@ export interface PageSettings {
   readonly header: HeaderOptions | false;
   readonly caption: string | undefined;
   readonly bell: boolean;
+  readonly rowLimit?: RowLimit;
 }
 
 /** Puts a table's parts in order: margin, title, sections, caption, notes, margin and bell. */
 export class Page {
   readonly flow: Flow;
   readonly #sink: Sink;
-  readonly #output: Output;
-  readonly #writer: SectionWriter;
+  readonly #context: FlowContext;
   readonly #settings: PageSettings;
 
   constructor(
@@ -39,29 +41,43 @@ export class Page {
     const { top } = output.margins;
     const { layout, header } = settings;
     this.#sink = top < 0 ? withPrefix(sink, `\x1b[${-top}A`) : sink;
-    this.#output = output;
     this.#settings = settings;
     // Each block of a transposed table has the headings anyway.
     const repeat = header && layout !== "transposed" ? header.repeat : undefined;
-    const writer = this.#writer = new SectionWriter(this.#sink, repeat);
-    this.flow = new (FLOWS[layout] ?? Flow)({ output, table, writer, title });
+    this.#context = { output, table, title, writer: new SectionWriter(this.#sink, repeat) };
+    this.flow = new (FLOWS[layout] ?? Flow)(this.#context);
     this.#blankLines(top);
     if (title !== undefined) this.#write(output.prose(title, "title"), "title");
   }
 
+  /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
+  rows(cells: Cells): Generator<void> | undefined {
+    const { rowLimit } = this.#settings;
+    return rowLimit ? this.#each(rowLimit.shownOf(cells)) : this.flow.rows(cells);
+  }
+
+  resize(width: number): void {
+    this.#context.output = this.#context.output.with({ width });
+    this.flow.forgetLayout();
+  }
+
   *close(skippedRowCount: number): Generator<void> {
-    const output = this.#output;
-    const { caption, bell } = this.#settings;
+    const { output, writer } = this.#context;
+    const { caption, bell, rowLimit } = this.#settings;
     yield* this.flow.flush(true);
-    this.#writer.close();
+    writer.close();
     const notes = [
       caption && output.text.paragraph(caption),
-      notShown(skippedRowCount, "row"),
+      notShown(skippedRowCount + (rowLimit?.hiddenCount ?? 0), "row"),
       notShown(this.flow.omitted, "column"),
     ];
     for (const note of notes) if (note) this.#write(output.prose(note, "note"), "note");
     this.#blankLines(output.margins.bottom);
     if (bell) this.#sink.write("\x07", "margin");
+  }
+
+  *#each(rows: Iterable<Cells>): Generator<void> {
+    for (const cells of rows) yield* this.flow.rows(cells) ?? [];
   }
 
   #blankLines(count: number): void {

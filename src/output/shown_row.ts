@@ -1,6 +1,6 @@
 import { Cells, isSpanned, ownerOf, type RowLook } from "../data/cells.ts";
 import type { Align, Column } from "../data/columns.ts";
-import type { Layout } from "../layout/plan.ts";
+import type { BarScale, Layout } from "../layout/plan.ts";
 import { ROW_NUMBERS, type TableMeasure } from "../layout/table_measure.ts";
 import { openAbove } from "../layout/titles.ts";
 import type { Text } from "../text/text.ts";
@@ -15,11 +15,13 @@ export interface ShownCell {
   readonly align: Align;
   /** The column whose settings hold for it. A title has none. */
   readonly column: Column | undefined;
+  /** Present in a column of bars, with or without a number. */
+  readonly bar: { readonly scale: BarScale; readonly value: number | undefined } | undefined;
 }
 
 /** The cells of a row in a layout, which may leave columns out or cut a span short. */
 export function shownCells(
-  { columns, aligns }: Layout,
+  { columns, aligns, bars }: Layout,
   table: TableMeasure,
   { texts, shapes, columnCount }: Cells,
   row: number,
@@ -48,7 +50,14 @@ export function shownCells(
       const isGiven = column.align !== undefined && column.align !== "decimal";
       align = isGiven ? column.align! : isNumeric(shape) ? "right" : "left";
     }
-    shown.push({ start, end: start + 1, text, shape, align, column });
+    const isHeading = look.role === "titles" || look.role === "headings";
+    const scale = isSpanned(look, owner) ? undefined : bars?.[owner];
+    if (scale?.width && look.role === "headings") {
+      align = column?.align === "center" ? "center" : "left";
+    }
+    const value = look.merged?.[owner] ? undefined : look.bars?.[owner];
+    const bar = scale?.width && !isHeading ? { scale, value } : undefined;
+    shown.push({ start, end: start + 1, text, shape, align, column, bar });
   }
   return shown;
 }

@@ -6,12 +6,20 @@ export interface Surroundings {
   /** For a document such as HTML, if that differs. */
   readonly documentColor?: boolean;
   readonly width?: number;
+  /** Present where the width may change. */
+  readonly widthNow?: () => number | undefined;
+}
+
+export interface TerminalSize {
+  readonly columns: number;
+  readonly rows: number;
 }
 
 /** The part of Node's and Bun's `process.stdout` that is used. */
 export interface NodeStdout {
   readonly isTTY?: boolean;
   readonly columns?: number;
+  readonly rows?: number;
   readonly fd?: number;
   readonly writableLength?: number;
   /** Not documented, but the only way to make a pipe wait, and long relied on. */
@@ -35,11 +43,13 @@ interface Runtime {
       writeSync(bytes: Uint8Array): number;
     };
     readonly env: { get(name: string): string | undefined };
-    consoleSize(): { columns: number };
+    consoleSize(): TerminalSize;
   };
   readonly process?: {
     readonly stdout?: NodeStdout;
     readonly platform?: string;
+    on?(event: "exit", listener: () => void): unknown;
+    off?(event: "exit", listener: () => void): unknown;
     readonly versions?: { readonly bun?: string };
     getBuiltinModule?(name: "node:fs"): { writeSync(fd: number, bytes: Uint8Array): number };
     readonly env?: Readonly<Record<string, string | undefined>>;
@@ -56,13 +66,27 @@ export function anySurroundings(): Surroundings {
 
 /** For a table that goes to standard output. */
 export function stdoutSurroundings(): Surroundings {
-  const isTerminal = runtime.Deno?.stdout.isTerminal() ?? runtime.process?.stdout?.isTTY ?? false;
+  const isTerminal = isStdoutTerminal();
   const wish = colorWish();
+  const widthNow = isTerminal ? (): number | undefined => terminalSize()?.columns : undefined;
   return {
     color: wish ?? isTerminal,
     documentColor: wish ?? true,
-    width: isTerminal ? terminalWidth() : undefined,
+    width: widthNow?.(),
+    widthNow,
   };
+}
+
+export function isStdoutTerminal(): boolean {
+  return runtime.Deno?.stdout.isTerminal() ?? runtime.process?.stdout?.isTTY ?? false;
+}
+
+/** Runs a step if the program exits, unless the function that it gives has been called. */
+export function onExit(step: () => void): () => void {
+  const { Deno, process } = runtime;
+  if (Deno) addEventListener("unload", step);
+  else process?.on?.("exit", step);
+  return () => void (Deno ? removeEventListener("unload", step) : process?.off?.("exit", step));
 }
 
 /** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Deno and Node themselves. */
@@ -83,9 +107,10 @@ function variable(name: "FORCE_COLOR" | "NO_COLOR"): string | undefined {
 }
 
 /** A terminal may refuse to give its size, or give it as 0×0. */
-function terminalWidth(): number | undefined {
+export function terminalSize(): TerminalSize | undefined {
   try {
-    return (runtime.Deno?.consoleSize() ?? runtime.process?.stdout)?.columns || undefined;
+    const { columns, rows } = runtime.Deno?.consoleSize() ?? runtime.process?.stdout ?? {};
+    return columns ? { columns, rows: rows || Infinity } : undefined;
   } catch {
     return undefined;
   }

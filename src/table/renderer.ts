@@ -18,6 +18,10 @@ export interface Failure {
 export interface RendererSettings
   extends RowSettings, Omit<MeasureSettings, "header" | "layout">, PageSettings {
   readonly output: Output;
+  /** Present if the width is that of a terminal, which may be resized. */
+  readonly widthNow?: () => number | undefined;
+  /** Whether the rows are only those so far, as in a frame of a live table. */
+  readonly isPartial?: boolean;
 }
 
 /** Joins the stages: a row becomes cells, the cells are measured, and the page draws them. */
@@ -28,6 +32,7 @@ export class Renderer {
   readonly #maker: RowMaker;
   readonly #measure: TableMeasure;
   #page: Page | undefined;
+  #width: number;
   #scratch = new Cells(0);
   #failure: Failure | undefined;
 
@@ -35,6 +40,7 @@ export class Renderer {
     const { output } = settings;
     this.#schema = schema;
     this.#sink = sink;
+    this.#width = settings.width;
     this.#settings = settings;
     this.#maker = new RowMaker(schema, output.text, settings);
     this.#measure = new TableMeasure(
@@ -100,20 +106,23 @@ export class Renderer {
     const { title } = this.#schema;
     const { output } = this.#settings;
     const text = title ? output.text.paragraph(title) : undefined;
-    this.#page = new Page(this.#sink, output, this.#measure, text, this.#settings);
+    // The terminal may have been resized while the first rows were awaited.
+    const width = this.#width = this.#settings.widthNow?.() ?? this.#width;
+    const fitted = width === this.#settings.width ? output : output.with({ width });
+    this.#page = new Page(this.#sink, fitted, this.#measure, text, this.#settings);
     this.#adjustLayout();
   }
 
   /** Starts once the source has ended, unless it failed without a row. */
   startAtEnd(hasRows: boolean): void {
     if (this.isDrawing || (this.#failure && !hasRows)) return;
-    this.attempt(() => this.start(!this.#failure));
+    this.attempt(() => this.start(!this.#failure && !this.#settings.isPartial));
   }
 
   /** Gives the rest of the work, if the sink needs a pause. */
   draw(cells: Cells): Steps | undefined {
     this.#adjustLayout();
-    return this.#page!.flow.rows(cells);
+    return this.#page!.rows(cells);
   }
 
   /** The source has fallen silent, so no row should wait for the next. */
@@ -152,7 +161,16 @@ export class Renderer {
     return cells;
   }
 
+  /** Says whether there are columns to lay out for another width. */
+  #followWidth(): boolean {
+    const width = this.#settings.widthNow?.();
+    if (width === undefined || width === this.#width) return false;
+    this.#page!.resize(this.#width = width);
+    return this.columnCount > 0;
+  }
+
   #adjustLayout(): void {
-    if (this.#measure.takeGrowth()) this.#page!.flow.adjust();
+    const hasGrown = this.#measure.takeGrowth();
+    if (this.#followWidth() || hasGrown) this.#page!.flow.adjust();
   }
 }

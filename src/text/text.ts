@@ -64,6 +64,13 @@ export function withTint(text: Text, tint: string): Text {
   return { ...text, tint: tint + text.tint, isSimple: false };
 }
 
+/** The text between two others that are safe and plain, and that take its tint. */
+export function surrounded(text: Text, before: string, after: string): Text {
+  const { marks = NO_MARKS, tint = "", isSimple = true } = typeof text === "string" ? {} : text;
+  const moved = marks.map(({ index, escape }) => ({ index: index + before.length, escape }));
+  return richText(before + plainOf(text) + after, moved, tint, isSimple);
+}
+
 export function plainOf(text: Text): string {
   return typeof text === "string" ? text : text.plain;
 }

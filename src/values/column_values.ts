@@ -70,6 +70,18 @@ export class ColumnValues {
     return this.#lastParsed = this.#note(this.#parse(value));
   }
 
+  /** How large a value is, if it is a finite number or quantity. */
+  sizeOf(value: unknown): number | undefined {
+    const parsed = this.read(value);
+    const own = this.#candidates.find(({ kind }) => kind.name === parsed.kind) ?? this.#given;
+    const order = own?.kind.isNumeric && parsed.kind !== "misfit"
+      ? own.tracker.orders()[0]
+      : undefined;
+    const isSized = parsed.kind === "number" || parsed.kind === "quantity";
+    const size = isSized ? order?.estimate(parsed) : undefined;
+    return Number.isFinite(size) ? size : undefined;
+  }
+
   /** Spares parsing again a text that was parsed some time ago, and is about to be read. */
   recall(parsed: Parsed): void {
     if (parsed.kind === "missing") return;

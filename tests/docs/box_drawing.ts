@@ -16,7 +16,15 @@ const ARMS = {
 };
 const THICKNESS = { l: 1, h: 3, d: 5 };
 
+const BLOCKS = [..."▏▎▍▌▋▊▉█"].map((block, index) => [
+  block,
+  `<path d="M0 3h${
+    CELL.width * (index + 1) / 8
+  }v13H0z" fill="currentColor" shape-rendering="crispEdges"/>`,
+]);
+
 const OTHERS = {
+  ...Object.fromEntries(BLOCKS),
   "╭": `<path d="M9 9.5q-4.5 0-4.5 4.5V19" fill="none" stroke="currentColor"/>`,
   "╮": `<path d="M0 9.5q4.5 0 4.5 4.5V19" fill="none" stroke="currentColor"/>`,
   "╰": `<path d="M9 9.5q-4.5 0-4.5-4.5V0" fill="none" stroke="currentColor"/>`,

@@ -35,7 +35,7 @@ Deno.test("the pictures are those of the real output", async () => {
   const pictures = await drawPictures();
   equal(
     Array.from(Deno.readDirSync(FOLDER), ({ name }) => name).sort(),
-    Object.keys(pictures).sort(),
+    [...Object.keys(pictures), "live.svg"].sort(),
   );
   for (const [name, svg] of Object.entries(pictures)) {
     ok(Deno.readTextFileSync(`${FOLDER}/${name}`) === svg, `${name} is stale: deno task pictures`);

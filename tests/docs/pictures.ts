@@ -2,6 +2,7 @@
 import { styleSample } from "../../src/cli/style_samples.ts";
 import { ROOT, run } from "../support/process.ts";
 import { STYLE_NAMES } from "../support/tables.ts";
+import { drawAnimation } from "./animation.ts";
 import { DARK, LIGHT, svgOf } from "./svg.ts";
 
 export const FOLDER = `${ROOT}docs/images`;
@@ -16,6 +17,7 @@ export async function drawPictures() {
 }
 
 if (import.meta.main) {
+  Deno.writeTextFileSync(`${FOLDER}/live.svg`, await drawAnimation());
   for (const [name, svg] of Object.entries(await drawPictures())) {
     Deno.writeTextFileSync(`${FOLDER}/${name}`, svg);
   }

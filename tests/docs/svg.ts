@@ -17,12 +17,10 @@ const ANSI = [
 ];
 
 /** A picture of what a terminal shows for this output, once in each theme, one below the other. */
-export async function svgOf(output, themes) {
-  const lines = linesIn(output);
-  const cols = Math.max(...lines.map((line) => stringWidth(line)));
-  const screen = (await screenOf(output, { cols, rows: lines.length + 1 })).slice(0, lines.length);
+export async function svgOf(output, themes, { cols, lineCount } = sizeOf(output)) {
+  const screen = (await screenOf(output, { cols, rows: lineCount + 1 })).slice(0, lineCount);
   const width = cols * CELL.width + 2 * PADDING;
-  const height = lines.length * CELL.height + 2 * PADDING;
+  const height = lineCount * CELL.height + 2 * PADDING;
   const boxes = [...new Set(output)].filter(boxShape);
   const size = `width="${width}" height="${height * themes.length}"`;
   return [
@@ -42,6 +40,11 @@ export async function svgOf(output, themes) {
     ]),
     "</svg>\n",
   ].join("\n");
+}
+
+function sizeOf(output) {
+  const lines = linesIn(output);
+  return { cols: Math.max(...lines.map((line) => stringWidth(line))), lineCount: lines.length };
 }
 
 /** Groups the neighbouring cells that look alike. */

@@ -2,7 +2,7 @@ import { equal, includes } from "../support/assert.ts";
 import { inFolder, ROOT, run } from "../support/process.ts";
 
 const SHIP = `
-import { formatTable, logTable, printTable, renderTable, STYLES, TableStream } from "${ROOT}mod.ts";
+import { formatTable, liveTable, logTable, printTable, renderTable, STYLES, TableStream } from "${ROOT}mod.ts";
 interface Ship { vessel: string; tonnes: number; eta?: Date }
 declare const ships: Ship[];
 `;
@@ -39,6 +39,9 @@ Deno.test("rows typed by an interface, a class, a Map, a tuple or a union compil
       paint: (ship) => ship.tonnes > 9 && "red",
       count: { first: 1 },
     });
+    await liveTable(ReadableStream.from(ships), { key: "vessel", sort: "tonnes", refreshMs: 9 });
+    await liveTable(async function* () { yield ships; }, { columns: { tonnes: { bar: true } } });
+    await liveTable([{ web: { up: true } }], { sort: "up", paint: (row) => row.up && "green" });
     class Boat { name = ""; get size(): number { return 1; } }
     formatTable([new Boat()], { columns: ["name", { key: "size", format: (n) => n.toFixed() }] });
     formatTable([new Map([["a", 1]])], { columns: [{ key: "a", format: (n) => n.toFixed() }] });
@@ -64,6 +67,8 @@ Deno.test("a mistyped column, sort key, style or value type fails to compile", a
     'formatTable(ships, { columns: [{ key: "tones" }] });',
     'renderTable(ships, { sort: "tones" });',
     'formatTable(ships, { groupBy: "vesel" });',
+    'liveTable(ships, { key: "vesel" });',
+    'liveTable([ships], { sort: "tones" });',
     'formatTable(ships, { groupBy: [{ key: "vesel", adjacent: true }] });',
     'formatTable(ships, { columns: [{ title: "Load", columns: ["tones"] }] });',
     'formatTable(ships, { columns: [{ key: "eta", span: (eta) => eta.getTime() }] });',

@@ -12,11 +12,12 @@ const FILES = {
   "a.csv": "ship,size\n白鷺丸,1.5 GB\nTern,12 kB\n",
   "many.csv": "n,text\n" + Array.from({ length: 3e5 }, (_, n) => `${n},row ${n}\n`).join(""),
   "user.ts": `
-    import { formatTable, logTable, printTable, renderTable } from "./mod.ts";
+    import { formatTable, liveTable, logTable, printTable, renderTable } from "./mod.ts";
     const rows = ${JSON.stringify(ROWS)};
     console.log(formatTable(rows).includes("\\x1b") ? "colour" : "plain");
     for await (const line of renderTable(rows, { color: false })) console.log(line.trimEnd());
     await printTable(rows.values());
+    await liveTable(rows, { key: "ship" });
     logTable(rows);
     printTable(rows);
     printTable(Array(30000).fill("row"));
@@ -42,7 +43,7 @@ function withRuntime(name, step) {
 async function assertLibrary(sh, runner) {
   const { stdout, stderr } = await sh(`${runner} user.ts | (sleep 0.5; cat)`);
   const long = formatTable(Array(30_000).fill("row"), { color: false });
-  equal([stderr, stdout === "colour\n" + TABLE.repeat(4) + long], ["", true]);
+  equal([stderr, stdout === "colour\n" + TABLE.repeat(5) + long], ["", true]);
   match((await sh(`NO_COLOR=1 ${runner} user.ts`)).stdout, /^plain\n/);
 }
 

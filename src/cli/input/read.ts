@@ -9,10 +9,13 @@ import type { FormatOptions, ParserContext } from "./format.ts";
 import { watchingForLog } from "./json/format.ts";
 import { withLineFeeds, withoutFirstLines } from "./lines.ts";
 import { peek } from "./peek.ts";
+import { withoutRedraws } from "./redraws.ts";
 import { Sampler } from "./sampler.ts";
 
 export interface InputOptions extends FormatOptions {
   readonly encoding?: string;
+  /** Whether the input may be that of a tool which redraws its own output. */
+  readonly isLive?: boolean;
 }
 
 export interface Input {
@@ -34,8 +37,9 @@ export async function* readRows(
   const notify = (message: string): void => shared.notify(`${nameOf(path)}: ${message}`);
   let rows: InputRow[] = [];
   try {
+    const decoded = decode(input, encoding, notify);
     const text = withoutFence(
-      withoutFirstLines(withLineFeeds(decode(input, encoding, notify)), skip),
+      withoutFirstLines(withLineFeeds(options.isLive ? withoutRedraws(decoded) : decoded), skip),
       notify,
     );
     const { start, isWhole, chunks } = await peek(text, new Sampler(options).judge, isFile);

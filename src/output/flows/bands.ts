@@ -1,5 +1,6 @@
 import { type Cells, isTotal } from "../../data/cells.ts";
 import { BAND_ROWS, planBands } from "../../layout/bands.ts";
+import { withBars } from "../../layout/bars.ts";
 import type { Layout } from "../../layout/plan.ts";
 import { ROW_NUMBERS } from "../../layout/table_measure.ts";
 import { decimalShape } from "../../values/shapes.ts";
@@ -91,7 +92,7 @@ export class BandFlow extends Flow {
     for (const band of this.#bands) {
       const hasTotals = band.columns.some((index) => table.at(index).column.footer !== undefined);
       writer.place = place;
-      writer.use(output.section(band, table, title));
+      writer.use(output.section(withBars(band, table, output.room), table, title));
       for (const cells of held) {
         if (hasTotals || !isTotal(cells.looks[0])) yield* writer.rows(cells) ?? [];
       }

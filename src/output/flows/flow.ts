@@ -1,4 +1,5 @@
 import type { Cells } from "../../data/cells.ts";
+import { withBars } from "../../layout/bars.ts";
 import type { Layout } from "../../layout/plan.ts";
 import { isSameFrame } from "../../layout/sections.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
@@ -8,7 +9,8 @@ import type { SectionWriter } from "../section_writer.ts";
 
 /** What a flow draws with. */
 export interface FlowContext {
-  readonly output: Output;
+  /** Replaced when the terminal is resized. */
+  output: Output;
   readonly table: TableMeasure;
   readonly writer: SectionWriter;
   readonly title: Text | undefined;
@@ -16,7 +18,10 @@ export interface FlowContext {
 
 /** Leads rows into sections. This one draws each row as it comes; others hold some to rearrange them. */
 export class Flow {
+  /** The layout to grow from. */
   protected layout: Layout | undefined;
+  /** That of the open section. */
+  #drawn: Layout | undefined;
 
   constructor(protected readonly context: FlowContext) {}
 
@@ -27,6 +32,11 @@ export class Flow {
 
   get isHolding(): boolean {
     return false;
+  }
+
+  /** The next layout starts afresh. */
+  forgetLayout(): void {
+    this.layout = undefined;
   }
 
   /** Lays out what has been measured. */
@@ -44,10 +54,11 @@ export class Flow {
   *flush(_hasEnded: boolean): Generator<void> {}
 
   /** Starts a new section, unless the frame is the same. */
-  protected use(layout: Layout): void {
+  protected use(planned: Layout): void {
     const { output, table, writer, title } = this.context;
-    if (!this.layout || !isSameFrame(this.layout, layout)) writer.close();
-    this.layout = layout;
+    const layout = withBars(planned, table, output.room, this.#drawn);
+    if (!this.#drawn || !isSameFrame(this.#drawn, layout)) writer.close();
+    this.layout = this.#drawn = layout;
     writer.use(output.section(layout, table, title));
   }
 }

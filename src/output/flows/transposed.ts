@@ -1,13 +1,14 @@
 import { Cells, lookBelow, type RowLook } from "../../data/cells.ts";
 import { ownColumn } from "../../data/column_list.ts";
+import { withBars } from "../../layout/bars.ts";
 import { sum, type WidthNeed } from "../../layout/fit.ts";
 import { TextMeasure } from "../../layout/measure.ts";
 import { cellRoom, widest } from "../../layout/needs.ts";
-import { expanded, gridOf, planRecords, squeeze } from "../../layout/plan.ts";
+import { expanded, gridOf, planRecords, recordsOf, squeeze } from "../../layout/plan.ts";
 import { TableMeasure } from "../../layout/table_measure.ts";
 import { type Text, withTint } from "../../text/text.ts";
-import { BLANK, type Shape, TEXT } from "../../values/shapes.ts";
-import { rowFields } from "../fields.ts";
+import { type Shape, TEXT } from "../../values/shapes.ts";
+import { type LabelledValue, rowFields } from "../fields.ts";
 import { Flow } from "./flow.ts";
 
 /** Without a width, an endless source must still be drawn now and then. */
@@ -34,7 +35,7 @@ export class TransposedFlow extends Flow {
     const { output: { room }, table } = this.context;
     for (let row = 0; row < cells.rowCount && table.measures.length > 0; row++) {
       const need = widest(
-        rowFields(table, cells, row).map(({ value, shape }, at) => this.#needOf(value, shape, at)),
+        this.#fieldsOf(cells, row).map(({ value, shape }, at) => this.#needOf(value, shape, at)),
       );
       const labels = this.#labelNeeds.map(({ natural }) => natural);
       const count = labels.length + this.#held.length + 1;
@@ -48,6 +49,11 @@ export class TransposedFlow extends Flow {
   override *flush(hasEnded: boolean): Generator<void> {
     const isOnlyLabels = hasEnded && !this.#hasBlocks && this.#labelNeeds.length > 0;
     if (this.isHolding || isOnlyLabels) yield* this.#drawBlock();
+  }
+
+  #fieldsOf(cells: Cells, row: number): LabelledValue[] {
+    const { output, table } = this.context;
+    return rowFields(table, cells, row, withBars(recordsOf([]), table, output.room).bars);
   }
 
   #needOf(text: Text, shape: Shape, index?: number): WidthNeed {
@@ -77,12 +83,14 @@ export class TransposedFlow extends Flow {
       const layout = gridOf(turned, [...widths.keys()], widths);
       writer.place = 0;
       writer.use(output.section(expanded(layout, turned, output.room), turned, title));
+      const fields = rows.map((cells) => this.#fieldsOf(cells, 0));
       for (const index of table.measures.keys()) {
-        yield* writer.rows(this.#lineOf(index, rows)) ?? [];
+        yield* writer.rows(this.#lineOf(index, rows, fields)) ?? [];
       }
     } else {
       const { output } = this.context;
-      writer.use(output.section(planRecords(table, output.room), table, title));
+      const layout = withBars(planRecords(table, output.room), table, output.room);
+      writer.use(output.section(layout, table, title));
       for (const cells of rows) yield* writer.rows(cells) ?? [];
     }
     writer.close();
@@ -100,13 +108,13 @@ export class TransposedFlow extends Flow {
     return turned;
   }
 
-  #lineOf(index: number, rows: readonly Cells[]): Cells {
+  #lineOf(index: number, rows: readonly Cells[], fields: readonly LabelledValue[][]): Cells {
     const { table } = this.context;
     const { column, fullHeading, align } = table.at(index);
-    const values = rows.map(({ texts, looks: [look] }, at): Text => {
+    const values = rows.map(({ looks: [look] }, at): Text => {
       if (look.role === "gap") return table.label("⋯");
       const isLeftOut = lookBelow(rows[at - 1]?.looks[0], look).merged?.[index];
-      return isLeftOut ? "" : withTint(texts[index] ?? table.missing, look.paint ?? "");
+      return isLeftOut ? "" : withTint(fields[at][index].value, look.paint ?? "");
     });
     const labels = this.#labelNeeds.map(() => fullHeading);
     // The values of a line are not above one another, so there is no mark to line up.
@@ -114,7 +122,7 @@ export class TransposedFlow extends Flow {
       role: "data",
       field: { column, align: align === "decimal" ? "right" : align },
     };
-    const shapes = [...labels.map(() => TEXT), ...rows.map(({ shapes }) => shapes[index] ?? BLANK)];
+    const shapes = [...labels.map(() => TEXT), ...fields.map((row) => row[index].shape)];
     return Cells.ofRow([...labels, ...values], look, shapes);
   }
 }

@@ -3,12 +3,15 @@ import { sum } from "../../layout/fit.ts";
 import type { Layout } from "../../layout/plan.ts";
 import { ROW_NUMBERS, type TableMeasure } from "../../layout/table_measure.ts";
 import type { CompiledLine } from "../../styles/compile.ts";
+import { type Text, widthOf } from "../../text/text.ts";
+import { TEXT } from "../../values/shapes.ts";
+import { withBar } from "../bar.ts";
 import { asPart, NO_LINES, type Section } from "../section.ts";
 import { headingRows, type ShownCell, shownCells } from "../shown_row.ts";
 import { type LineWriter, type Sink, StringWriter } from "../sink.ts";
 import { Cache } from "./cache.ts";
 import { Frame, type FrameSettings } from "./frame.ts";
-import { rowLines, type Slot, writeSimpleRow } from "./row.ts";
+import { paddingIn, rowLines, type Slot, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
 
 /** A row that is ready for its template. */
@@ -25,8 +28,8 @@ export class GridSection implements Section {
   readonly #settings: FrameSettings;
   readonly #slots: readonly Slot[];
   readonly #frame: Frame;
-  /** Whether its columns are the first of the table, so that plain cells are in place as they are. */
-  readonly #isInOrder: boolean;
+  /** Whether plain cells can be drawn as they are: its columns are the first, and have no bars. */
+  readonly #takesCellsAsTheyAre: boolean;
   readonly #spannedFrames = new Cache<Frame>();
   readonly #rules = new Cache<readonly string[]>();
   #sink: Sink | undefined;
@@ -48,7 +51,8 @@ export class GridSection implements Section {
       verticalAlign: column.verticalAlign,
     }));
     this.#frame = new Frame(this.#slots, measures.map(({ column }) => column.highlight), settings);
-    this.#isInOrder = layout.columns.every((column, index) => column === index);
+    this.#takesCellsAsTheyAre = !layout.bars &&
+      layout.columns.every((column, index) => column === index);
   }
 
   protected get hasHeadingRow(): boolean {
@@ -92,7 +96,7 @@ export class GridSection implements Section {
   ): Iterable<string> | undefined {
     let frame = this.#frame;
     let slots = this.#slots;
-    if (look !== PLAIN_ROW || !this.#isInOrder) {
+    if (look !== PLAIN_ROW || !this.#takesCellsAsTheyAre) {
       ({ frame, slots, cells } = this.#placed(cells, index, look));
       index = 0;
     }
@@ -122,8 +126,8 @@ export class GridSection implements Section {
   #placed(given: Cells, index: number, look: RowLook): Placed {
     const shown = shownCells(this.#layout, this.#table, given, index, look);
     const cells = new Cells(shown.length);
-    shown.forEach(({ text, shape }, at) => cells.set(at, text, shape));
-    const isUsual = !look.owners && !look.field && look.role !== "headings";
+    shown.forEach((cell, at) => cells.set(at, this.#textOf(cell), cell.bar ? TEXT : cell.shape));
+    const isUsual = !this.#layout.bars && !look.owners && !look.field && look.role !== "headings";
     const slots = isUsual ? this.#slots : shown.map((cell) => this.#slotOf(cell, look));
     if (!look.owners) return { frame: this.#frame, slots, cells };
     const highlights = shown.map(({ column }) => column?.highlight === true);
@@ -131,7 +135,22 @@ export class GridSection implements Section {
     return { frame: this.#spannedFrames.get(highlights.join(), create), slots, cells };
   }
 
-  #slotOf({ start, end, align, column }: ShownCell, { role, field }: RowLook): Slot {
+  /** A value aligns in the room that its bar leaves. */
+  #textOf({ start, text, shape, bar }: ShownCell): Text {
+    if (!bar) return text;
+    const slot = this.#slots[start];
+    const room = slot.width - bar.scale.width - 1;
+    const spare = room - widthOf(text);
+    return withBar(
+      text,
+      bar.value,
+      bar.scale,
+      room,
+      spare < 0 ? spare : paddingIn(slot, spare, shape),
+    );
+  }
+
+  #slotOf({ start, end, align, column, bar }: ShownCell, { role, field }: RowLook): Slot {
     const { frameWidths, header, overflow, wrapWidthOf, limitOf } = this.#settings;
     const width = sum(this.#layout.widths.slice(start, end)) + frameWidths[1] * (end - start - 1);
     const isHeading = role === "headings";
@@ -142,7 +161,7 @@ export class GridSection implements Section {
       width,
       limit: wrapWidthOf(Math.min(width, cap)),
       overflow: column ? column.overflow ?? overflow : "wrap",
-      align: (isHeading && header && header.align) || align,
+      align: (isHeading && header && header.align) || (bar ? "left" : align),
       maxLines: isHeading ? undefined : column?.maxLines,
       verticalAlign: isHeading ? undefined : column?.verticalAlign,
     };

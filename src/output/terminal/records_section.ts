@@ -16,9 +16,11 @@ export class RecordsSection implements Section {
   /** The same frame, for the fields of key columns. */
   readonly #keyFrame: Frame;
   readonly #table: TableMeasure;
+  readonly #bars: Layout["bars"];
 
-  constructor({ widths }: Layout, table: TableMeasure, settings: FrameSettings) {
+  constructor({ widths, bars }: Layout, table: TableMeasure, settings: FrameSettings) {
     this.#table = table;
+    this.#bars = bars;
     this.settings = settings;
     this.#slots = widths.map((width) =>
       textSlot(width, settings.wrapWidthOf(width), settings.overflow)
@@ -37,7 +39,7 @@ export class RecordsSection implements Section {
 
   *row(_: Sink, cells: Cells, index: number, look: RowLook, place: number): Generator<string> {
     const isSparse = this.settings.layout === "bands";
-    for (const field of labelledFields(this.#table, cells, index, isSparse)) {
+    for (const field of labelledFields(this.#table, cells, index, { isSparse, bars: this.#bars })) {
       const frame = field.measure.column.highlight ? this.#keyFrame : this.frame;
       const pair = Cells.ofRow(this.#pair(field.label, field.value));
       yield* rowLines(frame.template(look, place), this.#slotsOf(field), pair, 0, "");

@@ -1,0 +1,40 @@
+import type { Field } from "../data/columns.ts";
+import { Live } from "../stream/live/live.ts";
+import { rowsByKey } from "../stream/live/rows.ts";
+import type { RowReader } from "../stream/readers.ts";
+import type { TableSettings } from "../table/table.ts";
+import { quote } from "../text/messages.ts";
+import { asUsage } from "./errors.ts";
+import { detached } from "./input/columns.ts";
+import type { InputSchema } from "./input_schema.ts";
+import type { Stderr } from "./stderr.ts";
+import { INTERRUPTED } from "./stdout.ts";
+
+/** `--live`: the input's rows replace one another by their key. */
+export function runLive(
+  reader: RowReader,
+  key: Field,
+  settings: TableSettings,
+  schema: InputSchema,
+  stderr: Stderr,
+): Promise<void> {
+  let hasWarned = false;
+  const warn = (number: number): void => {
+    if (hasWarned) return;
+    hasWarned = true;
+    stderr.say(`Row ${number} has no ${quote(key.name)} for --live; such rows are all kept`);
+  };
+  // A key is held for good, and must not hold the chunk that it came in.
+  const read = (row: unknown): unknown => {
+    const value = key.read(row);
+    return typeof value === "string" ? detached(value) : value;
+  };
+  const { update, current } = rowsByKey({ ...key, read }, schema, warn);
+  const rows = { current, update: (row: unknown) => schema.repeatsHeader(row) || update(row) };
+  const live = asUsage(() => new Live(rows, settings, () => schema));
+  stderr.endProgress();
+  stderr.around = (write) => live.aside(write);
+  // An exit leaves the last state, where the signal alone would leave a pipe with nothing.
+  Deno.addSignalListener("SIGINT", () => Deno.exit(INTERRUPTED));
+  return live.run({ kind: "once", reader });
+}

@@ -1,0 +1,38 @@
+import { barRoom, type LayoutSettings, valueNeed } from "./needs.ts";
+import type { BarScale, Layout } from "./plan.ts";
+import type { TableMeasure } from "./table_measure.ts";
+
+/** After so many late values, a scale gets room for more, or a rising series would be all sections. */
+const EXACT_GROWTHS = 2;
+
+/** Gives the bars of a layout their scales, which stay those in use for as long as all values fit. */
+export function withBars(
+  layout: Layout,
+  table: TableMeasure,
+  settings: LayoutSettings,
+  current?: Layout,
+): Layout {
+  const { kind, columns, widths } = layout;
+  if (kind === "stacked" || !table.measures.some(({ column }) => column.bar)) return layout;
+  const bars = table.measures.map((measure, index): BarScale | undefined => {
+    const { bar } = measure.column;
+    const slot = kind === "grid" ? widths[columns.indexOf(index)] : widths.at(-1) ?? Infinity;
+    if (!bar || slot === undefined) return undefined;
+    const valueWidth = valueNeed(measure, settings).natural;
+    const room = settings.canJut ? barRoom(measure) : slot - valueWidth;
+    const last = current?.bars?.[index];
+    const hasGrown = last !== undefined &&
+      ((bar.min ?? measure.lowest) < last.low || (bar.max ?? measure.highest) > last.high);
+    const growths = (last?.growths ?? 0) + Number(hasGrown);
+    const slack = growths > EXACT_GROWTHS ? 2 : 1;
+    const kept = hasGrown ? undefined : last;
+    return {
+      low: bar.min ?? kept?.low ?? slack * measure.lowest,
+      high: bar.max ?? kept?.high ?? slack * measure.highest,
+      width: Math.max(0, Math.min(bar.width, room - 1)),
+      valueWidth,
+      growths,
+    };
+  });
+  return { ...layout, bars };
+}

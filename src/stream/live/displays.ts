@@ -1,0 +1,71 @@
+import type { Failure } from "../../table/renderer.ts";
+import { type TerminalSize, terminalSize } from "../environment.ts";
+import type { Frames } from "./frames.ts";
+import { Screen } from "./screen.ts";
+
+/** For a terminal that does not tell its own. */
+const USUAL_SIZE: TerminalSize = { columns: 80, rows: 24 };
+
+/** What to write, and what went wrong in drawing it. */
+export interface Change {
+  readonly text: string;
+  readonly failure?: Failure;
+}
+
+/** Where a live table shows. */
+export interface Display {
+  readonly refreshMs: number;
+  /** Whether the first update shows at once. */
+  readonly isEager: boolean;
+  /** Whether it needs a frame though no row has changed. */
+  isStale(): boolean;
+  frame(rows: readonly unknown[]): Change;
+  last(rows: readonly unknown[]): Change;
+  /** Takes the table away, so that something else can be written. */
+  erase(): string;
+}
+
+/** Redraws in place. */
+export function terminalDisplay(frames: Frames): Display {
+  const screen = new Screen();
+  let size = USUAL_SIZE;
+  const sizeNow = (): TerminalSize => terminalSize() ?? USUAL_SIZE;
+  const change = ({ text, failure }: Change): Change => {
+    const lines = text.split("\n");
+    const bell = lines.pop();
+    // What could not be drawn at all leaves the last frame standing.
+    return { text: failure && !text ? "" : screen.changeTo(lines, size) + bell, failure };
+  };
+  return {
+    refreshMs: 50,
+    isEager: true,
+    isStale: () => sizeNow().columns !== size.columns || sizeNow().rows !== size.rows,
+    frame(rows) {
+      const { text, failure } = frames.fitting(rows, size = sizeNow());
+      return change({ text: failure ? "" : text, failure });
+    },
+    last(rows) {
+      size = sizeNow();
+      return change(frames.last(rows));
+    },
+    erase: () => screen.changeTo([], sizeNow()),
+  };
+}
+
+/** Writes the whole table now and then, but never the same one twice in a row. */
+export function logDisplay(frames: Frames): Display {
+  let written = "";
+  const change = ({ text, failure }: Change): Change => {
+    const isSame = text === written;
+    written = text;
+    return { text: isSame ? "" : text, failure };
+  };
+  return {
+    refreshMs: 10_000,
+    isEager: false,
+    isStale: () => false,
+    frame: (rows) => change(frames.soFar(rows)),
+    last: (rows) => change(frames.last(rows)),
+    erase: () => "",
+  };
+}

@@ -1,0 +1,98 @@
+import type { Schema } from "../../data/columns.ts";
+import type { Layout } from "../../layout/plan.ts";
+import { widenedTo } from "../../layout/sections.ts";
+import type { TableMeasure } from "../../layout/table_measure.ts";
+import type { Output } from "../../output/output.ts";
+import { notShown } from "../../output/page.ts";
+import { RowLimit } from "../../output/row_limit.ts";
+import type { Failure } from "../../table/renderer.ts";
+import { drawAll, type TableSettings } from "../../table/table.ts";
+import type { TerminalSize } from "../environment.ts";
+
+/** The lines of a table, and what kept it from being whole. */
+export interface Drawing {
+  readonly text: string;
+  readonly failure?: Failure;
+}
+
+/** By the name of a column or, in records, by the place. */
+type Widths = Map<string | number, number>;
+
+/** Draws a live table afresh for each frame, through the renderer of any other. */
+export class Frames {
+  readonly #settings: TableSettings;
+  readonly #schemaOf: () => Schema;
+  /** Those of the last frame, which hold until the terminal is resized. */
+  #widths: Widths = new Map();
+  #screenWidth = 0;
+
+  constructor(settings: TableSettings, schemaOf: () => Schema) {
+    this.#settings = settings;
+    this.#schemaOf = schemaOf;
+  }
+
+  /** As `printTable` would draw it. */
+  last(rows: readonly unknown[]): Drawing {
+    return this.#draw(rows, {});
+  }
+
+  soFar(rows: readonly unknown[], changes?: Partial<TableSettings>): Drawing {
+    const rules = { ...this.#settings.rules, warn: undefined };
+    return this.#draw(rows, { isPartial: true, bell: false, rules, ...changes });
+  }
+
+  /** As many rows as leave a line of the screen for the cursor, in columns that do not shrink. */
+  fitting(rows: readonly unknown[], size: TerminalSize): Drawing {
+    const room = Math.max(1, size.rows - 1);
+    const before = size.columns === this.#screenWidth ? this.#widths : new Map();
+    const output = steadied(this.#settings.output, before, this.#widths = new Map());
+    this.#screenWidth = size.columns;
+    for (let count = room;;) {
+      const rowLimit = new RowLimit(count);
+      const drawing = this.soFar(rows, { output, rowLimit });
+      const lines = drawing.text.split(/^/m);
+      const { shownCount, hiddenCount } = rowLimit;
+      if (lines.length <= room || drawing.failure) return drawing;
+      if (shownCount <= 1) {
+        const note = notShown(shownCount + hiddenCount, "row");
+        return { text: `${lines.slice(0, room - 1).join("")}${note}\n` };
+      }
+      count = Math.max(1, Math.floor(shownCount * room / lines.length));
+    }
+  }
+
+  #draw(rows: readonly unknown[], changes: Partial<TableSettings>): Drawing {
+    let text = "";
+    const sink = { write: (line: string): unknown => text += line };
+    try {
+      for (const _ of drawAll(rows, { ...this.#settings, ...changes }, this.#schemaOf(), sink));
+      return { text };
+    } catch (error) {
+      return { text, failure: { error } };
+    }
+  }
+}
+
+/** An output whose columns are at least as wide as `before`, and that notes their widths in `now`. */
+function steadied(output: Output, before: Widths, now: Widths): Output {
+  const { room } = output;
+  const namesIn = ({ kind, columns, widths }: Layout, table: TableMeasure): (string | number)[] =>
+    widths.map((_, at) => kind === "grid" ? table.at(columns[at]).column.name : at);
+  return {
+    ...output,
+    room: {
+      ...room,
+      leastOf: (column) =>
+        column?.name ? before.get(column.name) ?? room.leastOf(column) : room.leastOf(column),
+    },
+    with: (changes) => steadied(output.with(changes), before, now),
+    layOut(table, current) {
+      const planned = output.layOut(table, current);
+      return widenedTo(planned, namesIn(planned, table).map((name) => before.get(name) ?? 0), room);
+    },
+    section(layout, table, title) {
+      namesIn(layout, table).forEach((name, at) => now.set(name, layout.widths[at]));
+      return output.section(layout, table, title);
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import { type Field, HEADING_ROW, type Schema } from "../../data/columns.ts";
+import { identityIn } from "../../data/grouping.ts";
+import { withKeyedRows } from "../../data/keyed_rows.ts";
+import type { RowStore } from "../../data/selection.ts";
+import { invalid } from "../../text/messages.ts";
+import { isIterable } from "../../values/objects.ts";
+
+/** The rows of a live table as they now are. */
+export interface LiveRows {
+  /** Takes an item of the source. */
+  update(item: unknown): void;
+  current(): unknown[];
+}
+
+/** A row replaces the one with its key, in that one's place. One without the key is kept. */
+export function rowsByKey(
+  key: Field,
+  schema: Pick<Schema, "store" | "adopt">,
+  onKeyless?: (number: number) => void,
+): LiveRows {
+  const { store } = schema;
+  const rows = new Map<unknown, unknown>();
+  let number = 0;
+  return {
+    update(given) {
+      const row = schema.adopt ? schema.adopt(given) : given;
+      const identity = row === HEADING_ROW ? HEADING_ROW : identityIn(row, key, ++number);
+      if (identity === null) onKeyless?.(number);
+      rows.set(identity ?? number, store.pack(given));
+    },
+    current: () => Array.from(rows.values(), (row) => store.unpack(row)),
+  };
+}
+
+/** Each item is all the rows. */
+export function rowsBySnapshot(store: RowStore): LiveRows {
+  let rows: unknown[] = [];
+  return {
+    update(item) {
+      const snapshot = withKeyedRows(item);
+      if (!isIterable(snapshot) || typeof snapshot === "string") {
+        throw new TypeError(
+          invalid("snapshot", item, "all the rows; for one row at a time, give a key"),
+        );
+      }
+      rows = Array.from(snapshot, (row) => store.pack(row));
+    },
+    current: () => rows.map((row) => store.unpack(row)),
+  };
+}

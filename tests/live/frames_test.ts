@@ -1,0 +1,78 @@
+import { KeySchema } from "../../src/data/key_schema.ts";
+import { resolveSettings } from "../../src/options/settings.ts";
+import { Frames } from "../../src/stream/live/frames.ts";
+import { Screen } from "../../src/stream/live/screen.ts";
+import { equal, excludes, includes, ok } from "../support/assert.ts";
+import { fc, forAll, oneOf } from "../support/properties.ts";
+import { emulator, SIZE } from "../support/pty.ts";
+import { cellsOf, linesIn, PLAIN, table } from "../support/tables.ts";
+
+function framesOf(options) {
+  const settings = resolveSettings({ ...PLAIN, ...options }, { color: false });
+  return new Frames(settings, () => new KeySchema(settings, false));
+}
+
+const numbered = (length) => Array.from({ length }, (_, n) => ({ n }));
+
+Deno.test("after any updates the screen holds the last frame, and then a fresh drawing", () => {
+  const row = fc.record({
+    g: oneOf(["a", "b"]),
+    n: fc.nat(5000),
+    s: oneOf(["", "up", "two\nlines", "x ".repeat(40)]),
+  });
+  const choices = oneOf([{}, { sort: "n" }, { groupBy: "g" }, { layout: "records" }, {
+    layout: "bands",
+    width: 20,
+  }]);
+  return forAll(
+    [fc.array(fc.array(row, { maxLength: 14 }), { minLength: 1 }), choices],
+    async (states, choice) => {
+      const options = {
+        width: SIZE.columns,
+        columns: { n: { footer: "sum", bar: true } },
+        ...choice,
+      };
+      const [frames, screen, terminal] = [framesOf(options), new Screen(), emulator()];
+      const show = async (text) => {
+        await terminal.write(screen.changeTo(linesIn(text), SIZE));
+        equal(terminal.text, "above\n" + text);
+      };
+      await terminal.write("above\r\n");
+      for (const rows of states) await show(frames.fitting(rows, SIZE).text);
+      equal(frames.last(states.at(-1)).text, table(states.at(-1), options));
+      await show(frames.last(states.at(-1)).text);
+    },
+    60,
+  );
+});
+
+Deno.test("a frame writes only the lines that changed, without a line feed", () => {
+  const screen = new Screen();
+  screen.changeTo(["first", "second", "third"], SIZE);
+  const codes = screen.changeTo(["first", "2nd", "third"], SIZE);
+  includes(codes, "2nd");
+  for (const part of ["first", "third", "\n"]) excludes(codes, part);
+  equal(screen.changeTo(["first", "2nd", "third"], SIZE), "");
+});
+
+Deno.test("a table taller than the screen keeps its footer, and says what is left out", () => {
+  const { text } = framesOf({ columns: { n: { footer: "sum" } } }).fitting(numbered(100), SIZE);
+  equal(cellsOf(text).flat(), ["n", "0", "1", "2", "3", "4950"]);
+  equal(linesIn(text).at(-1), "96 more rows not shown");
+});
+
+Deno.test("columns do not shrink from frame to frame", () => {
+  const frames = framesOf({});
+  const [wide, narrow] = ["a long value", "x"].map((a) => frames.fitting([{ a }], SIZE).text);
+  equal(linesIn(narrow)[0], linesIn(wide)[0]);
+});
+
+Deno.test("a terminal that was made narrower keeps nothing of the old frame", async () => {
+  const [screen, terminal, narrow] = [new Screen(), emulator(), { columns: 20, rows: 12 }];
+  await terminal.write(
+    "above\r\n".repeat(12) + screen.changeTo(["x".repeat(50), "y".repeat(40)], SIZE),
+  );
+  terminal.resize(narrow);
+  await terminal.write(screen.changeTo(["new"], narrow));
+  ok(/^(above\n){12}new\n$/.test(terminal.text), terminal.text);
+});
