@@ -1,5 +1,6 @@
 import { ColumnList } from "../data/column_list.ts";
 import type { Column, ColumnSettings, Field, GroupKey, Schema, SortKey } from "../data/columns.ts";
+import { isAggregate } from "../data/footers.ts";
 import type { HeaderOptions, SortOrder } from "../data/headings.ts";
 import { quote } from "../text/messages.ts";
 import type { ColumnValues } from "../values/column_values.ts";
@@ -74,6 +75,10 @@ export class InputSchema implements Schema {
     return this.#request.options.title ?? [...this.#inputColumns.titles].join("\n");
   }
 
+  isAscii(row: unknown): boolean {
+    return (row as InputRow).isAscii === true;
+  }
+
   /** Slots are given out in first-seen order, so a row's length tells which it has reached. */
   learn(row: unknown): void {
     const { names, declaredCount } = this.#inputColumns;
@@ -116,6 +121,10 @@ export class InputSchema implements Schema {
     const values = row as InputRow;
     return declaredCount > 1 && values.length === declaredCount &&
       values.every((value, slot) => value === names[slot]);
+  }
+
+  hasFooterAt(slot: number): boolean {
+    return isAggregate(this.#settingsFor((name) => name.slot === slot).footer);
   }
 
   /** Whether the flags name any column. */

@@ -27,13 +27,17 @@ export function inputRules(
     decimalMark,
     dateOrder,
     readsDates: true,
-    isPlaceholder: (text) => text.length <= MAX_PLACEHOLDER_LENGTH && PLACEHOLDER.test(text),
+    isPlaceholder,
     warn(column, caveat) {
       const topic = `${caveat.about} ${column}`;
       if (!warned.has(topic)) notify(`Column ${quote(column)}: ${describe(caveat, column)}`);
       warned.add(topic);
     },
   };
+}
+
+export function isPlaceholder(text: string): boolean {
+  return text.length <= MAX_PLACEHOLDER_LENGTH && PLACEHOLDER.test(text);
 }
 
 function describe(caveat: Caveat, column: string): string {

@@ -68,16 +68,31 @@ export class CellMaker {
   }
 
   /** Fills the open row of the cells. */
-  setRow(cells: Cells, values: readonly unknown[], row: unknown, number: number): void {
+  setRow(
+    cells: Cells,
+    values: readonly unknown[],
+    row: unknown,
+    number: number,
+    isAscii = false,
+  ): void {
     const columns = this.#columns;
     const { keepsAscii } = this.#text;
-    const { offset } = cells;
+    const { offset, texts, shapes } = cells;
     let index = 0;
     try {
       for (; index < columns.length; index++) {
         const column = columns[index];
         const value = values[index];
-        if (keepsAscii && column.isBare && setAscii(cells, offset + index, column, value)) continue;
+        // The short way, for numbers and printable ASCII.
+        if (keepsAscii && column.isBare) {
+          const text = typeof value === "string" ? value : digitsOf(value);
+          const shape = text === undefined ? undefined : bareShapeOf(value, text, isAscii);
+          if (shape !== undefined) {
+            texts[offset + index] = text!;
+            shapes[offset + index] = shape;
+            continue;
+          }
+        }
         this.#setDressed(cells, offset + index, column, value, row);
       }
     } catch (cause) {
@@ -126,16 +141,13 @@ function firstLinesOf(text: string, count: number | undefined): string {
   return text.slice(0, text[end - 1] === "\r" ? end - 1 : end) + "…";
 }
 
-/** The short way, for numbers and printable ASCII. Says whether the value was such. */
-function setAscii(cells: Cells, index: number, column: Column, value: unknown): boolean {
-  let text: string;
-  let shape: Shape | undefined;
-  if (typeof value === "string") {
-    shape = column.values?.shapeOfLast(value) ?? asciiShapeOf(value, false);
-    text = value;
-  } else if (typeof value === "number") shape = numberShapeOf(value, text = `${value}`);
-  else if (value instanceof NumberLiteral) shape = asciiShapeOf(text = value.text, true);
-  if (shape === undefined) return false;
-  cells.set(index, text!, shape);
-  return true;
+function digitsOf(value: unknown): string | undefined {
+  if (typeof value === "number") return `${value}`;
+  return value instanceof NumberLiteral ? value.text : undefined;
+}
+
+/** Nothing for text that is not printable ASCII. */
+function bareShapeOf(value: unknown, text: string, isAscii: boolean): Shape | undefined {
+  if (typeof value === "string") return isAscii ? shapeOf(text, false) : asciiShapeOf(text, false);
+  return typeof value === "number" ? numberShapeOf(value, text) : asciiShapeOf(text, true);
 }

@@ -105,6 +105,8 @@ export interface Schema {
   readonly awaitsHeadings?: boolean;
   /** Sees every row first, and gives it in the form that the columns read. */
   adopt?(row: unknown): unknown;
+  /** Whether all the strings of a row are known to be printable ASCII. */
+  isAscii?(row: unknown): boolean;
   /** The source starts again. */
   restart?(): void;
   /** Sees every row that is sorted or grouped. */

@@ -7,7 +7,7 @@ import {
   type Parsed,
   type Total,
 } from "../values/kind.ts";
-import { NATURAL_ORDER } from "../values/kinds/text.ts";
+import { NATURAL_ORDER } from "../values/natural_order.ts";
 import { isNonFinite, NumberLiteral } from "../values/numerals.ts";
 import { isMissing } from "../values/objects.ts";
 import { restored, snapshotOf } from "../values/snapshot.ts";

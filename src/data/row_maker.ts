@@ -68,13 +68,13 @@ export class RowMaker {
 
   /** Appends a row, and any that go above it. If a callback throws, the cells stay as they were. */
   addRow(cells: Cells, row: unknown, number: number): void {
-    const { maker } = this.#context;
+    const { maker, schema } = this.#context;
     const values = this.#values;
     maker.read(row, number, values);
     if (!this.#isTallied) this.#totals.add(values, row, number);
     if (this.#parts.length > 0 || this.#gap) this.#addWithParts(cells, row, number);
     else {
-      maker.setRow(cells, values, row, number);
+      maker.setRow(cells, values, row, number, schema.isAscii?.(row));
       cells.endRow(PLAIN_ROW);
     }
     this.#shownCount++;
@@ -116,8 +116,14 @@ export class RowMaker {
     });
   }
 
-  /** The same rows are about to come again. */
-  restart(): void {
+  /** Whether a row gives the same cells each time. A format for numbers learns, and subtotals with it. */
+  get isSteady(): boolean {
+    return this.#parts.length === 0 && !this.columns.some(({ numberFormat }) => numberFormat);
+  }
+
+  /** The rows are about to come again. `keepsTotals` if they will be the same, in the same order. */
+  restart(keepsTotals: boolean): void {
+    this.#isTallied ||= keepsTotals;
     if (!this.#isTallied) this.#totals = new Totals(this.columns);
     this.#shownCount = 0;
     this.#slots = [];
@@ -126,13 +132,14 @@ export class RowMaker {
   }
 
   #addWithParts(cells: Cells, row: unknown, number: number): void {
+    const { maker, schema } = this.#context;
     const open = { cells, row, number, values: this.#values };
     const look: OpenLook = { role: "data" };
     const { rowCount } = cells;
     try {
       this.#addAnyGap(cells);
       for (const part of this.#parts) part.before?.(open);
-      this.#context.maker.setRow(cells, open.values, row, number);
+      maker.setRow(cells, open.values, row, number, schema.isAscii?.(row));
       for (const part of this.#parts) part.dress(look, open);
     } catch (error) {
       cells.rowCount = rowCount;

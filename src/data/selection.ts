@@ -5,6 +5,8 @@ export interface RowStore {
   /** A form of the row that its source cannot change, and that holds on to nothing else. */
   pack(row: unknown): unknown;
   unpack(packed: unknown): unknown;
+  /** A text of a row, as a view of the packed row and not of all that the row came in. */
+  textIn?(packed: unknown, text: string): string;
 }
 
 /** So many rows are left out before the row at this place. */
@@ -25,6 +27,8 @@ export interface ChosenRows {
 
 /** Picks and orders rows in a way that needs the whole source before the first is known. */
 export interface Selection {
+  /** Whether it only orders them. */
+  readonly keepsAll?: boolean;
   add(row: unknown, number: number): void;
   take(): ChosenRows;
 }

@@ -1,11 +1,9 @@
 import { type Caveat, compareBy, LAST, type Order, type Parsed } from "../values/kind.ts";
 import { isMissing } from "../values/objects.ts";
 import { cellError, type SortKey } from "./columns.ts";
+import type { Comparer, FlatKeys } from "./flat_sort.ts";
 import { Misfits } from "./misfits.ts";
 import type { RowStore } from "./selection.ts";
-
-/** Compares two held rows by their indices. */
-export type Comparer = (a: number, b: number) => number;
 
 /** One key of a sort, with its value for each row that is held. */
 export interface SortColumn {
@@ -15,14 +13,14 @@ export interface SortColumn {
   readonly ordersMark: unknown;
   /** Takes the value of the next row, which is then at this index until `keep` or the next call. */
   read(row: unknown, index: number): void;
+  /** The row that was just read will be held to the end. `textIn` gives a text's copy in what is held. */
+  shrink?(index: number, row: unknown, textIn: (text: string) => string): void;
   /** Drops all rows but these. `rowAt` is for values that should be read afresh. */
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void;
   /** For a few comparisons. */
   compare(choice: number, a: number, b: number): number;
   /** For many. */
-  comparer(choice: number, count: number): Comparer;
-  /** The row at this index is about to be shown. */
-  recall(index: number): void;
+  comparer(choice: number, count: number): { readonly compare: Comparer; readonly keys?: FlatKeys };
   /** `differs` says whether another order would give another result. */
   caveats(differs: (choice: number) => boolean): Caveat[];
 }
@@ -39,7 +37,9 @@ export function sortColumnOf(
 class KindSortColumn implements SortColumn {
   readonly #key: SortKey;
   readonly #sign: number;
-  #held: Parsed[] = [];
+  /** So as to hold only their text, in a fraction of the memory, values of this kind are parsed again. */
+  #textsKind: Parsed["kind"] | undefined;
+  #held: (Parsed | string)[] = [];
   #misfits: Misfits | undefined;
 
   constructor(key: SortKey) {
@@ -61,43 +61,61 @@ class KindSortColumn implements SortColumn {
     if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(values)).note(parsed);
   }
 
+  shrink(index: number, row: unknown, textIn: (text: string) => string): void {
+    const { kind, text } = this.#held[index] as Parsed;
+    if (kind !== "number" && kind !== "text" || this.#key.read(row) !== text) return;
+    if (kind === (this.#textsKind ??= kind)) this.#held[index] = textIn(text);
+  }
+
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void {
     this.#held = indices.map((index) => {
       const row = freshRowAt(index);
-      return row === undefined
-        ? this.#held[index]
-        : this.#key.values().parseAgain(this.#key.read(row), this.#held[index]);
+      const held = this.#parsedAt(index);
+      if (row === undefined) return held;
+      const parsed = this.#key.values().parseAgain(this.#key.read(row));
+      return held.kind === "misfit" ? { kind: "misfit", text: parsed.text } : parsed;
     });
   }
 
   compare(choice: number, a: number, b: number): number {
     const order = this.ordersMark[choice];
-    const [x, y] = [this.#held[a], this.#held[b]];
+    const x = this.#parsedAt(a);
+    const y = this.#parsedAt(b);
     const isGap = order.rank(x) === LAST || order.rank(y) === LAST;
     return compareBy(order, x, y) * (isGap ? 1 : this.#sign);
   }
 
-  /** Ranks and estimates are laid out flat, since following pointers would take most of the time. */
-  comparer(choice: number, count: number): Comparer {
+  comparer(choice: number, count: number): ReturnType<SortColumn["comparer"]> {
     const order = this.ordersMark[choice];
     const held = this.#held;
     const sign = this.#sign;
     const ranks = new Int8Array(count);
     const estimates = new Float64Array(count);
     for (let index = 0; index < count; index++) {
-      const rank = order.rank(held[index]);
+      const parsed = this.#parsedAt(index);
+      const rank = order.rank(parsed);
       ranks[index] = rank === LAST ? LAST : rank * sign;
-      if (rank !== LAST) estimates[index] = order.estimate(held[index]) * sign;
+      // Adding zero makes -0 the same bits as 0.
+      if (rank !== LAST) estimates[index] = order.estimate(parsed) * sign + 0;
     }
-    return (a, b) => {
+    const compare: Comparer = (a, b) => {
       if (ranks[a] !== ranks[b] || ranks[a] === LAST) return ranks[a] - ranks[b];
       if (estimates[a] < estimates[b]) return -1;
-      return estimates[a] > estimates[b] ? 1 : order.compare(held[a], held[b]) * sign;
+      if (estimates[a] > estimates[b]) return 1;
+      if (held[a] === held[b]) return 0;
+      return order.compare(this.#parsedAt(a), this.#parsedAt(b)) * sign;
     };
+    const finerAt = (index: number, depth: number): number =>
+      ranks[index] === LAST ? NaN : (order.finer?.(this.#parsedAt(index), depth) ?? NaN) * sign + 0;
+    return { compare, keys: { ranks, estimates, finerAt } };
   }
 
-  recall(index: number): void {
-    this.#key.values().recall(this.#held[index]);
+  #parsedAt(index: number): Parsed {
+    const held = this.#held[index];
+    if (typeof held !== "string") return held;
+    return this.#textsKind === "text"
+      ? { kind: "text", text: held }
+      : this.#key.values().parseAgain(held);
   }
 
   caveats(differs: (choice: number) => boolean): Caveat[] {
@@ -148,11 +166,9 @@ class UserSortColumn implements SortColumn {
     }
   }
 
-  comparer(): Comparer {
-    return (a, b) => this.compare(0, a, b);
+  comparer(): ReturnType<SortColumn["comparer"]> {
+    return { compare: (a, b) => this.compare(0, a, b) };
   }
-
-  recall(): void {}
 
   caveats(): Caveat[] {
     return [];

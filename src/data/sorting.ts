@@ -1,5 +1,6 @@
 import type { ValueRules } from "../values/kind.ts";
 import { cellError, type Schema } from "./columns.ts";
+import { sortedIndices } from "./flat_sort.ts";
 import type { ChosenRows, Selection } from "./selection.ts";
 import { type SortColumn, sortColumnOf } from "./sort_column.ts";
 
@@ -16,6 +17,7 @@ type Variant = readonly number[];
  * the best rows under every order that is still possible are kept.
  */
 export class SortedRows implements Selection {
+  readonly keepsAll: boolean;
   readonly #schema: Schema;
   readonly #count: number;
   readonly #rules: ValueRules;
@@ -35,7 +37,8 @@ export class SortedRows implements Selection {
     this.#schema = schema;
     this.#count = count;
     this.#rules = rules;
-    const numberAt = (index: number): number => this.#numbers[index];
+    const numberAt = (index: number): number => this.#numberAt(index);
+    this.keepsAll = Math.abs(count) === Infinity;
     this.#columns = schema.sortKeys.map((key) => sortColumnOf(key, schema.store, numberAt));
     this.#capacity = 2 * Math.abs(count);
   }
@@ -51,9 +54,15 @@ export class SortedRows implements Selection {
         throw cellError(cause, `row ${number}`, this.#schema.sortKeys[key]);
       }
     }
+    const { store } = this.#schema;
+    if (this.keepsAll) {
+      const packed = this.#rows[index] = store.pack(row);
+      const textIn = (text: string): string => store.textIn!(packed, text);
+      if (store.textIn) { for (const column of columns) column.shrink?.(index, row, textIn); }
+      return;
+    }
     this.#numbers[index] = number;
-    if (this.#isOut(index)) return;
-    if (this.#rows.push(this.#schema.store.pack(row)) >= this.#capacity) this.#trim();
+    if (!this.#isOut(index) && this.#rows.push(store.pack(row)) >= this.#capacity) this.#trim();
   }
 
   take(): ChosenRows {
@@ -71,15 +80,16 @@ export class SortedRows implements Selection {
     const { store } = this.#schema;
     return {
       count: chosen.length,
-      rowAt: (place) => {
-        for (const column of this.#columns) column.recall(chosen[place]);
-        return store.unpack(rows[chosen[place]]);
-      },
-      numberAt: (place) => this.#numbers[chosen[place]],
+      rowAt: (place) => store.unpack(rows[chosen[place]]),
+      numberAt: (place) => this.#numberAt(chosen[place]),
       *inSourceOrder() {
-        for (const index of Uint32Array.from(chosen).sort()) yield store.unpack(rows[index]);
+        for (const index of chosen.toSorted()) yield store.unpack(rows[index]);
       },
     };
+  }
+
+  #numberAt(index: number): number {
+    return this.keepsAll ? index + 1 : this.#numbers[index];
   }
 
   /** Whether the row misses the count under every variant. */
@@ -112,7 +122,7 @@ export class SortedRows implements Selection {
         [[]],
       );
       const bests = variants.map((variant) => this.#best(variant));
-      const kept = [...new Set(bests.flat())].sort((a, b) => a - b);
+      const kept = [...new Set(bests.flatMap((best) => [...best]))].sort((a, b) => a - b);
       this.#bars = variants.map((variant, at) => (
         { variant, index: kept.indexOf(bests[at].at(this.#count > 0 ? -1 : 0)!) }
       ));
@@ -136,12 +146,13 @@ export class SortedRows implements Selection {
   }
 
   /** The indices of the rows that make the count, in order. */
-  #best(variant: Variant): number[] {
-    const compare = this.#columns.map((column, key) =>
-      column.comparer(variant[key], this.#rows.length)
-    )
+  #best(variant: Variant): Uint32Array {
+    const count = this.#rows.length;
+    const comparers = this.#columns.map((column, key) => column.comparer(variant[key], count));
+    const compare = comparers.map(({ compare }) => compare)
       .reduce((first, next) => (a, b) => first(a, b) || next(a, b));
-    const sorted = this.#rows.map((_, index) => index).sort(compare);
+    const sorted = sortedIndices(count, compare, comparers[0].keys);
+    if (this.keepsAll) return sorted;
     return this.#count < 0 ? sorted.slice(this.#count) : sorted.slice(0, this.#count);
   }
 }

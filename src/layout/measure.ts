@@ -17,6 +17,8 @@ import type { WidthNeed } from "./fit.ts";
 /** A word wider than this may be broken to fit the table. */
 export const MAX_FLOOR = 24;
 
+const SPACE = 0x20;
+
 /** The running maxima of some texts, from which their need of room follows. */
 export class TextMeasure {
   /** Set whenever a maximum rises, and cleared by whoever has acted on it. */
@@ -45,7 +47,10 @@ export class TextMeasure {
       this.#graphemeWidth = text.graphemeWidth;
       this.hasGrown = true;
     }
-    if (width > this.#wordWidth && this.#wordWidth < MAX_FLOOR) {
+    if (
+      width > this.#wordWidth && this.#wordWidth < MAX_FLOOR &&
+      mayHaveWiderWord(text, this.#wordWidth)
+    ) {
       this.#wordWidth = Math.max(this.#wordWidth, wordWidthOf(plainOf(text)));
     }
   }
@@ -59,6 +64,19 @@ export class TextMeasure {
     const word = Math.min(natural, MAX_FLOOR, Math.max(this.#wordWidth, alignedWidth));
     return { natural, floor: Math.max(minimum, word), minimum, cap };
   }
+}
+
+/** Looks only for a space in each stretch of that width, which is much quicker than finding words. */
+function mayHaveWiderWord(text: Text, width: number): boolean {
+  if (typeof text !== "string" && !text.isSimple) return true;
+  const plain = plainOf(text);
+  const length = typeof text === "string" ? width : Math.floor(width / (text.graphemeWidth || 1));
+  if (plain.charCodeAt(0) === SPACE) return true;
+  for (let start = 0, end; (end = start + length) < plain.length; start = end + 1) {
+    while (end >= start && plain.charCodeAt(end) !== SPACE) end--;
+    if (end < start) return true;
+  }
+  return false;
 }
 
 /** What the cells of one column have shown so far. */
@@ -82,9 +100,6 @@ export class ColumnMeasure {
   // The widths up to and from the decimal mark, under each reading.
   readonly #heads = [0, 0];
   readonly #tails = [0, 0];
-  // A number of this shape, and no wider than this, is known to change neither.
-  #lastShape = TEXT;
-  #lastWidth = 0;
 
   constructor(column: Column, rules: ValueRules, measuresWords: boolean) {
     this.column = column;
@@ -138,17 +153,16 @@ export class ColumnMeasure {
 
   /** A footer takes room like a value, but has no say in how the column aligns. */
   addFooter(text: Text, shape: Shape): void {
-    const width = widthOf(text);
     this.values.add(text, shape);
-    if (!isNumeric(shape) || (shape === this.#lastShape && width <= this.#lastWidth)) return;
-    this.#lastShape = shape;
-    this.#lastWidth = width;
-    for (let reading = POINT; reading <= COMMA; reading++) {
-      const tail = tailOf(shape, reading as Reading);
-      if (tail <= this.#tails[reading] && width - tail <= this.#heads[reading]) continue;
-      this.#tails[reading] = Math.max(this.#tails[reading], tail);
-      this.#heads[reading] = Math.max(this.#heads[reading], width - tail);
-      this.values.hasGrown = true;
-    }
+    if (!isNumeric(shape)) return;
+    this.#addParts(POINT, widthOf(text), tailOf(shape, POINT));
+    this.#addParts(COMMA, widthOf(text), tailOf(shape, COMMA));
+  }
+
+  #addParts(reading: Reading, width: number, tail: number): void {
+    if (tail <= this.#tails[reading] && width - tail <= this.#heads[reading]) return;
+    this.#tails[reading] = Math.max(this.#tails[reading], tail);
+    this.#heads[reading] = Math.max(this.#heads[reading], width - tail);
+    this.values.hasGrown = true;
   }
 }

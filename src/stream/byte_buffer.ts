@@ -12,7 +12,8 @@ const encoder = new TextEncoder();
  * Gathers lines as UTF-8.
  *
  * Taking a line piece by piece is twice as fast as joining the pieces and encoding the result,
- * because a gap is encoded only once and no string is made.
+ * because a gap is encoded only once and no string is made. A cell is too short for `TextEncoder`
+ * to repay its call.
  */
 export class ByteBuffer implements LineWriter {
   /** Of the whole lines. */
@@ -33,12 +34,23 @@ export class ByteBuffer implements LineWriter {
     end += gap.byteLength;
 
     const bytes = this.#bytes;
-    let index = 0;
-    for (let code; index < length && (code = text.charCodeAt(index)) < 0x80; index++) {
-      bytes[end++] = code;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < 0x80) bytes[end++] = code;
+      else if (code < 0x800) {
+        bytes[end++] = 0xc0 | code >> 6;
+        bytes[end++] = 0x80 | code & 0x3f;
+      } else {
+        // The text is well formed, so a surrogate is the first of a pair.
+        const isPair = code >= 0xd800 && code < 0xe000;
+        const point = isPair ? text.codePointAt(index++)! : code;
+        if (isPair) bytes[end++] = 0xf0 | point >> 18;
+        bytes[end++] = isPair ? 0x80 | point >> 12 & 0x3f : 0xe0 | point >> 12;
+        bytes[end++] = 0x80 | point >> 6 & 0x3f;
+        bytes[end++] = 0x80 | point & 0x3f;
+      }
     }
     this.#end = end;
-    if (index < length) this.#encode(text.slice(index));
   }
 
   commit(): void {
@@ -52,7 +64,7 @@ export class ByteBuffer implements LineWriter {
   addLine(line: string): void {
     const room = line.length * MAX_UNIT_BYTES;
     if (this.#end + room > this.#bytes.length) this.#grow(room);
-    this.#encode(line);
+    this.#end += encoder.encodeInto(line, this.#bytes.subarray(this.#end)).written;
     this.commit();
   }
 
@@ -61,10 +73,6 @@ export class ByteBuffer implements LineWriter {
     const taken = this.#bytes.slice(0, this.length);
     this.length = this.#end = 0;
     return taken;
-  }
-
-  #encode(text: string): void {
-    this.#end += encoder.encodeInto(text, this.#bytes.subarray(this.#end)).written;
   }
 
   #grow(room: number): void {

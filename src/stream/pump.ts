@@ -90,10 +90,11 @@ export class Pump {
     // After a failure, the rows that came before it are still drawn.
     try {
       await this.#cleanedUp();
-      intake.rewind(!failure);
+      intake.rewind(!failure, source.isRepeatable === true && !failure);
       this.#table.restart();
       this.#reader = await source.open();
-      await this.#read(failure ? measured : Infinity);
+      // A repeatable source fails again at the same place, however many rows it gave at first.
+      await this.#read(failure && !source.isRepeatable ? measured : Infinity);
     } catch (error) {
       failure ??= { error };
     }

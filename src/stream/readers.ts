@@ -25,8 +25,12 @@ export type RowSource =
   | { readonly kind: "whole"; readonly reader: RowReader }
   /** It can be read once, and is read ahead. */
   | { readonly kind: "once"; readonly reader: RowReader; isHoldingTooMuch?(): boolean }
-  /** It can be read afresh: once to measure, once to draw. */
-  | { readonly kind: "twice"; open(): RowReader | Promise<RowReader> };
+  /** It can be read afresh: once to measure, once to draw. A repeatable one is sure to be the same. */
+  | {
+    readonly kind: "twice";
+    readonly isRepeatable?: boolean;
+    open(): RowReader | Promise<RowReader>;
+  };
 
 const EXPECTED = "an array, an object, an iterable, an async iterable, a ReadableStream " +
   "or a function that returns one of those";

@@ -33,6 +33,7 @@ export class Renderer {
   readonly #measure: TableMeasure;
   #page: Page | undefined;
   #width: number;
+  #hasMeasuredAll = false;
   #scratch = new Cells(0);
   #failure: Failure | undefined;
 
@@ -68,7 +69,7 @@ export class Renderer {
   measureInto(cells: Cells, row: unknown, number: number): void {
     const start = cells.rowCount;
     this.#maker.addRow(cells, row, number);
-    this.#measure.addRows(cells, start);
+    if (!this.#hasMeasuredAll) this.#measure.addRows(cells, start);
   }
 
   /** Gives cells that hold only until the next call. */
@@ -88,9 +89,10 @@ export class Renderer {
     this.#maker.leaveGap(gap);
   }
 
-  /** The rows that were measured are about to come again. */
-  restart(): void {
-    this.#maker.restart();
+  /** Rows are about to come again. Any that may differ are measured anew, so that nothing is lost. */
+  restart(rows: "same" | "reordered" | "any"): void {
+    this.#hasMeasuredAll = rows !== "any" && this.#maker.isSteady;
+    this.#maker.restart(rows === "same");
   }
 
   /** Settles the columns and the first layout. */

@@ -9,14 +9,22 @@ export class Selecting implements Intake {
   readonly #selection: Selection;
   readonly #schema: Schema;
   readonly #renderer: Renderer;
+  /** Where all rows will be shown and their order decides no width, they are measured as they come. */
+  readonly #measuresEarly: boolean;
 
   constructor(selection: Selection, schema: Schema, renderer: Renderer) {
     this.#selection = selection;
     this.#schema = schema;
     this.#renderer = renderer;
+    this.#measuresEarly = selection.keepsAll === true && schema.store.allowsRereading &&
+      schema.groupKeys.length === 0;
   }
 
   add(row: unknown, number: number): void {
+    if (this.#measuresEarly) {
+      this.#schema.learn(row);
+      this.#renderer.measure(row, number);
+    }
     this.#selection.add(row, number);
   }
 
@@ -33,7 +41,7 @@ export class Selecting implements Intake {
   /** Columns come in the order in which the source has them, whatever the sort. */
   #take(): ChosenRows {
     const chosen = this.#selection.take();
-    for (const row of chosen.inSourceOrder()) this.#schema.learn(row);
+    for (const row of this.#measuresEarly ? [] : chosen.inSourceOrder()) this.#schema.learn(row);
     return chosen;
   }
 
@@ -47,12 +55,12 @@ export class Selecting implements Intake {
 
   *#drawOnRereading({ count, rowAt, numberAt }: ChosenRows): Steps {
     const renderer = this.#renderer;
-    let measured = 0;
+    let measured = this.#measuresEarly ? count : 0;
     renderer.attempt(() => {
       for (; measured < count; measured++) renderer.measure(rowAt(measured), numberAt(measured));
     });
     renderer.startAtEnd(measured > 0);
-    renderer.restart();
+    renderer.restart("reordered");
     for (let place = 0; place < measured && renderer.isDrawing; place++) {
       const rest = renderer.draw(renderer.measure(rowAt(place), numberAt(place)));
       if (rest) yield* rest;

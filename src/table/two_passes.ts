@@ -12,7 +12,6 @@ export class TwoPasses implements Intake {
     this.#renderer = renderer;
   }
 
-  /** The second pass measures too, so that one that differs from the first loses nothing. */
   add(row: unknown, number: number): Steps | void {
     const renderer = this.#renderer;
     this.#schema.learn(row);
@@ -20,9 +19,9 @@ export class TwoPasses implements Intake {
     if (renderer.isDrawing) return renderer.draw(cells);
   }
 
-  rewind(hasAllRows: boolean): void {
+  rewind(hasAllRows: boolean, isRepeatable: boolean): void {
     this.#renderer.start(hasAllRows);
-    this.#renderer.restart();
+    this.#renderer.restart(isRepeatable ? "same" : "any");
   }
 
   // deno-lint-ignore require-yield

@@ -1,7 +1,7 @@
 import { hasControls, showControlsButLayout } from "./controls.ts";
 import { scanEscapes } from "./escapes.ts";
 import { MAX_BUILT_LENGTH, rewrite, TextBuilder } from "./text_builder.ts";
-import { type Extent, extentOf, isPrintableAscii } from "./width.ts";
+import { type Extent, extentOf, isPrintableAscii, simpleExtentOf } from "./width.ts";
 
 const TAB_WIDTH = 4;
 const TAB_RUNS = /\t{1,1024}|[^\t]+/g;
@@ -36,6 +36,8 @@ const NO_MARKS: readonly Mark[] = [];
 /** Makes any string safe to print. Without a filter, escapes are shown like other controls. */
 export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   if (isPrintableAscii(raw)) return raw;
+  const extent = simpleExtentOf(raw);
+  if (extent) return richText(raw, NO_MARKS, "", true, extent);
   const source = raw.toWellFormed();
   if (!hasControls(source)) return richText(source, NO_MARKS, "", true);
 
@@ -84,8 +86,8 @@ function richText(
   marks: readonly Mark[],
   tint: string,
   isSimple: boolean,
+  { width, graphemeWidth } = extentOf(plain),
 ): RichText {
-  const { width, graphemeWidth } = extentOf(plain);
   return { plain, marks, tint, isSimple, width, graphemeWidth };
 }
 

@@ -1,3 +1,4 @@
+import { COMPLEX, EXTENDER, FLAG_HALF, traitsOf, WIDTH } from "./code_points.ts";
 import { Graphemes } from "./graphemes.ts";
 
 /** The room that text takes, in terminal cells. */
@@ -16,6 +17,28 @@ export function isPrintableAscii(text: string): boolean {
     if (code < 0x20 || code > 0x7e) return false;
   }
   return true;
+}
+
+/** In one loop, for text in which each code point is a cluster of its own and none is a control. */
+export function simpleExtentOf(text: string): Extent | undefined {
+  let width = 0;
+  let graphemeWidth = 1;
+  for (let index = 0; index < text.length; index++) {
+    let code = text.charCodeAt(index);
+    if (code >= 0x20 && code < 0x7f) {
+      width++;
+      continue;
+    }
+    if (code >= 0xd800 && code < 0xe000) {
+      if ((code = text.codePointAt(index++)!) <= 0xffff) return undefined;
+    }
+    const traits = code < 0xa0 ? COMPLEX : traitsOf(code);
+    const own = traits & WIDTH;
+    if (own === 0 || traits & (EXTENDER | COMPLEX | FLAG_HALF)) return undefined;
+    width += own;
+    if (own > graphemeWidth) graphemeWidth = own;
+  }
+  return { width, graphemeWidth };
 }
 
 /** Measures text whose only control is the line feed. */

@@ -1,5 +1,4 @@
 import { stripEscapes } from "../text/escapes.ts";
-import { isPrintableAscii } from "../text/width.ts";
 import {
   type Caveat,
   type Kind,
@@ -13,9 +12,7 @@ import {
 } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
 import { mixedOrders } from "./mixed_order.ts";
-import { isNumberValue, shapeOfNumber } from "./number_value.ts";
 import { isMissing, isObject } from "./objects.ts";
-import type { Shape } from "./shapes.ts";
 import { textOf } from "./text_of.ts";
 
 const MISSING: Parsed = { kind: "missing", text: "" };
@@ -41,7 +38,7 @@ export class ColumnValues {
   #orders: Order[] | undefined;
   #count = 0;
   #hasGaps = false;
-  // Sorting, footers and alignment each ask in turn for the same value.
+  // Sorting, footers and bars each ask in turn for the same value.
   #lastValue: unknown;
   #lastParsed = MISSING;
 
@@ -82,26 +79,9 @@ export class ColumnValues {
     return Number.isFinite(size) ? size : undefined;
   }
 
-  /** Spares parsing again a text that was parsed some time ago, and is about to be read. */
-  recall(parsed: Parsed): void {
-    if (parsed.kind === "missing") return;
-    this.#lastValue = parsed.text;
-    this.#lastParsed = parsed;
-  }
-
-  /** A copy of a value that was read, parsed from a text that holds on to less memory. */
-  parseAgain(value: unknown, before: Parsed): Parsed {
-    const parsed = this.#parse(value);
-    return before.kind === "misfit" ? { kind: "misfit", text: parsed.text } : parsed;
-  }
-
-  /** How a text aligns, if it is the one just parsed and is a number in printable ASCII. */
-  shapeOfLast(text: string): Shape | undefined {
-    const parsed = this.#lastParsed;
-    if (text !== this.#lastValue || !isNumberValue(parsed) || text.length !== parsed.text.length) {
-      return undefined;
-    }
-    return !parsed.numeral || isPrintableAscii(text) ? shapeOfNumber(parsed) : undefined;
+  /** Parses a value that was read before, and was no misfit then. */
+  parseAgain(value: unknown): Parsed {
+    return this.#parse(value);
   }
 
   /** Adds up under each kind that the column may turn out to be. */
@@ -210,8 +190,8 @@ export class ColumnValues {
   }
 }
 
-function withGapsLast({ estimate, compare }: Order, doubt: Caveat | undefined): Order {
+function withGapsLast({ estimate, finer, compare }: Order, doubt: Caveat | undefined): Order {
   const isGap = ({ kind }: Parsed): boolean =>
     kind === "missing" || kind === "blank" || kind === "placeholder" || kind === "misfit";
-  return { doubt, estimate, compare, rank: (value) => isGap(value) ? LAST : 0 };
+  return { doubt, estimate, finer, compare, rank: (value) => isGap(value) ? LAST : 0 };
 }

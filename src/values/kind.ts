@@ -51,6 +51,8 @@ export interface Order {
   rank(value: Parsed): number;
   /** Then by this, which is quick to compare. It may be `NaN`, but must not contradict `compare`. */
   estimate(value: Parsed): number;
+  /** The same for values whose estimates tie at each lesser depth; 0 once there is no more to tell. */
+  finer?(value: Parsed, depth: number): number;
   /** Of two values of one rank. */
   compare(a: Parsed, b: Parsed): number;
 }
@@ -92,6 +94,7 @@ export function compareBy(order: Order, a: Parsed, b: Parsed): number {
   const rank = order.rank(a);
   const byRank = rank - order.rank(b);
   if (byRank !== 0 || rank === LAST) return byRank;
-  const [x, y] = [order.estimate(a), order.estimate(b)];
+  const x = order.estimate(a);
+  const y = order.estimate(b);
   return x < y ? -1 : x > y ? 1 : order.compare(a, b);
 }

@@ -1,5 +1,5 @@
 import { type KindName, LAST, type Order, type Parsed } from "./kind.ts";
-import { NATURAL_ORDER } from "./kinds/text.ts";
+import { NATURAL_ORDER } from "./natural_order.ts";
 
 /** The orders that one kind may have in a column. */
 interface KindOrders {
@@ -30,7 +30,11 @@ function mixedOrder(
   hasPlaceholdersLast: boolean,
 ): Order {
   const orderOf = ({ kind }: Parsed): Order =>
-    kind === names[0] ? orders[0] : orders[names.indexOf(kind)] ?? NATURAL_ORDER;
+    kind === "text"
+      ? NATURAL_ORDER
+      : kind === names[0]
+      ? orders[0]
+      : orders[names.indexOf(kind)] ?? NATURAL_ORDER;
   const doubts = orders.flatMap(({ doubt }) => doubt ?? []);
   return {
     doubt: doubts.length === 1 ? doubts[0] : undefined,
@@ -40,6 +44,7 @@ function mixedOrder(
       return names.includes(kind) ? names.indexOf(kind) : names.length;
     },
     estimate: (value) => orderOf(value).estimate(value),
+    finer: (value, depth) => orderOf(value).finer?.(value, depth) ?? NaN,
     compare: (a, b) => orderOf(a).compare(a, b),
   };
 }

@@ -10,11 +10,10 @@ import {
   type Reading,
 } from "./numerals.ts";
 import type { Readings, TwoReadings } from "./readings.ts";
-import { decimalShape, numeralShape, type Shape } from "./shapes.ts";
 
 /** Whole numbers of this many digits are exact in a double. */
 const MAX_EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from(
+export const POWERS_OF_TEN = Array.from(
   { length: MAX_EXACT_DIGITS + 1 },
   (_, power) => Number(`1e${power}`),
 );
@@ -63,11 +62,6 @@ export function exactValueOf(number: NumberValue, reading: Reading): Decimal | u
   return Number.isFinite(number.value)
     ? { units: BigInt(number.units), scale: number.scale }
     : undefined;
-}
-
-/** How a number aligns, from what was parsed. */
-export function shapeOfNumber({ numeral, scale }: NumberValue): Shape {
-  return numeral ? numeralShape(numeral) : decimalShape(scale);
 }
 
 export function markCaveat({ doubtful = "", assumed }: Readings): Caveat {

@@ -43,6 +43,9 @@ const UPPER_A = 0x41;
 const UPPER_Z = 0x5a;
 const LOWER_A = 0x61;
 const LOWER_Z = 0x7a;
+/** Beyond Latin-1, the signs that a number may start with lie from the baht to the minus. */
+const THAI = 0x0e00;
+const LAST_SIGN = 0x2212;
 
 export function isNumeric(shape: Shape): boolean {
   return shape >= 0;
@@ -113,9 +116,12 @@ function otherShape(text: string): Shape {
   // Words and dates are most other cells, and are told without a pattern.
   const first = text.charCodeAt(0);
   if (first >= LOWER_A && first <= LOWER_Z) return TEXT;
+  if (first >= UPPER_A && first <= UPPER_Z) {
+    if (text.length <= "Infinity".length && isNonFinite(text)) return WHOLE;
+    if (text[1] !== "$" && text[2] !== "$") return TEXT;
+  }
+  if (first > LAST_SIGN || (first >= 0xc0 && first < THAI)) return TEXT;
   if (isNonFinite(text)) return WHOLE;
-  const mayBeCurrency = text[1] === "$" || text[2] === "$";
-  if (first >= UPPER_A && first <= UPPER_Z && !mayBeCurrency) return TEXT;
   if (text[4] === "-" && text[7] === "-") return TEXT;
 
   const numeral = parseNumeral(text);
@@ -127,7 +133,7 @@ export function decimalShape(places: number): Shape {
   return places === 0 ? WHOLE : pack(places + 1, places + 1, PROVES_POINT);
 }
 
-export function numeralShape({ tailLengths, proves }: Numeral): Shape {
+function numeralShape({ tailLengths, proves }: Numeral): Shape {
   const flags = proves === POINT ? PROVES_POINT : proves === COMMA ? PROVES_COMMA : 0;
   return pack(tailLengths[POINT], tailLengths[COMMA], flags);
 }

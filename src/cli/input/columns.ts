@@ -3,8 +3,13 @@ import { MAX_COLUMNS, MAX_NAMES_LENGTH, namesTooLong, tooManyColumns } from "./l
 
 export type InputValue = string | NumberLiteral | null;
 
+/** Set by a reader that has seen a whole record to be printable ASCII, so that no cell need be scanned. */
+export interface MaybeAscii {
+  isAscii?: boolean;
+}
+
 /** The values of a row, each at its column's slot. */
-export type InputRow = (InputValue | undefined)[];
+export type InputRow = (InputValue | undefined)[] & MaybeAscii;
 
 /** Which keys are of any use, as the flags have it. */
 export interface KeyFilter {

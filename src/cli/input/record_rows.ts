@@ -1,4 +1,4 @@
-import type { InputRow } from "./columns.ts";
+import type { InputRow, MaybeAscii } from "./columns.ts";
 import { filledCount } from "./fields.ts";
 import type { FormatOptions, ParserContext } from "./format.ts";
 import { MAX_COLUMNS } from "./limits.ts";
@@ -30,7 +30,7 @@ export class RecordRows {
     if (titleLines.length > 0) context.inputColumns.titles.add(titleLines.join("\n"));
   }
 
-  add(fields: string[], line: number): void {
+  add(fields: string[] & MaybeAscii, line: number): void {
     const slots = this.#slots;
     const count = filledCount(fields);
     if (count === 0) return;
@@ -44,10 +44,15 @@ export class RecordRows {
     while (slots.length < count) this.#addColumn("", line, count);
     // A short row stays short, however wide the header.
     const row: InputRow = [];
+    row.isAscii = fields.isAscii;
     for (let index = 0; index < slots.length && index < fields.length; index++) {
       if (slots[index] !== UNWANTED) row[slots[index]] = fields[index] || null;
     }
     this.#context.emit(row);
+  }
+
+  slotAt(index: number): number {
+    return this.#slots[index] ?? UNWANTED;
   }
 
   end(): void {

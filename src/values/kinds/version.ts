@@ -1,6 +1,6 @@
 import type { Caveat, Kind, KindTracker, Order, Parsed } from "../kind.ts";
-import { isNumberValue, type NumberValue } from "../number_value.ts";
-import { NATURAL_ORDER } from "./text.ts";
+import { NATURAL_ORDER } from "../natural_order.ts";
+import { isNumberValue, type NumberValue, POWERS_OF_TEN } from "../number_value.ts";
 
 const SPELLING = /^[vV]?(\d+(?:\.\d+)*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z.-]+)?$/;
 const MAX_LENGTH = 256;
@@ -92,11 +92,15 @@ class VersionTracker implements KindTracker {
 
 function estimate(value: Parsed): number {
   if (isPlainDecimal(value)) {
-    const major = Math.floor(value.value);
-    return estimateOf(major, value.units - major * 10 ** value.scale, 0);
+    return estimateOf(Math.floor(value.value), Math.max(0, minorOf(value)), 0);
   }
   const [major, minor = 0, patch = 0] = versionOf(value)!.parts.map(Number);
   return estimateOf(major, minor, patch);
+}
+
+/** -1 for a whole number, since `1` comes before `1.0`. */
+function minorOf({ value, units, scale }: NumberValue): number {
+  return scale === 0 ? -1 : units - Math.floor(value) * POWERS_OF_TEN[scale];
 }
 
 function estimateOf(major: number, minor: number, patch: number): number {
@@ -106,6 +110,9 @@ function estimateOf(major: number, minor: number, patch: number): number {
 
 function compare(a: Parsed, b: Parsed): number {
   if (a.text === b.text) return 0;
+  if (isPlainDecimal(a) && isPlainDecimal(b)) {
+    return Math.floor(a.value) - Math.floor(b.value) || minorOf(a) - minorOf(b);
+  }
   const [x, y] = [versionOf(a)!, versionOf(b)!];
   return compareLists(x.parts, y.parts) ||
     (x.prerelease && y.prerelease

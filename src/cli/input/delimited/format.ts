@@ -74,11 +74,11 @@ export function firstLines(lines: readonly string[], start: number): readonly st
   return lines.slice(start, end);
 }
 
-function delimitedParser(
+async function delimitedParser(
   { dialect: { syntax, titles }, skippedCount, comments }: DelimitedStart,
   options: FormatOptions,
   context: ParserContext,
-): Parser {
+): Promise<Parser> {
   const titleLines = titles.map(({ fields }) =>
     fields.slice(0, filledCount(fields)).join(syntax.delimiter)
   );
@@ -87,6 +87,14 @@ function delimitedParser(
   let linesLeft = skippedCount;
   let hasWarned = options.quote !== undefined;
   const firstLine = context.firstLine + skippedCount;
+  const { skim } = options;
+  const skimmer = skim && /^[,;\t|]$/.test(syntax.delimiter) && (syntax.quote ?? '"') === '"'
+    ? new (await import("./skimmer.ts")).Skimmer(
+      syntax.delimiter,
+      (at) => skim.keeps(rows.slotAt(at)),
+      skim.mindsWords,
+    )
+    : undefined;
   const tokenizer = new DelimitedTokenizer(
     { ...syntax, comment: options.comment, firstLine },
     (fields, line) => {
@@ -102,9 +110,13 @@ function delimitedParser(
         }
         hasWarned = advice !== undefined;
       }
+      if (skimmer && rows.fieldCount && fields !== skimmer.kept && filledCount(fields) > 0) {
+        skimmer.learn(fields, rows.fieldCount, tokenizer.hasMetQuote);
+      }
       rows.add(fields, line);
       tokenizer.fieldCount = rows.fieldCount ?? tokenizer.fieldCount;
     },
+    skimmer,
   );
   return {
     push(text) {

@@ -1,5 +1,6 @@
 import { TextBuilder } from "../../../text/text_builder.ts";
 import { InputError } from "../../errors.ts";
+import type { MaybeAscii } from "../columns.ts";
 import { isComment, type Parser } from "../format.ts";
 import { checkRecordLength, tooManyColumns } from "../limits.ts";
 import {
@@ -11,8 +12,13 @@ import {
   type Quoting,
   unescaped,
 } from "./quoting.ts";
+import type { Skimmer } from "./skimmer.ts";
+
+type Fields = string[] & MaybeAscii;
 
 const SPACE = 0x20;
+const ODD = /[^\n -~]/g;
+const ODD_BUT_TAB = /[^\t\n -~]/g;
 /** Far more than can be shown, yet few enough to hold. */
 const MAX_FIELDS = 1_000_000;
 
@@ -54,6 +60,7 @@ export class DelimitedTokenizer implements Parser {
   fieldCount = 2;
   /** Whether the record being emitted has a field with text after its closing quote. */
   hasStrayQuote = false;
+  hasMetQuote = false;
   /** Lines that read better with a backslash as the escape, less those that read worse. */
   backslashVotes: number;
   readonly #delimiter: string;
@@ -64,6 +71,7 @@ export class DelimitedTokenizer implements Parser {
   readonly #plain: Quoting;
   readonly #escaped: Quoting;
   readonly #emit: (fields: string[], line: number) => void;
+  readonly #skimmer: Skimmer | undefined;
   /** That of the line at hand. */
   #quoting: Quoting;
   #line: number;
@@ -73,7 +81,11 @@ export class DelimitedTokenizer implements Parser {
   #partialLine = "";
   #open: OpenField | undefined;
 
-  constructor(syntax: DelimitedSyntax, emit: (fields: string[], line: number) => void) {
+  constructor(
+    syntax: DelimitedSyntax,
+    emit: (fields: string[], line: number) => void,
+    skimmer?: Skimmer,
+  ) {
     const { delimiter, quote = '"', escape, isSpaced, comment } = syntax;
     // A line holds no line feed, so nothing is split.
     this.#delimiter = delimiter || "\n";
@@ -87,6 +99,7 @@ export class DelimitedTokenizer implements Parser {
     this.backslashVotes = Number(syntax.prefersBackslash ?? false);
     this.#line = syntax.firstLine ?? 1;
     this.#emit = emit;
+    this.#skimmer = this.#isIntricate ? undefined : skimmer;
   }
 
   push(text: string): void {
@@ -94,12 +107,21 @@ export class DelimitedTokenizer implements Parser {
     // Looked for again only once they are passed, so that no stretch is searched twice.
     let quote = this.#plain.quote ? -1 : Infinity;
     let delimiter = -1;
+    let odd = -1;
     for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
+      if (start > 0 && !this.#open && this.#skimmer?.skim(text, start)) {
+        if (this.#skimmer.kept) this.#emit(this.#skimmer.kept, this.#line);
+        this.#line++;
+        continue;
+      }
       if (quote < start) quote = indexOrEnd(text, this.#plain.quote, start);
+      // A search from here would run on through the lines that will be skimmed.
+      if (odd < start && !this.#skimmer) odd = this.#nextOdd(text, start);
       if (start === 0) this.#takeLine(this.#takePartialLine() + text.slice(0, end));
       else if (quote < end || this.#open || this.#isIntricate) {
-        this.#takeLine(text.slice(start, end));
-      } else delimiter = this.#takePlainLine(text, start, end, delimiter);
+        // A quoted field may hold a tab that was passed over as the delimiter.
+        this.#takeLine(text.slice(start, end), odd >= end && this.#delimiter !== "\t");
+      } else delimiter = this.#takePlainLine(text, start, end, delimiter, odd >= end);
     }
     this.#partialLine = start === 0 ? this.#partialLine + text : text.slice(start);
     this.#checkLength(this.#partialLine.length);
@@ -110,6 +132,13 @@ export class DelimitedTokenizer implements Parser {
     while (this.#open) this.#abandonQuote(this.#open, "");
   }
 
+  /** Where a field next holds anything but printable ASCII. One search is far quicker than one a field. */
+  #nextOdd(text: string, start: number): number {
+    const pattern = this.#delimiter === "\t" ? ODD_BUT_TAB : ODD;
+    pattern.lastIndex = start;
+    return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
+  }
+
   #takePartialLine(): string {
     const line = this.#partialLine;
     this.#partialLine = "";
@@ -117,9 +146,10 @@ export class DelimitedTokenizer implements Parser {
   }
 
   /** Most lines have no quote, and are split where they lie. Takes and gives the next delimiter. */
-  #takePlainLine(text: string, start: number, end: number, next: number): number {
+  #takePlainLine(text: string, start: number, end: number, next: number, isAscii: boolean): number {
     const delimiter = this.#delimiter;
-    const fields = new Array<string>(this.#lastCount);
+    const fields: Fields = new Array(this.#lastCount);
+    fields.isAscii = isAscii;
     let count = 0;
     if (next < start) next = indexOrEnd(text, delimiter, start);
     for (; next < end; next = indexOrEnd(text, delimiter, start)) {
@@ -133,7 +163,7 @@ export class DelimitedTokenizer implements Parser {
     return next;
   }
 
-  #takeLine(line: string): void {
+  #takeLine(line: string, isAscii = false): void {
     this.#checkLength(line.length);
     if (this.#syntax.escape === undefined) this.#chooseEscape(line);
     if (this.#open) {
@@ -143,7 +173,9 @@ export class DelimitedTokenizer implements Parser {
       this.#recordLine = this.#line;
       this.#recordLength = line.length + 1;
       this.hasStrayQuote = false;
-      this.#readFields(line, 0, []);
+      const fields: Fields = [];
+      fields.isAscii = isAscii;
+      this.#readFields(line, 0, fields);
     }
     this.#line++;
   }
@@ -189,7 +221,7 @@ export class DelimitedTokenizer implements Parser {
   }
 
   /** Adds the field and gives its end, or gives -1 if it goes on in the next line. */
-  #readMaybeQuoted(line: string, start: number, plainEnd: number, fields: string[]): number {
+  #readMaybeQuoted(line: string, start: number, plainEnd: number, fields: Fields): number {
     const open = afterSpaces(line, start, plainEnd);
     const asTyped = (end: number): number => {
       const hasSpace = this.#syntax.isSpaced && fields.length > 0 && open > start;
@@ -198,8 +230,10 @@ export class DelimitedTokenizer implements Parser {
     };
     if (open === plainEnd || line[open] !== this.#quoting.quote) return asTyped(plainEnd);
 
+    this.hasMetQuote = true;
     const close = this.#closingQuote(line, open + 1);
     if (close < 0) {
+      fields.isAscii = false;
       const raw = line.slice(start);
       const delimiters = this.#isLenient ? this.#countDelimiters(raw) : 0;
       this.#open = {

@@ -1,0 +1,83 @@
+// The order of `Intl.Collator`, told without it for most Latin text, since it is slow to ask.
+import type { Order } from "./kind.ts";
+
+/** Printable ASCII as the collator has it. Numbers come next, and then letters of either case. */
+const SIGNS = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
+const NUMBER = SIGNS.length + 1;
+const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+/** Below this, no character combines with the next, and no digit is other than ASCII. */
+const LATIN_END = 0x250;
+const ZERO_CODE = 0x30;
+
+/** A double holds this many weights exactly. */
+const PLACES = 8;
+const BASE = 64;
+
+let collator: Intl.Collator | undefined;
+let baseCollator: Intl.Collator | undefined;
+const weights = new Float32Array(LATIN_END);
+
+/** `v2` before `v10`, with case and accents second. */
+export const NATURAL_ORDER: Order = {
+  rank: () => 0,
+  estimate: ({ text }) => estimateOf(text, 0),
+  finer: ({ text }, depth) => estimateOf(text, depth),
+  compare({ text: a }, { text: b }) {
+    if (a === b) return 0;
+    // The locale is named so that the order is the same on every machine.
+    return (collator ??= new Intl.Collator("en", { numeric: true })).compare(a, b);
+  },
+};
+
+/**
+ * Eight of a text's weights as one number, or `NaN` if one of them is not known. A number weighs
+ * by its length before its digits:
+ *
+ *     O  s  l  o  ␣  #  4  1 │ 2  3  4  0  0  0  0  0      for "Oslo 1234"
+ *     └────── depth 0 ───────┴────── depth 1 ───────┘
+ */
+function estimateOf(text: string, depth: number): number {
+  let estimate = 0;
+  let index = 0;
+  let digitsEnd = 0;
+  let digitCount = -1;
+  for (let place = -depth * PLACES; place < PLACES; place++) {
+    let weight = 0;
+    if (digitCount >= 0) {
+      weight = digitCount < BASE ? digitCount : NaN;
+      digitCount = -1;
+    } else if (index < digitsEnd) weight = text.charCodeAt(index++) - ZERO_CODE;
+    else if (index < text.length && (weight = weightAt(text, index)) !== NUMBER) index++;
+    else if (index < text.length) {
+      while (text.charCodeAt(index) === ZERO_CODE) index++;
+      for (digitsEnd = index; digitsEnd < text.length && weightAt(text, digitsEnd) === NUMBER;) {
+        digitsEnd++;
+      }
+      // A digit of another script would be part of the number.
+      digitCount = text.charCodeAt(digitsEnd) >= LATIN_END ? BASE : digitsEnd - index;
+    }
+    if (place >= 0) estimate = estimate * BASE + weight;
+  }
+  return estimate;
+}
+
+/** `NaN` for a character that is no sign, digit or form of a single letter. */
+function weightAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  if (code >= LATIN_END) return NaN;
+  return weights[code] === 0 ? weights[code] = findWeight(text[index]) : weights[code];
+}
+
+function findWeight(character: string): number {
+  if (SIGNS.includes(character)) return 1 + SIGNS.indexOf(character);
+  if (/\d/.test(character)) return NUMBER;
+  const isFormOf = (letter: string): boolean =>
+    character < "\x80"
+      ? character.toLowerCase() === letter
+      : (baseCollator ??= new Intl.Collator("en", { sensitivity: "base" })).compare(
+        character,
+        letter,
+      ) === 0;
+  const place = LETTERS.findIndex(isFormOf);
+  return place < 0 ? NaN : NUMBER + 1 + place;
+}
