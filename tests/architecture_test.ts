@@ -51,9 +51,9 @@ Deno.test("no imports form a cycle", () => {
   for (const file of files) visit(file, []);
 });
 
-Deno.test("the source has one dependency, and one built-in for the command's flags", () => {
+Deno.test("the source has one dependency", () => {
   const outside = new Set([...imports.values()].flat().filter((target) => !imports.has(target)));
-  equal([...outside].sort(), ["get-east-asian-width", "node:util"]);
+  equal([...outside].sort(), ["get-east-asian-width"]);
 });
 
 Deno.test("the top of src holds the entry points and nothing else", () => {

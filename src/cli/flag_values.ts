@@ -1,6 +1,7 @@
 import { expectChoice, expectInteger } from "../options/expect.ts";
 import { invalid } from "../text/messages.ts";
-import type { CommandLine, FlagName } from "./flags.ts";
+import type { CommandLine } from "./command_line.ts";
+import type { FlagName } from "./flags.ts";
 
 /** Reads the flags' values as what they stand for. A bad one throws an error that names its flag. */
 export class FlagValues {

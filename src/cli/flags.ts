@@ -1,9 +1,3 @@
-import type { parseArgs } from "node:util";
-import { didYouMean, quote } from "../text/messages.ts";
-import { UsageError } from "./errors.ts";
-
-type ParseArgsToken = NonNullable<ReturnType<typeof parseArgs>["tokens"]>[number];
-
 interface Flag {
   readonly short?: string;
   /** What its value is called in the help. A flag without one is a switch. */
@@ -89,45 +83,3 @@ export const FLAGS: Readonly<Record<FlagName, Flag>> = Object.assign(
   {},
   ...Object.values(FLAG_GROUPS),
 );
-
-export interface CommandLine {
-  /** Every value given for each flag, in order. A switch has an empty one. */
-  readonly flags: { readonly [Name in FlagName]?: string[] };
-  readonly paths: readonly string[];
-}
-
-export async function parseCommandLine(args: readonly string[]): Promise<CommandLine> {
-  // Loading the parser takes a sixth of a short run.
-  if (!args.some((arg) => arg.startsWith("-"))) return { flags: {}, paths: args };
-  const flags: Record<string, string[]> = {};
-  const paths: string[] = [];
-  for (const token of await tokensOf(args)) {
-    if (token.kind === "positional") paths.push(token.value);
-    if (token.kind !== "option") continue;
-    const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(FLAGS, name)) {
-      const hint = didYouMean(rawName, Object.keys(FLAGS).map((known) => `--${known}`));
-      throw new UsageError(`Unknown flag ${quote(rawName)}${hint}; --help lists the flags`);
-    }
-    const flag = FLAGS[name as FlagName];
-    const isNextFlag = !inlineValue && /^--[a-z]/.test(value ?? "");
-    if (flag.value && (value === undefined || isNextFlag)) {
-      throw new UsageError(`${rawName} needs a value: --${name} ${flag.value} (${flag.help})`);
-    }
-    if (!flag.value && value !== undefined) throw new UsageError(`${rawName} takes no value`);
-    (flags[name] ??= []).push(value ?? "");
-  }
-  return { flags, paths };
-}
-
-async function tokensOf(args: readonly string[]): Promise<ParseArgsToken[]> {
-  const options = Object.fromEntries(
-    Object.entries(FLAGS).map(([name, { short, value }]) => [
-      name,
-      { type: value ? "string" as const : "boolean" as const, ...(short && { short }) },
-    ]),
-  );
-  const util = await import("node:util");
-  // Strict parsing would refuse `-n -5`, and word its own errors.
-  return util.parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
-}

@@ -2,8 +2,8 @@ import { expectChoice } from "../options/expect.ts";
 import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
 import { messageOf } from "../text/messages.ts";
+import { parseCommandLine } from "./command_line.ts";
 import { asUsage, UsageError } from "./errors.ts";
-import { parseCommandLine } from "./flags.ts";
 import { footerNotices } from "./footer_notices.ts";
 import { STANDARD_INPUT } from "./input/files.ts";
 import { requestOf } from "./request.ts";
@@ -29,7 +29,7 @@ async function run(
   stderr: Stderr,
   abort: (error: unknown) => never,
 ): Promise<void> {
-  const commandLine = await parseCommandLine(args);
+  const commandLine = parseCommandLine(args);
   const { flags, paths } = commandLine;
   if (flags.help) return await print((await import("./help.ts")).helpText());
   if (flags.version) return await print(`ansi-table ${(await import("./help.ts")).VERSION}\n`);

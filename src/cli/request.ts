@@ -24,9 +24,10 @@ import {
 import type { DateOrder } from "../values/kind.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
 import { COMMA, POINT, type Reading } from "../values/numerals.ts";
+import type { CommandLine } from "./command_line.ts";
 import { asUsage } from "./errors.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
-import type { CommandLine, FlagName } from "./flags.ts";
+import type { FlagName } from "./flags.ts";
 import type { InputOptions } from "./input/read.ts";
 import { inputOptions } from "./input_options.ts";
 

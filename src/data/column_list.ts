@@ -2,7 +2,13 @@ import { ColumnValues } from "../values/column_values.ts";
 import type { KindName, ValueRules } from "../values/kind.ts";
 import { isNumericKind } from "../values/kinds.ts";
 import type { Column, ColumnSettings, Field } from "./columns.ts";
-import { type HeaderOptions, headingOf, type SortOrder, withSortSymbol } from "./headings.ts";
+import {
+  type HeaderOptions,
+  headingOf,
+  type SortOrder,
+  withFixes,
+  withSortSymbol,
+} from "./headings.ts";
 import { NumberFormat } from "./number_format.ts";
 
 /** The columns of a table. Keys whose headings would be equal are left as they are. */
@@ -40,15 +46,18 @@ export class ColumnList {
     const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
     const values = isParsed ? this.valuesOf(key, kind) : undefined;
     const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
-    const headingBy = (header: HeaderOptions): string => {
-      const heading = settings.title ?? headingOf(name, header);
+    const header = this.#header;
+    const isCased = settings.title === undefined && header.titleCase !== false;
+    const cased = isCased ? headingOf(name, {}) : name;
+    const headingFrom = (words: string): string => {
+      const heading = settings.title ?? withFixes(words, header);
       return order ? withSortSymbol(heading, order, header) : heading;
     };
     // Every field is spelled out so that all columns have one shape, which keeps the row loop fast.
     const column: Column = {
       name,
       read,
-      heading: headingBy(this.#header),
+      heading: headingFrom(cased),
       highlight: settings.highlight ?? order !== undefined,
       values,
       numberFormat: numberWriter && new NumberFormat(numberWriter, values!),
@@ -73,12 +82,11 @@ export class ColumnList {
       holdsHeadings: settings.holdsHeadings,
     };
     this.all.push(column);
-    if (settings.title !== undefined || this.#header.titleCase === false) return;
+    if (!isCased) return;
 
-    const cased = headingOf(name, {});
     const made = this.#made.get(cased) ?? { name, undos: [], isShared: false };
     this.#made.set(cased, made);
-    made.undos.push(() => column.heading = headingBy({ ...this.#header, titleCase: false }));
+    made.undos.push(() => column.heading = headingFrom(name));
     made.isShared ||= made.name !== name;
     if (made.isShared) made.undos.splice(0).forEach((undo) => undo());
   }

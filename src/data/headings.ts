@@ -36,8 +36,12 @@ export function isHeaderFix(fix: unknown): fix is HeaderFix {
     typeof replacement === "string";
 }
 
-export function headingOf(key: string, { titleCase = true, fixes = [] }: HeaderOptions): string {
-  return fixes.reduce(applyFix, titleCase ? toTitleCase(key) : key);
+export function headingOf(key: string, options: HeaderOptions): string {
+  return withFixes(options.titleCase === false ? key : toTitleCase(key), options);
+}
+
+export function withFixes(heading: string, { fixes }: HeaderOptions): string {
+  return fixes?.reduce(applyFix, heading) ?? heading;
 }
 
 export function withSortSymbol(heading: string, order: SortOrder, options: HeaderOptions): string {

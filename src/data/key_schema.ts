@@ -218,6 +218,7 @@ export class KeySchema implements Schema {
   #addFound(key: Key): void {
     const name = canonicalKey(key);
     if (this.#known.has(name)) return;
+    if (this.#adjustments.size === 0) return this.#add(key, readerOf(key), {});
     const settings = this.#adjustments.get(name) ?? {};
     const paths = [...this.#adjustments].flatMap(([path, each]) =>
       typeof path === "string" && typeof name === "string" && path.startsWith(`${name}.`)

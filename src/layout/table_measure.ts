@@ -83,6 +83,7 @@ export class TableMeasure {
     }
     // Only listed columns have groups, and those are all there from the start.
     if (!isFirst || !this.#settings.header || !this.#text.canSpan) return;
+    if (!columns.some(({ groups }) => groups)) return;
     this.titleRows = titleRowsOf(columns, this.#text);
     for (const titles of this.titleRows) this.#addOtherRow(titles, 0);
   }

@@ -21,11 +21,17 @@ const RECORD_HEADINGS = ["Field", "Value"];
 /** GitHub's Markdown: a frame of pipes in which nothing wraps and nothing has colour. */
 export function markdownOutput(settings: OutputSettings): Output {
   const framed: FrameSettings = {
-    ...frameSettingsOf(settings, settings.style.markdown ? settings.style : STYLES.markdown, false),
-    lineRoom: Infinity,
+    ...frameSettingsOf(
+      settings,
+      settings.style.markdown ? settings.style : STYLES.markdown,
+      false,
+      {
+        lineRoom: Infinity,
+        limitOf: () => MAX_WIDTH,
+        leastOf: (column) => Math.max(MIN_WIDTH, column?.minWidth ?? 0),
+      },
+    ),
     canJut: true,
-    limitOf: () => MAX_WIDTH,
-    leastOf: (column) => Math.max(MIN_WIDTH, column?.minWidth ?? 0),
     recordWidths: RECORD_HEADINGS.map(({ length }) => length),
     wrapWidthOf: () => Infinity,
     dashesOf: (_, { width, align }) =>

@@ -21,6 +21,6 @@ export interface Section {
 
 export const NO_LINES: readonly string[] = [];
 
-export function asPart(part: Part, lines: Iterable<string>): (readonly [Part, string])[] {
-  return Array.from(lines, (line) => [part, line]);
+export function asPart(part: Part, lines: readonly string[]): (readonly [Part, string])[] {
+  return lines.map((line) => [part, line]);
 }

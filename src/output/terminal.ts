@@ -1,7 +1,7 @@
 import { nextLayout } from "../layout/sections.ts";
 import { type Text, toText } from "../text/text.ts";
 import { escapeFilter, type Output, type OutputSettings } from "./output.ts";
-import { type FrameSettings, frameSettingsOf } from "./terminal/frame.ts";
+import { frameSettingsOf } from "./terminal/frame.ts";
 import { GridSection } from "./terminal/grid_section.ts";
 import { proseLines } from "./terminal/prose.ts";
 import { RecordsSection } from "./terminal/records_section.ts";
@@ -13,12 +13,11 @@ const SECTIONS = { grid: GridSection, records: RecordsSection, stacked: StackedS
 /** Lines of borders and colour codes, in which text wraps to fit. */
 export function terminalOutput(settings: OutputSettings): Output {
   const { color, margins, maxColumnWidth = DEFAULT_MAX_COLUMN_WIDTH } = settings;
-  const framed: FrameSettings = {
-    ...frameSettingsOf(settings, settings.style, color),
+  const framed = frameSettingsOf(settings, settings.style, color, {
     lineRoom: Math.max(1, settings.width - margins.left),
     limitOf: (column) => column?.width ?? column?.maxWidth ?? maxColumnWidth,
     leastOf: (column) => column?.width ?? column?.minWidth,
-  };
+  });
   const filter = escapeFilter(settings.ansi, color, color !== false);
   const safe = (raw: string): Text => toText(raw, filter);
   return {

@@ -56,7 +56,7 @@ interface Runtime {
   };
 }
 
-/** The globals that only some runtimes have. */
+/** The globals that only some runtimes have. In Deno, a mere look at `process` takes 20 ms. */
 export const runtime = globalThis as unknown as Runtime;
 
 /** For a table that is returned to the caller, who alone knows where it will go. */
@@ -83,10 +83,11 @@ export function isStdoutTerminal(): boolean {
 
 /** Runs a step if the program exits, unless the function that it gives has been called. */
 export function onExit(step: () => void): () => void {
-  const { Deno, process } = runtime;
+  const { Deno } = runtime;
   if (Deno) addEventListener("unload", step);
-  else process?.on?.("exit", step);
-  return () => void (Deno ? removeEventListener("unload", step) : process?.off?.("exit", step));
+  else runtime.process?.on?.("exit", step);
+  return () =>
+    void (Deno ? removeEventListener("unload", step) : runtime.process?.off?.("exit", step));
 }
 
 /** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Deno and Node themselves. */
@@ -98,8 +99,8 @@ function colorWish(): boolean | undefined {
 
 /** Deno lets any program read these two from 2.3 on. Before that it would ask the user. */
 function variable(name: "FORCE_COLOR" | "NO_COLOR"): string | undefined {
-  const { Deno, process } = runtime;
-  if (!Deno) return process?.env?.[name];
+  const { Deno } = runtime;
+  if (!Deno) return runtime.process?.env?.[name];
   const mayRead = !/^(1|2\.[012])\./.test(Deno.version.deno) ||
     Deno.permissions.querySync?.({ name: "env", variable: name }).state === "granted";
   if (mayRead) return Deno.env.get(name);

@@ -30,7 +30,7 @@ export class Pump {
   /** The reader that has not yet ended or been cancelled. */
   #reader: RowReader | undefined;
   #isWaitingForSource = false;
-  #cleanUp: Promise<unknown> | undefined;
+  #cleanUp: (() => Promise<unknown>) | undefined;
   /** How many rows this pass has taken. */
   #rowCount = 0;
   #isStopped = false;
@@ -181,12 +181,15 @@ export class Pump {
     // The rows are no longer wanted, so neither is an error from letting go of them.
     const cancelled = new Promise((resolve) => resolve(reader.cancel(reason))).catch(() => {});
     // A generator that is waiting gets to its clean-up only when it wakes, which may be never.
-    if (!this.#isWaitingForSource) this.#cleanUp = cancelled;
+    if (this.#isWaitingForSource) return;
+    // A program's first timer takes Deno 10 ms, so a reader that surely answers gets none.
+    this.#cleanUp = () =>
+      reader.isPrompt ? cancelled : new TimeLimit().settlesWithin(cancelled, CLEAN_UP_MS);
   }
 
   async #cleanedUp(): Promise<void> {
     const cleanUp = this.#cleanUp;
     this.#cleanUp = undefined;
-    if (cleanUp) await new TimeLimit().settlesWithin(cleanUp, CLEAN_UP_MS);
+    await cleanUp?.();
   }
 }

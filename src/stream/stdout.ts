@@ -6,16 +6,16 @@ export type Write = (bytes: Uint8Array) => Promise<void> | void;
 
 /** Writes to the standard output of whatever runtime this is, and leaves it open. */
 export function writeStdout(bytes: Uint8Array): Promise<void> | void {
-  const { Deno, process } = runtime;
-  if (Deno) return writeToDeno(bytes);
+  if (runtime.Deno) return writeToDeno(bytes);
+  const { process } = runtime;
   if (process?.stdout) return writeToNode(process.stdout, bytes);
   console.log(new TextDecoder().decode(bytes).replace(/\n$/, ""));
 }
 
 /** The same, but the bytes are out when it returns. Node tells of a failure only later. */
 export function writeStdoutNow(bytes: Uint8Array): Promise<void> | void {
-  const { Deno, process } = runtime;
-  if (Deno) return writeToDenoNow(bytes);
+  if (runtime.Deno) return writeToDenoNow(bytes);
+  const { process } = runtime;
   const stdout = process?.stdout;
   // What the program wrote earlier may still be queued, and must not be overtaken.
   if (!stdout || stdout.isTTY || stdout.writableLength) return writeStdout(bytes);

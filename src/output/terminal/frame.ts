@@ -24,18 +24,21 @@ export interface FrameSettings extends TemplateSettings, LayoutSettings {
   dashesOf(line: CompiledLine, slot: Slot): string;
 }
 
-/** All but the room that the output allows. */
 export function frameSettingsOf(
   settings: OutputSettings,
   given: Style,
   color: ColorDepth,
-): Omit<FrameSettings, "lineRoom" | "limitOf" | "leastOf"> {
+  { lineRoom, limitOf, leastOf }: Pick<FrameSettings, "lineRoom" | "limitOf" | "leastOf">,
+): FrameSettings {
   const { overflow, rowRules, layout, header, expand, padding, hasOuterFillers } = settings;
   const { top, left } = settings.margins;
   const compiled = compileStyle(given, color);
   const style = padding === undefined ? compiled : withPadding(compiled, padding);
   return {
     style,
+    lineRoom,
+    limitOf,
+    leastOf,
     frameWidths: style.frameWidths,
     // Spaces would wipe out the table that this one is to stand beside.
     indent: top < 0 && left > 0 ? `\x1b[${left}C` : " ".repeat(left),
@@ -99,8 +102,8 @@ export class Frame {
       );
     }
     if (role === "data" || role === "gap") return this.#stripes[index] ??= this.#template(stripe);
-    const key = role === "headings" ? header.key : header.nonKey;
-    return this.#others.get(role, () => this.#template({ ...header, key }));
+    if (role === "headings") return this.#template(header);
+    return this.#others.get("totals", () => this.#template({ ...header, key: header.nonKey }));
   }
 
   /** A rule as a list of one line, or of none if the style lacks it. */

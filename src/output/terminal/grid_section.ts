@@ -112,15 +112,19 @@ export class GridSection implements Section {
 
   protected headingLines(rows = headingRows(this.#layout, this.#table)): string[] {
     const { style } = this.#settings;
-    return rows.flatMap((row, level) => {
+    const lines: string[] = [];
+    const writer = new StringWriter({ write: (line) => lines.push(line) });
+    rows.forEach((row, level) => {
       const [look] = row.looks;
       const { frame, slots, cells } = this.#placed(row, 0, look);
-      const above = rows[level - 1]?.looks[0];
-      return [
-        ...above ? this.#rule(style.rule, above, look, look.merged) : NO_LINES,
-        ...rowLines(frame.template(look, 0), slots, cells, 0, ""),
-      ];
+      const template = frame.template(look, 0);
+      if (level > 0) {
+        lines.push(...this.#rule(style.rule, rows[level - 1].looks[0], look, look.merged));
+      }
+      if (writeSimpleRow(writer, template, slots, cells, 0)) return;
+      for (const line of rowLines(template, slots, cells, 0, "")) lines.push(line);
     });
+    return lines;
   }
 
   #placed(given: Cells, index: number, look: RowLook): Placed {
@@ -152,16 +156,21 @@ export class GridSection implements Section {
 
   #slotOf({ start, end, align, column, bar }: ShownCell, { role, field }: RowLook): Slot {
     const { frameWidths, header, overflow, wrapWidthOf, limitOf } = this.#settings;
-    const width = sum(this.#layout.widths.slice(start, end)) + frameWidths[1] * (end - start - 1);
+    const width =
+      (end - start === 1
+        ? this.#layout.widths[start]
+        : sum(this.#layout.widths.slice(start, end))) + frameWidths[1] * (end - start - 1);
     const isHeading = role === "headings";
     // In a transposed table, a column's cap holds for its line.
     const cap = field && column === field.column ? Math.max(2, limitOf(column)) : width;
+    const { tail, mark } = this.#slots[start];
     return {
-      ...this.#slots[start],
       width,
       limit: wrapWidthOf(Math.min(width, cap)),
       overflow: column ? column.overflow ?? overflow : "wrap",
       align: (isHeading && header && header.align) || (bar ? "left" : align),
+      tail,
+      mark,
       maxLines: isHeading ? undefined : column?.maxLines,
       verticalAlign: isHeading ? undefined : column?.verticalAlign,
     };

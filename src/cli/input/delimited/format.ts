@@ -7,6 +7,8 @@ import { type Dialect, dialectOf } from "./dialect.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { DelimitedTokenizer } from "./tokenizer.ts";
 
+/** Of the sample, which is all of a small file. */
+const MIN_SKIM_LENGTH = 16_384;
 const HINT = /^("?)sep=([^"])\1[,;\t]*$/i;
 
 /** What stands above the records of a file, and how they are written. */
@@ -31,7 +33,12 @@ export function describeDelimited(sample: Sample, options: FormatOptions): Descr
     notices: lines.length === 0 ? [] : doubtsAbout(dialect, lines, options),
     isWeak: isGuessed && lines.length > 0 &&
       (readsLikeProse(lines) || (dialect.fieldCount === 1 && lines[0].includes(" "))),
-    createParser: (context) => delimitedParser(start, options, context),
+    createParser: (context) =>
+      delimitedParser(
+        start,
+        sample.text.length < MIN_SKIM_LENGTH ? { ...options, skim: undefined } : options,
+        context,
+      ),
   };
 }
 
