@@ -1,12 +1,9 @@
 import { quote } from "../text/messages.ts";
 import type { Caveat, KindName, ValueRules } from "../values/kind.ts";
 import { COMMA } from "../values/numerals.ts";
+import { isPlaceholder } from "./input/placeholders.ts";
 import type { Request } from "./request.ts";
 import { shellWord } from "./shell_word.ts";
-
-/** What files have in place of a number or a date. */
-const PLACEHOLDER = /^\s*(|[-–—?.]|#?n\/?a|n\.a\.|null|none|nil|nan|\\N|#[A-Z/0]+[!?])\s*$/i;
-const MAX_PLACEHOLDER_LENGTH = 15;
 
 const PLURALS: Readonly<Record<KindName, string>> = {
   number: "numbers",
@@ -34,10 +31,6 @@ export function inputRules(
       warned.add(topic);
     },
   };
-}
-
-export function isPlaceholder(text: string): boolean {
-  return text.length <= MAX_PLACEHOLDER_LENGTH && PLACEHOLDER.test(text);
 }
 
 function describe(caveat: Caveat, column: string): string {

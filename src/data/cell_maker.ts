@@ -12,7 +12,7 @@ import {
   shapeOf,
   TEXT,
 } from "../values/shapes.ts";
-import { textOf } from "../values/text_of.ts";
+import { textOf, textOfNumber } from "../values/text_of.ts";
 import type { Cells } from "./cells.ts";
 import { cellError, type Column } from "./columns.ts";
 import type { Totals } from "./totals.ts";
@@ -83,6 +83,10 @@ export class CellMaker {
       for (; index < columns.length; index++) {
         const column = columns[index];
         const value = values[index];
+        if (isMissing(value)) {
+          cells.set(offset + index, this.missing, BLANK);
+          continue;
+        }
         // The short way, for numbers and printable ASCII.
         if (keepsAscii && column.isBare) {
           const text = typeof value === "string" ? value : digitsOf(value);
@@ -120,7 +124,6 @@ export class CellMaker {
   }
 
   #setDressed(cells: Cells, index: number, column: Column, value: unknown, row: unknown): void {
-    if (isMissing(value)) return this.#set(cells, index, column, value);
     const { format, numberFormat, paint } = column;
     const written = numberFormat?.write(value);
     const isQuantity = written !== undefined || typeof value === "number" ||
@@ -142,7 +145,7 @@ function firstLinesOf(text: string, count: number | undefined): string {
 }
 
 function digitsOf(value: unknown): string | undefined {
-  if (typeof value === "number") return `${value}`;
+  if (typeof value === "number") return textOfNumber(value);
   return value instanceof NumberLiteral ? value.text : undefined;
 }
 

@@ -64,7 +64,10 @@ export function readerOf(key: Key): Reader {
   // Every object inherits `constructor` and the like, but they are not its data.
   const isInherited = key in Object.prototype;
   const isValueKey = key === VALUE_KEY;
+  const isOrdinary = !isInherited && !isValueKey;
   return (row) => {
+    // Nearly every row, and quicker to tell than what it is not.
+    if (isOrdinary && row?.constructor === Object) return (row as Fields)[key];
     if (row instanceof RowView) row = row.fields;
     if (isValueKey && !hasFields(row)) return row;
     if (typeof row !== "object" || row === null) return undefined;

@@ -4,6 +4,7 @@ import { plainOf, type Text, widthOf } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { COMMA, POINT, type Reading } from "../values/numerals.ts";
 import {
+  BLANK,
   COMPOUND,
   isNumber,
   isNumeric,
@@ -135,6 +136,7 @@ export class ColumnMeasure {
   }
 
   addValue(text: Text, shape: Shape): void {
+    if (shape === BLANK && text === "") return;
     if (shape === TEXT) this.#hasText ||= !this.#rules.isPlaceholder?.(plainOf(text));
     else if (shape === COMPOUND) this.#hasCompounds = true;
     else if (isNumeric(shape)) {

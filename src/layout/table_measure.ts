@@ -48,6 +48,7 @@ export class TableMeasure {
   readonly #text: CellText;
   readonly #settings: MeasureSettings;
   #sampleRoom: number;
+  #hasMeasured = false;
   #rowNumbers: ColumnMeasure | undefined;
 
   constructor(
@@ -72,6 +73,7 @@ export class TableMeasure {
   addColumns(): void {
     const columns = this.#columns;
     const isFirst = this.measures.length === 0;
+    this.#hasMeasured = true;
     for (const measure of this.measures) this.#name(measure);
     while (this.measures.length < columns.length) {
       const column = columns[this.measures.length];
@@ -92,6 +94,7 @@ export class TableMeasure {
   addRows(cells: Cells, start: number): void {
     const { texts, shapes, looks, rowCount, columnCount } = cells;
     if (this.measures.length < columnCount) this.addColumns();
+    this.#hasMeasured = true;
     for (let row = start; row < rowCount; row++) {
       const look = looks[row];
       look.bars?.forEach((value, index) => value && this.measures[index].addBar(value));
@@ -120,7 +123,8 @@ export class TableMeasure {
 
   /** Whether any column has grown, or is new, since this was last asked. */
   takeGrowth(): boolean {
-    let hasGrown = false;
+    if (!this.#hasMeasured) return false;
+    let hasGrown = this.#hasMeasured = false;
     for (const { values } of this.measures) {
       hasGrown ||= values.hasGrown;
       values.hasGrown = false;

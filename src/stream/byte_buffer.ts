@@ -34,7 +34,17 @@ export class ByteBuffer implements LineWriter {
     end += gap.byteLength;
 
     const bytes = this.#bytes;
-    for (let index = 0; index < length; index++) {
+    let index = 0;
+    for (let code; index < length && (code = text.charCodeAt(index)) < 0x80; index++) {
+      bytes[end++] = code;
+    }
+    this.#end = index < length ? this.#addRest(text, index, end) : end;
+  }
+
+  /** Apart, so that the loop for ASCII stays small enough to be inlined. Gives the new end. */
+  #addRest(text: string, index: number, end: number): number {
+    const bytes = this.#bytes;
+    for (; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code < 0x80) bytes[end++] = code;
       else if (code < 0x800) {
@@ -50,7 +60,7 @@ export class ByteBuffer implements LineWriter {
         bytes[end++] = 0x80 | point & 0x3f;
       }
     }
-    this.#end = end;
+    return end;
   }
 
   commit(): void {

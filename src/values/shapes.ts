@@ -67,7 +67,7 @@ export function markProvedBy(shape: Shape): Reading | undefined {
 
 /** The shape of a cell's text. `isLiteral` says that a point in it is surely a decimal point. */
 export function shapeOf(text: string, isLiteral: boolean): Shape {
-  return plainDecimalShape(text, isLiteral) ?? otherShape(text);
+  return startsInLowerCase(text) ? TEXT : plainDecimalShape(text, isLiteral) ?? otherShape(text);
 }
 
 /** The same for printable ASCII, and nothing for other text. A number is scanned only once. */
@@ -92,6 +92,11 @@ export function quantityShape(text: string): Shape {
   const unitWidth = extentOf(text).width - extentOf(text.slice(0, end)).width;
   const [byPoint, byComma] = numeral.tailLengths.map((length) => length + unitWidth);
   return Math.max(byPoint, byComma) > MAX_TAIL ? TEXT : pack(byPoint, byComma, HAS_UNIT);
+}
+
+function startsInLowerCase(text: string): boolean {
+  const first = text.length > 0 ? text.charCodeAt(0) : 0;
+  return first >= LOWER_A && first <= LOWER_Z;
 }
 
 /** Digits with at most a minus and a point, which nearly all numbers are. */

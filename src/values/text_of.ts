@@ -17,6 +17,16 @@ export function textOf(value: unknown): string {
   return textWithin(value, undefined);
 }
 
+/** From `""` and `".01"` to `".99"`. */
+const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
+
+/** As `String` gives it, but twice as fast for the two places at most that prices and scores have. */
+export function textOfNumber(value: number): string {
+  const hundredths = Math.round(value * 100);
+  if (!(value > 0 && value < 2e7 && hundredths / 100 === value)) return `${value}`;
+  return `${hundredths / 100 | 0}${HUNDREDTHS[(hundredths | 0) % 100]}`;
+}
+
 /** What the texts of one value have in common: its own, and those of the keys of its `Map`s. */
 interface Walk {
   readonly printed: Set<unknown>;

@@ -3,82 +3,124 @@ import { median, rounded } from "./statistics.ts";
 
 const DENO = [Deno.execPath(), "run", "-q", "-R"];
 const OURS = [...DENO, import.meta.resolve("../../mod.ts")];
-const MILLER = ["mlr", "--opprint", "--barred"];
 const POLL_MS = 10;
 
-type Commands = Record<string, string[]>;
+const miller = (path: string, ...verb: string[]) => [
+  "mlr",
+  path.endsWith("csv") ? "--icsv" : "--ijsonl",
+  "--opprint",
+  "--barred",
+  ...verb,
+  path,
+];
+const sqlite = (path: string, query: string) => [
+  "sqlite3",
+  "-box",
+  ":memory:",
+  `.import --csv ${path} t`,
+  query,
+];
 
-export async function measureFile(
-  { format, rowCount, hasPeers }: { format: "csv" | "ndjson"; rowCount: number; hasPeers: boolean },
-  folder: string,
-  rounds: number,
-) {
-  const path = `${folder}/rows.${format}`;
-  writeRows(path, rowCount, format);
-  const peers: Commands = format === "csv"
-    ? { "Miller": [...MILLER, "--icsv", "cat", path], "column (no box)": ["column", "-ts,", path] }
-    : { "Miller": [...MILLER, "--ijsonl", "cat", path] };
-  const installed = Object.entries(peers).filter(([, [name]]) => hasPeers && versionOf(name));
-  return await compare({ "ansi-table": [...OURS, path], ...Object.fromEntries(installed) }, rounds);
+/** Each task with our arguments, and the commands with which peers do the same. */
+function tasksIn(folder: string): Record<string, { ours: string[]; peers: string[][] }> {
+  const [plain, mixed, ndjson] = ["a.csv", "u.csv", "a.ndjson"].map((name) => `${folder}/${name}`);
+  const showing = (path: string) => [sqlite(path, "select * from t"), miller(path, "cat")];
+  const totals = "select * from t; select sum(price), max(cast(tonnes as integer)) from t";
+  return {
+    "plain": { ours: [plain], peers: showing(plain) },
+    "-w 120": { ours: [plain, "-w", "120"], peers: showing(plain) },
+    "a fifth of the cells not ASCII": { ours: [mixed], peers: showing(mixed) },
+    "two footers": {
+      ours: [plain, "--footer", "price:sum,tonnes:max"],
+      peers: [sqlite(plain, totals)],
+    },
+    "sort by a number": {
+      ours: [plain, "-s", "price"],
+      peers: [sqlite(plain, "select * from t order by cast(price as real)")],
+    },
+    "sort by text such as Oslo 1234": {
+      ours: [plain, "-s", "port"],
+      peers: [miller(plain, "sort", "-t", "port")],
+    },
+    "top ten": {
+      ours: [plain, "-s", "price:desc", "-n", "10"],
+      peers: [miller(plain, "top", "-n", "10", "-f", "price", "-a")],
+    },
+    "plain, from NDJSON": { ours: [ndjson], peers: [miller(ndjson, "cat")] },
+  };
+}
+
+export async function measureTasks(folder: string, rowCount: number, rounds: number) {
+  writeRows(`${folder}/a.csv`, rowCount, "csv");
+  writeRows(`${folder}/u.csv`, rowCount, "csv", true);
+  writeRows(`${folder}/a.ndjson`, rowCount, "ndjson");
+  const results = [];
+  for (const [task, { ours, peers }] of Object.entries(tasksIn(folder))) {
+    const installed = peers.filter(([program]) => versionOf(program));
+    const [own, ...others] = await compare([[...OURS, ...ours], ...installed], rounds);
+    const [best] = others.sort((a, b) => a.ms - b.ms);
+    results.push({
+      "Work": task,
+      "Our ms": rounded(own.ms),
+      "Our MB": own.peakMb,
+      "Faster peer": best && (best.program === "mlr" ? "Miller" : "SQLite"),
+      "Its ms": best && rounded(best.ms),
+      "Its MB": best?.peakMb,
+      "× ours": best && (best.ms / own.ms).toFixed(2),
+    });
+  }
+  return results;
 }
 
 export async function measureStartUp(folder: string, rounds: number) {
   writeRows(`${folder}/ten.csv`, 10, "csv");
   Deno.writeTextFileSync(`${folder}/empty.ts`, "");
-  const results = await compare({
+  const commands = {
+    "deno run, an empty script": [...DENO, `${folder}/empty.ts`],
     "ansi-table": [...OURS, `${folder}/ten.csv`],
     "ansi-table, with flags": [...OURS, "--style", "medium", "--count", "10", `${folder}/ten.csv`],
-    "deno run, an empty script": [...DENO, `${folder}/empty.ts`],
-  }, rounds);
-  // These end too soon for their memory to be sampled.
-  return results.map(({ Command, ms }) => ({ Command, ms }));
+  };
+  const results = await compare(Object.values(commands), rounds);
+  return Object.keys(commands).map((name, index) => ({
+    "Command": name,
+    "ms": Math.round(results[index].ms),
+    "Over the empty script": Math.round(results[index].ms - results[0].ms),
+  }));
 }
 
 export function versionOf(program: string): string | undefined {
   try {
     const { stdout } = new Deno.Command(program, { args: ["--version"] }).outputSync();
-    return new TextDecoder().decode(stdout).trim();
+    return /\d+(\.\d+)+/.exec(new TextDecoder().decode(stdout))?.[0];
   } catch {
     return undefined;
   }
 }
 
-async function compare(commands: Commands, rounds: number) {
-  const list = Object.values(commands);
-  // Watching memory disturbs a process, so it has a run of its own, which also warms the caches.
-  const peaks: number[] = [];
-  for (const command of list) peaks.push(await peakMbOf(command));
-  const runs = list.map(() => [] as number[]);
+/** Rounds take the commands in turn, so that a slow spell of the machine hits them all. */
+async function compare(commands: string[][], rounds: number) {
+  const runs = commands.map(() => [] as { ms: number; peakMb: number }[]);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, command] of list.entries()) {
-      const start = performance.now();
-      await finish(spawn(command), command);
-      runs[index].push(performance.now() - start);
-    }
+    for (const [index, command] of commands.entries()) runs[index].push(await timed(command));
   }
-  const times = runs.map(median);
-  return Object.keys(commands).map((name, index) => ({
-    "Command": name,
-    "ms": rounded(times[index]),
-    "× ours": (times[index] / times[0]).toFixed(1),
-    "Peak MB": Math.round(peaks[index]) || null,
+  return commands.map(([program], index) => ({
+    program,
+    ms: median(runs[index].map(({ ms }) => ms)),
+    peakMb: Math.round(median(runs[index].map(({ peakMb }) => peakMb))) || null,
   }));
 }
 
-function spawn([program, ...args]: string[]) {
-  return new Deno.Command(program, { args, stdin: "null", stdout: "null" }).spawn();
-}
-
-async function finish(child: Deno.ChildProcess, command: string[]) {
-  if (!(await child.status).success) throw new Error(`${command.join(" ")} failed`);
-}
-
-async function peakMbOf(command: string[]) {
-  const child = spawn(command);
+/** The command writes into a pipe to `cat`, and takes the shell's place, so that it can be watched. */
+async function timed(command: string[]) {
+  const args = ["-c", 'exec "$@" > >(exec cat > /dev/null)', "bash", ...command];
+  const start = performance.now();
+  const child = new Deno.Command("bash", { args, stdin: "null" }).spawn();
   let peakMb = 0;
   const poll = setInterval(() => peakMb = Math.max(peakMb, highWaterMb(child.pid)), POLL_MS);
-  await finish(child, command).finally(() => clearInterval(poll));
-  return peakMb;
+  const { success } = await child.status;
+  clearInterval(poll);
+  if (!success) throw new Error(`${command.join(" ")} failed`);
+  return { ms: performance.now() - start, peakMb };
 }
 
 /** The most resident memory so far. Only Linux tells. */

@@ -3,6 +3,7 @@
 export type Row = Record<string, string | number>;
 
 const ACCENTS = [..."éüñåøçàöß"];
+const PORTS = ["Oslo", "Bergen", "Cork", "Le Havre", "Rotterdam", "Halifax", "Busan", "Valparaiso"];
 const EMOJI = ["✅", "🚀", "👍🏽", "🇳🇴", "❤️", "👨‍👩‍👧", "🔥", "⚠️"];
 
 export function* generateRows(count: number, isMixed = false): Generator<Row> {
@@ -20,15 +21,15 @@ export function* generateRows(count: number, isMixed = false): Generator<Row> {
     () => [word(), word()].join(ACCENTS[below(ACCENTS.length)]),
   ];
   // Half of the columns are text, so two in five of those make a fifth of all cells.
-  const text = (words: number) =>
-    isMixed && below(5) < 2 ? foreign[below(3)]() : Array.from({ length: words }, word).join(" ");
+  const either = (ascii: string) => isMixed && below(5) < 2 ? foreign[below(3)]() : ascii;
+  const text = (words: number) => either(Array.from({ length: words }, word).join(" "));
 
   for (let id = 1; id <= count; id++) {
     yield {
       id,
       name: text(2),
-      city: text(1),
-      units: below(10_000),
+      port: either(`${PORTS[below(PORTS.length)]} ${below(10_000)}`),
+      tonnes: below(10_000),
       price: below(1_000_000) / 100,
       code: text(1),
       score: below(1000) / 10,
@@ -44,10 +45,15 @@ export function makeRows(count: number, columnCount: number, isMixed: boolean): 
   );
 }
 
-export function writeRows(path: string, count: number, format: "csv" | "ndjson"): void {
+export function writeRows(
+  path: string,
+  count: number,
+  format: "csv" | "ndjson",
+  isMixed = false,
+): void {
   let lines: string[] = [];
   Deno.writeTextFileSync(path, "");
-  for (const row of generateRows(count)) {
+  for (const row of generateRows(count, isMixed)) {
     if (format === "csv" && row.id === 1) lines.push(Object.keys(row).join(","));
     lines.push(format === "csv" ? Object.values(row).join(",") : JSON.stringify(row));
     if (lines.length < 10_000 && row.id !== count) continue;

@@ -1,10 +1,11 @@
-import { RENDERERS } from "./renderers.ts";
+import { FEATURES, RENDERERS } from "./renderers.ts";
 import { median, rounded } from "./statistics.ts";
 
 export interface Workload {
   rowCount: number;
   columnCount: number;
   isMixed: boolean;
+  hasFeatures: boolean;
 }
 
 /** Its time grows with the square of the rows. */
@@ -12,6 +13,7 @@ const MAX_CLI_TABLE3_ROWS = 1000;
 
 export function measureLibrary(workload: Workload, budgetMs: number, rounds: number) {
   const names = Object.keys(RENDERERS)
+    .filter((name) => workload.hasFeatures || !(name in FEATURES))
     .filter((name) => name !== "cli-table3" || workload.rowCount <= MAX_CLI_TABLE3_ROWS);
   // Rounds take the renderers in turn, so that a slow spell of the machine hits them all.
   const results = Array.from(

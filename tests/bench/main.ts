@@ -1,58 +1,74 @@
-// deno task bench [--tiny] [library] [command] [scaling]
+// deno task bench [--tiny | --write] [library] [command] [scaling]
 import { cpus, totalmem } from "node:os";
 import { formatTable } from "../../mod.ts";
-import { measureFile, measureStartUp, versionOf } from "./command.ts";
+import { measureStartUp, measureTasks, versionOf } from "./command.ts";
 import { measureLibrary } from "./library.ts";
 import { PEER_VERSIONS } from "./renderers.ts";
 import { measureScaling } from "./scaling.ts";
 
+const PAGE = new URL("../../docs/performance.md", import.meta.url);
+const RESULTS_HEADING = "\n## Results\n";
+
 const isTiny = Deno.args.includes("--tiny");
-const parts = Deno.args.filter((arg) => arg !== "--tiny");
+const writes = Deno.args.includes("--write");
+const parts = Deno.args.filter((arg) => !arg.startsWith("--"));
+if (writes && Deno.args.length > 1) throw new Error("--write is for a whole run");
 const isWanted = (part: string) => parts.length === 0 || parts.includes(part);
 const shrink = isTiny ? 10_000 : 1;
-const rounds = isTiny ? 1 : 5;
+const rounds = isTiny ? 1 : 3;
+
+let results = "";
+function say(text: string): void {
+  console.log(text);
+  results += `\n${text.trimEnd()}\n`;
+}
 
 function report(title: string, rows: object[]): void {
-  console.log(formatTable(rows, { style: "markdown", title, header: { titleCase: false } }));
+  say(`### ${title}\n\n${formatTable(rows, { output: "markdown", header: { titleCase: false } })}`);
 }
 
-const versions = [
-  `Deno ${Deno.version.deno}`,
-  ...Object.entries(PEER_VERSIONS).map((entry) => entry.join(" ")),
-  versionOf("mlr"),
-  versionOf("column"),
-];
-console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`);
-console.log(versions.filter(Boolean).join(", ") + "\n");
-
-const workloads = [
-  { rowCount: 10, columnCount: 6, isMixed: false },
-  { rowCount: 10_000, columnCount: 8, isMixed: false },
-  { rowCount: 100_000, columnCount: 8, isMixed: false },
-  { rowCount: 10_000, columnCount: 8, isMixed: true },
-];
-for (const workload of isWanted("library") ? workloads.slice(0, isTiny ? 1 : undefined) : []) {
-  const { rowCount, columnCount, isMixed } = workload;
-  report(
-    `${rowCount} × ${columnCount}, ${isMixed ? "a fifth CJK, emoji or accented" : "ASCII"}`,
-    measureLibrary(workload, isTiny ? 0 : 1000, rounds),
-  );
-}
+const versions = Object.entries({
+  Deno: Deno.version.deno,
+  Miller: versionOf("mlr"),
+  SQLite: versionOf("sqlite3"),
+  ...PEER_VERSIONS,
+}).filter(([, version]) => version).map((entry) => entry.join(" "));
+const machine = `${cpus().length} × ${cpus()[0].model.trim()}, ${
+  Math.round(totalmem() / 2 ** 30)
+} GiB`;
+say(`On ${machine}, under ${Deno.build.os}, with ${versions.join(", ")}.`);
 
 if (isWanted("command")) {
   const folder = Deno.makeTempDirSync();
+  const rowCount = 500_000 / shrink;
   try {
-    report("The command on 10 rows", await measureStartUp(folder, isTiny ? 1 : 31));
-    for (const [format, rows] of [["csv", 1e6], ["ndjson", 1e6], ["csv", 1e7]] as const) {
-      const file = { format, rowCount: rows / shrink, hasPeers: rows === 1e6 };
-      report(
-        `The command on ${file.rowCount} × 8 ${format}`,
-        await measureFile(file, folder, rounds),
-      );
-    }
+    report(
+      `The command on ${rowCount.toLocaleString("en")} × 8`,
+      await measureTasks(folder, rowCount, rounds),
+    );
+    report("The command on ten rows", await measureStartUp(folder, isTiny ? 1 : 31));
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
 }
 
+const workloads = [
+  { rowCount: 10_000, columnCount: 8, isMixed: false, hasFeatures: true },
+  { rowCount: 10_000, columnCount: 8, isMixed: true, hasFeatures: false },
+  { rowCount: 10, columnCount: 6, isMixed: false, hasFeatures: isTiny },
+];
+for (const workload of isWanted("library") ? workloads.slice(isTiny ? -1 : 0) : []) {
+  const { rowCount, columnCount, isMixed } = workload;
+  const text = isMixed ? "a fifth of the cells not ASCII" : "ASCII";
+  report(
+    `The library on ${rowCount.toLocaleString("en")} × ${columnCount}, ${text}`,
+    measureLibrary(workload, isTiny ? 0 : 600, rounds),
+  );
+}
+
 if (isWanted("scaling")) report("Scaling", await measureScaling(shrink));
+
+if (writes) {
+  const [method] = Deno.readTextFileSync(PAGE).split(RESULTS_HEADING);
+  Deno.writeTextFileSync(PAGE, method + RESULTS_HEADING + results);
+}

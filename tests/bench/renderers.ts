@@ -1,4 +1,5 @@
 // The peers are named here, at exact versions, so that only the benchmark downloads them.
+import type { TableOptions } from "../../mod.ts";
 import type { Row } from "./data.ts";
 
 /** Loads a renderer and puts the rows in the shape it likes best; neither is timed. */
@@ -15,16 +16,29 @@ const peer = (name: keyof typeof PEER_VERSIONS) => import(`npm:${name}@${PEER_VE
 const ours = () => import("../../mod.ts");
 const grid = (rows: Row[]) => [Object.keys(rows[0]), ...rows.map((row) => Object.values(row))];
 
+const formatting = (options: TableOptions<Row>): Prepare => async (rows) => {
+  const { formatTable } = await ours();
+  return () => formatTable(rows, { color: false, ...options });
+};
+
+/** What the peers have no match for, to be set beside the plain table. */
+export const FEATURES: Record<string, Prepare> = {
+  "formatTable, medium_alt in colour": formatting({ color: true, style: "medium_alt" }),
+  "formatTable, sorted": formatting({ sort: "port" }),
+  "formatTable, fitted to 100": formatting({ width: 100 }),
+  "formatTable, in 1,000 groups": formatting({
+    groupBy: "score",
+    columns: { price: { footer: "sum" } },
+  }),
+  "formatTable, two footers": formatting({
+    columns: { price: { footer: "sum" }, tonnes: { footer: "max" } },
+  }),
+};
+
 // Every peer runs without colour and without rules between rows.
 export const RENDERERS: Record<string, Prepare> = {
-  "formatTable": async (rows) => {
-    const { formatTable } = await ours();
-    return () => formatTable(rows, { color: false });
-  },
-  "formatTable, medium_alt in colour": async (rows) => {
-    const { formatTable } = await ours();
-    return () => formatTable(rows, { color: true, style: "medium_alt" });
-  },
+  "formatTable": formatting({}),
+  ...FEATURES,
   "renderTable, drained": async (rows) => {
     const { renderTable } = await ours();
     return async () => {

@@ -43,6 +43,11 @@ export class RecordRows {
     if (this.#needsHeader) return this.#takeHeader(fields.slice(0, count), line);
     while (slots.length < count) this.#addColumn("", line, count);
     // A short row stays short, however wide the header.
+    if (this.#isInPlace && fields.length <= slots.length) {
+      const row: InputRow = fields;
+      for (let index = 0; index < row.length; index++) row[index] ||= null;
+      return this.#context.emit(row);
+    }
     const row: InputRow = [];
     row.isAscii = fields.isAscii;
     for (let index = 0; index < slots.length && index < fields.length; index++) {

@@ -107,7 +107,7 @@ Deno.test("DelimitedTokenizer agrees with csv-parse, wherever the chunks end", (
         quotesAll || /[",;|\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
       const csv = records.map((fields) => fields.map(field).join(delimiter) + "\n").join("");
       const actual = [];
-      const tokenizer = new DelimitedTokenizer({ delimiter }, (fields) => actual.push(fields));
+      const tokenizer = new DelimitedTokenizer({ delimiter }, (fields) => actual.push([...fields]));
       for (const chunk of cutAt(csv, places)) tokenizer.push(chunk);
       tokenizer.end();
       equal(actual, parse(csv, { delimiter, relax_column_count: true }));

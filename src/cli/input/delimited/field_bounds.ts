@@ -2,7 +2,7 @@ import { wordWidthOf } from "../../../text/breaks.ts";
 import { plainOf, toText, widthOf } from "../../../text/text.ts";
 import { POINT, type Reading } from "../../../values/numerals.ts";
 import { isNumeric, markProvedBy, shapeOf, TEXT } from "../../../values/shapes.ts";
-import { isPlaceholder } from "../../value_rules.ts";
+import { isPlaceholder } from "../placeholders.ts";
 
 const DECIMAL = /^(-?\d{1,30})(?:\.(\d{1,30}))?$/;
 /** Of a text that is surely no number, given that it holds no dollar sign. */

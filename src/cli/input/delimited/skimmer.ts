@@ -20,6 +20,7 @@ export class Skimmer {
   #bounds: FieldBounds[] | undefined;
   #keptIndices: number[] = [];
   #pattern: RegExp | undefined;
+  #blank: string[] = [];
   #rowCount = 0;
   #nextBuild = UNSKIMMED_ROWS;
   #hasQuotes = false;
@@ -40,6 +41,7 @@ export class Skimmer {
     this.#hasQuotes ||= isQuoted;
     if (this.#rowCount < this.#nextBuild) return;
     this.#nextBuild *= 2;
+    this.#blank = bounds.map(() => "");
     this.#keptIndices = [...bounds.keys()].filter(this.#keeps);
     const patterns = bounds.map((each, index) => {
       if (this.#keptIndices.includes(index)) return `([^${this.#delimiter}"\\n]*)`;
@@ -58,7 +60,7 @@ export class Skimmer {
     if (indices.length === 0) return pattern.test(text);
     const match = pattern.exec(text);
     if (!match) return false;
-    const kept = this.kept = this.#bounds!.map(() => "");
+    const kept = this.kept = this.#blank.slice();
     for (let at = 0; at < indices.length; at++) kept[indices[at]] = match[at + 1];
     return true;
   }
