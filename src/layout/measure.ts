@@ -16,7 +16,7 @@ import {
 import type { WidthNeed } from "./fit.ts";
 
 /** A word wider than this may be broken to fit the table. */
-export const MAX_FLOOR = 24;
+const MAX_FLOOR = 24;
 
 const SPACE = 0x20;
 

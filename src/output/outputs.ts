@@ -4,7 +4,7 @@ import { markdownOutput } from "./markdown.ts";
 import type { Output, OutputName, OutputSettings } from "./output.ts";
 import { terminalOutput } from "./terminal.ts";
 
-export const OUTPUTS: Readonly<Record<OutputName, (settings: OutputSettings) => Output>> = {
+const OUTPUTS: Readonly<Record<OutputName, (settings: OutputSettings) => Output>> = {
   terminal: terminalOutput,
   markdown: markdownOutput,
   html: htmlOutput,

@@ -10,7 +10,7 @@ import type { StreamSink } from "./stream_sink.ts";
 export type Settings = KeySchemaSettings & PumpSettings;
 
 /** The schema for a user's rows. An array can be looked into at once, without using it up. */
-export function schemaFor(rows: unknown, settings: Settings): Schema {
+function schemaFor(rows: unknown, settings: Settings): Schema {
   const isArray = Array.isArray(rows);
   const schema = new KeySchema(settings, !isArray);
   for (const given of isArray ? rows : []) {
