@@ -7,6 +7,9 @@ const YOUNG_GENERATION_BYTES = (parseInt(Deno.version.v8) >= 15 ? 96 : 192) * 2 
 /** No heap is this small, and asking for the limit adds 20 ms to a short run. */
 const SURELY_FREE_BYTES = 20 * 2 ** 20;
 
+/** A look at the heap is slow, and most are left out while it is far from full. */
+const SKIPPED_CHECKS = 4;
+
 /** Why rows are held before the first line is drawn. */
 export interface Holding {
   readonly isSorting: boolean;
@@ -22,6 +25,7 @@ export class HeapGuard {
   /** Set when a look-ahead should end early. */
   isFull = false;
   readonly #holding: Holding;
+  #checksToSkip = 0;
 
   constructor(holding: Holding) {
     this.#holding = holding;
@@ -33,7 +37,10 @@ export class HeapGuard {
     const selects = isSorting || isGathering || count < 0;
     // Beyond twice its count a selection grows no more, and what fills the heap is garbage.
     const isGrowing = rowCount <= (selects ? 2 * Math.abs(count) : lookaheadRows);
-    if (rowCount === 0 || !isGrowing || usedShare() < MAX_SHARE) return undefined;
+    if (rowCount === 0 || !isGrowing || this.#checksToSkip-- > 0) return undefined;
+    const share = usedShare();
+    this.#checksToSkip = share < MAX_SHARE / 2 ? SKIPPED_CHECKS : 0;
+    if (share < MAX_SHARE) return undefined;
     this.isFull = true;
     if (!selects && lookaheadRows < Infinity) return undefined;
 

@@ -49,8 +49,7 @@ export function planBands(
   if (!maySplit) return whole && [whole.layout];
 
   const first = usuals.get(0)!;
-  const [left, inner] = settings.frameWidths;
-  const key = left + first.natural + inner > settings.lineRoom / 3 ? ROW_NUMBERS : 0;
+  const key = first.natural > settings.lineRoom / 3 ? ROW_NUMBERS : 0;
   // The rows are told apart by this column, so it is as wide in each band, and does not wrap.
   if (key === 0) usuals.set(0, { ...first, floor: first.natural });
   const rest = all.slice(key + 1);

@@ -23,7 +23,7 @@ export class ExactSum {
   readonly scales = [0, 0];
   readonly #totals: [Decimal, Decimal] = [ZERO, ZERO];
   /** The units of plain decimals by their scale. Most sums never need a `bigint` until the end. */
-  readonly #running = new Float64Array(16);
+  readonly #running = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   #finestScale = 0;
   readonly #separators = ["", ""];
   #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;

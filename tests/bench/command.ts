@@ -1,5 +1,5 @@
 import { writeRows } from "./data.ts";
-import { median, rounded } from "./statistics.ts";
+import { highWaterMb, median, rounded } from "./statistics.ts";
 
 const DENO = [Deno.execPath(), "run", "-q", "-R"];
 const OURS = [...DENO, import.meta.resolve("../../mod.ts")];
@@ -121,13 +121,4 @@ async function timed(command: string[]) {
   clearInterval(poll);
   if (!success) throw new Error(`${command.join(" ")} failed`);
   return { ms: performance.now() - start, peakMb };
-}
-
-/** The most resident memory so far. Only Linux tells. */
-function highWaterMb(pid: number): number {
-  try {
-    return Number(/VmHWM:\s*(\d+)/.exec(Deno.readTextFileSync(`/proc/${pid}/status`))![1]) / 1024;
-  } catch {
-    return 0;
-  }
 }

@@ -1,7 +1,7 @@
 // Times one renderer in a process of its own, so that its first call and its memory are its own.
 import { makeRows } from "./data.ts";
 import { RENDERERS } from "./renderers.ts";
-import { median } from "./statistics.ts";
+import { highWaterMb, median } from "./statistics.ts";
 
 const MIN_RUNS = 3;
 
@@ -26,7 +26,7 @@ async function timesWithin(ms: number, minRuns: number): Promise<number[]> {
 }
 
 const firstMs = await timed();
-const peakMb = process.resourceUsage().maxRSS / 1024;
+const peakMb = highWaterMb(Deno.pid);
 await timesWithin(budgetMs / 2, 1);
 const warmMs = median(await timesWithin(budgetMs, MIN_RUNS));
 // Standard output is taken by `console.table`.

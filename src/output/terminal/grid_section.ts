@@ -184,23 +184,26 @@ export class GridSection implements Section {
     merged?: readonly boolean[],
   ): readonly string[] {
     if (!line || !(above?.owners || below?.owners || merged)) return this.#frame.rule(line);
-    const { columns, widths } = this.#layout;
     const { style } = this.#settings;
-    const startsIn = (look: RowLook | undefined): boolean[] =>
-      columns.map((column, at) =>
-        at === 0 || ownerOf(look, column) !== ownerOf(look, columns[at - 1])
+    const isInHeader = above?.role === "titles" && merged !== undefined;
+    let key = `${line === style.top} ${
+      line === style.bottom
+    } ${isInHeader} ${above?.owners} ${below?.owners} `;
+    for (const isMerged of merged ?? []) key += Number(isMerged);
+    return this.#rules.get(key, () => {
+      const { columns, widths } = this.#layout;
+      const startsIn = (look: RowLook | undefined): boolean[] =>
+        columns.map((column, at) =>
+          at === 0 || ownerOf(look, column) !== ownerOf(look, columns[at - 1])
+        );
+      const isOpen = columns.map((column) =>
+        column === ROW_NUMBERS ? isInHeader : merged?.[column] === true
       );
-    const isInHeader = above?.role === "titles";
-    const isOpen = columns.map((column) =>
-      merged !== undefined && (column === ROW_NUMBERS ? isInHeader : merged[column] === true)
-    );
-    if (!isOpen.includes(false)) return NO_LINES;
-    const meeting = { above: startsIn(above), below: startsIn(below), isOpen };
-    const type = [style.top, style.bottom, style.rule].indexOf(line);
-    const upright = isInHeader ? style.header : style.rows[0];
-    return this.#rules.get(
-      `${type} ${isInHeader} ${meeting.above} ${meeting.below} ${isOpen}`,
-      () => [ruleWhere(meeting, widths, line, upright, this.#settings)],
-    );
+      if (!isOpen.includes(false)) return NO_LINES;
+      const meeting = { above: startsIn(above), below: startsIn(below), isOpen };
+      return [
+        ruleWhere(meeting, widths, line, isInHeader ? style.header : style.rows[0], this.#settings),
+      ];
+    });
   }
 }

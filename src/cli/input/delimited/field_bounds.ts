@@ -69,12 +69,20 @@ export class FieldBounds {
     const ascii = Array.from({ length: 0x7e - 0x20 }, (_, at) => `\\x${(0x21 + at).toString(16)}`)
       .filter((escape) => !["\\x22", "\\x24", "\\x5c", end].includes(escape)).join("");
     const narrow = ascii + LETTERS + (this.#hasWide ? EMOJI_PARTS : "");
-    const word = `[${narrow}]{1,${this.#wordWidth || 1}}`;
-    const line = `[ ${narrow}]{1,${this.#textWidth}}`;
-    const texts = [mindsWords ? `(?=${line}[${end}\\n])${word}(?: +${word})*` : line];
-    const half = (mindsWords ? Math.min(this.#wordWidth, this.#textWidth) : this.#textWidth) >> 1;
-    if (this.#hasWide && half > 0) {
-      texts.push(`(?=[ ${narrow}]*[${WIDE}])[ ${narrow}${WIDE}]{1,${half}}`);
+    const upTo = (length: number, word: number, set: string): string => {
+      const line = `[ ${set}]{1,${length}}`;
+      const each = `[${set}]{1,${word}}`;
+      if (length < 1 || (mindsWords && word < 1)) return "(?!)";
+      return mindsWords ? `(?=${line}[${end}\\n])${each}(?: +${each})*` : line;
+    };
+    const [width, word] = [this.#textWidth, this.#wordWidth];
+    const texts = [upTo(width, word, narrow)];
+    if (this.#hasWide) {
+      const wide = `[ ${narrow}]*[${WIDE}]`;
+      texts.push(
+        `(?=${wide})(?!${wide}${wide})${upTo(width - 1, word - 1, narrow + WIDE)}`,
+        `(?=${wide}${wide})${upTo(width >> 1, word >> 1, narrow + WIDE)}`,
+      );
     }
     return texts;
   }
