@@ -53,11 +53,11 @@ if (isWanted("command")) {
 }
 
 const workloads = [
-  { rowCount: 10_000, columnCount: 8, isMixed: false, hasFeatures: true },
+  { rowCount: isTiny ? 10 : 10_000, columnCount: 8, isMixed: false, hasFeatures: true },
   { rowCount: 10_000, columnCount: 8, isMixed: true, hasFeatures: false },
-  { rowCount: 10, columnCount: 6, isMixed: false, hasFeatures: isTiny },
+  { rowCount: 10, columnCount: 6, isMixed: false, hasFeatures: false },
 ];
-for (const workload of isWanted("library") ? workloads.slice(isTiny ? -1 : 0) : []) {
+for (const workload of isWanted("library") ? workloads.slice(0, isTiny ? 1 : undefined) : []) {
   const { rowCount, columnCount, isMixed } = workload;
   const text = isMixed ? "a fifth of the cells not ASCII" : "ASCII";
   report(
