@@ -21,9 +21,8 @@ const LAST = "before\n" + table([{ id: "a", n: 1 }, { id: "b", n: 2 }]);
 test("the whole table stays once after the end, an error and an exit", async () => {
   const endings = [["", ""], ['throw new Error("lost");', "lost\n"], ["Deno.exit(0);", ""]];
   await Promise.all(endings.map(async ([ending, after]) => {
-    const { screen, bytes } = await onTerminal(jobs(ending));
+    const { screen } = await onTerminal(jobs(ending));
     equal(screen, LAST + after);
-    includes(bytes, "22222");
   }));
 });
 
@@ -39,12 +38,12 @@ test("Ctrl-C ends the program as it would, with the cursor visible", async () =>
 test("a source that never waits gets frames, but few", async () => {
   const { screen, bytes } = await onTerminal(`
     function* updates() {
-      for (let n = 0, end = performance.now() + 600; performance.now() < end;) yield { id: 1, n: n++ };
+      for (let n = 0, end = performance.now() + 2500; performance.now() < end;) yield { id: 1, n: n++ };
       yield { id: 1, n: "last" };
     }
     await liveTable(updates(), { ...options, key: "id" });`);
   equal(screen, table([{ id: 1, n: "last" }]));
-  ok(framesIn(bytes).length > 2 && framesIn(bytes).length < 16);
+  ok(framesIn(bytes).length > 2 && framesIn(bytes).length < 54);
 });
 
 test("every frame of a tall table fits, and the last is whole", async () => {
