@@ -5,7 +5,7 @@ import type { RowReader } from "../stream/readers.ts";
 import type { TableSettings } from "../table/table.ts";
 import { quote } from "../text/messages.ts";
 import { asUsage } from "./errors.ts";
-import { detached } from "./input/columns.ts";
+import { detachedValue, type InputValue } from "./input/columns.ts";
 import type { InputSchema } from "./input_schema.ts";
 import type { Stderr } from "./stderr.ts";
 import { INTERRUPTED } from "./stdout.ts";
@@ -25,10 +25,7 @@ export function runLive(
     stderr.say(`Row ${number} has no ${quote(key.name)} for --live; such rows are all kept`);
   };
   // A key is held for good, and must not hold the chunk that it came in.
-  const read = (row: unknown): unknown => {
-    const value = key.read(row);
-    return typeof value === "string" ? detached(value) : value;
-  };
+  const read = (row: unknown): unknown => detachedValue(key.read(row) as InputValue);
   const { update, current } = rowsByKey({ ...key, read }, schema, warn);
   const rows = { current, update: (row: unknown) => schema.repeatsHeader(row) || update(row) };
   const live = asUsage(() => new Live(rows, settings, () => schema));

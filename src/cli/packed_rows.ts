@@ -1,6 +1,6 @@
 import type { RowStore } from "../data/selection.ts";
 import { NumberLiteral } from "../values/numerals.ts";
-import { detached, type InputRow, type InputValue } from "./input/columns.ts";
+import { detached, detachedValue, type InputRow, type InputValue } from "./input/columns.ts";
 
 const SEPARATOR = "\x1f";
 const MISSING = "\x00";
@@ -64,9 +64,4 @@ export const PACKED_ROWS: RowStore = {
 function valueOf(text: string): InputValue {
   if (text === MISSING) return null;
   return text.startsWith(LITERAL) ? new NumberLiteral(text.slice(1)) : text;
-}
-
-function detachedValue(value: InputRow[number]): InputRow[number] {
-  if (typeof value === "string") return detached(value);
-  return value && new NumberLiteral(detached(value.text));
 }

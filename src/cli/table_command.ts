@@ -73,9 +73,10 @@ export class TableCommand {
       const { runLive } = await import("./live_command.ts");
       return await runLive(this.#open(), liveKey, this.#settings, this.#schema, this.#stderr);
     }
-    const skims = [this.#skim()];
+    let passCount = 0;
+    const open = (): InputReader => this.#open(passCount++ === 0 ? this.#skim() : undefined);
     const source: RowSource = this.#readsTwice
-      ? { kind: "twice", isRepeatable: true, open: () => this.#open(skims.pop()) }
+      ? { kind: "twice", isRepeatable: true, open }
       : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#heap.isFull };
     if (this.#settings.count === 0) {
       // The table will ask for no row, but its headings come from the input.

@@ -126,7 +126,7 @@ export function recordNeeds(table: TableMeasure, settings: LayoutSettings): Widt
   return settings.header ? needs : needs.slice(1);
 }
 
-function atLeast(need: WidthNeed, width: number | undefined): WidthNeed {
+export function atLeast(need: WidthNeed, width: number | undefined): WidthNeed {
   if (width === undefined) return need;
   return widest([need, { natural: width, floor: width, minimum: 0, cap: width }]);
 }

@@ -111,10 +111,6 @@ export class TableMeasure {
     }
   }
 
-  label(raw: string): Text {
-    return this.#text.label(raw);
-  }
-
   footerLabel(column: Column): Text {
     if (!this.#settings.header) return "";
     const kind = isAggregate(column.footer) ? ` (${column.footer})` : "";

@@ -19,6 +19,15 @@ export interface ShownCell {
   readonly bar: { readonly scale: BarScale; readonly value: number | undefined } | undefined;
 }
 
+/** Whether a cell of the row starts at this place among the columns shown. */
+export function startsCell(
+  look: RowLook | undefined,
+  columns: readonly number[],
+  at: number,
+): boolean {
+  return at === 0 || ownerOf(look, columns[at]) !== ownerOf(look, columns[at - 1]);
+}
+
 /** The cells of a row in a layout, which may leave columns out or cut a span short. */
 export function shownCells(
   { columns, aligns, bars }: Layout,
@@ -30,7 +39,7 @@ export function shownCells(
   const shown: ShownCell[] = [];
   for (let start = 0; start < columns.length; start++) {
     const owner = ownerOf(look, columns[start]);
-    if (start > 0 && owner === ownerOf(look, columns[start - 1])) {
+    if (!startsCell(look, columns, start)) {
       shown.at(-1)!.end++;
       continue;
     }

@@ -119,8 +119,8 @@ function plainDecimalShape(text: string, isLiteral: boolean): Shape | undefined 
 function otherShape(text: string): Shape {
   if (text.length === 0) return BLANK;
   // Words and dates are most other cells, and are told without a pattern.
+  if (startsInLowerCase(text)) return TEXT;
   const first = text.charCodeAt(0);
-  if (first >= LOWER_A && first <= LOWER_Z) return TEXT;
   if (first >= UPPER_A && first <= UPPER_Z) {
     if (text.length <= "Infinity".length && isNonFinite(text)) return WHOLE;
     if (text[1] !== "$" && text[2] !== "$") return TEXT;

@@ -1,4 +1,4 @@
-import type { NumberLiteral } from "../../values/numerals.ts";
+import { NumberLiteral } from "../../values/numerals.ts";
 import { MAX_COLUMNS, MAX_NAMES_LENGTH, namesTooLong, tooManyColumns } from "./limits.ts";
 
 export type InputValue = string | NumberLiteral | null;
@@ -27,6 +27,11 @@ const MAX_PASSED_OVER_LENGTH = 200;
 /** A copy of a text. V8 keeps a slice as a view, which would hold its whole chunk in memory. */
 export function detached(text: string): string {
   return (" " + text).slice(1);
+}
+
+export function detachedValue(value: InputRow[number]): InputRow[number] {
+  if (typeof value === "string") return detached(value);
+  return value && new NumberLiteral(detached(value.text));
 }
 
 /** The columns of all inputs together, matched by name, in first-seen order. */

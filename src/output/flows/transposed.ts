@@ -3,7 +3,7 @@ import { ownColumn } from "../../data/column_list.ts";
 import { withBars } from "../../layout/bars.ts";
 import { sum, type WidthNeed } from "../../layout/fit.ts";
 import { TextMeasure } from "../../layout/measure.ts";
-import { cellRoom, widest } from "../../layout/needs.ts";
+import { atLeast, cellRoom, widest } from "../../layout/needs.ts";
 import { expanded, gridOf, planRecords, recordsOf, squeeze } from "../../layout/plan.ts";
 import { TableMeasure } from "../../layout/table_measure.ts";
 import { type Text, withTint } from "../../text/text.ts";
@@ -61,9 +61,7 @@ export class TransposedFlow extends Flow {
     const column = index === undefined ? undefined : table.at(index).column;
     const measure = new TextMeasure(room.lineRoom < Infinity);
     measure.add(text, shape);
-    const need = measure.need(room.limitOf(column));
-    const least = room.leastOf(column) ?? 0;
-    return widest([need, { natural: least, floor: least, minimum: 0, cap: least }]);
+    return atLeast(measure.need(room.limitOf(column)), room.leastOf(column));
   }
 
   *#drawBlock(): Generator<void> {
@@ -109,10 +107,10 @@ export class TransposedFlow extends Flow {
   }
 
   #lineOf(index: number, rows: readonly Cells[], fields: readonly LabelledValue[][]): Cells {
-    const { table } = this.context;
+    const { output, table } = this.context;
     const { column, fullHeading, align } = table.at(index);
     const values = rows.map(({ looks: [look] }, at): Text => {
-      if (look.role === "gap") return table.label("⋯");
+      if (look.role === "gap") return output.text.label("⋯");
       const isLeftOut = lookBelow(rows[at - 1]?.looks[0], look).merged?.[index];
       return isLeftOut ? "" : withTint(fields[at][index].value, look.paint ?? "");
     });

@@ -1,4 +1,4 @@
-import { Cells, isTotal, ownerOf, PLAIN_ROW, type RowLook } from "../../data/cells.ts";
+import { Cells, isTotal, PLAIN_ROW, type RowLook } from "../../data/cells.ts";
 import { sum } from "../../layout/fit.ts";
 import type { Layout } from "../../layout/plan.ts";
 import { ROW_NUMBERS, type TableMeasure } from "../../layout/table_measure.ts";
@@ -7,7 +7,7 @@ import { type Text, widthOf } from "../../text/text.ts";
 import { TEXT } from "../../values/shapes.ts";
 import { withBar } from "../bar.ts";
 import { asPart, NO_LINES, type Section } from "../section.ts";
-import { headingRows, type ShownCell, shownCells } from "../shown_row.ts";
+import { headingRows, type ShownCell, shownCells, startsCell } from "../shown_row.ts";
 import { type LineWriter, type Sink, StringWriter } from "../sink.ts";
 import { Cache } from "./cache.ts";
 import { Frame, type FrameSettings } from "./frame.ts";
@@ -156,10 +156,7 @@ export class GridSection implements Section {
 
   #slotOf({ start, end, align, column, bar }: ShownCell, { role, field }: RowLook): Slot {
     const { frameWidths, header, overflow, wrapWidthOf, limitOf } = this.#settings;
-    const width =
-      (end - start === 1
-        ? this.#layout.widths[start]
-        : sum(this.#layout.widths.slice(start, end))) + frameWidths[1] * (end - start - 1);
+    const width = sum(this.#layout.widths.slice(start, end)) + frameWidths[1] * (end - start - 1);
     const isHeading = role === "headings";
     // In a transposed table, a column's cap holds for its line.
     const cap = field && column === field.column ? Math.max(2, limitOf(column)) : width;
@@ -193,9 +190,7 @@ export class GridSection implements Section {
     return this.#rules.get(key, () => {
       const { columns, widths } = this.#layout;
       const startsIn = (look: RowLook | undefined): boolean[] =>
-        columns.map((column, at) =>
-          at === 0 || ownerOf(look, column) !== ownerOf(look, columns[at - 1])
-        );
+        columns.map((_, at) => startsCell(look, columns, at));
       const isOpen = columns.map((column) =>
         column === ROW_NUMBERS ? isInHeader : merged?.[column] === true
       );

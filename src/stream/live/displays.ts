@@ -1,16 +1,9 @@
-import type { Failure } from "../../table/renderer.ts";
 import { type TerminalSize, terminalSize } from "../environment.ts";
-import type { Frames } from "./frames.ts";
+import type { Drawing, Frames } from "./frames.ts";
 import { Screen } from "./screen.ts";
 
 /** For a terminal that does not tell its own. */
 const USUAL_SIZE: TerminalSize = { columns: 80, rows: 24 };
-
-/** What to write, and what went wrong in drawing it. */
-export interface Change {
-  readonly text: string;
-  readonly failure?: Failure;
-}
 
 /** Where a live table shows. */
 export interface Display {
@@ -19,8 +12,8 @@ export interface Display {
   readonly isEager: boolean;
   /** Whether it needs a frame though no row has changed. */
   isStale(): boolean;
-  frame(rows: readonly unknown[]): Change;
-  last(rows: readonly unknown[]): Change;
+  frame(rows: readonly unknown[]): Drawing;
+  last(rows: readonly unknown[]): Drawing;
   /** Takes the table away, so that something else can be written. */
   erase(): string;
 }
@@ -30,7 +23,7 @@ export function terminalDisplay(frames: Frames): Display {
   const screen = new Screen();
   let size = USUAL_SIZE;
   const sizeNow = (): TerminalSize => terminalSize() ?? USUAL_SIZE;
-  const change = ({ text, failure }: Change): Change => {
+  const change = ({ text, failure }: Drawing): Drawing => {
     const lines = text.split("\n");
     const bell = lines.pop();
     // What could not be drawn at all leaves the last frame standing.
@@ -39,7 +32,10 @@ export function terminalDisplay(frames: Frames): Display {
   return {
     refreshMs: 50,
     isEager: true,
-    isStale: () => sizeNow().columns !== size.columns || sizeNow().rows !== size.rows,
+    isStale() {
+      const { columns, rows } = sizeNow();
+      return columns !== size.columns || rows !== size.rows;
+    },
     frame(rows) {
       const { text, failure } = frames.fitting(rows, size = sizeNow());
       return change({ text: failure ? "" : text, failure });
@@ -55,7 +51,7 @@ export function terminalDisplay(frames: Frames): Display {
 /** Writes the whole table now and then, but never the same one twice in a row. */
 export function logDisplay(frames: Frames): Display {
   let written = "";
-  const change = ({ text, failure }: Change): Change => {
+  const change = ({ text, failure }: Drawing): Drawing => {
     const isSame = text === written;
     written = text;
     return { text: isSame ? "" : text, failure };

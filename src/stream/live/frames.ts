@@ -9,7 +9,7 @@ import type { Failure } from "../../table/renderer.ts";
 import { drawAll, type TableSettings } from "../../table/table.ts";
 import type { TerminalSize } from "../environment.ts";
 
-/** The lines of a table, and what kept it from being whole. */
+/** What there is to write of a table, and what kept it from being whole. */
 export interface Drawing {
   readonly text: string;
   readonly failure?: Failure;

@@ -6,8 +6,8 @@ import type { RowReader, RowSource } from "../readers.ts";
 import { isClosedPipe, writeStdoutNow } from "../stdout.ts";
 import { closedSignal } from "../stream_sink.ts";
 import { MAX_DELAY_MS } from "../time_limit.ts";
-import { type Change, type Display, logDisplay, terminalDisplay } from "./displays.ts";
-import { Frames } from "./frames.ts";
+import { type Display, logDisplay, terminalDisplay } from "./displays.ts";
+import { type Drawing, Frames } from "./frames.ts";
 import type { LiveRows } from "./rows.ts";
 
 /** A frame that is slow to draw or to write is followed by a pause this many times as long. */
@@ -120,7 +120,7 @@ export class Live {
     }
   }
 
-  #write({ text, failure }: Change): void {
+  #write({ text, failure }: Drawing): void {
     if (failure) this.#fail(failure.error);
     if (!text) return;
     // Node tells of a failed write only later.

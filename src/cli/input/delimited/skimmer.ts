@@ -9,7 +9,7 @@ const QUOTE = "\\x22";
  * For a pass that only measures: passes over the lines that can widen no column.
  *
  * It learns from the records that are handed on, and matches each line against one pattern, which
- * takes a tenth of the time of making its cells. A line that does not match is read as usual.
+ * is quicker than making its cells. A line that does not match is read as usual.
  */
 export class Skimmer {
   /** If some fields are wanted of every line: those of the last one skimmed, with the rest empty. */
