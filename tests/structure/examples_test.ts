@@ -154,3 +154,15 @@ Deno.test("the command groups, and refuses flags that do not combine", async () 
   match((await command(["--group-by", "z"], input)).stderr, /--group-by to "z"/);
   excludes((await command(["--group-by", "g", "-c", "n"], input)).stdout, "x");
 });
+
+Deno.test("HTML has spans, scopes and a tbody for each group, and Markdown flat headings", () => {
+  const columns = ["sea", { title: "Call", columns: ["port", { key: "t", footer: "sum" }] }];
+  const html = table(CALLS, { columns, groupBy: "sea", output: "html" });
+  includes(html, '<th scope="colgroup" colspan="2">Call</th>');
+  equal([/<tbody>/g, /scope="rowgroup"/g, /<tfoot>/g].map((tag) => html.match(tag).length), [
+    2,
+    2,
+    1,
+  ]);
+  match(table(CALLS, { columns, output: "markdown" }), /^\| sea +\| Call \/ port \| Call \/ t \|/);
+});

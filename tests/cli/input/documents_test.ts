@@ -1,7 +1,8 @@
 import { equal, includes, match, ok } from "../../support/assert.ts";
 import { cleanly, read, testCases } from "../../support/input.ts";
-import { command } from "../../support/process.ts";
+import { command, shell } from "../../support/process.ts";
 import { fc, forAll, oneOf } from "../../support/properties.ts";
+import { cellsOf } from "../../support/tables.ts";
 
 testCases("JSON", {
   "comments and trailing commas": ['// note\n[{"a":1,}, /* two */ {"a":2},\n]', "a/1/2"],
@@ -65,4 +66,22 @@ Deno.test("-c takes objects and indices, and --exclude leaves them out", async (
 Deno.test("with -c, keys that are not shown do not count toward the limit", async () => {
   const lines = Array.from({ length: 10_100 }, (_, id) => `{"id":${id},"k${id}":1}\n`);
   includes((await command(["-c", "id"], lines.join(""))).stdout, "10099");
+});
+
+Deno.test("a log whose first record comes long after its banner is still a log", async () => {
+  const log =
+    `echo Starting up; sleep 0.6; echo '{"a":1}'; sleep 0.3; echo oops, x; echo '{"a":2}'`;
+  const { stdout } = await shell(`(${log}) | ansi-table -t test --lookahead all`);
+  equal(cellsOf(stdout).slice(1), [["Starting up", ""], ["", "1"], ["oops, x", ""], ["", "2"]]);
+});
+
+Deno.test("the hint to unwrap comes after the table, also with -n", async () => {
+  const { stdout } = await shell(`echo '{"items":[{"a":1},{"a":2}]}' | ansi-table -n 1 2>&1`);
+  match(stdout, /╯\nstdin: .*--unwrap\n$/);
+});
+
+Deno.test("a long parent key and a key that repeats are refused, not paid for", async () => {
+  const keys = (name) => Array.from({ length: 20_000 }, (_, n) => `"${name(n)}":1`).join();
+  match((await read(`{"${"k".repeat(100_000)}":{${keys((n) => n)}}}`)).error.message, /8 MB/);
+  match((await read(`{${keys(() => "a")}}`)).error.message, /10,000 columns/);
 });
