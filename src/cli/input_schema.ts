@@ -1,6 +1,5 @@
 import { ColumnList } from "../data/column_list.ts";
 import type { Column, ColumnSettings, Field, GroupKey, Schema, SortKey } from "../data/columns.ts";
-import { isAggregate } from "../data/footers.ts";
 import type { HeaderOptions, SortOrder } from "../data/headings.ts";
 import { quote } from "../text/messages.ts";
 import type { ColumnValues } from "../values/column_values.ts";
@@ -8,8 +7,14 @@ import type { ValueRules } from "../values/kind.ts";
 import { ColumnName } from "./column_name.ts";
 import { UsageError } from "./errors.ts";
 import type { FlagName } from "./flags.ts";
-import type { InputColumns, InputRow, KeyFilter } from "./input/columns.ts";
-import { PACKED_ROWS } from "./packed_rows.ts";
+import {
+  type InputColumns,
+  type InputRow,
+  type KeyFilter,
+  valueAt,
+  valuesOf,
+} from "./input/columns.ts";
+import { PackedRows } from "./packed_rows.ts";
 import type { Request } from "./request.ts";
 
 /** Stands for the slot of a listed name that had none at first. */
@@ -22,7 +27,7 @@ export class InputSchema implements Schema {
   readonly groupKeys: readonly GroupKey[];
   /** That of `--live`. */
   readonly liveKey: Field | undefined;
-  readonly store = PACKED_ROWS;
+  readonly store = new PackedRows();
   readonly #request: Request;
   readonly #inputColumns: InputColumns;
   readonly #list: ColumnList;
@@ -75,10 +80,6 @@ export class InputSchema implements Schema {
     return this.#request.options.title ?? [...this.#inputColumns.titles].join("\n");
   }
 
-  isAscii(row: unknown): boolean {
-    return (row as InputRow).isAscii === true;
-  }
-
   /** Slots are given out in first-seen order, so a row's length tells which it has reached. */
   learn(row: unknown): void {
     const { names, declaredCount } = this.#inputColumns;
@@ -118,13 +119,9 @@ export class InputSchema implements Schema {
   /** As a tool does that prints its whole table again and again. */
   repeatsHeader(row: unknown): boolean {
     const { names, declaredCount } = this.#inputColumns;
-    const values = row as InputRow;
+    const values = valuesOf(row as InputRow);
     return declaredCount > 1 && values.length === declaredCount &&
       values.every((value, slot) => value === names[slot]);
-  }
-
-  hasFooterAt(slot: number): boolean {
-    return isAggregate(this.#settingsFor((name) => name.slot === slot).footer);
   }
 
   /** Whether the flags name any column. */
@@ -172,12 +169,9 @@ export class InputSchema implements Schema {
     );
     const addSlot = (slot: number): void => {
       if (excluded.has(slot)) return;
-      const read = (row: unknown): unknown => (row as InputRow)[slot];
-      this.#add(
-        slot,
-        { name: this.#inputColumns.names[slot], read },
-        (other) => other.slot === slot,
-      );
+      const read = (row: unknown): unknown => valueAt(row as InputRow, slot);
+      const field = { name: this.#inputColumns.names[slot], read, slot };
+      this.#add(slot, field, (other) => other.slot === slot);
     };
     if (this.#listed.length === 0) {
       for (let slot = Math.max(0, this.#slotCount); slot < slotCount; slot++) addSlot(slot);
@@ -232,7 +226,7 @@ export class InputSchema implements Schema {
   #fieldNamed(name: ColumnName): Field {
     return {
       name: this.#inputColumns.names[name.slot] ?? name.typed,
-      read: (row) => name.slot < 0 ? undefined : (row as InputRow)[name.slot],
+      read: (row) => name.slot < 0 ? undefined : valueAt(row as InputRow, name.slot),
     };
   }
 }

@@ -1,67 +1,105 @@
 import type { RowStore } from "../data/selection.ts";
+import { SheetRow } from "../data/sheet.ts";
 import { NumberLiteral } from "../values/numerals.ts";
-import { detached, detachedValue, type InputRow, type InputValue } from "./input/columns.ts";
+import {
+  detached,
+  detachedValue,
+  type InputRow,
+  type InputValue,
+  valuesOf,
+} from "./input/columns.ts";
+import { LineScanner } from "./input/delimited/scanner.ts";
 
 const SEPARATOR = "\x1f";
 const MISSING = "\x00";
 const LITERAL = "\x01";
-/** Starts a row that is not known to be printable ASCII. */
-const OTHER = "\x02";
 
 /** V8 copies a shorter slice. */
 const MIN_VIEW_LENGTH = 13;
-
-let lastLength = 0;
+/** So much of the lines is scanned at once. */
+const BATCH_LENGTH = 32_768;
 
 /**
- * Holds a row as one string, which takes a third of the memory of its values.
+ * Holds a row as one string, which takes a third of the memory of its values: its line if it was
+ * scanned, and else its values with a separator after each.
  *
  * It is a copy, too. V8 keeps a slice as a view, which would hold its whole chunk of the input.
  */
-export const PACKED_ROWS: RowStore = {
-  allowsRereading: true,
+export class PackedRows implements RowStore {
+  readonly allowsRereading = true;
+  /** For lines in the syntax of the first. */
+  #scanner: LineScanner | undefined;
 
-  pack(given) {
+  pack(given: unknown): unknown {
     const row = given as InputRow;
-    // Joining a single value would not copy it.
-    if (row.length < 2) return row.map(detachedValue);
-    // A missing value joins as an empty one, which delimited text does not have otherwise.
-    if (row.isAscii) return row.join(SEPARATOR);
-    const texts = new Array<string>(row.length);
-    for (let slot = 0; slot < row.length; slot++) {
-      const value = row[slot];
-      if (typeof value !== "string") texts[slot] = value ? LITERAL + value.text : MISSING;
-      else if (value.includes(SEPARATOR) || value.charCodeAt(0) <= 1) return row.map(detachedValue);
-      else texts[slot] = value;
+    if (row instanceof SheetRow && row.sheet instanceof LineScanner) {
+      const own = row.sheet.syntax;
+      const { delimiter, quote, isLenient } = (this.#scanner ??= new LineScanner(own)).syntax;
+      const isAlike = own.delimiter === delimiter && own.quote === quote &&
+        own.isLenient === isLenient;
+      // Unlike `+`, a join copies.
+      if (isAlike) return [row.sheet.lineOf(row), ""].join("\n");
     }
-    texts[0] = OTHER + texts[0];
-    return texts.join(SEPARATOR);
-  },
+    return joined(valuesOf(row));
+  }
 
-  unpack(packed) {
-    if (typeof packed !== "string") return packed;
-    const row: InputRow = new Array(lastLength);
-    const isAscii = row.isAscii = packed[0] !== OTHER;
-    let count = 0;
-    // This is twice as fast as `split`.
-    for (let start = isAscii ? 0 : 1, end = 0; end >= 0; start = end + 1) {
-      end = packed.indexOf(SEPARATOR, start);
-      const text = packed.slice(start, end < 0 ? packed.length : end);
-      row[count++] = isAscii ? text || null : valueOf(text);
+  unpack(packed: unknown): unknown {
+    if (!isLine(packed)) return typeof packed === "string" ? split(packed) : packed;
+    this.#scanner!.open(packed);
+    return valuesOf(this.#scanner!.next()!);
+  }
+
+  *unpackInTurn(packedRows: Iterable<unknown>): Generator<unknown> {
+    const scanner = this.#scanner && new LineScanner(this.#scanner.syntax);
+    for (const batch of batchesOf(packedRows)) {
+      scanner?.open(batch.filter(isLine).join(""));
+      for (const packed of batch) yield isLine(packed) ? scanner!.next() : this.unpack(packed);
     }
-    if (count !== lastLength) lastLength = row.length = count;
-    return row;
-  },
+  }
 
-  textIn(packed, text) {
+  textIn(packed: unknown, text: string): string {
     if (text.length < MIN_VIEW_LENGTH) return text;
     if (typeof packed !== "string") return detached(text);
     const start = packed.indexOf(text);
     return packed.slice(start, start + text.length);
-  },
-};
+  }
+}
 
-function valueOf(text: string): InputValue {
-  if (text === MISSING) return null;
-  return text.startsWith(LITERAL) ? new NumberLiteral(text.slice(1)) : text;
+function* batchesOf(packedRows: Iterable<unknown>): Generator<unknown[]> {
+  let batch: unknown[] = [];
+  let length = 0;
+  for (const packed of packedRows) {
+    batch.push(packed);
+    if ((length += (packed as ArrayLike<unknown>).length) < BATCH_LENGTH) continue;
+    yield batch;
+    [batch, length] = [[], 0];
+  }
+  yield batch;
+}
+
+function isLine(packed: unknown): packed is string {
+  return typeof packed === "string" && packed.charCodeAt(packed.length - 1) === 0x0a;
+}
+
+function joined(values: readonly (InputValue | undefined)[]): unknown {
+  const texts = new Array<string>(values.length + 1).fill("");
+  for (let slot = 0; slot < values.length; slot++) {
+    const value = values[slot];
+    if (typeof value !== "string") texts[slot] = value ? LITERAL + value.text : MISSING;
+    else if (value.includes(SEPARATOR) || value.charCodeAt(0) <= 1) {
+      return values.map(detachedValue);
+    } else texts[slot] = value;
+  }
+  return texts.join(SEPARATOR);
+}
+
+/** This is twice as fast as `String.split`. */
+function split(packed: string): InputValue[] {
+  const values: InputValue[] = [];
+  for (let start = 0, end; (end = packed.indexOf(SEPARATOR, start)) >= 0; start = end + 1) {
+    const text = packed.slice(start, end);
+    const isLiteral = text.startsWith(LITERAL);
+    values.push(text === MISSING ? null : isLiteral ? new NumberLiteral(text.slice(1)) : text);
+  }
+  return values;
 }

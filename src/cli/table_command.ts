@@ -9,8 +9,7 @@ import { asUsage } from "./errors.ts";
 import { HeapGuard } from "./heap.ts";
 import { InputColumns, type InputRow } from "./input/columns.ts";
 import { inputAt, type InputFile } from "./input/files.ts";
-import type { Skim } from "./input/format.ts";
-import { type InputOptions, located, readRows } from "./input/read.ts";
+import { located, readRows } from "./input/read.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
 import type { Request } from "./request.ts";
@@ -73,10 +72,8 @@ export class TableCommand {
       const { runLive } = await import("./live_command.ts");
       return await runLive(this.#open(), liveKey, this.#settings, this.#schema, this.#stderr);
     }
-    let passCount = 0;
-    const open = (): InputReader => this.#open(passCount++ === 0 ? this.#skim() : undefined);
     const source: RowSource = this.#readsTwice
-      ? { kind: "twice", isRepeatable: true, open }
+      ? { kind: "twice", isRepeatable: true, open: () => this.#open() }
       : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#heap.isFull };
     if (this.#settings.count === 0) {
       // The table will ask for no row, but its headings come from the input.
@@ -95,22 +92,8 @@ export class TableCommand {
     if (!this.#schema.hasNames) this.#stderr.giveAdvice();
   }
 
-  /** For the first pass over a file whose cells are all shown, and as they are. */
-  #skim(): Skim | undefined {
-    const { sort, groupBy, columnRequests, decimalMark, options } = this.#request;
-    const { count, ends, index, missing, width, output } = this.#settings;
-    const isAsTyped = columnRequests.every(({ settings: { numberWriter, bar, kind, align } }) =>
-      !(numberWriter ?? bar ?? kind) && align !== "decimal"
-    );
-    const maySkim = isAsTyped && this.#sources.length === 1 && sort.length + groupBy.length === 0 &&
-      count === Infinity && !ends && !index && missing === "" && decimalMark === undefined &&
-      output.text.keepsAscii && options.layout !== "transposed";
-    if (!maySkim) return undefined;
-    return { keeps: (slot) => this.#schema.hasFooterAt(slot), mindsWords: width < Infinity };
-  }
-
-  #open(skim?: Skim): InputReader {
-    return new InputReader(this.#batches({ ...this.#request.input, skim }), this.#areFiles, {
+  #open(): InputReader {
+    return new InputReader(this.#batches(), this.#areFiles, {
       onProgress: (rowCount) => {
         this.#schema.review();
         if (this.#stdout.hasStarted || this.#schema.liveKey) return;
@@ -127,7 +110,7 @@ export class TableCommand {
     });
   }
 
-  async *#batches(options: InputOptions): AsyncGenerator<InputRow[]> {
+  async *#batches(): AsyncGenerator<InputRow[]> {
     const stderr = this.#stderr;
     const isOnly = this.#sources.length === 1;
     const advise = (advice: string | undefined): unknown =>
@@ -138,7 +121,7 @@ export class TableCommand {
       const isLast = index === this.#sources.length - 1;
       yield* readRows(
         { path, isFile, isLast, bytes: this.#counted(source) },
-        options,
+        this.#request.input,
         shared,
       );
     }

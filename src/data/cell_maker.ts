@@ -15,6 +15,7 @@ import {
 import { textOf, textOfNumber } from "../values/text_of.ts";
 import type { Cells } from "./cells.ts";
 import { cellError, type Column } from "./columns.ts";
+import { SheetRow, UNMEASURED } from "./sheet.ts";
 import type { Totals } from "./totals.ts";
 
 /** How an output makes text safe for itself. */
@@ -42,11 +43,13 @@ export class CellMaker {
   readonly canSpan: boolean;
   readonly #columns: readonly Column[];
   readonly #text: CellText;
+  readonly #keepsAscii: boolean;
   readonly #settings: CellSettings;
 
   constructor(columns: readonly Column[], text: CellText, settings: CellSettings) {
     this.#columns = columns;
     this.#text = text;
+    this.#keepsAscii = text.keepsAscii;
     this.#settings = settings;
     this.missing = text.label(settings.missing);
     this.canSpan = text.canSpan;
@@ -56,48 +59,38 @@ export class CellMaker {
     return this.#text.label(raw);
   }
 
-  /** Puts a row's value for each column into `values`. */
+  /** Puts a row's value for each column into `values`; from a sheet, only those that are parsed. */
   read(row: unknown, number: number, values: unknown[]): void {
     const columns = this.#columns;
+    const isOnSheet = row instanceof SheetRow;
     let index = 0;
     try {
-      for (; index < columns.length; index++) values[index] = columns[index].read(row);
+      for (; index < columns.length; index++) {
+        const column = columns[index];
+        if (!isOnSheet || column.values) values[index] = column.read(row);
+      }
     } catch (cause) {
       throw cellError(cause, `row ${number}`, columns[index]);
     }
   }
 
   /** Fills the open row of the cells. */
-  setRow(
-    cells: Cells,
-    values: readonly unknown[],
-    row: unknown,
-    number: number,
-    isAscii = false,
-  ): void {
+  setRow(cells: Cells, values: readonly unknown[], row: unknown, number: number): void {
     const columns = this.#columns;
-    const { keepsAscii } = this.#text;
-    const { offset, texts, shapes } = cells;
+    const { offset } = cells;
+    const onSheet = row instanceof SheetRow ? row : undefined;
     let index = 0;
     try {
       for (; index < columns.length; index++) {
         const column = columns[index];
-        const value = values[index];
-        if (isMissing(value)) {
-          cells.set(offset + index, this.missing, BLANK);
-          continue;
-        }
-        // The short way, for numbers and printable ASCII.
-        if (keepsAscii && column.isBare) {
-          const text = typeof value === "string" ? value : digitsOf(value);
-          const shape = text === undefined ? undefined : bareShapeOf(value, text, isAscii);
-          if (shape !== undefined) {
-            texts[offset + index] = text!;
-            shapes[offset + index] = shape;
-            continue;
-          }
-        }
-        this.#setDressed(cells, offset + index, column, value, row);
+        if (onSheet && this.#setField(cells, offset + index, column, onSheet)) continue;
+        this.#setValue(
+          cells,
+          offset + index,
+          column,
+          onSheet ? column.read(row) : values[index],
+          row,
+        );
       }
     } catch (cause) {
       throw cellError(cause, `row ${number}`, columns[index]);
@@ -112,6 +105,28 @@ export class CellMaker {
         throw cellError(cause, "the footer", column);
       }
     });
+  }
+
+  /** Says whether the field can be shown as it is. */
+  #setField(cells: Cells, index: number, { slot, isBare }: Column, row: SheetRow): boolean {
+    if (!isBare || !this.#keepsAscii || slot === undefined || slot >= row.length) return false;
+    const { sheet } = row;
+    const field = row.first + slot;
+    if (sheet.widths[field] === UNMEASURED) return false;
+    if (cells.sheet !== sheet) cells.sheet = sheet;
+    cells.set(index, cells.areFleeting ? field : sheet.textAt(field), sheet.shapes[field]);
+    return true;
+  }
+
+  #setValue(cells: Cells, index: number, column: Column, value: unknown, row: unknown): void {
+    if (isMissing(value)) return cells.set(index, this.missing, BLANK);
+    // The short way, for numbers and printable ASCII.
+    if (this.#keepsAscii && column.isBare) {
+      const text = typeof value === "string" ? value : digitsOf(value);
+      const shape = text === undefined ? undefined : bareShapeOf(value, text);
+      if (shape !== undefined) return cells.set(index, text!, shape);
+    }
+    this.#setDressed(cells, index, column, value, row);
   }
 
   #set(cells: Cells, index: number, column: Column, value: unknown, isQuantity = false): void {
@@ -132,7 +147,7 @@ export class CellMaker {
     const attribute = paint?.(value, row);
     if (isMissing(attribute) || attribute === false) return;
     const tint = codesOf(attribute, this.#settings.color, "paint result");
-    cells.texts[index] = withTint(cells.texts[index], tint);
+    cells.contents[index] = withTint(cells.textAt(index), tint);
   }
 }
 
@@ -150,7 +165,7 @@ function digitsOf(value: unknown): string | undefined {
 }
 
 /** Nothing for text that is not printable ASCII. */
-function bareShapeOf(value: unknown, text: string, isAscii: boolean): Shape | undefined {
-  if (typeof value === "string") return isAscii ? shapeOf(text, false) : asciiShapeOf(text, false);
-  return typeof value === "number" ? numberShapeOf(value, text) : asciiShapeOf(text, true);
+function bareShapeOf(value: unknown, text: string): Shape | undefined {
+  if (typeof value === "number") return numberShapeOf(value, text);
+  return asciiShapeOf(text, typeof value !== "string");
 }

@@ -1,6 +1,7 @@
 import type { Text } from "../text/text.ts";
 import { type Shape, TEXT } from "../values/shapes.ts";
 import type { Align, Column } from "./columns.ts";
+import type { Sheet } from "./sheet.ts";
 
 /** What a row is, and how it differs from one of plain cells. */
 export interface RowLook {
@@ -52,12 +53,15 @@ export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
 
 /** The cells of some rows, row after row. Flat lists spare an array for each row. */
 export class Cells {
-  readonly texts: Text[] = [];
+  /** A number stands for that field of the sheet. */
+  readonly contents: (Text | number)[] = [];
   readonly shapes: Shape[] = [];
   readonly looks: RowLook[] = [];
   rowCount = 0;
+  sheet: Sheet | undefined;
 
-  constructor(readonly columnCount: number) {}
+  /** Only cells that `areFleeting`, and gone before the next row is made, may stay on a sheet. */
+  constructor(readonly columnCount: number, readonly areFleeting = false) {}
 
   static ofRow(texts: readonly Text[], look = PLAIN_ROW, shapes?: readonly Shape[]): Cells {
     const cells = new Cells(texts.length);
@@ -71,8 +75,13 @@ export class Cells {
     return this.rowCount * this.columnCount;
   }
 
-  set(index: number, text: Text, shape: Shape): void {
-    this.texts[index] = text;
+  textAt(index: number): Text {
+    const content = this.contents[index];
+    return typeof content === "number" ? this.sheet!.textAt(content) : content;
+  }
+
+  set(index: number, content: Text | number, shape: Shape): void {
+    this.contents[index] = content;
     this.shapes[index] = shape;
   }
 
@@ -82,7 +91,11 @@ export class Cells {
 
   /** One row by itself, to be held while these cells are used again. */
   copyOf(row: number, look = this.looks[row]): Cells {
-    const [start, end] = [row * this.columnCount, (row + 1) * this.columnCount];
-    return Cells.ofRow(this.texts.slice(start, end), look, this.shapes.slice(start, end));
+    const copy = new Cells(this.columnCount);
+    for (let index = 0, at = row * this.columnCount; index < this.columnCount; index++, at++) {
+      copy.set(index, this.textAt(at), this.shapes[at]);
+    }
+    copy.endRow(look);
+    return copy;
   }
 }

@@ -38,7 +38,7 @@ export class ColumnList {
 
   add(
     key: unknown,
-    { name, read }: Field,
+    { name, read, slot }: Field,
     settings: ColumnSettings,
     order: SortOrder | undefined,
   ): void {
@@ -57,6 +57,7 @@ export class ColumnList {
     const column: Column = {
       name,
       read,
+      slot,
       heading: headingFrom(cased),
       highlight: settings.highlight ?? order !== undefined,
       values,

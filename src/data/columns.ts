@@ -65,6 +65,8 @@ export interface ColumnSettings {
 export interface Field {
   readonly name: string;
   readonly read: (row: unknown) => unknown;
+  /** Where a row on a sheet has it. */
+  readonly slot?: number;
 }
 
 export interface Column extends Field, Omit<ColumnSettings, "title" | "kind" | "numberWriter"> {
@@ -105,8 +107,6 @@ export interface Schema {
   readonly awaitsHeadings?: boolean;
   /** Sees every row first, and gives it in the form that the columns read. */
   adopt?(row: unknown): unknown;
-  /** Whether all the strings of a row are known to be printable ASCII. */
-  isAscii?(row: unknown): boolean;
   /** The source starts again. */
   restart?(): void;
   /** Sees every row that is sorted or grouped. */

@@ -28,7 +28,8 @@ export class EndRows implements Selection {
     return {
       count,
       gap: skipped > 0 ? { place: first.count, count: skipped } : undefined,
-      rowAt: (place) => place < first.count ? first.rowAt(place) : last.rowAt(inLast(place)),
+      packedAt: (place) =>
+        place < first.count ? first.packedAt(place) : last.packedAt(inLast(place)),
       numberAt: (place) =>
         place < first.count ? first.numberAt(place) : last.numberAt(inLast(place)),
       *inSourceOrder() {

@@ -1,7 +1,7 @@
 import { isMissing } from "../values/objects.ts";
 import { textOf } from "../values/text_of.ts";
-import { cellError, type Field, type GroupKey, type Schema } from "./columns.ts";
-import type { ChosenRows, Selection } from "./selection.ts";
+import { cellError, type Field, type Schema } from "./columns.ts";
+import { type ChosenRows, packedIn, type Selection, unpacked } from "./selection.ts";
 
 /** Values are the same if they read the same, as two equal dates do. All missing ones are. */
 export function identityOf(value: unknown): string | null {
@@ -32,26 +32,32 @@ export class GatheredRows implements Selection {
 
   take(): ChosenRows {
     const chosen = this.#inner.take();
-    const split = (places: readonly number[], { isAdjacent, ...key }: GroupKey): number[][] => {
+    const { groupKeys, store } = this.#schema;
+    const identities = groupKeys.map((): unknown[] => []);
+    for (const row of unpacked(store, packedIn(chosen))) {
+      const number = chosen.numberAt(identities[0].length);
+      groupKeys.forEach((key, level) => identities[level].push(identityIn(row, key, number)));
+    }
+    const split = (places: readonly number[], level: number): number[][] => {
       const groups: number[][] = [];
       const open = new Map<unknown, number[]>();
       for (const place of places) {
-        const identity = identityIn(chosen.rowAt(place), key, chosen.numberAt(place));
+        const identity = identities[level][place];
         if (!open.has(identity)) {
-          if (isAdjacent) open.clear();
+          if (groupKeys[level].isAdjacent) open.clear();
           open.set(identity, groups[groups.length] = []);
         }
         open.get(identity)!.push(place);
       }
       return groups;
     };
-    const places = this.#schema.groupKeys.reduce(
-      (groups, key) => groups.flatMap((group) => split(group, key)),
+    const places = groupKeys.reduce(
+      (groups, _, level) => groups.flatMap((group) => split(group, level)),
       [Array.from({ length: chosen.count }, (_, place) => place)],
     ).flat();
     return {
       ...chosen,
-      rowAt: (place) => chosen.rowAt(places[place]),
+      packedAt: (place) => chosen.packedAt(places[place]),
       numberAt: (place) => chosen.numberAt(places[place]),
     };
   }

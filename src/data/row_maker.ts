@@ -68,13 +68,13 @@ export class RowMaker {
 
   /** Appends a row, and any that go above it. If a callback throws, the cells stay as they were. */
   addRow(cells: Cells, row: unknown, number: number): void {
-    const { maker, schema } = this.#context;
+    const { maker } = this.#context;
     const values = this.#values;
     maker.read(row, number, values);
     if (!this.#isTallied) this.#totals.add(values, row, number);
     if (this.#parts.length > 0 || this.#gap) this.#addWithParts(cells, row, number);
     else {
-      maker.setRow(cells, values, row, number, schema.isAscii?.(row));
+      maker.setRow(cells, values, row, number);
       cells.endRow(PLAIN_ROW);
     }
     this.#shownCount++;
@@ -132,14 +132,14 @@ export class RowMaker {
   }
 
   #addWithParts(cells: Cells, row: unknown, number: number): void {
-    const { maker, schema } = this.#context;
+    const { maker } = this.#context;
     const open = { cells, row, number, values: this.#values };
     const look: OpenLook = { role: "data" };
     const { rowCount } = cells;
     try {
       this.#addAnyGap(cells);
       for (const part of this.#parts) part.before?.(open);
-      maker.setRow(cells, open.values, row, number, schema.isAscii?.(row));
+      maker.setRow(cells, open.values, row, number);
       for (const part of this.#parts) part.dress(look, open);
     } catch (error) {
       cells.rowCount = rowCount;

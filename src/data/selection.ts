@@ -5,6 +5,8 @@ export interface RowStore {
   /** A form of the row that its source cannot change, and that holds on to nothing else. */
   pack(row: unknown): unknown;
   unpack(packed: unknown): unknown;
+  /** A quicker way for many, if each row is needed only until the next is asked for. */
+  unpackInTurn?(packedRows: Iterable<unknown>): Iterable<unknown>;
   /** A text of a row, as a view of the packed row and not of all that the row came in. */
   textIn?(packed: unknown, text: string): string;
 }
@@ -19,10 +21,24 @@ export interface Gap {
 export interface ChosenRows {
   readonly count: number;
   readonly gap?: Gap;
-  rowAt(place: number): unknown;
+  packedAt(place: number): unknown;
   /** Its place in the source, counted from 1. */
   numberAt(place: number): number;
+  /** Packed, too. */
   inSourceOrder(): Iterable<unknown>;
+}
+
+export function* packedIn(
+  { count, packedAt }: Pick<ChosenRows, "count" | "packedAt">,
+): Generator<unknown> {
+  for (let place = 0; place < count; place++) yield packedAt(place);
+}
+
+/** Each row holds only until the next is asked for. */
+export function unpacked(store: RowStore, packedRows: Iterable<unknown>): Iterable<unknown> {
+  return store.unpackInTurn?.(packedRows) ?? (function* () {
+    for (const packed of packedRows) yield store.unpack(packed);
+  })();
 }
 
 /** Picks and orders rows in a way that needs the whole source before the first is known. */
@@ -56,15 +72,12 @@ export class HeldRows implements Selection {
   take(): ChosenRows {
     const ring = this.#ring;
     const count = ring.length;
-    const rowAt = (place: number): unknown =>
-      this.#store.unpack(ring[(this.#next + place) % count]);
+    const packedAt = (place: number): unknown => ring[(this.#next + place) % count];
     return {
       count,
-      rowAt,
+      packedAt,
       numberAt: (place) => this.#lastNumber - count + 1 + place,
-      *inSourceOrder() {
-        for (let place = 0; place < count; place++) yield rowAt(place);
-      },
+      inSourceOrder: () => packedIn({ count, packedAt }),
     };
   }
 }

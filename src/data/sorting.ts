@@ -77,13 +77,12 @@ export class SortedRows implements Selection {
       }
     });
     const rows = this.#rows;
-    const { store } = this.#schema;
     return {
       count: chosen.length,
-      rowAt: (place) => store.unpack(rows[chosen[place]]),
+      packedAt: (place) => rows[chosen[place]],
       numberAt: (place) => this.#numberAt(chosen[place]),
       *inSourceOrder() {
-        for (const index of chosen.toSorted()) yield store.unpack(rows[index]);
+        for (const index of chosen.toSorted()) yield rows[index];
       },
     };
   }

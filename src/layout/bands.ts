@@ -77,7 +77,7 @@ export function planBands(
 function usualOf(table: TableMeasure, index: number, settings: LayoutSettings): Usual {
   const measure = table.at(index);
   const need = columnNeed(measure, settings);
-  const texts = table.sample.map(({ texts }) => texts[index] ?? "");
+  const texts = table.sample.map((cells) => cells.textAt(index) ?? "");
   const filled = texts.filter((text) => text !== "");
   const usual = (widths: number[]): number =>
     widths.sort((a, b) => a - b)[Math.floor(USUAL_SHARE * (widths.length - 1))] ?? Infinity;

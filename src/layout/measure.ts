@@ -1,4 +1,5 @@
 import type { Align, Column } from "../data/columns.ts";
+import type { Sheet } from "../data/sheet.ts";
 import { wordWidthOf } from "../text/breaks.ts";
 import { plainOf, type Text, widthOf } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
@@ -26,7 +27,7 @@ export class TextMeasure {
   hasGrown = true;
   width = 0;
   #wordWidth: number;
-  #graphemeWidth = 0;
+  graphemeWidth = 1;
   #numberWidth = 0;
 
   /** Words matter only where a table has to fit a width, and looking for them takes time. */
@@ -44,8 +45,8 @@ export class TextMeasure {
       this.#numberWidth = width;
       this.hasGrown = true;
     }
-    if (typeof text !== "string" && text.graphemeWidth > this.#graphemeWidth) {
-      this.#graphemeWidth = text.graphemeWidth;
+    if (typeof text !== "string" && text.graphemeWidth > this.graphemeWidth) {
+      this.graphemeWidth = text.graphemeWidth;
       this.hasGrown = true;
     }
     if (
@@ -56,9 +57,14 @@ export class TextMeasure {
     }
   }
 
+  /** Up to this width, no text can have a wider word than has been seen. */
+  get widthOfNoNewWord(): number {
+    return this.#wordWidth < MAX_FLOOR ? this.#wordWidth : Infinity;
+  }
+
   /** `alignedWidth` is what the numbers take with their decimal marks lined up. */
   need(limit: number, alignedWidth = 0): WidthNeed {
-    const graphemeWidth = Math.max(this.#graphemeWidth, Math.min(1, this.width));
+    const graphemeWidth = Math.min(this.graphemeWidth, this.width);
     const cap = Math.max(limit, graphemeWidth);
     const natural = Math.min(cap, Math.max(this.width, alignedWidth));
     const minimum = Math.min(natural, Math.max(graphemeWidth, this.#numberWidth));
@@ -101,6 +107,8 @@ export class ColumnMeasure {
   // The widths up to and from the decimal mark, under each reading.
   readonly #heads = [0, 0];
   readonly #tails = [0, 0];
+  /** For each shape, the width up to which a field of it would change nothing. */
+  readonly #knownWidths = new Map<Shape, number>();
 
   constructor(column: Column, rules: ValueRules, measuresWords: boolean) {
     this.column = column;
@@ -144,6 +152,19 @@ export class ColumnMeasure {
       this.#mark ??= markProvedBy(shape);
     }
     this.addFooter(text, shape);
+  }
+
+  /** Most fields are like one before them, and need not be looked at. */
+  addField(sheet: Sheet, field: number): void {
+    const shape = sheet.shapes[field];
+    const width = sheet.widths[field];
+    const known = this.#knownWidths.get(shape) ?? -1;
+    if (width <= known && sheet.graphemeWidths[field] <= this.values.graphemeWidth) return;
+    this.addValue(sheet.textAt(field), shape);
+    // A placeholder says nothing of the next text.
+    if (shape === TEXT && !this.#hasText) return;
+    const settled = Math.min(width, this.values.widthOfNoNewWord);
+    if (settled > known) this.#knownWidths.set(shape, settled);
   }
 
   addBar(value: number): void {

@@ -92,7 +92,7 @@ export class TableMeasure {
 
   /** Measures the rows from `start` on. */
   addRows(cells: Cells, start: number): void {
-    const { texts, shapes, looks, rowCount, columnCount } = cells;
+    const { contents, shapes, looks, rowCount, columnCount } = cells;
     if (this.measures.length < columnCount) this.addColumns();
     this.#hasMeasured = true;
     for (let row = start; row < rowCount; row++) {
@@ -106,7 +106,9 @@ export class TableMeasure {
       if (this.#sampleRoom > 0) this.#addToSample(cells, row);
       const offset = row * columnCount;
       for (let index = 0; index < columnCount; index++) {
-        this.measures[index].addValue(texts[offset + index], shapes[offset + index]);
+        const content = contents[offset + index];
+        if (typeof content === "number") this.measures[index].addField(cells.sheet!, content);
+        else this.measures[index].addValue(content, shapes[offset + index]);
       }
     }
   }
@@ -145,13 +147,17 @@ export class TableMeasure {
   }
 
   /** What spans has no say in the width or the alignment of its first column. */
-  #addOtherRow({ texts, shapes, looks, columnCount }: Cells, row: number): void {
+  #addOtherRow(cells: Cells, row: number): void {
+    const { shapes, looks, columnCount } = cells;
     const look = looks[row];
     const isTitle = look.role === "titles";
     if (look.role === "data") this.rowCount++;
     for (let start = 0, end = 1; start < columnCount; start = end++) {
       const measure = this.measures[start];
-      const [text, shape] = [texts[row * columnCount + start], shapes[row * columnCount + start]];
+      const [text, shape] = [
+        cells.textAt(row * columnCount + start),
+        shapes[row * columnCount + start],
+      ];
       while (end < columnCount && ownerOf(look, end) === start) end++;
       if (isTitle || isSpanned(look, start)) {
         const { texts } = this.#spanAt(start, end, isTitle);

@@ -21,9 +21,9 @@ export function rowFields(
   row: number,
   bars?: Layout["bars"],
 ): LabelledValue[] {
-  const { texts, shapes, looks, columnCount } = cells;
+  const { shapes, looks, columnCount } = cells;
   return table.measures.map((measure, index) => {
-    const text = index < columnCount ? texts[row * columnCount + index] : table.missing;
+    const text = index < columnCount ? cells.textAt(row * columnCount + index) : table.missing;
     const [scale, size] = [bars?.[index], looks[row].bars?.[index]];
     const hasBar = scale && size !== undefined && !isSpanned(looks[row], index);
     return {

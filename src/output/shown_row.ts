@@ -32,10 +32,11 @@ export function startsCell(
 export function shownCells(
   { columns, aligns, bars }: Layout,
   table: TableMeasure,
-  { texts, shapes, columnCount }: Cells,
+  cells: Cells,
   row: number,
   look: RowLook,
 ): ShownCell[] {
+  const { shapes, columnCount } = cells;
   const shown: ShownCell[] = [];
   for (let start = 0; start < columns.length; start++) {
     const owner = ownerOf(look, columns[start]);
@@ -50,7 +51,7 @@ export function shownCells(
     if (owner === ROW_NUMBERS) text = look.role === "headings" ? "#" : String(look.number ?? "");
     else if (look.merged?.[owner] && look.role !== "headings") text = "";
     else if (owner < columnCount) {
-      text = texts[row * columnCount + owner];
+      text = cells.textAt(row * columnCount + owner);
       shape = shapes[row * columnCount + owner];
     }
     if (look.role === "titles") [column, align] = [undefined, "center"];

@@ -1,3 +1,5 @@
+import type { Sheet } from "../data/sheet.ts";
+
 /** What a line is, for those who regroup or pick lines. */
 export type Part =
   | "margin"
@@ -32,6 +34,7 @@ export interface Gap {
 /** Takes a row of one line piece by piece. */
 export interface LineWriter {
   add(gap: Gap, text: string): void;
+  addField(gap: Gap, sheet: Sheet, field: number): void;
   /** The line is complete. */
   commit(): void;
   /** The row turned out to need more than this. */
@@ -68,6 +71,10 @@ export class StringWriter implements LineWriter {
 
   add(gap: Gap, text: string): void {
     this.#line = this.#line + gap.text + text;
+  }
+
+  addField(gap: Gap, sheet: Sheet, field: number): void {
+    this.add(gap, sheet.stringAt(field));
   }
 
   commit(): void {

@@ -1,3 +1,4 @@
+import type { Sheet } from "../data/sheet.ts";
 import type { Gap, LineWriter } from "../output/sink.ts";
 
 /** Bytes to gather before writing. A write for each line would be several times slower. */
@@ -5,6 +6,12 @@ export const GATHER_BYTES = 65_536;
 const INITIAL_BYTES = 4096;
 /** The most bytes that one code unit takes in UTF-8. */
 const MAX_UNIT_BYTES = 3;
+
+/**
+ * Bytes are copied as two doubles at a time, and what goes too far is written over. A loop that
+ * seldom turns twice is quick. No eight bytes of UTF-8 are a NaN, whose bits might change.
+ */
+const STEP_BYTES = 16;
 
 const encoder = new TextEncoder();
 
@@ -23,16 +30,34 @@ export class ByteBuffer implements LineWriter {
   /** Of the line in progress. */
   #end = 0;
 
-  add(gap: Gap, text: string): void {
-    const words = gap.words ?? pack(gap);
-    const { length } = text;
-    const room = 4 * words.length + length * MAX_UNIT_BYTES;
-    let end = this.#end;
-    if (end + room > this.#bytes.length) this.#grow(room);
+  addField(gap: Gap, { bytes, offsets, sizes }: Sheet, field: number): void {
+    const offset = offsets[field];
+    const size = sizes[field];
+    const end = this.#addGap(gap, size + STEP_BYTES);
     const view = this.#view;
-    for (let at = 0; at < words.length; at++) view.setInt32(end + 4 * at, words[at], true);
-    end += gap.byteLength;
+    for (let at = 0; at < size; at += STEP_BYTES) {
+      view.setFloat64(end + at, bytes.getFloat64(offset + at, true), true);
+      view.setFloat64(end + at + 8, bytes.getFloat64(offset + at + 8, true), true);
+    }
+    this.#end = end + size;
+  }
 
+  /** Gives the new end, after which there is so much room. */
+  #addGap(gap: Gap, room: number): number {
+    const words = gap.words ?? pack(gap);
+    const end = this.#end;
+    if (end + 8 * words.length + room > this.#bytes.length) this.#grow(8 * words.length + room);
+    const view = this.#view;
+    for (let at = 0; at < words.length; at += 2) {
+      view.setFloat64(end + 8 * at, words[at], true);
+      view.setFloat64(end + 8 * at + 8, words[at + 1], true);
+    }
+    return end + gap.byteLength;
+  }
+
+  add(gap: Gap, text: string): void {
+    const { length } = text;
+    let end = this.#addGap(gap, length * MAX_UNIT_BYTES);
     const bytes = this.#bytes;
     let index = 0;
     for (let code; index < length && (code = text.charCodeAt(index)) < 0x80; index++) {
@@ -93,13 +118,19 @@ export class ByteBuffer implements LineWriter {
   }
 }
 
-/** Gives a gap its UTF-8 in little-endian words, so that it can be copied four bytes at a time. */
+const scratch = new DataView(new ArrayBuffer(1024));
+
+/** Gives a gap its UTF-8, as the doubles in which it is copied. */
 function pack(gap: Gap): readonly number[] {
-  const bytes = encoder.encode(gap.text);
+  const room = gap.text.length * MAX_UNIT_BYTES + STEP_BYTES;
+  const view = room <= scratch.byteLength ? scratch : new DataView(new ArrayBuffer(room));
+  const bytes = new Uint8Array(view.buffer);
+  const { written } = encoder.encodeInto(gap.text, bytes);
+  bytes.fill(0, written, written + STEP_BYTES);
   const words: number[] = [];
-  for (let at = 0; at < bytes.length; at += 4) {
-    words.push(bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24);
+  for (let at = 0; at < written; at += STEP_BYTES) {
+    words.push(view.getFloat64(at, true), view.getFloat64(at + 8, true));
   }
-  gap.byteLength = bytes.length;
+  gap.byteLength = written;
   return gap.words = words;
 }

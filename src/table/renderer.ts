@@ -74,7 +74,9 @@ export class Renderer {
 
   /** Gives cells that hold only until the next call. */
   measure(row: unknown, number: number): Cells {
-    if (this.#scratch.columnCount !== this.columnCount) this.#scratch = new Cells(this.columnCount);
+    if (this.#scratch.columnCount !== this.columnCount) {
+      this.#scratch = new Cells(this.columnCount, true);
+    }
     this.#scratch.rowCount = 0;
     this.measureInto(this.#scratch, row, number);
     return this.#scratch;

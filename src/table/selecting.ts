@@ -1,5 +1,5 @@
 import type { Schema } from "../data/columns.ts";
-import type { ChosenRows, Selection } from "../data/selection.ts";
+import { type ChosenRows, packedIn, type Selection, unpacked } from "../data/selection.ts";
 import type { Intake } from "./intake.ts";
 import { LookAhead } from "./look_ahead.ts";
 import type { Renderer, Steps } from "./renderer.ts";
@@ -41,29 +41,39 @@ export class Selecting implements Intake {
   /** Columns come in the order in which the source has them, whatever the sort. */
   #take(): ChosenRows {
     const chosen = this.#selection.take();
-    for (const row of this.#measuresEarly ? [] : chosen.inSourceOrder()) this.#schema.learn(row);
+    if (this.#measuresEarly) return chosen;
+    for (const row of unpacked(this.#schema.store, chosen.inSourceOrder())) this.#schema.learn(row);
     return chosen;
   }
 
-  #drawOnce({ count, rowAt, numberAt }: ChosenRows): Steps {
+  #drawOnce(chosen: ChosenRows): Steps {
     const held = new LookAhead(this.#schema, this.#renderer);
+    let place = 0;
     this.#renderer.attempt(() => {
-      for (let place = 0; place < count; place++) held.add(rowAt(place), numberAt(place));
+      for (const row of this.#rowsOf(chosen)) held.add(row, chosen.numberAt(place++));
     });
     return held.finish();
   }
 
-  *#drawOnRereading({ count, rowAt, numberAt }: ChosenRows): Steps {
+  *#drawOnRereading(chosen: ChosenRows): Steps {
     const renderer = this.#renderer;
-    let measured = this.#measuresEarly ? count : 0;
+    let measured = this.#measuresEarly ? chosen.count : 0;
     renderer.attempt(() => {
-      for (; measured < count; measured++) renderer.measure(rowAt(measured), numberAt(measured));
+      for (const row of this.#measuresEarly ? [] : this.#rowsOf(chosen)) {
+        renderer.measure(row, chosen.numberAt(measured));
+        measured++;
+      }
     });
     renderer.startAtEnd(measured > 0);
     renderer.restart("reordered");
-    for (let place = 0; place < measured && renderer.isDrawing; place++) {
-      const rest = renderer.draw(renderer.measure(rowAt(place), numberAt(place)));
+    let place = 0;
+    for (const row of renderer.isDrawing ? this.#rowsOf({ ...chosen, count: measured }) : []) {
+      const rest = renderer.draw(renderer.measure(row, chosen.numberAt(place++)));
       if (rest) yield* rest;
     }
+  }
+
+  #rowsOf(chosen: ChosenRows): Iterable<unknown> {
+    return unpacked(this.#schema.store, packedIn(chosen));
   }
 }

@@ -36,10 +36,9 @@ const NO_MARKS: readonly Mark[] = [];
 /** Makes any string safe to print. Without a filter, escapes are shown like other controls. */
 export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   if (isPrintableAscii(raw)) return raw;
-  const extent = simpleExtentOf(raw);
-  if (extent) return richText(raw, NO_MARKS, "", true, extent);
   const source = raw.toWellFormed();
-  if (!hasControls(source)) return richText(source, NO_MARKS, "", true);
+  const extent = extentIfSafe(source);
+  if (extent) return simpleText(source, extent);
 
   const builder = new TextBuilder(Math.max(MAX_BUILT_LENGTH, source.length));
   const marks: Mark[] = [];
@@ -57,6 +56,15 @@ export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   }
   const plain = builder.toString();
   return richText(plain, marks, "", marks.length === 0 && !plain.includes("\n"));
+}
+
+/** Nothing for well-formed text that has a control, and so cannot be printed as it is. */
+export function extentIfSafe(text: string): Extent | undefined {
+  return simpleExtentOf(text) ?? (hasControls(text) ? undefined : extentOf(text));
+}
+
+export function simpleText(plain: string, extent: Extent): RichText {
+  return richText(plain, NO_MARKS, "", true, extent);
 }
 
 /** A tint that the text has already goes over this one. */

@@ -110,10 +110,25 @@ function plainDecimalShape(text: string, isLiteral: boolean): Shape | undefined 
     if (code === DOT && point === length && index < length - 1) point = index;
     else if (code !== MINUS || index > 0 || length === 1) return undefined;
   }
-  const tail = length - point;
-  // As mere text, 1.234 may be a whole number with a thousands point.
-  if (tail === 4 && !isLiteral) return undefined;
-  return decimalShape(Math.max(0, tail - 1));
+  const digits = text.charCodeAt(0) === MINUS ? 1 : 0;
+  return plainShape(
+    point - digits,
+    length - point,
+    isLiteral || text.charCodeAt(digits) === ZERO_CODE,
+  );
+}
+
+/** Of so many digits, and a tail of a point and more. As mere text, `1.234` may be a whole number. */
+export function plainShape(digitCount: number, tail: number, isSurelyDecimal: boolean): Shape {
+  if (digitCount + tail > MAX_NUMERAL_LENGTH) return TEXT;
+  const mayBeGrouped = tail === 4 && digitCount > 0 && digitCount < 4 && !isSurelyDecimal;
+  return mayBeGrouped ? pack(tail, 0, 0) : decimalShape(Math.max(0, tail - 1));
+}
+
+/** Whether any number, in whatever spelling, holds this ASCII character. */
+export function mayBeInNumber(code: number): boolean {
+  return (code >= UPPER_A && code <= UPPER_Z) ||
+    "0123456789 .,'+-()$%e NaN Infinity".includes(String.fromCharCode(code));
 }
 
 function otherShape(text: string): Shape {

@@ -1,4 +1,4 @@
-import { InputColumns } from "../../src/cli/input/columns.ts";
+import { InputColumns, valuesOf } from "../../src/cli/input/columns.ts";
 import { readRows } from "../../src/cli/input/read.ts";
 import { textOf } from "../../src/values/text_of.ts";
 import { equal } from "./assert.ts";
@@ -27,7 +27,7 @@ export async function read(input, { path = "-", ...options } = {}) {
       { hasHeader: true, ...options, path: options.jsonPath },
       { inputColumns, notify: (notice) => notices.add(notice), advise: (given) => advice = given },
     );
-    for await (const batch of batches) for (const row of batch) rows.push(row);
+    for await (const batch of batches) for (const row of batch) rows.push(valuesOf(row));
   } catch (thrown) {
     error = thrown;
   }

@@ -1,15 +1,22 @@
+import { SheetRow } from "../../data/sheet.ts";
 import { NumberLiteral } from "../../values/numerals.ts";
 import { MAX_COLUMNS, MAX_NAMES_LENGTH, namesTooLong, tooManyColumns } from "./limits.ts";
 
 export type InputValue = string | NumberLiteral | null;
 
-/** Set by a reader that has seen a whole record to be printable ASCII, so that no cell need be scanned. */
-export interface MaybeAscii {
-  isAscii?: boolean;
+/** The values of a row, each at its column's slot. */
+export type InputValues = (InputValue | undefined)[];
+
+/** One on a sheet holds only until the next batch is read. */
+export type InputRow = InputValues | SheetRow;
+
+export function valueAt(row: InputRow, slot: number): InputValue | undefined {
+  return row instanceof SheetRow ? row.valueAt(slot) : row[slot];
 }
 
-/** The values of a row, each at its column's slot. */
-export type InputRow = (InputValue | undefined)[] & MaybeAscii;
+export function valuesOf(row: InputRow): InputValues {
+  return row instanceof SheetRow ? row.strings().map((text) => text || null) : row;
+}
 
 /** Which keys are of any use, as the flags have it. */
 export interface KeyFilter {
@@ -29,7 +36,7 @@ export function detached(text: string): string {
   return (" " + text).slice(1);
 }
 
-export function detachedValue(value: InputRow[number]): InputRow[number] {
+export function detachedValue(value: InputValue | undefined): InputValue | undefined {
   if (typeof value === "string") return detached(value);
   return value && new NumberLiteral(detached(value.text));
 }

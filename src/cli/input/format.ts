@@ -17,15 +17,6 @@ export interface FormatOptions {
   readonly unwraps?: boolean;
   /** Whether a row of totals would be sorted or added up with the others. */
   readonly mindsTotals: boolean;
-  /** Given for a pass that only measures, in which a reader may leave out what widens no column. */
-  readonly skim?: Skim;
-}
-
-export interface Skim {
-  /** Whether every value in this slot is needed all the same. */
-  keeps(slot: number): boolean;
-  /** Whether the widths of words matter. */
-  readonly mindsWords: boolean;
 }
 
 /** The start of an input. */

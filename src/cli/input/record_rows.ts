@@ -1,4 +1,5 @@
-import type { InputRow, MaybeAscii } from "./columns.ts";
+import { SheetRow } from "../../data/sheet.ts";
+import type { InputValues } from "./columns.ts";
 import { filledCount } from "./fields.ts";
 import type { FormatOptions, ParserContext } from "./format.ts";
 import { MAX_COLUMNS } from "./limits.ts";
@@ -30,34 +31,38 @@ export class RecordRows {
     if (titleLines.length > 0) context.inputColumns.titles.add(titleLines.join("\n"));
   }
 
-  add(fields: string[] & MaybeAscii, line: number): void {
+  add(fields: string[], line: number): void {
     const slots = this.#slots;
     const count = filledCount(fields);
     if (count === 0) return;
     if (this.#mindsTotals) this.#lastLabel = fields[0];
-    // Most records are rows already.
-    const isWhole = count === slots.length && count === fields.length;
-    if (isWhole && this.#isInPlace && !hasEmpty(fields)) return this.#context.emit(fields);
-
     this.fieldCount ??= fields.length;
     if (this.#needsHeader) return this.#takeHeader(fields.slice(0, count), line);
     while (slots.length < count) this.#addColumn("", line, count);
     // A short row stays short, however wide the header.
     if (this.#isInPlace && fields.length <= slots.length) {
-      const row: InputRow = fields;
+      const row: InputValues = fields;
       for (let index = 0; index < row.length; index++) row[index] ||= null;
       return this.#context.emit(row);
     }
-    const row: InputRow = [];
-    row.isAscii = fields.isAscii;
+    const row: InputValues = [];
     for (let index = 0; index < slots.length && index < fields.length; index++) {
       if (slots[index] !== UNWANTED) row[slots[index]] = fields[index] || null;
     }
     this.#context.emit(row);
   }
 
-  slotAt(index: number): number {
-    return this.#slots[index] ?? UNWANTED;
+  /** Takes a record that is a row already, and says whether it was. */
+  addScanned(row: SheetRow): boolean {
+    const { sheet, first, length } = row;
+    if (length !== this.fieldCount || !this.#isInPlace) return false;
+    let count = length;
+    while (count > 0 && sheet.isBlankAt(first + count - 1)) count--;
+    const slotCount = this.#slots.length;
+    if (count === 0 || count > slotCount) return false;
+    if (this.#mindsTotals) this.#lastLabel = sheet.stringAt(first);
+    this.#context.emit(length > slotCount ? new SheetRow(sheet, first, slotCount) : row);
+    return true;
   }
 
   end(): void {
@@ -88,11 +93,4 @@ export class RecordRows {
     this.#isInPlace &&= slot === this.#slots.length;
     this.#slots.push(slot);
   }
-}
-
-function hasEmpty(fields: readonly string[]): boolean {
-  for (let index = 0; index < fields.length; index++) {
-    if (fields[index].length === 0) return true;
-  }
-  return false;
 }

@@ -64,8 +64,10 @@ class Groups implements RowPart {
       if (!columns.some(({ footer }, index) => footer !== undefined && !merged[index])) continue;
       maker.setTotals(cells, this.#totals[level]);
       merged.forEach((isMerged, index) => {
-        const { texts, shapes } = this.#first!;
-        if (isMerged) cells.set(cells.offset + index, texts[index] ?? "", shapes[index] ?? BLANK);
+        const first = this.#first!;
+        if (isMerged) {
+          cells.set(cells.offset + index, first.textAt(index) ?? "", first.shapes[index] ?? BLANK);
+        }
       });
       cells.endRow({ role: "subtotal", merged });
     }

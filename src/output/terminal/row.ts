@@ -1,10 +1,11 @@
 import type { Cells } from "../../data/cells.ts";
 import type { Align, VerticalAlign } from "../../data/columns.ts";
+import type { Sheet } from "../../data/sheet.ts";
 import type { Overflow } from "../../text/breaks.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { wouldJoin } from "../../text/graphemes.ts";
 import { linesOf, type TextLine } from "../../text/lines.ts";
-import type { Text } from "../../text/text.ts";
+import { plainOf, type Text } from "../../text/text.ts";
 import type { Reading } from "../../values/numerals.ts";
 import { BLANK, isNumeric, type Shape, tailOf } from "../../values/shapes.ts";
 import type { LineWriter } from "../sink.ts";
@@ -13,6 +14,8 @@ import type { Template } from "./template.ts";
 
 /** Keeps cells that touch from fusing, as two halves of a flag would. */
 const ZERO_WIDTH_SPACE = "\u200b";
+
+const TOO_WIDE = 2 ** 30 - 1;
 
 /** The place of one cell in a line. */
 export interface Slot {
@@ -33,7 +36,7 @@ export function writeSimpleRow(
   writer: LineWriter,
   template: Template,
   slots: readonly Slot[],
-  { texts, shapes, columnCount }: Cells,
+  { contents, shapes, sheet, columnCount }: Cells,
   row: number,
 ): boolean {
   if (columnCount < slots.length) return false;
@@ -41,15 +44,16 @@ export function writeSimpleRow(
   let after = 0;
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index];
-    const text = texts[offset + index];
-    const isAscii = typeof text === "string";
-    const spare = slot.width - (isAscii ? text.length : text.width);
-    if (spare < 0 || !(isAscii || (text.isSimple && !template.cellsTouch))) {
+    const content = contents[offset + index];
+    const spare = slot.width - simpleWidthOf(content, sheet, template.cellsTouch);
+    if (spare < 0) {
       writer.discard();
       return false;
     }
     const before = paddingIn(slot, spare, shapes[offset + index]);
-    writer.add(template.gap(index, after, before), isAscii ? text : text.plain);
+    const gap = template.gap(index, after, before);
+    if (typeof content === "number") writer.addField(gap, sheet!, content);
+    else writer.add(gap, plainOf(content));
     after = spare - before;
   }
   writer.add(template.gap(slots.length, after, 0), "");
@@ -57,18 +61,26 @@ export function writeSimpleRow(
   return true;
 }
 
+/** More than any slot has, if the cell needs more than writing out. */
+function simpleWidthOf(content: Text | number, sheet: Sheet | undefined, mayFuse: boolean): number {
+  if (typeof content === "string") return content.length;
+  if (typeof content !== "number") return content.isSimple && !mayFuse ? content.width : TOO_WIDE;
+  return mayFuse && !sheet!.isAsciiAt(content) ? TOO_WIDE : sheet!.widths[content];
+}
+
 /** One row of any cells, on as many lines as its tallest takes. `missing` fills a short row. */
 export function* rowLines(
   template: Template,
   slots: readonly Slot[],
-  { texts, shapes, columnCount }: Cells,
+  cells: Cells,
   row: number,
   missing: Text,
 ): Generator<string> {
+  const { shapes, columnCount } = cells;
   const offset = row * columnCount;
   const isSingle: boolean[] = [];
   let columns: Iterator<TextLine>[] = slots.map(({ limit, overflow, maxLines }, index) => {
-    const text = index < columnCount ? texts[offset + index] : missing;
+    const text = index < columnCount ? cells.textAt(offset + index) : missing;
     return linesOf(text, limit, overflow, template.cellCodes[index], maxLines);
   });
   if (slots.some(({ verticalAlign }) => verticalAlign)) columns = lowered(columns, slots, isSingle);

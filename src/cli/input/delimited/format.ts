@@ -7,8 +7,6 @@ import { type Dialect, dialectOf } from "./dialect.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { DelimitedTokenizer } from "./tokenizer.ts";
 
-/** Of the sample, which is all of a small file. */
-const MIN_SKIM_LENGTH = 16_384;
 const HINT = /^("?)sep=([^"])\1[,;\t]*$/i;
 
 /** What stands above the records of a file, and how they are written. */
@@ -33,12 +31,7 @@ export function describeDelimited(sample: Sample, options: FormatOptions): Descr
     notices: lines.length === 0 ? [] : doubtsAbout(dialect, lines, options),
     isWeak: isGuessed && lines.length > 0 &&
       (readsLikeProse(lines) || (dialect.fieldCount === 1 && lines[0].includes(" "))),
-    createParser: (context) =>
-      delimitedParser(
-        start,
-        sample.text.length < MIN_SKIM_LENGTH ? { ...options, skim: undefined } : options,
-        context,
-      ),
+    createParser: (context) => delimitedParser(start, options, context),
   };
 }
 
@@ -81,11 +74,11 @@ export function firstLines(lines: readonly string[], start: number): readonly st
   return lines.slice(start, end);
 }
 
-async function delimitedParser(
+function delimitedParser(
   { dialect: { syntax, titles }, skippedCount, comments }: DelimitedStart,
   options: FormatOptions,
   context: ParserContext,
-): Promise<Parser> {
+): Parser {
   const titleLines = titles.map(({ fields }) =>
     fields.slice(0, filledCount(fields)).join(syntax.delimiter)
   );
@@ -94,14 +87,6 @@ async function delimitedParser(
   let linesLeft = skippedCount;
   let hasWarned = options.quote !== undefined;
   const firstLine = context.firstLine + skippedCount;
-  const { skim } = options;
-  const skimmer = skim && /^[,;\t|]$/.test(syntax.delimiter) && (syntax.quote ?? '"') === '"'
-    ? new (await import("./skimmer.ts")).Skimmer(
-      syntax.delimiter,
-      (at) => skim.keeps(rows.slotAt(at)),
-      skim.mindsWords,
-    )
-    : undefined;
   const tokenizer = new DelimitedTokenizer(
     { ...syntax, comment: options.comment, firstLine },
     (fields, line) => {
@@ -117,13 +102,10 @@ async function delimitedParser(
         }
         hasWarned = advice !== undefined;
       }
-      if (skimmer && rows.fieldCount && fields !== skimmer.kept && filledCount(fields) > 0) {
-        skimmer.learn(fields, rows.fieldCount, tokenizer.hasMetQuote);
-      }
       rows.add(fields, line);
       tokenizer.fieldCount = rows.fieldCount ?? tokenizer.fieldCount;
     },
-    skimmer,
+    (row) => rows.addScanned(row),
   );
   return {
     push(text) {

@@ -1,6 +1,6 @@
+import type { SheetRow } from "../../../data/sheet.ts";
 import { TextBuilder } from "../../../text/text_builder.ts";
 import { InputError } from "../../errors.ts";
-import type { MaybeAscii } from "../columns.ts";
 import { isComment, type Parser } from "../format.ts";
 import { checkRecordLength, tooManyColumns } from "../limits.ts";
 import {
@@ -12,13 +12,9 @@ import {
   type Quoting,
   unescaped,
 } from "./quoting.ts";
-import type { Skimmer } from "./skimmer.ts";
-
-type Fields = string[] & MaybeAscii;
+import { canScan, LineScanner } from "./scanner.ts";
 
 const SPACE = 0x20;
-const ODD = /[^\n -~]/g;
-const ODD_BUT_TAB = /[^\t\n -~]/g;
 /** Far more than can be shown, yet few enough to hold. */
 const MAX_FIELDS = 1_000_000;
 
@@ -60,70 +56,54 @@ export class DelimitedTokenizer implements Parser {
   fieldCount = 2;
   /** Whether the record being emitted has a field with text after its closing quote. */
   hasStrayQuote = false;
-  hasMetQuote = false;
   /** Lines that read better with a backslash as the escape, less those that read worse. */
   backslashVotes: number;
   readonly #delimiter: string;
   readonly #syntax: DelimitedSyntax;
   readonly #isLenient: boolean;
-  /** Whether every line needs a closer look than for its delimiters. */
-  readonly #isIntricate: boolean;
   readonly #plain: Quoting;
   readonly #escaped: Quoting;
   readonly #emit: (fields: string[], line: number) => void;
-  readonly #skimmer: Skimmer | undefined;
+  readonly #takeScanned: ((row: SheetRow) => boolean) | undefined;
+  readonly #scanner: LineScanner | undefined;
   /** That of the line at hand. */
   #quoting: Quoting;
   #line: number;
   #recordLine = 0;
   #recordLength = 0;
-  #lastCount = 0;
   #partialLine = "";
   #open: OpenField | undefined;
 
+  /** `takeScanned` is offered the usual lines first, and says whether it took one. */
   constructor(
     syntax: DelimitedSyntax,
     emit: (fields: string[], line: number) => void,
-    skimmer?: Skimmer,
+    takeScanned?: (row: SheetRow) => boolean,
   ) {
-    const { delimiter, quote = '"', escape, isSpaced, comment } = syntax;
+    const { delimiter, quote = '"', escape, isSpaced } = syntax;
     // A line holds no line feed, so nothing is split.
     this.#delimiter = delimiter || "\n";
     this.#syntax = syntax;
     this.#isLenient = (delimiter === "\t" && syntax.quote === undefined) ||
       syntax.isQuoteGuessed === true;
-    this.#isIntricate = Boolean(isSpaced || comment || escape);
     this.#plain = { quote, escape: "" };
     this.#escaped = { quote, escape: escape ?? BACKSLASH };
     this.#quoting = escape ? this.#escaped : this.#plain;
     this.backslashVotes = Number(syntax.prefersBackslash ?? false);
     this.#line = syntax.firstLine ?? 1;
     this.#emit = emit;
-    this.#skimmer = this.#isIntricate ? undefined : skimmer;
+    this.#takeScanned = takeScanned;
+    const scanned = { delimiter, quote, isLenient: this.#isLenient };
+    const mayScan = takeScanned && !isSpaced && !escape && canScan(scanned);
+    this.#scanner = mayScan ? new LineScanner(scanned) : undefined;
   }
 
   push(text: string): void {
-    let start = 0;
-    // Looked for again only once they are passed, so that no stretch is searched twice.
-    let quote = this.#plain.quote ? -1 : Infinity;
-    let delimiter = -1;
-    let odd = -1;
-    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
-      if (start > 0 && !this.#open && this.#skimmer?.skim(text, start)) {
-        if (this.#skimmer.kept) this.#emit(this.#skimmer.kept, this.#line);
-        this.#line++;
-        continue;
-      }
-      if (quote < start) quote = indexOrEnd(text, this.#plain.quote, start);
-      // A search from here would run on through the lines that will be skimmed.
-      if (odd < start && !this.#skimmer) odd = this.#nextOdd(text, start);
-      if (start === 0) this.#takeLine(this.#takePartialLine() + text.slice(0, end));
-      else if (quote < end || this.#open || this.#isIntricate) {
-        // A quoted field may hold a tab that was passed over as the delimiter.
-        this.#takeLine(text.slice(start, end), odd >= end && this.#delimiter !== "\t");
-      } else delimiter = this.#takePlainLine(text, start, end, delimiter, odd >= end);
-    }
-    this.#partialLine = start === 0 ? this.#partialLine + text : text.slice(start);
+    const first = text.indexOf("\n");
+    const last = text.lastIndexOf("\n");
+    if (first >= 0) this.#takeLine(this.#takePartialLine() + text.slice(0, first));
+    if (last > first) this.#takeLines(text.slice(first + 1, last + 1));
+    this.#partialLine += text.slice(last + 1);
     this.#checkLength(this.#partialLine.length);
   }
 
@@ -132,38 +112,30 @@ export class DelimitedTokenizer implements Parser {
     while (this.#open) this.#abandonQuote(this.#open, "");
   }
 
-  /** Where a field next holds anything but printable ASCII. One search is far quicker than one a field. */
-  #nextOdd(text: string, start: number): number {
-    const pattern = this.#delimiter === "\t" ? ODD_BUT_TAB : ODD;
-    pattern.lastIndex = start;
-    return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
-  }
-
   #takePartialLine(): string {
     const line = this.#partialLine;
     this.#partialLine = "";
     return line;
   }
 
-  /** Most lines have no quote, and are split where they lie. Takes and gives the next delimiter. */
-  #takePlainLine(text: string, start: number, end: number, next: number, isAscii: boolean): number {
-    const delimiter = this.#delimiter;
-    const fields: Fields = new Array(this.#lastCount);
-    fields.isAscii = isAscii;
-    let count = 0;
-    if (next < start) next = indexOrEnd(text, delimiter, start);
-    for (; next < end; next = indexOrEnd(text, delimiter, start)) {
-      fields[count++] = text.slice(start, next);
-      start = next + delimiter.length;
+  #takeLines(text: string): void {
+    const scanner = this.#scanner;
+    if (!scanner) return text.split("\n").slice(0, -1).forEach((line) => this.#takeLine(line));
+    const { comment } = this.#syntax;
+    scanner.open(text);
+    for (let start; (start = scanner.index) < text.length;) {
+      const row = scanner.next();
+      if (!row || this.#open || (comment && text.startsWith(comment, start))) {
+        this.#takeLine(text.slice(start, scanner.index - 1));
+      } else if (this.#takeScanned!(row)) this.#line++;
+      else {
+        this.hasStrayQuote = false;
+        this.#emit(row.strings(), this.#line++);
+      }
     }
-    fields[count++] = text.slice(start, end);
-    if (count !== this.#lastCount) this.#lastCount = fields.length = count;
-    this.hasStrayQuote = false;
-    this.#emit(fields, this.#line++);
-    return next;
   }
 
-  #takeLine(line: string, isAscii = false): void {
+  #takeLine(line: string): void {
     this.#checkLength(line.length);
     if (this.#syntax.escape === undefined) this.#chooseEscape(line);
     if (this.#open) {
@@ -173,9 +145,7 @@ export class DelimitedTokenizer implements Parser {
       this.#recordLine = this.#line;
       this.#recordLength = line.length + 1;
       this.hasStrayQuote = false;
-      const fields: Fields = [];
-      fields.isAscii = isAscii;
-      this.#readFields(line, 0, fields);
+      this.#readFields(line, 0, []);
     }
     this.#line++;
   }
@@ -221,7 +191,7 @@ export class DelimitedTokenizer implements Parser {
   }
 
   /** Adds the field and gives its end, or gives -1 if it goes on in the next line. */
-  #readMaybeQuoted(line: string, start: number, plainEnd: number, fields: Fields): number {
+  #readMaybeQuoted(line: string, start: number, plainEnd: number, fields: string[]): number {
     const open = afterSpaces(line, start, plainEnd);
     const asTyped = (end: number): number => {
       const hasSpace = this.#syntax.isSpaced && fields.length > 0 && open > start;
@@ -230,10 +200,8 @@ export class DelimitedTokenizer implements Parser {
     };
     if (open === plainEnd || line[open] !== this.#quoting.quote) return asTyped(plainEnd);
 
-    this.hasMetQuote = true;
     const close = this.#closingQuote(line, open + 1);
     if (close < 0) {
-      fields.isAscii = false;
       const raw = line.slice(start);
       const delimiters = this.#isLenient ? this.#countDelimiters(raw) : 0;
       this.#open = {

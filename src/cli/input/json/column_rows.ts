@@ -1,4 +1,4 @@
-import type { InputRow } from "../columns.ts";
+import type { InputValues } from "../columns.ts";
 import type { ParserContext } from "../format.ts";
 import { JsonRecord } from "./record.ts";
 import { KEY_COLUMN } from "./rows.ts";
@@ -7,8 +7,8 @@ import type { JsonHandler } from "./tokenizer.ts";
 /** Makes rows of an object whose values are its columns. All must be read before the first row is whole. */
 export class ColumnRows implements JsonHandler {
   readonly #record: JsonRecord;
-  readonly #emit: (row: InputRow) => void;
-  readonly #rows = new Map<string | number, InputRow>();
+  readonly #emit: (row: InputValues) => void;
+  readonly #rows = new Map<string | number, InputValues>();
   #depth = 0;
   #column = "";
   /** The position or the key of the value at hand in its column. */
@@ -55,7 +55,7 @@ export class ColumnRows implements JsonHandler {
     this.#record.key(this.#column);
   }
 
-  #merge(part: InputRow): void {
+  #merge(part: InputValues): void {
     const place = typeof this.#place === "number" ? this.#place++ : this.#place;
     this.#rows.set(place, Object.assign(this.#rows.get(place) ?? [], part));
   }

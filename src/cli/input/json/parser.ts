@@ -1,6 +1,6 @@
 import { VALUE_KEY } from "../../../data/rows.ts";
 import { quote } from "../../../text/messages.ts";
-import type { InputRow } from "../columns.ts";
+import type { InputValues } from "../columns.ts";
 import type { FormatOptions, Parser, ParserContext } from "../format.ts";
 import { checkRecordLength } from "../limits.ts";
 import { ColumnRows } from "./column_rows.ts";
@@ -54,7 +54,7 @@ class RowParser implements Parser {
     const shape = finding?.shape ??
       { kind: "list", arrayIsRow: options.areArraysRows && path.length === 0 };
     const line = (): number => this.#tokenizer.line;
-    const emit = (row: InputRow): void => this.#emit(row);
+    const emit = (row: InputValues): void => this.#emit(row);
     const record = this.#record = new JsonRecord(context.inputColumns, emit, line);
     const rows = shape.kind === "columns"
       ? new ColumnRows({ ...context, emit }, line)
@@ -96,7 +96,7 @@ class RowParser implements Parser {
     this.#finder?.end(this.#options.path ?? "");
   }
 
-  #emit(row: InputRow): void {
+  #emit(row: InputValues): void {
     if (++this.#rowCount <= 2 && this.#search) {
       const search = this.#search;
       this.#context.advise(

@@ -1,7 +1,7 @@
 import { VALUE_KEY } from "../../../data/rows.ts";
 import { TextBuilder } from "../../../text/text_builder.ts";
 import { NumberLiteral } from "../../../values/numerals.ts";
-import { detached, type InputColumns, type InputRow, type InputValue } from "../columns.ts";
+import { detached, type InputColumns, type InputValue, type InputValues } from "../columns.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
 /** Keys may be countless, as in a map by id. Beyond this many, those of no use are not remembered. */
@@ -40,19 +40,19 @@ export class JsonRecord implements JsonHandler {
   /** Where the row at hand starts. */
   firstLine = 0;
   readonly #columns: InputColumns;
-  readonly #emit: (row: InputRow) => void;
+  readonly #emit: (row: InputValues) => void;
   readonly #line: () => number;
   readonly #root = nodeNamed("", false);
   readonly #containers: Container[] = [];
   readonly #gatherings: Gathering[] = [];
   /** For each slot that is filled twice in the row, how many of its name are. */
   readonly #repeats = new Map<number, number>();
-  #row: InputRow = [];
+  #row: InputValues = [];
   /** Of the value that comes next. */
   #node: KeyNode | undefined;
   #nodeCount = 0;
 
-  constructor(columns: InputColumns, emit: (row: InputRow) => void, line: () => number) {
+  constructor(columns: InputColumns, emit: (row: InputValues) => void, line: () => number) {
     this.#columns = columns;
     this.#emit = emit;
     this.#line = line;

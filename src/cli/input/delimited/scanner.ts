@@ -1,0 +1,160 @@
+import { Sheet, SheetRow, UNMEASURED } from "../../../data/sheet.ts";
+import { extentIfSafe } from "../../../text/text.ts";
+import { mayBeInNumber, plainShape, shapeOf, TEXT } from "../../../values/shapes.ts";
+
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const ZERO_CODE = 0x30;
+const BACKSLASH_CODE = 0x5c;
+
+// What a byte says about its field.
+const IS_TEXT = 1;
+const IS_UNUSUAL = 2;
+const STOPS = 4;
+
+const encoder = new TextEncoder();
+
+/** Each mark is one ASCII character that no number holds. */
+export interface ScannedSyntax {
+  readonly delimiter: string;
+  /** Empty for none. */
+  readonly quote: string;
+  /** Whether a quote that holds a delimiter might be plain text. */
+  readonly isLenient: boolean;
+}
+
+export function canScan({ delimiter, quote }: ScannedSyntax): boolean {
+  return !/[-.\d\\\x80-\uffff]/.test(delimiter + quote);
+}
+
+/**
+ * Splits the lines that need no thought, in one pass over their bytes that also measures the fields.
+ * A field may be quoted, if the quotes hold no other quote, no backslash and no line break.
+ */
+export class LineScanner extends Sheet {
+  readonly #delimiter: number;
+  readonly #quote: number;
+  readonly #bareSigns: Uint8Array;
+  readonly #quotedSigns: Uint8Array;
+  #bytes = new Uint8Array();
+  /** Where the next line starts, in the bytes and in the text. */
+  #offset = 0;
+  index = 0;
+  #fieldCount = 0;
+
+  constructor(readonly syntax: ScannedSyntax) {
+    super();
+    const delimiter = this.#delimiter = syntax.delimiter.charCodeAt(0) || -1;
+    const quote = this.#quote = syntax.quote.charCodeAt(0) || -1;
+    this.#bareSigns = signsOf([LINE_FEED, quote, delimiter]);
+    this.#quotedSigns = signsOf([
+      LINE_FEED,
+      quote,
+      BACKSLASH_CODE,
+      syntax.isLenient ? delimiter : -1,
+    ]);
+  }
+
+  /** Starts on a text of whole lines. */
+  open(text: string): void {
+    const room = 3 * text.length + 16;
+    if (room > this.#bytes.length) {
+      this.#bytes = new Uint8Array(2 * room);
+      this.bytes = new DataView(this.#bytes.buffer);
+    }
+    encoder.encodeInto(this.text = text, this.#bytes);
+    this.reserve(text.length);
+    this.#offset = this.index = this.#fieldCount = 0;
+  }
+
+  /** Moves on by one line, and gives its row unless that needs a closer look. */
+  next(): SheetRow | undefined {
+    const bytes = this.#bytes;
+    const { indices, lengths, offsets, sizes, widths, graphemeWidths, shapes } = this;
+    const first = this.#fieldCount;
+    let field = first;
+    let at = this.#offset;
+    let shift = this.index - at;
+    do {
+      const isQuoted = bytes[at] === this.#quote;
+      const signs = isQuoted ? this.#quotedSigns : this.#bareSigns;
+      const start = isQuoted ? ++at : at;
+      const digits = bytes[at] === MINUS ? ++at : at;
+      while (isDigit(bytes[at])) at++;
+      const point = at;
+      if (bytes[at] === DOT && isDigit(bytes[at + 1])) {
+        for (at += 2; isDigit(bytes[at]);) at++;
+      }
+      const numberEnd = at;
+      let seen = 0;
+      for (let sign; (sign = signs[bytes[at]]) < STOPS; at++) seen |= sign;
+
+      const size = at - start;
+      indices[field] = start + shift;
+      offsets[field] = start;
+      sizes[field] = lengths[field] = widths[field] = size;
+      graphemeWidths[field] = 1;
+      if (seen === IS_TEXT) shapes[field] = TEXT;
+      else if (at === numberEnd && at > digits) {
+        shapes[field] = plainShape(point - digits, at - point, bytes[digits] === ZERO_CODE);
+      } else shift -= this.#measure(field, seen);
+      field++;
+      if (isQuoted && bytes[at++] !== this.#quote) return this.#passOver();
+    } while (bytes[at++] === this.#delimiter);
+    if (bytes[at - 1] !== LINE_FEED) return this.#passOver();
+    this.#offset = at;
+    this.index = at + shift;
+    this.#fieldCount = field;
+    return new SheetRow(this, first, field - first);
+  }
+
+  /** The text that gives this row again, without its line feed. */
+  lineOf({ first, length }: SheetRow): string {
+    const last = first + length - 1;
+    const isQuoteAt = (offset: number): number =>
+      Number(offset >= 0 && this.#bytes[offset] === this.#quote);
+    return this.text.slice(
+      this.indices[first] - isQuoteAt(this.offsets[first] - 1),
+      this.indices[last] + this.lengths[last] + isQuoteAt(this.offsets[last] + this.sizes[last]),
+    );
+  }
+
+  /** For a field that is neither ASCII text nor a plain number. Gives how many more bytes than code units it has. */
+  #measure(field: number, seen: number): number {
+    const bytes = this.#bytes;
+    let surplus = 0;
+    if (seen & IS_UNUSUAL) {
+      for (let at = this.offsets[field], end = at + this.sizes[field]; at < end; at++) {
+        if (bytes[at] >= 0xc0) surplus += bytes[at] < 0xe0 ? 1 : 2;
+      }
+      this.lengths[field] -= surplus;
+    }
+    const text = this.stringAt(field);
+    if (text === "") this.widths[field] = UNMEASURED;
+    else if (seen & IS_UNUSUAL) {
+      const extent = extentIfSafe(text);
+      this.widths[field] = extent ? extent.width : UNMEASURED;
+      this.graphemeWidths[field] = extent ? extent.graphemeWidth : 0;
+    }
+    this.shapes[field] = seen & IS_TEXT ? TEXT : shapeOf(text, false);
+    return surplus;
+  }
+
+  #passOver(): undefined {
+    this.#offset = this.#bytes.indexOf(LINE_FEED, this.#offset) + 1;
+    this.index = this.text.indexOf("\n", this.index) + 1;
+  }
+}
+
+function signsOf(stops: readonly number[]): Uint8Array {
+  const signs = new Uint8Array(256).fill(IS_UNUSUAL);
+  for (let code = SPACE; code < 0x7f; code++) signs[code] = mayBeInNumber(code) ? 0 : IS_TEXT;
+  for (const code of stops) if (code >= 0) signs[code] = STOPS;
+  return signs;
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO_CODE && code <= ZERO_CODE + 9;
+}

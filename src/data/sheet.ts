@@ -1,0 +1,82 @@
+import { simpleText, type Text } from "../text/text.ts";
+
+/** The width of a field that must be read as a value: it is empty, or not safe to print as it is. */
+export const UNMEASURED = -1;
+
+/**
+ * Fields that a reader has found and measured in a text, by number. A cell that only shows one
+ * needs no string: its bytes are copied from here to the output.
+ *
+ *     text     4 2 , T r o m s ø  , 7        index 3, length 6, width 6
+ *     bytes    4 2 , T r o m s ø ø , 7       offset 3, size 7
+ *
+ * A reader fills its sheet again and again, so a field holds only until the next rows are read.
+ */
+export class Sheet {
+  text = "";
+  /** The text as UTF-8, and 16 bytes more that may be read. */
+  bytes = new DataView(new ArrayBuffer(0));
+  indices = new Int32Array();
+  lengths = new Int32Array();
+  offsets = new Int32Array();
+  sizes = new Int32Array();
+  widths = new Int32Array();
+  graphemeWidths = new Int32Array();
+  shapes = new Int32Array();
+
+  /** Makes room for so many fields, and forgets those that it has. */
+  reserve(count: number): void {
+    if (count <= this.indices.length) return;
+    const lists = [
+      "indices",
+      "lengths",
+      "offsets",
+      "sizes",
+      "widths",
+      "graphemeWidths",
+      "shapes",
+    ] as const;
+    for (const list of lists) this[list] = new Int32Array(2 * count);
+  }
+
+  stringAt(field: number): string {
+    const index = this.indices[field];
+    return this.text.slice(index, index + this.lengths[field]);
+  }
+
+  isAsciiAt(field: number): boolean {
+    return this.sizes[field] === this.lengths[field];
+  }
+
+  isBlankAt(field: number): boolean {
+    const first = this.sizes[field] > 0 ? this.bytes.getUint8(this.offsets[field]) : 0;
+    return !(first > 0x20 && first < 0x7f) && this.stringAt(field).trim() === "";
+  }
+
+  /** Of a field that is measured. */
+  textAt(field: number): Text {
+    const plain = this.stringAt(field);
+    if (this.isAsciiAt(field)) return plain;
+    return simpleText(plain, {
+      width: this.widths[field],
+      graphemeWidth: this.graphemeWidths[field],
+    });
+  }
+}
+
+/** A row whose values are so many fields of a sheet, from `first` on. An empty one is missing. */
+export class SheetRow {
+  constructor(readonly sheet: Sheet, readonly first: number, readonly length: number) {}
+
+  strings(): string[] {
+    const strings = new Array<string>(this.length);
+    for (let slot = 0; slot < this.length; slot++) {
+      strings[slot] = this.sheet.stringAt(this.first + slot);
+    }
+    return strings;
+  }
+
+  valueAt(slot: number): string | null | undefined {
+    return slot < this.length ? this.sheet.stringAt(this.first + slot) || null : undefined;
+  }
+}
