@@ -37,6 +37,9 @@ export interface CellSettings {
   readonly rules: ValueRules;
 }
 
+/** Past the end of any row. */
+const NO_SLOT = 2 ** 30 - 1;
+
 /** Turns values into cells that are safe to print. */
 export class CellMaker {
   readonly missing: Text;
@@ -45,6 +48,10 @@ export class CellMaker {
   readonly #text: CellText;
   readonly #keepsAscii: boolean;
   readonly #settings: CellSettings;
+  /** For each column, where a row on a sheet has a field that it can show as it is. */
+  readonly #slots: number[] = [];
+  readonly #allIndices: number[] = [];
+  readonly #parsedIndices: number[] = [];
 
   constructor(columns: readonly Column[], text: CellText, settings: CellSettings) {
     this.#columns = columns;
@@ -62,38 +69,24 @@ export class CellMaker {
   /** Puts a row's value for each column into `values`; from a sheet, only those that are parsed. */
   read(row: unknown, number: number, values: unknown[]): void {
     const columns = this.#columns;
-    const isOnSheet = row instanceof SheetRow;
+    if (this.#slots.length < columns.length) this.#follow();
+    const wanted = row instanceof SheetRow ? this.#parsedIndices : this.#allIndices;
     let index = 0;
     try {
-      for (; index < columns.length; index++) {
-        const column = columns[index];
-        if (!isOnSheet || column.values) values[index] = column.read(row);
+      for (let at = 0; at < wanted.length; at++) {
+        values[index = wanted[at]] = columns[index].read(row);
       }
     } catch (cause) {
       throw cellError(cause, `row ${number}`, columns[index]);
     }
   }
 
-  /** Fills the open row of the cells. */
+  /** Fills the open row of the cells with what was just read. */
   setRow(cells: Cells, values: readonly unknown[], row: unknown, number: number): void {
-    const columns = this.#columns;
+    if (row instanceof SheetRow) return this.#setFields(cells, row, number);
     const { offset } = cells;
-    const onSheet = row instanceof SheetRow ? row : undefined;
-    let index = 0;
-    try {
-      for (; index < columns.length; index++) {
-        const column = columns[index];
-        if (onSheet && this.#setField(cells, offset + index, column, onSheet)) continue;
-        this.#setValue(
-          cells,
-          offset + index,
-          column,
-          onSheet ? column.read(row) : values[index],
-          row,
-        );
-      }
-    } catch (cause) {
-      throw cellError(cause, `row ${number}`, columns[index]);
+    for (let index = 0; index < this.#columns.length; index++) {
+      this.#setValue(cells, offset, index, values[index], row, number);
     }
   }
 
@@ -107,26 +100,52 @@ export class CellMaker {
     });
   }
 
-  /** Says whether the field can be shown as it is. */
-  #setField(cells: Cells, index: number, { slot, isBare }: Column, row: SheetRow): boolean {
-    if (!isBare || !this.#keepsAscii || slot === undefined || slot >= row.length) return false;
-    const { sheet } = row;
-    const field = row.first + slot;
-    if (sheet.widths[field] === UNMEASURED) return false;
-    if (cells.sheet !== sheet) cells.sheet = sheet;
-    cells.set(index, cells.areFleeting ? field : sheet.textAt(field), sheet.shapes[field]);
-    return true;
+  #follow(): void {
+    const columns = this.#columns;
+    for (let index = this.#slots.length; index < columns.length; index++) {
+      const { isBare, slot = NO_SLOT, values } = columns[index];
+      this.#slots.push(isBare && this.#keepsAscii ? slot : NO_SLOT);
+      this.#allIndices.push(index);
+      if (values) this.#parsedIndices.push(index);
+    }
   }
 
-  #setValue(cells: Cells, index: number, column: Column, value: unknown, row: unknown): void {
-    if (isMissing(value)) return cells.set(index, this.missing, BLANK);
+  #setFields(cells: Cells, row: SheetRow, number: number): void {
+    const { sheet, first, length } = row;
+    const { widths, shapes: fieldShapes } = sheet;
+    const { offset, contents, shapes, areFleeting } = cells;
+    const slots = this.#slots;
+    if (cells.sheet !== sheet) cells.sheet = sheet;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      if (slot < length && widths[first + slot] !== UNMEASURED) {
+        contents[offset + index] = areFleeting ? first + slot : sheet.textAt(first + slot);
+        shapes[offset + index] = fieldShapes[first + slot];
+      } else this.#setValue(cells, offset, index, this.#columns[index].read(row), row, number);
+    }
+  }
+
+  #setValue(
+    cells: Cells,
+    offset: number,
+    index: number,
+    value: unknown,
+    row: unknown,
+    number: number,
+  ): void {
+    const column = this.#columns[index];
+    if (isMissing(value)) return cells.set(offset + index, this.missing, BLANK);
     // The short way, for numbers and printable ASCII.
     if (this.#keepsAscii && column.isBare) {
       const text = typeof value === "string" ? value : digitsOf(value);
       const shape = text === undefined ? undefined : bareShapeOf(value, text);
-      if (shape !== undefined) return cells.set(index, text!, shape);
+      if (shape !== undefined) return cells.set(offset + index, text!, shape);
     }
-    this.#setDressed(cells, index, column, value, row);
+    try {
+      this.#setDressed(cells, offset + index, column, value, row);
+    } catch (cause) {
+      throw cellError(cause, `row ${number}`, column);
+    }
   }
 
   #set(cells: Cells, index: number, column: Column, value: unknown, isQuantity = false): void {

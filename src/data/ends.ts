@@ -22,20 +22,15 @@ export class EndRows implements Selection {
 
   take(): ChosenRows {
     const [first, last] = this.#ends.map((end) => end.take());
-    const skipped = this.#count - first.count - last.count;
-    const count = first.count + last.count + Math.min(0, skipped);
-    const inLast = (place: number): number => place - count + last.count;
+    const { length } = first.rows;
+    const skipped = this.#count - length - last.rows.length;
+    const overlap = Math.max(0, -skipped);
     return {
-      count,
-      gap: skipped > 0 ? { place: first.count, count: skipped } : undefined,
-      packedAt: (place) =>
-        place < first.count ? first.packedAt(place) : last.packedAt(inLast(place)),
+      rows: first.rows.concat(last.rows.slice(overlap)),
+      gap: skipped > 0 ? { place: length, count: skipped } : undefined,
       numberAt: (place) =>
-        place < first.count ? first.numberAt(place) : last.numberAt(inLast(place)),
-      *inSourceOrder() {
-        yield* first.inSourceOrder();
-        yield* last.inSourceOrder();
-      },
+        place < length ? first.numberAt(place) : last.numberAt(place - length + overlap),
+      inSourceOrder: () => first.inSourceOrder().concat(last.inSourceOrder()),
     };
   }
 }

@@ -1,7 +1,7 @@
 import { isMissing } from "../values/objects.ts";
 import { textOf } from "../values/text_of.ts";
 import { cellError, type Field, type Schema } from "./columns.ts";
-import { type ChosenRows, packedIn, type Selection, unpacked } from "./selection.ts";
+import { type ChosenRows, type Selection, unpacked } from "./selection.ts";
 
 /** Values are the same if they read the same, as two equal dates do. All missing ones are. */
 export function identityOf(value: unknown): string | null {
@@ -34,7 +34,7 @@ export class GatheredRows implements Selection {
     const chosen = this.#inner.take();
     const { groupKeys, store } = this.#schema;
     const identities = groupKeys.map((): unknown[] => []);
-    for (const row of unpacked(store, packedIn(chosen))) {
+    for (const row of unpacked(store, chosen.rows)) {
       const number = chosen.numberAt(identities[0].length);
       groupKeys.forEach((key, level) => identities[level].push(identityIn(row, key, number)));
     }
@@ -53,11 +53,11 @@ export class GatheredRows implements Selection {
     };
     const places = groupKeys.reduce(
       (groups, _, level) => groups.flatMap((group) => split(group, level)),
-      [Array.from({ length: chosen.count }, (_, place) => place)],
+      [[...chosen.rows.keys()]],
     ).flat();
     return {
       ...chosen,
-      packedAt: (place) => chosen.packedAt(places[place]),
+      rows: places.map((place) => chosen.rows[place]),
       numberAt: (place) => chosen.numberAt(places[place]),
     };
   }

@@ -2,11 +2,11 @@
 export interface RowStore {
   /** Whether a row can be read twice with no effect, so that its cells need not be held. */
   readonly allowsRereading: boolean;
-  /** A form of the row that its source cannot change, and that holds on to nothing else. */
-  pack(row: unknown): unknown;
+  /** A form of the row that its source cannot change. It holds on to no other row, unless all are kept. */
+  pack(row: unknown, keepsAll?: boolean): unknown;
   unpack(packed: unknown): unknown;
   /** A quicker way for many, if each row is needed only until the next is asked for. */
-  unpackInTurn?(packedRows: Iterable<unknown>): Iterable<unknown>;
+  unpackInTurn?(packedRows: readonly unknown[]): Iterable<unknown>;
   /** A text of a row, as a view of the packed row and not of all that the row came in. */
   textIn?(packed: unknown, text: string): string;
 }
@@ -19,23 +19,16 @@ export interface Gap {
 
 /** Rows that were chosen, by their place among those. */
 export interface ChosenRows {
-  readonly count: number;
+  /** As the store packed them. */
+  readonly rows: readonly unknown[];
   readonly gap?: Gap;
-  packedAt(place: number): unknown;
   /** Its place in the source, counted from 1. */
   numberAt(place: number): number;
-  /** Packed, too. */
-  inSourceOrder(): Iterable<unknown>;
-}
-
-export function* packedIn(
-  { count, packedAt }: Pick<ChosenRows, "count" | "packedAt">,
-): Generator<unknown> {
-  for (let place = 0; place < count; place++) yield packedAt(place);
+  inSourceOrder(): readonly unknown[];
 }
 
 /** Each row holds only until the next is asked for. */
-export function unpacked(store: RowStore, packedRows: Iterable<unknown>): Iterable<unknown> {
+export function unpacked(store: RowStore, packedRows: readonly unknown[]): Iterable<unknown> {
   return store.unpackInTurn?.(packedRows) ?? (function* () {
     for (const packed of packedRows) yield store.unpack(packed);
   })();
@@ -64,20 +57,17 @@ export class HeldRows implements Selection {
 
   add(row: unknown, number: number): void {
     if (this.#ring.length === this.#count) return;
-    this.#ring[this.#next] = this.#store.pack(row);
+    this.#ring[this.#next] = this.#store.pack(row, this.#count === Infinity);
     if (++this.#next === -this.#count) this.#next = 0;
     this.#lastNumber = number;
   }
 
   take(): ChosenRows {
-    const ring = this.#ring;
-    const count = ring.length;
-    const packedAt = (place: number): unknown => ring[(this.#next + place) % count];
+    const rows = this.#ring.slice(this.#next).concat(this.#ring.slice(0, this.#next));
     return {
-      count,
-      packedAt,
-      numberAt: (place) => this.#lastNumber - count + 1 + place,
-      inSourceOrder: () => packedIn({ count, packedAt }),
+      rows,
+      numberAt: (place) => this.#lastNumber - rows.length + 1 + place,
+      inSourceOrder: () => rows,
     };
   }
 }

@@ -56,7 +56,7 @@ export class SortedRows implements Selection {
     }
     const { store } = this.#schema;
     if (this.keepsAll) {
-      const packed = this.#rows[index] = store.pack(row);
+      const packed = this.#rows[index] = store.pack(row, true);
       const textIn = (text: string): string => store.textIn!(packed, text);
       if (store.textIn) { for (const column of columns) column.shrink?.(index, row, textIn); }
       return;
@@ -76,15 +76,17 @@ export class SortedRows implements Selection {
         warn!(this.#schema.sortKeys[key].name, caveat);
       }
     });
-    const rows = this.#rows;
     return {
-      count: chosen.length,
-      packedAt: (place) => rows[chosen[place]],
+      rows: this.#rowsAt(chosen),
       numberAt: (place) => this.#numberAt(chosen[place]),
-      *inSourceOrder() {
-        for (const index of chosen.toSorted()) yield rows[index];
-      },
+      inSourceOrder: () => this.#rowsAt(chosen.toSorted()),
     };
+  }
+
+  #rowsAt(indices: Uint32Array): unknown[] {
+    const rows = this.#rows.slice(0, indices.length);
+    for (let place = 0; place < rows.length; place++) rows[place] = this.#rows[indices[place]];
+    return rows;
   }
 
   #numberAt(index: number): number {

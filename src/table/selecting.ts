@@ -1,5 +1,5 @@
 import type { Schema } from "../data/columns.ts";
-import { type ChosenRows, packedIn, type Selection, unpacked } from "../data/selection.ts";
+import { type ChosenRows, type Selection, unpacked } from "../data/selection.ts";
 import type { Intake } from "./intake.ts";
 import { LookAhead } from "./look_ahead.ts";
 import type { Renderer, Steps } from "./renderer.ts";
@@ -42,7 +42,7 @@ export class Selecting implements Intake {
   #take(): ChosenRows {
     const chosen = this.#selection.take();
     if (this.#measuresEarly) return chosen;
-    for (const row of unpacked(this.#schema.store, chosen.inSourceOrder())) this.#schema.learn(row);
+    for (const row of this.#unpacked(chosen.inSourceOrder())) this.#schema.learn(row);
     return chosen;
   }
 
@@ -50,16 +50,16 @@ export class Selecting implements Intake {
     const held = new LookAhead(this.#schema, this.#renderer);
     let place = 0;
     this.#renderer.attempt(() => {
-      for (const row of this.#rowsOf(chosen)) held.add(row, chosen.numberAt(place++));
+      for (const row of this.#unpacked(chosen.rows)) held.add(row, chosen.numberAt(place++));
     });
     return held.finish();
   }
 
   *#drawOnRereading(chosen: ChosenRows): Steps {
     const renderer = this.#renderer;
-    let measured = this.#measuresEarly ? chosen.count : 0;
+    let measured = this.#measuresEarly ? chosen.rows.length : 0;
     renderer.attempt(() => {
-      for (const row of this.#measuresEarly ? [] : this.#rowsOf(chosen)) {
+      for (const row of this.#measuresEarly ? [] : this.#unpacked(chosen.rows)) {
         renderer.measure(row, chosen.numberAt(measured));
         measured++;
       }
@@ -67,13 +67,13 @@ export class Selecting implements Intake {
     renderer.startAtEnd(measured > 0);
     renderer.restart("reordered");
     let place = 0;
-    for (const row of renderer.isDrawing ? this.#rowsOf({ ...chosen, count: measured }) : []) {
+    for (const row of renderer.isDrawing ? this.#unpacked(chosen.rows.slice(0, measured)) : []) {
       const rest = renderer.draw(renderer.measure(row, chosen.numberAt(place++)));
       if (rest) yield* rest;
     }
   }
 
-  #rowsOf(chosen: ChosenRows): Iterable<unknown> {
-    return unpacked(this.#schema.store, packedIn(chosen));
+  #unpacked(rows: readonly unknown[]): Iterable<unknown> {
+    return unpacked(this.#schema.store, rows);
   }
 }

@@ -78,10 +78,10 @@ Deno.test("the scanner splits as the tokenizer does without it, in any syntax", 
 Deno.test("packed rows come back the same, one by one or in turn", () => {
   const value = fc.oneof(field, oneOf([null, "a\x1fb", "\0", "b\n", new NumberLiteral("1.500")]));
   const rowsOf = (cell) => fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }));
-  return forAll([rowsOf(field), rowsOf(value)], (lines, others) => {
+  return forAll([rowsOf(field), rowsOf(value), fc.boolean()], (lines, others, keepsAll) => {
     const rows = scanned(lines).flatMap((row, index) => [row, ...others.slice(index, index + 1)]);
     const store = new PackedRows();
-    const packed = rows.map((row) => store.pack(row));
+    const packed = rows.map((row) => store.pack(row, keepsAll));
     equal(packed.map((each) => store.unpack(each)), rows.map(valuesOf));
     equal(Array.from(store.unpackInTurn(packed), valuesOf), rows.map(valuesOf));
   });

@@ -110,15 +110,16 @@ export class LineScanner extends Sheet {
     return new SheetRow(this, first, field - first);
   }
 
-  /** The text that gives this row again, without its line feed. */
-  lineOf({ first, length }: SheetRow): string {
+  /** Where the text that gives this row again starts. */
+  startOf({ first }: SheetRow): number {
+    const offset = this.offsets[first];
+    return this.indices[first] - Number(offset > 0 && this.#bytes[offset - 1] === this.#quote);
+  }
+
+  endOf({ first, length }: SheetRow): number {
     const last = first + length - 1;
-    const isQuoteAt = (offset: number): number =>
-      Number(offset >= 0 && this.#bytes[offset] === this.#quote);
-    return this.text.slice(
-      this.indices[first] - isQuoteAt(this.offsets[first] - 1),
-      this.indices[last] + this.lengths[last] + isQuoteAt(this.offsets[last] + this.sizes[last]),
-    );
+    const isQuoted = this.#bytes[this.offsets[last] + this.sizes[last]] === this.#quote;
+    return this.indices[last] + this.lengths[last] + Number(isQuoted);
   }
 
   /** For a field that is neither ASCII text nor a plain number. Gives how many more bytes than code units it has. */
