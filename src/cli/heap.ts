@@ -31,14 +31,14 @@ export class HeapGuard {
     this.#holding = holding;
   }
 
-  /** Gives an error if the heap is nearly full and the rows cannot be drawn yet. */
-  check(rowCount: number): InputError | undefined {
+  /** Gives an error if the heap is nearly full, counting the bytes held outside it. */
+  check(rowCount: number, outsideBytes: number): InputError | undefined {
     const { isSorting, isGathering, count, lookaheadRows } = this.#holding;
     const selects = isSorting || isGathering || count < 0;
     // Beyond twice its count a selection grows no more, and what fills the heap is garbage.
     const isGrowing = rowCount <= (selects ? 2 * Math.abs(count) : lookaheadRows);
     if (rowCount === 0 || !isGrowing || this.#checksToSkip-- > 0) return undefined;
-    const share = usedShare();
+    const share = usedShare(outsideBytes);
     this.#checksToSkip = share < MAX_SHARE / 2 ? SKIPPED_CHECKS : 0;
     if (share < MAX_SHARE) return undefined;
     this.isFull = true;
@@ -56,11 +56,11 @@ export class HeapGuard {
 }
 
 /** The share of the room for long-lived objects that is in use, from 0 to 1. */
-function usedShare(): number {
-  if (Deno.memoryUsage().heapUsed < SURELY_FREE_BYTES) return 0;
+function usedShare(outsideBytes: number): number {
+  if (Deno.memoryUsage().heapUsed + outsideBytes < SURELY_FREE_BYTES) return 0;
   const v8 = process.getBuiltinModule("node:v8");
   const { heap_size_limit: limit, used_heap_size: usedInAll } = v8.getHeapStatistics();
-  return (usedInAll - youngBytes(v8, usedInAll)) /
+  return (outsideBytes + usedInAll - youngBytes(v8, usedInAll)) /
     Math.max(limit - YOUNG_GENERATION_BYTES, limit / 4);
 }
 

@@ -1,6 +1,7 @@
 import type { RowStore } from "../data/selection.ts";
 import { type Sheet, SheetRow } from "../data/sheet.ts";
 import { NumberLiteral } from "../values/numerals.ts";
+import { HeldLines } from "./held_lines.ts";
 import {
   detached,
   detachedValue,
@@ -8,7 +9,7 @@ import {
   type InputValue,
   valuesOf,
 } from "./input/columns.ts";
-import { LineScanner } from "./input/delimited/scanner.ts";
+import { LineScanner, type ScannedSyntax } from "./input/delimited/scanner.ts";
 
 const SEPARATOR = "\x1f";
 const MISSING = "\x00";
@@ -16,67 +17,51 @@ const LITERAL = "\x01";
 
 /** V8 copies a shorter slice. */
 const MIN_VIEW_LENGTH = 13;
-/** So much of the lines is scanned at once, or so many of them. */
-const BATCH_LENGTH = 65_536;
-const BATCH_ROWS = 256;
-/** More than a chunk of the input has. */
-const CHUNK_LENGTH = 2 ** 17;
+/** So many lines are scanned at once. */
+const BATCH_ROWS = 128;
 
 /**
- * Holds a row in a fraction of the memory of its values, in the first of these forms that fits:
+ * Holds a row in a fraction of the memory of its values: as its line if that was scanned and all
+ * rows are kept, and else as one string with a separator after each value.
  *
- *     41             the number of its line in the chunks that are held, if all rows are kept
- *     "Tern,12\n"    its line, if that was scanned
- *     "Tern␟12␟"     its values
- *
- * The strings are copies. V8 keeps a slice as a view, which would hold its whole chunk.
+ * Either is a copy, too. V8 keeps a slice as a view, which would hold its whole chunk of the input.
  */
 export class PackedRows implements RowStore {
   readonly allowsRereading = true;
-  readonly #chunks: string[] = [];
-  #lastChunk = "";
-  /** For each line, its chunk, start and length, as three digits to the base `CHUNK_LENGTH`. */
-  readonly #places: number[] = [];
-  /** For lines in the syntax of the first. */
-  #scanner: LineScanner | undefined;
+  readonly lines = new HeldLines();
+  /** That of all the lines, which is that of the first. */
+  #syntax: ScannedSyntax | undefined;
 
   pack(given: unknown, keepsAll = false): unknown {
     const row = given as InputRow;
-    if (!(row instanceof SheetRow && this.#canScanAgain(row.sheet))) return joined(valuesOf(row));
-    const { text } = row.sheet;
-    const [start, end] = [row.sheet.startOf(row), row.sheet.endOf(row)];
-    // Unlike `+`, a join copies.
-    if (!keepsAll || text[end] !== "\n" || end >= CHUNK_LENGTH) {
-      return [text.slice(start, end), ""].join("\n");
+    if (keepsAll && row instanceof SheetRow && this.#canScanAgain(row.sheet)) {
+      const start = row.sheet.startOf(row);
+      const end = row.sheet.endOf(row);
+      if (end - start <= HeldLines.MAX_LINE_BYTES) {
+        return this.lines.add(row.sheet.bytes, start, end);
+      }
     }
-    if (this.#lastChunk !== text) this.#chunks.push(text);
-    // Also if the two are only equal, or they would be compared in full for every row.
-    this.#lastChunk = text;
-    const place = ((this.#chunks.length - 1) * CHUNK_LENGTH + start) * CHUNK_LENGTH + end - start;
-    return this.#places.push(place) - 1;
+    return joined(valuesOf(row));
   }
 
   unpack(packed: unknown): unknown {
-    const line = this.#lineOf(packed);
-    if (!line) return typeof packed === "string" ? split(packed) : packed;
-    this.#scanner!.open(line);
-    return valuesOf(this.#scanner!.next()!);
+    if (typeof packed === "number") return this.unpackInTurn([packed]).next().value;
+    return typeof packed === "string" ? split(packed) : packed;
   }
 
   *unpackInTurn(packedRows: readonly unknown[]): Generator<unknown> {
-    const scanner = this.#scanner && new LineScanner(this.#scanner.syntax);
-    for (let start = 0; start < packedRows.length;) {
-      const lines = this.#linesFrom(packedRows, start);
-      scanner?.open(lines.join(""));
-      for (const line of lines) {
-        yield line ? scanner!.next() : this.unpack(packedRows[start]);
-        start++;
+    const scanner = this.#syntax && new LineScanner(this.#syntax);
+    for (let start = 0; start < packedRows.length; start += BATCH_ROWS) {
+      const batch = packedRows.slice(start, start + BATCH_ROWS);
+      scanner?.open(this.lines.textAt(batch.filter((packed) => typeof packed === "number")));
+      for (let at = 0; at < batch.length; at++) {
+        yield typeof batch[at] === "number" ? scanner!.next() : this.unpack(batch[at]);
       }
     }
   }
 
   textIn(packed: unknown, text: string): string {
-    if (text.length < MIN_VIEW_LENGTH || typeof packed === "number") return text;
+    if (text.length < MIN_VIEW_LENGTH) return text;
     if (typeof packed !== "string") return detached(text);
     const start = packed.indexOf(text);
     return packed.slice(start, start + text.length);
@@ -84,33 +69,10 @@ export class PackedRows implements RowStore {
 
   #canScanAgain(sheet: Sheet): sheet is LineScanner {
     if (!(sheet instanceof LineScanner)) return false;
-    const { delimiter, quote, isLenient } =
-      (this.#scanner ??= new LineScanner(sheet.syntax)).syntax;
     const { syntax } = sheet;
-    return syntax.delimiter === delimiter && syntax.quote === quote &&
-      syntax.isLenient === isLenient;
-  }
-
-  #linesFrom(packedRows: readonly unknown[], start: number): string[] {
-    const lines: string[] = [];
-    const end = Math.min(packedRows.length, start + BATCH_ROWS);
-    for (let length = 0; start < end && length < BATCH_LENGTH; start++) {
-      const line = this.#lineOf(packedRows[start]);
-      lines.push(line);
-      length += line.length;
-    }
-    return lines;
-  }
-
-  /** Empty for a row that is held as values. */
-  #lineOf(packed: unknown): string {
-    if (typeof packed !== "number") {
-      return typeof packed === "string" && packed.endsWith("\n") ? packed : "";
-    }
-    const place = this.#places[packed];
-    const chunk = Math.floor(place / CHUNK_LENGTH ** 2);
-    const start = Math.floor(place / CHUNK_LENGTH) - chunk * CHUNK_LENGTH;
-    return this.#chunks[chunk].slice(start, start + (place & (CHUNK_LENGTH - 1)) + 1);
+    const held = this.#syntax ??= syntax;
+    return syntax === held || (syntax.delimiter === held.delimiter && syntax.quote === held.quote &&
+      syntax.isLenient === held.isLenient);
   }
 }
 

@@ -98,7 +98,7 @@ export class TableCommand {
         this.#schema.review();
         if (this.#stdout.hasStarted || this.#schema.liveKey) return;
         this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
-        const refusal = this.#heap.check(rowCount);
+        const refusal = this.#heap.check(rowCount, this.#schema.store.lines.size);
         if (refusal) this.#abort(refusal);
       },
       columnCount: () => this.#schema.columns.length,

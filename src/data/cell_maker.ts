@@ -51,7 +51,7 @@ export class CellMaker {
   /** For each column, where a row on a sheet has a field that it can show as it is. */
   readonly #slots: number[] = [];
   readonly #allIndices: number[] = [];
-  readonly #parsedIndices: number[] = [];
+  readonly #talliedIndices: number[] = [];
 
   constructor(columns: readonly Column[], text: CellText, settings: CellSettings) {
     this.#columns = columns;
@@ -66,11 +66,11 @@ export class CellMaker {
     return this.#text.label(raw);
   }
 
-  /** Puts a row's value for each column into `values`; from a sheet, only those that are parsed. */
+  /** Puts a row's value for each column into `values`; from a sheet, only for footers and bars. */
   read(row: unknown, number: number, values: unknown[]): void {
     const columns = this.#columns;
     if (this.#slots.length < columns.length) this.#follow();
-    const wanted = row instanceof SheetRow ? this.#parsedIndices : this.#allIndices;
+    const wanted = row instanceof SheetRow ? this.#talliedIndices : this.#allIndices;
     let index = 0;
     try {
       for (let at = 0; at < wanted.length; at++) {
@@ -103,10 +103,10 @@ export class CellMaker {
   #follow(): void {
     const columns = this.#columns;
     for (let index = this.#slots.length; index < columns.length; index++) {
-      const { isBare, slot = NO_SLOT, values } = columns[index];
+      const { isBare, slot = NO_SLOT, footer, bar } = columns[index];
       this.#slots.push(isBare && this.#keepsAscii ? slot : NO_SLOT);
       this.#allIndices.push(index);
-      if (values) this.#parsedIndices.push(index);
+      if (footer !== undefined || bar) this.#talliedIndices.push(index);
     }
   }
 

@@ -14,7 +14,7 @@ export const UNMEASURED = -1;
  */
 export class Sheet {
   text = "";
-  /** The text as UTF-8, and 16 bytes more that may be read. */
+  /** The text as UTF-8, and the spare bytes that a copy needs. */
   bytes = new DataView(new ArrayBuffer(0));
   indices = new Int32Array();
   lengths = new Int32Array();

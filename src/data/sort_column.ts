@@ -13,9 +13,9 @@ export interface SortColumn {
   readonly ordersMark: unknown;
   /** Takes the value of the next row, which is then at this index until `keep` or the next call. */
   read(row: unknown, index: number): void;
-  /** The row that was just read will be held to the end. `textIn` gives a text's copy in what is held. */
-  shrink?(index: number, row: unknown, textIn: (text: string) => string): void;
-  /** Drops all rows but these. `rowAt` is for values that should be read afresh. */
+  /** The row that was just read will be held to the end, packed like this. */
+  shrink?(index: number, packed: unknown, store: RowStore): void;
+  /** Drops all rows but these. `freshRowAt` is for values that should be read afresh. */
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void;
   /** For a few comparisons. */
   compare(choice: number, a: number, b: number): number;
@@ -41,6 +41,14 @@ class KindSortColumn implements SortColumn {
   #textsKind: Parsed["kind"] | undefined;
   #held: (Parsed | string)[] = [];
   #misfits: Misfits | undefined;
+  #value: unknown;
+  /** What the assumed order said of the texts as they came, so that a sort need not parse them again. */
+  readonly #early = {
+    order: undefined as Order | undefined,
+    start: 0,
+    rank: 0,
+    estimates: [] as number[],
+  };
 
   constructor(key: SortKey) {
     this.#key = key;
@@ -57,14 +65,23 @@ class KindSortColumn implements SortColumn {
 
   read(row: unknown, index: number): void {
     const values = this.#key.values();
-    const parsed = this.#held[index] = values.read(this.#key.read(row));
+    const parsed = this.#held[index] = values.read(this.#value = this.#key.read(row));
     if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(values)).note(parsed);
   }
 
-  shrink(index: number, row: unknown, textIn: (text: string) => string): void {
-    const { kind, text } = this.#held[index] as Parsed;
-    if (kind !== "number" && kind !== "text" || this.#key.read(row) !== text) return;
-    if (kind === (this.#textsKind ??= kind)) this.#held[index] = textIn(text);
+  shrink(index: number, packed: unknown, store: RowStore): void {
+    const parsed = this.#held[index] as Parsed;
+    const { kind, text } = parsed;
+    const isText = (kind === "number" || kind === "text") && this.#value === text;
+    if (!isText || kind !== (this.#textsKind ??= kind)) return;
+    this.#held[index] = store.textIn!(packed, text);
+    const early = this.#early;
+    const [order] = this.ordersMark;
+    if (order !== early.order) {
+      Object.assign(early, { order, start: index, rank: order.rank(parsed) });
+    }
+    while (early.estimates.length < index) early.estimates.push(NaN);
+    early.estimates.push(order.estimate(parsed));
   }
 
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void {
@@ -88,15 +105,19 @@ class KindSortColumn implements SortColumn {
   comparer(choice: number, count: number): ReturnType<SortColumn["comparer"]> {
     const order = this.ordersMark[choice];
     const held = this.#held;
+    const early = this.#early;
     const sign = this.#sign;
     const ranks = new Int8Array(count);
     const estimates = new Float64Array(count);
     for (let index = 0; index < count; index++) {
-      const parsed = this.#parsedAt(index);
-      const rank = order.rank(parsed);
+      const isKnown = order === early.order && index >= early.start &&
+        typeof held[index] === "string";
+      const parsed = isKnown ? undefined : this.#parsedAt(index);
+      const rank = parsed ? order.rank(parsed) : early.rank;
       ranks[index] = rank === LAST ? LAST : rank * sign;
+      if (rank === LAST) continue;
       // Adding zero makes -0 the same bits as 0.
-      if (rank !== LAST) estimates[index] = order.estimate(parsed) * sign + 0;
+      estimates[index] = (parsed ? order.estimate(parsed) : early.estimates[index]) * sign + 0;
     }
     const compare: Comparer = (a, b) => {
       if (ranks[a] !== ranks[b] || ranks[a] === LAST) return ranks[a] - ranks[b];

@@ -57,8 +57,7 @@ export class SortedRows implements Selection {
     const { store } = this.#schema;
     if (this.keepsAll) {
       const packed = this.#rows[index] = store.pack(row, true);
-      const textIn = (text: string): string => store.textIn!(packed, text);
-      if (store.textIn) { for (const column of columns) column.shrink?.(index, row, textIn); }
+      if (store.textIn) { for (const column of columns) column.shrink?.(index, packed, store); }
       return;
     }
     this.#numbers[index] = number;

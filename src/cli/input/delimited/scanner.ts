@@ -1,4 +1,5 @@
 import { Sheet, SheetRow, UNMEASURED } from "../../../data/sheet.ts";
+import { SPARE_BYTES } from "../../../text/bytes.ts";
 import { extentIfSafe } from "../../../text/text.ts";
 import { mayBeInNumber, plainShape, shapeOf, TEXT } from "../../../values/shapes.ts";
 
@@ -59,7 +60,7 @@ export class LineScanner extends Sheet {
 
   /** Starts on a text of whole lines. */
   open(text: string): void {
-    const room = 3 * text.length + 16;
+    const room = 3 * text.length + SPARE_BYTES;
     if (room > this.#bytes.length) {
       this.#bytes = new Uint8Array(2 * room);
       this.bytes = new DataView(this.#bytes.buffer);
@@ -110,16 +111,15 @@ export class LineScanner extends Sheet {
     return new SheetRow(this, first, field - first);
   }
 
-  /** Where the text that gives this row again starts. */
+  /** The offset of the bytes that give this row again. */
   startOf({ first }: SheetRow): number {
-    const offset = this.offsets[first];
-    return this.indices[first] - Number(offset > 0 && this.#bytes[offset - 1] === this.#quote);
+    const start = this.offsets[first];
+    return start > 0 && this.#bytes[start - 1] === this.#quote ? start - 1 : start;
   }
 
   endOf({ first, length }: SheetRow): number {
-    const last = first + length - 1;
-    const isQuoted = this.#bytes[this.offsets[last] + this.sizes[last]] === this.#quote;
-    return this.indices[last] + this.lengths[last] + Number(isQuoted);
+    const end = this.offsets[first + length - 1] + this.sizes[first + length - 1];
+    return this.#bytes[end] === this.#quote ? end + 1 : end;
   }
 
   /** For a field that is neither ASCII text nor a plain number. Gives how many more bytes than code units it has. */
