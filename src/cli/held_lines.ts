@@ -1,4 +1,5 @@
 import { copyBytes, SPARE_BYTES } from "../text/bytes.ts";
+import type { Decoded } from "./input/lenient_utf8.ts";
 
 const BLOCK_BYTES = 2 ** 20;
 const SIZE_BYTES = 4;
@@ -35,7 +36,7 @@ export class HeldLines {
   }
 
   /** The lines at these places, each with a line feed. */
-  textAt(places: readonly number[]): string {
+  linesAt(places: readonly number[]): Decoded {
     // Asking for all sizes first also lets the processor fetch the lines side by side.
     let room = SPARE_BYTES;
     for (let at = 0; at < places.length; at++) room += this.#sizeAt(places[at]) + 1;
@@ -49,7 +50,8 @@ export class HeldLines {
       gathered.setUint8(end + size, LINE_FEED);
       end += size + 1;
     }
-    return this.#decoder.decode(new Uint8Array(gathered.buffer, 0, end));
+    const utf8 = new Uint8Array(gathered.buffer, 0, end);
+    return { text: this.#decoder.decode(utf8), utf8 };
   }
 
   #blockAt(place: number): DataView {

@@ -53,7 +53,10 @@ export class PackedRows implements RowStore {
     const scanner = this.#syntax && new LineScanner(this.#syntax);
     for (let start = 0; start < packedRows.length; start += BATCH_ROWS) {
       const batch = packedRows.slice(start, start + BATCH_ROWS);
-      scanner?.open(this.lines.textAt(batch.filter((packed) => typeof packed === "number")));
+      const { text, utf8 } = this.lines.linesAt(
+        batch.filter((packed) => typeof packed === "number"),
+      );
+      scanner?.open(text, utf8);
       for (let at = 0; at < batch.length; at++) {
         yield typeof batch[at] === "number" ? scanner!.next() : this.unpack(batch[at]);
       }

@@ -1,17 +1,12 @@
 import type { Sheet } from "../data/sheet.ts";
 import type { Gap, LineWriter } from "../output/sink.ts";
+import { copyBytes, SPARE_BYTES } from "../text/bytes.ts";
 
 /** Bytes to gather before writing. A write for each line would be several times slower. */
 export const GATHER_BYTES = 65_536;
 const INITIAL_BYTES = 4096;
 /** The most bytes that one code unit takes in UTF-8. */
 const MAX_UNIT_BYTES = 3;
-
-/**
- * Bytes are copied as two doubles at a time, and what goes too far is written over. A loop that
- * seldom turns twice is quick. No eight bytes of UTF-8 are a NaN, whose bits might change.
- */
-const STEP_BYTES = 16;
 
 const encoder = new TextEncoder();
 
@@ -31,26 +26,24 @@ export class ByteBuffer implements LineWriter {
   #end = 0;
 
   addField(gap: Gap, { bytes, offsets, sizes }: Sheet, field: number): void {
-    const offset = offsets[field];
     const size = sizes[field];
-    const end = this.#addGap(gap, size + STEP_BYTES);
-    const view = this.#view;
-    for (let at = 0; at < size; at += STEP_BYTES) {
-      view.setFloat64(end + at, bytes.getFloat64(offset + at, true), true);
-      view.setFloat64(end + at + 8, bytes.getFloat64(offset + at + 8, true), true);
-    }
+    const end = this.#addGap(gap, size);
+    copyBytes(bytes, offsets[field], this.#view, end, size);
     this.#end = end + size;
   }
 
-  /** Gives the new end, after which there is so much room. */
-  #addGap(gap: Gap, room: number): number {
+  /** Gives the new end, after which there is room for so many bytes. */
+  #addGap(gap: Gap, size: number): number {
     const words = gap.words ?? pack(gap);
     const end = this.#end;
-    if (end + 8 * words.length + room > this.#bytes.length) this.#grow(8 * words.length + room);
+    const room = gap.byteLength + size + SPARE_BYTES;
+    if (end + room > this.#bytes.length) this.#grow(room);
     const view = this.#view;
-    for (let at = 0; at < words.length; at += 2) {
-      view.setFloat64(end + 8 * at, words[at], true);
-      view.setFloat64(end + 8 * at + 8, words[at + 1], true);
+    for (let word = 0, at = end; word < words.length; word += 4, at += 16) {
+      view.setInt32(at, words[word], true);
+      view.setInt32(at + 4, words[word + 1], true);
+      view.setInt32(at + 8, words[word + 2], true);
+      view.setInt32(at + 12, words[word + 3], true);
     }
     return end + gap.byteLength;
   }
@@ -118,19 +111,13 @@ export class ByteBuffer implements LineWriter {
   }
 }
 
-const scratch = new DataView(new ArrayBuffer(1024));
-
-/** Gives a gap its UTF-8, as the doubles in which it is copied. */
+/** Gives a gap its UTF-8 in little-endian words, to be copied four of them at a time. */
 function pack(gap: Gap): readonly number[] {
-  const room = gap.text.length * MAX_UNIT_BYTES + STEP_BYTES;
-  const view = room <= scratch.byteLength ? scratch : new DataView(new ArrayBuffer(room));
-  const bytes = new Uint8Array(view.buffer);
-  const { written } = encoder.encodeInto(gap.text, bytes);
-  bytes.fill(0, written, written + STEP_BYTES);
+  const bytes = encoder.encode(gap.text);
   const words: number[] = [];
-  for (let at = 0; at < written; at += STEP_BYTES) {
-    words.push(view.getFloat64(at, true), view.getFloat64(at + 8, true));
+  for (let at = 0; at < bytes.length || at % 16 > 0; at += 4) {
+    words.push(bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24);
   }
-  gap.byteLength = written;
+  gap.byteLength = bytes.length;
   return gap.words = words;
 }

@@ -36,9 +36,10 @@ const NO_MARKS: readonly Mark[] = [];
 /** Makes any string safe to print. Without a filter, escapes are shown like other controls. */
 export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   if (isPrintableAscii(raw)) return raw;
+  const extent = simpleExtentOf(raw);
+  if (extent) return simpleText(raw, extent);
   const source = raw.toWellFormed();
-  const extent = extentIfSafe(source);
-  if (extent) return simpleText(source, extent);
+  if (!hasControls(source)) return simpleText(source, extentOf(source));
 
   const builder = new TextBuilder(Math.max(MAX_BUILT_LENGTH, source.length));
   const marks: Mark[] = [];
@@ -56,11 +57,6 @@ export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   }
   const plain = builder.toString();
   return richText(plain, marks, "", marks.length === 0 && !plain.includes("\n"));
-}
-
-/** Nothing for well-formed text that has a control, and so cannot be printed as it is. */
-export function extentIfSafe(text: string): Extent | undefined {
-  return simpleExtentOf(text) ?? (hasControls(text) ? undefined : extentOf(text));
 }
 
 export function simpleText(plain: string, extent: Extent): RichText {

@@ -32,13 +32,18 @@ export function simpleExtentOf(text: string): Extent | undefined {
     if (code >= 0xd800 && code < 0xe000) {
       if ((code = text.codePointAt(index++)!) <= 0xffff) return undefined;
     }
-    const traits = code < 0xa0 ? COMPLEX : traitsOf(code);
-    const own = traits & WIDTH;
-    if (own === 0 || traits & (EXTENDER | COMPLEX | FLAG_HALF)) return undefined;
+    const own = loneWidthOf(code);
+    if (own === 0) return undefined;
     width += own;
     if (own > graphemeWidth) graphemeWidth = own;
   }
   return { width, graphemeWidth };
+}
+
+/** Of a code point beyond ASCII that is a cluster of its own beside any such other, and else 0. */
+export function loneWidthOf(codePoint: number): number {
+  const traits = codePoint < 0xa0 ? COMPLEX : traitsOf(codePoint);
+  return traits & (EXTENDER | COMPLEX | FLAG_HALF) ? 0 : traits & WIDTH;
 }
 
 /** Measures text whose only control is the line feed. */

@@ -43,7 +43,7 @@ const UPPER_A = 0x41;
 const UPPER_Z = 0x5a;
 const LOWER_A = 0x61;
 const LOWER_Z = 0x7a;
-/** Beyond Latin-1, the signs that a number may start with lie from the baht to the minus. */
+/** Beyond Latin-1, the signs that a number may hold lie from the baht to the minus. */
 const THAI = 0x0e00;
 const LAST_SIGN = 0x2212;
 
@@ -125,8 +125,9 @@ export function plainShape(digitCount: number, tail: number, isSurelyDecimal: bo
   return mayBeGrouped ? pack(tail, 0, 0) : decimalShape(Math.max(0, tail - 1));
 }
 
-/** Whether any number, in whatever spelling, holds this ASCII character. */
+/** Whether a number, in whatever spelling, may hold this code point. */
 export function mayBeInNumber(code: number): boolean {
+  if (code >= 0x80) return code < 0xc0 || (code >= THAI && code <= LAST_SIGN);
   return (code >= UPPER_A && code <= UPPER_Z) ||
     "0123456789 .,'+-()$%e NaN Infinity".includes(String.fromCharCode(code));
 }
@@ -140,7 +141,7 @@ function otherShape(text: string): Shape {
     if (text.length <= "Infinity".length && isNonFinite(text)) return WHOLE;
     if (text[1] !== "$" && text[2] !== "$") return TEXT;
   }
-  if (first > LAST_SIGN || (first >= 0xc0 && first < THAI)) return TEXT;
+  if (first >= 0x80 && !mayBeInNumber(first)) return TEXT;
   if (isNonFinite(text)) return WHOLE;
   if (text[4] === "-" && text[7] === "-") return TEXT;
 

@@ -1,5 +1,5 @@
 import { refuseKnownBinary, refuseOtherBinary } from "./binary.ts";
-import { concat, LenientUtf8 } from "./lenient_utf8.ts";
+import { concat, type Decoded, LenientUtf8 } from "./lenient_utf8.ts";
 import { peek } from "./peek.ts";
 
 const SAMPLE_BYTES = 1024;
@@ -18,6 +18,7 @@ export async function* decode(
   { bytes, isFile }: { readonly bytes: AsyncGenerator<Uint8Array>; readonly isFile?: boolean },
   named: string | undefined,
   notify: (message: string) => void,
+  onUtf8: (decoded: Decoded | undefined) => void,
 ): AsyncGenerator<string> {
   let { sample, chunks } = await startOf(bytes, isFile);
   if (sample[0] === 0x1f && sample[1] === 0x8b) {
@@ -40,6 +41,7 @@ export async function* decode(
     if (!isLenient && text.includes("\ufffd")) {
       notify(`some bytes are not valid ${encoding} and show as \ufffd; check --encoding`);
     }
+    if (decoder instanceof LenientUtf8) onUtf8(decoder.lastValid);
     if (!isFirst || text === "") return text;
     isFirst = false;
     return text.replace(/^\ufeff/, "");

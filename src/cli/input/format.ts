@@ -48,7 +48,8 @@ export type Describer = (
 
 /** Turns the text of one input into rows. Its line ends are all `\n`. */
 export interface Parser {
-  push(text: string): void;
+  /** The same text as UTF-8 comes with it, if the input had it so. */
+  push(text: string, utf8?: Uint8Array): void;
   end(): void;
 }
 

@@ -3,6 +3,11 @@ const CONVINCING_LEADS = [0xc2, 0xc3, 0xc4, 0xc5, 0xe2, 0xf0];
 /** A run of high bytes is held back for the next chunk only up to this length. */
 const MAX_HELD_BYTES = 4096;
 
+export interface Decoded {
+  readonly text: string;
+  readonly utf8: Uint8Array;
+}
+
 /**
  * Decodes UTF-8, and what is not valid UTF-8 as Windows-1252.
  *
@@ -10,6 +15,8 @@ const MAX_HELD_BYTES = 4096;
  * result does not depend on where the chunks end.
  */
 export class LenientUtf8 {
+  /** The last text that was decoded from UTF-8 alone, with its bytes. */
+  lastValid: Decoded | undefined;
   readonly #utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   readonly #legacy = new TextDecoder("windows-1252");
   readonly #onFallback: () => void;
@@ -30,6 +37,7 @@ export class LenientUtf8 {
     const text = this.#utf8.decode(bytes);
     if (text.includes("\ufffd")) return this.#decodeRuns(bytes);
     this.#hasSeenUtf8 ||= text.length < bytes.length;
+    this.lastValid = { text, utf8: bytes };
     return text;
   }
 

@@ -7,6 +7,7 @@ import { withoutFence } from "./fence.ts";
 import { STANDARD_INPUT } from "./files.ts";
 import type { FormatOptions, ParserContext } from "./format.ts";
 import { watchingForLog } from "./json/format.ts";
+import type { Decoded } from "./lenient_utf8.ts";
 import { withLineFeeds, withoutFirstLines } from "./lines.ts";
 import { peek } from "./peek.ts";
 import { withoutRedraws } from "./redraws.ts";
@@ -37,7 +38,8 @@ export async function* readRows(
   const notify = (message: string): void => shared.notify(`${nameOf(path)}: ${message}`);
   let rows: InputRow[] = [];
   try {
-    const decoded = decode(input, encoding, notify);
+    let last: Decoded | undefined;
+    const decoded = decode(input, encoding, notify, (valid) => last = valid);
     const text = withoutFence(
       withoutFirstLines(withLineFeeds(options.isLive ? withoutRedraws(decoded) : decoded), skip),
       notify,
@@ -57,7 +59,7 @@ export async function* readRows(
       ? await watchingForLog(description, options, context)
       : await description.createParser(context);
     for await (const chunk of chunks) {
-      parser.push(chunk);
+      parser.push(chunk, chunk === last?.text ? last.utf8 : undefined);
       const batch = rows;
       rows = [];
       yield batch;

@@ -10,9 +10,9 @@ export interface TemplateSettings {
   readonly hasOuterFillers: boolean;
 }
 
-/** Gaps with this much padding or more are built each time, which bounds the cache. */
-const MAX_CACHED_PADDING = 32;
-const SPACES = Array.from({ length: MAX_CACHED_PADDING }, (_, width) => " ".repeat(width));
+/** Gaps with more padding, or beyond so many, are built each time, which bounds the cache. */
+const MAX_CACHED_PADDING = 256;
+const MAX_CACHED_GAPS = 16_384;
 
 /**
  * One type of line, compiled for a set of columns.
@@ -27,7 +27,9 @@ export class Template {
   readonly cellsTouch: boolean;
   readonly #filler: string;
   readonly #borders: readonly string[];
-  readonly #gaps: (Gap | undefined)[][];
+  /** By the cell, the padding before it, and the padding after the last. */
+  readonly #gaps: (Gap | undefined)[][][];
+  #gapCount = 0;
 
   constructor(line: CompiledLine, highlights: readonly boolean[], settings: TemplateSettings) {
     this.cellCodes = highlights.map((isKey) => isKey ? line.key : line.nonKey);
@@ -47,16 +49,7 @@ export class Template {
 
   /** The gap before cell `index`, given the padding after the last cell and before this one. */
   gap(index: number, after: number, before: number): Gap {
-    const gaps = this.#gaps[index];
-    const key = before * MAX_CACHED_PADDING + after;
-    const isCached = after < MAX_CACHED_PADDING && before < MAX_CACHED_PADDING;
-    const cached = isCached ? gaps[key] : undefined;
-    if (cached) return cached;
-    const text = this.#closing(index, after) + this.#opening(index, before);
-    // Reading a character flattens the text, which is then quicker to copy into each line.
-    text.charCodeAt(0);
-    const gap = { text, words: undefined, byteLength: 0 };
-    return isCached ? gaps[key] = gap : gap;
+    return this.#gaps[index][before]?.[after] ?? this.#newGap(index, after, before);
   }
 
   /** A line whose cells need no padding. */
@@ -66,6 +59,16 @@ export class Template {
       line += this.#closing(index, 0) + this.#opening(index, 0) + (cells[index] ?? "");
     }
     return line;
+  }
+
+  #newGap(index: number, after: number, before: number): Gap {
+    // Unlike `+`, a join gives one flat text, which is quicker to copy into each line.
+    const text = [this.#closing(index, after), this.#opening(index, before)].join("");
+    const gap = { text, words: undefined, byteLength: 0 };
+    if (after + before <= MAX_CACHED_PADDING && this.#gapCount++ < MAX_CACHED_GAPS) {
+      (this.#gaps[index][before] ??= [])[after] = gap;
+    }
+    return gap;
   }
 
   /** From the end of the cell before `index` to the end of the border. */
@@ -81,6 +84,6 @@ export class Template {
   }
 
   #fill(width: number): string {
-    return dress(this.#filler, SPACES[width] ?? " ".repeat(width));
+    return dress(this.#filler, " ".repeat(width));
   }
 }

@@ -108,10 +108,10 @@ function delimitedParser(
     (row) => rows.addScanned(row),
   );
   return {
-    push(text) {
+    push(text, utf8) {
       let start = 0;
       while (linesLeft > 0 && (start = text.indexOf("\n", start) + 1) > 0) linesLeft--;
-      if (linesLeft === 0) tokenizer.push(text.slice(start));
+      if (linesLeft === 0) tokenizer.push(text.slice(start), start === 0 ? utf8 : undefined);
     },
     end() {
       tokenizer.end();

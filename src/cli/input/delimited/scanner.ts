@@ -1,6 +1,7 @@
 import { Sheet, SheetRow, UNMEASURED } from "../../../data/sheet.ts";
 import { SPARE_BYTES } from "../../../text/bytes.ts";
-import { extentIfSafe } from "../../../text/text.ts";
+import { hasControls } from "../../../text/controls.ts";
+import { extentOf, loneWidthOf } from "../../../text/width.ts";
 import { mayBeInNumber, plainShape, shapeOf, TEXT } from "../../../values/shapes.ts";
 
 const LINE_FEED = 0x0a;
@@ -58,14 +59,16 @@ export class LineScanner extends Sheet {
     ]);
   }
 
-  /** Starts on a text of whole lines. */
-  open(text: string): void {
+  /** Starts on a text of whole lines. If its UTF-8 is at hand, that spares encoding it. */
+  open(text: string, utf8?: Uint8Array): void {
     const room = 3 * text.length + SPARE_BYTES;
     if (room > this.#bytes.length) {
       this.#bytes = new Uint8Array(2 * room);
       this.bytes = new DataView(this.#bytes.buffer);
     }
-    encoder.encodeInto(this.text = text, this.#bytes);
+    if (utf8) this.#bytes.set(utf8);
+    else encoder.encodeInto(text, this.#bytes);
+    this.text = text;
     this.reserve(text.length);
     this.#offset = this.index = this.#fieldCount = 0;
   }
@@ -100,7 +103,9 @@ export class LineScanner extends Sheet {
       if (seen === IS_TEXT) shapes[field] = TEXT;
       else if (at === numberEnd && at > digits) {
         shapes[field] = plainShape(point - digits, at - point, bytes[digits] === ZERO_CODE);
-      } else shift -= this.#measure(field, seen);
+      } else if (seen & IS_UNUSUAL) shift -= this.#measure(field, (seen & IS_TEXT) > 0);
+      else if (size === 0) widths[field] = UNMEASURED;
+      else shapes[field] = shapeOf(this.stringAt(field), false);
       field++;
       if (isQuoted && bytes[at++] !== this.#quote) return this.#passOver();
     } while (bytes[at++] === this.#delimiter);
@@ -122,25 +127,41 @@ export class LineScanner extends Sheet {
     return this.#bytes[end] === this.#quote ? end + 1 : end;
   }
 
-  /** For a field that is neither ASCII text nor a plain number. Gives how many more bytes than code units it has. */
-  #measure(field: number, seen: number): number {
+  /** For a field with more than printable ASCII. Gives how many more bytes than code units it has. */
+  #measure(field: number, isText: boolean): number {
     const bytes = this.#bytes;
-    let surplus = 0;
-    if (seen & IS_UNUSUAL) {
-      for (let at = this.offsets[field], end = at + this.sizes[field]; at < end; at++) {
-        if (bytes[at] >= 0xc0) surplus += bytes[at] < 0xe0 ? 1 : 2;
+    let length = 0;
+    let width = 0;
+    let graphemeWidth = 1;
+    let areAllLone = true;
+    for (let at = this.offsets[field], end = at + this.sizes[field]; at < end; length++) {
+      let code = bytes[at++];
+      if (code >= SPACE && code < 0x7f) {
+        width++;
+        continue;
       }
-      this.lengths[field] -= surplus;
+      if (code >= 0x80) {
+        const more = code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
+        code &= 0x3f >> more;
+        for (let count = 0; count < more; count++) code = code << 6 | bytes[at++] & 0x3f;
+        if (more === 3) length++;
+        isText ||= !mayBeInNumber(code);
+      }
+      const own = loneWidthOf(code);
+      areAllLone &&= own > 0;
+      width += own;
+      if (own > graphemeWidth) graphemeWidth = own;
     }
-    const text = this.stringAt(field);
-    if (text === "") this.widths[field] = UNMEASURED;
-    else if (seen & IS_UNUSUAL) {
-      const extent = extentIfSafe(text);
-      this.widths[field] = extent ? extent.width : UNMEASURED;
-      this.graphemeWidths[field] = extent ? extent.graphemeWidth : 0;
+    this.lengths[field] = length;
+    if (!areAllLone) {
+      const text = this.stringAt(field);
+      if (hasControls(text)) width = UNMEASURED;
+      else ({ width, graphemeWidth } = extentOf(text));
     }
-    this.shapes[field] = seen & IS_TEXT ? TEXT : shapeOf(text, false);
-    return surplus;
+    this.widths[field] = width;
+    this.graphemeWidths[field] = graphemeWidth;
+    this.shapes[field] = isText ? TEXT : shapeOf(this.stringAt(field), false);
+    return this.sizes[field] - length;
   }
 
   #passOver(): undefined {

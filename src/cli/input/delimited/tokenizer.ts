@@ -14,6 +14,7 @@ import {
 } from "./quoting.ts";
 import { canScan, LineScanner } from "./scanner.ts";
 
+const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 /** Far more than can be shown, yet few enough to hold. */
 const MAX_FIELDS = 1_000_000;
@@ -98,11 +99,14 @@ export class DelimitedTokenizer implements Parser {
     this.#scanner = mayScan ? new LineScanner(scanned) : undefined;
   }
 
-  push(text: string): void {
+  push(text: string, utf8?: Uint8Array): void {
     const first = text.indexOf("\n");
     const last = text.lastIndexOf("\n");
     if (first >= 0) this.#takeLine(this.#takePartialLine() + text.slice(0, first));
-    if (last > first) this.#takeLines(text.slice(first + 1, last + 1));
+    if (last > first) {
+      const bytes = utf8?.subarray(utf8.indexOf(LINE_FEED) + 1, utf8.lastIndexOf(LINE_FEED) + 1);
+      this.#takeLines(text.slice(first + 1, last + 1), bytes);
+    }
     this.#partialLine += text.slice(last + 1);
     this.#checkLength(this.#partialLine.length);
   }
@@ -118,11 +122,11 @@ export class DelimitedTokenizer implements Parser {
     return line;
   }
 
-  #takeLines(text: string): void {
+  #takeLines(text: string, utf8: Uint8Array | undefined): void {
     const scanner = this.#scanner;
     if (!scanner) return text.split("\n").slice(0, -1).forEach((line) => this.#takeLine(line));
     const { comment } = this.#syntax;
-    scanner.open(text);
+    scanner.open(text, utf8);
     for (let start; (start = scanner.index) < text.length;) {
       const row = scanner.next();
       if (!row || this.#open || (comment && text.startsWith(comment, start))) {
