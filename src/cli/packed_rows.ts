@@ -45,7 +45,7 @@ export class PackedRows implements RowStore {
   }
 
   unpack(packed: unknown): unknown {
-    if (typeof packed === "number") return this.unpackInTurn([packed]).next().value;
+    if (typeof packed === "number") return valuesOf(this.unpackInTurn([packed]).next().value);
     return typeof packed === "string" ? split(packed) : packed;
   }
 

@@ -52,7 +52,7 @@ const IP_ADDRESS = /^(?:[01]?\d\d?|2[0-4]\d|25[0-5])(?:\.(?:[01]\d\d|2[0-4]\d|25
 export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > MAX_NUMERAL_LENGTH) return undefined;
   const match = NUMERAL.exec(text);
-  if (!match || IP_ADDRESS.test(text)) return undefined;
+  if (!match || isIpAddress(text)) return undefined;
   const [, lead, open, early, prefix, late, body, exponent, suffix, close] = match;
   if (open.length !== close.length || (open + early + late).length > 1) return undefined;
 
@@ -72,6 +72,11 @@ export function parseNumeral(text: string): Numeral | undefined {
     wholes: [point[1], comma[1]],
     tailLengths: [afterLead - point[1].length, afterLead - comma[1].length],
   };
+}
+
+/** One that would otherwise pass for a number with thousands points. */
+export function isIpAddress(text: string): boolean {
+  return text.length >= "1.100.100.100".length && IP_ADDRESS.test(text);
 }
 
 /** Writes a plain decimal such as `-1234.5` with the signs and separators of a column. */

@@ -1,6 +1,8 @@
 import { extentOf, isPrintableAscii } from "../text/width.ts";
+import { DigitPatterns } from "./digit_patterns.ts";
 import {
   COMMA,
+  isIpAddress,
   isNonFinite,
   MAX_NUMERAL_LENGTH,
   type Numeral,
@@ -46,6 +48,8 @@ const LOWER_Z = 0x7a;
 /** Beyond Latin-1, the signs that a number may hold lie from the baht to the minus. */
 const THAI = 0x0e00;
 const LAST_SIGN = 0x2212;
+
+const patterns = new DigitPatterns(parsedShape);
 
 export function isNumeric(shape: Shape): boolean {
   return shape >= 0;
@@ -134,7 +138,7 @@ export function mayBeInNumber(code: number): boolean {
 
 function otherShape(text: string): Shape {
   if (text.length === 0) return BLANK;
-  // Words and dates are most other cells, and are told without a pattern.
+  // Words are most other cells, and are told by their start.
   if (startsInLowerCase(text)) return TEXT;
   const first = text.charCodeAt(0);
   if (first >= UPPER_A && first <= UPPER_Z) {
@@ -144,7 +148,12 @@ function otherShape(text: string): Shape {
   if (first >= 0x80 && !mayBeInNumber(first)) return TEXT;
   if (isNonFinite(text)) return WHOLE;
   if (text[4] === "-" && text[7] === "-") return TEXT;
+  const shape = patterns.get(text);
+  // Only an address can be told from a number by its digits.
+  return shape === TEXT || (shape !== undefined && !isIpAddress(text)) ? shape : parsedShape(text);
+}
 
+function parsedShape(text: string): Shape {
   const numeral = parseNumeral(text);
   return numeral ? numeralShape(numeral) : TEXT;
 }
