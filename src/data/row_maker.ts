@@ -11,6 +11,7 @@ import { mergesPart } from "./parts/merges.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
 import { spansPart } from "./parts/spans.ts";
 import type { Gap } from "./selection.ts";
+import { SheetRow } from "./sheet.ts";
 import { Totals } from "./totals.ts";
 
 /** In the order in which they see a row. */
@@ -70,9 +71,11 @@ export class RowMaker {
   addRow(cells: Cells, row: unknown, number: number): void {
     const { maker } = this.#context;
     const values = this.#values;
-    maker.read(row, number, values);
+    const hasParts = this.#parts.length > 0 || this.#gap !== undefined;
+    // Cells are made straight from a sheet.
+    if (hasParts || !this.#isTallied || !(row instanceof SheetRow)) maker.read(row, number, values);
     if (!this.#isTallied) this.#totals.add(values, row, number);
-    if (this.#parts.length > 0 || this.#gap) this.#addWithParts(cells, row, number);
+    if (hasParts) this.#addWithParts(cells, row, number);
     else {
       maker.setRow(cells, values, row, number);
       cells.endRow(PLAIN_ROW);

@@ -1,4 +1,5 @@
 import { type Caveat, compareBy, LAST, type Order, type Parsed } from "../values/kind.ts";
+import { isNumberValue, packedDecimal, textOfPacked } from "../values/number_value.ts";
 import { isMissing } from "../values/objects.ts";
 import { cellError, type SortKey } from "./columns.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
@@ -39,7 +40,8 @@ class KindSortColumn implements SortColumn {
   readonly #sign: number;
   /** So as to hold only their text, in a fraction of the memory, values of this kind are parsed again. */
   #textsKind: Parsed["kind"] | undefined;
-  #held: (Parsed | string)[] = [];
+  /** A number is a plain decimal, packed. */
+  #held: (Parsed | string | number)[] = [];
   #misfits: Misfits | undefined;
   #value: unknown;
   /** What the assumed order said of the texts as they came, so that a sort need not parse them again. */
@@ -74,7 +76,8 @@ class KindSortColumn implements SortColumn {
     const { kind, text } = parsed;
     const isText = (kind === "number" || kind === "text") && this.#value === text;
     if (!isText || kind !== (this.#textsKind ??= kind)) return;
-    this.#held[index] = store.textIn!(packed, text);
+    this.#held[index] = (isNumberValue(parsed) ? packedDecimal(parsed) : undefined) ??
+      store.textIn!(packed, text);
     const early = this.#early;
     const [order] = this.ordersMark;
     if (order !== early.order) {
@@ -111,7 +114,7 @@ class KindSortColumn implements SortColumn {
     const estimates = new Float64Array(count);
     for (let index = 0; index < count; index++) {
       const isKnown = order === early.order && index >= early.start &&
-        typeof held[index] === "string";
+        typeof held[index] !== "object";
       const parsed = isKnown ? undefined : this.#parsedAt(index);
       const rank = parsed ? order.rank(parsed) : early.rank;
       ranks[index] = rank === LAST ? LAST : rank * sign;
@@ -133,7 +136,8 @@ class KindSortColumn implements SortColumn {
 
   #parsedAt(index: number): Parsed {
     const held = this.#held[index];
-    if (typeof held !== "string") return held;
+    if (typeof held === "object") return held;
+    if (typeof held === "number") return this.#key.values().parseAgain(textOfPacked(held));
     return this.#textsKind === "text"
       ? { kind: "text", text: held }
       : this.#key.values().parseAgain(held);

@@ -12,6 +12,7 @@ import {
 } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
 import { mixedOrders } from "./mixed_order.ts";
+import { plainNumber } from "./number_value.ts";
 import { isMissing, isObject } from "./objects.ts";
 import { textOf } from "./text_of.ts";
 
@@ -117,8 +118,12 @@ export class ColumnValues {
 
   #parse(value: unknown): Parsed {
     if (isMissing(value)) return MISSING;
-    const text = stripEscapes(textOf(value));
     const isAsked = this.#given !== undefined;
+    // Numbers are tried first anyway, and a plain one needs none of what follows.
+    const plain = typeof value === "string" && !isAsked &&
+      plainNumber(value, false, this.#rules.decimalMark);
+    if (plain) return plain;
+    const text = stripEscapes(textOf(value));
     if (this.givenKind !== "text") {
       if (text === "NaN" || (value instanceof Date && isNaN(value.getTime()))) {
         return { kind: "missing", text };
@@ -144,7 +149,9 @@ export class ColumnValues {
     }
     if (this.#given) return this.#given.tracker.admit(parsed) ? parsed : { kind: "misfit", text };
     this.#count++;
-    for (const candidate of this.#candidates) {
+    const candidates = this.#candidates;
+    for (let index = 0; index < candidates.length; index++) {
+      const candidate = candidates[index];
       const isOwn = candidate.kind.name === kind;
       if (isOwn && candidate.count++ === 0) this.#orders = undefined;
       if (!(isOwn || candidate.isPossible) || candidate.tracker.admit(parsed)) continue;

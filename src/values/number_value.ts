@@ -18,6 +18,9 @@ export const POWERS_OF_TEN = Array.from(
   (_, power) => Number(`1e${power}`),
 );
 
+const SCALES = MAX_EXACT_DIGITS + 1;
+const MAX_PACKED_UNITS = 2 ** 53 / SCALES;
+
 const ZERO_CODE = 0x30;
 const MINUS = 0x2d;
 const DOT = 0x2e;
@@ -56,6 +59,24 @@ export function parseNumber(
   return numberValue(text, Number(first), Number(second), proves, numeral, isNative);
 }
 
+/** A plain decimal as one number from which its text can be had again, unless it is spelled oddly. */
+export function packedDecimal({ text, numeral, units, scale }: NumberValue): number | undefined {
+  const start = units < 0 ? 1 : 0;
+  const first = text.charCodeAt(start);
+  const isUsual = first === ZERO_CODE
+    ? text.length === start + 1 + (scale && scale + 1)
+    : first > ZERO_CODE && first <= ZERO_CODE + 9;
+  return isUsual && !numeral && Math.abs(units) < MAX_PACKED_UNITS
+    ? units * SCALES + scale
+    : undefined;
+}
+
+export function textOfPacked(packed: number): string {
+  const units = Math.floor(packed / SCALES);
+  const scale = packed - units * SCALES;
+  return (units / POWERS_OF_TEN[scale]).toFixed(scale);
+}
+
 /** Nothing for an infinity. */
 export function exactValueOf(number: NumberValue, reading: Reading): Decimal | undefined {
   if (number.numeral) return parseDecimal(number.numeral.values[reading]);
@@ -69,7 +90,11 @@ export function markCaveat({ doubtful = "", assumed }: Readings): Caveat {
 }
 
 /** Digits with at most a minus and a point, which nearly all numbers are, in one pass. */
-function plainNumber(text: string, isNative: boolean, known?: Reading): NumberValue | undefined {
+export function plainNumber(
+  text: string,
+  isNative: boolean,
+  known?: Reading,
+): NumberValue | undefined {
   const { length } = text;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   if (length === start || length - start > MAX_EXACT_DIGITS) return undefined;

@@ -66,7 +66,7 @@ class RegularFile implements InputFile {
         for (let filled = 0; filled < chunk.length;) {
           filled += file.readSync(chunk.subarray(filled)) ?? throwChanged("was cut short");
         }
-        const checksum = checksumOf(new Int32Array(buffer));
+        const checksum = checksumOf(new Int32Array(buffer, 0, Math.ceil(chunk.length / 4)));
         if ((this.#checksums[index] ??= checksum) !== checksum) throwChanged("changed");
         yield chunk;
       }
