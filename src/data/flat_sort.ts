@@ -1,10 +1,12 @@
-import { sortByKey } from "./radix.ts";
+import { LAST } from "../values/kind.ts";
+import { RadixSort } from "./radix.ts";
 
 /** Compares two held rows by their indices. */
 export type Comparer = (a: number, b: number) => number;
 
 /** What decides most comparisons, laid out flat, since following pointers would take most of the time. */
 export interface FlatKeys {
+  /** From `-LAST` to `LAST`. */
   readonly ranks: Int8Array;
   /** Within a rank. `NaN` says nothing. */
   readonly estimates: Float64Array;
@@ -23,6 +25,7 @@ export function sortedIndices(count: number, compare: Comparer, keys?: FlatKeys)
   if (!keys || count < MIN_RADIX_ROWS) return sortBy(all.map((_, index) => index), compare);
   const { ranks, estimates } = keys;
   const finer = new Float64Array(count);
+  const radix = new RadixSort(count);
   let filled = 0;
   const take = (isWanted: (index: number) => boolean): Uint32Array => {
     const start = filled;
@@ -31,7 +34,7 @@ export function sortedIndices(count: number, compare: Comparer, keys?: FlatKeys)
   };
 
   const sortRun = (run: Uint32Array, by: Float64Array, depth: number): void => {
-    if (run.length >= MIN_RADIX_ROWS) sortByKey(run, by);
+    if (run.length >= MIN_RADIX_ROWS) radix.sort(run, by);
     else sortBy(run, (a, b) => by[a] - by[b] || 0);
     for (let start = 0, end = 1; start < run.length; start = end++) {
       while (end < run.length && by[run[end]] === by[run[start]]) end++;
@@ -45,7 +48,8 @@ export function sortedIndices(count: number, compare: Comparer, keys?: FlatKeys)
     }
   };
 
-  for (const rank of Int8Array.from(new Set(ranks)).sort()) {
+  for (let rank = -LAST; rank <= LAST; rank++) {
+    if (!ranks.includes(rank)) continue;
     sortRun(
       take((index) => ranks[index] === rank && !Number.isNaN(estimates[index])),
       estimates,

@@ -44,7 +44,7 @@ class KindSortColumn implements SortColumn {
   #held: (Parsed | string | number)[] = [];
   #misfits: Misfits | undefined;
   #value: unknown;
-  /** What the assumed order said of the texts as they came, so that a sort need not parse them again. */
+  /** What the assumed order said of the numbers as they came, so that a sort need not parse them again. */
   readonly #early = {
     order: undefined as Order | undefined,
     start: 0,
@@ -78,6 +78,7 @@ class KindSortColumn implements SortColumn {
     if (!isText || kind !== (this.#textsKind ??= kind)) return;
     this.#held[index] = (isNumberValue(parsed) ? packedDecimal(parsed) : undefined) ??
       store.textIn!(packed, text);
+    if (kind === "text") return;
     const early = this.#early;
     const [order] = this.ordersMark;
     if (order !== early.order) {

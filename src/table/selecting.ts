@@ -67,7 +67,8 @@ export class Selecting implements Intake {
     renderer.startAtEnd(measured > 0);
     renderer.restart("reordered");
     let place = 0;
-    for (const row of renderer.isDrawing ? this.#unpacked(chosen.rows.slice(0, measured)) : []) {
+    for (const row of renderer.isDrawing ? this.#unpacked(chosen.rows) : []) {
+      if (place === measured) return;
       const rest = renderer.draw(renderer.measure(row, chosen.numberAt(place++)));
       if (rest) yield* rest;
     }
