@@ -3,6 +3,7 @@ import { isNumberValue, packedDecimal, textOfPacked } from "../values/number_val
 import { isMissing } from "../values/objects.ts";
 import { cellError, type SortKey } from "./columns.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
+import { LongList } from "./long_list.ts";
 import { Misfits } from "./misfits.ts";
 import type { RowStore } from "./selection.ts";
 
@@ -41,7 +42,7 @@ class KindSortColumn implements SortColumn {
   /** So as to hold only their text, in a fraction of the memory, values of this kind are parsed again. */
   #textsKind: Parsed["kind"] | undefined;
   /** A number is a plain decimal, packed. */
-  #held: (Parsed | string | number)[] = [];
+  #held = new LongList<Parsed | string | number>();
   #misfits: Misfits | undefined;
   #value: unknown;
   /** What the assumed order said of the numbers as they came, so that a sort need not parse them again. */
@@ -49,7 +50,7 @@ class KindSortColumn implements SortColumn {
     order: undefined as Order | undefined,
     start: 0,
     rank: 0,
-    estimates: [] as number[],
+    estimates: new LongList<number>(Float64Array),
   };
 
   constructor(key: SortKey) {
@@ -67,35 +68,38 @@ class KindSortColumn implements SortColumn {
 
   read(row: unknown, index: number): void {
     const values = this.#key.values();
-    const parsed = this.#held[index] = values.read(this.#value = this.#key.read(row));
+    const parsed = values.read(this.#value = this.#key.read(row));
+    this.#held.set(index, parsed);
     if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(values)).note(parsed);
   }
 
   shrink(index: number, packed: unknown, store: RowStore): void {
-    const parsed = this.#held[index] as Parsed;
+    const parsed = this.#held.at(index) as Parsed;
     const { kind, text } = parsed;
     const isText = (kind === "number" || kind === "text") && this.#value === text;
     if (!isText || kind !== (this.#textsKind ??= kind)) return;
-    this.#held[index] = (isNumberValue(parsed) ? packedDecimal(parsed) : undefined) ??
-      store.textIn!(packed, text);
+    this.#held.set(
+      index,
+      (isNumberValue(parsed) ? packedDecimal(parsed) : undefined) ??
+        store.textIn!(packed, text),
+    );
     if (kind === "text") return;
     const early = this.#early;
     const [order] = this.ordersMark;
     if (order !== early.order) {
       Object.assign(early, { order, start: index, rank: order.rank(parsed) });
     }
-    while (early.estimates.length < index) early.estimates.push(NaN);
-    early.estimates.push(order.estimate(parsed));
+    early.estimates.set(index, order.estimate(parsed));
   }
 
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void {
-    this.#held = indices.map((index) => {
+    this.#held = LongList.of(indices.map((index): Parsed => {
       const row = freshRowAt(index);
       const held = this.#parsedAt(index);
       if (row === undefined) return held;
       const parsed = this.#key.values().parseAgain(this.#key.read(row));
       return held.kind === "misfit" ? { kind: "misfit", text: parsed.text } : parsed;
-    });
+    }));
   }
 
   compare(choice: number, a: number, b: number): number {
@@ -115,19 +119,19 @@ class KindSortColumn implements SortColumn {
     const estimates = new Float64Array(count);
     for (let index = 0; index < count; index++) {
       const isKnown = order === early.order && index >= early.start &&
-        typeof held[index] !== "object";
+        typeof held.at(index) !== "object";
       const parsed = isKnown ? undefined : this.#parsedAt(index);
       const rank = parsed ? order.rank(parsed) : early.rank;
       ranks[index] = rank === LAST ? LAST : rank * sign;
       if (rank === LAST) continue;
       // Adding zero makes -0 the same bits as 0.
-      estimates[index] = (parsed ? order.estimate(parsed) : early.estimates[index]) * sign + 0;
+      estimates[index] = (parsed ? order.estimate(parsed) : early.estimates.at(index)) * sign + 0;
     }
     const compare: Comparer = (a, b) => {
       if (ranks[a] !== ranks[b] || ranks[a] === LAST) return ranks[a] - ranks[b];
       if (estimates[a] < estimates[b]) return -1;
       if (estimates[a] > estimates[b]) return 1;
-      if (held[a] === held[b]) return 0;
+      if (held.at(a) === held.at(b)) return 0;
       return order.compare(this.#parsedAt(a), this.#parsedAt(b)) * sign;
     };
     const finerAt = (index: number, depth: number): number =>
@@ -136,7 +140,7 @@ class KindSortColumn implements SortColumn {
   }
 
   #parsedAt(index: number): Parsed {
-    const held = this.#held[index];
+    const held = this.#held.at(index);
     if (typeof held === "object") return held;
     if (typeof held === "number") return this.#key.values().parseAgain(textOfPacked(held));
     return this.#textsKind === "text"

@@ -1,6 +1,7 @@
 import type { ValueRules } from "../values/kind.ts";
 import { cellError, type Schema } from "./columns.ts";
 import { sortedIndices } from "./flat_sort.ts";
+import { LongList } from "./long_list.ts";
 import type { ChosenRows, Selection } from "./selection.ts";
 import { type SortColumn, sortColumnOf } from "./sort_column.ts";
 
@@ -23,7 +24,7 @@ export class SortedRows implements Selection {
   readonly #rules: ValueRules;
   readonly #columns: readonly SortColumn[];
   /** In the order of the source, which a stable sort keeps among equals. */
-  #rows: unknown[] = [];
+  #rows = new LongList<unknown>();
   #numbers: number[] = [];
   #capacity: number;
   /** How many of the rows were there after the last trim. */
@@ -56,12 +57,15 @@ export class SortedRows implements Selection {
     }
     const { store } = this.#schema;
     if (this.keepsAll) {
-      const packed = this.#rows[index] = store.pack(row, true);
+      const packed = store.pack(row, true);
+      this.#rows.set(index, packed);
       if (store.textIn) { for (const column of columns) column.shrink?.(index, packed, store); }
       return;
     }
     this.#numbers[index] = number;
-    if (!this.#isOut(index) && this.#rows.push(store.pack(row)) >= this.#capacity) this.#trim();
+    if (this.#isOut(index)) return;
+    this.#rows.set(index, store.pack(row));
+    if (this.#rows.length >= this.#capacity) this.#trim();
   }
 
   take(): ChosenRows {
@@ -83,8 +87,8 @@ export class SortedRows implements Selection {
   }
 
   #rowsAt(indices: Uint32Array): unknown[] {
-    const rows = this.#rows.slice(0, indices.length);
-    for (let place = 0; place < rows.length; place++) rows[place] = this.#rows[indices[place]];
+    const rows = new Array<unknown>(indices.length);
+    for (let place = 0; place < rows.length; place++) rows[place] = this.#rows.at(indices[place]);
     return rows;
   }
 
@@ -137,10 +141,10 @@ export class SortedRows implements Selection {
     // A key that was read from the row as it came may hold on to all the text around that row.
     const freshRowAt = (index: number): unknown =>
       store.allowsRereading && index >= this.#trimmedCount
-        ? store.unpack(this.#rows[index])
+        ? store.unpack(this.#rows.at(index))
         : undefined;
     for (const column of this.#columns) column.keep(indices, freshRowAt);
-    this.#rows = indices.map((index) => this.#rows[index]);
+    this.#rows = LongList.of(indices.map((index) => this.#rows.at(index)));
     this.#numbers = indices.map((index) => this.#numbers[index]);
     this.#trimmedCount = indices.length;
   }

@@ -10,6 +10,7 @@ export interface InputFile {
   readonly path: string;
   /** Whether it is a regular file, which can be read twice and never falls silent. */
   readonly isFile: boolean;
+  /** A file writes each chunk over the one before. */
   bytes(): AsyncGenerator<Uint8Array>;
 }
 
@@ -55,18 +56,14 @@ class RegularFile implements InputFile {
     try {
       const file = this.#file ??= Deno.openSync(this.path);
       file.seekSync(0, Deno.SeekMode.Start);
+      const buffer = new Uint8Array(CHUNK_BYTES);
       for (let index = 0; index * CHUNK_BYTES < this.#size; index++) {
-        const buffer = new ArrayBuffer(CHUNK_BYTES);
-        const chunk = new Uint8Array(
-          buffer,
-          0,
-          Math.min(CHUNK_BYTES, this.#size - index * CHUNK_BYTES),
-        );
+        const chunk = buffer.subarray(0, this.#size - index * CHUNK_BYTES);
         // A regular file never keeps its reader waiting, so a trip through the event loop is wasted.
         for (let filled = 0; filled < chunk.length;) {
           filled += file.readSync(chunk.subarray(filled)) ?? throwChanged("was cut short");
         }
-        const checksum = checksumOf(new Int32Array(buffer, 0, Math.ceil(chunk.length / 4)));
+        const checksum = checksumOf(new Int32Array(buffer.buffer, 0, Math.ceil(chunk.length / 4)));
         if ((this.#checksums[index] ??= checksum) !== checksum) throwChanged("changed");
         yield chunk;
       }

@@ -78,7 +78,7 @@ async function* slicesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint
   for await (const chunk of chunks) {
     const bytes = held.length === 0 ? chunk : concat([held, chunk]);
     const length = bytes.length - Number(bytes.at(-1) === MAGIC_1);
-    held = bytes.subarray(length);
+    held = bytes.slice(length);
     for (let start = 0, end; start < length; start = end) {
       const limit = Math.min(length, start + SLICE_BYTES);
       for (

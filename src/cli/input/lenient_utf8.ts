@@ -15,7 +15,7 @@ export interface Decoded {
  * result does not depend on where the chunks end.
  */
 export class LenientUtf8 {
-  /** The last text that was decoded from UTF-8 alone, with its bytes. */
+  /** The last text with its bytes, if those were all UTF-8. */
   lastValid: Decoded | undefined;
   readonly #utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   readonly #legacy = new TextDecoder("windows-1252");
@@ -33,6 +33,7 @@ export class LenientUtf8 {
     const end = stream ? completeEnd(all) : all.length;
     this.#held = all.slice(end);
     const bytes = all.subarray(0, end);
+    this.lastValid = undefined;
     if (this.#hasFallenBack) return this.#decodeRuns(bytes);
     const text = this.#utf8.decode(bytes);
     if (text.includes("\ufffd")) return this.#decodeRuns(bytes);
