@@ -1,5 +1,5 @@
 import type { RowStore } from "../data/selection.ts";
-import { type Sheet, SheetRow } from "../data/sheet.ts";
+import { type Sheet, SheetRow, UNMEASURED } from "../data/sheet.ts";
 import { NumberLiteral } from "../values/numerals.ts";
 import { HeldLines } from "./held_lines.ts";
 import {
@@ -7,6 +7,7 @@ import {
   detachedValue,
   type InputRow,
   type InputValue,
+  valueAt,
   valuesOf,
 } from "./input/columns.ts";
 import { LineScanner, type ScannedSyntax } from "./input/delimited/scanner.ts";
@@ -41,7 +42,7 @@ export class PackedRows implements RowStore {
         return this.lines.add(row.sheet.bytes, start, end);
       }
     }
-    return joined(valuesOf(row));
+    return joined(row);
   }
 
   unpack(packed: unknown): unknown {
@@ -79,15 +80,17 @@ export class PackedRows implements RowStore {
   }
 }
 
-function joined(values: readonly (InputValue | undefined)[]): unknown {
-  const texts = new Array<string>(values.length + 1).fill("");
-  for (let slot = 0; slot < values.length; slot++) {
-    const value = values[slot];
+function joined(row: InputRow): unknown {
+  const texts = new Array<string>(row.length + 1);
+  for (let slot = 0; slot < row.length; slot++) {
+    const value = valueAt(row, slot);
+    const isSafe = row instanceof SheetRow && row.sheet.widths[row.first + slot] !== UNMEASURED;
     if (typeof value !== "string") texts[slot] = value ? LITERAL + value.text : MISSING;
-    else if (value.includes(SEPARATOR) || value.charCodeAt(0) <= 1) {
-      return values.map(detachedValue);
-    } else texts[slot] = value;
+    else if (isSafe || !(value.includes(SEPARATOR) || value.charCodeAt(0) <= 1)) {
+      texts[slot] = value;
+    } else return valuesOf(row).map(detachedValue);
   }
+  texts[row.length] = "";
   return texts.join(SEPARATOR);
 }
 

@@ -5,8 +5,8 @@ import { runsOf, settingsOfCodes } from "../text/runs.ts";
 import { plainOf, type Text, toText, withTint } from "../text/text.ts";
 import { barOf } from "./bar.ts";
 import { labelledFields } from "./fields.ts";
-import { cssOf, htmlOfRuns } from "./html_text.ts";
-import { cellRuns, escapeFilter, type Output, type OutputSettings } from "./output.ts";
+import { cssOf, escapeHtml, htmlOfRuns } from "./html_text.ts";
+import { cellRuns, escapeFilter, isPlainCell, type Output, type OutputSettings } from "./output.ts";
 import { asPart, NO_LINES, type Section } from "./section.ts";
 import { headingRows, type ShownCell, shownCells } from "./shown_row.ts";
 import type { Sink } from "./sink.ts";
@@ -101,7 +101,10 @@ abstract class HtmlSection implements Section {
     const { padding } = this.settings;
     const isValue = scope === "" || scope === "rowgroup";
     const isMarkup = isValue && column?.markup === true && text !== this.table.missing;
-    const html = htmlOfRuns(cellRuns(text, column, this.settings), isMarkup) +
+    const content = !isMarkup && isPlainCell(text, column, this.settings)
+      ? escapeHtml(plainOf(text))
+      : htmlOfRuns(cellRuns(text, column, this.settings), isMarkup);
+    const html = content +
       (bar ? htmlOfBar(withTint(" " + barOf(bar.value, bar.scale), tintOf(text))) : "");
     const tag = scope ? "th" : "td";
     // Bars are all as long, so on the right they line up.

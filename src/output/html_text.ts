@@ -66,7 +66,7 @@ export function cssOf(settings: readonly string[]): string {
   return Array.from(css, (pair) => pair.join(":")).join(";");
 }
 
-function escapeHtml(text: string): string {
+export function escapeHtml(text: string): string {
   return rewrite(text, SPECIAL, (character) => ENTITIES[character]);
 }
 

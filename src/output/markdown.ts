@@ -4,8 +4,8 @@ import { hasNewColumns, replan } from "../layout/sections.ts";
 import { STYLES } from "../styles/built_in.ts";
 import { runsOf } from "../text/runs.ts";
 import { plainOf, type Text, toText } from "../text/text.ts";
-import { markdownCell, markdownParagraph } from "./markdown_text.ts";
-import { cellRuns, escapeFilter, type Output, type OutputSettings } from "./output.ts";
+import { markdownCell, markdownParagraph, mayNeedEscapes } from "./markdown_text.ts";
+import { cellRuns, escapeFilter, isPlainCell, type Output, type OutputSettings } from "./output.ts";
 import { asPart, NO_LINES, type Section } from "./section.ts";
 import { type FrameSettings, frameSettingsOf } from "./terminal/frame.ts";
 import { GridSection } from "./terminal/grid_section.ts";
@@ -39,8 +39,11 @@ export function markdownOutput(settings: OutputSettings): Output {
   };
   const filter = escapeFilter(settings.ansi, false, true);
   // A cell is cut first, since a cut after escaping could split an escape.
-  const cell = (raw: string, column: Column | undefined, isMarkup = false): Text =>
-    toText(markdownCell(cellRuns(toText(raw, filter), column, settings), isMarkup), undefined);
+  const cell = (raw: string, column: Column | undefined, isMarkup = false): Text => {
+    const text = toText(raw, filter);
+    if (isPlainCell(text, column, settings) && !mayNeedEscapes(plainOf(text))) return text;
+    return toText(markdownCell(cellRuns(text, column, settings), isMarkup), undefined);
+  };
   return {
     color: false,
     margins: settings.margins,

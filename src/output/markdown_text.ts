@@ -8,6 +8,11 @@ const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
 const CELL_ENDS = /\\[^\n]|[|\n]/g;
 const UNSAFE_IN_URL = /[\s"$()<>\\`|]|&(?=#?\w+;)/g;
 
+/** If not, `markdownCell` would give the text as it is. */
+export function mayNeedEscapes(text: string): boolean {
+  return /[\\`*~[\]<>&|\n_$]|^\s|\s$/.test(text);
+}
+
 /** Writes text so that a GFM table cell reads back as the same, unless it is markup already. */
 export function markdownCell(runs: Iterable<Run>, isMarkup = false): string {
   const links = linksOf(runs);

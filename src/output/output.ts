@@ -9,7 +9,7 @@ import type { Style } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
 import { isLink } from "../text/escapes.ts";
 import { type Run, runsOf } from "../text/runs.ts";
-import type { EscapeFilter, Text } from "../text/text.ts";
+import { type EscapeFilter, type Text, widthOf } from "../text/text.ts";
 import type { Section } from "./section.ts";
 
 /** What a table is written for. */
@@ -85,7 +85,19 @@ export function cellRuns(
   column: Column | undefined,
   settings: OutputSettings,
 ): Iterable<Run> {
-  const limit = column?.width ?? column?.maxWidth ?? settings.maxColumnWidth;
-  const overflow = limit === undefined ? "wrap" : column?.overflow ?? settings.overflow;
-  return runsOf(text, limit ?? Infinity, overflow);
+  const limit = limitOf(column, settings);
+  return runsOf(text, limit, limit < Infinity ? column?.overflow ?? settings.overflow : "wrap");
+}
+
+/** Whether those runs would be just the text, as most are. */
+export function isPlainCell(
+  text: Text,
+  column: Column | undefined,
+  settings: OutputSettings,
+): boolean {
+  return (typeof text === "string" || text.isSimple) && widthOf(text) <= limitOf(column, settings);
+}
+
+function limitOf(column: Column | undefined, { maxColumnWidth }: OutputSettings): number {
+  return column?.width ?? column?.maxWidth ?? maxColumnWidth ?? Infinity;
 }

@@ -1,18 +1,21 @@
 import { Cells, type RowLook } from "../../data/cells.ts";
+import type { ColumnMeasure } from "../../layout/measure.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
-import { labelledFields, type LabelledValue } from "../fields.ts";
+import { widthOf } from "../../text/text.ts";
+import { labelledFields } from "../fields.ts";
 import { asPart, type Section } from "../section.ts";
 import type { Sink } from "../sink.ts";
 import { Frame, type FrameSettings, textSlot } from "./frame.ts";
-import { rowLines, type Slot } from "./row.ts";
+import { rowLines, type Slot, writeSimpleRow } from "./row.ts";
 
 /** One field a line: its heading on the left, its value on the right, a rule between records. */
 export class RecordsSection implements Section {
   protected readonly frame: Frame;
   protected readonly settings: FrameSettings;
   readonly #slots: readonly Slot[];
+  readonly #fieldSlots = new Map<ColumnMeasure, readonly Slot[]>();
   /** The same frame, for the fields of key columns. */
   readonly #keyFrame: Frame;
   readonly #table: TableMeasure;
@@ -37,12 +40,23 @@ export class RecordsSection implements Section {
     return this.frame.rule(this.settings.style.rule);
   }
 
-  *row(_: Sink, cells: Cells, index: number, look: RowLook, place: number): Generator<string> {
+  *row(
+    { rowWriter }: Sink,
+    cells: Cells,
+    index: number,
+    look: RowLook,
+    place: number,
+  ): Generator<string> {
     const isSparse = this.settings.layout === "bands";
     for (const field of labelledFields(this.#table, cells, index, { isSparse, bars: this.#bars })) {
       const frame = field.measure.column.highlight ? this.#keyFrame : this.frame;
       const pair = Cells.ofRow(this.#pair(field.label, field.value));
-      yield* rowLines(frame.template(look, place), this.#slotsOf(field), pair, 0, "");
+      const template = frame.template(look, place);
+      const slots = this.#slotsOf(field.measure);
+      const fits = widthOf(field.value) <= slots.at(-1)!.limit;
+      // Only lines tell a sink which of them starts a record, and one that takes pieces need not know.
+      if (rowWriter && fits && writeSimpleRow(rowWriter, template, slots, pair, 0)) continue;
+      yield* rowLines(template, slots, pair, 0, "");
     }
   }
 
@@ -51,12 +65,16 @@ export class RecordsSection implements Section {
   }
 
   /** A value keeps its own column's cap and overflow. */
-  #slotsOf({ measure }: LabelledValue): readonly Slot[] {
+  #slotsOf(measure: ColumnMeasure): readonly Slot[] {
+    const known = this.#fieldSlots.get(measure);
+    if (known) return known;
     const { width, overflow } = this.#slots.at(-1)!;
     const limit = this.settings.wrapWidthOf(Math.min(width, fieldNeed(measure, this.settings).cap));
     const { column } = measure;
     const slot = textSlot(width, limit, column.overflow ?? overflow);
-    return this.#slots.with(-1, { ...slot, maxLines: column.maxLines });
+    const slots = this.#slots.with(-1, { ...slot, maxLines: column.maxLines });
+    this.#fieldSlots.set(measure, slots);
+    return slots;
   }
 
   /** Without a header there is no column of headings. */
