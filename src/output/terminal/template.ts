@@ -13,6 +13,7 @@ export interface TemplateSettings {
 /** Gaps with more padding, or beyond so many, are built each time, which bounds the cache. */
 const MAX_CACHED_PADDING = 256;
 const MAX_CACHED_GAPS = 16_384;
+const SPACES = Array.from({ length: 32 }, (_, width) => " ".repeat(width));
 
 /**
  * One type of line, compiled for a set of columns.
@@ -62,8 +63,9 @@ export class Template {
   }
 
   #newGap(index: number, after: number, before: number): Gap {
-    // Unlike `+`, a join gives one flat text, which is quicker to copy into each line.
-    const text = [this.#closing(index, after), this.#opening(index, before)].join("");
+    const text = this.#closing(index, after) + this.#opening(index, before);
+    // Reading a character flattens the text, which is then quicker to copy into each line.
+    text.charCodeAt(0);
     const gap = { text, words: undefined, byteLength: 0 };
     if (after + before <= MAX_CACHED_PADDING && this.#gapCount++ < MAX_CACHED_GAPS) {
       (this.#gaps[index][before] ??= [])[after] = gap;
@@ -84,6 +86,6 @@ export class Template {
   }
 
   #fill(width: number): string {
-    return dress(this.#filler, " ".repeat(width));
+    return dress(this.#filler, SPACES[width] ?? " ".repeat(width));
   }
 }
