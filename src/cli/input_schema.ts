@@ -184,8 +184,8 @@ export class InputSchema implements Schema {
         // It keeps its place for a key that is yet to come.
         if (slots.length === 0) {
           this.#add(name.typed, this.#fieldNamed(name), (other) => other.isSameAs(name));
+          shown.add(AWAITED);
         }
-        if (slots.length === 0) shown.add(AWAITED);
       }
       for (const slot of slots) {
         if (!shown.has(slot) && !(slot === name.slot && shown.has(AWAITED))) addSlot(slot);

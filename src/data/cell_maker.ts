@@ -38,7 +38,7 @@ export interface CellSettings {
 }
 
 /** Past the end of any row. */
-const NO_SLOT = 2 ** 30 - 1;
+const NO_SLOT = 2 ** 29;
 
 /** Turns values into cells that are safe to print. */
 export class CellMaker {
@@ -112,16 +112,16 @@ export class CellMaker {
 
   #setFields(cells: Cells, row: SheetRow, number: number): void {
     const { sheet, first, length } = row;
-    const { widths, shapes: fieldShapes } = sheet;
-    const { offset, contents, shapes, areFleeting } = cells;
+    const { widths } = sheet;
+    const { offset, contents, areFleeting } = cells;
     const slots = this.#slots;
     if (cells.sheet !== sheet) cells.sheet = sheet;
     for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index];
-      if (slot < length && widths[first + slot] !== UNMEASURED) {
-        contents[offset + index] = areFleeting ? first + slot : sheet.textAt(first + slot);
-        shapes[offset + index] = fieldShapes[first + slot];
-      } else this.#setValue(cells, offset, index, this.#columns[index].read(row), row, number);
+      const field = first + slots[index];
+      if (slots[index] >= length || widths[field] === UNMEASURED) {
+        this.#setValue(cells, offset, index, this.#columns[index].read(row), row, number);
+      } else if (areFleeting) contents[offset + index] = field;
+      else cells.set(offset + index, sheet.textAt(field), sheet.shapeAt(field));
     }
   }
 

@@ -55,10 +55,10 @@ export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
 export class Cells {
   /** A number stands for that field of the sheet. */
   readonly contents: (Text | number)[] = [];
-  readonly shapes: Shape[] = [];
   readonly looks: RowLook[] = [];
   rowCount = 0;
   sheet: Sheet | undefined;
+  readonly #shapes: Shape[] = [];
 
   /** Only cells that `areFleeting`, and gone before the next row is made, may stay on a sheet. */
   constructor(readonly columnCount: number, readonly areFleeting = false) {}
@@ -80,9 +80,14 @@ export class Cells {
     return typeof content === "number" ? this.sheet!.textAt(content) : content;
   }
 
-  set(index: number, content: Text | number, shape: Shape): void {
-    this.contents[index] = content;
-    this.shapes[index] = shape;
+  shapeAt(index: number): Shape {
+    const content = this.contents[index];
+    return typeof content === "number" ? this.sheet!.shapeAt(content) : this.#shapes[index];
+  }
+
+  set(index: number, text: Text, shape: Shape): void {
+    this.contents[index] = text;
+    this.#shapes[index] = shape;
   }
 
   endRow(look: RowLook): void {
@@ -93,7 +98,7 @@ export class Cells {
   copyOf(row: number, look = this.looks[row]): Cells {
     const copy = new Cells(this.columnCount);
     for (let index = 0, at = row * this.columnCount; index < this.columnCount; index++, at++) {
-      copy.set(index, this.textAt(at), this.shapes[at]);
+      copy.set(index, this.textAt(at), this.shapeAt(at));
     }
     copy.endRow(look);
     return copy;

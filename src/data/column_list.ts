@@ -17,7 +17,6 @@ export class ColumnList {
   readonly #header: HeaderOptions;
   /** For each heading that title case has made, its first key and a way to undo it. */
   readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
-
   readonly #rules: ValueRules;
   readonly #values = new Map<unknown, ColumnValues>();
 

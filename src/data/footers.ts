@@ -1,7 +1,7 @@
 import type { ColumnValues } from "../values/column_values.ts";
 import {
   type Caveat,
-  compareBy,
+  compareInRank,
   LAST,
   type Order,
   type Parsed,
@@ -174,6 +174,6 @@ class ExtremeFooter implements Footer {
     const rank = value.kind === "placeholder" ? LAST : order.rank(value);
     const bestRank = best.kind === "placeholder" ? LAST : order.rank(best);
     if (rank !== bestRank) return rank < bestRank;
-    return compareBy(rank === LAST ? NATURAL_ORDER : order, value, best) * this.#sign > 0;
+    return compareInRank(rank === LAST ? NATURAL_ORDER : order, value, best) * this.#sign > 0;
   }
 }

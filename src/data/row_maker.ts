@@ -10,7 +10,7 @@ import { groupsPart } from "./parts/groups.ts";
 import { mergesPart } from "./parts/merges.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
 import { spansPart } from "./parts/spans.ts";
-import type { Gap } from "./selection.ts";
+import type { RowGap } from "./selection.ts";
 import { SheetRow } from "./sheet.ts";
 import { Totals } from "./totals.ts";
 
@@ -42,7 +42,7 @@ export class RowMaker {
   #totals: Totals;
   /** Whether the totals have been given their rows already, shown or not. */
   #isTallied = false;
-  #gap: Gap | undefined;
+  #gap: RowGap | undefined;
   #shownCount = 0;
 
   constructor(schema: Schema, text: CellText, settings: RowSettings) {
@@ -96,7 +96,7 @@ export class RowMaker {
     return this.#gap?.count ?? 0;
   }
 
-  leaveGap(gap: Gap | undefined): void {
+  leaveGap(gap: RowGap | undefined): void {
     this.#gap = gap;
   }
 

@@ -12,7 +12,7 @@ export interface RowStore {
 }
 
 /** So many rows are left out before the row at this place. */
-export interface Gap {
+export interface RowGap {
   readonly place: number;
   readonly count: number;
 }
@@ -21,7 +21,7 @@ export interface Gap {
 export interface ChosenRows {
   /** As the store packed them. */
   readonly rows: readonly unknown[];
-  readonly gap?: Gap;
+  readonly gap?: RowGap;
   /** Its place in the source, counted from 1. */
   numberAt(place: number): number;
   inSourceOrder(): readonly unknown[];

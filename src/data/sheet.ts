@@ -1,7 +1,10 @@
 import { simpleText, type Text } from "../text/text.ts";
+import { type Shape, shapeOf } from "../values/shapes.ts";
 
 /** The width of a field that must be read as a value: it is empty, or not safe to print as it is. */
 export const UNMEASURED = -1;
+/** The shape of a field whose bytes do not tell it at a glance. */
+export const UNSHAPED = -100;
 
 /**
  * Fields that a reader has found and measured in a text, by number. A cell that only shows one
@@ -36,12 +39,17 @@ export class Sheet {
       "graphemeWidths",
       "shapes",
     ] as const;
-    for (const list of lists) this[list] = new Int32Array(2 * count);
+    for (const list of lists) this[list] = new Int32Array(count + (count >> 2));
   }
 
   stringAt(field: number): string {
     const index = this.indices[field];
     return this.text.slice(index, index + this.lengths[field]);
+  }
+
+  shapeAt(field: number): Shape {
+    const shape = this.shapes[field];
+    return shape === UNSHAPED ? shapeOf(this.stringAt(field), false) : shape;
   }
 
   isAsciiAt(field: number): boolean {

@@ -156,7 +156,7 @@ export class ColumnMeasure {
 
   /** Most fields are like one before them, and need not be looked at. */
   addField(sheet: Sheet, field: number): void {
-    const shape = sheet.shapes[field];
+    const shape = sheet.shapeAt(field);
     const width = sheet.widths[field];
     const known = this.#knownWidths.get(shape) ?? -1;
     if (width <= known && sheet.graphemeWidths[field] <= this.values.graphemeWidth) return;

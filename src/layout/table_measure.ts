@@ -92,7 +92,7 @@ export class TableMeasure {
 
   /** Measures the rows from `start` on. */
   addRows(cells: Cells, start: number): void {
-    const { contents, shapes, looks, rowCount, columnCount } = cells;
+    const { contents, looks, rowCount, columnCount } = cells;
     if (this.measures.length < columnCount) this.addColumns();
     this.#hasMeasured = true;
     for (let row = start; row < rowCount; row++) {
@@ -108,7 +108,7 @@ export class TableMeasure {
       for (let index = 0; index < columnCount; index++) {
         const content = contents[offset + index];
         if (typeof content === "number") this.measures[index].addField(cells.sheet!, content);
-        else this.measures[index].addValue(content, shapes[offset + index]);
+        else this.measures[index].addValue(content, cells.shapeAt(offset + index));
       }
     }
   }
@@ -148,7 +148,7 @@ export class TableMeasure {
 
   /** What spans has no say in the width or the alignment of its first column. */
   #addOtherRow(cells: Cells, row: number): void {
-    const { shapes, looks, columnCount } = cells;
+    const { looks, columnCount } = cells;
     const look = looks[row];
     const isTitle = look.role === "titles";
     if (look.role === "data") this.rowCount++;
@@ -156,7 +156,7 @@ export class TableMeasure {
       const measure = this.measures[start];
       const [text, shape] = [
         cells.textAt(row * columnCount + start),
-        shapes[row * columnCount + start],
+        cells.shapeAt(row * columnCount + start),
       ];
       while (end < columnCount && ownerOf(look, end) === start) end++;
       if (isTitle || isSpanned(look, start)) {

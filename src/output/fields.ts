@@ -21,7 +21,7 @@ export function rowFields(
   row: number,
   bars?: Layout["bars"],
 ): LabelledValue[] {
-  const { shapes, looks, columnCount } = cells;
+  const { looks, columnCount } = cells;
   return table.measures.map((measure, index) => {
     const text = index < columnCount ? cells.textAt(row * columnCount + index) : table.missing;
     const [scale, size] = [bars?.[index], looks[row].bars?.[index]];
@@ -30,7 +30,7 @@ export function rowFields(
       measure,
       label: measure.fullHeading,
       value: hasBar ? withBar(text, size, scale) : text,
-      shape: index < columnCount ? shapes[row * columnCount + index] : BLANK,
+      shape: index < columnCount ? cells.shapeAt(row * columnCount + index) : BLANK,
     };
   });
 }

@@ -36,7 +36,7 @@ export function shownCells(
   row: number,
   look: RowLook,
 ): ShownCell[] {
-  const { shapes, columnCount } = cells;
+  const { columnCount } = cells;
   const shown: ShownCell[] = [];
   for (let start = 0; start < columns.length; start++) {
     const owner = ownerOf(look, columns[start]);
@@ -52,7 +52,7 @@ export function shownCells(
     else if (look.merged?.[owner] && look.role !== "headings") text = "";
     else if (owner < columnCount) {
       text = cells.textAt(row * columnCount + owner);
-      shape = shapes[row * columnCount + owner];
+      shape = cells.shapeAt(row * columnCount + owner);
     }
     if (look.role === "titles") [column, align] = [undefined, "center"];
     else if (look.field && !column.holdsHeadings) ({ column, align } = look.field);

@@ -18,7 +18,7 @@ export interface PumpSettings extends TableSettings {
   readonly lookahead: { readonly rows: number; readonly idleMs: number };
 }
 
-/** Moves rows from a source through a table to an sink, as fast as the sink takes lines. */
+/** Moves rows from a source through a table to a sink, as fast as the sink takes lines. */
 export class Pump {
   readonly #source: RowSource;
   readonly #table: Table;

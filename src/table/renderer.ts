@@ -1,7 +1,7 @@
 import { Cells } from "../data/cells.ts";
 import type { Schema } from "../data/columns.ts";
 import { RowMaker, type RowSettings } from "../data/row_maker.ts";
-import type { Gap } from "../data/selection.ts";
+import type { RowGap } from "../data/selection.ts";
 import { type MeasureSettings, TableMeasure } from "../layout/table_measure.ts";
 import type { Output } from "../output/output.ts";
 import { Page, type PageSettings } from "../output/page.ts";
@@ -87,7 +87,7 @@ export class Renderer {
     this.#maker.tally(row, number);
   }
 
-  leaveGap(gap: Gap | undefined): void {
+  leaveGap(gap: RowGap | undefined): void {
     this.#maker.leaveGap(gap);
   }
 

@@ -94,6 +94,10 @@ export function compareBy(order: Order, a: Parsed, b: Parsed): number {
   const rank = order.rank(a);
   const byRank = rank - order.rank(b);
   if (byRank !== 0 || rank === LAST) return byRank;
+  return compareInRank(order, a, b);
+}
+
+export function compareInRank(order: Order, a: Parsed, b: Parsed): number {
   const x = order.estimate(a);
   const y = order.estimate(b);
   return x < y ? -1 : x > y ? 1 : order.compare(a, b);

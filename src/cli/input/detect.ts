@@ -10,6 +10,7 @@ import {
 } from "./format.ts";
 import { describeJson } from "./json/format.ts";
 import { describeLinedUp } from "./lined_up/format.ts";
+
 export const FORMATS: readonly Format[] = ["csv", "tsv", "json", "ndjson", "columns"];
 
 /** The first that describes an input reads it. */

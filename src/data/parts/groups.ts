@@ -66,7 +66,7 @@ class Groups implements RowPart {
       merged.forEach((isMerged, index) => {
         const first = this.#first!;
         if (isMerged) {
-          cells.set(cells.offset + index, first.textAt(index) ?? "", first.shapes[index] ?? BLANK);
+          cells.set(cells.offset + index, first.textAt(index) ?? "", first.shapeAt(index) ?? BLANK);
         }
       });
       cells.endRow({ role: "subtotal", merged });

@@ -36,9 +36,10 @@ export function writeSimpleRow(
   writer: LineWriter,
   template: Template,
   slots: readonly Slot[],
-  { contents, shapes, sheet, columnCount }: Cells,
+  cells: Cells,
   row: number,
 ): boolean {
+  const { contents, sheet, columnCount } = cells;
   if (columnCount < slots.length) return false;
   const offset = row * columnCount;
   let after = 0;
@@ -50,7 +51,8 @@ export function writeSimpleRow(
       writer.discard();
       return false;
     }
-    const before = paddingIn(slot, spare, shapes[offset + index]);
+    const shape = slot.align === "decimal" ? cells.shapeAt(offset + index) : BLANK;
+    const before = paddingIn(slot, spare, shape);
     const gap = template.gap(index, after, before);
     if (typeof content === "number") writer.addField(gap, sheet!, content);
     else writer.add(gap, plainOf(content));
@@ -76,7 +78,7 @@ export function* rowLines(
   row: number,
   missing: Text,
 ): Generator<string> {
-  const { shapes, columnCount } = cells;
+  const { columnCount } = cells;
   const offset = row * columnCount;
   const isSingle: boolean[] = [];
   let columns: Iterator<TextLine>[] = slots.map(({ limit, overflow, maxLines }, index) => {
@@ -100,7 +102,7 @@ export function* rowLines(
       const body = current?.body ?? "";
       const isWhole = index < columnCount && (isSingle[index] ??= !upcoming[index]);
       const spare = Math.max(0, slot.width - (current?.width ?? 0));
-      const before = paddingIn(slot, spare, isWhole ? shapes[offset + index] : BLANK);
+      const before = paddingIn(slot, spare, isWhole ? cells.shapeAt(offset + index) : BLANK);
       line += template.gap(index, after, before).text;
       if (template.cellsTouch) {
         const visible = stripEscapes(body);

@@ -42,7 +42,7 @@ Deno.test("a scanned field has the text, the width and the shape that its string
       equal(sheet.widths[first + slot] !== UNMEASURED, isAsItIs);
       if (!isAsItIs) return;
       equal(sheet.textAt(first + slot), expected);
-      equal(sheet.shapes[first + slot], shapeOf(text, false));
+      equal(sheet.shapeAt(first + slot), shapeOf(text, false));
     });
   }, 1000));
 

@@ -3,6 +3,7 @@ import { filledCount, isBlank, isValue, looksLikeData } from "../fields.ts";
 import type { FormatOptions } from "../format.ts";
 import { DELIMITERS, type Dialect } from "./dialect.ts";
 import { isSpaced, type SampleRecord } from "./header.ts";
+
 /** Characters that part fields in some files, though too seldom to be taken for that unasked. */
 const RARE_DELIMITERS = [..."#:~^\x01\x1f"];
 

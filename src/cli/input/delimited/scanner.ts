@@ -1,8 +1,8 @@
-import { Sheet, SheetRow, UNMEASURED } from "../../../data/sheet.ts";
+import { Sheet, SheetRow, UNMEASURED, UNSHAPED } from "../../../data/sheet.ts";
 import { SPARE_BYTES } from "../../../text/bytes.ts";
 import { hasControls } from "../../../text/controls.ts";
 import { extentOf, loneWidthOf } from "../../../text/width.ts";
-import { mayBeInNumber, plainShape, shapeOf, TEXT } from "../../../values/shapes.ts";
+import { mayBeInNumber, plainShape, TEXT } from "../../../values/shapes.ts";
 
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
@@ -105,7 +105,7 @@ export class LineScanner extends Sheet {
         shapes[field] = plainShape(point - digits, at - point, bytes[digits] === ZERO_CODE);
       } else if (seen & IS_UNUSUAL) shift -= this.#measure(field, (seen & IS_TEXT) > 0);
       else if (size === 0) widths[field] = UNMEASURED;
-      else shapes[field] = shapeOf(this.stringAt(field), false);
+      else shapes[field] = UNSHAPED;
       field++;
       if (isQuoted && bytes[at++] !== this.#quote) return this.#passOver();
     } while (bytes[at++] === this.#delimiter);
@@ -160,7 +160,7 @@ export class LineScanner extends Sheet {
     }
     this.widths[field] = width;
     this.graphemeWidths[field] = graphemeWidth;
-    this.shapes[field] = isText ? TEXT : shapeOf(this.stringAt(field), false);
+    this.shapes[field] = isText ? TEXT : UNSHAPED;
     return this.sizes[field] - length;
   }
 

@@ -10,6 +10,7 @@ import { JsonRecord } from "./record.ts";
 import { ItemRows, type RowShape } from "./rows.ts";
 import { type JsonHandler, JsonTokenizer } from "./tokenizer.ts";
 import { type Finding, RowSearch } from "./unwrap.ts";
+
 export interface JsonOptions extends LogLineOptions, Pick<FormatOptions, "path" | "unwraps"> {
   /** Whether each top-level array is a row, as in NDJSON, unless it holds objects. */
   readonly areArraysRows: boolean;

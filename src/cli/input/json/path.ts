@@ -1,6 +1,7 @@
 import { didYouMean, quote } from "../../../text/messages.ts";
 import { UsageError } from "../../errors.ts";
 import type { JsonHandler } from "./tokenizer.ts";
+
 /** Every item of a list, or every value of an object. */
 const EVERY = Symbol("*");
 
