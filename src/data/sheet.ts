@@ -25,9 +25,10 @@ export class Sheet {
   sizes = new Int32Array();
   widths = new Int32Array();
   graphemeWidths = new Int32Array();
+  /** May be `UNSHAPED`. */
   shapes = new Int32Array();
 
-  /** Makes room for so many fields, and forgets those that it has. */
+  /** Makes room for so many fields, which may forget those that it has. */
   reserve(count: number): void {
     if (count <= this.indices.length) return;
     const lists = [

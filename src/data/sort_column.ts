@@ -1,9 +1,8 @@
-import { type Caveat, compareBy, LAST, type Order, type Parsed } from "../values/kind.ts";
-import { isNumberValue, packedDecimal, textOfPacked } from "../values/number_value.ts";
+import { type Caveat, compareBy, LAST, type Order } from "../values/kind.ts";
 import { isMissing } from "../values/objects.ts";
 import { cellError, type SortKey } from "./columns.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
-import { LongList } from "./long_list.ts";
+import { HeldKeys } from "./held_keys.ts";
 import { Misfits } from "./misfits.ts";
 import type { RowStore } from "./selection.ts";
 
@@ -15,8 +14,8 @@ export interface SortColumn {
   readonly ordersMark: unknown;
   /** Takes the value of the next row, which is then at this index until `keep` or the next call. */
   read(row: unknown, index: number): void;
-  /** The row that was just read will be held to the end, packed like this. */
-  shrink?(index: number, packed: unknown, store: RowStore): void;
+  /** The row that was just read will be held to the end. `textIn` gives a text's copy in what is held. */
+  shrink?(index: number, textIn: (text: string) => string): void;
   /** Drops all rows but these. `freshRowAt` is for values that should be read afresh. */
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void;
   /** For a few comparisons. */
@@ -39,23 +38,14 @@ export function sortColumnOf(
 class KindSortColumn implements SortColumn {
   readonly #key: SortKey;
   readonly #sign: number;
-  /** So as to hold only their text, in a fraction of the memory, values of this kind are parsed again. */
-  #textsKind: Parsed["kind"] | undefined;
-  /** A number is a plain decimal, packed. */
-  #held = new LongList<Parsed | string | number>();
+  #held: HeldKeys;
   #misfits: Misfits | undefined;
-  #value: unknown;
-  /** What the assumed order said of the numbers as they came, so that a sort need not parse them again. */
-  readonly #early = {
-    order: undefined as Order | undefined,
-    start: 0,
-    rank: 0,
-    estimates: new LongList<number>(Float64Array),
-  };
+  #lastValue: unknown;
 
   constructor(key: SortKey) {
     this.#key = key;
     this.#sign = key.order === "desc" ? -1 : 1;
+    this.#held = new HeldKeys(key);
   }
 
   get ordersMark(): readonly Order[] {
@@ -68,44 +58,30 @@ class KindSortColumn implements SortColumn {
 
   read(row: unknown, index: number): void {
     const values = this.#key.values();
-    const parsed = values.read(this.#value = this.#key.read(row));
+    const parsed = values.read(this.#lastValue = this.#key.read(row));
     this.#held.set(index, parsed);
     if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(values)).note(parsed);
   }
 
-  shrink(index: number, packed: unknown, store: RowStore): void {
-    const parsed = this.#held.at(index) as Parsed;
-    const { kind, text } = parsed;
-    const isText = (kind === "number" || kind === "text") && this.#value === text;
-    if (!isText || kind !== (this.#textsKind ??= kind)) return;
-    this.#held.set(
-      index,
-      (isNumberValue(parsed) ? packedDecimal(parsed) : undefined) ??
-        store.textIn!(packed, text),
-    );
-    if (kind === "text") return;
-    const early = this.#early;
-    const [order] = this.ordersMark;
-    if (order !== early.order) {
-      Object.assign(early, { order, start: index, rank: order.rank(parsed) });
-    }
-    early.estimates.set(index, order.estimate(parsed));
+  shrink(index: number, textIn: (text: string) => string): void {
+    if (typeof this.#lastValue === "string") this.#held.shrink(index, this.#lastValue, textIn);
   }
 
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void {
-    this.#held = LongList.of(indices.map((index): Parsed => {
+    const kept = new HeldKeys(this.#key);
+    indices.forEach((index, place) => {
       const row = freshRowAt(index);
-      const held = this.#parsedAt(index);
-      if (row === undefined) return held;
-      const parsed = this.#key.values().parseAgain(this.#key.read(row));
-      return held.kind === "misfit" ? { kind: "misfit", text: parsed.text } : parsed;
-    }));
+      const held = this.#held.at(index);
+      const parsed = row === undefined ? held : this.#key.values().parseAgain(this.#key.read(row));
+      kept.set(place, held.kind === "misfit" ? { kind: "misfit", text: parsed.text } : parsed);
+    });
+    this.#held = kept;
   }
 
   compare(choice: number, a: number, b: number): number {
     const order = this.ordersMark[choice];
-    const x = this.#parsedAt(a);
-    const y = this.#parsedAt(b);
+    const x = this.#held.at(a);
+    const y = this.#held.at(b);
     const isGap = order.rank(x) === LAST || order.rank(y) === LAST;
     return compareBy(order, x, y) * (isGap ? 1 : this.#sign);
   }
@@ -113,39 +89,26 @@ class KindSortColumn implements SortColumn {
   comparer(choice: number, count: number): ReturnType<SortColumn["comparer"]> {
     const order = this.ordersMark[choice];
     const held = this.#held;
-    const early = this.#early;
     const sign = this.#sign;
     const ranks = new Int8Array(count);
     const estimates = new Float64Array(count);
     for (let index = 0; index < count; index++) {
-      const isKnown = order === early.order && index >= early.start &&
-        typeof held.at(index) !== "object";
-      const parsed = isKnown ? undefined : this.#parsedAt(index);
-      const rank = parsed ? order.rank(parsed) : early.rank;
-      ranks[index] = rank === LAST ? LAST : rank * sign;
-      if (rank === LAST) continue;
+      held.place(index, order, ranks, estimates);
+      if (ranks[index] === LAST) continue;
+      ranks[index] *= sign;
       // Adding zero makes -0 the same bits as 0.
-      estimates[index] = (parsed ? order.estimate(parsed) : early.estimates.at(index)) * sign + 0;
+      estimates[index] = estimates[index] * sign + 0;
     }
     const compare: Comparer = (a, b) => {
       if (ranks[a] !== ranks[b] || ranks[a] === LAST) return ranks[a] - ranks[b];
       if (estimates[a] < estimates[b]) return -1;
       if (estimates[a] > estimates[b]) return 1;
-      if (held.at(a) === held.at(b)) return 0;
-      return order.compare(this.#parsedAt(a), this.#parsedAt(b)) * sign;
+      if (held.areSame(a, b)) return 0;
+      return order.compare(this.#held.at(a), this.#held.at(b)) * sign;
     };
     const finerAt = (index: number, depth: number): number =>
-      ranks[index] === LAST ? NaN : (order.finer?.(this.#parsedAt(index), depth) ?? NaN) * sign + 0;
+      ranks[index] === LAST ? NaN : (order.finer?.(this.#held.at(index), depth) ?? NaN) * sign + 0;
     return { compare, keys: { ranks, estimates, finerAt } };
-  }
-
-  #parsedAt(index: number): Parsed {
-    const held = this.#held.at(index);
-    if (typeof held === "object") return held;
-    if (typeof held === "number") return this.#key.values().parseAgain(textOfPacked(held));
-    return this.#textsKind === "text"
-      ? { kind: "text", text: held }
-      : this.#key.values().parseAgain(held);
   }
 
   caveats(differs: (choice: number) => boolean): Caveat[] {

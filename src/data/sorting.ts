@@ -59,7 +59,8 @@ export class SortedRows implements Selection {
     if (this.keepsAll) {
       const packed = store.pack(row, true);
       this.#rows.set(index, packed);
-      if (store.textIn) { for (const column of columns) column.shrink?.(index, packed, store); }
+      const textIn = (text: string): string => store.textIn!(packed, text);
+      if (store.textIn) { for (const column of columns) column.shrink?.(index, textIn); }
       return;
     }
     this.#numbers[index] = number;

@@ -1,4 +1,4 @@
-import { writeRows } from "./data.ts";
+import { writeExport, writeRows } from "./data.ts";
 import { highWaterMb, median, rounded } from "./statistics.ts";
 
 const DENO = [Deno.execPath(), "run", "-q", "-R"];
@@ -23,7 +23,9 @@ const sqlite = (path: string, query: string) => [
 
 /** Each task with our arguments, and the commands with which peers do the same. */
 function tasksIn(folder: string): Record<string, { ours: string[]; peers: string[][] }> {
-  const [plain, mixed, ndjson] = ["a.csv", "u.csv", "a.ndjson"].map((name) => `${folder}/${name}`);
+  const [plain, mixed, saved, ndjson] = ["a.csv", "u.csv", "s.csv", "a.ndjson"].map((name) =>
+    `${folder}/${name}`
+  );
   const showing = (path: string) => [sqlite(path, "select * from t"), miller(path, "cat")];
   const totals = "select * from t; select sum(price), max(cast(tonnes as integer)) from t";
   return {
@@ -46,6 +48,7 @@ function tasksIn(folder: string): Record<string, { ours: string[]; peers: string
       ours: [plain, "-s", "price:desc", "-n", "10"],
       peers: [miller(plain, "top", "-n", "10", "-f", "price", "-a")],
     },
+    "a spreadsheet's export": { ours: [saved], peers: showing(saved) },
     "plain, from NDJSON": { ours: [ndjson], peers: [miller(ndjson, "cat")] },
   };
 }
@@ -53,6 +56,7 @@ function tasksIn(folder: string): Record<string, { ours: string[]; peers: string
 export async function measureTasks(folder: string, rowCount: number, rounds: number) {
   writeRows(`${folder}/a.csv`, rowCount, "csv");
   writeRows(`${folder}/u.csv`, rowCount, "csv", true);
+  writeExport(`${folder}/s.csv`, rowCount);
   writeRows(`${folder}/a.ndjson`, rowCount, "ndjson");
   const results = [];
   for (const [task, { ours, peers }] of Object.entries(tasksIn(folder))) {

@@ -61,3 +61,20 @@ export function writeRows(
     lines = [];
   }
 }
+
+/** As a spreadsheet saves it: CRLF, quotes, dates, prices, gaps, and a few long notes. */
+export function writeExport(path: string, count: number): void {
+  const quoted = (field: unknown) =>
+    /[",]/.test(`${field}`) ? `"${`${field}`.replaceAll('"', '""')}"` : field;
+  const dollars = new Intl.NumberFormat("en", { style: "currency", currency: "USD" });
+  const lines = ["day,name,port,price,share,note"];
+  for (const { id, name, port, tonnes, price, note } of generateRows(count)) {
+    const n = Number(tonnes);
+    const day = new Date(Number(id) * 60_000).toISOString().slice(0, 10);
+    const remark =
+      ["", note, note, `${note}, "${name}"`, `${name} à ${port}`, note, "", note][n % 8];
+    const cost = n % 10 === 0 ? "" : dollars.format(Number(price));
+    lines.push([day, name, port, cost, (n / 97).toFixed(3), remark].map(quoted).join());
+  }
+  Deno.writeTextFileSync(path, lines.join("\r\n") + "\r\n");
+}

@@ -2,6 +2,8 @@ import { LineScanner } from "../../../src/cli/input/delimited/scanner.ts";
 import { DelimitedTokenizer } from "../../../src/cli/input/delimited/tokenizer.ts";
 import { PackedRows } from "../../../src/cli/packed_rows.ts";
 import { valuesOf } from "../../../src/cli/input/columns.ts";
+import { isPlaceholder } from "../../../src/cli/input/placeholders.ts";
+import { ColumnMeasure } from "../../../src/layout/measure.ts";
 import { UNMEASURED } from "../../../src/data/sheet.ts";
 import { toText } from "../../../src/text/text.ts";
 import { NumberLiteral } from "../../../src/values/numerals.ts";
@@ -46,16 +48,51 @@ Deno.test("a scanned field has the text, the width and the shape that its string
     });
   }, 1000));
 
+Deno.test("a column measures its fields as it would their texts, though it passes over most", () => {
+  const usual = oneOf([
+    "n/a",
+    "NA",
+    "ab cd ef",
+    "abcdefg",
+    "12",
+    "1.5",
+    "1,5",
+    "1.234",
+    "東",
+    "éé",
+    "1 000",
+  ]);
+  return forAll(
+    [fc.array(fc.oneof(usual, field), { minLength: 1, maxLength: 12 }), fc.boolean()],
+    (texts, mindsWords) => {
+      const [{ sheet }] = scanned([texts]);
+      const [actual, expected] = [0, 1].map(() =>
+        new ColumnMeasure({}, { isPlaceholder }, mindsWords)
+      );
+      const stateOf = (
+        { values, align, mark, alignedWidth },
+      ) => [values.need(99), align, mark, alignedWidth];
+      texts.forEach((text, index) => {
+        if (sheet.widths[index] === UNMEASURED) return;
+        actual.addField(sheet, index);
+        expected.addValue(toText(text, undefined), shapeOf(text, false));
+        equal(stateOf(actual), stateOf(expected));
+      });
+    },
+    1000,
+  );
+});
+
 Deno.test("the scanner splits as the tokenizer does without it, in any syntax", async () => {
   let scannedCount = 0;
   const syntaxes = fc.record({
-    delimiter: oneOf([",", "\t", " ", "", ".", "é"]),
-    quote: oneOf([undefined, '"', "'", ""]),
+    delimiter: oneOf([",", ",", ",", "\t", "\t", " ", "", ".", "é", "\0"]),
+    quote: oneOf([undefined, '"', "'", "", ","]),
     escape: oneOf([undefined, ""]),
     comment: oneOf([undefined, "#"]),
     prefersBackslash: fc.boolean(),
   });
-  const pieces = [..."\n\n\n,,\t \"'\\#.é", '"a"', '"a,\tb"', "'b'", "12", "ab", "👍🏽"];
+  const pieces = [..."\n\n\n,,\t \"'\\#.é\0", '"a"', '"a,\tb"', "'b'", "12", "ab", "👍🏽"];
   await forAll([syntaxes, textFrom(pieces, 40), cutPlaces], (syntax, text, places) => {
     const split = (chunks, takeScanned) => {
       const records = [];
@@ -71,8 +108,8 @@ Deno.test("the scanner splits as the tokenizer does without it, in any syntax", 
     };
     const decline = () => ++scannedCount < 0;
     equal(split(cutAt([...text], places.slice(0, 2)), decline), split([[...text]]));
-  }, 3000);
-  ok(scannedCount > 300);
+  }, 4000);
+  ok(scannedCount > 200);
 });
 
 Deno.test("packed rows come back the same, one by one or in turn", () => {

@@ -18,7 +18,6 @@ const STOPS = 4;
 
 const encoder = new TextEncoder();
 
-/** Each mark is one ASCII character that no number holds. */
 export interface ScannedSyntax {
   readonly delimiter: string;
   /** Empty for none. */
@@ -27,8 +26,9 @@ export interface ScannedSyntax {
   readonly isLenient: boolean;
 }
 
+/** Each mark must be a byte of its own, and no part of a plain number. */
 export function canScan({ delimiter, quote }: ScannedSyntax): boolean {
-  return !/[-.\d\\\x80-\uffff]/.test(delimiter + quote);
+  return delimiter !== quote && !/[-.\d\\\0\x80-\uffff]/.test(delimiter + quote);
 }
 
 /**
@@ -36,14 +36,15 @@ export function canScan({ delimiter, quote }: ScannedSyntax): boolean {
  * A field may be quoted, if the quotes hold no other quote, no backslash and no line break.
  */
 export class LineScanner extends Sheet {
+  /** Where the next line starts in the text. */
+  index = 0;
   readonly #delimiter: number;
   readonly #quote: number;
   readonly #bareSigns: Uint8Array;
   readonly #quotedSigns: Uint8Array;
   #bytes = new Uint8Array();
-  /** Where the next line starts, in the bytes and in the text. */
+  /** Where the next line starts in the bytes. */
   #offset = 0;
-  index = 0;
   #fieldCount = 0;
 
   constructor(readonly syntax: ScannedSyntax) {
@@ -80,11 +81,14 @@ export class LineScanner extends Sheet {
     const first = this.#fieldCount;
     let field = first;
     let at = this.#offset;
+    // What makes an index of an offset.
     let shift = this.index - at;
     do {
       const isQuoted = bytes[at] === this.#quote;
       const signs = isQuoted ? this.#quotedSigns : this.#bareSigns;
       const start = isQuoted ? ++at : at;
+      //  "-12.50 kg"
+      //   ^^ ^  ^       start, digits, point, numberEnd
       const digits = bytes[at] === MINUS ? ++at : at;
       while (isDigit(bytes[at])) at++;
       const point = at;
