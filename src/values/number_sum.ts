@@ -7,8 +7,8 @@ import {
   ZERO,
 } from "./decimal.ts";
 import type { Caveat, Parsed, Total } from "./kind.ts";
-import type { NumberValue } from "./number_value.ts";
-import { isNonFinite, type Numeral, type Reading, writeNumeral } from "./numerals.ts";
+import { type NumberValue, plainNumber } from "./number_value.ts";
+import { isNonFinite, type Numeral, POINT, type Reading, writeNumeral } from "./numerals.ts";
 import type { Readings } from "./readings.ts";
 
 /** How many places a mean may have beyond those of its values. */
@@ -16,15 +16,48 @@ export const MEAN_EXTRA_DIGITS = 4;
 /** Below this, a double can take one more plain decimal and stay exact. */
 const MAX_RUNNING_UNITS = 2 ** 52;
 
+/** Adds scaled integers while those are exact, so that most sums need no `bigint` until the end. */
+class RunningSum {
+  #carried = ZERO;
+  /** By their scale. */
+  readonly #units: number[] = [];
+
+  add(units: number, scale: number): void {
+    while (this.#units.length <= scale) this.#units.push(0);
+    if (Math.abs(this.#units[scale] += units) > MAX_RUNNING_UNITS) this.#carry(scale);
+  }
+
+  /** Takes a finite number as JavaScript spells it, and gives its scale. */
+  addText(text: string): number {
+    const plain = plainNumber(text, false, POINT);
+    if (plain) {
+      this.add(plain.units, plain.scale);
+      return plain.scale;
+    }
+    const decimal = parseDecimal(text);
+    this.#carried = addDecimals(this.#carried, decimal);
+    return decimal.scale;
+  }
+
+  total(): Decimal {
+    this.#units.forEach((_, scale) => this.#carry(scale));
+    return this.#carried;
+  }
+
+  #carry(scale: number): void {
+    this.#carried = addDecimals(this.#carried, { units: BigInt(this.#units[scale]), scale });
+    this.#units[scale] = 0;
+  }
+}
+
 /** An exact sum of numbers, kept under both readings until the column has shown which holds. */
 export class ExactSum {
   count = 0;
   /** Places to keep, under each reading: `2.50` and `1.50` make `4.00`. */
   readonly scales = [0, 0];
-  readonly #totals: [Decimal, Decimal] = [ZERO, ZERO];
-  /** The units of plain decimals by their scale. Most sums never need a `bigint` until the end. */
-  readonly #running = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-  #finestScale = 0;
+  readonly #plain = new RunningSum();
+  /** Of all that is no plain decimal, under each reading. */
+  readonly #others = [new RunningSum(), new RunningSum()];
   readonly #separators = ["", ""];
   #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
   /** A value whose currency or percent sign differs from the first. */
@@ -35,16 +68,14 @@ export class ExactSum {
     const { numeral, units, scale, isNative } = number;
     this.count++;
     if (numeral) return this.#addNumeral(numeral, number);
-    if (Math.abs(this.#running[scale] += units) > MAX_RUNNING_UNITS) this.#carry(scale);
-    if (scale > this.#finestScale) this.#finestScale = scale;
+    this.#plain.add(units, scale);
     if (isNative) return;
     if (scale > this.scales[0]) this.scales[0] = scale;
     if (scale > this.scales[1]) this.scales[1] = scale;
   }
 
   total(reading: Reading): Decimal {
-    for (let scale = 0; scale <= this.#finestScale; scale++) this.#carry(scale);
-    return this.#totals[reading];
+    return addDecimals(this.#plain.total(), this.#others[reading].total());
   }
 
   /** Writes digits as the values were written: their mark, grouping, and currency or percent. */
@@ -59,27 +90,19 @@ export class ExactSum {
   }
 
   #addNumeral({ values, wholes, prefix, suffix }: Numeral, { text, isNative }: NumberValue): void {
-    for (const reading of [0, 1]) {
-      const decimal = parseDecimal(values[reading]);
-      this.#totals[reading] = addDecimals(this.#totals[reading], decimal);
+    for (let reading = 0; reading < 2; reading++) {
+      const scale = this.#others[reading].addText(values[reading]);
       if (isNative) continue;
-      this.scales[reading] = Math.max(this.scales[reading], decimal.scale);
+      this.scales[reading] = Math.max(this.scales[reading], scale);
       // A value written the other way round must not lend its separator, which is our mark.
-      if (!wholes[reading].includes(".,"[reading])) {
-        this.#separators[reading] ||= /\D/.exec(wholes[reading])?.[0] ?? "";
+      if (!this.#separators[reading] && !wholes[reading].includes(".,"[reading])) {
+        this.#separators[reading] = /\D/.exec(wholes[reading])?.[0] ?? "";
       }
     }
     if (!prefix && !suffix) return;
     const first = this.#prefixAndSuffix ??= { prefix, suffix };
+    if (first.prefix === prefix && first.suffix === suffix) return;
     if ((first.prefix + first.suffix).trim() !== (prefix + suffix).trim()) this.otherUnit ??= text;
-  }
-
-  #carry(scale: number): void {
-    const decimal = { units: BigInt(this.#running[scale]), scale };
-    this.#running[scale] = 0;
-    for (const reading of [0, 1]) {
-      this.#totals[reading] = addDecimals(this.#totals[reading], decimal);
-    }
   }
 }
 

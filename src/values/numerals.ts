@@ -63,9 +63,10 @@ export function parseNumeral(text: string): Numeral | undefined {
   const [point, comma] = [byPoint ?? byComma!, byComma ?? byPoint!];
   const valueOf = ([, whole, , fraction]: RegExpExecArray): string =>
     sign + whole.replace(/\D/g, "") + (fraction ? "." + fraction.slice(1) : "") + exponent;
+  const value = valueOf(point);
   const afterLead = text.length - lead.length;
   return {
-    values: [valueOf(point), valueOf(comma)],
+    values: [value, comma === point ? value : valueOf(comma)],
     proves: !byComma ? POINT : !byPoint ? COMMA : undefined,
     prefix,
     suffix,

@@ -25,7 +25,9 @@ function parseVersion(text: string): VersionValue | undefined {
   const match = text.length <= MAX_LENGTH ? SPELLING.exec(text) : null;
   // 2024-01-31 and 555-1234 are no pre-releases.
   if (!match || (match[2] !== undefined && !match[1].includes("."))) return undefined;
-  const parts = match[1].split(".").map((part) => part.replace(/^0+(?=\d)/, ""));
+  const parts = match[1].split(".").map((part) =>
+    part[0] === "0" ? part.replace(/^0+(?=\d)/, "") : part
+  );
   return { kind: "version", text, parts, prerelease: match[2]?.split(".") };
 }
 
