@@ -33,8 +33,10 @@ export class Graphemes {
   readonly #text: string;
   #window: { start: number; end: number; segments: Intl.Segments } | undefined;
 
-  constructor(text: string) {
+  /** `start` must be that of a cluster. */
+  constructor(text: string, start = 0) {
     this.#text = text;
+    this.end = start;
   }
 
   /** Moves to the next cluster; false at the end of the text. */

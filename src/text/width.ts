@@ -11,12 +11,16 @@ export interface Extent {
 /** Whether the text is printable ASCII, so that its width is its length. */
 export function isPrintableAscii(text: string): boolean {
   // A pattern is slower to start than a loop, but quicker once it runs.
-  if (text.length > 12) return !/[^ -~]/.test(text);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 0x20 || code > 0x7e) return false;
+  return text.length > 12 ? !/[^ -~]/.test(text) : asciiLengthOf(text) === text.length;
+}
+
+/** Of the printable ASCII that a text starts with. */
+function asciiLengthOf(text: string): number {
+  let length = 0;
+  for (let code; length < text.length; length++) {
+    if ((code = text.charCodeAt(length)) < 0x20 || code > 0x7e) break;
   }
-  return true;
+  return length;
 }
 
 /** In one loop, for text in which each code point is a cluster of its own and none is a control. */
@@ -48,10 +52,11 @@ export function loneWidthOf(codePoint: number): number {
 
 /** Measures text whose only control is the line feed. */
 export function extentOf(text: string): Extent {
-  let width = 0;
+  // Of a run of ASCII, only the last character can be part of a longer cluster.
+  let line = Math.max(0, asciiLengthOf(text) - 1);
+  let width = line;
   let graphemeWidth = 0;
-  let line = 0;
-  for (const grapheme = new Graphemes(text); grapheme.next();) {
+  for (const grapheme = new Graphemes(text, line); grapheme.next();) {
     line = grapheme.isLineBreak ? 0 : line + grapheme.width;
     if (line > width) width = line;
     if (grapheme.width > graphemeWidth) graphemeWidth = grapheme.width;
