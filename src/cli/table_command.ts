@@ -80,7 +80,7 @@ export class TableCommand {
       const { value } = await (source.kind === "twice" ? this.#open() : source.reader).next();
       if (value) this.#schema.learn(value);
     }
-    const sink = new WriteSink(this.#stdout.write);
+    const sink = new WriteSink(this.#stdout.write, true);
     const pump = new Pump(source, this.#settings, this.#schema, sink);
     await pump.run().finally(() =>
       sink.end().catch((error) => {

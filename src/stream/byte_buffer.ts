@@ -96,9 +96,14 @@ export class ByteBuffer implements LineWriter {
     this.commit();
   }
 
-  /** Gives the lines so far, and starts afresh. */
-  take(): Uint8Array {
-    const taken = this.#bytes.slice(0, this.length);
+  /** Gives the lines so far, in the spare buffer if that is large enough, and starts afresh. */
+  take(spare?: ArrayBufferLike): Uint8Array {
+    const { length } = this;
+    // With room for a longer last line, so that it will do as a spare.
+    const size = length < GATHER_BYTES ? length : length + INITIAL_BYTES;
+    const buffer = spare && spare.byteLength >= length ? spare : new ArrayBuffer(size);
+    const taken = new Uint8Array(buffer, 0, length);
+    taken.set(this.#bytes.subarray(0, length));
     this.length = this.#end = 0;
     return taken;
   }

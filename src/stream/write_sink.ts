@@ -9,12 +9,15 @@ export class WriteSink implements StreamSink {
   readonly #closed = closedSignal();
   readonly closed = this.#closed.promise;
   readonly #write: Write;
+  readonly #spares: ArrayBufferLike[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #writing = Promise.resolve();
   #failure: Failure | undefined;
 
-  constructor(write: Write) {
+  /** `reusesBytes` only if `write` is ours: a stand-in for standard output may keep what it is given. */
+  constructor(write: Write, reusesBytes = false) {
     this.#write = write;
+    this.#spares = reusesBytes ? [] : undefined;
   }
 
   get isFull(): boolean {
@@ -56,8 +59,9 @@ export class WriteSink implements StreamSink {
     if (this.#timer !== undefined) clearTimeout(this.#timer);
     this.#timer = undefined;
     if (this.rowWriter.length === 0) return;
-    const bytes = this.rowWriter.take();
-    this.#writing = this.#writing.then(() => this.#failure ? undefined : this.#write(bytes)).catch(
+    const bytes = this.rowWriter.take(this.#spares?.pop());
+    this.#writing = this.#writing.then(() => this.#failure ? undefined : this.#write(bytes)).then(
+      () => void this.#spares?.push(bytes.buffer),
       (error) => {
         this.#failure = { error };
         this.#closed.resolve(error);

@@ -44,7 +44,7 @@ if (isWanted("command")) {
   try {
     report(
       `The command on ${rowCount.toLocaleString("en")} × 8`,
-      await measureTasks(folder, rowCount, rounds),
+      await measureTasks(folder, rowCount, isTiny ? 1 : 5),
     );
     report("The command on ten rows", await measureStartUp(folder, isTiny ? 1 : 31));
   } finally {
