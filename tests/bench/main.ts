@@ -15,7 +15,7 @@ const parts = Deno.args.filter((arg) => !arg.startsWith("--"));
 if (writes && Deno.args.length > 1) throw new Error("--write is for a whole run");
 const isWanted = (part: string) => parts.length === 0 || parts.includes(part);
 const shrink = isTiny ? 10_000 : 1;
-const rounds = isTiny ? 1 : 3;
+const rounds = isTiny ? 1 : 7;
 
 let results = "";
 function say(text: string): void {
@@ -44,7 +44,7 @@ if (isWanted("command")) {
   try {
     report(
       `The command on ${rowCount.toLocaleString("en")} × 8`,
-      await measureTasks(folder, rowCount, isTiny ? 1 : 5),
+      await measureTasks(folder, rowCount, rounds),
     );
     report("The command on ten rows", await measureStartUp(folder, isTiny ? 1 : 31));
   } finally {
@@ -62,7 +62,7 @@ for (const workload of isWanted("library") ? workloads.slice(0, isTiny ? 1 : und
   const text = isMixed ? "a fifth of the cells not ASCII" : "ASCII";
   report(
     `The library on ${rowCount.toLocaleString("en")} × ${columnCount}, ${text}`,
-    measureLibrary(workload, isTiny ? 0 : 600, rounds),
+    measureLibrary(workload, isTiny ? 0 : 400, rounds),
   );
 }
 
