@@ -62,6 +62,17 @@ export class CellMaker {
     this.canSpan = text.canSpan;
   }
 
+  /** Takes up the columns that are new. */
+  followColumns(): void {
+    const columns = this.#columns;
+    for (let index = this.#slots.length; index < columns.length; index++) {
+      const { isBare, slot = NO_SLOT, footer, bar } = columns[index];
+      this.#slots.push(isBare && this.#keepsAscii ? slot : NO_SLOT);
+      this.#allIndices.push(index);
+      if (footer !== undefined || bar) this.#talliedIndices.push(index);
+    }
+  }
+
   label(raw: string): Text {
     return this.#text.label(raw);
   }
@@ -69,7 +80,6 @@ export class CellMaker {
   /** Puts a row's value for each column into `values`; from a sheet, only for footers and bars. */
   read(row: unknown, number: number, values: unknown[]): void {
     const columns = this.#columns;
-    if (this.#slots.length < columns.length) this.#follow();
     const wanted = row instanceof SheetRow ? this.#talliedIndices : this.#allIndices;
     let index = 0;
     try {
@@ -98,16 +108,6 @@ export class CellMaker {
         throw cellError(cause, "the footer", column);
       }
     });
-  }
-
-  #follow(): void {
-    const columns = this.#columns;
-    for (let index = this.#slots.length; index < columns.length; index++) {
-      const { isBare, slot = NO_SLOT, footer, bar } = columns[index];
-      this.#slots.push(isBare && this.#keepsAscii ? slot : NO_SLOT);
-      this.#allIndices.push(index);
-      if (footer !== undefined || bar) this.#talliedIndices.push(index);
-    }
   }
 
   #setFields(cells: Cells, row: SheetRow, number: number): void {

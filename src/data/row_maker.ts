@@ -62,6 +62,7 @@ export class RowMaker {
         this.columns.push(numberColumn(() => this.#place()));
       }
       while (this.#followedCount < given.length) this.columns.push(given[this.#followedCount++]);
+      this.#context.maker.followColumns();
       this.#addParts();
     }
     return this.columns.length;

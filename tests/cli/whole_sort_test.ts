@@ -55,3 +55,8 @@ Deno.test("files of several dialects sort together", async () => {
   ]);
   equal(stdout.replace(/ +$/gm, ""), "0 | h\n1 | a;b\n2 | 'g'\n3 | c, d\n4 | e,f\n");
 });
+
+Deno.test("ends too large for a number show every row", async () => {
+  const args = ["--ends", "9".repeat(320), "-t", "bare", "--hide-header"];
+  equal((await commandOn({}, args, "a,b\n1,x\n2,y\n")).stdout, "1 | x\n2 | y\n");
+});
