@@ -1,7 +1,7 @@
 import { AGGREGATES, isAggregate } from "../data/footers.ts";
 import { nearestName, quote } from "../text/messages.ts";
 import type { Request } from "./request.ts";
-import { shellWord } from "./shell_word.ts";
+import { columnFlag } from "./shell_word.ts";
 
 const AGGREGATE_SYNONYMS = new Map(
   Object.entries({
@@ -19,7 +19,7 @@ export function footerNotices({ columnRequests }: Request): string[] {
     const word = footer.toLowerCase();
     const meant = AGGREGATE_SYNONYMS.get(word) ?? nearestName(word, AGGREGATES);
     if (!meant) return [];
-    const flag = `--footer ${shellWord(`${name.replaceAll(",", "\\,")}:${meant}`)}`;
+    const flag = columnFlag("footer", name, meant);
     return `Column ${quote(name)}: the footer ${
       quote(footer)
     } is shown as text; to compute it, give ${flag}`;

@@ -3,7 +3,7 @@ import type { Caveat, KindName, ValueRules } from "../values/kind.ts";
 import { COMMA } from "../values/numerals.ts";
 import { isPlaceholder } from "./input/placeholders.ts";
 import type { Request } from "./request.ts";
-import { shellWord } from "./shell_word.ts";
+import { columnFlag } from "./shell_word.ts";
 
 const PLURALS: Readonly<Record<KindName, string>> = {
   number: "numbers",
@@ -35,8 +35,7 @@ export function inputRules(
 
 function describe(caveat: Caveat, column: string): string {
   const example = quote(caveat.example);
-  const kindFlag = (kind: KindName): string =>
-    `--kind ${shellWord(`${column.replaceAll(",", "\\,")}:${kind}`)}`;
+  const kindFlag = (kind: KindName): string => columnFlag("kind", column, kind);
   switch (caveat.about) {
     case "mixed units":
       return `the footer adds up different units, such as ${example}`;

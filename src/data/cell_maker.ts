@@ -46,7 +46,6 @@ export class CellMaker {
   readonly canSpan: boolean;
   readonly #columns: readonly Column[];
   readonly #text: CellText;
-  readonly #keepsAscii: boolean;
   readonly #settings: CellSettings;
   /** For each column, where a row on a sheet has a field that it can show as it is. */
   readonly #slots: number[] = [];
@@ -56,7 +55,6 @@ export class CellMaker {
   constructor(columns: readonly Column[], text: CellText, settings: CellSettings) {
     this.#columns = columns;
     this.#text = text;
-    this.#keepsAscii = text.keepsAscii;
     this.#settings = settings;
     this.missing = text.label(settings.missing);
     this.canSpan = text.canSpan;
@@ -67,7 +65,7 @@ export class CellMaker {
     const columns = this.#columns;
     for (let index = this.#slots.length; index < columns.length; index++) {
       const { isBare, slot = NO_SLOT, footer, bar } = columns[index];
-      this.#slots.push(isBare && this.#keepsAscii ? slot : NO_SLOT);
+      this.#slots.push(isBare && this.#text.keepsAscii ? slot : NO_SLOT);
       this.#allIndices.push(index);
       if (footer !== undefined || bar) this.#talliedIndices.push(index);
     }
@@ -136,7 +134,7 @@ export class CellMaker {
     const column = this.#columns[index];
     if (isMissing(value)) return cells.set(offset + index, this.missing, BLANK);
     // The short way, for numbers and printable ASCII.
-    if (this.#keepsAscii && column.isBare) {
+    if (this.#text.keepsAscii && column.isBare) {
       const text = typeof value === "string" ? value : digitsOf(value);
       const shape = text === undefined ? undefined : bareShapeOf(value, text);
       if (shape !== undefined) return cells.set(offset + index, text!, shape);

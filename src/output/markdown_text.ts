@@ -3,6 +3,7 @@ import { rewrite, TextBuilder } from "../text/text_builder.ts";
 
 // An underscore inside a word starts no emphasis, so snake_case stays readable.
 const MARKUP = /[\\`*~[\]<>&|\n]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
+const TO_ESCAPE = new RegExp(`${MARKUP.source}|\\$|^\\s|\\s$`);
 const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
 /** What would end a cell, and the backslashes that decide whether it does. */
 const CELL_ENDS = /\\[^\n]|[|\n]/g;
@@ -10,7 +11,7 @@ const UNSAFE_IN_URL = /[\s"$()<>\\`|]|&(?=#?\w+;)/g;
 
 /** If not, `markdownCell` would give the text as it is. */
 export function mayNeedEscapes(text: string): boolean {
-  return /[\\`*~[\]<>&|\n_$]|^\s|\s$/.test(text);
+  return TO_ESCAPE.test(text);
 }
 
 /** Writes text so that a GFM table cell reads back as the same, unless it is markup already. */

@@ -7,7 +7,7 @@ import {
   ZERO,
 } from "./decimal.ts";
 import type { Caveat, Parsed, Total } from "./kind.ts";
-import { type NumberValue, plainNumber } from "./number_value.ts";
+import { markCaveat, type NumberValue, plainNumber } from "./number_value.ts";
 import { isNonFinite, type Numeral, POINT, type Reading, writeNumeral } from "./numerals.ts";
 import type { Readings } from "./readings.ts";
 
@@ -135,11 +135,10 @@ export class NumberSum implements Total {
   }
 
   caveats(of: "sum" | "mean"): Caveat[] {
-    const { possible, doubtful = "", assumed } = this.#readings;
     const { otherUnit } = this.#sum;
     const caveats: Caveat[] = [];
-    if (possible.length > 1 && this.#digits(of, 0) !== this.#digits(of, 1)) {
-      caveats.push({ about: "decimal mark", example: doubtful, assumed });
+    if (this.#readings.possible.length > 1 && this.#digits(of, 0) !== this.#digits(of, 1)) {
+      caveats.push(markCaveat(this.#readings));
     }
     if (this.#skipped.count > 0) caveats.push({ about: "non-numbers", ...this.#skipped });
     if (otherUnit) caveats.push({ about: "mixed units", example: otherUnit });

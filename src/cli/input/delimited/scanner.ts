@@ -16,6 +16,9 @@ const IS_TEXT = 1;
 const IS_UNUSUAL = 2;
 const STOPS = 4;
 
+const SIGNS = new Uint8Array(256).fill(IS_UNUSUAL);
+for (let code = SPACE; code < 0x7f; code++) SIGNS[code] = mayBeInNumber(code) ? 0 : IS_TEXT;
+
 const encoder = new TextEncoder();
 
 export interface ScannedSyntax {
@@ -175,8 +178,7 @@ export class LineScanner extends Sheet {
 }
 
 function signsOf(stops: readonly number[]): Uint8Array {
-  const signs = new Uint8Array(256).fill(IS_UNUSUAL);
-  for (let code = SPACE; code < 0x7f; code++) signs[code] = mayBeInNumber(code) ? 0 : IS_TEXT;
+  const signs = SIGNS.slice();
   for (const code of stops) if (code >= 0) signs[code] = STOPS;
   return signs;
 }
