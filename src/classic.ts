@@ -12,7 +12,8 @@
  *
  * @module
  */
-import { readerOf } from "./data/rows.ts";
+import { readerOf } from "./columns/rows.ts";
+import * as line from "./line.ts";
 import {
   classicHeading,
   collectionOf,
@@ -35,7 +36,6 @@ import { toAnsiAttribute } from "./styles/attributes.ts";
 import type { Attribute, Borders } from "./styles/style.ts";
 import { invalid } from "./text/messages.ts";
 import { textOf } from "./values/text_of.ts";
-import * as line from "./line.ts";
 
 export type { HeaderFixes, Helper } from "./options/classic_helper.ts";
 export { format } from "./line.ts";

@@ -16,12 +16,12 @@
  *
  * @module
  */
-import type { SortOrder } from "./data/headings.ts";
+import type { SortOrder } from "./columns/headings.ts";
 import { expectInteger, expectList } from "./options/expect.ts";
 import { lineOfType, type LineType } from "./options/line_types.ts";
 import { type AlignAttr, cellSpreads, itemLine } from "./options/loose_cells.ts";
 import { resolveStyle, type StyleChoice } from "./options/style_choice.ts";
-import { borderSpreads, dress, interleave } from "./output/terminal/items.ts";
+import { borderSpreads, interleave, withCodes } from "./output/terminal/items.ts";
 import { codesOf } from "./styles/attributes.ts";
 import { compileLine, compileStyle } from "./styles/compile.ts";
 import type { Attribute, Borders } from "./styles/style.ts";
@@ -141,7 +141,7 @@ export function format(
   }
   return widths.map((width, index) => {
     const codes = codesOf(attributes[index], color, `attributes[${index}]`);
-    return dress(codes, `~-${expectInteger(`widths[${index}]`, width, 0)}ts`);
+    return withCodes(codes, `~-${expectInteger(`widths[${index}]`, width, 0)}ts`);
   }).join("") + "~n";
 }
 

@@ -1,4 +1,4 @@
-import { KeySchema } from "./data/key_schema.ts";
+import { KeySchema } from "./columns/key_schema.ts";
 import { expectKey } from "./options/column_settings.ts";
 import { expectFields, expectInteger, optional } from "./options/expect.ts";
 import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";

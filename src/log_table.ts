@@ -1,4 +1,4 @@
-import { withKeyedRows } from "./data/keyed_rows.ts";
+import { withKeyedRows } from "./columns/keyed_rows.ts";
 import { expectFields, expectInteger } from "./options/expect.ts";
 import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
 import { OPTION_NAMES, resolveSettings } from "./options/settings.ts";

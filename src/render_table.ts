@@ -1,4 +1,4 @@
-import { withKeyedRows } from "./data/keyed_rows.ts";
+import { withKeyedRows } from "./columns/keyed_rows.ts";
 import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
 import { resolveSettings } from "./options/settings.ts";
 import type { TableOptions } from "./options/types.ts";

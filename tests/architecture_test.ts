@@ -9,13 +9,17 @@ const LAYERS = [
   "text",
   "styles",
   "values",
-  "data",
+  "columns",
+  "select",
+  "totals",
+  "cells",
   "layout",
   "output",
   "table",
   "stream",
   "options",
   ".",
+  "input",
   "cli",
 ];
 const SOURCE = join(ROOT, "src");
@@ -37,6 +41,14 @@ Deno.test("no import points against the flow", () => {
     for (const target of targets.filter((target) => imports.has(target))) {
       ok(layerOf(target) >= 0 && layerOf(target) <= layerOf(file), `${file} imports ${target}`);
     }
+  }
+});
+
+Deno.test("only the command uses the readers of input, which know nothing of drawing", () => {
+  const isInput = (file) => file.startsWith("input/");
+  for (const [file, targets] of imports) {
+    if (!isInput(file)) ok(file.startsWith("cli/") || !targets.some(isInput), file);
+    else equal(targets.filter((target) => /^(layout|output|table|options)\//.test(target)), []);
   }
 });
 

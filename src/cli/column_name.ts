@@ -1,7 +1,7 @@
-import { type HeaderOptions, headingOf } from "../data/headings.ts";
+import { type HeaderOptions, headingOf } from "../columns/headings.ts";
+import type { InputColumns } from "../input/columns.ts";
 import { didYouMean, quote } from "../text/messages.ts";
 import type { FlagName } from "./flags.ts";
-import type { InputColumns } from "./input/columns.ts";
 
 const MAX_NAMES_LISTED = 12;
 /** A heading is never this much shorter than its key. */

@@ -1,5 +1,5 @@
+import { UsageError } from "../input/errors.ts";
 import { didYouMean, quote } from "../text/messages.ts";
-import { UsageError } from "./errors.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
 
 export interface CommandLine {

@@ -1,12 +1,12 @@
+import { FORMATS } from "../input/detect.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { STYLES } from "../styles/built_in.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
+import { shellWord } from "../text/shell_word.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
-import { FORMATS } from "./input/detect.ts";
 import { COLOR_CHOICES } from "./request.ts";
-import { shellWord } from "./shell_word.ts";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 

@@ -1,7 +1,7 @@
-import { AGGREGATES, isAggregate } from "../data/footers.ts";
 import { nearestName, quote } from "../text/messages.ts";
+import { AGGREGATES, isAggregate } from "../totals/footers.ts";
+import { columnFlag } from "./flag_values.ts";
 import type { Request } from "./request.ts";
-import { columnFlag } from "./shell_word.ts";
 
 const AGGREGATE_SYNONYMS = new Map(
   Object.entries({

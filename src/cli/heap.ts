@@ -1,4 +1,4 @@
-import { InputError } from "./errors.ts";
+import { InputError } from "../input/errors.ts";
 
 /** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
 const MAX_SHARE = 0.6;

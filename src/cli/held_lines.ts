@@ -1,5 +1,5 @@
+import type { Decoded } from "../input/lenient_utf8.ts";
 import { copyBytes, SPARE_BYTES } from "../text/bytes.ts";
-import type { Decoded } from "./input/lenient_utf8.ts";
 
 const BLOCK_BYTES = 2 ** 20;
 const SIZE_BYTES = 4;

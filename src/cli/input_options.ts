@@ -1,8 +1,8 @@
+import { FORMATS } from "../input/detect.ts";
+import type { InputOptions } from "../input/read.ts";
 import { invalid } from "../text/messages.ts";
 import type { FlagValues } from "./flag_values.ts";
 import type { FlagName } from "./flags.ts";
-import { FORMATS } from "./input/detect.ts";
-import type { InputOptions } from "./input/read.ts";
 
 const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   "tab": "\t",

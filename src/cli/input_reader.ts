@@ -1,5 +1,5 @@
+import type { InputRow } from "../input/columns.ts";
 import type { RowReader, Step } from "../stream/readers.ts";
-import type { InputRow } from "./input/columns.ts";
 
 /** How many cells may be made between two looks at the heap, however small they are in the input. */
 const CELLS_PER_CHECK = 8192;

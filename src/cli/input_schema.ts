@@ -1,19 +1,20 @@
-import { ColumnList } from "../data/column_list.ts";
-import type { Column, ColumnSettings, Field, GroupKey, Schema, SortKey } from "../data/columns.ts";
-import type { HeaderOptions, SortOrder } from "../data/headings.ts";
-import { quote } from "../text/messages.ts";
-import type { ColumnValues } from "../values/column_values.ts";
-import type { ValueRules } from "../values/kind.ts";
-import { ColumnName } from "./column_name.ts";
-import { UsageError } from "./errors.ts";
-import type { FlagName } from "./flags.ts";
+import type { Column, ColumnSettings, Field } from "../columns/column.ts";
+import { ColumnList } from "../columns/column_list.ts";
+import type { HeaderOptions, SortOrder } from "../columns/headings.ts";
+import type { ColumnReading } from "../columns/reading.ts";
+import type { GroupKey, Schema, SortKey } from "../columns/schema.ts";
 import {
   type InputColumns,
   type InputRow,
   type KeyFilter,
   valueAt,
   valuesOf,
-} from "./input/columns.ts";
+} from "../input/columns.ts";
+import { UsageError } from "../input/errors.ts";
+import { quote } from "../text/messages.ts";
+import type { ValueRules } from "../values/kind.ts";
+import { ColumnName } from "./column_name.ts";
+import type { FlagName } from "./flags.ts";
 import { PackedRows } from "./packed_rows.ts";
 import type { Request } from "./request.ts";
 
@@ -210,8 +211,8 @@ export class InputSchema implements Schema {
   }
 
   #sortKeyOf(name: ColumnName, order: SortOrder): SortKey {
-    let values: ColumnValues | undefined;
-    const valuesNow = (): ColumnValues => {
+    let values: ColumnReading | undefined;
+    const valuesNow = (): ColumnReading => {
       const { slot, typed } = name;
       const found = this.#list.valuesOf(
         slot < 0 ? typed : slot,

@@ -1,14 +1,14 @@
-import type { Field } from "../data/columns.ts";
+import type { Field } from "../columns/column.ts";
+import { detachedValue, type InputValue } from "../input/columns.ts";
 import { Live } from "../stream/live/live.ts";
 import { rowsByKey } from "../stream/live/rows.ts";
 import type { RowReader } from "../stream/readers.ts";
 import type { TableSettings } from "../table/table.ts";
 import { quote } from "../text/messages.ts";
-import { asUsage } from "./errors.ts";
-import { detachedValue, type InputValue } from "./input/columns.ts";
 import type { InputSchema } from "./input_schema.ts";
 import type { Stderr } from "./stderr.ts";
 import { INTERRUPTED } from "./stdout.ts";
+import { asUsage } from "./usage.ts";
 
 /** `--live`: the input's rows replace one another by their key. */
 export function runLive(

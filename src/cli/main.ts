@@ -1,14 +1,15 @@
+import { UsageError } from "../input/errors.ts";
+import { STANDARD_INPUT } from "../input/files.ts";
 import { expectChoice } from "../options/expect.ts";
 import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
 import { messageOf } from "../text/messages.ts";
 import { parseCommandLine } from "./command_line.ts";
-import { asUsage, UsageError } from "./errors.ts";
 import { footerNotices } from "./footer_notices.ts";
-import { STANDARD_INPUT } from "./input/files.ts";
 import { requestOf } from "./request.ts";
 import { Stderr } from "./stderr.ts";
 import { TableCommand } from "./table_command.ts";
+import { asUsage } from "./usage.ts";
 
 /** Runs the command and exits, since a read from a silent pipe may still be pending. */
 export async function main(args: readonly string[]): Promise<never> {

@@ -1,7 +1,5 @@
-import type { RowStore } from "../data/selection.ts";
-import { type Sheet, SheetRow, UNMEASURED } from "../data/sheet.ts";
-import { NumberLiteral } from "../values/numerals.ts";
-import { HeldLines } from "./held_lines.ts";
+import { type ScannedFields, ScannedRow, UNMEASURED } from "../cells/scanned.ts";
+import type { RowStore } from "../columns/row_store.ts";
 import {
   detached,
   detachedValue,
@@ -9,8 +7,10 @@ import {
   type InputValue,
   valueAt,
   valuesOf,
-} from "./input/columns.ts";
-import { LineScanner, type ScannedSyntax } from "./input/delimited/scanner.ts";
+} from "../input/columns.ts";
+import { LineScanner, type ScannedSyntax } from "../input/delimited/scanner.ts";
+import { NumberLiteral } from "../values/numerals.ts";
+import { HeldLines } from "./held_lines.ts";
 
 const SEPARATOR = "\x1f";
 const MISSING = "\x00";
@@ -35,11 +35,11 @@ export class PackedRows implements RowStore {
 
   pack(given: unknown, keepsAll = false): unknown {
     const row = given as InputRow;
-    if (keepsAll && row instanceof SheetRow && this.#canScanAgain(row.sheet)) {
-      const start = row.sheet.startOf(row);
-      const end = row.sheet.endOf(row);
+    if (keepsAll && row instanceof ScannedRow && this.#canScanAgain(row.scanned)) {
+      const start = row.scanned.startOf(row);
+      const end = row.scanned.endOf(row);
       if (end - start <= HeldLines.MAX_LINE_BYTES) {
-        return this.lines.add(row.sheet.bytes, start, end);
+        return this.lines.add(row.scanned.bytes, start, end);
       }
     }
     return joined(row);
@@ -71,9 +71,9 @@ export class PackedRows implements RowStore {
     return packed.slice(start, start + text.length);
   }
 
-  #canScanAgain(sheet: Sheet): sheet is LineScanner {
-    if (!(sheet instanceof LineScanner)) return false;
-    const { syntax } = sheet;
+  #canScanAgain(scanned: ScannedFields): scanned is LineScanner {
+    if (!(scanned instanceof LineScanner)) return false;
+    const { syntax } = scanned;
     const held = this.#syntax ??= syntax;
     return syntax === held || (syntax.delimiter === held.delimiter && syntax.quote === held.quote &&
       syntax.isLenient === held.isLenient);
@@ -84,7 +84,7 @@ function joined(row: InputRow): unknown {
   const texts = new Array<string>(row.length + 1);
   for (let slot = 0; slot < row.length; slot++) {
     const value = valueAt(row, slot);
-    const isSafe = row instanceof SheetRow && row.sheet.widths[row.first + slot] !== UNMEASURED;
+    const isSafe = row instanceof ScannedRow && row.scanned.widths[row.first + slot] !== UNMEASURED;
     if (typeof value !== "string") texts[slot] = value ? LITERAL + value.text : MISSING;
     else if (isSafe || !(value.includes(SEPARATOR) || value.charCodeAt(0) <= 1)) {
       texts[slot] = value;

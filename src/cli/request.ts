@@ -1,10 +1,11 @@
-import { ALIGNS, type ColumnSettings, DEFAULT_BAR } from "../data/columns.ts";
+import { ALIGNS, type ColumnSettings, DEFAULT_BAR } from "../columns/column.ts";
 import {
   type HeaderFix,
   type SortOrder,
   type SortSymbols,
   SYMBOL_POSITIONS,
-} from "../data/headings.ts";
+} from "../columns/headings.ts";
+import type { InputOptions } from "../input/read.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { MAX_SPACE } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
@@ -23,13 +24,12 @@ import {
 } from "../values/formats.ts";
 import type { DateOrder } from "../values/kind.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
-import { COMMA, POINT, type Reading } from "../values/numerals.ts";
+import { COMMA, POINT, type Way } from "../values/numerals.ts";
 import type { CommandLine } from "./command_line.ts";
-import { asUsage } from "./errors.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
 import type { FlagName } from "./flags.ts";
-import type { InputOptions } from "./input/read.ts";
 import { inputOptions } from "./input_options.ts";
+import { asUsage } from "./usage.ts";
 
 /** A setting for a column that is named on the command line. */
 export interface ColumnRequest {
@@ -48,7 +48,7 @@ export interface Request {
   readonly groupBy: readonly { readonly name: string; readonly isAdjacent: boolean }[];
   readonly liveKey: string | undefined;
   readonly columnRequests: readonly ColumnRequest[];
-  readonly decimalMark: Reading | undefined;
+  readonly decimalMark: Way | undefined;
   readonly dateOrder: DateOrder | undefined;
   /** Whether a number of rows to read ahead was given, which then holds for files too. */
   readonly limitsLookahead: boolean;

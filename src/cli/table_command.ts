@@ -1,3 +1,6 @@
+import { InputColumns, type InputRow } from "../input/columns.ts";
+import { inputAt, type InputFile } from "../input/files.ts";
+import { located, readRows } from "../input/read.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { stdoutSurroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
@@ -5,16 +8,13 @@ import { Pump } from "../stream/pump.ts";
 import type { RowSource } from "../stream/readers.ts";
 import { WriteSink } from "../stream/write_sink.ts";
 import { messageOf } from "../text/messages.ts";
-import { asUsage } from "./errors.ts";
 import { HeapGuard } from "./heap.ts";
-import { InputColumns, type InputRow } from "./input/columns.ts";
-import { inputAt, type InputFile } from "./input/files.ts";
-import { located, readRows } from "./input/read.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
 import type { Request } from "./request.ts";
 import type { Stderr } from "./stderr.ts";
 import { Stdout } from "./stdout.ts";
+import { asUsage } from "./usage.ts";
 import { inputRules } from "./value_rules.ts";
 
 /** So many files stay open from the first pass to the second. */

@@ -1,9 +1,9 @@
+import { isPlaceholder } from "../input/placeholders.ts";
 import { quote } from "../text/messages.ts";
 import type { Caveat, KindName, ValueRules } from "../values/kind.ts";
 import { COMMA } from "../values/numerals.ts";
-import { isPlaceholder } from "./input/placeholders.ts";
+import { columnFlag } from "./flag_values.ts";
 import type { Request } from "./request.ts";
-import { columnFlag } from "./shell_word.ts";
 
 const PLURALS: Readonly<Record<KindName, string>> = {
   number: "numbers",

@@ -16,10 +16,12 @@ export function withBars(
   if (kind === "stacked" || !table.measures.some(({ column }) => column.bar)) return layout;
   const bars = table.measures.map((measure, index): BarScale | undefined => {
     const { bar } = measure.column;
-    const slot = kind === "grid" ? widths[columns.indexOf(index)] : widths.at(-1) ?? Infinity;
-    if (!bar || slot === undefined) return undefined;
+    const columnWidth = kind === "grid"
+      ? widths[columns.indexOf(index)]
+      : widths.at(-1) ?? Infinity;
+    if (!bar || columnWidth === undefined) return undefined;
     const valueWidth = valueNeed(measure, settings).natural;
-    const room = settings.canJut ? barRoom(measure) : slot - valueWidth;
+    const room = settings.allowsOverhang ? barRoom(measure) : columnWidth - valueWidth;
     const last = current?.bars?.[index];
     const hasGrown = last !== undefined &&
       ((bar.min ?? measure.lowest) < last.low || (bar.max ?? measure.highest) > last.high);

@@ -1,9 +1,9 @@
-import type { Align, Column } from "../data/columns.ts";
-import type { Sheet } from "../data/sheet.ts";
+import type { ScannedFields } from "../cells/scanned.ts";
+import type { Align, Column } from "../columns/column.ts";
 import { wordWidthOf } from "../text/breaks.ts";
 import { plainOf, type Text, widthOf } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { COMMA, POINT, type Reading } from "../values/numerals.ts";
+import { COMMA, POINT, type Way } from "../values/numerals.ts";
 import {
   BLANK,
   COMPOUND,
@@ -100,11 +100,11 @@ export class ColumnMeasure {
   lowest = 0;
   highest = 0;
   readonly #rules: ValueRules;
-  #mark: Reading | undefined;
+  #mark: Way | undefined;
   #hasText = false;
   #hasNumbers = false;
   #hasCompounds = false;
-  // The widths up to and from the decimal mark, under each reading.
+  // The widths up to and from the decimal mark, under each way.
   readonly #heads = [0, 0];
   readonly #tails = [0, 0];
   /** For each shape, the width up to which a field of it would change nothing. */
@@ -131,7 +131,7 @@ export class ColumnMeasure {
     return this.#hasCompounds ? "right" : this.#hasNumbers ? "decimal" : "left";
   }
 
-  get mark(): Reading {
+  get mark(): Way {
     return this.#mark ?? POINT;
   }
 
@@ -155,12 +155,12 @@ export class ColumnMeasure {
   }
 
   /** Most fields are like one before them, and need not be looked at. */
-  addField(sheet: Sheet, field: number): void {
-    const shape = sheet.shapeAt(field);
-    const width = sheet.widths[field];
+  addField(scanned: ScannedFields, field: number): void {
+    const shape = scanned.shapeAt(field);
+    const width = scanned.widths[field];
     const known = this.#knownWidths.get(shape) ?? -1;
-    if (width <= known && sheet.graphemeWidths[field] <= this.values.graphemeWidth) return;
-    this.addValue(sheet.textAt(field), shape);
+    if (width <= known && scanned.graphemeWidths[field] <= this.values.graphemeWidth) return;
+    this.addValue(scanned.textAt(field), shape);
     // A placeholder says nothing of the next text.
     if (shape === TEXT && !this.#hasText) return;
     const settled = Math.min(width, this.values.widthOfNoNewWord);
@@ -182,10 +182,10 @@ export class ColumnMeasure {
     this.#addParts(COMMA, widthOf(text), tailOf(shape, COMMA));
   }
 
-  #addParts(reading: Reading, width: number, tail: number): void {
-    if (tail <= this.#tails[reading] && width - tail <= this.#heads[reading]) return;
-    this.#tails[reading] = Math.max(this.#tails[reading], tail);
-    this.#heads[reading] = Math.max(this.#heads[reading], width - tail);
+  #addParts(way: Way, width: number, tail: number): void {
+    if (tail <= this.#tails[way] && width - tail <= this.#heads[way]) return;
+    this.#tails[way] = Math.max(this.#tails[way], tail);
+    this.#heads[way] = Math.max(this.#heads[way], width - tail);
     this.values.hasGrown = true;
   }
 }

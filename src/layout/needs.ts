@@ -1,5 +1,5 @@
-import type { Column } from "../data/columns.ts";
-import type { HeaderOptions } from "../data/headings.ts";
+import type { Column } from "../columns/column.ts";
+import type { HeaderOptions } from "../columns/headings.ts";
 import type { BorderWidths } from "../styles/compile.ts";
 import { spread, type WidthNeed } from "./fit.ts";
 import type { ColumnMeasure } from "./measure.ts";
@@ -32,7 +32,7 @@ export interface LayoutSettings {
   /** Whether a table takes all of that room. */
   readonly expand: boolean;
   /** Whether a cell may be wider than its column, as in a document. */
-  readonly canJut?: boolean;
+  readonly allowsOverhang?: boolean;
   /** The cap on a column, or on the headings of records. */
   limitOf(column?: Column): number;
   /** The width that a column takes even if its cells need less. */

@@ -1,4 +1,4 @@
-import type { Align } from "../data/columns.ts";
+import type { Align } from "../columns/column.ts";
 import { fit, spread, type WidthNeed } from "./fit.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
 import { ROW_NUMBERS, type TableMeasure } from "./table_measure.ts";

@@ -1,9 +1,9 @@
-import type { CellText } from "../data/cell_maker.ts";
-import { type Cells, isSpanned, ownerOf } from "../data/cells.ts";
-import { numberColumn } from "../data/column_list.ts";
-import { type Column, fullHeadingOf } from "../data/columns.ts";
-import { isAggregate } from "../data/footers.ts";
+import type { CellText } from "../cells/cell_maker.ts";
+import { type Cells, isSpanned, ownerOf } from "../cells/cells.ts";
+import { type Column, fullHeadingOf } from "../columns/column.ts";
+import { numberColumn } from "../columns/column_list.ts";
 import type { Text } from "../text/text.ts";
+import { isAggregate } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { BLANK, TEXT } from "../values/shapes.ts";
 import { ColumnMeasure, TextMeasure } from "./measure.ts";
@@ -107,7 +107,7 @@ export class TableMeasure {
       const offset = row * columnCount;
       for (let index = 0; index < columnCount; index++) {
         const content = contents[offset + index];
-        if (typeof content === "number") this.measures[index].addField(cells.sheet!, content);
+        if (typeof content === "number") this.measures[index].addField(cells.scanned!, content);
         else this.measures[index].addValue(content, cells.shapeAt(offset + index));
       }
     }

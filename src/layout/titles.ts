@@ -1,6 +1,6 @@
-import type { CellText } from "../data/cell_maker.ts";
-import { Cells } from "../data/cells.ts";
-import type { Column } from "../data/columns.ts";
+import type { CellText } from "../cells/cell_maker.ts";
+import { Cells } from "../cells/cells.ts";
+import type { Column } from "../columns/column.ts";
 
 /**
  * A row of titles for each level of the groups of columns. A column without a title at some level

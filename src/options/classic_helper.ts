@@ -1,5 +1,5 @@
-import { type HeaderFix, headingOf, isHeaderFix } from "../data/headings.ts";
-import { hasKey, isSameKey } from "../data/rows.ts";
+import { type HeaderFix, headingOf, isHeaderFix } from "../columns/headings.ts";
+import { hasKey, isSameKey } from "../columns/rows.ts";
 import type { Settings } from "../stream/prepare.ts";
 import { invalid } from "../text/messages.ts";
 import { isIterable, isList, isMissing, isObject } from "../values/objects.ts";

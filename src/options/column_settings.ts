@@ -6,15 +6,15 @@ import {
   DEFAULT_BAR,
   type TitledGroup,
   VERTICAL_ALIGNS,
-} from "../data/columns.ts";
-import type { HeaderSettings } from "../data/given_headings.ts";
-import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../data/headings.ts";
+} from "../columns/column.ts";
+import type { HeaderSettings } from "../columns/given_headings.ts";
+import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../columns/headings.ts";
 import type {
   KeySchemaSettings,
   ListedColumn,
   ListedGroupKey,
   ListedSortKey,
-} from "../data/key_schema.ts";
+} from "../columns/key_schema.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { didYouMean, invalid, messageOf, quote } from "../text/messages.ts";
 import { type FormatName, intlWriter, NAMED_FORMATS } from "../values/formats.ts";

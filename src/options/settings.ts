@@ -1,7 +1,7 @@
-import type { Ends } from "../data/ends.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES, type FullMargins } from "../output/output.ts";
 import { OUTPUT_NAMES, outputFor } from "../output/outputs.ts";
+import type { Ends } from "../select/ends.ts";
 import type { Surroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
 import { OVERFLOWS } from "../text/breaks.ts";

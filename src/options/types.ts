@@ -1,12 +1,12 @@
 // The public types of the options. `settings.ts` checks them at run time.
-import type { Align, VerticalAlign } from "../data/columns.ts";
-import type { Aggregate } from "../data/footers.ts";
-import type { HeaderOptions, SortOrder } from "../data/headings.ts";
+import type { Align, VerticalAlign } from "../columns/column.ts";
+import type { HeaderOptions, SortOrder } from "../columns/headings.ts";
 import type { LayoutMode } from "../layout/needs.ts";
 import type { AnsiMode, OutputName } from "../output/output.ts";
 import type { ColorDepth } from "../styles/attributes.ts";
 import type { Attribute } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
+import type { Aggregate } from "../totals/footers.ts";
 import type { FormatName } from "../values/formats.ts";
 import type { KindName } from "../values/kind.ts";
 import type { FieldsOf, NameOf, Shareable, ValueOf, ValueOfAny } from "./row_types.ts";

@@ -1,4 +1,4 @@
-import { type Cells, isSpanned, ownerOf } from "../data/cells.ts";
+import { type Cells, isSpanned, ownerOf } from "../cells/cells.ts";
 import type { ColumnMeasure } from "../layout/measure.ts";
 import type { Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
@@ -47,7 +47,7 @@ export function labelledFields(
 ): LabelledValue[] {
   const fields = rowFields(table, cells, row, bars);
   const look = cells.looks[row];
-  if (look.role === "gap") return [{ ...fields[0], label: "" }];
+  if (look.role === "skipped") return [{ ...fields[0], label: "" }];
   if (look.role === "data") {
     const shown = fields.filter(({ value, shape }, index) =>
       ownerOf(look, index) === index && !(isSparse && shape === BLANK && value === table.missing)

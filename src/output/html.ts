@@ -1,4 +1,4 @@
-import type { Cells, RowLook } from "../data/cells.ts";
+import type { Cells, RowLook } from "../cells/cells.ts";
 import { gridOf, type Layout, recordsOf } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import { runsOf, settingsOfCodes } from "../text/runs.ts";
@@ -25,7 +25,7 @@ export function htmlOutput(settings: OutputSettings): Output {
       ...settings,
       lineRoom: Infinity,
       frameWidths: [0, 0, 0],
-      canJut: true,
+      allowsOverhang: true,
       limitOf: () => Infinity,
       leastOf: () => undefined,
     },

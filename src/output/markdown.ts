@@ -1,4 +1,4 @@
-import type { Column } from "../data/columns.ts";
+import type { Column } from "../columns/column.ts";
 import { planLayout } from "../layout/plan.ts";
 import { hasNewColumns, replan } from "../layout/sections.ts";
 import { STYLES } from "../styles/built_in.ts";
@@ -31,7 +31,7 @@ export function markdownOutput(settings: OutputSettings): Output {
         leastOf: (column) => Math.max(MIN_WIDTH, column?.minWidth ?? 0),
       },
     ),
-    canJut: true,
+    allowsOverhang: true,
     recordWidths: RECORD_HEADINGS.map(({ length }) => length),
     wrapWidthOf: () => Infinity,
     dashesOf: (_, { width, align }) =>

@@ -1,6 +1,6 @@
-import type { CellText } from "../data/cell_maker.ts";
-import type { Column } from "../data/columns.ts";
-import type { HeaderOptions } from "../data/headings.ts";
+import type { CellText } from "../cells/cell_maker.ts";
+import type { Column } from "../columns/column.ts";
+import type { HeaderOptions } from "../columns/headings.ts";
 import type { LayoutMode, LayoutSettings } from "../layout/needs.ts";
 import type { Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";

@@ -1,19 +1,19 @@
-import type { Cells } from "../data/cells.ts";
-import type { HeaderOptions } from "../data/headings.ts";
+import type { Cells } from "../cells/cells.ts";
+import type { HeaderOptions } from "../columns/headings.ts";
 import type { LayoutMode } from "../layout/needs.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
-import { BandFlow } from "./flows/bands.ts";
-import { Flow, type FlowContext } from "./flows/flow.ts";
-import { TransposedFlow } from "./flows/transposed.ts";
+import { Arranger, type ArrangerContext } from "./arrangers/arranger.ts";
+import { BandArranger } from "./arrangers/bands.ts";
+import { TransposedArranger } from "./arrangers/transposed.ts";
 import type { Output } from "./output.ts";
 import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
 import type { Part, Sink } from "./sink.ts";
 
-const FLOWS: { readonly [Mode in LayoutMode]?: typeof Flow } = {
-  bands: BandFlow,
-  transposed: TransposedFlow,
+const ARRANGERS: { readonly [Mode in LayoutMode]?: typeof Arranger } = {
+  bands: BandArranger,
+  transposed: TransposedArranger,
 };
 
 export interface PageSettings {
@@ -26,9 +26,9 @@ export interface PageSettings {
 
 /** Puts a table's parts in order: margin, title, sections, caption, notes, margin and bell. */
 export class Page {
-  readonly flow: Flow;
+  readonly arranger: Arranger;
   readonly #sink: Sink;
-  readonly #context: FlowContext;
+  readonly #context: ArrangerContext;
   readonly #settings: PageSettings;
 
   constructor(
@@ -45,7 +45,7 @@ export class Page {
     // Each block of a transposed table has the headings anyway.
     const repeat = header && layout !== "transposed" ? header.repeat : undefined;
     this.#context = { output, table, title, writer: new SectionWriter(this.#sink, repeat) };
-    this.flow = new (FLOWS[layout] ?? Flow)(this.#context);
+    this.arranger = new (ARRANGERS[layout] ?? Arranger)(this.#context);
     this.#blankLines(top);
     if (title !== undefined) this.#write(output.prose(title, "title"), "title");
   }
@@ -53,23 +53,23 @@ export class Page {
   /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
   rows(cells: Cells): Generator<void> | undefined {
     const { rowLimit } = this.#settings;
-    return rowLimit ? this.#each(rowLimit.shownOf(cells)) : this.flow.rows(cells);
+    return rowLimit ? this.#each(rowLimit.shownOf(cells)) : this.arranger.rows(cells);
   }
 
   resize(width: number): void {
     this.#context.output = this.#context.output.with({ width });
-    this.flow.forgetLayout();
+    this.arranger.forgetLayout();
   }
 
   *close(skippedRowCount: number): Generator<void> {
     const { output, writer } = this.#context;
     const { caption, bell, rowLimit } = this.#settings;
-    yield* this.flow.flush(true);
+    yield* this.arranger.flush(true);
     writer.close();
     const notes = [
       caption && output.text.paragraph(caption),
       notShown(skippedRowCount + (rowLimit?.hiddenCount ?? 0), "row"),
-      notShown(this.flow.omitted, "column"),
+      notShown(this.arranger.omitted, "column"),
     ];
     for (const note of notes) if (note) this.#write(output.prose(note, "note"), "note");
     this.#blankLines(output.margins.bottom);
@@ -77,7 +77,7 @@ export class Page {
   }
 
   *#each(rows: Iterable<Cells>): Generator<void> {
-    for (const cells of rows) yield* this.flow.rows(cells) ?? [];
+    for (const cells of rows) yield* this.arranger.rows(cells) ?? [];
   }
 
   #blankLines(count: number): void {

@@ -1,4 +1,4 @@
-import type { Cells } from "../data/cells.ts";
+import type { Cells } from "../cells/cells.ts";
 
 /** Lets the first rows of a table through, and its footer, for a screen that holds no more. */
 export class RowLimit {

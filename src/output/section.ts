@@ -1,4 +1,4 @@
-import type { Cells, RowLook } from "../data/cells.ts";
+import type { Cells, RowLook } from "../cells/cells.ts";
 import type { Part, Sink } from "./sink.ts";
 
 /** Draws rows in one layout. A look is absent where there is no such row. */

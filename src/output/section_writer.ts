@@ -1,4 +1,4 @@
-import { type Cells, isTotal, lookBelow, type RowLook } from "../data/cells.ts";
+import { type Cells, isTotal, lookBelow, type RowLook } from "../cells/cells.ts";
 import type { Section } from "./section.ts";
 import { type Part, type Sink, writeRow } from "./sink.ts";
 
@@ -13,7 +13,7 @@ export class SectionWriter {
   /** Of the section's last row so far. */
   #lastLook: RowLook | undefined;
   #rowsSinceHeadings = 0;
-  #needsGap = false;
+  #needsBlankLine = false;
 
   constructor(sink: Sink, repeat = Infinity) {
     this.#sink = sink;
@@ -39,13 +39,13 @@ export class SectionWriter {
     if (!this.#lastLook) this.#open(section, undefined);
     const closing = section.closing(this.#lastLook);
     this.#write(closing, "bottom");
-    this.#needsGap = closing.length === 0;
+    this.#needsBlankLine = closing.length === 0;
     this.#section = this.#lastLook = undefined;
   }
 
   /** A blank line will part the next section from the last, even if that ended in a rule. */
-  leaveGap(): void {
-    this.#needsGap = true;
+  leaveBlankLine(): void {
+    this.#needsBlankLine = true;
   }
 
   *#rest(lines: Iterable<string> | undefined, cells: Cells, index: number): Generator<void> {
@@ -93,7 +93,7 @@ export class SectionWriter {
   }
 
   #open(section: Section, first: RowLook | undefined): void {
-    if (this.#needsGap) this.#sink.write("\n", "gap");
+    if (this.#needsBlankLine) this.#sink.write("\n", "blank");
     this.#rowsSinceHeadings = 0;
     for (const [part, line] of section.opening(first)) this.#sink.write(line, part);
   }

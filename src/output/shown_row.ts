@@ -1,5 +1,5 @@
-import { Cells, isSpanned, ownerOf, type RowLook } from "../data/cells.ts";
-import type { Align, Column } from "../data/columns.ts";
+import { Cells, isSpanned, ownerOf, type RowLook } from "../cells/cells.ts";
+import type { Align, Column } from "../columns/column.ts";
 import type { BarScale, Layout } from "../layout/plan.ts";
 import { ROW_NUMBERS, type TableMeasure } from "../layout/table_measure.ts";
 import { openAbove } from "../layout/titles.ts";

@@ -1,4 +1,4 @@
-import type { Sheet } from "../data/sheet.ts";
+import type { ScannedFields } from "../cells/scanned.ts";
 
 /** What a line is, for those who regroup or pick lines. */
 export type Part =
@@ -15,7 +15,7 @@ export type Part =
   | "rule"
   | "bottom"
   /** Between sections, where no rule parts them. */
-  | "gap"
+  | "blank"
   | "note";
 
 /**
@@ -24,7 +24,7 @@ export type Part =
  *     │ Tern   │   12 │
  *     ^^    ^^^^^^^  ^^
  */
-export interface Gap {
+export interface Gutter {
   readonly text: string;
   /** The text as UTF-8, kept here by a writer that needs it. */
   words: readonly number[] | undefined;
@@ -33,8 +33,8 @@ export interface Gap {
 
 /** Takes a row of one line piece by piece. */
 export interface LineWriter {
-  add(gap: Gap, text: string): void;
-  addField(gap: Gap, sheet: Sheet, field: number): void;
+  add(gutter: Gutter, text: string): void;
+  addField(gutter: Gutter, scanned: ScannedFields, field: number): void;
   /** The line is complete. */
   commit(): void;
   /** The row turned out to need more than this. */
@@ -69,12 +69,12 @@ export class StringWriter implements LineWriter {
     this.#sink = sink;
   }
 
-  add(gap: Gap, text: string): void {
-    this.#line = this.#line + gap.text + text;
+  add(gutter: Gutter, text: string): void {
+    this.#line = this.#line + gutter.text + text;
   }
 
-  addField(gap: Gap, sheet: Sheet, field: number): void {
-    this.add(gap, sheet.stringAt(field));
+  addField(gutter: Gutter, scanned: ScannedFields, field: number): void {
+    this.add(gutter, scanned.stringAt(field));
   }
 
   commit(): void {

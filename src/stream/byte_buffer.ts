@@ -1,5 +1,5 @@
-import type { Sheet } from "../data/sheet.ts";
-import type { Gap, LineWriter } from "../output/sink.ts";
+import type { ScannedFields } from "../cells/scanned.ts";
+import type { Gutter, LineWriter } from "../output/sink.ts";
 import { copyBytes, SPARE_BYTES } from "../text/bytes.ts";
 
 /** Bytes to gather before writing. A write for each line would be several times slower. */
@@ -14,7 +14,7 @@ const encoder = new TextEncoder();
  * Gathers lines as UTF-8.
  *
  * Taking a line piece by piece is twice as fast as joining the pieces and encoding the result,
- * because a gap is encoded only once and no string is made. A cell is too short for `TextEncoder`
+ * because a gutter is encoded only once and no string is made. A cell is too short for `TextEncoder`
  * to repay its call.
  */
 export class ByteBuffer implements LineWriter {
@@ -25,18 +25,18 @@ export class ByteBuffer implements LineWriter {
   /** Of the line in progress. */
   #end = 0;
 
-  addField(gap: Gap, { bytes, offsets, sizes }: Sheet, field: number): void {
+  addField(gutter: Gutter, { bytes, offsets, sizes }: ScannedFields, field: number): void {
     const size = sizes[field];
-    const end = this.#addGap(gap, size);
+    const end = this.#addGutter(gutter, size);
     copyBytes(bytes, offsets[field], this.#view, end, size);
     this.#end = end + size;
   }
 
   /** Gives the new end, after which there is room for so many bytes. */
-  #addGap(gap: Gap, size: number): number {
-    const words = gap.words ?? pack(gap);
+  #addGutter(gutter: Gutter, size: number): number {
+    const words = gutter.words ?? pack(gutter);
     const end = this.#end;
-    const room = gap.byteLength + size + SPARE_BYTES;
+    const room = gutter.byteLength + size + SPARE_BYTES;
     if (end + room > this.#bytes.length) this.#grow(room);
     const view = this.#view;
     for (let word = 0, at = end; word < words.length; word += 4, at += 16) {
@@ -45,12 +45,12 @@ export class ByteBuffer implements LineWriter {
       view.setInt32(at + 8, words[word + 2], true);
       view.setInt32(at + 12, words[word + 3], true);
     }
-    return end + gap.byteLength;
+    return end + gutter.byteLength;
   }
 
-  add(gap: Gap, text: string): void {
+  add(gutter: Gutter, text: string): void {
     const { length } = text;
-    let end = this.#addGap(gap, length * MAX_UNIT_BYTES);
+    let end = this.#addGutter(gutter, length * MAX_UNIT_BYTES);
     const bytes = this.#bytes;
     let index = 0;
     for (let code; index < length && (code = text.charCodeAt(index)) < 0x80; index++) {
@@ -116,13 +116,13 @@ export class ByteBuffer implements LineWriter {
   }
 }
 
-/** Gives a gap its UTF-8 in little-endian words, to be copied four of them at a time. */
-function pack(gap: Gap): readonly number[] {
-  const bytes = encoder.encode(gap.text);
+/** Gives a gutter its UTF-8 in little-endian words, to be copied four of them at a time. */
+function pack(gutter: Gutter): readonly number[] {
+  const bytes = encoder.encode(gutter.text);
   const words: number[] = [];
   for (let at = 0; at < bytes.length || at % 16 > 0; at += 4) {
     words.push(bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24);
   }
-  gap.byteLength = bytes.length;
-  return gap.words = words;
+  gutter.byteLength = bytes.length;
+  return gutter.words = words;
 }

@@ -73,7 +73,7 @@ export class LogSink implements StreamSink {
 
   #addOutside(line: string, part: Part): void {
     this.#placeLead();
-    if (part === "gap" && this.#entry.lines.length === 0) return;
+    if (part === "blank" && this.#entry.lines.length === 0) return;
     if (this.#entry.bytes + byteLength(line) > this.#maxBytes) this.#log();
     this.#entry.add([line]);
   }

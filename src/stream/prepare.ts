@@ -1,5 +1,5 @@
-import { HEADING_ROW, type Schema } from "../data/columns.ts";
-import { KeySchema, type KeySchemaSettings } from "../data/key_schema.ts";
+import { KeySchema, type KeySchemaSettings } from "../columns/key_schema.ts";
+import { HEADING_ROW, type Schema } from "../columns/schema.ts";
 import type { Sink } from "../output/sink.ts";
 import { drawAll } from "../table/table.ts";
 import { Pump, type PumpSettings } from "./pump.ts";

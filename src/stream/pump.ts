@@ -1,4 +1,4 @@
-import type { Schema } from "../data/columns.ts";
+import type { Schema } from "../columns/schema.ts";
 import { LookAhead } from "../table/look_ahead.ts";
 import type { Failure } from "../table/renderer.ts";
 import { Table, type TableSettings } from "../table/table.ts";

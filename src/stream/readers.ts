@@ -1,4 +1,4 @@
-import { withKeyedRows } from "../data/keyed_rows.ts";
+import { withKeyedRows } from "../columns/keyed_rows.ts";
 import { invalid } from "../text/messages.ts";
 import { isIterable } from "../values/objects.ts";
 

@@ -1,6 +1,6 @@
 import * as frames from "./frames.ts";
-import * as palettes from "./palettes.ts";
 import { bands, field, solidBorder, striped } from "./palettes.ts";
+import * as palettes from "./palettes.ts";
 import type { LineStyle, Style } from "./style.ts";
 
 /** The name of a built-in style. */

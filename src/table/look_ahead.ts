@@ -1,5 +1,5 @@
-import { Cells } from "../data/cells.ts";
-import type { Schema } from "../data/columns.ts";
+import { Cells } from "../cells/cells.ts";
+import type { Schema } from "../columns/schema.ts";
 import type { Intake } from "./intake.ts";
 import type { Renderer, Steps } from "./renderer.ts";
 

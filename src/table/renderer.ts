@@ -1,11 +1,11 @@
-import { Cells } from "../data/cells.ts";
-import type { Schema } from "../data/columns.ts";
-import { RowMaker, type RowSettings } from "../data/row_maker.ts";
-import type { RowGap } from "../data/selection.ts";
+import { Cells } from "../cells/cells.ts";
+import { RowMaker, type RowSettings } from "../cells/row_maker.ts";
+import type { Schema } from "../columns/schema.ts";
 import { type MeasureSettings, TableMeasure } from "../layout/table_measure.ts";
 import type { Output } from "../output/output.ts";
 import { Page, type PageSettings } from "../output/page.ts";
 import type { Sink } from "../output/sink.ts";
+import type { SkippedRows } from "../select/selection.ts";
 
 /** Work that pauses now and then, so that the lines so far can be passed on. */
 export type Steps = Generator<void>;
@@ -62,7 +62,7 @@ export class Renderer {
 
   /** Whether rows have been taken that wait for more before they are drawn. */
   get isHolding(): boolean {
-    return this.#page?.flow.isHolding === true;
+    return this.#page?.arranger.isHolding === true;
   }
 
   /** Adds a row's cells to those given, which must have all the columns. */
@@ -87,8 +87,8 @@ export class Renderer {
     this.#maker.tally(row, number);
   }
 
-  leaveGap(gap: RowGap | undefined): void {
-    this.#maker.leaveGap(gap);
+  skipRows(skipped: SkippedRows | undefined): void {
+    this.#maker.skipRows(skipped);
   }
 
   /** Rows are about to come again. Any that may differ are measured anew, so that nothing is lost. */
@@ -131,7 +131,7 @@ export class Renderer {
 
   /** The source has fallen silent, so no row should wait for the next. */
   *idle(): Steps {
-    if (this.#page) yield* this.#page.flow.flush(false);
+    if (this.#page) yield* this.#page.arranger.flush(false);
   }
 
   fail(error: unknown): void {
@@ -175,6 +175,6 @@ export class Renderer {
 
   #adjustLayout(): void {
     const hasGrown = this.#measure.takeGrowth();
-    if (this.#followWidth() || hasGrown) this.#page!.flow.adjust();
+    if (this.#followWidth() || hasGrown) this.#page!.arranger.adjust();
   }
 }

@@ -1,5 +1,6 @@
-import type { Schema } from "../data/columns.ts";
-import { type ChosenRows, type Selection, unpacked } from "../data/selection.ts";
+import { unpacked } from "../columns/row_store.ts";
+import type { Schema } from "../columns/schema.ts";
+import type { ChosenRows, Selection } from "../select/selection.ts";
 import type { Intake } from "./intake.ts";
 import { LookAhead } from "./look_ahead.ts";
 import type { Renderer, Steps } from "./renderer.ts";
@@ -32,7 +33,7 @@ export class Selecting implements Intake {
     const renderer = this.#renderer;
     const chosen = renderer.attempt(() => this.#take());
     if (!chosen) return;
-    renderer.leaveGap(chosen.gap);
+    renderer.skipRows(chosen.skipped);
     yield* this.#schema.store.allowsRereading
       ? this.#drawOnRereading(chosen)
       : this.#drawOnce(chosen);

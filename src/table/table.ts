@@ -1,9 +1,9 @@
-import { HEADING_ROW, type Schema } from "../data/columns.ts";
-import { EndRows, type Ends } from "../data/ends.ts";
-import { GatheredRows } from "../data/grouping.ts";
-import { HeldRows, type Selection } from "../data/selection.ts";
-import { SortedRows } from "../data/sorting.ts";
+import { HEADING_ROW, type Schema } from "../columns/schema.ts";
 import type { Sink } from "../output/sink.ts";
+import { EndRows, type Ends } from "../select/ends.ts";
+import { GatheredRows } from "../select/grouping.ts";
+import { HeldRows, type Selection } from "../select/selection.ts";
+import { SortedRows } from "../select/sorting.ts";
 import { messageOf } from "../text/messages.ts";
 import type { Intake } from "./intake.ts";
 import { LookAhead } from "./look_ahead.ts";

@@ -1,4 +1,4 @@
-import type { Schema } from "../data/columns.ts";
+import type { Schema } from "../columns/schema.ts";
 import type { Intake } from "./intake.ts";
 import type { Renderer, Steps } from "./renderer.ts";
 

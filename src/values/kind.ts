@@ -1,5 +1,5 @@
 // What a kind of value must say about itself. The kinds are listed in `kinds.ts`.
-import type { Reading } from "./numerals.ts";
+import type { Way } from "./numerals.ts";
 
 /** What a column holds, which decides its order and its totals. */
 export type KindName = "number" | "date" | "quantity" | "version" | "text";
@@ -52,7 +52,7 @@ export interface Order {
   /** Then by this, which is quick to compare. It may be `NaN`, but must not contradict `compare`. */
   estimate(value: Parsed): number;
   /** The same for values whose estimates tie at each lesser depth; 0 once there is no more to tell. */
-  finer?(value: Parsed, depth: number): number;
+  tieBreaker?(value: Parsed, depth: number): number;
   /** Of two values of one rank. */
   compare(a: Parsed, b: Parsed): number;
 }
@@ -69,7 +69,7 @@ export interface Total {
 export type Caveat =
   & { readonly example: string }
   & (
-    | { readonly about: "decimal mark"; readonly assumed: Reading }
+    | { readonly about: "decimal mark"; readonly assumed: Way }
     | { readonly about: "date order"; readonly assumed: DateOrder }
     | { readonly about: "unit"; readonly assumed: string }
     | { readonly about: "kind"; readonly other: KindName; readonly misfit?: string }
@@ -80,7 +80,7 @@ export type Caveat =
 
 /** How text is understood. The library's rules are empty; files need more. */
 export interface ValueRules {
-  readonly decimalMark?: Reading;
+  readonly decimalMark?: Way;
   readonly dateOrder?: DateOrder;
   /** Whether text may be a date in a column that was not given that kind. */
   readonly readsDates?: boolean;

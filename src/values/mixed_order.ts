@@ -13,9 +13,9 @@ interface KindOrders {
  * A placeholder is text among text alone, and else missing. So while there is only text, a later
  * number may yet send the placeholders to the end.
  */
-export function mixedOrders(kinds: readonly KindOrders[], hasGaps: boolean): Order[] {
+export function mixedOrders(kinds: readonly KindOrders[], hasBlanks: boolean): Order[] {
   if (kinds.length === 0) {
-    return [mixedOrder([], [], false), ...hasGaps ? [mixedOrder([], [], true)] : []];
+    return [mixedOrder([], [], false), ...hasBlanks ? [mixedOrder([], [], true)] : []];
   }
   const names = kinds.map(({ name }) => name);
   return kinds.reduce<Order[][]>(
@@ -44,7 +44,7 @@ function mixedOrder(
       return names.includes(kind) ? names.indexOf(kind) : names.length;
     },
     estimate: (value) => orderOf(value).estimate(value),
-    finer: (value, depth) => orderOf(value).finer?.(value, depth) ?? NaN,
+    tieBreaker: (value, depth) => orderOf(value).tieBreaker?.(value, depth) ?? NaN,
     compare: (a, b) => orderOf(a).compare(a, b),
   };
 }

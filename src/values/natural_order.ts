@@ -21,7 +21,7 @@ const weights = new Float32Array(LATIN_END);
 export const NATURAL_ORDER: Order = {
   rank: () => 0,
   estimate: ({ text }) => estimateOf(text, 0),
-  finer: ({ text }, depth) => estimateOf(text, depth),
+  tieBreaker: ({ text }, depth) => estimateOf(text, depth),
   compare({ text: a }, { text: b }) {
     if (a === b) return 0;
     // The locale is named so that the order is the same on every machine.

@@ -6,10 +6,10 @@ import {
   parseDecimal,
   ZERO,
 } from "./decimal.ts";
+import type { Evidence } from "./evidence.ts";
 import type { Caveat, Parsed, Total } from "./kind.ts";
 import { markCaveat, type NumberValue, plainNumber } from "./number_value.ts";
-import { isNonFinite, type Numeral, POINT, type Reading, writeNumeral } from "./numerals.ts";
-import type { Readings } from "./readings.ts";
+import { isNonFinite, type Numeral, POINT, type Way, writeNumeral } from "./numerals.ts";
 
 /** How many places a mean may have beyond those of its values. */
 export const MEAN_EXTRA_DIGITS = 4;
@@ -50,13 +50,13 @@ class RunningSum {
   }
 }
 
-/** An exact sum of numbers, kept under both readings until the column has shown which holds. */
+/** An exact sum of numbers, kept under both evidence until the column has shown which holds. */
 export class ExactSum {
   count = 0;
-  /** Places to keep, under each reading: `2.50` and `1.50` make `4.00`. */
+  /** Places to keep, under each way: `2.50` and `1.50` make `4.00`. */
   readonly scales = [0, 0];
   readonly #plain = new RunningSum();
-  /** Of all that is no plain decimal, under each reading. */
+  /** Of all that is no plain decimal, under each way. */
   readonly #others = [new RunningSum(), new RunningSum()];
   readonly #separators = ["", ""];
   #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
@@ -74,29 +74,29 @@ export class ExactSum {
     if (scale > this.scales[1]) this.scales[1] = scale;
   }
 
-  total(reading: Reading): Decimal {
-    return addDecimals(this.#plain.total(), this.#others[reading].total());
+  total(way: Way): Decimal {
+    return addDecimals(this.#plain.total(), this.#others[way].total());
   }
 
   /** Writes digits as the values were written: their mark, grouping, and currency or percent. */
-  dress(digits: string, reading: Reading): string {
+  write(digits: string, way: Way): string {
     const { prefix = "", suffix = "" } = this.otherUnit ? {} : this.#prefixAndSuffix ?? {};
     return writeNumeral(digits, {
-      mark: reading,
-      separator: this.#separators[reading],
+      mark: way,
+      separator: this.#separators[way],
       prefix,
       suffix,
     });
   }
 
   #addNumeral({ values, wholes, prefix, suffix }: Numeral, { text, isNative }: NumberValue): void {
-    for (let reading = 0; reading < 2; reading++) {
-      const scale = this.#others[reading].addText(values[reading]);
+    for (let way = 0; way < 2; way++) {
+      const scale = this.#others[way].addText(values[way]);
       if (isNative) continue;
-      this.scales[reading] = Math.max(this.scales[reading], scale);
+      this.scales[way] = Math.max(this.scales[way], scale);
       // A value written the other way round must not lend its separator, which is our mark.
-      if (!this.#separators[reading] && !wholes[reading].includes(".,"[reading])) {
-        this.#separators[reading] = /\D/.exec(wholes[reading])?.[0] ?? "";
+      if (!this.#separators[way] && !wholes[way].includes(".,"[way])) {
+        this.#separators[way] = /\D/.exec(wholes[way])?.[0] ?? "";
       }
     }
     if (!prefix && !suffix) return;
@@ -109,13 +109,13 @@ export class ExactSum {
 /** The total of a column of numbers. It passes over whatever else there is. */
 export class NumberSum implements Total {
   readonly #sum = new ExactSum();
-  readonly #readings: Readings;
-  readonly #mark: Reading | undefined;
+  readonly #evidence: Evidence;
+  readonly #mark: Way | undefined;
   #nonFinite = 0;
   readonly #skipped = { count: 0, example: "" };
 
-  constructor(readings: Readings, mark: Reading | undefined) {
-    this.#readings = readings;
+  constructor(evidence: Evidence, mark: Way | undefined) {
+    this.#evidence = evidence;
     this.#mark = mark;
   }
 
@@ -128,31 +128,31 @@ export class NumberSum implements Total {
   }
 
   result(of: "sum" | "mean"): ReturnType<Total["result"]> {
-    const reading = this.#mark ?? this.#readings.assumed;
-    const digits = this.#digits(of, reading);
+    const way = this.#mark ?? this.#evidence.assumed;
+    const digits = this.#digits(of, way);
     if (digits === undefined) return undefined;
-    return { digits, text: isNonFinite(digits) ? digits : this.#sum.dress(digits, reading) };
+    return { digits, text: isNonFinite(digits) ? digits : this.#sum.write(digits, way) };
   }
 
   caveats(of: "sum" | "mean"): Caveat[] {
     const { otherUnit } = this.#sum;
     const caveats: Caveat[] = [];
-    if (this.#readings.possible.length > 1 && this.#digits(of, 0) !== this.#digits(of, 1)) {
-      caveats.push(markCaveat(this.#readings));
+    if (this.#evidence.possible.length > 1 && this.#digits(of, 0) !== this.#digits(of, 1)) {
+      caveats.push(markCaveat(this.#evidence));
     }
     if (this.#skipped.count > 0) caveats.push({ about: "non-numbers", ...this.#skipped });
     if (otherUnit) caveats.push({ about: "mixed units", example: otherUnit });
     return caveats;
   }
 
-  #digits(of: "sum" | "mean", reading: Reading): string | undefined {
+  #digits(of: "sum" | "mean", way: Way): string | undefined {
     const { count, scales } = this.#sum;
     if (this.#nonFinite !== 0) return String(this.#nonFinite);
     if (count === 0) return of === "sum" && this.#skipped.count === 0 ? "0" : undefined;
-    const total = this.#sum.total(reading);
+    const total = this.#sum.total(way);
     return decimalText(
       of === "sum" ? total : divideDecimal(total, count, MEAN_EXTRA_DIGITS),
-      scales[reading],
+      scales[way],
     );
   }
 }

@@ -1,5 +1,6 @@
 // Numbers, parsed. Quantities and versions are built on them too.
 import { type Decimal, parseDecimal } from "./decimal.ts";
+import type { Evidence, TwoWays } from "./evidence.ts";
 import type { Caveat, Parsed } from "./kind.ts";
 import {
   isNonFinite,
@@ -7,9 +8,8 @@ import {
   type Numeral,
   parseNumeral,
   POINT,
-  type Reading,
+  type Way,
 } from "./numerals.ts";
-import type { Readings, TwoReadings } from "./readings.ts";
 
 /** Whole numbers of this many digits are exact in a double. */
 const MAX_EXACT_DIGITS = 15;
@@ -25,7 +25,7 @@ const ZERO_CODE = 0x30;
 const MINUS = 0x2d;
 const DOT = 0x2e;
 
-export interface NumberValue extends Parsed, TwoReadings {
+export interface NumberValue extends Parsed, TwoWays {
   /** Nothing for a plain decimal, which is `units` × 10^-`scale`, and for what is not finite. */
   readonly numeral: Numeral | undefined;
   readonly units: number;
@@ -42,7 +42,7 @@ export function isNumberValue(value: Parsed): value is NumberValue {
 export function parseNumber(
   text: string,
   value: unknown,
-  mark: Reading | undefined,
+  mark: Way | undefined,
 ): NumberValue | undefined {
   const isNative = typeof value === "number";
   const known = isNative || value instanceof NumberLiteral ? POINT : mark;
@@ -78,14 +78,14 @@ export function textOfPacked(packed: number): string {
 }
 
 /** Nothing for an infinity. */
-export function exactValueOf(number: NumberValue, reading: Reading): Decimal | undefined {
-  if (number.numeral) return parseDecimal(number.numeral.values[reading]);
+export function exactValueOf(number: NumberValue, way: Way): Decimal | undefined {
+  if (number.numeral) return parseDecimal(number.numeral.values[way]);
   return Number.isFinite(number.value)
     ? { units: BigInt(number.units), scale: number.scale }
     : undefined;
 }
 
-export function markCaveat({ doubtful = "", assumed }: Readings): Caveat {
+export function markCaveat({ doubtful = "", assumed }: Evidence): Caveat {
   return { about: "decimal mark", example: doubtful, assumed };
 }
 
@@ -93,7 +93,7 @@ export function markCaveat({ doubtful = "", assumed }: Readings): Caveat {
 export function plainNumber(
   text: string,
   isNative: boolean,
-  known?: Reading,
+  known?: Way,
 ): NumberValue | undefined {
   const { length } = text;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
@@ -119,7 +119,7 @@ function numberValue(
   text: string,
   value: number,
   otherValue: number,
-  proves: Reading | undefined,
+  proves: Way | undefined,
   numeral: Numeral | undefined,
   isNative: boolean,
   units = 0,
@@ -128,7 +128,7 @@ function numberValue(
   return { kind: "number", text, value, otherValue, proves, numeral, units, scale, isNative };
 }
 
-function settled(numeral: Numeral, mark: Reading): Numeral {
+function settled(numeral: Numeral, mark: Way): Numeral {
   const { values, wholes } = numeral;
   return { ...numeral, values: [values[mark], values[mark]], wholes: [wholes[mark], wholes[mark]] };
 }

@@ -36,7 +36,7 @@ function ownTextOf(object: object): string | undefined {
 }
 
 function itemsOf(object: object): object | undefined {
-  // Reading an iterator would use it up.
+  // Way an iterator would use it up.
   if (!isIterable(object) || "next" in object) return undefined;
   const items: unknown[] = [];
   for (const item of object) {

@@ -8,11 +8,11 @@ import {
   multiplyDecimal,
   ZERO,
 } from "./decimal.ts";
+import type { Evidence } from "./evidence.ts";
 import type { Caveat, Parsed, Total } from "./kind.ts";
 import { ExactSum, MEAN_EXTRA_DIGITS } from "./number_sum.ts";
 import { markCaveat, type NumberValue } from "./number_value.ts";
-import type { Reading } from "./numerals.ts";
-import type { Readings } from "./readings.ts";
+import type { Way } from "./numerals.ts";
 import { CLOCK_UNITS, SECOND, type Sense, type Unit } from "./units.ts";
 
 /** A total that would take more places than this is given in a smaller unit. */
@@ -24,7 +24,7 @@ export interface QuantityValue extends Parsed {
   /** As it was spelled, and empty for a bare number. */
   readonly spelling: string;
   /** What stands between the two. */
-  readonly gap: string;
+  readonly spacing: string;
   /** Nothing for a unit that converts to no other. */
   readonly unit: Unit | undefined;
   readonly isCompound: boolean;
@@ -32,8 +32,8 @@ export interface QuantityValue extends Parsed {
 
 /** What a sum needs to know of its column. */
 export interface QuantityColumn {
-  readonly readings: Readings;
-  readonly mark: Reading | undefined;
+  readonly evidence: Evidence;
+  readonly mark: Way | undefined;
   readonly senses: readonly { readonly sense: Sense; readonly doubt?: Caveat }[];
   quantityOf(value: Parsed): QuantityValue | undefined;
   factorOf(quantity: QuantityValue, sense: Sense): bigint;
@@ -69,39 +69,39 @@ export class QuantitySum implements Total {
   }
 
   result(of: "sum" | "mean"): ReturnType<Total["result"]> {
-    const { readings, senses } = this.#column;
-    const text = this.#text(of, readings.assumed, senses[0].sense);
+    const { evidence, senses } = this.#column;
+    const text = this.#text(of, evidence.assumed, senses[0].sense);
     return text === undefined ? undefined : { text };
   }
 
   caveats(of: "sum" | "mean"): Caveat[] {
-    const { readings, senses: [{ sense }, ...others] } = this.#column;
-    const { assumed, possible: [, otherReading] } = readings;
-    const amount = (reading: Reading, sense: Sense): Decimal => this.#total(reading, sense);
+    const { evidence, senses: [{ sense }, ...others] } = this.#column;
+    const { assumed, possible: [, otherWay] } = evidence;
+    const amount = (way: Way, sense: Sense): Decimal => this.#total(way, sense);
     const text = this.#text(of, assumed, sense);
     const caveats = others.filter((other) => this.#text(of, assumed, other.sense) !== text)
       .flatMap(({ doubt }) => doubt ?? []);
-    if (otherReading !== undefined && compareDecimals(amount(0, sense), amount(1, sense)) !== 0) {
-      caveats.push(markCaveat(readings));
+    if (otherWay !== undefined && compareDecimals(amount(0, sense), amount(1, sense)) !== 0) {
+      caveats.push(markCaveat(evidence));
     }
     if (this.#skipped.count > 0) caveats.push({ about: "non-numbers", ...this.#skipped });
     return caveats;
   }
 
   /** In bytes, in nanoseconds, or in the column's one unit. */
-  #total(reading: Reading, sense: Sense): Decimal {
+  #total(way: Way, sense: Sense): Decimal {
     return [...this.#parts.values()].reduce(
       (total, { sample, sum }) =>
         addDecimals(
           total,
-          multiplyDecimal(sum.total(reading), this.#column.factorOf(sample, sense)),
+          multiplyDecimal(sum.total(way), this.#column.factorOf(sample, sense)),
         ),
       ZERO,
     );
   }
 
   /** In the largest of the values' units that holds it exactly. */
-  #text(of: "sum" | "mean", reading: Reading, sense: Sense): string | undefined {
+  #text(of: "sum" | "mean", way: Way, sense: Sense): string | undefined {
     const factorOf = ({ sample }: Part): bigint => this.#column.factorOf(sample, sense);
     const all = [...this.#parts.values()];
     const named = all.filter(({ sample }) => sample.spelling !== "");
@@ -112,7 +112,7 @@ export class QuantitySum implements Total {
     const count = of === "sum" ? 1 : all.reduce((sum, part) => sum + part.sum.count, 0);
     const finish = (amount: Decimal): Decimal =>
       of === "sum" ? amount : divideDecimal(amount, count, MEAN_EXTRA_DIGITS);
-    const total = this.#total(reading, sense);
+    const total = this.#total(way, sense);
 
     const [largest] = byUnit;
     const isMixed = factorOf(largest) !== factorOf(byUnit.at(-1)!);
@@ -127,12 +127,12 @@ export class QuantitySum implements Total {
     // Only bare seconds among minutes or hours can leave a fraction without end.
     if (!amount) return clockText(finish(exactQuotient(total, SECOND)!));
     const { sum, sample } = part;
-    const scale = Math.max(amount.scale, sum.scales[reading]);
+    const scale = Math.max(amount.scale, sum.scales[way]);
     const digits = decimalText(
       finish(addDecimals(amount, { units: 0n, scale })),
-      sum.scales[reading],
+      sum.scales[way],
     );
-    return sum.dress(digits, this.#column.mark ?? reading) + sample.gap + sample.spelling;
+    return sum.write(digits, this.#column.mark ?? way) + sample.spacing + sample.spelling;
   }
 }
 

@@ -8,13 +8,13 @@ import {
   type Numeral,
   parseNumeral,
   POINT,
-  type Reading,
+  type Way,
 } from "./numerals.ts";
 
 /**
  * What alignment needs to know of a cell, in one small integer because every cell has one.
  *
- * A number's shape holds its tail, the width after its whole part, under each reading:
+ * A number's shape holds its tail, the width after its whole part, under each way:
  *
  *     1.234,5 €      ┌ tail by comma ┬ tail by point ┬ quantity ┬ proves comma ┬ proves point ┐
  *          ^^^^      └──── 10 bits ──┴──── 10 bits ──┴────── 1 ─┴────────── 1 ─┴────────── 1 ─┘
@@ -60,12 +60,12 @@ export function isNumber(shape: Shape): boolean {
   return shape >= 0 && !(shape & HAS_UNIT);
 }
 
-export function tailOf(shape: Shape, mark: Reading): number {
+export function tailOf(shape: Shape, mark: Way): number {
   return (shape >> (FLAG_BITS + mark * TAIL_BITS)) & MAX_TAIL;
 }
 
 /** The decimal mark that a numeric cell shows its column to use, if it shows any. */
-export function markProvedBy(shape: Shape): Reading | undefined {
+export function markProvedBy(shape: Shape): Way | undefined {
   return shape & PROVES_POINT ? POINT : shape & PROVES_COMMA ? COMMA : undefined;
 }
 

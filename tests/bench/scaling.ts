@@ -1,5 +1,5 @@
-import { InputColumns } from "../../src/cli/input/columns.ts";
-import { readRows } from "../../src/cli/input/read.ts";
+import { InputColumns } from "../../src/input/columns.ts";
+import { readRows } from "../../src/input/read.ts";
 import { formatTable } from "../../mod.ts";
 import { makeRows } from "./data.ts";
 import { median, rounded } from "./statistics.ts";

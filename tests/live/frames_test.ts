@@ -1,4 +1,4 @@
-import { KeySchema } from "../../src/data/key_schema.ts";
+import { KeySchema } from "../../src/columns/key_schema.ts";
 import { resolveSettings } from "../../src/options/settings.ts";
 import { Frames } from "../../src/stream/live/frames.ts";
 import { Screen } from "../../src/stream/live/screen.ts";

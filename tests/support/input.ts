@@ -1,5 +1,5 @@
-import { InputColumns, valuesOf } from "../../src/cli/input/columns.ts";
-import { readRows } from "../../src/cli/input/read.ts";
+import { InputColumns, valuesOf } from "../../src/input/columns.ts";
+import { readRows } from "../../src/input/read.ts";
 import { textOf } from "../../src/values/text_of.ts";
 import { equal } from "./assert.ts";
 import { asynchronously } from "./sources.ts";

@@ -1,4 +1,4 @@
-import { Cells, type RowLook } from "../../data/cells.ts";
+import { Cells, type RowLook } from "../../cells/cells.ts";
 import type { LayoutSettings } from "../../layout/needs.ts";
 import type { ColorDepth } from "../../styles/attributes.ts";
 import { type CompiledLine, type CompiledStyle, compileStyle } from "../../styles/compile.ts";
@@ -10,7 +10,7 @@ import { POINT } from "../../values/numerals.ts";
 import type { OutputSettings } from "../output.ts";
 import { NO_LINES } from "../section.ts";
 import { Cache } from "./cache.ts";
-import { rowLines, type Slot } from "./row.ts";
+import { type CellBox, rowLines } from "./row.ts";
 import { Template, type TemplateSettings } from "./template.ts";
 
 /** What the sections of an output with a frame need to know. */
@@ -21,7 +21,7 @@ export interface FrameSettings extends TemplateSettings, LayoutSettings {
   /** The width at which the text of a column of this width overflows. */
   wrapWidthOf(width: number): number;
   /** The stretch of a rule that runs along a column. */
-  dashesOf(line: CompiledLine, slot: Slot): string;
+  dashesOf(line: CompiledLine, box: CellBox): string;
 }
 
 export function frameSettingsOf(
@@ -53,8 +53,8 @@ export function frameSettingsOf(
   };
 }
 
-/** A slot in which text stands on the left. */
-export function textSlot(width: number, limit: number, overflow: Overflow): Slot {
+/** A box in which text stands on the left. */
+export function textBox(width: number, limit: number, overflow: Overflow): CellBox {
   return {
     width,
     limit,
@@ -69,15 +69,15 @@ export function textSlot(width: number, limit: number, overflow: Overflow): Slot
 
 /** The rules and the templates of a style for one set of columns. */
 export class Frame {
-  readonly #slots: readonly Slot[];
+  readonly #boxes: readonly CellBox[];
   readonly #highlights: readonly boolean[];
   readonly #settings: FrameSettings;
   readonly #stripes: Template[] = [];
   readonly #others = new Cache<Template>();
   readonly #rules = new Map<CompiledLine, readonly string[]>();
 
-  constructor(slots: readonly Slot[], highlights: readonly boolean[], settings: FrameSettings) {
-    this.#slots = slots;
+  constructor(boxes: readonly CellBox[], highlights: readonly boolean[], settings: FrameSettings) {
+    this.#boxes = boxes;
     this.#highlights = highlights;
     this.#settings = settings;
   }
@@ -101,7 +101,9 @@ export class Frame {
           }),
       );
     }
-    if (role === "data" || role === "gap") return this.#stripes[index] ??= this.#template(stripe);
+    if (role === "data" || role === "skipped") {
+      return this.#stripes[index] ??= this.#template(stripe);
+    }
     if (role === "headings") return this.#template(header);
     return this.#others.get("totals", () => this.#template({ ...header, key: header.nonKey }));
   }
@@ -111,7 +113,7 @@ export class Frame {
     if (!line) return NO_LINES;
     let rule = this.#rules.get(line);
     if (!rule) {
-      const dashes = this.#slots.map((slot) => this.#settings.dashesOf(line, slot));
+      const dashes = this.#boxes.map((box) => this.#settings.dashesOf(line, box));
       this.#rules.set(line, rule = [this.#template(line).fullLine(dashes)]);
     }
     return rule;
@@ -119,7 +121,7 @@ export class Frame {
 
   headings(texts: readonly Text[]): string[] {
     const template = this.#template(this.#settings.style.header);
-    return [...rowLines(template, this.#slots, Cells.ofRow(texts), 0, "")];
+    return [...rowLines(template, this.#boxes, Cells.ofRow(texts), 0, "")];
   }
 
   #template(line: CompiledLine): Template {

@@ -1,4 +1,4 @@
-import { Cells, isTotal, PLAIN_ROW, type RowLook } from "../../data/cells.ts";
+import { Cells, isTotal, PLAIN_ROW, type RowLook } from "../../cells/cells.ts";
 import { sum } from "../../layout/fit.ts";
 import type { Layout } from "../../layout/plan.ts";
 import { ROW_NUMBERS, type TableMeasure } from "../../layout/table_measure.ts";
@@ -11,13 +11,13 @@ import { headingRows, type ShownCell, shownCells, startsCell } from "../shown_ro
 import { type LineWriter, type Sink, StringWriter } from "../sink.ts";
 import { Cache } from "./cache.ts";
 import { Frame, type FrameSettings } from "./frame.ts";
-import { paddingIn, rowLines, type Slot, writeSimpleRow } from "./row.ts";
+import { type CellBox, paddingIn, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
 
 /** A row that is ready for its template. */
 interface Placed {
   readonly frame: Frame;
-  readonly slots: readonly Slot[];
+  readonly boxes: readonly CellBox[];
   readonly cells: Cells;
 }
 
@@ -26,7 +26,7 @@ export class GridSection implements Section {
   readonly #layout: Layout;
   readonly #table: TableMeasure;
   readonly #settings: FrameSettings;
-  readonly #slots: readonly Slot[];
+  readonly #boxes: readonly CellBox[];
   readonly #frame: Frame;
   /** Whether plain cells can be drawn as they are: its columns are the first, and have no bars. */
   readonly #takesCellsAsTheyAre: boolean;
@@ -40,7 +40,7 @@ export class GridSection implements Section {
     this.#layout = layout;
     this.#table = table;
     this.#settings = settings;
-    this.#slots = measures.map(({ column, tail, mark }, index) => ({
+    this.#boxes = measures.map(({ column, tail, mark }, index) => ({
       width: layout.widths[index],
       limit: settings.wrapWidthOf(layout.widths[index]),
       overflow: column.overflow ?? settings.overflow,
@@ -50,7 +50,7 @@ export class GridSection implements Section {
       maxLines: column.maxLines,
       verticalAlign: column.verticalAlign,
     }));
-    this.#frame = new Frame(this.#slots, measures.map(({ column }) => column.highlight), settings);
+    this.#frame = new Frame(this.#boxes, measures.map(({ column }) => column.highlight), settings);
     this.#takesCellsAsTheyAre = !layout.bars &&
       layout.columns.every((column, index) => column === index);
   }
@@ -95,15 +95,15 @@ export class GridSection implements Section {
     place: number,
   ): Iterable<string> | undefined {
     let frame = this.#frame;
-    let slots = this.#slots;
+    let boxes = this.#boxes;
     if (look !== PLAIN_ROW || !this.#takesCellsAsTheyAre) {
-      ({ frame, slots, cells } = this.#placed(cells, index, look));
+      ({ frame, boxes, cells } = this.#placed(cells, index, look));
       index = 0;
     }
     const template = frame.template(look, place);
     if (sink !== this.#sink) this.#writer = (this.#sink = sink).rowWriter ?? new StringWriter(sink);
-    if (writeSimpleRow(this.#writer!, template, slots, cells, index)) return;
-    return rowLines(template, slots, cells, index, this.#table.missing);
+    if (writeSimpleRow(this.#writer!, template, boxes, cells, index)) return;
+    return rowLines(template, boxes, cells, index, this.#table.missing);
   }
 
   closing(last: RowLook | undefined): readonly string[] {
@@ -116,13 +116,13 @@ export class GridSection implements Section {
     const writer = new StringWriter({ write: (line) => lines.push(line) });
     rows.forEach((row, level) => {
       const [look] = row.looks;
-      const { frame, slots, cells } = this.#placed(row, 0, look);
+      const { frame, boxes, cells } = this.#placed(row, 0, look);
       const template = frame.template(look, 0);
       if (level > 0) {
         lines.push(...this.#rule(style.rule, rows[level - 1].looks[0], look, look.merged));
       }
-      if (writeSimpleRow(writer, template, slots, cells, 0)) return;
-      for (const line of rowLines(template, slots, cells, 0, "")) lines.push(line);
+      if (writeSimpleRow(writer, template, boxes, cells, 0)) return;
+      for (const line of rowLines(template, boxes, cells, 0, "")) lines.push(line);
     });
     return lines;
   }
@@ -132,35 +132,35 @@ export class GridSection implements Section {
     const cells = new Cells(shown.length);
     shown.forEach((cell, at) => cells.set(at, this.#textOf(cell), cell.bar ? TEXT : cell.shape));
     const isUsual = !this.#layout.bars && !look.owners && !look.field && look.role !== "headings";
-    const slots = isUsual ? this.#slots : shown.map((cell) => this.#slotOf(cell, look));
-    if (!look.owners) return { frame: this.#frame, slots, cells };
+    const boxes = isUsual ? this.#boxes : shown.map((cell) => this.#boxOf(cell, look));
+    if (!look.owners) return { frame: this.#frame, boxes, cells };
     const highlights = shown.map(({ column }) => column?.highlight === true);
-    const create = (): Frame => new Frame(slots, highlights, this.#settings);
-    return { frame: this.#spannedFrames.get(highlights.join(), create), slots, cells };
+    const create = (): Frame => new Frame(boxes, highlights, this.#settings);
+    return { frame: this.#spannedFrames.get(highlights.join(), create), boxes, cells };
   }
 
   /** A value aligns in the room that its bar leaves. */
   #textOf({ start, text, shape, bar }: ShownCell): Text {
     if (!bar) return text;
-    const slot = this.#slots[start];
-    const room = slot.width - bar.scale.width - 1;
+    const box = this.#boxes[start];
+    const room = box.width - bar.scale.width - 1;
     const spare = room - widthOf(text);
     return withBar(
       text,
       bar.value,
       bar.scale,
       room,
-      spare < 0 ? spare : paddingIn(slot, spare, shape),
+      spare < 0 ? spare : paddingIn(box, spare, shape),
     );
   }
 
-  #slotOf({ start, end, align, column, bar }: ShownCell, { role, field }: RowLook): Slot {
+  #boxOf({ start, end, align, column, bar }: ShownCell, { role, field }: RowLook): CellBox {
     const { frameWidths, header, overflow, wrapWidthOf, limitOf } = this.#settings;
     const width = sum(this.#layout.widths.slice(start, end)) + frameWidths[1] * (end - start - 1);
     const isHeading = role === "headings";
     // In a transposed table, a column's cap holds for its line.
     const cap = field && column === field.column ? Math.max(2, limitOf(column)) : width;
-    const { tail, mark } = this.#slots[start];
+    const { tail, mark } = this.#boxes[start];
     return {
       width,
       limit: wrapWidthOf(Math.min(width, cap)),

@@ -1,5 +1,5 @@
 // The rules for the bytes of a line, shared by the templates and the `line` and `classic` entries.
-import type { Align } from "../../data/columns.ts";
+import type { Align } from "../../columns/column.ts";
 import type { BorderWidths } from "../../styles/compile.ts";
 import { RESET } from "../../text/escapes.ts";
 
@@ -32,7 +32,7 @@ export function closer(codes: string): string {
 }
 
 /** An item without codes is written bare; any other with them and a reset, even when empty. */
-export function dress(codes: string, text: string): string {
+export function withCodes(codes: string, text: string): string {
   return codes + text + closer(codes);
 }
 

@@ -1,7 +1,7 @@
 import type { Overflow } from "../../text/breaks.ts";
 import { linesOf } from "../../text/lines.ts";
 import type { Text } from "../../text/text.ts";
-import { dress } from "./items.ts";
+import { withCodes } from "./items.ts";
 
 /** Text outside any frame, as whole lines. */
 export function* proseLines(
@@ -15,6 +15,6 @@ export function* proseLines(
   },
 ): Generator<string> {
   for (const { body } of linesOf(text, limit, overflow, codes, maxLines)) {
-    yield `${indent}${dress(codes, body)}\n`;
+    yield `${indent}${withCodes(codes, body)}\n`;
   }
 }

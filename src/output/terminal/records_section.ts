@@ -1,4 +1,4 @@
-import { Cells, type RowLook } from "../../data/cells.ts";
+import { Cells, type RowLook } from "../../cells/cells.ts";
 import type { ColumnMeasure } from "../../layout/measure.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
@@ -7,15 +7,15 @@ import { widthOf } from "../../text/text.ts";
 import { labelledFields } from "../fields.ts";
 import { asPart, type Section } from "../section.ts";
 import type { Sink } from "../sink.ts";
-import { Frame, type FrameSettings, textSlot } from "./frame.ts";
-import { rowLines, type Slot, writeSimpleRow } from "./row.ts";
+import { Frame, type FrameSettings, textBox } from "./frame.ts";
+import { type CellBox, rowLines, writeSimpleRow } from "./row.ts";
 
 /** One field a line: its heading on the left, its value on the right, a rule between records. */
 export class RecordsSection implements Section {
   protected readonly frame: Frame;
   protected readonly settings: FrameSettings;
-  readonly #slots: readonly Slot[];
-  readonly #fieldSlots = new Map<ColumnMeasure, readonly Slot[]>();
+  readonly #boxes: readonly CellBox[];
+  readonly #fieldBoxes = new Map<ColumnMeasure, readonly CellBox[]>();
   /** The same frame, for the fields of key columns. */
   readonly #keyFrame: Frame;
   readonly #table: TableMeasure;
@@ -25,11 +25,11 @@ export class RecordsSection implements Section {
     this.#table = table;
     this.#bars = bars;
     this.settings = settings;
-    this.#slots = widths.map((width) =>
-      textSlot(width, settings.wrapWidthOf(width), settings.overflow)
+    this.#boxes = widths.map((width) =>
+      textBox(width, settings.wrapWidthOf(width), settings.overflow)
     );
-    this.frame = new Frame(this.#slots, this.#pair(true, false), settings);
-    this.#keyFrame = new Frame(this.#slots, this.#pair(true, true), settings);
+    this.frame = new Frame(this.#boxes, this.#pair(true, false), settings);
+    this.#keyFrame = new Frame(this.#boxes, this.#pair(true, true), settings);
   }
 
   opening(): ReturnType<Section["opening"]> {
@@ -52,11 +52,11 @@ export class RecordsSection implements Section {
       const frame = field.measure.column.highlight ? this.#keyFrame : this.frame;
       const pair = Cells.ofRow(this.#pair(field.label, field.value));
       const template = frame.template(look, place);
-      const slots = this.#slotsOf(field.measure);
-      const fits = widthOf(field.value) <= slots.at(-1)!.limit;
+      const boxes = this.#boxesOf(field.measure);
+      const fits = widthOf(field.value) <= boxes.at(-1)!.limit;
       // Only lines tell a sink which of them starts a record, and one that takes pieces need not know.
-      if (rowWriter && fits && writeSimpleRow(rowWriter, template, slots, pair, 0)) continue;
-      yield* rowLines(template, slots, pair, 0, "");
+      if (rowWriter && fits && writeSimpleRow(rowWriter, template, boxes, pair, 0)) continue;
+      yield* rowLines(template, boxes, pair, 0, "");
     }
   }
 
@@ -65,16 +65,16 @@ export class RecordsSection implements Section {
   }
 
   /** A value keeps its own column's cap and overflow. */
-  #slotsOf(measure: ColumnMeasure): readonly Slot[] {
-    const known = this.#fieldSlots.get(measure);
+  #boxesOf(measure: ColumnMeasure): readonly CellBox[] {
+    const known = this.#fieldBoxes.get(measure);
     if (known) return known;
-    const { width, overflow } = this.#slots.at(-1)!;
+    const { width, overflow } = this.#boxes.at(-1)!;
     const limit = this.settings.wrapWidthOf(Math.min(width, fieldNeed(measure, this.settings).cap));
     const { column } = measure;
-    const slot = textSlot(width, limit, column.overflow ?? overflow);
-    const slots = this.#slots.with(-1, { ...slot, maxLines: column.maxLines });
-    this.#fieldSlots.set(measure, slots);
-    return slots;
+    const box = textBox(width, limit, column.overflow ?? overflow);
+    const boxes = this.#boxes.with(-1, { ...box, maxLines: column.maxLines });
+    this.#fieldBoxes.set(measure, boxes);
+    return boxes;
   }
 
   /** Without a header there is no column of headings. */

@@ -1,12 +1,12 @@
-import type { Cells } from "../../data/cells.ts";
-import type { Align, VerticalAlign } from "../../data/columns.ts";
-import type { Sheet } from "../../data/sheet.ts";
+import type { Cells } from "../../cells/cells.ts";
+import type { ScannedFields } from "../../cells/scanned.ts";
+import type { Align, VerticalAlign } from "../../columns/column.ts";
 import type { Overflow } from "../../text/breaks.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { wouldJoin } from "../../text/graphemes.ts";
 import { linesOf, type TextLine } from "../../text/lines.ts";
 import { plainOf, type Text } from "../../text/text.ts";
-import type { Reading } from "../../values/numerals.ts";
+import type { Way } from "../../values/numerals.ts";
 import { BLANK, isNumeric, type Shape, tailOf } from "../../values/shapes.ts";
 import type { LineWriter } from "../sink.ts";
 import { paddingBefore } from "./items.ts";
@@ -18,7 +18,7 @@ const ZERO_WIDTH_SPACE = "\u200b";
 const TOO_WIDE = 2 ** 30 - 1;
 
 /** The place of one cell in a line. */
-export interface Slot {
+export interface CellBox {
   readonly width: number;
   /** The width at which text overflows. */
   readonly limit: number;
@@ -26,7 +26,7 @@ export interface Slot {
   readonly align: Align;
   /** For decimal alignment: the width from the mark to the right edge, and which mark it is. */
   readonly tail: number;
-  readonly mark: Reading;
+  readonly mark: Way;
   readonly maxLines: number | undefined;
   readonly verticalAlign: VerticalAlign | undefined;
 }
@@ -35,45 +35,49 @@ export interface Slot {
 export function writeSimpleRow(
   writer: LineWriter,
   template: Template,
-  slots: readonly Slot[],
+  boxes: readonly CellBox[],
   cells: Cells,
   row: number,
 ): boolean {
-  const { contents, sheet, columnCount } = cells;
-  if (columnCount < slots.length) return false;
+  const { contents, scanned, columnCount } = cells;
+  if (columnCount < boxes.length) return false;
   const offset = row * columnCount;
   let after = 0;
-  for (let index = 0; index < slots.length; index++) {
-    const slot = slots[index];
+  for (let index = 0; index < boxes.length; index++) {
+    const box = boxes[index];
     const content = contents[offset + index];
-    const spare = slot.width - simpleWidthOf(content, sheet, template.cellsTouch);
+    const spare = box.width - simpleWidthOf(content, scanned, template.cellsTouch);
     if (spare < 0) {
       writer.discard();
       return false;
     }
-    const shape = slot.align === "decimal" ? cells.shapeAt(offset + index) : BLANK;
-    const before = paddingIn(slot, spare, shape);
-    const gap = template.gap(index, after, before);
-    if (typeof content === "number") writer.addField(gap, sheet!, content);
-    else writer.add(gap, plainOf(content));
+    const shape = box.align === "decimal" ? cells.shapeAt(offset + index) : BLANK;
+    const before = paddingIn(box, spare, shape);
+    const gutter = template.gutter(index, after, before);
+    if (typeof content === "number") writer.addField(gutter, scanned!, content);
+    else writer.add(gutter, plainOf(content));
     after = spare - before;
   }
-  writer.add(template.gap(slots.length, after, 0), "");
+  writer.add(template.gutter(boxes.length, after, 0), "");
   writer.commit();
   return true;
 }
 
-/** More than any slot has, if the cell needs more than writing out. */
-function simpleWidthOf(content: Text | number, sheet: Sheet | undefined, mayFuse: boolean): number {
+/** More than any box has, if the cell needs more than writing out. */
+function simpleWidthOf(
+  content: Text | number,
+  scanned: ScannedFields | undefined,
+  mayFuse: boolean,
+): number {
   if (typeof content === "string") return content.length;
   if (typeof content !== "number") return content.isSimple && !mayFuse ? content.width : TOO_WIDE;
-  return mayFuse && !sheet!.isAsciiAt(content) ? TOO_WIDE : sheet!.widths[content];
+  return mayFuse && !scanned!.isAsciiAt(content) ? TOO_WIDE : scanned!.widths[content];
 }
 
 /** One row of any cells, on as many lines as its tallest takes. `missing` fills a short row. */
 export function* rowLines(
   template: Template,
-  slots: readonly Slot[],
+  boxes: readonly CellBox[],
   cells: Cells,
   row: number,
   missing: Text,
@@ -81,11 +85,11 @@ export function* rowLines(
   const { columnCount } = cells;
   const offset = row * columnCount;
   const isSingle: boolean[] = [];
-  let columns: Iterator<TextLine>[] = slots.map(({ limit, overflow, maxLines }, index) => {
+  let columns: Iterator<TextLine>[] = boxes.map(({ limit, overflow, maxLines }, index) => {
     const text = index < columnCount ? cells.textAt(offset + index) : missing;
     return linesOf(text, limit, overflow, template.cellCodes[index], maxLines);
   });
-  if (slots.some(({ verticalAlign }) => verticalAlign)) columns = lowered(columns, slots, isSingle);
+  if (boxes.some(({ verticalAlign }) => verticalAlign)) columns = lowered(columns, boxes, isSingle);
   // A line ahead, to know whether a cell has more.
   const upcoming: (TextLine | undefined)[] = columns.map((lines) => lines.next().value);
 
@@ -94,16 +98,16 @@ export function* rowLines(
     let after = 0;
     let neighbour = "";
     hasMore = false;
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index];
+    for (let index = 0; index < boxes.length; index++) {
+      const box = boxes[index];
       const current = upcoming[index];
       if (current) upcoming[index] = columns[index].next().value;
       hasMore ||= upcoming[index] !== undefined;
       const body = current?.body ?? "";
       const isWhole = index < columnCount && (isSingle[index] ??= !upcoming[index]);
-      const spare = Math.max(0, slot.width - (current?.width ?? 0));
-      const before = paddingIn(slot, spare, isWhole ? cells.shapeAt(offset + index) : BLANK);
-      line += template.gap(index, after, before).text;
+      const spare = Math.max(0, box.width - (current?.width ?? 0));
+      const before = paddingIn(box, spare, isWhole ? cells.shapeAt(offset + index) : BLANK);
+      line += template.gutter(index, after, before).text;
       if (template.cellsTouch) {
         const visible = stripEscapes(body);
         if (after + before > 0) neighbour = "";
@@ -113,20 +117,20 @@ export function* rowLines(
       line += body;
       after = spare - before;
     }
-    yield line + template.gap(slots.length, after, 0).text;
+    yield line + template.gutter(boxes.length, after, 0).text;
   }
 }
 
 /** Puts blank lines above the cells that stand lower, and notes which have just one of their own. */
 function lowered(
   columns: readonly Iterator<TextLine>[],
-  slots: readonly Slot[],
+  boxes: readonly CellBox[],
   isSingle: boolean[],
 ): Iterator<TextLine>[] {
   const cells = columns.map((lines) => Array.from({ [Symbol.iterator]: () => lines }));
   const height = cells.reduce((most, { length }) => Math.max(most, length), 0);
   return cells.map((lines, index) => {
-    const { verticalAlign } = slots[index];
+    const { verticalAlign } = boxes[index];
     const spare = height - lines.length;
     const above = verticalAlign === "bottom" ? spare : verticalAlign === "middle" ? spare >> 1 : 0;
     isSingle[index] = lines.length === 1;
@@ -134,8 +138,8 @@ function lowered(
   });
 }
 
-export function paddingIn(slot: Slot, spare: number, shape: Shape): number {
-  if (slot.align !== "decimal" || !isNumeric(shape)) return paddingBefore(spare, slot.align);
-  const after = Math.max(0, slot.tail - tailOf(shape, slot.mark));
+export function paddingIn(box: CellBox, spare: number, shape: Shape): number {
+  if (box.align !== "decimal" || !isNumeric(shape)) return paddingBefore(spare, box.align);
+  const after = Math.max(0, box.tail - tailOf(shape, box.mark));
   return Math.max(0, spare - after);
 }

@@ -1,7 +1,7 @@
 import type { CompiledLine } from "../../styles/compile.ts";
 import { partsOf, withoutArm } from "../../styles/strokes.ts";
 import { extentOf } from "../../text/width.ts";
-import { borderSpreads, dress } from "./items.ts";
+import { borderSpreads, withCodes } from "./items.ts";
 import type { TemplateSettings } from "./template.ts";
 
 /** What meets along a rule. Each list has an entry for each column. */
@@ -27,8 +27,9 @@ export function ruleWhere(
   upright: CompiledLine,
   { indent, frameWidths }: TemplateSettings,
 ): string {
-  const blank = (width: number): string => width > 0 ? dress(line.filler, " ".repeat(width)) : "";
-  const ink = (text: string): string => text && dress(line.border, text);
+  const blank = (width: number): string =>
+    width > 0 ? withCodes(line.filler, " ".repeat(width)) : "";
+  const ink = (text: string): string => text && withCodes(line.border, text);
   const placed = (of: CompiledLine, position: number, text: string): string => {
     const [before, , after] = borderSpreads(of.borderWidths, frameWidths)[position];
     return blank(before) + text + blank(after);
@@ -49,7 +50,8 @@ export function ruleWhere(
     return placed(line, 1, spare(before, hasLeft) + text + spare(after, hasRight));
   };
   const stretches = widths.map((width, index) =>
-    borderAt(index) + (isOpen[index] ? blank(width) : dress(line.nonKey, line.dash.repeat(width)))
+    borderAt(index) +
+    (isOpen[index] ? blank(width) : withCodes(line.nonKey, line.dash.repeat(width)))
   );
   return `${indent}${stretches.join("")}${borderAt(widths.length)}\n`;
 }

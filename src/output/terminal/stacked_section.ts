@@ -1,4 +1,4 @@
-import type { Cells, RowLook } from "../../data/cells.ts";
+import type { Cells, RowLook } from "../../cells/cells.ts";
 import type { ColumnMeasure } from "../../layout/measure.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";

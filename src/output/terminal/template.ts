@@ -1,6 +1,6 @@
 import type { BorderWidths, CompiledLine } from "../../styles/compile.ts";
-import type { Gap } from "../sink.ts";
-import { borderSpreads, closer, dress } from "./items.ts";
+import type { Gutter } from "../sink.ts";
+import { borderSpreads, closer, withCodes } from "./items.ts";
 
 export interface TemplateSettings {
   /** What starts every line. */
@@ -10,15 +10,15 @@ export interface TemplateSettings {
   readonly hasOuterFillers: boolean;
 }
 
-/** Gaps with more padding, or beyond so many, are built each time, which bounds the cache. */
+/** Gutters with more padding, or beyond so many, are built each time, which bounds the cache. */
 const MAX_CACHED_PADDING = 256;
-const MAX_CACHED_GAPS = 16_384;
+const MAX_CACHED_GUTTERS = 16_384;
 const SPACES = Array.from({ length: 32 }, (_, width) => " ".repeat(width));
 
 /**
  * One type of line, compiled for a set of columns.
  *
- * A line is its cells' texts with a gap before, between and after them. A gap holds everything
+ * A line is its cells' texts with a gutter before, between and after them. A gutter holds everything
  * else: the codes, the padding of both neighbours, and the border.
  */
 export class Template {
@@ -29,8 +29,8 @@ export class Template {
   readonly #filler: string;
   readonly #borders: readonly string[];
   /** By the cell, the padding before it, and the padding after the last. */
-  readonly #gaps: (Gap | undefined)[][][];
-  #gapCount = 0;
+  readonly #gutters: (Gutter | undefined)[][][];
+  #gutterCount = 0;
 
   constructor(line: CompiledLine, highlights: readonly boolean[], settings: TemplateSettings) {
     this.cellCodes = highlights.map((isKey) => isKey ? line.key : line.nonKey);
@@ -38,19 +38,19 @@ export class Template {
     this.#filler = line.filler;
     const spreads = borderSpreads(line.borderWidths, settings.frameWidths);
     const outer = settings.hasOuterFillers ? this.#fill(0) : "";
-    const [left, inner, right] = line.borders.map((border) => dress(line.border, border));
+    const [left, inner, right] = line.borders.map((border) => withCodes(line.border, border));
     this.#borders = [
       settings.indent + outer + left + this.#fill(spreads[0][2]),
       this.#fill(spreads[1][0]) + inner + this.#fill(spreads[1][2]),
       this.#fill(spreads[2][0]) + right + outer + "\n",
     ];
-    this.#gaps = highlights.map(() => []);
-    this.#gaps.push([]);
+    this.#gutters = highlights.map(() => []);
+    this.#gutters.push([]);
   }
 
-  /** The gap before cell `index`, given the padding after the last cell and before this one. */
-  gap(index: number, after: number, before: number): Gap {
-    return this.#gaps[index][before]?.[after] ?? this.#newGap(index, after, before);
+  /** The gutter before cell `index`, given the padding after the last cell and before this one. */
+  gutter(index: number, after: number, before: number): Gutter {
+    return this.#gutters[index][before]?.[after] ?? this.#newGutter(index, after, before);
   }
 
   /** A line whose cells need no padding. */
@@ -62,15 +62,15 @@ export class Template {
     return line;
   }
 
-  #newGap(index: number, after: number, before: number): Gap {
+  #newGutter(index: number, after: number, before: number): Gutter {
     const text = this.#closing(index, after) + this.#opening(index, before);
     // Reading a character flattens the text, which is then quicker to copy into each line.
     text.charCodeAt(0);
-    const gap = { text, words: undefined, byteLength: 0 };
-    if (after + before <= MAX_CACHED_PADDING && this.#gapCount++ < MAX_CACHED_GAPS) {
-      (this.#gaps[index][before] ??= [])[after] = gap;
+    const gutter = { text, words: undefined, byteLength: 0 };
+    if (after + before <= MAX_CACHED_PADDING && this.#gutterCount++ < MAX_CACHED_GUTTERS) {
+      (this.#gutters[index][before] ??= [])[after] = gutter;
     }
-    return gap;
+    return gutter;
   }
 
   /** From the end of the cell before `index` to the end of the border. */
@@ -86,6 +86,6 @@ export class Template {
   }
 
   #fill(width: number): string {
-    return dress(this.#filler, SPACES[width] ?? " ".repeat(width));
+    return withCodes(this.#filler, SPACES[width] ?? " ".repeat(width));
   }
 }

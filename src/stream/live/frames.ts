@@ -1,4 +1,4 @@
-import type { Schema } from "../../data/columns.ts";
+import type { Schema } from "../../columns/schema.ts";
 import type { Layout } from "../../layout/plan.ts";
 import { widenedTo } from "../../layout/sections.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";

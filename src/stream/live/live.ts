@@ -1,4 +1,4 @@
-import type { Schema } from "../../data/columns.ts";
+import type { Schema } from "../../columns/schema.ts";
 import type { Failure } from "../../table/renderer.ts";
 import type { TableSettings } from "../../table/table.ts";
 import { isStdoutTerminal, onExit } from "../environment.ts";

@@ -1,7 +1,8 @@
-import { type Field, HEADING_ROW, type Schema } from "../../data/columns.ts";
-import { identityIn } from "../../data/grouping.ts";
-import { withKeyedRows } from "../../data/keyed_rows.ts";
-import type { RowStore } from "../../data/selection.ts";
+import type { Field } from "../../columns/column.ts";
+import { withKeyedRows } from "../../columns/keyed_rows.ts";
+import type { RowStore } from "../../columns/row_store.ts";
+import { HEADING_ROW, type Schema } from "../../columns/schema.ts";
+import { identityIn } from "../../select/grouping.ts";
 import { invalid } from "../../text/messages.ts";
 import { isIterable } from "../../values/objects.ts";
 

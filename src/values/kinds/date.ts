@@ -1,7 +1,7 @@
+import { Evidence, type TwoWays, valueUnder } from "../evidence.ts";
 import type { Caveat, DateOrder, Kind, Order, Parsed } from "../kind.ts";
-import type { Reading } from "../numerals.ts";
+import type { Way } from "../numerals.ts";
 import { isObject } from "../objects.ts";
-import { Readings, type TwoReadings, valueUnder } from "../readings.ts";
 
 const MONTHS = [
   "january",
@@ -38,8 +38,8 @@ const MONTH_FIRST = spelling(String.raw`([a-z]{3,9})\.?[-/ ]${DAY},?[-/ ](\d{4}|
 /** Spares most text the patterns. */
 const START = /^\s*(\d|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)/i;
 
-/** In milliseconds. Reading 0 is the usual order of day and month for its spelling. */
-interface DateValue extends Parsed, TwoReadings {}
+/** In milliseconds. Way 0 is the usual order of day and month for its spelling. */
+interface DateValue extends Parsed, TwoWays {}
 
 /** A `Date`, an instant of `Temporal` and, where dates are read, text in the usual spellings. */
 export const DATE: Kind = {
@@ -54,29 +54,29 @@ export const DATE: Kind = {
     return readsDates || isAsked ? parseDate(text, dateOrder) : undefined;
   },
   track(_, __, changed) {
-    const readings = new Readings(changed);
+    const evidence = new Evidence(changed);
     const tracker = {
       isShown: false,
       admit(value: Parsed): boolean {
         if (value.kind !== "date") return false;
-        readings.note(value as DateValue);
+        evidence.note(value as DateValue);
         return tracker.isShown = true;
       },
       orders: () =>
-        readings.possible.map((reading, index) =>
-          timeOrder(reading, index > 0 ? orderCaveat(readings) : undefined)
+        evidence.possible.map((way, index) =>
+          timeOrder(way, index > 0 ? orderCaveat(evidence) : undefined)
         ),
     };
     return tracker;
   },
 };
 
-function timeOrder(reading: Reading, doubt: Caveat | undefined): Order {
-  const estimate = (value: Parsed): number => valueUnder(reading, value as DateValue);
+function timeOrder(way: Way, doubt: Caveat | undefined): Order {
+  const estimate = (value: Parsed): number => valueUnder(way, value as DateValue);
   return { doubt, rank: () => 0, estimate, compare: (a, b) => estimate(a) - estimate(b) || 0 };
 }
 
-function orderCaveat({ doubtful = "", assumed }: Readings): Caveat {
+function orderCaveat({ doubtful = "", assumed }: Evidence): Caveat {
   const isDayFirst = (usualOrder(doubtful) === "dmy") === (assumed === 0);
   return { about: "date order", example: doubtful, assumed: isDayFirst ? "dmy" : "mdy" };
 }
@@ -108,7 +108,7 @@ function dateValue(
   text: string,
   value: number | undefined,
   otherValue = value,
-  proves?: Reading,
+  proves?: Way,
 ): DateValue | undefined {
   if (value === undefined || otherValue === undefined || Number.isNaN(value)) return undefined;
   return { kind: "date", text, value, otherValue, proves };

@@ -1,4 +1,5 @@
 import { compareDecimals } from "../decimal.ts";
+import { Evidence, valueUnder } from "../evidence.ts";
 import type { Kind, KindTracker, Order, Parsed, Total, ValueRules } from "../kind.ts";
 import { NumberSum } from "../number_sum.ts";
 import {
@@ -8,8 +9,7 @@ import {
   type NumberValue,
   parseNumber,
 } from "../number_value.ts";
-import type { Reading } from "../numerals.ts";
-import { Readings, valueUnder } from "../readings.ts";
+import type { Way } from "../numerals.ts";
 
 /** Numbers, and text such as `-1.5e3`, `1.200,5`, `(12)`, `$5` and `45%`. */
 export const NUMBER: Kind = {
@@ -21,46 +21,46 @@ export const NUMBER: Kind = {
 };
 
 class NumberTracker implements KindTracker {
-  readonly #readings: Readings;
-  readonly #mark: Reading | undefined;
+  readonly #evidence: Evidence;
+  readonly #mark: Way | undefined;
   #hasNumbers = false;
 
   constructor({ decimalMark }: ValueRules, changed: () => void) {
-    this.#readings = new Readings(changed);
+    this.#evidence = new Evidence(changed);
     this.#mark = decimalMark;
   }
 
   /** `1.9` and `1.100.200` are each a number, but not in one column. */
   get isShown(): boolean {
-    return this.#hasNumbers && !this.#readings.isContradicted;
+    return this.#hasNumbers && !this.#evidence.isContradicted;
   }
 
   admit(value: Parsed): boolean {
     if (!isNumberValue(value)) return false;
-    this.#readings.note(value);
+    this.#evidence.note(value);
     return this.#hasNumbers = true;
   }
 
   orders(): Order[] {
-    return this.#readings.possible.map((reading, index) => ({
-      doubt: index > 0 ? markCaveat(this.#readings) : undefined,
+    return this.#evidence.possible.map((way, index) => ({
+      doubt: index > 0 ? markCaveat(this.#evidence) : undefined,
       rank: () => 0,
-      estimate: (value) => valueUnder(reading, value as NumberValue),
-      compare: (a, b) => compareNumbers(a as NumberValue, b as NumberValue, reading),
+      estimate: (value) => valueUnder(way, value as NumberValue),
+      compare: (a, b) => compareNumbers(a as NumberValue, b as NumberValue, way),
     }));
   }
 
   total(): Total {
-    return new NumberSum(this.#readings, this.#mark);
+    return new NumberSum(this.#evidence, this.#mark);
   }
 }
 
-function compareNumbers(a: NumberValue, b: NumberValue, reading: Reading): number {
-  const [x, y] = [valueUnder(reading, a), valueUnder(reading, b)];
+function compareNumbers(a: NumberValue, b: NumberValue, way: Way): number {
+  const [x, y] = [valueUnder(way, a), valueUnder(way, b)];
   if (x !== y) return x < y ? -1 : 1;
   if (a.text === b.text || !(a.numeral || b.numeral)) return 0;
   // The two are too long, too large or too small for a double to tell apart.
-  const [exactA, exactB] = [exactValueOf(a, reading), exactValueOf(b, reading)];
+  const [exactA, exactB] = [exactValueOf(a, way), exactValueOf(b, way)];
   if (exactA && exactB) return compareDecimals(exactA, exactB);
   return Math.sign(x) * (exactA ? -1 : 1);
 }

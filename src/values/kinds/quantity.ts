@@ -8,6 +8,7 @@ import {
   toNumber,
   ZERO,
 } from "../decimal.ts";
+import { Evidence } from "../evidence.ts";
 import type { Caveat, Kind, KindTracker, Order, Parsed, Total, ValueRules } from "../kind.ts";
 import {
   exactValueOf,
@@ -16,9 +17,8 @@ import {
   type NumberValue,
   parseNumber,
 } from "../number_value.ts";
-import { POINT, type Reading } from "../numerals.ts";
+import { POINT, type Way } from "../numerals.ts";
 import { type QuantityColumn, QuantitySum, type QuantityValue } from "../quantity_sum.ts";
-import { Readings } from "../readings.ts";
 import { isKnownUnit, SECOND, type Sense, type Unit, unitOf } from "../units.ts";
 
 const MAX_LENGTH = 64;
@@ -46,16 +46,16 @@ function quantityOf(value: Parsed): QuantityValue | undefined {
     text: value.text,
     number: value,
     spelling: "",
-    gap: "",
+    spacing: "",
     unit: undefined,
     isCompound: false,
   };
 }
 
-function parseQuantity(typed: string, mark: Reading | undefined): QuantityValue | undefined {
+function parseQuantity(typed: string, mark: Way | undefined): QuantityValue | undefined {
   if (typed.length > MAX_LENGTH || !/^(?:[\d\s.+−$¢-¥€-]|P[\dT])/.test(typed)) return undefined;
   const text = typed.trim();
-  const [, digits = "", gap, spelling] = WITH_UNIT.exec(text) ?? [];
+  const [, digits = "", spacing, spelling] = WITH_UNIT.exec(text) ?? [];
   const number = parseNumber(digits, digits, mark);
   if (number && Number.isFinite(number.value)) {
     return {
@@ -63,7 +63,7 @@ function parseQuantity(typed: string, mark: Reading | undefined): QuantityValue 
       text: typed,
       number,
       spelling,
-      gap,
+      spacing,
       unit: unitOf(spelling),
       isCompound: false,
     };
@@ -77,7 +77,7 @@ function parseQuantity(typed: string, mark: Reading | undefined): QuantityValue 
     text: typed,
     number: inSeconds,
     spelling: "s",
-    gap: "",
+    spacing: "",
     unit: unitOf("s"),
     isCompound: true,
   };
@@ -109,8 +109,8 @@ function nanosecondsOf(text: string): Decimal | undefined {
 
 class QuantityTracker implements KindTracker, QuantityColumn {
   readonly quantityOf = quantityOf;
-  readonly readings: Readings;
-  readonly mark: Reading | undefined;
+  readonly evidence: Evidence;
+  readonly mark: Way | undefined;
   /** The first value with a unit, which the others must match. */
   first: QuantityValue | undefined;
   readonly #isAsked: boolean;
@@ -125,7 +125,7 @@ class QuantityTracker implements KindTracker, QuantityColumn {
   #unlike: string | undefined;
 
   constructor({ decimalMark }: ValueRules, isAsked: boolean, changed: () => void) {
-    this.readings = new Readings(changed);
+    this.evidence = new Evidence(changed);
     this.mark = decimalMark;
     this.#isAsked = isAsked;
     this.#changed = changed;
@@ -168,24 +168,24 @@ class QuantityTracker implements KindTracker, QuantityColumn {
       }
       this.#other ??= quantity;
     }
-    this.readings.note(number);
+    this.evidence.note(number);
     if (unit?.family.startsWith("size")) this.#noteSize(quantity, unit);
     return !this.#hasBareNumbers || this.#takesBareNumbers();
   }
 
   orders(): Order[] {
     if (!this.first && !this.#isAsked) return [];
-    return this.readings.possible.flatMap((reading, place) =>
+    return this.evidence.possible.flatMap((way, place) =>
       this.senses.map(({ sense, doubt }, index) => {
         const exact = (value: Parsed): Decimal => {
           const quantity = quantityOf(value)!;
           return multiplyDecimal(
-            exactValueOf(quantity.number, reading)!,
+            exactValueOf(quantity.number, way)!,
             this.factorOf(quantity, sense),
           );
         };
         return {
-          doubt: place === 0 ? doubt : index === 0 ? markCaveat(this.readings) : undefined,
+          doubt: place === 0 ? doubt : index === 0 ? markCaveat(this.evidence) : undefined,
           rank: () => 0,
           estimate: (value) => toNumber(exact(value)),
           compare: (a, b) => a.text === b.text ? 0 : compareDecimals(exact(a), exact(b)),
@@ -211,7 +211,7 @@ class QuantityTracker implements KindTracker, QuantityColumn {
   /** Zero needs no unit, and `ls -lh` gives none for bytes. */
   #admitBare(number: NumberValue): boolean {
     if (!Number.isFinite(number.value)) return false;
-    this.readings.note(number);
+    this.evidence.note(number);
     if (number.value === 0) return true;
     this.#hasBareNumbers = true;
     return !this.first || this.#takesBareNumbers();

@@ -1,0 +1,188 @@
+import { cellError, type Column } from "../columns/column.ts";
+import { codesOf, type ColorDepth } from "../styles/attributes.ts";
+import { plainOf, type Text, withTint } from "../text/text.ts";
+import type { Totals } from "../totals/totals.ts";
+import type { ValueRules } from "../values/kind.ts";
+import { NumberLiteral } from "../values/numerals.ts";
+import { isMissing } from "../values/objects.ts";
+import {
+  asciiShapeOf,
+  BLANK,
+  numberShapeOf,
+  quantityShape,
+  type Shape,
+  shapeOf,
+  TEXT,
+} from "../values/shapes.ts";
+import { textOf, textOfNumber } from "../values/text_of.ts";
+import type { Cells } from "./cells.ts";
+import { ScannedRow, UNMEASURED } from "./scanned.ts";
+
+/** How an output makes text safe for itself. */
+export interface CellText {
+  /** Whether printable ASCII needs no change, as a value. */
+  readonly keepsAscii: boolean;
+  /** Whether a cell or a title can stand over several columns. */
+  readonly canSpan: boolean;
+  value(raw: string, column: Column): Text;
+  /** A heading, or other text of ours in a cell. */
+  label(raw: string, column?: Column): Text;
+  /** Text that stands outside the table. */
+  paragraph(raw: string): Text;
+}
+
+export interface CellSettings {
+  readonly color: ColorDepth;
+  readonly missing: string;
+  readonly rules: ValueRules;
+}
+
+/** Past the end of any row. */
+const NO_SLOT = 2 ** 29;
+
+/** Turns values into cells that are safe to print. */
+export class CellMaker {
+  readonly missing: Text;
+  readonly canSpan: boolean;
+  readonly #columns: readonly Column[];
+  readonly #text: CellText;
+  readonly #settings: CellSettings;
+  /** For each column, where a row on a scanned has a field that it can show as it is. */
+  readonly #slots: number[] = [];
+  readonly #allIndices: number[] = [];
+  readonly #talliedIndices: number[] = [];
+
+  constructor(columns: readonly Column[], text: CellText, settings: CellSettings) {
+    this.#columns = columns;
+    this.#text = text;
+    this.#settings = settings;
+    this.missing = text.label(settings.missing);
+    this.canSpan = text.canSpan;
+  }
+
+  /** Takes up the columns that are new. */
+  followColumns(): void {
+    const columns = this.#columns;
+    for (let index = this.#slots.length; index < columns.length; index++) {
+      const { isBare, slot = NO_SLOT, footer, bar } = columns[index];
+      this.#slots.push(isBare && this.#text.keepsAscii ? slot : NO_SLOT);
+      this.#allIndices.push(index);
+      if (footer !== undefined || bar) this.#talliedIndices.push(index);
+    }
+  }
+
+  label(raw: string): Text {
+    return this.#text.label(raw);
+  }
+
+  /** Puts a row's value for each column into `values`; from a scanned, only for footers and bars. */
+  read(row: unknown, number: number, values: unknown[]): void {
+    const columns = this.#columns;
+    const wanted = row instanceof ScannedRow ? this.#talliedIndices : this.#allIndices;
+    let index = 0;
+    try {
+      for (let at = 0; at < wanted.length; at++) {
+        values[index = wanted[at]] = columns[index].read(row);
+      }
+    } catch (cause) {
+      throw cellError(cause, `row ${number}`, columns[index]);
+    }
+  }
+
+  /** Fills the open row of the cells with what was just read. */
+  setRow(cells: Cells, values: readonly unknown[], row: unknown, number: number): void {
+    if (row instanceof ScannedRow) return this.#setFields(cells, row, number);
+    const { offset } = cells;
+    for (let index = 0; index < this.#columns.length; index++) {
+      this.#setValue(cells, offset, index, values[index], row, number);
+    }
+  }
+
+  setTotals(cells: Cells, totals: Totals): void {
+    this.#columns.forEach((column, index) => {
+      try {
+        this.#set(cells, cells.offset + index, column, totals.resultAt(index) ?? "", true);
+      } catch (cause) {
+        throw cellError(cause, "the footer", column);
+      }
+    });
+  }
+
+  #setFields(cells: Cells, row: ScannedRow, number: number): void {
+    const { scanned, first, length } = row;
+    const { widths } = scanned;
+    const { offset, contents, areFleeting } = cells;
+    const slots = this.#slots;
+    if (cells.scanned !== scanned) cells.scanned = scanned;
+    for (let index = 0; index < slots.length; index++) {
+      const field = first + slots[index];
+      if (slots[index] >= length || widths[field] === UNMEASURED) {
+        this.#setValue(cells, offset, index, this.#columns[index].read(row), row, number);
+      } else if (areFleeting) contents[offset + index] = field;
+      else cells.set(offset + index, scanned.textAt(field), scanned.shapeAt(field));
+    }
+  }
+
+  #setValue(
+    cells: Cells,
+    offset: number,
+    index: number,
+    value: unknown,
+    row: unknown,
+    number: number,
+  ): void {
+    const column = this.#columns[index];
+    if (isMissing(value)) return cells.set(offset + index, this.missing, BLANK);
+    // The short way, for numbers and printable ASCII.
+    if (this.#text.keepsAscii && column.isBare) {
+      const text = typeof value === "string" ? value : digitsOf(value);
+      const shape = text === undefined ? undefined : bareShapeOf(value, text);
+      if (shape !== undefined) return cells.set(offset + index, text!, shape);
+    }
+    try {
+      this.#setFormatted(cells, offset + index, column, value, row);
+    } catch (cause) {
+      throw cellError(cause, `row ${number}`, column);
+    }
+  }
+
+  #set(cells: Cells, index: number, column: Column, value: unknown, isQuantity = false): void {
+    if (isMissing(value)) return cells.set(index, this.missing, BLANK);
+    const text = this.#text.value(firstLinesOf(textOf(value), column.maxLines), column);
+    const plain = plainOf(text);
+    const shape = shapeOf(plain, typeof value === "number" || value instanceof NumberLiteral);
+    const seeksNumber = isQuantity || column.align === "decimal";
+    cells.set(index, text, shape === TEXT && seeksNumber ? quantityShape(plain) : shape);
+  }
+
+  #setFormatted(cells: Cells, index: number, column: Column, value: unknown, row: unknown): void {
+    const { format, numberFormat, paint } = column;
+    const written = numberFormat?.write(value);
+    const isQuantity = written !== undefined || typeof value === "number" ||
+      typeof value === "bigint";
+    this.#set(cells, index, column, written ?? (format ? format(value, row) : value), isQuantity);
+    const attribute = paint?.(value, row);
+    if (isMissing(attribute) || attribute === false) return;
+    const tint = codesOf(attribute, this.#settings.color, "paint result");
+    cells.contents[index] = withTint(cells.textAt(index), tint);
+  }
+}
+
+/** Lines that come of wrapping are cut when they are drawn. */
+function firstLinesOf(text: string, count: number | undefined): string {
+  if (count === undefined) return text;
+  let end = -1;
+  while (count-- > 0) if ((end = text.indexOf("\n", end + 1)) < 0) return text;
+  return text.slice(0, text[end - 1] === "\r" ? end - 1 : end) + "…";
+}
+
+function digitsOf(value: unknown): string | undefined {
+  if (typeof value === "number") return textOfNumber(value);
+  return value instanceof NumberLiteral ? value.text : undefined;
+}
+
+/** Nothing for text that is not printable ASCII. */
+function bareShapeOf(value: unknown, text: string): Shape | undefined {
+  if (typeof value === "number") return numberShapeOf(value, text);
+  return asciiShapeOf(text, typeof value !== "string");
+}

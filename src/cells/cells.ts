@@ -1,0 +1,106 @@
+import type { Align, Column } from "../columns/column.ts";
+import type { Text } from "../text/text.ts";
+import { type Shape, TEXT } from "../values/shapes.ts";
+import type { ScannedFields } from "./scanned.ts";
+
+/** What a row is, and how it differs from one of plain cells. */
+export interface RowLook {
+  /** A `skipped` row stands for rows that are not shown, and `titles` are those of groups of columns. */
+  readonly role: "data" | "subtotal" | "footer" | "skipped" | "titles" | "headings";
+  /** If a cell spans: for each column, the column in which its cell starts, such as `0 1 1 3`. */
+  readonly owners?: readonly number[];
+  /** The cells that go on from the row above. They hold their text, for where that row is not. */
+  readonly merged?: readonly boolean[];
+  /** The outermost level of `groupBy` at which this row starts a group. */
+  readonly startedLevel?: number;
+  readonly hasRuleAbove?: boolean;
+  /** The codes that colour the whole row. */
+  readonly paint?: string;
+  /** The number for each column that has a bar. */
+  readonly bars?: readonly (number | undefined)[];
+  /** How many rows a `skipped` row stands for. */
+  readonly skippedCount?: number;
+  /** Its place among the rows, counted from 1, where a layout shows that. */
+  readonly number?: number;
+  /** In a transposed table, the column that this line shows, and how its values align. */
+  readonly field?: { readonly column: Column; readonly align: Align };
+}
+
+export const PLAIN_ROW: RowLook = { role: "data" };
+
+export function ownerOf(look: RowLook | undefined, column: number): number {
+  return look?.owners?.[column] ?? column;
+}
+
+/** Whether the column lies under a cell that takes several. */
+export function isSpanned(look: RowLook | undefined, column: number): boolean {
+  return ownerOf(look, column) !== column || look?.owners?.[column + 1] === column;
+}
+
+export function isTotal({ role }: RowLook): boolean {
+  return role === "subtotal" || role === "footer";
+}
+
+/** A cell cannot go on from a row that is not there, from the mark of skipped rows, or where either of the two spans. */
+export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
+  if (!look.merged) return look;
+  if (!above || above.role === "skipped") return { ...look, merged: undefined };
+  if (!look.owners && !above.owners) return look;
+  const merged = look.merged
+    .map((isMerged, index) => isMerged && !isSpanned(look, index) && !isSpanned(above, index));
+  return { ...look, merged };
+}
+
+/** The cells of some rows, row after row. Flat lists spare an array for each row. */
+export class Cells {
+  /** A number stands for that field of the scanned. */
+  readonly contents: (Text | number)[] = [];
+  readonly looks: RowLook[] = [];
+  rowCount = 0;
+  scanned: ScannedFields | undefined;
+  readonly #shapes: Shape[] = [];
+
+  /** Only cells that `areFleeting`, and gone before the next row is made, may stay on a scanned. */
+  constructor(readonly columnCount: number, readonly areFleeting = false) {}
+
+  static ofRow(texts: readonly Text[], look = PLAIN_ROW, shapes?: readonly Shape[]): Cells {
+    const cells = new Cells(texts.length);
+    texts.forEach((text, index) => cells.set(index, text, shapes?.[index] ?? TEXT));
+    cells.endRow(look);
+    return cells;
+  }
+
+  /** Where the row that is being made starts. */
+  get offset(): number {
+    return this.rowCount * this.columnCount;
+  }
+
+  textAt(index: number): Text {
+    const content = this.contents[index];
+    return typeof content === "number" ? this.scanned!.textAt(content) : content;
+  }
+
+  shapeAt(index: number): Shape {
+    const content = this.contents[index];
+    return typeof content === "number" ? this.scanned!.shapeAt(content) : this.#shapes[index];
+  }
+
+  set(index: number, text: Text, shape: Shape): void {
+    this.contents[index] = text;
+    this.#shapes[index] = shape;
+  }
+
+  endRow(look: RowLook): void {
+    this.looks[this.rowCount++] = look;
+  }
+
+  /** One row by itself, to be held while these cells are used again. */
+  copyOf(row: number, look = this.looks[row]): Cells {
+    const copy = new Cells(this.columnCount);
+    for (let index = 0, at = row * this.columnCount; index < this.columnCount; index++, at++) {
+      copy.set(index, this.textAt(at), this.shapeAt(at));
+    }
+    copy.endRow(look);
+    return copy;
+  }
+}

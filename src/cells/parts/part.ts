@@ -1,0 +1,41 @@
+import type { Column } from "../../columns/column.ts";
+import type { Schema } from "../../columns/schema.ts";
+import type { ColorDepth } from "../../styles/attributes.ts";
+import type { CellMaker } from "../cell_maker.ts";
+import type { Cells, RowLook } from "../cells.ts";
+
+export interface PartSettings {
+  readonly color: ColorDepth;
+  readonly rowRules: boolean | ((row: unknown, previous: unknown) => unknown);
+  readonly paint: ((row: unknown) => unknown) | undefined;
+}
+
+/** What a part works with. */
+export interface PartContext {
+  readonly columns: readonly Column[];
+  readonly schema: Schema;
+  readonly maker: CellMaker;
+  readonly settings: PartSettings;
+}
+
+/** A row of the source. Its cells are the open row of `cells`. */
+export interface OpenRow {
+  readonly cells: Cells;
+  readonly row: unknown;
+  readonly number: number;
+  readonly values: readonly unknown[];
+}
+
+export type OpenLook = { -readonly [Field in keyof RowLook]: RowLook[Field] };
+
+/** One feature that gives rows a structure. They are listed in `row_maker.ts`. */
+export interface RowPart {
+  /** May add rows above this one, whose cells are not made yet. */
+  before?(row: OpenRow): void;
+  decorate(look: OpenLook, row: OpenRow): void;
+  /** Adds the rows that would follow if the source ended now. It may be asked again. */
+  end?(cells: Cells): void;
+}
+
+/** Gives nothing if the table, as far as its columns are known, does without the feature. */
+export type PartFactory = (context: PartContext) => RowPart | undefined;

@@ -1,0 +1,177 @@
+import type { Column } from "../columns/column.ts";
+import { numberColumn } from "../columns/column_list.ts";
+import type { Schema } from "../columns/schema.ts";
+import type { SkippedRows } from "../select/selection.ts";
+import type { Text } from "../text/text.ts";
+import { Totals } from "../totals/totals.ts";
+import { TEXT } from "../values/shapes.ts";
+import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
+import { type Cells, PLAIN_ROW } from "./cells.ts";
+import { barsPart } from "./parts/bars.ts";
+import { chosenRulesPart, paintPart } from "./parts/callbacks.ts";
+import { groupsPart } from "./parts/groups.ts";
+import { mergesPart } from "./parts/merges.ts";
+import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
+import { spansPart } from "./parts/spans.ts";
+import { ScannedRow } from "./scanned.ts";
+
+/** In the order in which they see a row. */
+const PARTS: readonly PartFactory[] = [
+  groupsPart,
+  mergesPart,
+  spansPart,
+  chosenRulesPart,
+  paintPart,
+  barsPart,
+];
+
+export interface RowSettings extends CellSettings, PartSettings {
+  readonly index: boolean;
+}
+
+/** Turns the rows of a source into those of a table, with its totals and its structure. */
+export class RowMaker {
+  /** The schema's, after any row numbers. */
+  readonly columns: Column[] = [];
+  readonly missing: Text;
+  readonly #context: PartContext;
+  readonly #settings: RowSettings;
+  readonly #values: unknown[] = [];
+  #followedCount = 0;
+  #createdParts: (RowPart | undefined)[] = [];
+  #parts: readonly RowPart[] = [];
+  #totals: Totals;
+  /** Whether the totals have been given their rows already, shown or not. */
+  #isTallied = false;
+  #skipped: SkippedRows | undefined;
+  #shownCount = 0;
+
+  constructor(schema: Schema, text: CellText, settings: RowSettings) {
+    const { columns } = this;
+    const maker = new CellMaker(columns, text, settings);
+    this.missing = maker.missing;
+    this.#context = { columns, schema, maker, settings };
+    this.#settings = settings;
+    this.#totals = new Totals(columns);
+  }
+
+  /** Takes up the columns that the schema has gained, and says how many there are. */
+  followColumns(): number {
+    const given = this.#context.schema.columns;
+    if (given.length > this.#followedCount) {
+      if (this.#settings.index && this.#followedCount === 0) {
+        this.columns.push(numberColumn(() => this.#place()));
+      }
+      while (this.#followedCount < given.length) this.columns.push(given[this.#followedCount++]);
+      this.#context.maker.followColumns();
+      this.#addParts();
+    }
+    return this.columns.length;
+  }
+
+  /** Appends a row, and any that go above it. If a callback throws, the cells stay as they were. */
+  addRow(cells: Cells, row: unknown, number: number): void {
+    const { maker } = this.#context;
+    const values = this.#values;
+    const hasParts = this.#parts.length > 0 || this.#skipped !== undefined;
+    // Cells are made straight from a scanned.
+    if (hasParts || !this.#isTallied || !(row instanceof ScannedRow)) {
+      maker.read(row, number, values);
+    }
+    if (!this.#isTallied) this.#totals.add(values, row, number);
+    if (hasParts) this.#addWithParts(cells, row, number);
+    else {
+      maker.setRow(cells, values, row, number);
+      cells.endRow(PLAIN_ROW);
+    }
+    this.#shownCount++;
+  }
+
+  /** Counts a row toward the footer, which from then on takes no others. */
+  tally(row: unknown, number: number): void {
+    this.followColumns();
+    this.#isTallied = true;
+    if (this.#totals.isEmpty) return;
+    this.#context.maker.read(row, number, this.#values);
+    this.#totals.add(this.#values, row, number);
+  }
+
+  get skippedCount(): number {
+    return this.#skipped?.count ?? 0;
+  }
+
+  skipRows(skipped: SkippedRows | undefined): void {
+    this.#skipped = skipped;
+  }
+
+  /** Appends the rows that would end the table now. It may be asked again. */
+  addEnding(cells: Cells): void {
+    if (this.columns.length === 0) return;
+    this.#markSkippedRows(cells);
+    for (const part of this.#parts) part.end?.(cells);
+    if (this.#totals.isEmpty) return;
+    this.#context.maker.setTotals(cells, this.#totals);
+    cells.endRow({ role: "footer" });
+  }
+
+  reportCaveats(): void {
+    const { warn } = this.#settings.rules;
+    if (!warn) return;
+    this.columns.forEach(({ name, numberFormat }, index) => {
+      const caveats = [...this.#totals.caveatsAt(index), ...numberFormat?.caveats() ?? []];
+      for (const caveat of caveats) warn(name, caveat);
+    });
+  }
+
+  /** Whether a row gives the same cells each time. A format for numbers learns, and subtotals with it. */
+  get isSteady(): boolean {
+    return this.#parts.length === 0 && !this.columns.some(({ numberFormat }) => numberFormat);
+  }
+
+  /** The rows are about to come again. `keepsTotals` if they will be the same, in the same order. */
+  restart(keepsTotals: boolean): void {
+    this.#isTallied ||= keepsTotals;
+    if (!this.#isTallied) this.#totals = new Totals(this.columns);
+    this.#shownCount = 0;
+    this.#createdParts = [];
+    this.#addParts();
+    for (const { numberFormat } of this.columns) numberFormat?.restart();
+  }
+
+  #addWithParts(cells: Cells, row: unknown, number: number): void {
+    const { maker } = this.#context;
+    const open = { cells, row, number, values: this.#values };
+    const look: OpenLook = { role: "data" };
+    const { rowCount } = cells;
+    try {
+      this.#markSkippedRows(cells);
+      for (const part of this.#parts) part.before?.(open);
+      maker.setRow(cells, open.values, row, number);
+      for (const part of this.#parts) part.decorate(look, open);
+    } catch (error) {
+      cells.rowCount = rowCount;
+      throw error;
+    }
+    cells.endRow(look);
+  }
+
+  #markSkippedRows(cells: Cells): void {
+    if (this.#skipped?.place !== this.#shownCount) return;
+    const dots = this.#context.maker.label("⋮");
+    this.columns.forEach((_, index) => cells.set(cells.offset + index, dots, TEXT));
+    cells.endRow({ role: "skipped", skippedCount: this.#skipped.count });
+  }
+
+  #place(): number {
+    const skipped = this.#skipped;
+    return this.#shownCount + 1 +
+      (skipped && this.#shownCount >= skipped.place ? skipped.count : 0);
+  }
+
+  #addParts(): void {
+    this.#createdParts = PARTS.map((create, index) =>
+      this.#createdParts[index] ?? create(this.#context)
+    );
+    this.#parts = this.#createdParts.filter((part) => part !== undefined);
+  }
+}

@@ -1,0 +1,91 @@
+import { simpleText, type Text } from "../text/text.ts";
+import { type Shape, shapeOf } from "../values/shapes.ts";
+
+/** The width of a field that must be read as a value: it is empty, or not safe to print as it is. */
+export const UNMEASURED = -1;
+/** The shape of a field whose bytes do not tell it at a glance. */
+export const UNSHAPED = -100;
+
+/**
+ * Fields that a reader has found and measured in a text, by number. A cell that only shows one
+ * needs no string: its bytes are copied from here to the output.
+ *
+ *     text     4 2 , T r o m s ø  , 7        index 3, length 6, width 6
+ *     bytes    4 2 , T r o m s ø ø , 7       offset 3, size 7
+ *
+ * A reader fills its scanned again and again, so a field holds only until the next rows are read.
+ */
+export class ScannedFields {
+  text = "";
+  /** The text as UTF-8, and the spare bytes that a copy needs. */
+  bytes = new DataView(new ArrayBuffer(0));
+  indices = new Int32Array();
+  lengths = new Int32Array();
+  offsets = new Int32Array();
+  sizes = new Int32Array();
+  widths = new Int32Array();
+  graphemeWidths = new Int32Array();
+  /** May be `UNSHAPED`. */
+  shapes = new Int32Array();
+
+  /** Makes room for so many fields, which may forget those that it has. */
+  reserve(count: number): void {
+    if (count <= this.indices.length) return;
+    const lists = [
+      "indices",
+      "lengths",
+      "offsets",
+      "sizes",
+      "widths",
+      "graphemeWidths",
+      "shapes",
+    ] as const;
+    for (const list of lists) this[list] = new Int32Array(count + (count >> 2));
+  }
+
+  stringAt(field: number): string {
+    const index = this.indices[field];
+    return this.text.slice(index, index + this.lengths[field]);
+  }
+
+  shapeAt(field: number): Shape {
+    const shape = this.shapes[field];
+    return shape === UNSHAPED ? shapeOf(this.stringAt(field), false) : shape;
+  }
+
+  isAsciiAt(field: number): boolean {
+    return this.sizes[field] === this.lengths[field];
+  }
+
+  isBlankAt(field: number): boolean {
+    const first = this.sizes[field] > 0 ? this.bytes.getUint8(this.offsets[field]) : 0;
+    return !(first > 0x20 && first < 0x7f) && this.stringAt(field).trim() === "";
+  }
+
+  /** Of a field that is measured. */
+  textAt(field: number): Text {
+    const plain = this.stringAt(field);
+    if (this.isAsciiAt(field)) return plain;
+    return simpleText(plain, {
+      width: this.widths[field],
+      graphemeWidth: this.graphemeWidths[field],
+    });
+  }
+}
+
+/** A row whose values are so many fields of a scanned, from `first` on. An empty one is missing. */
+export class ScannedRow {
+  constructor(readonly scanned: ScannedFields, readonly first: number, readonly length: number) {}
+
+  strings(): string[] {
+    const strings = new Array<string>(this.length);
+    for (let slot = 0; slot < this.length; slot++) {
+      strings[slot] = this.scanned.stringAt(this.first + slot);
+    }
+    return strings;
+  }
+
+  valueAt(slot: number): string | null | undefined {
+    return slot < this.length ? this.scanned.stringAt(this.first + slot) || null : undefined;
+  }
+}

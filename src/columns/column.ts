@@ -1,0 +1,91 @@
+import type { Overflow } from "../text/breaks.ts";
+import { messageOf, quote } from "../text/messages.ts";
+import type { NumberWriter } from "../values/formats.ts";
+import type { KindName } from "../values/kind.ts";
+import type { NumberFormat } from "./number_format.ts";
+import type { ColumnReading } from "./reading.ts";
+
+/** Where a cell stands in its column. `decimal` lines up the decimal marks. */
+export type Align = "left" | "center" | "right" | "decimal";
+
+export const ALIGNS: readonly Align[] = ["left", "center", "right", "decimal"];
+
+/** Where a cell stands in a row that is taller than it. */
+export type VerticalAlign = "top" | "middle" | "bottom";
+
+export const VERTICAL_ALIGNS: readonly VerticalAlign[] = ["top", "middle", "bottom"];
+
+/** Columns under one title. Two groups with the same title are still two. */
+export interface TitledGroup {
+  readonly title: string;
+}
+
+/** A bar after each number. Without `min` and `max` it reaches from zero to the largest. */
+export interface BarSettings {
+  readonly min?: number;
+  readonly max?: number;
+  readonly width: number;
+}
+
+export const DEFAULT_BAR: BarSettings = { width: 10 };
+
+/** What the user may say about a column, once checked. */
+export interface ColumnSettings {
+  readonly title?: string;
+  readonly align?: Align;
+  readonly width?: number;
+  readonly maxWidth?: number;
+  readonly overflow?: Overflow;
+  readonly kind?: KindName;
+  readonly markup?: boolean;
+  readonly format?: (value: unknown, row: unknown) => unknown;
+  /** A format that was given by name, or as options of `Intl`. */
+  readonly numberWriter?: NumberWriter;
+  readonly paint?: (value: unknown, row: unknown) => unknown;
+  readonly highlight?: boolean;
+  readonly footer?: string;
+  readonly span?: (value: unknown, row: unknown) => unknown;
+  readonly merge?: boolean;
+  readonly minWidth?: number;
+  readonly maxLines?: number;
+  readonly verticalAlign?: VerticalAlign;
+  readonly priority?: number;
+  readonly bar?: BarSettings;
+  /** The groups of columns that it is in, from the outermost in. */
+  readonly groups?: readonly TitledGroup[];
+  /** Its place in `groupBy`. */
+  readonly groupLevel?: number;
+  /** Whether its cells head their lines, as in a transposed table. */
+  readonly holdsHeadings?: boolean;
+}
+
+/** A named way to get a value from a row. */
+export interface Field {
+  readonly name: string;
+  readonly read: (row: unknown) => unknown;
+  /** Where a row on a scanned has it. */
+  readonly slot?: number;
+}
+
+export interface Column extends Field, Omit<ColumnSettings, "title" | "kind" | "numberWriter"> {
+  /** Present if anything needs its values parsed. */
+  readonly values: ColumnReading | undefined;
+  readonly numberFormat: NumberFormat | undefined;
+  /** Whether it shows its values just as they are. */
+  readonly isBare: boolean;
+  /** It changes if a later key would have the same. */
+  heading: string;
+  readonly highlight: boolean;
+}
+
+/** The heading after the titles above it, for where those have no line of their own. */
+export function fullHeadingOf({ groups = [], heading }: Column): string {
+  return [...groups.map(({ title }) => title), heading].filter(Boolean).join(" / ");
+}
+
+/** Wraps what a callback or a getter threw with the place where it happened. */
+export function cellError(cause: unknown, place: string, field: Field): Error {
+  return new Error(`Failed in ${place}, column ${quote(field.name)}: ${messageOf(cause)}`, {
+    cause,
+  });
+}

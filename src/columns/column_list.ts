@@ -1,0 +1,104 @@
+import type { KindName, ValueRules } from "../values/kind.ts";
+import { isNumericKind } from "../values/kinds.ts";
+import type { Column, ColumnSettings, Field } from "./column.ts";
+import {
+  type HeaderOptions,
+  headingOf,
+  type SortOrder,
+  withFixes,
+  withSortSymbol,
+} from "./headings.ts";
+import { NumberFormat } from "./number_format.ts";
+import { ColumnReading } from "./reading.ts";
+
+/** The columns of a table. Keys whose headings would be equal are left as they are. */
+export class ColumnList {
+  readonly all: Column[] = [];
+  readonly #header: HeaderOptions;
+  /** For each heading that title case has made, its first key and a way to undo it. */
+  readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
+  readonly #rules: ValueRules;
+  readonly #values = new Map<unknown, ColumnReading>();
+
+  constructor(header: HeaderOptions, rules: ValueRules) {
+    this.#header = header;
+    this.#rules = rules;
+  }
+
+  /** The values under a key, which its columns and a sort by it all share. */
+  valuesOf(key: unknown, kind: KindName | undefined): ColumnReading {
+    let values = this.#values.get(key);
+    if (values && kind !== undefined && kind !== values.givenKind) {
+      return new ColumnReading(this.#rules, kind);
+    }
+    if (!values) this.#values.set(key, values = new ColumnReading(this.#rules, kind));
+    return values;
+  }
+
+  add(
+    key: unknown,
+    { name, read, slot }: Field,
+    settings: ColumnSettings,
+    order: SortOrder | undefined,
+  ): void {
+    const { kind, footer, format, numberWriter, paint, bar } = settings;
+    const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
+    const values = isParsed ? this.valuesOf(key, kind) : undefined;
+    const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
+    const header = this.#header;
+    const isCased = settings.title === undefined && header.titleCase !== false;
+    const cased = isCased ? headingOf(name, {}) : name;
+    const headingFrom = (words: string): string => {
+      const heading = settings.title ?? withFixes(words, header);
+      return order ? withSortSymbol(heading, order, header) : heading;
+    };
+    // Every field is spelled out so that all columns have one shape, which keeps the row loop fast.
+    const column: Column = {
+      name,
+      read,
+      slot,
+      heading: headingFrom(cased),
+      highlight: settings.highlight ?? order !== undefined,
+      values,
+      numberFormat: numberWriter && new NumberFormat(numberWriter, values!),
+      isBare: !format && !numberWriter && !paint && align !== "decimal",
+      markup: settings.markup,
+      align,
+      width: settings.width,
+      maxWidth: settings.maxWidth,
+      overflow: settings.overflow,
+      format,
+      paint,
+      footer,
+      span: settings.span,
+      merge: settings.merge,
+      minWidth: settings.minWidth,
+      maxLines: settings.maxLines,
+      verticalAlign: settings.verticalAlign,
+      priority: settings.priority,
+      bar,
+      groups: settings.groups,
+      groupLevel: settings.groupLevel,
+      holdsHeadings: settings.holdsHeadings,
+    };
+    this.all.push(column);
+    if (!isCased) return;
+
+    const made = this.#made.get(cased) ?? { name, undos: [], isShared: false };
+    this.#made.set(cased, made);
+    made.undos.push(() => column.heading = headingFrom(name));
+    made.isShared ||= made.name !== name;
+    if (made.isShared) made.undos.splice(0).forEach((undo) => undo());
+  }
+}
+
+/** A column of ours, which shows nothing of the rows. */
+export function ownColumn(name: string, settings: ColumnSettings, read: Field["read"]): Column {
+  const list = new ColumnList({}, {});
+  list.add(name, { name, read }, { title: name, ...settings }, undefined);
+  return list.all[0];
+}
+
+export function numberColumn(numberOf: () => unknown = () => undefined): Column {
+  return ownColumn("#", { align: "right" }, numberOf);
+}

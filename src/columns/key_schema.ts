@@ -1,0 +1,265 @@
+import { didYouMean, quote } from "../text/messages.ts";
+import type { KindName, ValueRules } from "../values/kind.ts";
+import { isList, isMissing } from "../values/objects.ts";
+import { restored, snapshotOf } from "../values/snapshot.ts";
+import { textOf } from "../values/text_of.ts";
+import type { ColumnSettings, Field } from "./column.ts";
+import { ColumnList } from "./column_list.ts";
+import { GivenHeadings, type HeaderSettings } from "./given_headings.ts";
+import { hasNamed, namedReaderOf, withoutPath } from "./paths.ts";
+import type { ColumnReading } from "./reading.ts";
+import type { RowStore } from "./row_store.ts";
+import {
+  canonicalKey,
+  isSameKey,
+  type Key,
+  keysOf,
+  ownRowOf,
+  type Reader,
+  readerOf,
+  shownPartOf,
+  viewOf,
+} from "./rows.ts";
+import { type GroupKey, HEADING_ROW, type Schema, type SortKey } from "./schema.ts";
+
+/** A column that the user listed: by key, or computed. */
+export interface ListedColumn extends ColumnSettings {
+  readonly key?: Key;
+  readonly value?: (row: unknown) => unknown;
+}
+
+export interface ListedSortKey extends Pick<SortKey, "order" | "compare"> {
+  readonly key: Key;
+}
+
+export interface ListedGroupKey extends Pick<GroupKey, "isAdjacent"> {
+  readonly key: Key;
+}
+
+export interface KeySchemaSettings {
+  /** Just these columns, if given. */
+  readonly columns: readonly ListedColumn[] | undefined;
+  /** Else changes to those that the rows have, by name. `false` hides one. */
+  readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
+  readonly sort: readonly ListedSortKey[];
+  readonly groupBy: readonly ListedGroupKey[];
+  readonly header: HeaderSettings | false;
+  readonly title: string | undefined;
+  readonly rules: ValueRules;
+}
+
+/** The columns that the user listed, or else every key of the rows in first-seen order. */
+export class KeySchema implements Schema {
+  readonly columns: ColumnList["all"];
+  readonly sortKeys: readonly SortKey[];
+  readonly groupKeys: readonly GroupKey[];
+  readonly title: string | undefined;
+  readonly store: RowStore;
+  readonly #settings: KeySchemaSettings;
+  readonly #list: ColumnList;
+  readonly #headings: GivenHeadings;
+  readonly #known = new Set<Key>();
+  #adjustments = new Map<Key, ColumnSettings | false>();
+  #isStarted = false;
+  #lastKeys: readonly Key[] = [];
+  #longestArray = 0;
+  /** The keys to sort or group by that no row has had. */
+  #unseenKeys: readonly Key[] = [];
+  #firstKeys: readonly Key[] | undefined;
+  /** The names in `columns` that no row has had, while all rows have been arrays. */
+  #namesForArrays: readonly Key[] = [];
+
+  /** A source other than an array may change a row after it has given it. */
+  constructor(settings: KeySchemaSettings, mayReuseRows: boolean) {
+    this.#settings = settings;
+    this.store = {
+      allowsRereading: false,
+      pack: mayReuseRows ? snapshotOf : (row) => row,
+      unpack: restored,
+    };
+    this.title = settings.title;
+    this.#list = new ColumnList(settings.header || {}, settings.rules);
+    this.columns = this.#list.all;
+    this.#headings = new GivenHeadings(settings.header ? settings.header.given : undefined);
+    this.sortKeys = settings.sort.map((listed) => this.#sortKeyOf(listed));
+    this.groupKeys = settings.groupBy.map(({ key, isAdjacent }) => (
+      { ...this.fieldNamed(key), isAdjacent }
+    ));
+  }
+
+  get awaitsHeadings(): boolean {
+    return this.#headings.isAwaited;
+  }
+
+  adopt(given: unknown): unknown {
+    const row = viewOf(given);
+    const isHeadingRow = this.#headings.take(row);
+    if (!this.#isStarted) this.#start(row);
+    if (isHeadingRow) return HEADING_ROW;
+    if (this.#namesForArrays.length > 0 && !isMissing(row)) {
+      this.#namesForArrays = isList(shownPartOf(row))
+        ? this.#namesForArrays.filter((name) => !hasNamed(row, name))
+        : [];
+    }
+    return row;
+  }
+
+  restart(): void {
+    this.#headings.restart();
+  }
+
+  checkKeys(row: unknown): void {
+    if (this.#unseenKeys.length === 0) return;
+    this.#firstKeys ??= keysOf(row);
+    this.#unseenKeys = this.#unseenKeys.filter((key) => !hasNamed(row, key));
+  }
+
+  /** Whether later rows could still show a name to be wrong. */
+  get hasDoubts(): boolean {
+    return !this.#isStarted || this.#unseenKeys.length + this.#namesForArrays.length > 0;
+  }
+
+  learn(row: unknown): void {
+    if (this.#settings.columns || (isMissing(row) && this.columns.length > 0)) return;
+    if (Array.isArray(row)) {
+      if (row.length <= this.#longestArray) return;
+      this.#longestArray = row.length;
+    }
+    const keys = keysOf(row);
+    const last = this.#lastKeys;
+    for (let index = 0; index < keys.length; index++) {
+      if (keys[index] !== last[index]) this.#addFound(keys[index]);
+    }
+    this.#lastKeys = keys;
+  }
+
+  settle(hasAllRows: boolean): void {
+    if (!this.#isStarted) this.#start(undefined);
+    this.checkNames(hasAllRows);
+    if (this.columns.length > 0) return;
+    // A table without rows has only these to show.
+    for (const [key, settings] of this.#adjustments) {
+      if (settings) this.#addFound(key);
+    }
+  }
+
+  checkNames(hasAllRows: boolean): void {
+    const [name] = this.#namesForArrays;
+    if (name !== undefined) throw this.#headings.noSuchName("show", name);
+    // On a stream, a key may yet come.
+    if (!hasAllRows || !this.#firstKeys || this.#unseenKeys.length === 0) return;
+    const [key] = this.#unseenKeys;
+    const isSorted = this.#settings.sort.some((each) => this.#isNamed(key, each));
+    const action = isSorted ? "sort by" : "group by";
+    if (this.#firstKeys[0] === 0 && !isPosition(key)) {
+      throw this.#headings.noSuchName(action, key);
+    }
+    const names = this.#firstKeys.map(textOf);
+    const hint = didYouMean(key, names) || ` (the first row has ${quote(names.join(", "))})`;
+    throw new RangeError(`Cannot ${action} ${quote(key)}: no such column${hint}`);
+  }
+
+  /** What a name means depends on the first row, which may be an array or hold the headings. */
+  #start(row: unknown): void {
+    const { columns, adjustments, sort, groupBy } = this.#settings;
+    const keyOf = (name: Key): Key => canonicalKey(this.#headings.keyOf(name));
+    this.#isStarted = true;
+    this.#adjustments = new Map([...adjustments].map(([name, each]) => [keyOf(name), each]));
+    for (const column of columns ?? []) this.#addListed(column);
+    if (!columns) { for (const key of this.#headings.keys) this.#addFound(key); }
+    this.#unseenKeys = [...sort, ...groupBy].map(({ key }) => this.#headings.keyOf(key))
+      .filter((key) => !this.#known.has(canonicalKey(key)));
+    if (!isList(shownPartOf(row))) return;
+    const names = columns?.flatMap(({ key }) => key ?? []) ?? [...adjustments.keys()];
+    this.#namesForArrays = names.map(keyOf).filter((key) => !isPosition(key));
+  }
+
+  #isNamed(key: Key, named: { readonly key?: Key }): boolean {
+    return isSameKey(this.#headings.keyOf(named.key), key);
+  }
+
+  /** Its key is looked up at the first row, since the headings may come only with that. */
+  fieldNamed(name: Key, isForCallback = false): Field {
+    const readerNow = (): Reader =>
+      namedReaderOf(canonicalKey(this.#headings.keyOf(name)), isForCallback);
+    let read: Reader | undefined;
+    return { name: textOf(name), read: (row) => (read ??= readerNow())(row) };
+  }
+
+  #sortKeyOf({ key: name, order, compare }: ListedSortKey): SortKey {
+    const keyOf = (): Key => canonicalKey(this.#headings.keyOf(name));
+    const kindOf = (key: Key): KindName | undefined => {
+      const listed = this.#settings.columns?.find((each) => this.#isNamed(key, each));
+      return (listed ?? (this.#adjustments.get(key) || undefined))?.kind;
+    };
+    let values: ColumnReading | undefined;
+    return {
+      ...this.fieldNamed(name, compare !== undefined),
+      order,
+      compare,
+      values: () => values ??= this.#list.valuesOf(keyOf(), kindOf(keyOf())),
+    };
+  }
+
+  #addListed(listed: ListedColumn): void {
+    const { value, format, paint } = listed;
+    if (value) return this.#add(undefined, (row) => value(ownRowOf(row)), listed);
+    const key = this.#headings.keyOf(listed.key);
+    this.#add(key, namedReaderOf(key, (format ?? paint) !== undefined), listed);
+  }
+
+  /** Adds a key of the rows, as adjusted, and after it the paths into it that were named. */
+  #addFound(key: Key): void {
+    const name = canonicalKey(key);
+    if (this.#known.has(name)) return;
+    if (this.#adjustments.size === 0) return this.#add(key, readerOf(key), {});
+    const settings = this.#adjustments.get(name) ?? {};
+    const paths = [...this.#adjustments].flatMap(([path, each]) =>
+      typeof path === "string" && typeof name === "string" && path.startsWith(`${name}.`)
+        ? [{ path, rest: path.slice(name.length + 1), each }]
+        : []
+    );
+    const read = paths.filter(({ each }) => !each).reduce<Reader>(
+      (read, { rest }) => (row) => withoutPath(read(row), rest),
+      readerOf(key),
+    );
+    if (settings) this.#add(key, read, settings);
+    this.#known.add(name);
+    for (const { path, each } of paths) {
+      if (each && !this.#known.has(path)) this.#add(path, namedReaderOf(path), each);
+    }
+  }
+
+  /** A computed column has no key. */
+  #add(key: Key, read: Reader, settings: ColumnSettings): void {
+    const { format, paint, span } = settings;
+    const isComputed = key === undefined && "value" in settings;
+    const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
+    const order = this.#settings.sort.find((each) => this.#isNamed(key, each))?.order;
+    const groupLevel = this.#settings.groupBy.findIndex((each) => this.#isNamed(key, each));
+    this.#list.add(isComputed ? Symbol() : canonicalKey(key), {
+      name: isComputed ? title ?? "" : textOf(key),
+      read,
+    }, {
+      ...settings,
+      title,
+      format: format && withOwnRow(format),
+      paint: paint && withOwnRow(paint),
+      span: span && withOwnRow(span),
+      groupLevel: groupLevel < 0 ? undefined : groupLevel,
+    }, order);
+    if (!isComputed) this.#known.add(canonicalKey(key));
+  }
+}
+
+/** Keeps the number of parameters, which tells whether a callback can do without a row. */
+function withOwnRow<T>(
+  callback: (value: unknown, row: unknown) => T,
+): (value: unknown, row: unknown) => T {
+  const wrapped = (value: unknown, row: unknown): T => callback(value, ownRowOf(row));
+  return Object.defineProperty(wrapped, "length", { value: callback.length });
+}
+
+function isPosition(key: Key): boolean {
+  return /^\d+(\.|$)/.test(String(key));
+}

@@ -1,0 +1,19 @@
+/** How rows are held while they wait to be chosen. */
+export interface RowStore {
+  /** Whether a row can be read twice with no effect, so that its cells need not be held. */
+  readonly allowsRereading: boolean;
+  /** A form of the row that its source cannot change. It holds on to no other row, unless all are kept. */
+  pack(row: unknown, keepsAll?: boolean): unknown;
+  unpack(packed: unknown): unknown;
+  /** A quicker way for many, if each row is needed only until the next is asked for. */
+  unpackInTurn?(packedRows: readonly unknown[]): Iterable<unknown>;
+  /** A text of a row, as a view of the packed row and not of all that the row came in. */
+  textIn?(packed: unknown, text: string): string;
+}
+
+/** Each row holds only until the next is asked for. */
+export function unpacked(store: RowStore, packedRows: readonly unknown[]): Iterable<unknown> {
+  return store.unpackInTurn?.(packedRows) ?? (function* () {
+    for (const packed of packedRows) yield store.unpack(packed);
+  })();
+}

@@ -1,0 +1,41 @@
+import type { Column, Field } from "./column.ts";
+import type { SortOrder } from "./headings.ts";
+import type { ColumnReading } from "./reading.ts";
+import type { RowStore } from "./row_store.ts";
+
+export interface SortKey extends Field {
+  readonly order: SortOrder;
+  readonly compare?: (a: unknown, b: unknown) => unknown;
+  /** Those of its column, which need not be known before the rows are. */
+  values(): ColumnReading;
+}
+
+export interface GroupKey extends Field {
+  /** Whether a group ends when the value changes, so that no row need be held. */
+  readonly isAdjacent: boolean;
+}
+
+/** What `adopt` gives for a row that holds the headings. */
+export const HEADING_ROW = Symbol("headings");
+
+/** What a table shows and sorts by. It may learn its columns from the rows. */
+export interface Schema {
+  /** Only ever grows, and at the end. */
+  readonly columns: readonly Column[];
+  readonly sortKeys: readonly SortKey[];
+  readonly groupKeys: readonly GroupKey[];
+  readonly title: string | undefined;
+  readonly store: RowStore;
+  /** Whether the next row is needed for its headings, even if no row is to be shown. */
+  readonly awaitsHeadings?: boolean;
+  /** Sees every row first, and gives it in the form that the columns read. */
+  adopt?(row: unknown): unknown;
+  /** The source starts again. */
+  restart?(): void;
+  /** Sees every row that is sorted or grouped. */
+  checkKeys?(row: unknown): void;
+  /** Adds a column for each key that is first seen in this row. */
+  learn(row: unknown): void;
+  /** Called before the first line is drawn; throws if a name matches nothing in the rows. */
+  settle(hasAllRows: boolean): void;
+}

@@ -1,0 +1,188 @@
+import { ScannedFields, ScannedRow, UNMEASURED, UNSHAPED } from "../../cells/scanned.ts";
+import { SPARE_BYTES } from "../../text/bytes.ts";
+import { hasControls } from "../../text/controls.ts";
+import { extentOf, loneWidthOf } from "../../text/width.ts";
+import { mayBeInNumber, plainShape, TEXT } from "../../values/shapes.ts";
+
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const ZERO_CODE = 0x30;
+const BACKSLASH_CODE = 0x5c;
+
+// What a byte says about its field.
+const IS_TEXT = 1;
+const IS_UNUSUAL = 2;
+const STOPS = 4;
+
+const SIGNS = new Uint8Array(256).fill(IS_UNUSUAL);
+for (let code = SPACE; code < 0x7f; code++) SIGNS[code] = mayBeInNumber(code) ? 0 : IS_TEXT;
+
+const encoder = new TextEncoder();
+
+export interface ScannedSyntax {
+  readonly delimiter: string;
+  /** Empty for none. */
+  readonly quote: string;
+  /** Whether a quote that holds a delimiter might be plain text. */
+  readonly isLenient: boolean;
+}
+
+/** Each mark must be a byte of its own, and no part of a plain number. */
+export function canScan({ delimiter, quote }: ScannedSyntax): boolean {
+  return delimiter !== quote && !/[-.\d\\\0\x80-\uffff]/.test(delimiter + quote);
+}
+
+/**
+ * Splits the lines that need no thought, in one pass over their bytes that also measures the fields.
+ * A field may be quoted, if the quotes hold no other quote, no backslash and no line break.
+ */
+export class LineScanner extends ScannedFields {
+  /** Where the next line starts in the text. */
+  index = 0;
+  readonly #delimiter: number;
+  readonly #quote: number;
+  readonly #bareSigns: Uint8Array;
+  readonly #quotedSigns: Uint8Array;
+  #bytes = new Uint8Array();
+  /** Where the next line starts in the bytes. */
+  #offset = 0;
+  #fieldCount = 0;
+
+  constructor(readonly syntax: ScannedSyntax) {
+    super();
+    const delimiter = this.#delimiter = syntax.delimiter.charCodeAt(0) || -1;
+    const quote = this.#quote = syntax.quote.charCodeAt(0) || -1;
+    this.#bareSigns = signsOf([LINE_FEED, quote, delimiter]);
+    this.#quotedSigns = signsOf([
+      LINE_FEED,
+      quote,
+      BACKSLASH_CODE,
+      syntax.isLenient ? delimiter : -1,
+    ]);
+  }
+
+  /** Starts on a text of whole lines. If its UTF-8 is at hand, that spares encoding it. */
+  open(text: string, utf8?: Uint8Array): void {
+    const room = 3 * text.length + SPARE_BYTES;
+    if (room > this.#bytes.length) {
+      this.#bytes = new Uint8Array(2 * room);
+      this.bytes = new DataView(this.#bytes.buffer);
+    }
+    if (utf8) this.#bytes.set(utf8);
+    else encoder.encodeInto(text, this.#bytes);
+    this.text = text;
+    this.reserve(text.length);
+    this.#offset = this.index = this.#fieldCount = 0;
+  }
+
+  /** Moves on by one line, and gives its row unless that needs a closer look. */
+  next(): ScannedRow | undefined {
+    const bytes = this.#bytes;
+    const { indices, lengths, offsets, sizes, widths, graphemeWidths, shapes } = this;
+    const first = this.#fieldCount;
+    let field = first;
+    let at = this.#offset;
+    // What makes an index of an offset.
+    let shift = this.index - at;
+    do {
+      const isQuoted = bytes[at] === this.#quote;
+      const signs = isQuoted ? this.#quotedSigns : this.#bareSigns;
+      const start = isQuoted ? ++at : at;
+      //  "-12.50 kg"
+      //   ^^ ^  ^       start, digits, point, numberEnd
+      const digits = bytes[at] === MINUS ? ++at : at;
+      while (isDigit(bytes[at])) at++;
+      const point = at;
+      if (bytes[at] === DOT && isDigit(bytes[at + 1])) {
+        for (at += 2; isDigit(bytes[at]);) at++;
+      }
+      const numberEnd = at;
+      let seen = 0;
+      for (let sign; (sign = signs[bytes[at]]) < STOPS; at++) seen |= sign;
+
+      const size = at - start;
+      indices[field] = start + shift;
+      offsets[field] = start;
+      sizes[field] = lengths[field] = widths[field] = size;
+      graphemeWidths[field] = 1;
+      if (seen === IS_TEXT) shapes[field] = TEXT;
+      else if (at === numberEnd && at > digits) {
+        shapes[field] = plainShape(point - digits, at - point, bytes[digits] === ZERO_CODE);
+      } else if (seen & IS_UNUSUAL) shift -= this.#measure(field, (seen & IS_TEXT) > 0);
+      else if (size === 0) widths[field] = UNMEASURED;
+      else shapes[field] = UNSHAPED;
+      field++;
+      if (isQuoted && bytes[at++] !== this.#quote) return this.#passOver();
+    } while (bytes[at++] === this.#delimiter);
+    if (bytes[at - 1] !== LINE_FEED) return this.#passOver();
+    this.#offset = at;
+    this.index = at + shift;
+    this.#fieldCount = field;
+    return new ScannedRow(this, first, field - first);
+  }
+
+  /** The offset of the bytes that give this row again. */
+  startOf({ first }: ScannedRow): number {
+    const start = this.offsets[first];
+    return start > 0 && this.#bytes[start - 1] === this.#quote ? start - 1 : start;
+  }
+
+  endOf({ first, length }: ScannedRow): number {
+    const end = this.offsets[first + length - 1] + this.sizes[first + length - 1];
+    return this.#bytes[end] === this.#quote ? end + 1 : end;
+  }
+
+  /** For a field with more than printable ASCII. Gives how many more bytes than code units it has. */
+  #measure(field: number, isText: boolean): number {
+    const bytes = this.#bytes;
+    let length = 0;
+    let width = 0;
+    let graphemeWidth = 1;
+    let areAllLone = true;
+    for (let at = this.offsets[field], end = at + this.sizes[field]; at < end; length++) {
+      let code = bytes[at++];
+      if (code >= SPACE && code < 0x7f) {
+        width++;
+        continue;
+      }
+      if (code >= 0x80) {
+        const more = code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
+        code &= 0x3f >> more;
+        for (let count = 0; count < more; count++) code = code << 6 | bytes[at++] & 0x3f;
+        if (more === 3) length++;
+        isText ||= !mayBeInNumber(code);
+      }
+      const own = loneWidthOf(code);
+      areAllLone &&= own > 0;
+      width += own;
+      if (own > graphemeWidth) graphemeWidth = own;
+    }
+    this.lengths[field] = length;
+    if (!areAllLone) {
+      const text = this.stringAt(field);
+      if (hasControls(text)) width = UNMEASURED;
+      else ({ width, graphemeWidth } = extentOf(text));
+    }
+    this.widths[field] = width;
+    this.graphemeWidths[field] = graphemeWidth;
+    this.shapes[field] = isText ? TEXT : UNSHAPED;
+    return this.sizes[field] - length;
+  }
+
+  #passOver(): undefined {
+    this.#offset = this.#bytes.indexOf(LINE_FEED, this.#offset) + 1;
+    this.index = this.text.indexOf("\n", this.index) + 1;
+  }
+}
+
+function signsOf(stops: readonly number[]): Uint8Array {
+  const signs = SIGNS.slice();
+  for (const code of stops) if (code >= 0) signs[code] = STOPS;
+  return signs;
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO_CODE && code <= ZERO_CODE + 9;
+}

@@ -1,0 +1,56 @@
+// What the fields of a record look like, for telling a header from data.
+import { parseNumeral } from "../values/numerals.ts";
+
+/** How many fields there are up to the last one with something in it. */
+export function filledCount(fields: readonly string[]): number {
+  let count = fields.length;
+  while (count > 0 && isBlank(fields[count - 1])) count--;
+  return count;
+}
+
+export function isBlank(field: string): boolean {
+  const first = field.length > 0 ? field.charCodeAt(0) : 0;
+  return !(first > 0x20 && first < 0x7f) && field.trim() === "";
+}
+
+export function isValue(field: string): boolean {
+  return classOf(field) !== undefined;
+}
+
+export function isYear(field: string): boolean {
+  return /^\s*(19|20)\d\d\s*$/.test(field);
+}
+
+/** Whether a column has a name on top and numbers or dates below it. */
+export function hasContrast(
+  header: readonly string[],
+  below: readonly (readonly string[])[],
+): boolean {
+  return below.some((fields) =>
+    fields.some((field, index) => isValue(field) && !isValue(header[index] ?? ""))
+  );
+}
+
+/** Whether a header has values like those below it, and no name above any. Years are headings too. */
+export function looksLikeData(
+  header: readonly string[],
+  below: readonly (readonly string[])[],
+): boolean {
+  const isMostly = (index: number, test: (field: string) => boolean): boolean =>
+    below.filter((fields) => test(fields[index] ?? "")).length > below.length / 2;
+  const hasName = header.some((field, index) =>
+    !isBlank(field) && !isValue(field) && isMostly(index, isValue)
+  );
+  // Such as 0, 1, 2, which pandas writes for columns without names.
+  const isCounted = header.length > 2 && header.every((field, index) => field === String(index));
+  return !hasName && !isCounted &&
+    header.some((field, index) =>
+      isValue(field) && (!isYear(field) || isMostly(index, isYear)) &&
+      isMostly(index, (other) => classOf(other) === classOf(field))
+    );
+}
+
+function classOf(field: string): "number" | "date" | undefined {
+  if (parseNumeral(field)) return "number";
+  return /^\s*\d+[-/.]\d+[-/.]\d+/.test(field) ? "date" : undefined;
+}

@@ -1,0 +1,128 @@
+import { messageOf, quote } from "../text/messages.ts";
+import { shellWord } from "../text/shell_word.ts";
+import { InputError } from "./errors.ts";
+
+export const STANDARD_INPUT = "-";
+const CHUNK_BYTES = 65_536;
+
+/** An input that was named on the command line. */
+export interface InputFile {
+  readonly path: string;
+  /** Whether it is a regular file, which can be read twice and never falls silent. */
+  readonly isFile: boolean;
+  /** A file writes each chunk over the one before. */
+  bytes(): AsyncGenerator<Uint8Array>;
+}
+
+/**
+ * Throws if the input cannot be read. A file that `staysOpen` can be renamed or removed between
+ * two passes, as a log is when it is rotated.
+ */
+export function inputAt(path: string, staysOpen: boolean): InputFile {
+  const size = sizeOf(path);
+  return size > 0
+    ? new RegularFile(path, size, staysOpen)
+    : { path, isFile: false, bytes: () => streamOf(path) };
+}
+
+/** 0 for all but a regular file. Those of the kernel claim to be empty, and differ on each reading. */
+function sizeOf(path: string): number {
+  // A pipe from process substitution may be opened, yet not be looked at.
+  if (path === STANDARD_INPUT || /^\/dev\/fd\/\d+$/.test(path)) return 0;
+  let info: Deno.FileInfo;
+  try {
+    info = Deno.statSync(path);
+  } catch (error) {
+    throw explained(error, path);
+  }
+  if (info.isDirectory) throw new InputError("is a folder; name the files in it");
+  return info.isFile && !/^\/(proc|sys)\//.test(path) ? info.size : 0;
+}
+
+/** Gives the same bytes each time, those that the file had at the start, or else an error. */
+class RegularFile implements InputFile {
+  readonly isFile = true;
+  readonly #size: number;
+  readonly #staysOpen: boolean;
+  readonly #checksums: number[] = [];
+  #file: Deno.FsFile | undefined;
+
+  constructor(readonly path: string, size: number, staysOpen: boolean) {
+    this.#size = size;
+    this.#staysOpen = staysOpen;
+  }
+
+  async *bytes(): AsyncGenerator<Uint8Array> {
+    try {
+      const file = this.#file ??= Deno.openSync(this.path);
+      file.seekSync(0, Deno.SeekMode.Start);
+      const buffer = new Uint8Array(CHUNK_BYTES);
+      for (let index = 0; index * CHUNK_BYTES < this.#size; index++) {
+        const chunk = buffer.subarray(0, this.#size - index * CHUNK_BYTES);
+        // A regular file never keeps its reader waiting, so a trip through the event loop is wasted.
+        for (let filled = 0; filled < chunk.length;) {
+          filled += file.readSync(chunk.subarray(filled)) ?? throwChanged("was cut short");
+        }
+        const checksum = checksumOf(new Int32Array(buffer.buffer, 0, Math.ceil(chunk.length / 4)));
+        if ((this.#checksums[index] ??= checksum) !== checksum) throwChanged("changed");
+        yield chunk;
+      }
+    } catch (error) {
+      throw error instanceof InputError ? error : explained(error, this.path);
+    } finally {
+      if (!this.#staysOpen) {
+        this.#file?.close();
+        this.#file = undefined;
+      }
+    }
+  }
+}
+
+function throwChanged(how: string): never {
+  throw new InputError(`${how} while it was being read; try again, or read a copy`);
+}
+
+function checksumOf(words: Int32Array): number {
+  let sum = 0;
+  for (let index = 0; index < words.length; index++) {
+    sum = Math.imul((sum << 13 | sum >>> 19) ^ words[index], 0x9e3779b1);
+  }
+  return sum;
+}
+
+async function* streamOf(path: string): AsyncGenerator<Uint8Array> {
+  let file: Deno.FsFile | undefined;
+  try {
+    if (path !== STANDARD_INPUT) file = await Deno.open(path);
+    for (;;) {
+      const buffer = new Uint8Array(CHUNK_BYTES);
+      const count = await (file ?? Deno.stdin).read(buffer);
+      if (count === null) return;
+      yield buffer.subarray(0, count);
+    }
+  } catch (error) {
+    throw explained(error, path);
+  } finally {
+    file?.close();
+  }
+}
+
+function explained(error: unknown, path: string): InputError {
+  if (error instanceof Deno.errors.NotCapable) {
+    return new InputError(
+      error.message.includes("--allow-all")
+        ? `Deno opens it only with every permission: give it on standard input, as in cat ${
+          shellWord(path)
+        } | ansi-table`
+        : `Deno needs permission to read it: use "deno run -R", or give it on standard input`,
+    );
+  }
+  if (error instanceof Deno.errors.NotFound) {
+    const hint = /^\w+:\/\//.test(path) ? `; to read ${quote(path)}, pipe it in with curl` : "";
+    return new InputError(`no such file${hint}`);
+  }
+  if (error instanceof Deno.errors.PermissionDenied) {
+    return new InputError("permission denied; check the file's owner and mode");
+  }
+  return new InputError(`cannot be read: ${messageOf(error)}`);
+}

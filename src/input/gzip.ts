@@ -1,0 +1,96 @@
+import { InputError } from "./errors.ts";
+import { concat } from "./lenient_utf8.ts";
+
+/** A slice inflates to a thousand times its size at most, and a fault loses only its own output. */
+const SLICE_BYTES = 2048;
+const CHUNK_BYTES = 65_536;
+const [MAGIC_1, MAGIC_2] = [0x1f, 0x8b];
+
+function isGzip(start: Uint8Array): boolean {
+  return start[0] === MAGIC_1 && start[1] === MAGIC_2;
+}
+
+/** One of the archives that `cat a.gz b.gz` joins. A `DecompressionStream` takes no second. */
+class Member {
+  readonly #writer: WritableStreamDefaultWriter<BufferSource>;
+  readonly #reading: Promise<unknown>;
+  readonly #output: Uint8Array[] = [];
+  #outputBytes = 0;
+  /** The last four bytes of the input, which at the end give the size of the output. */
+  #trailer = 0;
+
+  constructor() {
+    const { writable, readable } = new DecompressionStream("gzip");
+    this.#writer = writable.getWriter();
+    // A failure also rejects the write that caused it.
+    this.#reading = this.#read(readable).catch(() => {});
+  }
+
+  get mayBeWhole(): boolean {
+    return this.#trailer === (this.#outputBytes | 0);
+  }
+
+  async write(bytes: Uint8Array): Promise<void> {
+    for (const byte of bytes.subarray(-4)) this.#trailer = (this.#trailer >>> 8) | (byte << 24);
+    await this.#writer.write(bytes.slice()).catch(throwDamaged);
+  }
+
+  async close(): Promise<void> {
+    await this.#writer.close().catch(throwDamaged);
+    await this.#reading;
+  }
+
+  *takeOutput(): Generator<Uint8Array> {
+    for (const bytes of this.#output.splice(0)) {
+      for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+        yield bytes.subarray(at, at + CHUNK_BYTES);
+      }
+    }
+  }
+
+  async #read(readable: ReadableStream<Uint8Array>): Promise<void> {
+    const reader = readable.getReader();
+    for (let step; !(step = await reader.read()).done;) {
+      this.#output.push(step.value);
+      this.#outputBytes += step.value.length;
+    }
+  }
+}
+
+export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let member: Member | undefined;
+  for await (const slice of slicesOf(chunks)) {
+    if (member?.mayBeWhole && isGzip(slice)) {
+      await member.close();
+      yield* member.takeOutput();
+      member = undefined;
+    }
+    await (member ??= new Member()).write(slice);
+    yield* member.takeOutput();
+  }
+  await member?.close();
+  yield* member?.takeOutput() ?? [];
+}
+
+/** Cuts the input small, and wherever another archive might start. */
+async function* slicesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let held: Uint8Array = new Uint8Array();
+  for await (const chunk of chunks) {
+    const bytes = held.length === 0 ? chunk : concat([held, chunk]);
+    const length = bytes.length - Number(bytes.at(-1) === MAGIC_1);
+    held = bytes.slice(length);
+    for (let start = 0, end; start < length; start = end) {
+      const limit = Math.min(length, start + SLICE_BYTES);
+      for (
+        end = start + 1;
+        end < limit && !(bytes[end] === MAGIC_1 && bytes[end + 1] === MAGIC_2);
+      ) end++;
+      yield bytes.subarray(start, end);
+    }
+  }
+  if (held.length > 0) yield held;
+}
+
+function throwDamaged(): never {
+  throw new InputError("the gzip archive is damaged or cut short; check it with gzip -t");
+}

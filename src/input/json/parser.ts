@@ -1,0 +1,178 @@
+import { VALUE_KEY } from "../../columns/rows.ts";
+import { quote } from "../../text/messages.ts";
+import type { InputValues } from "../columns.ts";
+import type { FormatOptions, Parser, ParserContext } from "../format.ts";
+import { checkRecordLength } from "../limits.ts";
+import { ColumnRows } from "./column_rows.ts";
+import { type LogLineOptions, LogLines } from "./log_lines.ts";
+import { parsePath, PathFinder } from "./path.ts";
+import { JsonRecord } from "./record.ts";
+import { ItemRows, type RowShape } from "./rows.ts";
+import { type JsonHandler, JsonTokenizer } from "./tokenizer.ts";
+import { type Finding, RowSearch } from "./unwrap.ts";
+
+export interface JsonOptions extends LogLineOptions, Pick<FormatOptions, "path" | "unwraps"> {
+  /** Whether each top-level array is a row, as in NDJSON, unless it holds objects. */
+  readonly areArraysRows: boolean;
+}
+
+/** So much of a document is searched for its rows, and held meanwhile. */
+const MAX_SEARCH_LENGTH = 16 * 2 ** 20;
+
+const SHAPE_NAMES: Readonly<Record<RowShape["kind"], string>> = {
+  list: "the items of the list",
+  keyed: "the values of the object",
+  columns: "made of the columns",
+  headed: "the lists under their headings",
+};
+
+export function jsonParser(options: JsonOptions, context: ParserContext): Parser {
+  return options.unwraps
+    ? unwrappingParser(options, context)
+    : new RowParser(options, context, undefined);
+}
+
+/** Reads the rows at a place that is known. */
+class RowParser implements Parser {
+  readonly #lines: LogLines;
+  readonly #tokenizer: JsonTokenizer;
+  readonly #record: JsonRecord;
+  readonly #finder: PathFinder | undefined;
+  readonly #options: JsonOptions;
+  readonly #context: ParserContext;
+  /** Watches the first value, in case it is one row with the real ones inside it. */
+  readonly #search: RowSearch | undefined;
+  readonly #stopWatching: () => void;
+  readonly #isWithinRow: () => boolean;
+  #rowCount = 0;
+  #rowLength = 0;
+
+  constructor(options: JsonOptions, context: ParserContext, finding: Finding | undefined) {
+    const path = [
+      ...parsePath(options.path ?? ""),
+      ...finding?.path.flatMap((step) => step.split(".")) ?? [],
+    ];
+    const shape = finding?.shape ??
+      { kind: "list", arrayIsRow: options.areArraysRows && path.length === 0 };
+    const line = (): number => this.#tokenizer.line;
+    const emit = (row: InputValues): void => this.#emit(row);
+    const record = this.#record = new JsonRecord(context.inputColumns, emit, line);
+    const rows = shape.kind === "columns"
+      ? new ColumnRows({ ...context, emit }, line)
+      : new ItemRows(shape, record);
+    this.#search = options.unwraps ? undefined : new RowSearch();
+    const watched = this.#search ? both(this.#search, rows) : rows;
+    this.#finder = path.length > 0 ? new PathFinder(path, watched) : undefined;
+    this.#tokenizer = new JsonTokenizer(this.#finder ?? watched, context.firstLine);
+    this.#stopWatching = () => {
+      if (!this.#finder) this.#tokenizer.handler = rows;
+    };
+    this.#lines = new LogLines(
+      this.#tokenizer,
+      {
+        text: (text) => record.scalar(text, true),
+        prefix: (text) => record.preset(VALUE_KEY, text),
+      },
+      options,
+      context.notify,
+    );
+    this.#isWithinRow = () =>
+      shape.kind === "columns" ? !this.#tokenizer.isBetweenValues : record.isOpen;
+    this.#options = options;
+    this.#context = context;
+  }
+
+  push(text: string): void {
+    const rowCount = this.#rowCount;
+    this.#lines.push(text);
+    this.#rowLength = rowCount === this.#rowCount && this.#isWithinRow()
+      ? this.#rowLength + text.length
+      : 0;
+    const line = this.#record.firstLine || this.#context.firstLine;
+    checkRecordLength(this.#rowLength, line, "if the rows are inside it, give --unwrap or --path");
+  }
+
+  end(): void {
+    this.#lines.end();
+    this.#finder?.end(this.#options.path ?? "");
+  }
+
+  #emit(row: InputValues): void {
+    if (++this.#rowCount <= 2 && this.#search) {
+      const search = this.#search;
+      this.#context.advise(
+        this.#rowCount === 1 && search.isDone ? adviceOn(search, this.#options.path) : undefined,
+      );
+      if (this.#rowCount === 2) {
+        search.isDone = true;
+        this.#stopWatching();
+      }
+    }
+    this.#context.emit(row);
+  }
+}
+
+/** Holds the text of the first value while it searches that, and then reads it again. */
+function unwrappingParser(options: JsonOptions, context: ParserContext): Parser {
+  const search = new RowSearch();
+  const tokenizer = new JsonTokenizer(new PathFinder(parsePath(options.path ?? ""), search));
+  const lines = new LogLines(tokenizer, { text() {}, prefix() {} }, options, () => {});
+  const held: string[] = [];
+  let heldLength = 0;
+  let parser: Parser | undefined;
+  const start = (): Parser => {
+    const { finding } = search;
+    const where = quote([options.path ?? [], finding?.path ?? []].flat().join("."));
+    context.notify(
+      finding
+        ? `the rows are ${SHAPE_NAMES[finding.shape.kind]} at ${where === '""' ? "the top" : where}`
+        : "found no rows to unwrap; --path names where they are",
+    );
+    parser = new RowParser(options, context, finding);
+    for (const text of held.splice(0)) parser.push(text);
+    return parser;
+  };
+  return {
+    push(text) {
+      if (parser) return parser.push(text);
+      held.push(text);
+      heldLength += text.length;
+      try {
+        lines.push(text);
+      } catch {
+        // The second reading reports the fault, after the rows before it.
+        heldLength = Infinity;
+      }
+      if (search.isDone || heldLength > MAX_SEARCH_LENGTH) start();
+    },
+    end: () => (parser ?? start()).end(),
+  };
+}
+
+/** For a document that made one row, though most of it, or a list of objects in it, is rows. */
+function adviceOn({ finding, size }: RowSearch, typed: string | undefined): string | undefined {
+  if (!finding) return undefined;
+  const path = [typed ?? [], finding.path].flat().filter((step, index) => step !== "" || index > 0)
+    .join(".");
+  if (finding.shape.kind !== "list") {
+    return finding.rowCount > 1 && finding.size >= size / 2
+      ? "this is one row; for the rows inside it, give --unwrap"
+      : undefined;
+  }
+  if (!finding.holdsObjects) return undefined;
+  // Only a path that needs no care in a shell, and that reads back as itself, is offered.
+  const isPlain = /^[\p{L}\p{N}_][\p{L}\p{N}_ .@:-]{0,58}$/u.test(path) &&
+    finding.path.every(Boolean);
+  return `this is one row; for a row per item of its list, give ${
+    isPlain ? `--path "${path}" or ` : ""
+  }--unwrap`;
+}
+
+function both(first: JsonHandler, second: JsonHandler): JsonHandler {
+  return {
+    open: (isObject) => (first.open(isObject), second.open(isObject)),
+    close: (isObject) => (first.close(isObject), second.close(isObject)),
+    key: (name) => (first.key(name), second.key(name)),
+    scalar: (text, isString) => (first.scalar(text, isString), second.scalar(text, isString)),
+  };
+}

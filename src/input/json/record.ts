@@ -1,0 +1,191 @@
+import { VALUE_KEY } from "../../columns/rows.ts";
+import { TextBuilder } from "../../text/text_builder.ts";
+import { NumberLiteral } from "../../values/numerals.ts";
+import { detached, type InputColumns, type InputValue, type InputValues } from "../columns.ts";
+import type { JsonHandler } from "./tokenizer.ts";
+
+/** Keys may be countless, as in a map by id. Beyond this many, those of no use are not remembered. */
+const MAX_IDLE_NODES = 20_000;
+
+/** A path of keys that has been seen, so that its name is not built again for each row. */
+interface KeyNode {
+  readonly name: string;
+  readonly isNested: boolean;
+  children: Map<string, KeyNode> | undefined;
+  isWanted: boolean | undefined;
+  slot: number | undefined;
+}
+
+/** An open container in a row. */
+interface Container {
+  /** Nothing if no key below it can be a column. */
+  readonly node: KeyNode | undefined;
+  /** In an array, the name of the next element. */
+  position: number | undefined;
+  isEmpty: boolean;
+}
+
+/** An array inside a row, gathered as compact JSON. */
+interface Gathering {
+  readonly node: KeyNode;
+  readonly text: TextBuilder;
+  readonly depth: number;
+  needsComma: boolean;
+}
+
+/** Makes one JSON value after another into a row. Nested objects become `a.b` columns. */
+export class JsonRecord implements JsonHandler {
+  /** The names of the elements of a row that is an array. Others are named by position. */
+  headings: readonly string[] = [];
+  /** Where the row at hand starts. */
+  firstLine = 0;
+  readonly #columns: InputColumns;
+  readonly #emit: (row: InputValues) => void;
+  readonly #line: () => number;
+  readonly #root = nodeNamed("", false);
+  readonly #containers: Container[] = [];
+  readonly #gatherings: Gathering[] = [];
+  /** For each slot that is filled twice in the row, how many of its name are. */
+  readonly #repeats = new Map<number, number>();
+  #row: InputValues = [];
+  /** Of the value that comes next. */
+  #node: KeyNode | undefined;
+  #nodeCount = 0;
+
+  constructor(columns: InputColumns, emit: (row: InputValues) => void, line: () => number) {
+    this.#columns = columns;
+    this.#emit = emit;
+    this.#line = line;
+  }
+
+  get isOpen(): boolean {
+    return this.#containers.length > 0;
+  }
+
+  /** Gives the next row a field that its JSON does not have. */
+  preset(name: string, value: InputValue): void {
+    this.#set(this.#childOf(this.#root, name), value);
+  }
+
+  open(isObject: boolean): void {
+    if (!this.isOpen) {
+      this.firstLine = this.#line();
+      this.#containers.push({
+        node: this.#root,
+        position: isObject ? undefined : 1,
+        isEmpty: true,
+      });
+      return;
+    }
+    let node = this.#nextNode();
+    if (node && !isObject && this.#wants(node)) {
+      this.#gatherings.push({
+        node,
+        text: new TextBuilder(Infinity),
+        depth: this.#containers.length,
+        needsComma: false,
+      });
+    }
+    this.#gather(isObject ? "{" : "[", false);
+    if (node && !isObject && !this.#columns.filter.reachesInto(node.name)) node = undefined;
+    this.#containers.push({ node, position: isObject ? undefined : 0, isEmpty: true });
+  }
+
+  close(isObject: boolean): void {
+    const { node, isEmpty } = this.#containers.pop()!;
+    if (!this.isOpen) return this.#finishRow();
+    for (const gathering of this.#gatherings) {
+      gathering.text.add(isObject ? "}" : "]");
+      gathering.needsComma = true;
+    }
+    if (this.#gatherings.at(-1)?.depth === this.#containers.length) {
+      const { node, text } = this.#gatherings.pop()!;
+      this.#set(node, text.toString());
+    } else if (node && isObject && isEmpty) this.#set(node, "{}");
+  }
+
+  key(name: string): void {
+    const container = this.#containers[this.#containers.length - 1];
+    container.isEmpty = false;
+    if (this.#gatherings.length > 0) this.#gather(JSON.stringify(name) + ":", false);
+    this.#node = container.node && this.#childOf(container.node, name);
+  }
+
+  scalar(text: string, isString: boolean): void {
+    const value = isString ? text : wordValue(text);
+    if (!this.isOpen) {
+      // Among other rows, a null is an empty row and needs no column.
+      if (value !== null || this.#columns.isEmpty) this.preset(VALUE_KEY, value);
+      return this.#finishRow();
+    }
+    if (this.#gatherings.length > 0) this.#gather(isString ? JSON.stringify(text) : text, true);
+    const node = this.#nextNode();
+    if (node) this.#set(node, value);
+  }
+
+  #finishRow(): void {
+    this.#emit(this.#row);
+    this.#row = [];
+    if (this.#repeats.size > 0) this.#repeats.clear();
+  }
+
+  #nextNode(): KeyNode | undefined {
+    const container = this.#containers[this.#containers.length - 1];
+    if (container.position === undefined) return this.#node;
+    const position = container.position++;
+    const heading = container.node === this.#root ? this.headings[position - 1] : undefined;
+    return container.node && this.#childOf(container.node, heading || String(position));
+  }
+
+  #childOf(parent: KeyNode, key: string): KeyNode {
+    let node = parent.children?.get(key);
+    if (node) return node;
+    key = detached(key);
+    node = parent === this.#root ? nodeNamed(key, false) : nodeNamed(`${parent.name}.${key}`, true);
+    if (this.#nodeCount++ < MAX_IDLE_NODES) (parent.children ??= new Map()).set(key, node);
+    return node;
+  }
+
+  /** In a list that is reached into, only what is named is a column. */
+  #wants(node: KeyNode): boolean {
+    return node.isWanted ??=
+      this.#containers.some(({ position }, depth) => depth > 0 && position !== undefined)
+        ? this.#columns.filter.names(node.name)
+        : this.#columns.wants(node.name);
+  }
+
+  #set(node: KeyNode, value: InputValue): void {
+    if (!this.#wants(node)) return;
+    let slot = node.slot ??= this.#slotOf(node, 0);
+    // A key that comes twice in one row gets a second column, so that neither value is lost.
+    if (this.#row[slot] !== undefined) {
+      const occurrence = this.#repeats.get(slot) ?? 1;
+      this.#repeats.set(slot, occurrence + 1);
+      slot = this.#slotOf(node, occurrence);
+    }
+    this.#row[slot] = value;
+  }
+
+  #slotOf({ name, isNested }: KeyNode, occurrence: number): number {
+    const slot = this.#columns.slotOf(name, occurrence, this.#line());
+    if (isNested) this.#columns.nestedSlots.add(slot);
+    return slot;
+  }
+
+  #gather(token: string, isValue: boolean): void {
+    for (const gathering of this.#gatherings) {
+      gathering.text.add(gathering.needsComma ? "," + token : token);
+      gathering.needsComma = isValue;
+    }
+  }
+}
+
+function nodeNamed(name: string, isNested: boolean): KeyNode {
+  return { name, isNested, children: undefined, isWanted: undefined, slot: undefined };
+}
+
+/** As mere text, `1.234` could be taken for a number with a thousands point. */
+function wordValue(word: string): InputValue {
+  if (word === "null") return null;
+  return word.includes(".") ? new NumberLiteral(word) : word;
+}

@@ -1,0 +1,84 @@
+import { showControls } from "../text/controls.ts";
+import type { InputRow } from "./columns.ts";
+import { describeInput } from "./detect.ts";
+import { decode } from "./encoding.ts";
+import { InputError, UsageError } from "./errors.ts";
+import { withoutFence } from "./fence.ts";
+import { STANDARD_INPUT } from "./files.ts";
+import type { FormatOptions, ParserContext } from "./format.ts";
+import { watchingForLog } from "./json/format.ts";
+import type { Decoded } from "./lenient_utf8.ts";
+import { withLineFeeds, withoutFirstLines } from "./lines.ts";
+import { peek } from "./peek.ts";
+import { withoutRedraws } from "./redraws.ts";
+import { Sampler } from "./sampler.ts";
+
+export interface InputOptions extends FormatOptions {
+  readonly encoding?: string;
+  /** Whether the input may be that of a tool which redraws its own output. */
+  readonly isLive?: boolean;
+}
+
+export interface Input {
+  readonly path: string;
+  readonly bytes: AsyncGenerator<Uint8Array>;
+  readonly isLast: boolean;
+  /** Whether it is a regular file, which never falls silent. */
+  readonly isFile?: boolean;
+}
+
+/** The rows of one input, a batch for each chunk. The rows before a fault come before its error. */
+export async function* readRows(
+  input: Input,
+  options: InputOptions,
+  shared: Pick<ParserContext, "inputColumns" | "notify" | "advise">,
+): AsyncGenerator<InputRow[]> {
+  const { path, isFile } = input;
+  const { skip = 0, encoding } = options;
+  const notify = (message: string): void => shared.notify(`${nameOf(path)}: ${message}`);
+  let rows: InputRow[] = [];
+  try {
+    let last: Decoded | undefined;
+    const decoded = decode(input, encoding, notify, (valid) => last = valid);
+    const text = withoutFence(
+      withoutFirstLines(withLineFeeds(options.isLive ? withoutRedraws(decoded) : decoded), skip),
+      notify,
+    );
+    const { start, isWhole, chunks } = await peek(text, new Sampler(options).judge, isFile);
+    const description = await describeInput({ path, text: start.join(""), isWhole }, options);
+    description.notices.forEach(notify);
+    const context: ParserContext = {
+      inputColumns: shared.inputColumns,
+      firstLine: skip + 1,
+      isLast: input.isLast,
+      emit: (row) => void rows.push(row),
+      notify,
+      advise: (message) => shared.advise(message && `${nameOf(path)}: ${message}`),
+    };
+    const parser = description.isWeak && !isWhole
+      ? await watchingForLog(description, options, context)
+      : await description.createParser(context);
+    for await (const chunk of chunks) {
+      parser.push(chunk, chunk === last?.text ? last.utf8 : undefined);
+      const batch = rows;
+      rows = [];
+      yield batch;
+    }
+    parser.end();
+  } catch (error) {
+    yield rows;
+    throw located(error, path);
+  }
+  yield rows;
+}
+
+/** Puts the file, and the line if there is one, before the message of an error in an input. */
+export function located(error: unknown, path: string): unknown {
+  if (error instanceof UsageError) return new UsageError(`${nameOf(path)}: ${error.message}`);
+  if (!(error instanceof InputError)) return error;
+  return new InputError(`${nameOf(path)}${error.line ? `:${error.line}` : ""}: ${error.message}`);
+}
+
+function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? "stdin" : showControls(path);
+}

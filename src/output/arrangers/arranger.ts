@@ -1,0 +1,64 @@
+import type { Cells } from "../../cells/cells.ts";
+import { withBars } from "../../layout/bars.ts";
+import type { Layout } from "../../layout/plan.ts";
+import { isSameFrame } from "../../layout/sections.ts";
+import type { TableMeasure } from "../../layout/table_measure.ts";
+import type { Text } from "../../text/text.ts";
+import type { Output } from "../output.ts";
+import type { SectionWriter } from "../section_writer.ts";
+
+/** What a arranger draws with. */
+export interface ArrangerContext {
+  /** Replaced when the terminal is resized. */
+  output: Output;
+  readonly table: TableMeasure;
+  readonly writer: SectionWriter;
+  readonly title: Text | undefined;
+}
+
+/** Leads rows into sections. This one draws each row as it comes; others hold some to rearrange them. */
+export class Arranger {
+  /** The layout to grow from. */
+  protected layout: Layout | undefined;
+  /** That of the open section. */
+  #drawn: Layout | undefined;
+
+  constructor(protected readonly context: ArrangerContext) {}
+
+  /** How many columns are left out. */
+  get omitted(): number {
+    return this.layout?.omitted ?? 0;
+  }
+
+  get isHolding(): boolean {
+    return false;
+  }
+
+  /** The next layout starts afresh. */
+  forgetLayout(): void {
+    this.layout = undefined;
+  }
+
+  /** Lays out what has been measured. */
+  adjust(): void {
+    const { output, table } = this.context;
+    this.use(output.layOut(table, this.layout));
+  }
+
+  /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
+  rows(cells: Cells): Generator<void> | undefined {
+    return this.context.writer.rows(cells);
+  }
+
+  /** Draws the rows that it holds, because the source has ended or else has fallen silent. */
+  *flush(_hasEnded: boolean): Generator<void> {}
+
+  /** Starts a new section, unless the frame is the same. */
+  protected use(planned: Layout): void {
+    const { output, table, writer, title } = this.context;
+    const layout = withBars(planned, table, output.room, this.#drawn);
+    if (!this.#drawn || !isSameFrame(this.#drawn, layout)) writer.close();
+    this.layout = this.#drawn = layout;
+    writer.use(output.section(layout, table, title));
+  }
+}

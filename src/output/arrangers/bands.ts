@@ -1,0 +1,102 @@
+import { type Cells, isTotal } from "../../cells/cells.ts";
+import { BAND_ROWS, planBands } from "../../layout/bands.ts";
+import { withBars } from "../../layout/bars.ts";
+import type { Layout } from "../../layout/plan.ts";
+import { ROW_NUMBERS } from "../../layout/table_measure.ts";
+import { decimalShape } from "../../values/shapes.ts";
+import { Arranger } from "./arranger.ts";
+
+/** A table if that fits. Else it holds a block of rows, and draws it once for each band of columns. */
+export class BandArranger extends Arranger {
+  #bands: readonly Layout[] | undefined;
+  #isPlanStale = false;
+  #held: Cells[] = [];
+  #heldDataCount = 0;
+  #number = 0;
+  #hasBlocks = false;
+  #isSilent = false;
+
+  override get isHolding(): boolean {
+    return this.#held.length > 0;
+  }
+
+  override adjust(): void {
+    if (this.#bands) this.#isPlanStale = true;
+    else this.#plan();
+  }
+
+  override rows(cells: Cells): Generator<void> | undefined {
+    if (this.#bands) return this.#hold(cells);
+    for (let row = 0; row < cells.rowCount; row++) this.#count(cells, row);
+    return super.rows(cells);
+  }
+
+  override *flush(hasEnded: boolean): Generator<void> {
+    this.#isSilent ||= !hasEnded;
+    if (this.#bands && (this.isHolding || (hasEnded && !this.#hasBlocks))) yield* this.#drawBlock();
+  }
+
+  #plan(): void {
+    const { output, table } = this.context;
+    const plain = output.layOut(table, this.layout);
+    const maySplit = !this.#isSilent;
+    const isSettled = plain.kind === "grid" || (this.layout && this.layout.kind !== "grid");
+    if (!isSettled) this.#widenNumbers(Math.max(this.#number, table.rowCount));
+    const bands = isSettled ? undefined : planBands(table, output.room, maySplit);
+    this.#isPlanStale = false;
+    this.#bands = bands && bands.length > 1 ? bands : undefined;
+    if (this.#bands) this.layout = undefined;
+    else this.use(bands?.[0] ?? plain);
+  }
+
+  *#hold(cells: Cells): Generator<void> {
+    for (let row = 0; row < cells.rowCount; row++) {
+      const look = cells.looks[row];
+      // Totals stay with the rows above them.
+      if (this.#heldDataCount >= BAND_ROWS && !isTotal(look)) yield* this.#drawBlock();
+      this.#count(cells, row);
+      const isData = look.role === "data";
+      const copy = cells.copyOf(row, isData ? { ...look, number: this.#number } : look);
+      if (!this.#bands) yield* super.rows(copy) ?? [];
+      else {
+        this.#held.push(copy);
+        this.#heldDataCount += Number(isData);
+      }
+    }
+  }
+
+  #count({ looks }: Cells, row: number): void {
+    this.#number += looks[row].role === "data" ? 1 : looks[row].skippedCount ?? 0;
+  }
+
+  #widenNumbers(number: number): void {
+    const measure = this.context.table.at(ROW_NUMBERS);
+    this.#isPlanStale ||= String(number).length > measure.values.width;
+    measure.addValue(String(number), decimalShape(0));
+  }
+
+  *#drawBlock(): Generator<void> {
+    const { output, table, writer, title } = this.context;
+    const held = this.#held.splice(0);
+    this.#heldDataCount = 0;
+    this.#widenNumbers(this.#number);
+    if (this.#isPlanStale || this.#isSilent) this.#plan();
+    if (!this.#bands) {
+      for (const cells of held) yield* super.rows(cells) ?? [];
+      return;
+    }
+    writer.close();
+    if (this.#hasBlocks) writer.leaveBlankLine();
+    this.#hasBlocks = true;
+    const { place } = writer;
+    for (const band of this.#bands) {
+      const hasTotals = band.columns.some((index) => table.at(index).column.footer !== undefined);
+      writer.place = place;
+      writer.use(output.section(withBars(band, table, output.room), table, title));
+      for (const cells of held) {
+        if (hasTotals || !isTotal(cells.looks[0])) yield* writer.rows(cells) ?? [];
+      }
+      writer.close();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { SortKey } from "../columns/schema.ts";
+import { LAST, type Order, type Parsed } from "../values/kind.ts";
+import { isNumberValue, packedDecimal, textOfPacked } from "../values/number_value.ts";
+import { LongList } from "./long_list.ts";
+
+/** The values of one sort key, by row. Most can be held in a fraction of the memory of a `Parsed`. */
+export class HeldKeys {
+  readonly #key: SortKey;
+  /** A string is the text of a value of the shrunk kind, and a number is a plain decimal, packed. */
+  readonly #held = new LongList<Parsed | string | number>();
+  #shrunkKind: Parsed["kind"] | undefined;
+  /** What the assumed order has said of the shrunk numbers, so that it need not parse them again. */
+  #estimated: { readonly order: Order; readonly start: number; readonly rank: number } | undefined;
+  readonly #estimates = new LongList<number>(Float64Array);
+
+  constructor(key: SortKey) {
+    this.#key = key;
+  }
+
+  set(index: number, parsed: Parsed): void {
+    this.#held.set(index, parsed);
+  }
+
+  at(index: number): Parsed {
+    const held = this.#held.at(index);
+    if (typeof held === "object") return held;
+    const text = typeof held === "number" ? textOfPacked(held) : held;
+    return this.#shrunkKind === "text"
+      ? { kind: "text", text }
+      : this.#key.values().parseAgain(text);
+  }
+
+  /** If not, the two may be equal all the same. */
+  areSame(a: number, b: number): boolean {
+    return this.#held.at(a) === this.#held.at(b);
+  }
+
+  /** For a value that was a string, of which `keep` gives a copy that is safe to hold. */
+  shrink(index: number, value: string, keep: (text: string) => string): void {
+    const parsed = this.at(index);
+    const { kind, text } = parsed;
+    if ((kind !== "number" && kind !== "text") || text !== value) return;
+    if (kind !== (this.#shrunkKind ??= kind)) return;
+    if (!isNumberValue(parsed)) return this.#held.set(index, keep(text));
+    this.#held.set(index, packedDecimal(parsed) ?? keep(text));
+    const [order] = this.#key.values().orders;
+    if (order !== this.#estimated?.order) {
+      this.#estimated = { order, start: index, rank: order.rank(parsed) };
+    }
+    this.#estimates.set(index, order.estimate(parsed));
+  }
+
+  /** Puts a value's rank and estimate under an order into the lists. */
+  place(index: number, order: Order, ranks: Int8Array, estimates: Float64Array): void {
+    const known = this.#estimated;
+    if (
+      order === known?.order && index >= known.start && typeof this.#held.at(index) !== "object"
+    ) {
+      ranks[index] = known.rank;
+      estimates[index] = this.#estimates.at(index);
+      return;
+    }
+    const parsed = this.at(index);
+    if ((ranks[index] = order.rank(parsed)) !== LAST) estimates[index] = order.estimate(parsed);
+  }
+}

@@ -1,0 +1,172 @@
+import { cellError } from "../columns/column.ts";
+import { Misfits } from "../columns/misfits.ts";
+import type { RowStore } from "../columns/row_store.ts";
+import type { SortKey } from "../columns/schema.ts";
+import { type Caveat, compareBy, LAST, type Order } from "../values/kind.ts";
+import { isMissing } from "../values/objects.ts";
+import type { Comparer, FlatKeys } from "./flat_sort.ts";
+import { HeldKeys } from "./held_keys.ts";
+
+/** One key of a sort, with its value for each row that is held. */
+export interface SortColumn {
+  /** How many orders it may yet turn out to have. The first is assumed. */
+  readonly orderCount: number;
+  /** Changes whenever those orders do. */
+  readonly ordersMark: unknown;
+  /** Takes the value of the next row, which is then at this index until `keep` or the next call. */
+  read(row: unknown, index: number): void;
+  /** The row that was just read will be held to the end. `textIn` gives a text's copy in what is held. */
+  shrink?(index: number, textIn: (text: string) => string): void;
+  /** Drops all rows but these. `freshRowAt` is for values that should be read afresh. */
+  keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void;
+  /** For a few comparisons. */
+  compare(choice: number, a: number, b: number): number;
+  /** For many. */
+  comparer(choice: number, count: number): { readonly compare: Comparer; readonly keys?: FlatKeys };
+  /** `differs` says whether another order would give another result. */
+  caveats(differs: (choice: number) => boolean): Caveat[];
+}
+
+export function sortColumnOf(
+  key: SortKey,
+  store: RowStore,
+  numberAt: (index: number) => number,
+): SortColumn {
+  return key.compare ? new UserSortColumn(key, store, numberAt) : new KindSortColumn(key);
+}
+
+/** In the order of the column's kind. */
+class KindSortColumn implements SortColumn {
+  readonly #key: SortKey;
+  readonly #sign: number;
+  #held: HeldKeys;
+  #misfits: Misfits | undefined;
+  #lastValue: unknown;
+
+  constructor(key: SortKey) {
+    this.#key = key;
+    this.#sign = key.order === "desc" ? -1 : 1;
+    this.#held = new HeldKeys(key);
+  }
+
+  get ordersMark(): readonly Order[] {
+    return this.#key.values().orders;
+  }
+
+  get orderCount(): number {
+    return this.ordersMark.length;
+  }
+
+  read(row: unknown, index: number): void {
+    const values = this.#key.values();
+    const parsed = values.read(this.#lastValue = this.#key.read(row));
+    this.#held.set(index, parsed);
+    if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(values)).note(parsed);
+  }
+
+  shrink(index: number, textIn: (text: string) => string): void {
+    if (typeof this.#lastValue === "string") this.#held.shrink(index, this.#lastValue, textIn);
+  }
+
+  keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void {
+    const kept = new HeldKeys(this.#key);
+    indices.forEach((index, place) => {
+      const row = freshRowAt(index);
+      const held = this.#held.at(index);
+      const parsed = row === undefined ? held : this.#key.values().parseAgain(this.#key.read(row));
+      kept.set(place, held.kind === "misfit" ? { kind: "misfit", text: parsed.text } : parsed);
+    });
+    this.#held = kept;
+  }
+
+  compare(choice: number, a: number, b: number): number {
+    const order = this.ordersMark[choice];
+    const x = this.#held.at(a);
+    const y = this.#held.at(b);
+    const isUnordered = order.rank(x) === LAST || order.rank(y) === LAST;
+    return compareBy(order, x, y) * (isUnordered ? 1 : this.#sign);
+  }
+
+  comparer(choice: number, count: number): ReturnType<SortColumn["comparer"]> {
+    const order = this.ordersMark[choice];
+    const held = this.#held;
+    const sign = this.#sign;
+    const ranks = new Int8Array(count);
+    const estimates = new Float64Array(count);
+    for (let index = 0; index < count; index++) {
+      held.place(index, order, ranks, estimates);
+      if (ranks[index] === LAST) continue;
+      ranks[index] *= sign;
+      // Adding zero makes -0 the same bits as 0.
+      estimates[index] = estimates[index] * sign + 0;
+    }
+    const compare: Comparer = (a, b) => {
+      if (ranks[a] !== ranks[b] || ranks[a] === LAST) return ranks[a] - ranks[b];
+      if (estimates[a] < estimates[b]) return -1;
+      if (estimates[a] > estimates[b]) return 1;
+      if (held.areSame(a, b)) return 0;
+      return order.compare(this.#held.at(a), this.#held.at(b)) * sign;
+    };
+    const tieBreakerAt = (index: number, depth: number): number =>
+      ranks[index] === LAST
+        ? NaN
+        : (order.tieBreaker?.(this.#held.at(index), depth) ?? NaN) * sign + 0;
+    return { compare, keys: { ranks, estimates, tieBreakerAt } };
+  }
+
+  caveats(differs: (choice: number) => boolean): Caveat[] {
+    const doubts = this.ordersMark.flatMap(({ doubt }, choice) =>
+      doubt && differs(choice) ? doubt : []
+    );
+    const nearMiss = this.#key.values().nearMiss();
+    return [...this.#misfits?.caveats() ?? [], ...doubts, ...nearMiss ? [nearMiss] : []];
+  }
+}
+
+/** In the order of the user's `compare`. */
+class UserSortColumn implements SortColumn {
+  readonly orderCount = 1;
+  readonly ordersMark = undefined;
+  readonly #key: SortKey;
+  readonly #store: RowStore;
+  readonly #numberAt: (index: number) => number;
+  #held: unknown[] = [];
+
+  constructor(key: SortKey, store: RowStore, numberAt: (index: number) => number) {
+    this.#key = key;
+    this.#store = store;
+    this.#numberAt = numberAt;
+  }
+
+  read(row: unknown, index: number): void {
+    this.#held[index] = this.#store.pack(this.#key.read(row));
+  }
+
+  keep(indices: readonly number[]): void {
+    this.#held = indices.map((index) => this.#held[index]);
+  }
+
+  compare(_: number, a: number, b: number): number {
+    const { compare, order } = this.#key;
+    const store = this.#store;
+    const [x, y] = [store.unpack(this.#held[a]), store.unpack(this.#held[b])];
+    if (isMissing(x) || isMissing(y)) return Number(isMissing(x)) - Number(isMissing(y));
+    try {
+      return Number(compare!(x, y)) * (order === "desc" ? -1 : 1);
+    } catch (cause) {
+      throw cellError(
+        cause,
+        `comparing row ${this.#numberAt(a)} with row ${this.#numberAt(b)}`,
+        this.#key,
+      );
+    }
+  }
+
+  comparer(): ReturnType<SortColumn["comparer"]> {
+    return { compare: (a, b) => this.compare(0, a, b) };
+  }
+
+  caveats(): Caveat[] {
+    return [];
+  }
+}

@@ -1,0 +1,164 @@
+import { cellError } from "../columns/column.ts";
+import type { Schema } from "../columns/schema.ts";
+import type { ValueRules } from "../values/kind.ts";
+import { sortedIndices } from "./flat_sort.ts";
+import { LongList } from "./long_list.ts";
+import type { ChosenRows, Selection } from "./selection.ts";
+import { type SortColumn, sortColumnOf } from "./sort_column.ts";
+
+/** Past this many combinations of orders, it is cheaper to hold the rows than to follow them all. */
+const MAX_VARIANTS = 256;
+
+/** For each key, which of its orders to take. */
+type Variant = readonly number[];
+
+/**
+ * A stable sort that, given a count, drops the rows that can no longer make it.
+ *
+ * A later row may change how a column is read (is `01/02` in January, is `1.10` a version?), so
+ * the best rows under every order that is still possible are kept.
+ */
+export class SortedRows implements Selection {
+  readonly keepsAll: boolean;
+  readonly #schema: Schema;
+  readonly #count: number;
+  readonly #rules: ValueRules;
+  readonly #columns: readonly SortColumn[];
+  /** In the order of the source, which a stable sort keeps among equals. */
+  #rows = new LongList<unknown>();
+  #numbers: number[] = [];
+  #capacity: number;
+  /** How many of the rows were there after the last trim. */
+  #trimmedCount = 0;
+  /** The last row to make the count under each variant, as of the last trim. */
+  #cutoffs: readonly { readonly variant: Variant; readonly index: number }[] = [];
+  #ordersMarks: readonly unknown[] = [];
+
+  /** A negative count keeps the last rows. */
+  constructor(schema: Schema, count: number, rules: ValueRules) {
+    this.#schema = schema;
+    this.#count = count;
+    this.#rules = rules;
+    const numberAt = (index: number): number => this.#numberAt(index);
+    this.keepsAll = Math.abs(count) === Infinity;
+    this.#columns = schema.sortKeys.map((key) => sortColumnOf(key, schema.store, numberAt));
+    this.#capacity = 2 * Math.abs(count);
+  }
+
+  add(row: unknown, number: number): void {
+    const index = this.#rows.length;
+    const columns = this.#columns;
+    this.#schema.checkKeys?.(row);
+    for (let key = 0; key < columns.length; key++) {
+      try {
+        columns[key].read(row, index);
+      } catch (cause) {
+        throw cellError(cause, `row ${number}`, this.#schema.sortKeys[key]);
+      }
+    }
+    const { store } = this.#schema;
+    if (this.keepsAll) {
+      const packed = store.pack(row, true);
+      this.#rows.set(index, packed);
+      const textIn = (text: string): string => store.textIn!(packed, text);
+      if (store.textIn) { for (const column of columns) column.shrink?.(index, textIn); }
+      return;
+    }
+    this.#numbers[index] = number;
+    if (this.#isOut(index)) return;
+    this.#rows.set(index, store.pack(row));
+    if (this.#rows.length >= this.#capacity) this.#trim();
+  }
+
+  take(): ChosenRows {
+    const assumed = this.#columns.map(() => 0);
+    const chosen = this.#best(assumed);
+    const { warn } = this.#rules;
+    this.#columns.forEach((column, key) => {
+      const differs = (choice: number): boolean =>
+        this.#best(assumed.with(key, choice)).some((index, place) => index !== chosen[place]);
+      for (const caveat of warn ? column.caveats(differs) : []) {
+        warn!(this.#schema.sortKeys[key].name, caveat);
+      }
+    });
+    return {
+      rows: this.#rowsAt(chosen),
+      numberAt: (place) => this.#numberAt(chosen[place]),
+      inSourceOrder: () => this.#rowsAt(chosen.toSorted()),
+    };
+  }
+
+  #rowsAt(indices: Uint32Array): unknown[] {
+    const rows = new Array<unknown>(indices.length);
+    for (let place = 0; place < rows.length; place++) rows[place] = this.#rows.at(indices[place]);
+    return rows;
+  }
+
+  #numberAt(index: number): number {
+    return this.keepsAll ? index + 1 : this.#numbers[index];
+  }
+
+  /** Whether the row misses the count under every variant. */
+  #isOut(index: number): boolean {
+    const columns = this.#columns;
+    if (this.#cutoffs.length === 0) return false;
+    for (let key = 0; key < columns.length; key++) {
+      if (columns[key].ordersMark !== this.#ordersMarks[key]) return false;
+    }
+    for (const cutoff of this.#cutoffs) {
+      let order = 0;
+      for (let key = 0; key < columns.length && !order; key++) {
+        order = columns[key].compare(cutoff.variant[key], index, cutoff.index);
+      }
+      // Among equals, the later row comes later.
+      if (this.#count > 0 ? order < 0 : !(order < 0)) return false;
+    }
+    return true;
+  }
+
+  #trim(): void {
+    const columns = this.#columns;
+    const variantCount = columns.reduce((product, { orderCount }) => product * orderCount, 1);
+    if (variantCount <= MAX_VARIANTS) {
+      const variants = columns.reduce<Variant[]>(
+        (starts, { orderCount }) =>
+          starts.flatMap((start) =>
+            Array.from({ length: orderCount }, (_, last) => [...start, last])
+          ),
+        [[]],
+      );
+      const bests = variants.map((variant) => this.#best(variant));
+      const kept = [...new Set(bests.flatMap((best) => [...best]))].sort((a, b) => a - b);
+      this.#cutoffs = variants.map((variant, at) => (
+        { variant, index: kept.indexOf(bests[at].at(this.#count > 0 ? -1 : 0)!) }
+      ));
+      this.#ordersMarks = columns.map(({ ordersMark }) => ordersMark);
+      this.#keep(kept);
+    }
+    this.#capacity = 2 * this.#rows.length;
+  }
+
+  #keep(indices: readonly number[]): void {
+    const { store } = this.#schema;
+    // A key that was read from the row as it came may hold on to all the text around that row.
+    const freshRowAt = (index: number): unknown =>
+      store.allowsRereading && index >= this.#trimmedCount
+        ? store.unpack(this.#rows.at(index))
+        : undefined;
+    for (const column of this.#columns) column.keep(indices, freshRowAt);
+    this.#rows = LongList.of(indices.map((index) => this.#rows.at(index)));
+    this.#numbers = indices.map((index) => this.#numbers[index]);
+    this.#trimmedCount = indices.length;
+  }
+
+  /** The indices of the rows that make the count, in order. */
+  #best(variant: Variant): Uint32Array {
+    const count = this.#rows.length;
+    const comparers = this.#columns.map((column, key) => column.comparer(variant[key], count));
+    const compare = comparers.map(({ compare }) => compare)
+      .reduce((first, next) => (a, b) => first(a, b) || next(a, b));
+    const sorted = sortedIndices(count, compare, comparers[0].keys);
+    if (this.keepsAll) return sorted;
+    return this.#count < 0 ? sorted.slice(this.#count) : sorted.slice(0, this.#count);
+  }
+}
