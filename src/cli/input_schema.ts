@@ -31,12 +31,10 @@ export class InputSchema implements Schema {
   readonly store = new PackedRows();
   readonly #request: Request;
   readonly #inputColumns: InputColumns;
-  readonly #list: ColumnList;
+  readonly #list: ColumnList<ColumnName>;
   readonly #notify: (message: string) => void;
   readonly #listed: readonly ColumnName[];
   readonly #excluded: readonly ColumnName[];
-  readonly #sorted: readonly ColumnName[];
-  readonly #grouped: readonly ColumnName[];
   readonly #adjusted: readonly ColumnName[];
   /** The names that must each be one column, shown or not. */
   readonly #needed: readonly ColumnName[];
@@ -57,24 +55,20 @@ export class InputSchema implements Schema {
       new ColumnName(typed, flag, inputColumns, header);
     this.#request = request;
     this.#inputColumns = inputColumns;
-    this.#list = new ColumnList(header, rules);
-    this.columns = this.#list.all;
     this.#notify = notify;
     this.#listed = request.columns.map((name) => named(name, "columns"));
     this.#excluded = request.excluded.map((name) => named(name, "exclude"));
-    this.#sorted = request.sort.map(({ name }) => named(name, "sort"));
+    const sort = request.sort.map((each) => ({ ...each, key: named(each.key, "sort") }));
     this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
-    this.#grouped = request.groupBy.map(({ name }) => named(name, "group-by"));
+    const groupBy = request.groupBy.map((each) => ({ ...each, key: named(each.key, "group-by") }));
+    this.#list = new ColumnList({ header, rules, sort, groupBy });
+    this.columns = this.#list.all;
     const live = request.liveKey === undefined ? [] : [named(request.liveKey, "live")];
-    this.#needed = [...this.#sorted, ...this.#grouped, ...this.#adjusted, ...live];
+    this.#needed = [...[...sort, ...groupBy].map(({ key }) => key), ...this.#adjusted, ...live];
     this.liveKey = live.map((name) => this.#fieldNamed(name))[0];
-    this.groupKeys = this.#grouped.map((name, index) => (
-      { ...this.#fieldNamed(name), isAdjacent: request.groupBy[index].isAdjacent }
-    ));
+    this.groupKeys = groupBy.map(({ key, ...rest }) => ({ ...this.#fieldNamed(key), ...rest }));
     inputColumns.filter = this.#filter();
-    this.sortKeys = this.#sorted.map((name, index) =>
-      this.#sortKeyOf(name, request.sort[index].order)
-    );
+    this.sortKeys = sort.map(({ key, order }) => this.#sortKeyOf(key, order));
   }
 
   get title(): string | undefined {
@@ -197,10 +191,7 @@ export class InputSchema implements Schema {
   }
 
   #add(key: unknown, field: Field, isNamedBy: (name: ColumnName) => boolean): void {
-    const order = this.#request.sort.find((_, index) => isNamedBy(this.#sorted[index]))?.order;
-    const level = this.#grouped.findIndex(isNamedBy);
-    const groupLevel = level < 0 ? undefined : level;
-    this.#list.add(key, field, { ...this.#settingsFor(isNamedBy), groupLevel }, order);
+    this.#list.add(key, field, this.#settingsFor(isNamedBy), isNamedBy);
   }
 
   #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {

@@ -1,10 +1,6 @@
 import { ALIGNS, type ColumnSettings, DEFAULT_BAR } from "../columns/column.ts";
-import {
-  type HeaderFix,
-  type SortOrder,
-  type SortSymbols,
-  SYMBOL_POSITIONS,
-} from "../columns/headings.ts";
+import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
+import { type HeaderFix, type SortSymbols, SYMBOL_POSITIONS } from "../columns/headings.ts";
 import type { InputOptions } from "../input/read.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { MAX_SPACE } from "../options/column_settings.ts";
@@ -44,8 +40,8 @@ export interface Request {
   readonly options: TableOptions;
   readonly columns: readonly string[];
   readonly excluded: readonly string[];
-  readonly sort: readonly { readonly name: string; readonly order: SortOrder }[];
-  readonly groupBy: readonly { readonly name: string; readonly isAdjacent: boolean }[];
+  readonly sort: readonly NamedSort<string>[];
+  readonly groupBy: readonly NamedGroup<string>[];
   readonly liveKey: string | undefined;
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Way | undefined;
@@ -69,11 +65,11 @@ export function requestOf({ flags }: CommandLine): Request {
       columns: values.list("columns"),
       excluded: values.list("exclude"),
       sort: values.list("sort").map((item) => {
-        const [, name, order] = /^(.*?)(?::(asc|desc))?$/is.exec(item)!;
-        return { name, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
+        const [, key, order] = /^(.*?)(?::(asc|desc))?$/is.exec(item)!;
+        return { key, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
       }),
       groupBy: values.list("group-by").map((item) => (
-        { name: item.replace(/:adjacent$/, ""), isAdjacent: item.endsWith(":adjacent") }
+        { key: item.replace(/:adjacent$/, ""), isAdjacent: item.endsWith(":adjacent") }
       )),
       liveKey: values.text("live"),
       columnRequests: columnRequests(values),

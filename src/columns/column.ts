@@ -53,8 +53,6 @@ export interface ColumnSettings {
   readonly bar?: BarSettings;
   /** The groups of columns that it is in, from the outermost in. */
   readonly groups?: readonly TitledGroup[];
-  /** Its place in `groupBy`. */
-  readonly groupLevel?: number;
   /** Whether its cells head their lines, as in a transposed table. */
   readonly holdsHeadings?: boolean;
 }
@@ -76,6 +74,8 @@ export interface Column extends Field, Omit<ColumnSettings, "title" | "kind" | "
   /** It changes if a later key would have the same. */
   heading: string;
   readonly highlight: boolean;
+  /** Its place in `groupBy`. */
+  readonly groupLevel: number | undefined;
 }
 
 /** The heading after the titles above it, for where those have no line of their own. */

@@ -1,37 +1,47 @@
 import type { KindName, ValueRules } from "../values/kind.ts";
 import { isNumericKind } from "../values/kinds.ts";
 import type { Column, ColumnSettings, Field } from "./column.ts";
-import {
-  type HeaderOptions,
-  headingOf,
-  type SortOrder,
-  withFixes,
-  withSortSymbol,
-} from "./headings.ts";
+import { type HeaderOptions, headingOf, withFixes, withSortSymbol } from "./headings.ts";
 import { NumberFormat } from "./number_format.ts";
 import { ColumnReading } from "./reading.ts";
+import type { GroupKey, SortKey } from "./schema.ts";
 
-/** The columns of a table. Keys whose headings would be equal are left as they are. */
-export class ColumnList {
+/** A column to sort by, under the name that the user gave it. */
+export interface NamedSort<Name> extends Pick<SortKey, "order" | "compare"> {
+  readonly key: Name;
+}
+
+/** A column to group by, under the name that the user gave it. */
+export interface NamedGroup<Name> extends Pick<GroupKey, "isAdjacent"> {
+  readonly key: Name;
+}
+
+export interface ColumnListSettings<Name> {
+  readonly header: HeaderOptions | false;
+  readonly rules: ValueRules;
+  readonly sort: readonly NamedSort<Name>[];
+  readonly groupBy: readonly NamedGroup<Name>[];
+}
+
+/** The columns of a table. A schema says only which of them a name stands for. Keys whose headings would be equal are left as they are. */
+export class ColumnList<Name> {
   readonly all: Column[] = [];
-  readonly #header: HeaderOptions;
+  readonly #settings: ColumnListSettings<Name>;
   /** For each heading that title case has made, its first key and a way to undo it. */
   readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
-  readonly #rules: ValueRules;
   readonly #values = new Map<unknown, ColumnReading>();
 
-  constructor(header: HeaderOptions, rules: ValueRules) {
-    this.#header = header;
-    this.#rules = rules;
+  constructor(settings: ColumnListSettings<Name>) {
+    this.#settings = settings;
   }
 
   /** The values under a key, which its columns and a sort by it all share. */
   valuesOf(key: unknown, kind: KindName | undefined): ColumnReading {
     let values = this.#values.get(key);
     if (values && kind !== undefined && kind !== values.givenKind) {
-      return new ColumnReading(this.#rules, kind);
+      return new ColumnReading(this.#settings.rules, kind);
     }
-    if (!values) this.#values.set(key, values = new ColumnReading(this.#rules, kind));
+    if (!values) this.#values.set(key, values = new ColumnReading(this.#settings.rules, kind));
     return values;
   }
 
@@ -39,13 +49,15 @@ export class ColumnList {
     key: unknown,
     { name, read, slot }: Field,
     settings: ColumnSettings,
-    order: SortOrder | undefined,
+    isNamed: (name: Name) => boolean,
   ): void {
+    const order = this.#settings.sort.find((each) => isNamed(each.key))?.order;
+    const groupLevel = this.#settings.groupBy.findIndex((each) => isNamed(each.key));
     const { kind, footer, format, numberWriter, paint, bar } = settings;
     const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
     const values = isParsed ? this.valuesOf(key, kind) : undefined;
     const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
-    const header = this.#header;
+    const header = this.#settings.header || {};
     const isCased = settings.title === undefined && header.titleCase !== false;
     const cased = isCased ? headingOf(name, {}) : name;
     const headingFrom = (words: string): string => {
@@ -78,7 +90,7 @@ export class ColumnList {
       priority: settings.priority,
       bar,
       groups: settings.groups,
-      groupLevel: settings.groupLevel,
+      groupLevel: groupLevel < 0 ? undefined : groupLevel,
       holdsHeadings: settings.holdsHeadings,
     };
     this.all.push(column);
@@ -94,8 +106,8 @@ export class ColumnList {
 
 /** A column of ours, which shows nothing of the rows. */
 export function ownColumn(name: string, settings: ColumnSettings, read: Field["read"]): Column {
-  const list = new ColumnList({}, {});
-  list.add(name, { name, read }, { title: name, ...settings }, undefined);
+  const list = new ColumnList({ header: {}, rules: {}, sort: [], groupBy: [] });
+  list.add(name, { name, read }, { title: name, ...settings }, () => false);
   return list.all[0];
 }
 

@@ -1,10 +1,10 @@
 import { didYouMean, quote } from "../text/messages.ts";
-import type { KindName, ValueRules } from "../values/kind.ts";
+import type { KindName } from "../values/kind.ts";
 import { isList, isMissing } from "../values/objects.ts";
 import { restored, snapshotOf } from "../values/snapshot.ts";
 import { textOf } from "../values/text_of.ts";
-import type { ColumnSettings, Field } from "./column.ts";
-import { ColumnList } from "./column_list.ts";
+import type { Column, ColumnSettings, Field } from "./column.ts";
+import { ColumnList, type ColumnListSettings, type NamedSort } from "./column_list.ts";
 import { GivenHeadings, type HeaderSettings } from "./given_headings.ts";
 import { hasNamed, namedReaderOf, withoutPath } from "./paths.ts";
 import type { ColumnReading } from "./reading.ts";
@@ -28,35 +28,24 @@ export interface ListedColumn extends ColumnSettings {
   readonly value?: (row: unknown) => unknown;
 }
 
-export interface ListedSortKey extends Pick<SortKey, "order" | "compare"> {
-  readonly key: Key;
-}
-
-export interface ListedGroupKey extends Pick<GroupKey, "isAdjacent"> {
-  readonly key: Key;
-}
-
-export interface KeySchemaSettings {
+export interface KeySchemaSettings extends ColumnListSettings<Key> {
   /** Just these columns, if given. */
   readonly columns: readonly ListedColumn[] | undefined;
   /** Else changes to those that the rows have, by name. `false` hides one. */
   readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
-  readonly sort: readonly ListedSortKey[];
-  readonly groupBy: readonly ListedGroupKey[];
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
-  readonly rules: ValueRules;
 }
 
 /** The columns that the user listed, or else every key of the rows in first-seen order. */
 export class KeySchema implements Schema {
-  readonly columns: ColumnList["all"];
+  readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
   readonly groupKeys: readonly GroupKey[];
   readonly title: string | undefined;
   readonly store: RowStore;
   readonly #settings: KeySchemaSettings;
-  readonly #list: ColumnList;
+  readonly #list: ColumnList<Key>;
   readonly #headings: GivenHeadings;
   readonly #known = new Set<Key>();
   #adjustments = new Map<Key, ColumnSettings | false>();
@@ -78,7 +67,7 @@ export class KeySchema implements Schema {
       unpack: restored,
     };
     this.title = settings.title;
-    this.#list = new ColumnList(settings.header || {}, settings.rules);
+    this.#list = new ColumnList(settings);
     this.columns = this.#list.all;
     this.#headings = new GivenHeadings(settings.header ? settings.header.given : undefined);
     this.sortKeys = settings.sort.map((listed) => this.#sortKeyOf(listed));
@@ -186,7 +175,7 @@ export class KeySchema implements Schema {
     return { name: textOf(name), read: (row) => (read ??= readerNow())(row) };
   }
 
-  #sortKeyOf({ key: name, order, compare }: ListedSortKey): SortKey {
+  #sortKeyOf({ key: name, order, compare }: NamedSort<Key>): SortKey {
     const keyOf = (): Key => canonicalKey(this.#headings.keyOf(name));
     const kindOf = (key: Key): KindName | undefined => {
       const listed = this.#settings.columns?.find((each) => this.#isNamed(key, each));
@@ -235,8 +224,6 @@ export class KeySchema implements Schema {
     const { format, paint, span } = settings;
     const isComputed = key === undefined && "value" in settings;
     const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
-    const order = this.#settings.sort.find((each) => this.#isNamed(key, each))?.order;
-    const groupLevel = this.#settings.groupBy.findIndex((each) => this.#isNamed(key, each));
     this.#list.add(isComputed ? Symbol() : canonicalKey(key), {
       name: isComputed ? title ?? "" : textOf(key),
       read,
@@ -246,8 +233,7 @@ export class KeySchema implements Schema {
       format: format && withOwnRow(format),
       paint: paint && withOwnRow(paint),
       span: span && withOwnRow(span),
-      groupLevel: groupLevel < 0 ? undefined : groupLevel,
-    }, order);
+    }, (name) => this.#isNamed(key, { key: name }));
     if (!isComputed) this.#known.add(canonicalKey(key));
   }
 }

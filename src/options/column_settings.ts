@@ -7,14 +7,11 @@ import {
   type TitledGroup,
   VERTICAL_ALIGNS,
 } from "../columns/column.ts";
+import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
 import type { HeaderSettings } from "../columns/given_headings.ts";
 import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../columns/headings.ts";
-import type {
-  KeySchemaSettings,
-  ListedColumn,
-  ListedGroupKey,
-  ListedSortKey,
-} from "../columns/key_schema.ts";
+import type { KeySchemaSettings, ListedColumn } from "../columns/key_schema.ts";
+import type { Key } from "../columns/rows.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { didYouMean, invalid, messageOf, quote } from "../text/messages.ts";
 import { type FormatName, intlWriter, NAMED_FORMATS } from "../values/formats.ts";
@@ -87,13 +84,13 @@ export function checkColumns(
   return { columns: undefined, adjustments };
 }
 
-export function checkSort(name: string, value: unknown): ListedSortKey[] {
+export function checkSort(name: string, value: unknown): NamedSort<Key>[] {
   if (!Array.isArray(value)) return [checkSortKey(name, value)];
   return Array.from(value, (key, index) => checkSortKey(`${name}[${index}]`, key));
 }
 
-export function checkGroupBy(name: string, value: unknown): ListedGroupKey[] {
-  const check = (path: string, each: unknown): ListedGroupKey => {
+export function checkGroupBy(name: string, value: unknown): NamedGroup<Key>[] {
+  const check = (path: string, each: unknown): NamedGroup<Key> => {
     if (typeof each !== "object") return { key: expectKey(path, each), isAdjacent: false };
     const { key, adjacent = false } = expectFields(path, each, ["key", "adjacent"]);
     return {
@@ -233,7 +230,7 @@ function checkFormat(
   }
 }
 
-function checkSortKey(name: string, value: unknown): ListedSortKey {
+function checkSortKey(name: string, value: unknown): NamedSort<Key> {
   if (typeof value !== "object") return { key: expectKey(name, value), order: "asc" };
   const { key, order = "asc", compare } = expectFields(name, value, ["key", "order", "compare"]);
   return {

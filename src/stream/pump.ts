@@ -1,8 +1,6 @@
 import type { Schema } from "../columns/schema.ts";
-import { LookAhead } from "../table/look_ahead.ts";
-import type { Failure } from "../table/renderer.ts";
+import type { Backlog, Failure } from "../table/pass.ts";
 import { Table, type TableSettings } from "../table/table.ts";
-import { TwoPasses } from "../table/two_passes.ts";
 import type { RowReader, RowSource, Step } from "./readers.ts";
 import type { StreamSink } from "./stream_sink.ts";
 import { TimeLimit } from "./time_limit.ts";
@@ -22,8 +20,6 @@ export interface PumpSettings extends TableSettings {
 export class Pump {
   readonly #source: RowSource;
   readonly #table: Table;
-  /** Present if drawing may start before the source has ended. */
-  readonly #readingAhead: LookAhead | undefined;
   readonly #sink: StreamSink;
   readonly #lookahead: PumpSettings["lookahead"];
   readonly #timeLimit = new TimeLimit();
@@ -41,14 +37,7 @@ export class Pump {
 
   constructor(source: RowSource, settings: PumpSettings, schema: Schema, sink: StreamSink) {
     this.#source = source;
-    this.#table = new Table(
-      settings,
-      schema,
-      sink,
-      source.kind === "twice" ? TwoPasses : LookAhead,
-    );
-    const { intake } = this.#table;
-    if (source.kind === "once" && intake instanceof LookAhead) this.#readingAhead = intake;
+    this.#table = new Table(settings, schema, sink, source.kind === "twice");
     this.#sink = sink;
     this.#lookahead = settings.lookahead;
     if (source.kind !== "twice") this.#reader = source.reader;
@@ -77,24 +66,25 @@ export class Pump {
 
   async #readAll(): Promise<void> {
     const source = this.#source;
-    const { intake } = this.#table;
-    if (source.kind === "twice") this.#reader = await source.open();
-    if (source.kind !== "twice" || !(intake instanceof TwoPasses)) return await this.#read();
-
+    if (source.kind !== "twice") return await this.#read();
     let failure: Failure | undefined;
-    await this.#read().catch((error) => failure = { error });
-    const measured = this.#rowCount;
-    if (this.#isStopped) return;
-    if (failure && measured === 0) throw failure.error;
-
-    // After a failure, the rows that came before it are still drawn.
+    let limit = Infinity;
     try {
-      await this.#cleanedUp();
-      intake.rewind(!failure, source.isRepeatable === true && !failure);
-      this.#table.restart();
-      this.#reader = await source.open();
-      // A repeatable source fails again at the same place, however many rows it gave at first.
-      await this.#read(failure && !source.isRepeatable ? measured : Infinity);
+      for (;;) {
+        const { rewind } = this.#table;
+        this.#reader = await source.open();
+        await this.#read(limit).catch((error) => failure ??= { error });
+        if (this.#isStopped) return;
+        if (!rewind || (failure && this.#rowCount === 0)) break;
+        // After a failure, the rows that came before it are still drawn. A repeatable source
+        // fails again at the same place, however many rows it gave at first.
+        if (failure && !source.isRepeatable) limit = this.#rowCount;
+        await this.#cleanedUp();
+        rewind({
+          hasAllRows: !failure,
+          nextRows: source.isRepeatable && !failure ? "same" : "any",
+        });
+      }
     } catch (error) {
       failure ??= { error };
     }
@@ -103,6 +93,7 @@ export class Pump {
 
   async #read(limit = Infinity): Promise<void> {
     const table = this.#table;
+    const { backlog } = table;
     const reader = this.#reader!;
     try {
       for (
@@ -114,7 +105,7 @@ export class Pump {
         if (step instanceof Promise) {
           this.#isWaitingForSource = true;
           if (!reader.isPrompt) {
-            if (this.#mindsSilence()) await this.#watch(step);
+            if (this.#mindsSilence(backlog)) await this.#watch(step, backlog);
             this.#sink.expectWait?.();
           }
           step = await step;
@@ -127,7 +118,7 @@ export class Pump {
         if (this.#isStopped) return;
         const rest = table.add(step.value);
         if (rest) await this.#draw(rest);
-        else if (this.#hasReadEnough()) await this.#draw(this.#readingAhead!.release());
+        else if (backlog && this.#hasReadEnough(backlog)) await this.#draw(backlog.startDrawing());
         else if (this.#sink.isFull) await this.#sink.drain();
       }
     } finally {
@@ -135,34 +126,29 @@ export class Pump {
     }
   }
 
-  #isReadingAhead(): boolean {
-    return (this.#readingAhead?.heldCount ?? 0) > 0;
-  }
-
-  #hasReadEnough(): boolean {
+  #hasReadEnough({ lookAheadCount }: Backlog): boolean {
     const source = this.#source;
-    const heldCount = this.#readingAhead?.heldCount ?? 0;
-    if (heldCount === 0 || source.kind !== "once") return false;
-    return heldCount >= this.#lookahead.rows || source.isHoldingTooMuch?.() === true;
+    if (lookAheadCount === 0 || source.kind !== "once") return false;
+    return lookAheadCount >= this.#lookahead.rows || source.isHoldingTooMuch?.() === true;
   }
 
-  #mindsSilence(): boolean {
-    return this.#isReadingAhead() || this.#table.isHolding || this.#sink.idle !== undefined;
+  #mindsSilence(backlog: Backlog | undefined): boolean {
+    return Boolean(backlog?.lookAheadCount || backlog?.awaitsBlock || this.#sink.idle);
   }
 
   /** If the source stays silent, shows what there is. */
-  async #watch(step: Promise<Step>): Promise<void> {
+  async #watch(step: Promise<Step>, backlog: Backlog | undefined): Promise<void> {
     const { idleMs, rows } = this.#lookahead;
     let leftMs = Infinity;
-    if (this.#isReadingAhead() && rows < Infinity) {
+    if (backlog?.lookAheadCount && rows < Infinity) {
       const now = performance.now();
       this.#lookaheadDeadline ??= now + Math.max(MIN_LOOKAHEAD_MS, LOOKAHEAD_IDLE_PERIODS * idleMs);
       leftMs = this.#lookaheadDeadline - now;
     }
     const isInTime = await this.#timeLimit.settlesWithin(step, Math.min(idleMs, leftMs));
     if ((isInTime && leftMs > 0) || this.#isStopped) return;
-    if (this.#isReadingAhead()) await this.#draw(this.#readingAhead!.release());
-    await this.#draw(this.#table.idle());
+    if (backlog?.lookAheadCount) await this.#draw(backlog.startDrawing());
+    if (backlog) await this.#draw(backlog.drawBlock());
     this.#sink.idle?.();
   }
 

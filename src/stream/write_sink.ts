@@ -1,4 +1,4 @@
-import type { Failure } from "../table/renderer.ts";
+import type { Failure } from "../table/pass.ts";
 import { ByteBuffer, GATHER_BYTES } from "./byte_buffer.ts";
 import { isClosedPipe, type Write } from "./stdout.ts";
 import { closedSignal, type StreamSink } from "./stream_sink.ts";

@@ -1,48 +1,57 @@
-import { Cells } from "../cells/cells.ts";
 import type { Schema } from "../columns/schema.ts";
-import type { Intake } from "./intake.ts";
-import type { Renderer, Steps } from "./renderer.ts";
+import type { Drawer } from "./drawer.ts";
+import { HeldCells } from "./held_cells.ts";
+import type { Backlog, Outcome, Pass, Steps } from "./pass.ts";
+import type { Renderer } from "./renderer.ts";
 
-const BATCH_ROWS = 128;
-
-/** Holds the cells of the first rows, or of all, until `release`. Later rows are drawn as they come. */
-export class LookAhead implements Intake {
-  heldCount = 0;
+/** The only pass over a source. It holds the first rows, or all, and draws later ones as they come. */
+export class LookAheadPass implements Pass, Backlog {
+  readonly backlog: Backlog = this;
   readonly #schema: Schema;
   readonly #renderer: Renderer;
-  readonly #held: Cells[] = [];
+  readonly #held: HeldCells;
+  #drawer: Drawer | undefined;
 
   constructor(schema: Schema, renderer: Renderer) {
     this.#schema = schema;
     this.#renderer = renderer;
+    this.#held = new HeldCells(renderer);
+  }
+
+  get lookAheadCount(): number {
+    return this.#held.rowCount;
+  }
+
+  get awaitsBlock(): boolean {
+    return this.#drawer?.awaitsBlock === true;
   }
 
   add(row: unknown, number: number): Steps | void {
-    const renderer = this.#renderer;
     this.#schema.learn(row);
-    if (renderer.isDrawing) return renderer.draw(renderer.measure(row, number));
-    let cells = this.#held.at(-1);
-    if (cells?.columnCount !== renderer.columnCount || cells.rowCount >= BATCH_ROWS) {
-      this.#held.push(cells = new Cells(renderer.columnCount));
+    if (this.#drawer) return this.#drawer.draw(this.#renderer.measure(row, number));
+    this.#held.add(row, number);
+  }
+
+  *startDrawing(): Steps {
+    this.#drawer = this.#renderer.start(false);
+    yield* this.#drawHeld(this.#drawer);
+  }
+
+  *drawBlock(): Steps {
+    if (this.#drawer) yield* this.#drawer.drawBlock();
+  }
+
+  *finish(outcome: Outcome): Steps {
+    // A source that failed before its first row leaves no table.
+    if (!this.#drawer && (this.#held.rowCount > 0 || !outcome.failure)) {
+      this.#drawer = outcome.attempt(() => this.#renderer.start(!outcome.failure));
     }
-    renderer.measureInto(cells, row, number);
-    this.heldCount++;
+    if (!this.#drawer) return;
+    yield* this.#drawHeld(this.#drawer);
+    yield* this.#drawer.close(outcome);
   }
 
-  /** Starts drawing before the source has ended. */
-  *release(): Steps {
-    this.#renderer.start(false);
-    yield* this.#drawHeld();
-  }
-
-  *finish(): Steps {
-    this.#renderer.startAtEnd(this.heldCount > 0);
-    if (this.#renderer.isDrawing) yield* this.#drawHeld();
-  }
-
-  *#drawHeld(): Steps {
-    this.heldCount = 0;
-    const held = this.#held.splice(0).reverse();
-    for (let cells; (cells = held.pop());) yield* this.#renderer.draw(cells) ?? [];
+  *#drawHeld(drawer: Drawer): Steps {
+    for (const cells of this.#held.take()) yield* drawer.draw(cells) ?? [];
   }
 }

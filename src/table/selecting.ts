@@ -1,81 +1,79 @@
 import { unpacked } from "../columns/row_store.ts";
 import type { Schema } from "../columns/schema.ts";
 import type { ChosenRows, Selection } from "../select/selection.ts";
-import type { Intake } from "./intake.ts";
-import { LookAhead } from "./look_ahead.ts";
-import type { Renderer, Steps } from "./renderer.ts";
+import { LookAheadPass } from "./look_ahead.ts";
+import type { Outcome, Pass, Steps } from "./pass.ts";
+import type { Renderer } from "./renderer.ts";
+import { MeasuringPass } from "./two_passes.ts";
 
 /** Gives the rows to a selection, and draws those that it chooses once the source has ended. */
-export class Selecting implements Intake {
+export class SelectingPass implements Pass {
   readonly #selection: Selection;
   readonly #schema: Schema;
   readonly #renderer: Renderer;
   /** Where all rows will be shown and their order decides no width, they are measured as they come. */
-  readonly #measuresEarly: boolean;
+  readonly #early: Pass | undefined;
 
   constructor(selection: Selection, schema: Schema, renderer: Renderer) {
     this.#selection = selection;
     this.#schema = schema;
     this.#renderer = renderer;
-    this.#measuresEarly = selection.keepsAll === true && schema.store.allowsRereading &&
+    const measuresEarly = selection.keepsAll && schema.store.allowsRereading &&
       schema.groupKeys.length === 0;
+    this.#early = measuresEarly ? new MeasuringPass(schema, renderer) : undefined;
   }
 
   add(row: unknown, number: number): void {
-    if (this.#measuresEarly) {
-      this.#schema.learn(row);
-      this.#renderer.measure(row, number);
-    }
+    this.#early?.add(row, number);
     this.#selection.add(row, number);
   }
 
-  *finish(): Steps {
-    const renderer = this.#renderer;
-    const chosen = renderer.attempt(() => this.#take());
+  *finish(outcome: Outcome): Steps {
+    const chosen = outcome.attempt(() => this.#take());
     if (!chosen) return;
-    renderer.skipRows(chosen.skipped);
-    yield* this.#schema.store.allowsRereading
-      ? this.#drawOnRereading(chosen)
-      : this.#drawOnce(chosen);
+    const schema = this.#schema;
+    const { store } = schema;
+    this.#renderer.skipRows(chosen.skipped);
+    const FirstPass = store.allowsRereading ? MeasuringPass : LookAheadPass;
+    const rows = { open: () => unpacked(store, chosen.rows), numberAt: chosen.numberAt };
+    if (!this.#early) return yield* runPasses(new FirstPass(schema, this.#renderer), rows, outcome);
+    if (outcome.failure && chosen.rows.length === 0) return;
+    const ending = { hasAllRows: !outcome.failure, nextRows: "reordered" } as const;
+    const next = outcome.attempt(() => this.#early!.next!(ending));
+    if (next) yield* runPasses(next, rows, outcome);
   }
 
   /** Columns come in the order in which the source has them, whatever the sort. */
   #take(): ChosenRows {
     const chosen = this.#selection.take();
-    if (this.#measuresEarly) return chosen;
-    for (const row of this.#unpacked(chosen.inSourceOrder())) this.#schema.learn(row);
+    if (this.#early) return chosen;
+    for (const row of unpacked(this.#schema.store, chosen.inSourceOrder())) this.#schema.learn(row);
     return chosen;
   }
+}
 
-  #drawOnce(chosen: ChosenRows): Steps {
-    const held = new LookAhead(this.#schema, this.#renderer);
+/** Takes held rows through a pass and all that follow it. A row that fails ends the table there. */
+function* runPasses(
+  first: Pass,
+  rows: { open(): Iterable<unknown>; numberAt(place: number): number },
+  outcome: Outcome,
+): Steps {
+  let limit = Infinity;
+  for (let pass: Pass | undefined = first; pass;) {
     let place = 0;
-    this.#renderer.attempt(() => {
-      for (const row of this.#unpacked(chosen.rows)) held.add(row, chosen.numberAt(place++));
-    });
-    return held.finish();
-  }
-
-  *#drawOnRereading(chosen: ChosenRows): Steps {
-    const renderer = this.#renderer;
-    let measured = this.#measuresEarly ? chosen.rows.length : 0;
-    renderer.attempt(() => {
-      for (const row of this.#measuresEarly ? [] : this.#unpacked(chosen.rows)) {
-        renderer.measure(row, chosen.numberAt(measured));
-        measured++;
+    try {
+      for (const row of rows.open()) {
+        if (place === limit) break;
+        const rest = pass.add(row, rows.numberAt(place));
+        if (rest) yield* rest;
+        place++;
       }
-    });
-    renderer.startAtEnd(measured > 0);
-    renderer.restart("reordered");
-    let place = 0;
-    for (const row of renderer.isDrawing ? this.#unpacked(chosen.rows) : []) {
-      if (place === measured) return;
-      const rest = renderer.draw(renderer.measure(row, chosen.numberAt(place++)));
-      if (rest) yield* rest;
+    } catch (error) {
+      outcome.failure ??= { error };
+      limit = place;
     }
-  }
-
-  #unpacked(rows: readonly unknown[]): Iterable<unknown> {
-    return unpacked(this.#schema.store, rows);
+    const done: Pass = pass;
+    if (!done.next || (outcome.failure && place === 0)) return yield* done.finish(outcome);
+    pass = outcome.attempt(() => done.next!({ hasAllRows: !outcome.failure, nextRows: "same" }));
   }
 }

@@ -5,10 +5,18 @@ import { GatheredRows } from "../select/grouping.ts";
 import { HeldRows, type Selection } from "../select/selection.ts";
 import { SortedRows } from "../select/sorting.ts";
 import { messageOf } from "../text/messages.ts";
-import type { Intake } from "./intake.ts";
-import { LookAhead } from "./look_ahead.ts";
-import { type Failure, Renderer, type RendererSettings, type Steps } from "./renderer.ts";
-import { Selecting } from "./selecting.ts";
+import { LookAheadPass } from "./look_ahead.ts";
+import {
+  type Backlog,
+  type Failure,
+  Outcome,
+  type Pass,
+  type PassEnding,
+  type Steps,
+} from "./pass.ts";
+import { Renderer, type RendererSettings } from "./renderer.ts";
+import { SelectingPass } from "./selecting.ts";
+import { MeasuringPass } from "./two_passes.ts";
 
 export interface TableSettings extends RendererSettings {
   /** `Infinity` for all rows. */
@@ -18,36 +26,37 @@ export interface TableSettings extends RendererSettings {
 
 /** Rows go in, and lines go to the sink. It is synchronous and does no I/O. */
 export class Table {
-  /** The one given, unless no line can be drawn until the source has ended. */
-  readonly intake: Intake;
   readonly #schema: Schema;
   readonly #renderer: Renderer;
   /** How many rows to take. */
   readonly #limit: number;
+  #pass: Pass;
   #rowCount = 0;
 
-  constructor(
-    settings: TableSettings,
-    schema: Schema,
-    sink: Sink,
-    intake: new (schema: Schema, renderer: Renderer) => Intake,
-  ) {
+  constructor(settings: TableSettings, schema: Schema, sink: Sink, canReadAgain: boolean) {
     const renderer = this.#renderer = new Renderer(settings, schema, sink);
     const selection = selectionFor(settings, schema, renderer);
-    this.intake = selection
-      ? new Selecting(selection, schema, renderer)
-      : new intake(schema, renderer);
+    this.#pass = selection
+      ? new SelectingPass(selection, schema, renderer)
+      : new (canReadAgain ? MeasuringPass : LookAheadPass)(schema, renderer);
     this.#schema = schema;
     const { count } = settings;
     this.#limit = count < 0 || (count > 0 && schema.sortKeys.length > 0) ? Infinity : count;
   }
 
-  get isHolding(): boolean {
-    return this.#renderer.isHolding;
+  /** Present if the table can draw before the source has ended. */
+  get backlog(): Backlog | undefined {
+    return this.#pass.backlog;
   }
 
-  idle(): Steps {
-    return this.#renderer.idle();
+  /** Present while the rows are only measured. After a call, they must come again from the first. */
+  get rewind(): ((ending: PassEnding) => void) | undefined {
+    const next = this.#pass.next?.bind(this.#pass);
+    return next && ((ending) => {
+      this.#pass = next(ending);
+      this.#schema.restart?.();
+      this.#rowCount = 0;
+    });
   }
 
   /** False once `count` is met. */
@@ -63,20 +72,15 @@ export class Table {
     } catch (cause) {
       throw new Error(`Failed in row ${this.#rowCount + 1}: ${messageOf(cause)}`, { cause });
     }
-    if (row !== HEADING_ROW) return this.intake.add(row, ++this.#rowCount);
-  }
-
-  /** The source starts again. */
-  restart(): void {
-    this.#schema.restart?.();
-    this.#rowCount = 0;
+    if (row !== HEADING_ROW) return this.#pass.add(row, ++this.#rowCount);
   }
 
   /** Draws whatever is left and closes the table. Then it throws the first error, if there was one. */
   *finish(failure?: Failure): Steps {
-    if (failure) this.#renderer.fail(failure.error);
-    yield* this.intake.finish();
-    yield* this.#renderer.close();
+    const outcome = new Outcome(failure);
+    yield* this.#pass.finish(outcome);
+    if (outcome.failure) throw outcome.failure.error;
+    this.#renderer.reportCaveats();
   }
 }
 
@@ -87,7 +91,7 @@ export function* drawAll(
   schema: Schema,
   sink: Sink,
 ): Steps {
-  const table = new Table(settings, schema, sink, LookAhead);
+  const table = new Table(settings, schema, sink, false);
   let failure: Failure | undefined;
   try {
     for (const row of table.wantsRows ? rows : []) {

@@ -10,6 +10,7 @@ import {
   POINT,
   type Way,
 } from "./numerals.ts";
+import { mayBeGrouped, scanPlainDecimal } from "./plain_decimal.ts";
 
 /** Whole numbers of this many digits are exact in a double. */
 const MAX_EXACT_DIGITS = 15;
@@ -22,8 +23,6 @@ const SCALES = MAX_EXACT_DIGITS + 1;
 const MAX_PACKED_UNITS = 2 ** 53 / SCALES;
 
 const ZERO_CODE = 0x30;
-const MINUS = 0x2d;
-const DOT = 0x2e;
 
 export interface NumberValue extends Parsed, TwoWays {
   /** Nothing for a plain decimal, which is `units` × 10^-`scale`, and for what is not finite. */
@@ -89,29 +88,19 @@ export function markCaveat({ doubtful = "", assumed }: Evidence): Caveat {
   return { about: "decimal mark", example: doubtful, assumed };
 }
 
-/** Digits with at most a minus and a point, which nearly all numbers are, in one pass. */
+/** Parses a plain decimal that a double holds exactly and that reads in only one way. */
 export function plainNumber(
   text: string,
   isNative: boolean,
   known?: Way,
 ): NumberValue | undefined {
-  const { length } = text;
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-  if (length === start || length - start > MAX_EXACT_DIGITS) return undefined;
-  let units = 0;
-  let scale = 0;
-  for (let index = start; index < length; index++) {
-    const digit = text.charCodeAt(index) - ZERO_CODE;
-    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
-    else if (digit !== DOT - ZERO_CODE || scale > 0 || index === length - 1) return undefined;
-    else scale = length - 1 - index;
-  }
-  // 1.234 may be a whole number with a thousands point.
-  const mayBeGrouped = scale === 3 && length - start <= 7 && units >= 1000;
-  if (mayBeGrouped && known !== POINT) return undefined;
-  if (start > 0) units = -units;
+  const plain = scanPlainDecimal(text);
+  if (!plain || plain.wholeDigits + plain.places > MAX_EXACT_DIGITS) return undefined;
+  const { units, places: scale } = plain;
+  const isAmbiguous = mayBeGrouped(plain.wholeDigits, scale, plain.startsWithZero);
+  if (isAmbiguous && known !== POINT) return undefined;
   const value = units / POWERS_OF_TEN[scale];
-  const proves = scale === 0 || mayBeGrouped || isNative ? undefined : POINT;
+  const proves = scale === 0 || isAmbiguous || isNative ? undefined : POINT;
   return numberValue(text, value, value, proves, undefined, isNative, units, scale);
 }
 

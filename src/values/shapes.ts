@@ -10,6 +10,7 @@ import {
   POINT,
   type Way,
 } from "./numerals.ts";
+import { mayBeGrouped, scanPlainDecimal } from "./plain_decimal.ts";
 
 /**
  * What alignment needs to know of a cell, in one small integer because every cell has one.
@@ -37,10 +38,6 @@ const FLAG_BITS = 3;
 const TAIL_BITS = 10;
 const MAX_TAIL = (1 << TAIL_BITS) - 1;
 
-const ZERO_CODE = 0x30;
-const NINE = 0x39;
-const MINUS = 0x2d;
-const DOT = 0x2e;
 const UPPER_A = 0x41;
 const UPPER_Z = 0x5a;
 const LOWER_A = 0x61;
@@ -103,30 +100,17 @@ function startsInLowerCase(text: string): boolean {
   return first >= LOWER_A && first <= LOWER_Z;
 }
 
-/** Digits with at most a minus and a point, which nearly all numbers are. */
 function plainDecimalShape(text: string, isLiteral: boolean): Shape | undefined {
-  const { length } = text;
-  if (length === 0 || length > MAX_NUMERAL_LENGTH) return undefined;
-  let point = length;
-  for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= ZERO_CODE && code <= NINE) continue;
-    if (code === DOT && point === length && index < length - 1) point = index;
-    else if (code !== MINUS || index > 0 || length === 1) return undefined;
-  }
-  const digits = text.charCodeAt(0) === MINUS ? 1 : 0;
-  return plainShape(
-    point - digits,
-    length - point,
-    isLiteral || text.charCodeAt(digits) === ZERO_CODE,
-  );
+  const plain = scanPlainDecimal(text);
+  return plain && plainShape(plain.wholeDigits, plain.places, isLiteral || plain.startsWithZero);
 }
 
-/** Of so many digits, and a tail of a point and more. As mere text, `1.234` may be a whole number. */
-export function plainShape(digitCount: number, tail: number, isSurelyDecimal: boolean): Shape {
-  if (digitCount + tail > MAX_NUMERAL_LENGTH) return TEXT;
-  const mayBeGrouped = tail === 4 && digitCount > 0 && digitCount < 4 && !isSurelyDecimal;
-  return mayBeGrouped ? pack(tail, 0, 0) : decimalShape(Math.max(0, tail - 1));
+/** The shape of a plain decimal with so many digits before and after its point. */
+export function plainShape(wholeDigits: number, places: number, isSurelyDecimal: boolean): Shape {
+  if (wholeDigits + (places && places + 1) > MAX_NUMERAL_LENGTH) return TEXT;
+  return mayBeGrouped(wholeDigits, places, isSurelyDecimal)
+    ? pack(places + 1, 0, 0)
+    : decimalShape(places);
 }
 
 /** Whether a number, in whatever spelling, may hold this code point. */

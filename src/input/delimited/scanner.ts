@@ -109,7 +109,8 @@ export class LineScanner extends ScannedFields {
       graphemeWidths[field] = 1;
       if (seen === IS_TEXT) shapes[field] = TEXT;
       else if (at === numberEnd && at > digits) {
-        shapes[field] = plainShape(point - digits, at - point, bytes[digits] === ZERO_CODE);
+        const places = at > point ? at - point - 1 : 0;
+        shapes[field] = plainShape(point - digits, places, bytes[digits] === ZERO_CODE);
       } else if (seen & IS_UNUSUAL) shift -= this.#measure(field, (seen & IS_TEXT) > 0);
       else if (size === 0) widths[field] = UNMEASURED;
       else shapes[field] = UNSHAPED;

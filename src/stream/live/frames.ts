@@ -5,7 +5,7 @@ import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { Output } from "../../output/output.ts";
 import { notShown } from "../../output/page.ts";
 import { RowLimit } from "../../output/row_limit.ts";
-import type { Failure } from "../../table/renderer.ts";
+import type { Failure } from "../../table/pass.ts";
 import { drawAll, type TableSettings } from "../../table/table.ts";
 import type { TerminalSize } from "../environment.ts";
 

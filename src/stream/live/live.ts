@@ -1,5 +1,5 @@
 import type { Schema } from "../../columns/schema.ts";
-import type { Failure } from "../../table/renderer.ts";
+import type { Failure } from "../../table/pass.ts";
 import type { TableSettings } from "../../table/table.ts";
 import { isStdoutTerminal, onExit } from "../environment.ts";
 import type { RowReader, RowSource } from "../readers.ts";

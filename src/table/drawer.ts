@@ -1,0 +1,61 @@
+import type { Cells } from "../cells/cells.ts";
+import type { TableMeasure } from "../layout/table_measure.ts";
+import type { Page } from "../output/page.ts";
+import type { Outcome, Steps } from "./pass.ts";
+
+/** What a drawer asks of the renderer that started it. */
+export interface Measured {
+  readonly measure: TableMeasure;
+  /** How many rows the table leaves out between its two ends. */
+  readonly skippedCount: number;
+  /** Makes and measures the rows that end the table. */
+  ending(): Cells;
+}
+
+/** Draws measured cells on a page, whose layout follows the measures and the terminal's width. */
+export class Drawer {
+  readonly #page: Page;
+  readonly #measured: Measured;
+  readonly #widthNow: (() => number | undefined) | undefined;
+  #width: number;
+
+  constructor(page: Page, measured: Measured, width: number, widthNow?: () => number | undefined) {
+    this.#page = page;
+    this.#measured = measured;
+    this.#width = width;
+    this.#widthNow = widthNow;
+    this.#adjustLayout();
+  }
+
+  /** Whether rows wait for more, to fill a band or a transposed block. */
+  get awaitsBlock(): boolean {
+    return this.#page.arranger.isHolding;
+  }
+
+  /** Gives the rest of the work, if the sink needs a pause. */
+  draw(cells: Cells): Steps | undefined {
+    this.#adjustLayout();
+    return this.#page.rows(cells);
+  }
+
+  /** Draws the rows that wait for more, since the source has fallen silent. */
+  drawBlock(): Steps {
+    return this.#page.arranger.flush(false);
+  }
+
+  /** After a failure there is no footer, which would pass for that of the whole source. */
+  *close(outcome: Outcome): Steps {
+    const ending = outcome.failure ? undefined : outcome.attempt(() => this.#measured.ending());
+    if (ending?.rowCount) yield* this.draw(ending) ?? [];
+    yield* this.#page.close(this.#measured.skippedCount);
+  }
+
+  #adjustLayout(): void {
+    const { measure } = this.#measured;
+    const hasGrown = measure.takeGrowth();
+    const width = this.#widthNow?.();
+    const isResized = width !== undefined && width !== this.#width;
+    if (isResized) this.#page.resize(this.#width = width);
+    if (hasGrown || (isResized && measure.measures.length > 0)) this.#page.arranger.adjust();
+  }
+}

@@ -1,0 +1,32 @@
+import { Cells } from "../cells/cells.ts";
+import type { Renderer } from "./renderer.ts";
+
+const BATCH_ROWS = 128;
+
+/** Measures rows and keeps their cells. */
+export class HeldCells {
+  rowCount = 0;
+  readonly #renderer: Renderer;
+  readonly #batches: Cells[] = [];
+
+  constructor(renderer: Renderer) {
+    this.#renderer = renderer;
+  }
+
+  add(row: unknown, number: number): void {
+    const { columnCount } = this.#renderer;
+    let cells = this.#batches.at(-1);
+    if (cells?.columnCount !== columnCount || cells.rowCount >= BATCH_ROWS) {
+      this.#batches.push(cells = new Cells(columnCount));
+    }
+    this.#renderer.measureInto(cells, row, number);
+    this.rowCount++;
+  }
+
+  /** Gives the cells batch by batch, and lets go of each. */
+  *take(): Generator<Cells> {
+    this.rowCount = 0;
+    const batches = this.#batches.splice(0).reverse();
+    while (batches.length > 0) yield batches.pop()!;
+  }
+}
