@@ -8,6 +8,7 @@ import { stdoutSurroundings } from "./stream/environment.ts";
 import { Live } from "./stream/live/live.ts";
 import { rowsByKey, rowsBySnapshot } from "./stream/live/rows.ts";
 import { rowSourceOf } from "./stream/readers.ts";
+import { quote } from "./text/messages.ts";
 
 /**
  * Shows a table that changes in place: each row of the source replaces the one with its key.
@@ -65,9 +66,15 @@ export function liveTable(source: unknown, options: unknown = {}): Promise<void>
   const schema = new KeySchema(settings, true);
   const rows = key === undefined
     ? rowsBySnapshot(schema.store)
-    : rowsByKey(schema.fieldNamed(expectKey("key", key)), schema);
+    : rowsByKey(schema.fieldNamed(expectKey("key", key)), schema, (number) =>
+      settings.notify?.(`Row ${number} has no key ${quote(key)}; such rows are all kept`));
   const ms = optional((name, value) => expectInteger(name, value, 0), "refreshMs", refreshMs);
-  return new Live(rows, settings, () => new KeySchema(settings, false), ms).run(
+  return new Live(
+    rows,
+    settings,
+    () => new KeySchema({ ...settings, notify: undefined }, false),
+    ms,
+  ).run(
     rowSourceOf(source),
   );
 }

@@ -1,4 +1,5 @@
 import { cellError, type Column } from "../columns/column.ts";
+import { writeNumber } from "../columns/number_format.ts";
 import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
 import type { Totals } from "../totals/totals.ts";
@@ -98,10 +99,11 @@ export class CellMaker {
     }
   }
 
-  setTotals(cells: Cells, totals: Totals): void {
+  /** Fills the row that starts at `offset` with the totals. */
+  setTotals(cells: Cells, offset: number, totals: Totals): void {
     this.#columns.forEach((column, index) => {
       try {
-        this.#set(cells, cells.offset + index, column, totals.resultAt(index) ?? "", true);
+        this.#set(cells, offset + index, column, totals.resultAt(index) ?? "", true);
       } catch (cause) {
         throw cellError(cause, "the footer", column);
       }
@@ -156,15 +158,21 @@ export class CellMaker {
   }
 
   #setFormatted(cells: Cells, index: number, column: Column, value: unknown, row: unknown): void {
-    const { format, numberFormat, paint } = column;
-    const written = numberFormat?.write(value);
-    const isQuantity = written !== undefined || typeof value === "number" ||
-      typeof value === "bigint";
-    this.#set(cells, index, column, written ?? (format ? format(value, row) : value), isQuantity);
+    const { format, numberWriter, paint } = column;
+    const number = numberWriter && column.reading.readNumber(value);
+    const shown = format ? format(value, row) : value;
     const attribute = paint?.(value, row);
-    if (isMissing(attribute) || attribute === false) return;
-    const tint = codesOf(attribute, this.#settings.color, "paint result");
-    cells.contents[index] = withTint(cells.textAt(index), tint);
+    const isPainted = !isMissing(attribute) && attribute !== false;
+    const tint = isPainted ? codesOf(attribute, this.#settings.color, "paint result") : "";
+    const set = (): void => {
+      const written = number && writeNumber(number, column);
+      const isQuantity = written !== undefined || typeof value === "number" ||
+        typeof value === "bigint";
+      this.#set(cells, index, column, written ?? shown, isQuantity);
+      if (tint) cells.contents[index] = withTint(cells.textAt(index), tint);
+    };
+    set();
+    if (number && number.value !== number.otherValue) cells.dependOnReading(set);
   }
 }
 

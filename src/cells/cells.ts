@@ -59,6 +59,7 @@ export class Cells {
   rowCount = 0;
   scanned: ScannedFields | undefined;
   readonly #shapes: Shape[] = [];
+  #revisions: (() => void)[] | undefined;
 
   /** Only cells that `areFleeting`, and gone before the next row is made, may stay on a scanned. */
   constructor(readonly columnCount: number, readonly areFleeting = false) {}
@@ -92,6 +93,15 @@ export class Cells {
 
   endRow(look: RowLook): void {
     this.looks[this.rowCount++] = look;
+  }
+
+  /** Notes how to make a cell again, should the reading that it was made under be overturned. */
+  dependOnReading(revise: () => void): void {
+    if (!this.areFleeting) (this.#revisions ??= []).push(revise);
+  }
+
+  revise(): void {
+    for (const revise of this.#revisions ?? []) revise();
   }
 
   /** One row by itself, to be held while these cells are used again. */

@@ -3,6 +3,7 @@ import { numberColumn } from "../columns/column_list.ts";
 import type { Schema } from "../columns/schema.ts";
 import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
+import { footerWordCaveats, isAggregate } from "../totals/footers.ts";
 import { Totals } from "../totals/totals.ts";
 import { TEXT } from "../values/shapes.ts";
 import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
@@ -110,22 +111,50 @@ export class RowMaker {
     this.#markSkippedRows(cells);
     for (const part of this.#parts) part.end?.(cells);
     if (this.#totals.isEmpty) return;
-    this.#context.maker.setTotals(cells, this.#totals);
+    this.#context.maker.setTotals(cells, cells.offset, this.#totals);
     cells.endRow({ role: "footer" });
   }
 
-  reportCaveats(): void {
-    const { warn } = this.#settings.rules;
-    if (!warn) return;
-    this.columns.forEach(({ name, numberFormat }, index) => {
-      const caveats = [...this.#totals.caveatsAt(index), ...numberFormat?.caveats() ?? []];
-      for (const caveat of caveats) warn(name, caveat);
-    });
+  /** Drawing starts, so the readings that the cells were made under are settled. */
+  settle(): void {
+    for (const { reading, footer } of this.columns) {
+      reading.settle();
+      if (this.#settings.rules.warn) reading.warn(footerWordCaveats(footer));
+    }
   }
 
-  /** Whether a row gives the same cells each time. A format for numbers learns, and subtotals with it. */
+  reportCaveats(): void {
+    if (!this.#settings.rules.warn) return;
+    this.columns.forEach(({ reading, numberWriter, footer }, index) => {
+      reading.warn([
+        ...footerWordCaveats(footer),
+        ...this.#totals.caveatsAt(index),
+        ...numberWriter ? reading.markDoubts() : [],
+      ]);
+    });
+    for (const part of this.#parts) part.warn?.();
+  }
+
+  /** The columns whose cells, bars or subtotals are worked out from their reading. */
+  get #dependentColumns(): Column[] {
+    const hasSubtotals = this.#context.schema.groupKeys.length > 0;
+    return this.columns.filter(({ numberWriter, bar, footer }) =>
+      numberWriter || bar || (hasSubtotals && isAggregate(footer))
+    );
+  }
+
+  get dependsOnReadings(): boolean {
+    return this.#dependentColumns.length > 0;
+  }
+
+  /** Rises whenever rows that were made earlier might now come out differently. */
+  get revision(): number {
+    return this.#dependentColumns.reduce((sum, { reading }) => sum + reading.revision, 0);
+  }
+
+  /** Whether a row gives the same cells each time, whatever rows came before it. */
   get isSteady(): boolean {
-    return this.#parts.length === 0 && !this.columns.some(({ numberFormat }) => numberFormat);
+    return this.#parts.length === 0;
   }
 
   /** The rows are about to come again. `keepsTotals` if they will be the same, in the same order. */
@@ -135,7 +164,6 @@ export class RowMaker {
     this.#shownCount = 0;
     this.#createdParts = [];
     this.#addParts();
-    for (const { numberFormat } of this.columns) numberFormat?.restart();
   }
 
   #addWithParts(cells: Cells, row: unknown, number: number): void {

@@ -23,6 +23,7 @@ const CHOICES: { readonly [Name in FlagName]?: readonly string[] } = {
   "encoding": ENCODINGS.split(" "),
   "decimal": ["point", "comma"],
   "date-order": ["dmy", "mdy"],
+  "size-base": ["1000", "1024"],
   "to": OUTPUT_NAMES,
   "style": Object.keys(STYLES),
   "width": ["none"],

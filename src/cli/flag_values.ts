@@ -1,6 +1,5 @@
 import { expectChoice, expectInteger } from "../options/expect.ts";
 import { invalid } from "../text/messages.ts";
-import { shellWord } from "../text/shell_word.ts";
 import type { CommandLine } from "./command_line.ts";
 import type { FlagName } from "./flags.ts";
 
@@ -61,9 +60,4 @@ export function splitItems(text: string): string[] {
 
 export function toInteger(name: string, text: string, min: number, max?: number): number {
   return expectInteger(name, /^[-+]?\d+$/.test(text.trim()) ? Number(text) : text, min, max);
-}
-
-/** Such as `--kind a:version`, with any comma in the column's name escaped. */
-export function columnFlag(flag: string, column: string, setting: string): string {
-  return `--${flag} ${shellWord(`${column.replaceAll(",", "\\,")}:${setting}`)}`;
 }

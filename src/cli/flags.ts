@@ -20,6 +20,7 @@ export const FLAG_GROUPS = {
     "unwrap": { short: "u", help: "find the rows in a JSON document" },
     "decimal": { value: "MARK", help: "point or comma, for numbers such as 1,234" },
     "date-order": { value: "ORDER", help: "dmy or mdy, for dates such as 01/02/2024" },
+    "size-base": { value: "N", help: "1000 or 1024, for sizes such as 1.5G" },
   },
   Rows: {
     "columns": { short: "c", value: "a,b", help: "the columns to show, in this order" },
@@ -38,7 +39,7 @@ export const FLAG_GROUPS = {
     "title": { value: "TEXT", help: "text above the table" },
     "caption": { value: "TEXT", help: "text below the table" },
     "align": { value: "a:right", help: "left, center, right or decimal" },
-    "number": { value: "a:2,b:bytes", help: "so many places, bytes, duration or percent" },
+    "number": { value: "a:2,b:bytes", help: "places, bytes, duration, date or percent" },
     "bar": { value: "a,b", help: "a bar after each number" },
     "markup": { value: "a,b", help: "leave these unescaped in Markdown and HTML" },
     "footer": { value: "b:sum", help: "sum, mean, min, max, count or any text" },

@@ -10,6 +10,12 @@ const SURELY_FREE_BYTES = 20 * 2 ** 20;
 /** A look at the heap is slow, and most are left out while it is far from full. */
 const SKIPPED_CHECKS = 4;
 
+const ENTRIES_PER_CHECK = 4096;
+/** V8's limit on the size of a `Map`. */
+const MAX_ENTRIES = 2 ** 24;
+
+const RAISE_LIMIT = "or raise the limit with deno run --v8-flags=--max-old-space-size=MB";
+
 /** Why rows are held before the first line is drawn. */
 export interface Holding {
   readonly isSorting: boolean;
@@ -49,9 +55,22 @@ export class HeapGuard {
       : "give a smaller --count";
     return new InputError(
       `Too much to ${isSorting ? "sort" : "hold"} in memory after ${rowCount} rows: ` +
-        `${selects ? fewer : "give --lookahead a number"}, ` +
-        "or raise the limit with deno run --v8-flags=--max-old-space-size=MB",
+        `${selects ? fewer : "give --lookahead a number"}, ${RAISE_LIMIT}`,
     );
+  }
+
+  /** Throws if there is no room for more groups, or for more keys of a live table. */
+  checkRoom(count: number, of: "groups" | "keys", outsideBytes: number): void {
+    if (count === 0 || count % ENTRIES_PER_CHECK > 0) return;
+    const { isSorting, isGathering } = this.#holding;
+    // A frame that sorts or groups holds all the rows a second time.
+    const maxShare = of === "keys" && (isSorting || isGathering) ? MAX_SHARE / 2 : MAX_SHARE;
+    if (count < MAX_ENTRIES && usedShare(outsideBytes) < maxShare) return;
+    const remedy = of === "groups"
+      ? "sort the input and give --group-by COLUMN:adjacent"
+      : "give --live a column with fewer values";
+    const other = count < MAX_ENTRIES ? `, ${RAISE_LIMIT}` : "";
+    throw new InputError(`Too many ${of} to hold in memory after ${count}: ${remedy}${other}`);
   }
 }
 

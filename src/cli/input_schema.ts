@@ -119,6 +119,12 @@ export class InputSchema implements Schema {
       values.every((value, slot) => value === names[slot]);
   }
 
+  /** Gives the schema with readings that have seen no value, for a frame of a live table. */
+  afresh(): this {
+    this.#list.resetReadings();
+    return this;
+  }
+
   /** Whether the flags name any column. */
   get hasNames(): boolean {
     return this.#listed.length + this.#excluded.length + this.#needed.length > 0;
@@ -202,17 +208,15 @@ export class InputSchema implements Schema {
   }
 
   #sortKeyOf(name: ColumnName, order: SortOrder): SortKey {
-    let values: ColumnReading | undefined;
-    const valuesNow = (): ColumnReading => {
+    let reading: ColumnReading | undefined;
+    const readingNow = (): ColumnReading => {
       const { slot, typed } = name;
-      const found = this.#list.valuesOf(
-        slot < 0 ? typed : slot,
-        this.#settingsFor((other) => other.isSameAs(name)).kind,
-      );
+      const settings = this.#settingsFor((other) => other.isSameAs(name));
       // Until the column turns up, all its values are missing.
-      return slot < 0 ? found : values = found;
+      if (slot < 0) return this.#list.readingOf(typed, typed, settings);
+      return reading = this.#list.readingOf(slot, this.#inputColumns.names[slot], settings);
     };
-    return { ...this.#fieldNamed(name), order, values: () => values ?? valuesNow() };
+    return { ...this.#fieldNamed(name), order, reading: () => reading ?? readingNow() };
   }
 
   #fieldNamed(name: ColumnName): Field {

@@ -18,17 +18,14 @@ export function runLive(
   schema: InputSchema,
   stderr: Stderr,
 ): Promise<void> {
-  let hasWarned = false;
   const warn = (number: number): void => {
-    if (hasWarned) return;
-    hasWarned = true;
     stderr.say(`Row ${number} has no ${quote(key.name)} for --live; such rows are all kept`);
   };
   // A key is held for good, and must not hold the chunk that it came in.
   const read = (row: unknown): unknown => detachedValue(key.read(row) as InputValue);
   const { update, current } = rowsByKey({ ...key, read }, schema, warn);
   const rows = { current, update: (row: unknown) => schema.repeatsHeader(row) || update(row) };
-  const live = asUsage(() => new Live(rows, settings, () => schema));
+  const live = asUsage(() => new Live(rows, settings, () => schema.afresh()));
   stderr.endProgress();
   stderr.around = (write) => live.aside(write);
   // An exit leaves the last state, where the signal alone would leave a pipe with nothing.

@@ -5,7 +5,6 @@ import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
 import { messageOf } from "../text/messages.ts";
 import { parseCommandLine } from "./command_line.ts";
-import { footerNotices } from "./footer_notices.ts";
 import { requestOf } from "./request.ts";
 import { Stderr } from "./stderr.ts";
 import { TableCommand } from "./table_command.ts";
@@ -47,7 +46,6 @@ async function run(
   if (paths.length === 0 && Deno.stdin.isTerminal()) {
     throw new UsageError('No input: name a file, pipe data in, or give "-" to type it; see --help');
   }
-  footerNotices(request).forEach(stderr.say);
   // Deno opens /dev/stdin only with every permission.
   const inputs = paths.map((path) => path === "/dev/stdin" ? STANDARD_INPUT : path);
   await new TableCommand(inputs.length > 0 ? inputs : [STANDARD_INPUT], request, stderr, abort)

@@ -30,6 +30,7 @@ const BATCH_ROWS = 128;
 export class PackedRows implements RowStore {
   readonly allowsRereading = true;
   readonly lines = new HeldLines();
+  checkRoom: RowStore["checkRoom"];
   /** That of all the lines, which is that of the first. */
   #syntax: ScannedSyntax | undefined;
 

@@ -12,13 +12,13 @@ import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
+import type { DateOrder, SizeBase } from "../values/caveat.ts";
 import {
   type FormatName,
   intlWriter,
   NAMED_FORMATS,
   type NumberWriter,
 } from "../values/formats.ts";
-import type { DateOrder } from "../values/kind.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
 import { COMMA, POINT, type Way } from "../values/numerals.ts";
 import type { CommandLine } from "./command_line.ts";
@@ -46,6 +46,7 @@ export interface Request {
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Way | undefined;
   readonly dateOrder: DateOrder | undefined;
+  readonly sizeBase: SizeBase | undefined;
   /** Whether a number of rows to read ahead was given, which then holds for files too. */
   readonly limitsLookahead: boolean;
 }
@@ -59,6 +60,7 @@ export function requestOf({ flags }: CommandLine): Request {
   return asUsage(() => {
     const lookahead = values.integer("lookahead", 0, "all");
     const decimal = values.choice("decimal", ["point", "comma"]);
+    const sizeBase = values.choice("size-base", ["1000", "1024"]);
     return {
       input: inputOptions(values),
       options: tableOptions(values, lookahead ?? PIPE_LOOKAHEAD_ROWS),
@@ -75,6 +77,7 @@ export function requestOf({ flags }: CommandLine): Request {
       columnRequests: columnRequests(values),
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
       dateOrder: values.choice("date-order", ["dmy", "mdy"]),
+      sizeBase: sizeBase && Number(sizeBase) as SizeBase,
       limitsLookahead: lookahead !== undefined && lookahead < Infinity,
     };
   });

@@ -1,5 +1,6 @@
 import { InputColumns, type InputRow } from "../input/columns.ts";
-import { inputAt, type InputFile } from "../input/files.ts";
+import { UsageError } from "../input/errors.ts";
+import { inputAt, type InputFile, isStdinTheOutput, STANDARD_INPUT } from "../input/files.ts";
 import { located, readRows } from "../input/read.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { stdoutSurroundings } from "../stream/environment.ts";
@@ -34,6 +35,7 @@ export class TableCommand {
   readonly #stdout: Stdout;
   readonly #heap: HeapGuard;
   #bytesRead = 0;
+  #hasReadAll = false;
 
   /** `abort` ends the command with an error, without drawing the rows that are held. */
   constructor(
@@ -56,7 +58,17 @@ export class TableCommand {
     this.#areFiles = this.#sources.every(({ isFile }) => isFile);
     this.#readsTwice = this.#areFiles && !request.limitsLookahead;
     const { color, count, ends, lookahead } = this.#settings;
-    this.#stdout = new Stdout(color !== false, () => stderr.endProgress());
+    this.#stdout = new Stdout(color !== false, () => {
+      stderr.endProgress();
+      // A named file is read only as far as it reached at the start.
+      if (!this.#hasReadAll && paths.includes(STANDARD_INPUT) && isStdinTheOutput()) {
+        abort(
+          new UsageError(
+            "stdin: is also the output, and would be read without end; write to another file",
+          ),
+        );
+      }
+    });
     const lookaheadRows = this.#readsTwice ? 0 : lookahead.rows;
     this.#heap = new HeapGuard({
       isSorting: request.sort.length > 0,
@@ -64,6 +76,8 @@ export class TableCommand {
       count: ends ? ends.first + ends.last : count,
       lookaheadRows,
     });
+    const { store } = this.#schema;
+    store.checkRoom = (count, of) => this.#heap.checkRoom(count, of, store.lines.size);
   }
 
   async run(): Promise<void> {
@@ -103,6 +117,7 @@ export class TableCommand {
       },
       columnCount: () => this.#schema.columns.length,
       onEnd: (rowCount) => {
+        this.#hasReadAll = true;
         if (this.#request.sort.length > 0) {
           this.#stderr.showProgress(`Sorting ${rowCount} rows…`, true);
         }

@@ -1,9 +1,7 @@
 import type { Overflow } from "../text/breaks.ts";
 import { messageOf, quote } from "../text/messages.ts";
 import type { NumberWriter } from "../values/formats.ts";
-import type { KindName } from "../values/kind.ts";
-import type { NumberFormat } from "./number_format.ts";
-import type { ColumnReading } from "./reading.ts";
+import type { ColumnReading, ReadingSettings } from "./reading.ts";
 
 /** Where a cell stands in its column. `decimal` lines up the decimal marks. */
 export type Align = "left" | "center" | "right" | "decimal";
@@ -30,13 +28,12 @@ export interface BarSettings {
 export const DEFAULT_BAR: BarSettings = { width: 10 };
 
 /** What the user may say about a column, once checked. */
-export interface ColumnSettings {
+export interface ColumnSettings extends ReadingSettings {
   readonly title?: string;
   readonly align?: Align;
   readonly width?: number;
   readonly maxWidth?: number;
   readonly overflow?: Overflow;
-  readonly kind?: KindName;
   readonly markup?: boolean;
   readonly format?: (value: unknown, row: unknown) => unknown;
   /** A format that was given by name, or as options of `Intl`. */
@@ -65,10 +62,10 @@ export interface Field {
   readonly slot?: number;
 }
 
-export interface Column extends Field, Omit<ColumnSettings, "title" | "kind" | "numberWriter"> {
-  /** Present if anything needs its values parsed. */
-  readonly values: ColumnReading | undefined;
-  readonly numberFormat: NumberFormat | undefined;
+export interface Column extends Field, Omit<ColumnSettings, "title" | keyof ReadingSettings> {
+  readonly reading: ColumnReading;
+  /** The reading that its cells align by. It is another where a format writes its own marks. */
+  readonly shownReading: ColumnReading;
   /** Whether it shows its values just as they are. */
   readonly isBare: boolean;
   /** It changes if a later key would have the same. */

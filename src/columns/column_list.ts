@@ -1,9 +1,8 @@
-import type { KindName, ValueRules } from "../values/kind.ts";
+import type { ValueRules } from "../values/kind.ts";
 import { isNumericKind } from "../values/kinds.ts";
 import type { Column, ColumnSettings, Field } from "./column.ts";
 import { type HeaderOptions, headingOf, withFixes, withSortSymbol } from "./headings.ts";
-import { NumberFormat } from "./number_format.ts";
-import { ColumnReading } from "./reading.ts";
+import { ColumnReading, type ReadingSettings } from "./reading.ts";
 import type { GroupKey, SortKey } from "./schema.ts";
 
 /** A column to sort by, under the name that the user gave it. */
@@ -29,20 +28,27 @@ export class ColumnList<Name> {
   readonly #settings: ColumnListSettings<Name>;
   /** For each heading that title case has made, its first key and a way to undo it. */
   readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
-  readonly #values = new Map<unknown, ColumnReading>();
+  readonly #readings = new Map<unknown, ColumnReading>();
 
   constructor(settings: ColumnListSettings<Name>) {
     this.#settings = settings;
   }
 
-  /** The values under a key, which its columns and a sort by it all share. */
-  valuesOf(key: unknown, kind: KindName | undefined): ColumnReading {
-    let values = this.#values.get(key);
-    if (values && kind !== undefined && kind !== values.givenKind) {
-      return new ColumnReading(this.#settings.rules, kind);
-    }
-    if (!values) this.#values.set(key, values = new ColumnReading(this.#settings.rules, kind));
-    return values;
+  /** The reading of the values under a key, which its columns and a sort by it all share. */
+  readingOf(key: unknown, name: string, settings: ReadingSettings): ColumnReading {
+    const shared = this.#readings.get(key);
+    const agrees = (field: keyof ReadingSettings): boolean =>
+      settings[field] === undefined || settings[field] === shared!.settings[field];
+    if (shared && agrees("kind") && agrees("sizeBase")) return shared;
+    const reading = new ColumnReading(name, this.#settings.rules, settings);
+    if (!shared) this.#readings.set(key, reading);
+    return reading;
+  }
+
+  /** Makes every reading forget its values. */
+  resetReadings(): void {
+    const ofColumns = this.all.flatMap(({ reading, shownReading }) => [reading, shownReading]);
+    for (const reading of [...this.#readings.values(), ...ofColumns]) reading.reset();
   }
 
   add(
@@ -55,7 +61,9 @@ export class ColumnList<Name> {
     const groupLevel = this.#settings.groupBy.findIndex((each) => isNamed(each.key));
     const { kind, footer, format, numberWriter, paint, bar } = settings;
     const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
-    const values = isParsed ? this.valuesOf(key, kind) : undefined;
+    const reading = isParsed
+      ? this.readingOf(key, name, settings)
+      : new ColumnReading(name, this.#settings.rules);
     const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
     const header = this.#settings.header || {};
     const isCased = settings.title === undefined && header.titleCase !== false;
@@ -71,8 +79,9 @@ export class ColumnList<Name> {
       slot,
       heading: headingFrom(cased),
       highlight: settings.highlight ?? order !== undefined,
-      values,
-      numberFormat: numberWriter && new NumberFormat(numberWriter, values!),
+      reading,
+      shownReading: format || numberWriter ? new ColumnReading(name, {}) : reading,
+      numberWriter,
       isBare: !format && !numberWriter && !paint && align !== "decimal",
       markup: settings.markup,
       align,

@@ -1,5 +1,4 @@
 import { didYouMean, quote } from "../text/messages.ts";
-import type { KindName } from "../values/kind.ts";
 import { isList, isMissing } from "../values/objects.ts";
 import { restored, snapshotOf } from "../values/snapshot.ts";
 import { textOf } from "../values/text_of.ts";
@@ -7,7 +6,7 @@ import type { Column, ColumnSettings, Field } from "./column.ts";
 import { ColumnList, type ColumnListSettings, type NamedSort } from "./column_list.ts";
 import { GivenHeadings, type HeaderSettings } from "./given_headings.ts";
 import { hasNamed, namedReaderOf, withoutPath } from "./paths.ts";
-import type { ColumnReading } from "./reading.ts";
+import type { ColumnReading, ReadingSettings } from "./reading.ts";
 import type { RowStore } from "./row_store.ts";
 import {
   canonicalKey,
@@ -35,6 +34,7 @@ export interface KeySchemaSettings extends ColumnListSettings<Key> {
   readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
+  readonly notify?: (message: string) => void;
 }
 
 /** The columns that the user listed, or else every key of the rows in first-seen order. */
@@ -135,17 +135,23 @@ export class KeySchema implements Schema {
   checkNames(hasAllRows: boolean): void {
     const [name] = this.#namesForArrays;
     if (name !== undefined) throw this.#headings.noSuchName("show", name);
-    // On a stream, a key may yet come.
-    if (!hasAllRows || !this.#firstKeys || this.#unseenKeys.length === 0) return;
+    if (!this.#firstKeys || this.#unseenKeys.length === 0) return;
+    const error = this.#noSuchKey(this.#firstKeys);
+    if (hasAllRows) throw error;
+    // On a stream, the key may yet come.
+    this.#settings.notify?.(`So far: ${error.message}`);
+  }
+
+  #noSuchKey(firstKeys: readonly Key[]): RangeError {
     const [key] = this.#unseenKeys;
     const isSorted = this.#settings.sort.some((each) => this.#isNamed(key, each));
     const action = isSorted ? "sort by" : "group by";
-    if (this.#firstKeys[0] === 0 && !isPosition(key)) {
-      throw this.#headings.noSuchName(action, key);
+    if (firstKeys[0] === 0 && !isPosition(key)) {
+      return this.#headings.noSuchName(action, key);
     }
-    const names = this.#firstKeys.map(textOf);
+    const names = firstKeys.map(textOf);
     const hint = didYouMean(key, names) || ` (the first row has ${quote(names.join(", "))})`;
-    throw new RangeError(`Cannot ${action} ${quote(key)}: no such column${hint}`);
+    return new RangeError(`Cannot ${action} ${quote(key)}: no such column${hint}`);
   }
 
   /** What a name means depends on the first row, which may be an array or hold the headings. */
@@ -177,16 +183,15 @@ export class KeySchema implements Schema {
 
   #sortKeyOf({ key: name, order, compare }: NamedSort<Key>): SortKey {
     const keyOf = (): Key => canonicalKey(this.#headings.keyOf(name));
-    const kindOf = (key: Key): KindName | undefined => {
-      const listed = this.#settings.columns?.find((each) => this.#isNamed(key, each));
-      return (listed ?? (this.#adjustments.get(key) || undefined))?.kind;
-    };
-    let values: ColumnReading | undefined;
+    const settingsOf = (key: Key): ReadingSettings =>
+      this.#settings.columns?.find((each) => this.#isNamed(key, each)) ??
+        (this.#adjustments.get(key) || {});
+    let reading: ColumnReading | undefined;
     return {
       ...this.fieldNamed(name, compare !== undefined),
       order,
       compare,
-      values: () => values ??= this.#list.valuesOf(keyOf(), kindOf(keyOf())),
+      reading: () => reading ??= this.#list.readingOf(keyOf(), textOf(name), settingsOf(keyOf())),
     };
   }
 

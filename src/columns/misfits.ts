@@ -1,14 +1,15 @@
-import type { Caveat, Parsed } from "../values/kind.ts";
+import type { Caveat } from "../values/caveat.ts";
+import type { Parsed } from "../values/parsed.ts";
 import type { ColumnReading } from "./reading.ts";
 
 /** Counts the values that are not of the kind that their column was given. */
 export class Misfits {
-  readonly #values: ColumnReading;
+  readonly #reading: ColumnReading;
   #count = 0;
   #example = "";
 
-  constructor(values: ColumnReading) {
-    this.#values = values;
+  constructor(reading: ColumnReading) {
+    this.#reading = reading;
   }
 
   /** Says whether the value is one. */
@@ -19,7 +20,7 @@ export class Misfits {
   }
 
   caveats(): Caveat[] {
-    const kind = this.#values.givenKind;
+    const kind = this.#reading.settings.kind;
     return kind && this.#count > 0
       ? [{ about: "misfits", kind, count: this.#count, example: this.#example }]
       : [];

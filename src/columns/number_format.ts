@@ -1,49 +1,18 @@
-import { Evidence } from "../values/evidence.ts";
-import type { NumberWriter } from "../values/formats.ts";
-import type { Caveat } from "../values/kind.ts";
-import { isNumberValue, type NumberValue, parseNumber } from "../values/number_value.ts";
-import type { Way } from "../values/numerals.ts";
-import type { ColumnReading } from "./reading.ts";
+import type { NumberValue } from "../values/number_value.ts";
+import type { Column } from "./column.ts";
 
-/** Writes the numbers of one column in a named or an `Intl` format. */
-export class NumberFormat {
-  readonly writeDigits: NumberWriter;
-  readonly #values: ColumnReading;
-  readonly #evidence = new Evidence(() => {});
-  /** The way under which the first value that has two was written. */
-  #used: Way | undefined;
+/** Writes a number in a column's named or `Intl` format. It gives nothing for one that has no digits. */
+export function writeNumber(
+  number: NumberValue,
+  { numberWriter, reading }: Column,
+): string | undefined {
+  const { numeral, value, text } = number;
+  if (!numeral) return Number.isFinite(value) ? numberWriter!(text) : undefined;
+  return numberWriter!(numeral.values[reading.mark], numeral.suffix.includes("%"));
+}
 
-  constructor(writeDigits: NumberWriter, values: ColumnReading) {
-    this.writeDigits = writeDigits;
-    this.#values = values;
-  }
-
-  /** Nothing for a value that is no finite number, which is then shown as it is. */
-  write(value: unknown): string | undefined {
-    const parsed = this.#values.read(value);
-    const number = isNumberValue(parsed) ? parsed : parseNumber(parsed.text, value, undefined);
-    if (!number?.numeral) {
-      return number && Number.isFinite(number.value) ? this.#writePlain(number) : undefined;
-    }
-    this.#evidence.note(number);
-    const { assumed } = this.#evidence;
-    if (number.value !== number.otherValue) this.#used ??= assumed;
-    return this.writeDigits(number.numeral.values[assumed], number.numeral.suffix.includes("%"));
-  }
-
-  /** The rows are about to be written again, with what has been learnt. */
-  restart(): void {
-    this.#used = undefined;
-  }
-
-  caveats(): Caveat[] {
-    const { assumed, possible, doubtful = "" } = this.#evidence;
-    if (this.#used === undefined || (this.#used === assumed && possible.length === 1)) return [];
-    return [{ about: "decimal mark", example: doubtful, assumed: this.#used }];
-  }
-
-  #writePlain(number: NumberValue): string {
-    this.#evidence.note(number);
-    return this.writeDigits(number.text);
-  }
+/** The same for any value. It gives nothing in a column without such a format. */
+export function writeValue(value: unknown, column: Column): string | undefined {
+  const number = column.numberWriter && column.reading.readNumber(value);
+  return number && writeNumber(number, column);
 }

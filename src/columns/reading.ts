@@ -1,207 +1,209 @@
-import { stripEscapes } from "../text/escapes.ts";
-import {
-  type Caveat,
-  type Kind,
-  type KindName,
-  type KindTracker,
-  LAST,
-  type Order,
-  type Parsed,
-  type Total,
-  type ValueRules,
-} from "../values/kind.ts";
-import { KINDS } from "../values/kinds.ts";
-import { mixedOrders } from "../values/mixed_order.ts";
-import { plainNumber } from "../values/number_value.ts";
-import { isMissing, isObject } from "../values/objects.ts";
-import { textOf } from "../values/text_of.ts";
+import { ByUnit } from "../values/by_unit.ts";
+import type { Caveat, Guess, SizeBase } from "../values/caveat.ts";
+import { ColumnKinds, type Purpose } from "../values/column_kinds.ts";
+import { Evidence } from "../values/evidence.ts";
+import type { ValueRules } from "../values/kind.ts";
+import { isNumberValue, markGuess, type NumberValue, parseNumber } from "../values/number_value.ts";
+import type { Way } from "../values/numerals.ts";
+import { isObject } from "../values/objects.ts";
+import type { Order } from "../values/order.ts";
+import type { KindName, Parsed } from "../values/parsed.ts";
+import { markProvedBy, type Shape } from "../values/shapes.ts";
+import type { Total } from "../values/total.ts";
 
-const MISSING: Parsed = { kind: "missing", text: "" };
-const EMPTY: Parsed = { kind: "blank", text: "" };
-
-interface Candidate {
-  readonly kind: Kind;
-  readonly tracker: KindTracker;
-  /** Whether every value so far has fitted. */
-  isPossible: boolean;
-  /** How many values it has recognised itself. */
-  count: number;
-  /** The first value that did not fit. */
-  misfit?: string;
+/** What the user may decide about how one column is read. */
+export interface ReadingSettings {
+  readonly kind?: KindName;
+  readonly sizeBase?: SizeBase;
 }
 
-/** Parses the values of one column, and tells from them what kind it is and how they order. */
+/**
+ * All that must be decided before the text of a column has a meaning: its kind, decimal mark, date
+ * order, size base and units. Alignment, formats, bars, order and totals ask it, and none of them
+ * decides for itself.
+ *
+ * Any value may change it, so whatever was worked out from it holds only for one `revision`:
+ *
+ *     value       1,234    20       5,5
+ *     1,234 is    1234     1234     1.234
+ *     revision    0        0        1
+ */
 export class ColumnReading {
+  readonly name: string;
+  readonly settings: ReadingSettings;
+  /** Rises whenever a figure that was worked out earlier might now come out differently. */
+  revision = 0;
+  /** Rises whenever a value that was read earlier has come to mean something else. */
+  reversals = 0;
   readonly #rules: ValueRules;
-  readonly #candidates: readonly Candidate[];
-  /** The kind that the user gave. */
-  readonly #given: Candidate | undefined;
-  #orders: Order[] | undefined;
-  #count = 0;
-  #hasBlanks = false;
-  // Sorting, footers and bars each ask in turn for the same value.
-  #lastValue: unknown;
-  #lastParsed = MISSING;
+  #state: State;
 
-  constructor(rules: ValueRules, given?: KindName) {
-    const changed = (): void => this.#orders = undefined;
-    this.#rules = rules;
-    this.#candidates = KINDS.filter(({ name }) => !given || name === given).map((kind) => (
-      { kind, tracker: kind.track(rules, given !== undefined, changed), isPossible: true, count: 0 }
-    ));
-    this.#given = given && this.#candidates[0];
+  constructor(name: string, rules: ValueRules, settings: ReadingSettings = {}) {
+    this.name = name;
+    this.settings = settings;
+    this.#rules = settings.sizeBase ? { ...rules, sizeBase: settings.sizeBase } : rules;
+    this.#state = this.#freshState();
   }
 
-  get givenKind(): KindName | undefined {
-    return this.#given?.kind.name;
+  get mark(): Way {
+    return this.#state.marks.assumed;
+  }
+
+  /** A value whose unit does not convert to that of the others, if there is one. */
+  get unlikeUnitExample(): string | undefined {
+    return this.#state.units?.unlikeExample;
   }
 
   /** The assumed order, and then all that later values could bring. The list is new if it changed. */
-  get orders(): readonly Order[] {
-    return this.#orders ??= this.#findOrders();
+  orders(purpose: Purpose): readonly Order[] {
+    return this.#state.orders[purpose] ??= this.#kinds.orders(purpose);
   }
 
   /** Parses a value and takes note of it. */
   read(value: unknown): Parsed {
-    if (value === this.#lastValue && !isObject(value)) return this.#lastParsed;
-    this.#lastValue = value;
-    return this.#lastParsed = this.#note(this.#parse(value));
+    const state = this.#state;
+    // Sorting, footers and bars each ask in turn for the same value.
+    if (value === state.lastValue && state.lastParsed && !isObject(value)) return state.lastParsed;
+    const kinds = this.#kinds;
+    const parsed = state.lastParsed = kinds.note(kinds.parse(state.lastValue = value));
+    if (state.hasChanged) this.#review(parsed);
+    return parsed;
   }
 
-  /** How large a value is, if it is a finite number or quantity. */
-  sizeOf(value: unknown): number | undefined {
+  /** Reads a value as a number, even in a column of another kind. */
+  readNumber(value: unknown): NumberValue | undefined {
     const parsed = this.read(value);
-    const own = this.#candidates.find(({ kind }) => kind.name === parsed.kind) ?? this.#given;
-    const order = own?.kind.isNumeric && parsed.kind !== "misfit"
-      ? own.tracker.orders()[0]
-      : undefined;
-    const isSized = parsed.kind === "number" || parsed.kind === "quantity";
-    const size = isSized ? order?.estimate(parsed) : undefined;
-    return Number.isFinite(size) ? size : undefined;
+    if (isNumberValue(parsed)) return parsed;
+    const number = parseNumber(parsed.text, value, this.#rules.decimalMark);
+    if (number) this.#state.marks.note(number);
+    if (this.#state.hasChanged) this.#review(parsed);
+    return number;
   }
 
   /** Parses a value that was read before, and was no misfit then. */
   parseAgain(value: unknown): Parsed {
-    return this.#parse(value);
+    return this.#kinds.parse(value);
   }
 
-  /** Adds up under each kind that the column may turn out to be. */
+  /** A column that is only shown is never parsed, so the shapes of its cells prove its mark. */
+  noteShape(shape: Shape): void {
+    if (!this.#state.kinds) this.#state.marks.prove(markProvedBy(shape));
+  }
+
+  /** How large a finite number or quantity is: under the assumed order, or under a later `choice`. */
+  sizeOf(parsed: Parsed, choice = 0): number | undefined {
+    if (parsed.kind !== "number" && parsed.kind !== "quantity") return undefined;
+    const orders = this.#ordersOfKind(parsed.kind);
+    const size = (orders[choice] ?? orders[0])?.estimate(parsed);
+    return Number.isFinite(size) ? size : undefined;
+  }
+
+  /** For each `choice` of `sizeOf`, what to say if it would give another result. */
+  sizeDoubts(): (Caveat | undefined)[] {
+    return this.#ordersOfKind(this.#kinds.name === "quantity" ? "quantity" : "number").map((
+      { doubt },
+    ) => doubt);
+  }
+
+  /** A running sum, which follows the reading as it changes. */
   total(): Total {
-    const totals = this.#candidates.flatMap((candidate) => {
-      const total = candidate.tracker.total?.();
-      return total ? [{ candidate, total }] : [];
-    });
-    const chosen = (): Total | undefined => {
-      const told = this.#given ?? this.#told();
-      return (totals.find(({ candidate }) => candidate === told) ?? totals[0])?.total;
-    };
-    return {
-      add(value) {
-        for (let index = 0; index < totals.length; index++) {
-          const { candidate, total } = totals[index];
-          if (index === 0 || candidate.isPossible) total.add(value);
-        }
-      },
-      result: (of) => chosen()?.result(of),
-      caveats: (of) => chosen()?.caveats(of) ?? [],
-    };
+    return this.#kinds.total();
   }
 
-  /** Why a column that is mostly of one kind was not taken for it. */
-  nearMiss(): Caveat | undefined {
-    if (this.#given || this.#told()) return undefined;
-    for (const { kind, tracker, count, misfit } of this.#candidates) {
-      const doubt = !kind.mixes && count >= this.#count / 2 ? tracker.doubt?.() : undefined;
-      if (doubt) return doubt.about === "kind" ? { ...doubt, misfit } : doubt;
-    }
+  /** An empty tally of units, for a figure that covers only some of the values. */
+  unitTally(): ByUnit {
+    return new ByUnit(() => undefined, this.settings.kind === "quantity");
   }
 
-  #parse(value: unknown): Parsed {
-    if (isMissing(value)) return MISSING;
-    const isAsked = this.#given !== undefined;
-    // Numbers are tried first anyway, and a plain one needs none of what follows.
-    const plain = typeof value === "string" && !isAsked &&
-      plainNumber(value, false, this.#rules.decimalMark);
-    if (plain) return plain;
-    const text = stripEscapes(textOf(value));
-    if (this.givenKind !== "text") {
-      if (text === "NaN" || (value instanceof Date && isNaN(value.getTime()))) {
-        return { kind: "missing", text };
-      }
-      if (text === "") return this.#rules.isPlaceholder ? { kind: "placeholder", text } : EMPTY;
-    }
-    let parsed: Parsed | undefined;
-    for (const { kind } of this.#candidates) {
-      if ((parsed = kind.parse(text, value, this.#rules, isAsked))) break;
-    }
-    const isLeftOver = !parsed || (parsed.kind === "text" && !isAsked);
-    if (isLeftOver && this.#rules.isPlaceholder?.(text)) return { kind: "placeholder", text };
-    return parsed ?? { kind: "misfit", text };
-  }
-
-  #note(parsed: Parsed): Parsed {
-    const { kind, text } = parsed;
-    if (kind === "missing" || kind === "misfit") return parsed;
-    if (kind === "blank" || kind === "placeholder") {
-      if (!this.#hasBlanks) this.#orders = undefined;
-      this.#hasBlanks = true;
-      return parsed;
-    }
-    if (this.#given) return this.#given.tracker.admit(parsed) ? parsed : { kind: "misfit", text };
-    this.#count++;
-    const candidates = this.#candidates;
-    for (let index = 0; index < candidates.length; index++) {
-      const candidate = candidates[index];
-      const isOwn = candidate.kind.name === kind;
-      if (isOwn && candidate.count++ === 0) this.#orders = undefined;
-      if (!(isOwn || candidate.isPossible) || candidate.tracker.admit(parsed)) continue;
-      if (candidate.isPossible) this.#orders = undefined;
-      candidate.isPossible = false;
-      candidate.misfit ??= text;
-    }
-    return parsed;
-  }
-
-  #told(): Candidate | undefined {
-    return this.#candidates.find(({ isPossible, tracker }) => isPossible && tracker.isShown);
-  }
-
-  #findOrders(): Order[] {
-    if (this.#given) {
-      return this.#given.tracker.orders().map((order) => withBlanksLast(order, order.doubt));
-    }
-    const told = this.#told();
-    const mixing = this.#candidates.filter(({ kind, count }) => kind.mixes && count > 0);
-    const mixed = mixedOrders(
-      mixing.map(({ kind, tracker }) => ({ name: kind.name, orders: tracker.orders() })),
-      this.#hasBlanks,
-    );
-    const others = this.#candidates.filter((each) =>
-      !each.kind.mixes && each.isPossible && each !== told
-    )
-      .flatMap(({ tracker }) =>
-        tracker.orders().map((order) =>
-          withBlanksLast(order, told?.kind.mixes ? tracker.doubt?.() : undefined)
-        )
-      );
-    // Empty text is text among numbers, but a gap once a later value has brought a unit.
-    if (this.#hasBlanks && !this.#rules.isPlaceholder) {
-      others.push(...mixed.map((order) => withBlanksLast(order, undefined)));
-    }
-    if (!told || told.kind.mixes) return [...mixed, ...others];
+  /** What a reader could not tell about the kind and the order that a sort or a figure went by. */
+  caveats(purpose: Purpose): Caveat[] {
+    const example = purpose === "sort" && this.#state.units?.otherCurrencyExample;
     return [
-      ...told.tracker.orders().map((order) => withBlanksLast(order, order.doubt)),
-      ...mixed.map((order) => ({ ...order, doubt: undefined })),
-      ...others,
+      ...this.#kinds.nearMisses(purpose),
+      ...purpose === "sort" ? this.#kinds.orderCaveats() : [],
+      ...example ? [{ about: "currencies", example } as const] : [],
     ];
+  }
+
+  /** The guess at the decimal mark, if any value depends on it and none has proved it. */
+  markDoubts(): Caveat[] {
+    const { marks } = this.#state;
+    return marks.possible.length > 1 ? [markGuess(marks)] : [];
+  }
+
+  warn(caveats: readonly Caveat[]): void {
+    for (const caveat of caveats) this.#rules.warn?.(this.name, caveat);
+  }
+
+  /** Drawing starts. A later value that overturns a guess gets a notice. */
+  settle(): void {
+    this.#state.isSettled = true;
+  }
+
+  /** Forgets every value, for the next frame of a live table. */
+  reset(): void {
+    this.#state = this.#freshState();
+  }
+
+  get #kinds(): ColumnKinds {
+    return this.#state.kinds ?? this.#startKinds();
+  }
+
+  #startKinds(): ColumnKinds {
+    const state = this.#state;
+    const { kind } = this.settings;
+    const units = state.units = this.unitTally();
+    const { marks, changed } = state;
+    const column = { rules: this.#rules, isAsked: kind !== undefined, marks, units, changed };
+    return state.kinds = new ColumnKinds(column, kind);
+  }
+
+  #ordersOfKind(kind: "number" | "quantity"): readonly Order[] {
+    return this.#state.orders[kind] ??= this.#kinds.ownOrders(kind);
+  }
+
+  #freshState(): State {
+    const changed = (): void => {
+      state.orders = {};
+      state.hasChanged = true;
+    };
+    const marks = new Evidence(changed, this.#rules.decimalMark);
+    const state: State = { marks, changed, orders: {}, hasChanged: false, isSettled: false };
+    return state;
+  }
+
+  /** Compares what is assumed now with what was assumed before this value. */
+  #review({ text: example }: Parsed): void {
+    const state = this.#state;
+    const { guesses: earlier, kindName } = state;
+    state.hasChanged = false;
+    state.guesses = [markGuess(state.marks), ...this.#kinds.guesses()];
+    // Numbers add up in the same way with stray text among them as without.
+    state.kindName = this.#kinds.name ?? "number";
+    if (earlier && kindName !== state.kindName) this.revision++;
+    earlier?.forEach((before, index) => {
+      if (before.assumed === state.guesses![index].assumed) return;
+      this.revision++;
+      if (before.example === "") return;
+      this.reversals++;
+      if (state.isSettled) this.warn([{ about: "late proof", example, before }]);
+    });
   }
 }
 
-function withBlanksLast(
-  { estimate, tieBreaker, compare }: Order,
-  doubt: Caveat | undefined,
-): Order {
-  const isUnordered = ({ kind }: Parsed): boolean =>
-    kind === "missing" || kind === "blank" || kind === "placeholder" || kind === "misfit";
-  return { doubt, estimate, tieBreaker, compare, rank: (value) => isUnordered(value) ? LAST : 0 };
+/** What the values so far have shown. */
+interface State {
+  readonly marks: Evidence;
+  changed(): void;
+  /** Both are made for the first value that is parsed. */
+  kinds?: ColumnKinds;
+  units?: ByUnit;
+  orders: { [Use in Purpose | "number" | "quantity"]?: readonly Order[] };
+  /** Whether a tracker has seen something new since `guesses` and `kindName` were noted. */
+  hasChanged: boolean;
+  guesses?: readonly Guess[];
+  kindName?: KindName;
+  isSettled: boolean;
+  lastValue?: unknown;
+  lastParsed?: Parsed;
 }

@@ -5,6 +5,8 @@ export interface RowStore {
   /** A form of the row that its source cannot change. It holds on to no other row, unless all are kept. */
   pack(row: unknown, keepsAll?: boolean): unknown;
   unpack(packed: unknown): unknown;
+  /** Is told of each new group or live key. It throws if memory is about to run out. */
+  checkRoom?(count: number, of: "groups" | "keys"): void;
   /** A quicker way for many, if each row is needed only until the next is asked for. */
   unpackInTurn?(packedRows: readonly unknown[]): Iterable<unknown>;
   /** A text of a row, as a view of the packed row and not of all that the row came in. */

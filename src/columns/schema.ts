@@ -6,8 +6,8 @@ import type { RowStore } from "./row_store.ts";
 export interface SortKey extends Field {
   readonly order: SortOrder;
   readonly compare?: (a: unknown, b: unknown) => unknown;
-  /** Those of its column, which need not be known before the rows are. */
-  values(): ColumnReading;
+  /** The reading of its column, which need not be known before the rows are. */
+  reading(): ColumnReading;
 }
 
 export interface GroupKey extends Field {

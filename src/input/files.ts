@@ -25,6 +25,19 @@ export function inputAt(path: string, staysOpen: boolean): InputFile {
     : { path, isFile: false, bytes: () => streamOf(path) };
 }
 
+/** Whether standard input and output are one file, as after `< a.csv >> a.csv`. */
+export function isStdinTheOutput(): boolean {
+  if (Deno.stdout.isTerminal()) return false;
+  try {
+    // Deno's own functions can look at a file only by its name.
+    const { fstatSync } = process.getBuiltinModule("node:fs");
+    const [input, output] = [fstatSync(0), fstatSync(1)];
+    return input.isFile() && input.ino > 0 && input.ino === output.ino && input.dev === output.dev;
+  } catch {
+    return false;
+  }
+}
+
 /** 0 for all but a regular file. Those of the kernel claim to be empty, and differ on each reading. */
 function sizeOf(path: string): number {
   // A pipe from process substitution may be opened, yet not be looked at.

@@ -13,16 +13,19 @@ export function withBars(
   current?: Layout,
 ): Layout {
   const { kind, columns, widths } = layout;
-  if (kind === "stacked" || !table.measures.some(({ column }) => column.bar)) return layout;
+  if (kind === "stacked" || !table.measures.some(({ bar }) => bar)) {
+    return { ...layout, bars: undefined };
+  }
   const bars = table.measures.map((measure, index): BarScale | undefined => {
-    const { bar } = measure.column;
+    const { bar, reversals } = measure;
     const columnWidth = kind === "grid"
       ? widths[columns.indexOf(index)]
       : widths.at(-1) ?? Infinity;
     if (!bar || columnWidth === undefined) return undefined;
     const valueWidth = valueNeed(measure, settings).natural;
     const room = settings.allowsOverhang ? barRoom(measure) : columnWidth - valueWidth;
-    const last = current?.bars?.[index];
+    const drawn = current?.bars?.[index];
+    const last = drawn?.reversals === reversals ? drawn : undefined;
     const hasGrown = last !== undefined &&
       ((bar.min ?? measure.lowest) < last.low || (bar.max ?? measure.highest) > last.high);
     const growths = (last?.growths ?? 0) + Number(hasGrown);
@@ -34,6 +37,7 @@ export function withBars(
       width: Math.max(0, Math.min(bar.width, room - 1)),
       valueWidth,
       growths,
+      reversals,
     };
   });
   return { ...layout, bars };

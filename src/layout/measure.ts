@@ -1,6 +1,7 @@
 import type { ScannedFields } from "../cells/scanned.ts";
-import type { Align, Column } from "../columns/column.ts";
+import type { Align, BarSettings, Column } from "../columns/column.ts";
 import { wordWidthOf } from "../text/breaks.ts";
+import { withUnitsJoined } from "../text/quantities.ts";
 import { plainOf, type Text, widthOf } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { COMMA, POINT, type Way } from "../values/numerals.ts";
@@ -9,7 +10,6 @@ import {
   COMPOUND,
   isNumber,
   isNumeric,
-  markProvedBy,
   type Shape,
   tailOf,
   TEXT,
@@ -78,7 +78,7 @@ function mayHaveWiderWord(text: Text, width: number): boolean {
   if (typeof text !== "string" && !text.isSimple) return true;
   const plain = plainOf(text);
   const length = typeof text === "string" ? width : Math.floor(width / (text.graphemeWidth || 1));
-  if (plain.charCodeAt(0) === SPACE) return true;
+  if (plain.charCodeAt(0) === SPACE || withUnitsJoined(plain) !== plain) return true;
   for (let start = 0, end; (end = start + length) < plain.length; start = end + 1) {
     while (end >= start && plain.charCodeAt(end) !== SPACE) end--;
     if (end < start) return true;
@@ -100,7 +100,9 @@ export class ColumnMeasure {
   lowest = 0;
   highest = 0;
   readonly #rules: ValueRules;
-  #mark: Way | undefined;
+  /** How often the reading had been overturned when those two were noted. */
+  reversals: number;
+  #hadBar: boolean;
   #hasText = false;
   #hasNumbers = false;
   #hasCompounds = false;
@@ -113,8 +115,8 @@ export class ColumnMeasure {
   constructor(column: Column, rules: ValueRules, measuresWords: boolean) {
     this.column = column;
     this.#rules = rules;
-    // A format writes its own mark.
-    this.#mark = column.numberFormat ? undefined : rules.decimalMark;
+    this.reversals = column.reading.reversals;
+    this.#hadBar = this.bar !== undefined;
     this.values = new TextMeasure(measuresWords);
     this.label = new TextMeasure(measuresWords);
   }
@@ -131,8 +133,14 @@ export class ColumnMeasure {
     return this.#hasCompounds ? "right" : this.#hasNumbers ? "decimal" : "left";
   }
 
+  /** The column's bar, unless its values cannot be compared. */
+  get bar(): BarSettings | undefined {
+    const { bar, reading } = this.column;
+    return bar && reading.unlikeUnitExample === undefined ? bar : undefined;
+  }
+
   get mark(): Way {
-    return this.#mark ?? POINT;
+    return this.column.shownReading.mark;
   }
 
   get tail(): number {
@@ -149,7 +157,7 @@ export class ColumnMeasure {
     else if (shape === COMPOUND) this.#hasCompounds = true;
     else if (isNumeric(shape)) {
       this.#hasNumbers = true;
-      this.#mark ??= markProvedBy(shape);
+      this.column.shownReading.noteShape(shape);
     }
     this.addFooter(text, shape);
   }
@@ -168,6 +176,13 @@ export class ColumnMeasure {
   }
 
   addBar(value: number): void {
+    const { reversals } = this.column.reading;
+    const hasBar = this.bar !== undefined;
+    if (reversals !== this.reversals || hasBar !== this.#hadBar) {
+      // The earlier numbers were misread, and must not set the scale of the later ones.
+      this.lowest = this.highest = 0;
+      [this.reversals, this.#hadBar, this.values.hasGrown] = [reversals, hasBar, true];
+    }
     if (value >= this.lowest && value <= this.highest) return;
     this.lowest = Math.min(this.lowest, value);
     this.highest = Math.max(this.highest, value);

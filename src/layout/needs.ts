@@ -88,7 +88,7 @@ export function gridNeeds(
 /** What the values of a column need in the records layout. */
 export function fieldNeed(measure: ColumnMeasure, settings: LayoutSettings): WidthNeed {
   const { column, values } = measure;
-  if (column.bar) return withBarRoom(valueNeed(measure, settings), measure);
+  if (measure.bar) return withBarRoom(valueNeed(measure, settings), measure);
   return values.need(settings.limitOf(column));
 }
 
@@ -98,14 +98,14 @@ export function valueNeed(measure: ColumnMeasure, settings: LayoutSettings): Wid
 }
 
 /** With the space before it. */
-export function barRoom({ column: { bar } }: ColumnMeasure): number {
+export function barRoom({ bar }: ColumnMeasure): number {
   return bar ? 1 + bar.width : 0;
 }
 
 /** A bar has no floor, so it narrows before anything has to break. */
 function withBarRoom(need: WidthNeed, measure: ColumnMeasure): WidthNeed {
-  const { bar, width, maxWidth } = measure.column;
-  if (!bar) return need;
+  const { width, maxWidth } = measure.column;
+  if (!measure.bar) return need;
   const cap = (width ?? maxWidth) === undefined ? need.cap + barRoom(measure) : need.cap;
   return { ...need, natural: Math.min(cap, need.natural + barRoom(measure)), cap };
 }

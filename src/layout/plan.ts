@@ -3,6 +3,9 @@ import { fit, spread, type WidthNeed } from "./fit.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
 import { ROW_NUMBERS, type TableMeasure } from "./table_measure.ts";
 
+/** A few lines of this width still fit a small heap. */
+const MAX_FILLED_WIDTH = 10_000_000;
+
 /** How a section of a table is laid out. */
 export interface Layout {
   /** `stacked` is for widths that leave no room for a frame: headings and values take turns. */
@@ -27,6 +30,8 @@ export interface BarScale {
   readonly valueWidth: number;
   /** How often a late value has changed it. */
   readonly growths: number;
+  /** How often the column's reading had been overturned when it was set. */
+  readonly reversals: number;
 }
 
 export function gridOf(
@@ -82,6 +87,11 @@ export function expanded(layout: Layout, table: TableMeasure, settings: LayoutSe
     const { column } = table.at(columns[at]);
     return columns[at] === ROW_NUMBERS ? width : column.width ?? column.maxWidth ?? Infinity;
   });
+  if (limits.includes(Infinity) && settings.lineRoom > MAX_FILLED_WIDTH) {
+    throw new RangeError(
+      `Cannot expand to a width of ${settings.lineRoom}: the limit is 10,000,000; give a smaller width`,
+    );
+  }
   return { ...layout, widths: spread(widths, limits, cellRoom(widths.length, settings)) };
 }
 

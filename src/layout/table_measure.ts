@@ -95,9 +95,15 @@ export class TableMeasure {
     const { contents, looks, rowCount, columnCount } = cells;
     if (this.measures.length < columnCount) this.addColumns();
     this.#hasMeasured = true;
+    // Revised rows may be older than some of the columns.
+    for (let index = columnCount; index < this.measures.length; index++) {
+      this.measures[index].addValue(this.missing, BLANK);
+    }
     for (let row = start; row < rowCount; row++) {
       const look = looks[row];
-      look.bars?.forEach((value, index) => value && this.measures[index].addBar(value));
+      look.bars?.forEach((value, index) =>
+        value !== undefined && this.measures[index].addBar(value)
+      );
       if (look.role !== "data" || look.owners) {
         this.#addOtherRow(cells, row);
         continue;

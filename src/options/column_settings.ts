@@ -33,6 +33,9 @@ import {
 /** Of a fixed column or a margin: far past any terminal, yet safe to allocate. */
 export const MAX_SPACE = 1_000_000;
 
+/** Groups of columns are checked by recursion, which the stack limits. */
+const MAX_GROUP_DEPTH = 1000;
+
 const SETTING_FIELDS = [
   "title",
   "align",
@@ -40,6 +43,7 @@ const SETTING_FIELDS = [
   "maxWidth",
   "overflow",
   "kind",
+  "sizeBase",
   "markup",
   "format",
   "paint",
@@ -69,7 +73,7 @@ export function checkColumns(
 ): Pick<KeySchemaSettings, "columns" | "adjustments"> {
   const adjustments = new Map<string, ColumnSettings | false>();
   if (Array.isArray(value)) {
-    return { columns: checkList(name, value, undefined), adjustments };
+    return { columns: checkList(name, [value], undefined), adjustments };
   }
   if (value !== undefined && !(isObject(value) && isPlain(value))) {
     throw new TypeError(invalid(name, value, "a list, or an object of settings by key"));
@@ -128,13 +132,13 @@ export function checkHeader(name: string, value: unknown): HeaderSettings | fals
   return header as HeaderOptions;
 }
 
-/** The columns of a list, with those of its groups in their place. */
+/** The columns of a list, with those of its groups in their place. `lists` ends with it, after those around it. */
 function checkList(
   name: string,
-  list: readonly unknown[],
+  lists: readonly (readonly unknown[])[],
   groups: readonly TitledGroup[] | undefined,
 ): ListedColumn[] {
-  return Array.from(list).flatMap((value, index) => {
+  return Array.from(lists.at(-1)!).flatMap((value, index) => {
     const path = `${name}[${index}]`;
     if (!isObject(value) || !("columns" in value)) {
       const column = checkColumn(path, value);
@@ -143,7 +147,16 @@ function checkList(
     const { title, columns } = expectFields(path, value, ["title", "columns"]);
     const group = { title: expectString(`${path}.title`, title) };
     const inner = `${path}.columns`;
-    return checkList(inner, expectList(inner, columns), [...groups ?? [], group]);
+    const list = expectList(inner, columns);
+    if (lists.includes(list)) {
+      throw new RangeError(
+        `Invalid ${inner}: the group holds itself; give each group a list of its own`,
+      );
+    }
+    if (lists.length > MAX_GROUP_DEPTH) {
+      throw new RangeError("Invalid columns: groups are nested deeper than the limit of 1,000");
+    }
+    return checkList(inner, [...lists, list], [...groups ?? [], group]);
   });
 }
 
@@ -177,6 +190,7 @@ function checkSettings(
     maxWidth: field((path, width) => expectInteger(path, width, 1), "maxWidth"),
     overflow: field((path, overflow) => expectChoice(path, overflow, OVERFLOWS), "overflow"),
     kind: field((path, kind) => expectChoice(path, kind, KIND_NAMES), "kind"),
+    sizeBase: field((path, base) => expectChoice(path, base, [1000, 1024]), "sizeBase"),
     markup: field(expectBoolean, "markup"),
     ...field(checkFormat, "format"),
     paint: field(expectFunction, "paint"),

@@ -1,3 +1,4 @@
+import { OPTION_REMEDIES, warningsTo } from "../columns/notices.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES, type FullMargins } from "../output/output.ts";
 import { OUTPUT_NAMES, outputFor } from "../output/outputs.ts";
@@ -52,6 +53,7 @@ export const OPTION_NAMES = [
   "margins",
   "bell",
   "lookahead",
+  "onNotice",
 ] as const;
 
 /**
@@ -107,6 +109,7 @@ export function resolveSettings(
       hasOuterFillers: extras.hasOuterFillers ?? true,
     },
   );
+  const notify = optional(expectFunction, "onNotice", options.onNotice);
   const { columns, adjustments } = checkColumns("columns", options.columns);
   return {
     output,
@@ -129,7 +132,8 @@ export function resolveSettings(
     missing: expectString("missing", options.missing ?? ""),
     bell: expectBoolean("bell", options.bell ?? false),
     lookahead: checkLookahead(options.lookahead ?? {}),
-    rules: extras.rules ?? {},
+    notify,
+    rules: extras.rules ?? { warn: notify && warningsTo(notify, OPTION_REMEDIES) },
   };
 }
 

@@ -8,7 +8,7 @@ import type { Attribute } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
 import type { Aggregate } from "../totals/footers.ts";
 import type { FormatName } from "../values/formats.ts";
-import type { KindName } from "../values/kind.ts";
+import type { KindName } from "../values/parsed.ts";
 import type { FieldsOf, NameOf, Shareable, ValueOf, ValueOfAny } from "./row_types.ts";
 import type { StyleChoice } from "./style_choice.ts";
 
@@ -36,6 +36,8 @@ export interface ColumnOptions {
   readonly overflow?: Overflow;
   /** What decides its order and its totals. Default: told from all its values. */
   readonly kind?: KindName;
+  /** What `K`, `M` and `G` alone stand for. Default: 1000, unless a value such as `1010M` shows 1024. */
+  readonly sizeBase?: 1000 | 1024;
   /** In Markdown and HTML, trust its values and leave them unescaped. */
   readonly markup?: boolean;
   /** Draw it as a key column. Sorted columns are by default. */
@@ -233,6 +235,8 @@ export interface TableOptions<Row = unknown> {
   readonly bell?: boolean;
   /** When to start drawing a stream. */
   readonly lookahead?: Lookahead;
+  /** Hears what was guessed or left out, such as text in a sum. Without it, nothing is said. */
+  readonly onNotice?: (message: string) => void;
 }
 
 /** The options of `logTable`. */

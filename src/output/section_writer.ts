@@ -33,6 +33,13 @@ export class SectionWriter {
     }
   }
 
+  /** Closes the section, unless it has no rows: then it is not drawn at all. */
+  closeIfOpen(): void {
+    if (this.#lastLook) this.close();
+    this.#section = undefined;
+  }
+
+  /** Closes the section. One without rows shows its headings, as an empty table must. */
   close(): void {
     const section = this.#section;
     if (!section) return;

@@ -1,4 +1,4 @@
-import { LAST } from "../values/kind.ts";
+import { LAST } from "../values/order.ts";
 import { RadixSort } from "./radix.ts";
 
 /** Compares two held rows by their indices. */

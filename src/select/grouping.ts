@@ -1,6 +1,6 @@
 import { cellError, type Field } from "../columns/column.ts";
-import { unpacked } from "../columns/row_store.ts";
-import type { Schema } from "../columns/schema.ts";
+import { type RowStore, unpacked } from "../columns/row_store.ts";
+import type { GroupKey, Schema } from "../columns/schema.ts";
 import { isMissing } from "../values/objects.ts";
 import { textOf } from "../values/text_of.ts";
 import type { ChosenRows, Selection } from "./selection.ts";
@@ -35,32 +35,71 @@ export class GatheredRows implements Selection {
   take(): ChosenRows {
     const chosen = this.#inner.take();
     const { groupKeys, store } = this.#schema;
-    const identities = groupKeys.map((): unknown[] => []);
+    const levels = groupKeys.map((key) => new GroupNumbers(key, chosen.rows.length, store));
+    let count = 0;
     for (const row of unpacked(store, chosen.rows)) {
-      const number = chosen.numberAt(identities[0].length);
-      groupKeys.forEach((key, level) => identities[level].push(identityIn(row, key, number)));
+      let parent = 0;
+      for (const level of levels) parent = level.add(row, count, chosen.numberAt(count), parent);
+      count++;
     }
-    const split = (places: readonly number[], level: number): number[][] => {
-      const groups: number[][] = [];
-      const open = new Map<unknown, number[]>();
-      for (const place of places) {
-        const identity = identities[level][place];
-        if (!open.has(identity)) {
-          if (groupKeys[level].isAdjacent) open.clear();
-          open.set(identity, groups[groups.length] = []);
-        }
-        open.get(identity)!.push(place);
-      }
-      return groups;
-    };
-    const places = groupKeys.reduce(
-      (groups, _, level) => groups.flatMap((group) => split(group, level)),
-      [[...chosen.rows.keys()]],
-    ).flat();
+    // Each sort is stable, so the outermost level goes last.
+    const places = levels.reduceRight<Uint32Array>(
+      (order, level) => level.sorted(order),
+      new Uint32Array(count).map((_, place) => place),
+    );
     return {
       ...chosen,
-      rows: places.map((place) => chosen.rows[place]),
+      rows: Array.from(places, (place) => chosen.rows[place]),
       numberAt: (place) => chosen.numberAt(places[place]),
     };
+  }
+}
+
+/** Numbers the groups of one level as they first appear, and notes each row's. */
+class GroupNumbers {
+  readonly #key: GroupKey;
+  readonly #store: RowStore;
+  readonly #ofRows: Uint32Array;
+  readonly #sizes: number[] = [];
+  readonly #byName = new Map<string, number>();
+  /** Where groups are adjacent: the last one within each group of the level above. */
+  readonly #lastIn: { readonly identity: string | null; readonly group: number }[] = [];
+
+  constructor(key: GroupKey, rowCount: number, store: RowStore) {
+    this.#key = key;
+    this.#store = store;
+    this.#ofRows = new Uint32Array(rowCount);
+  }
+
+  /** Gives the number of the row's group, given that of its group on the level above. */
+  add(row: unknown, place: number, number: number, parent: number): number {
+    const identity = identityIn(row, this.#key, number);
+    let group: number | undefined;
+    if (this.#key.isAdjacent) {
+      const last = this.#lastIn[parent];
+      group = last?.identity === identity ? last.group : this.#newGroup();
+      if (group !== last?.group) this.#lastIn[parent] = { identity, group };
+    } else {
+      const name = identity === null ? `${parent}` : [parent, identity].join(" ");
+      if ((group = this.#byName.get(name)) === undefined) {
+        this.#byName.set(name, group = this.#newGroup());
+      }
+    }
+    this.#sizes[group]++;
+    return this.#ofRows[place] = group;
+  }
+
+  /** Sorts the places of rows by their groups, by counting. */
+  sorted(places: Uint32Array): Uint32Array {
+    const starts = new Uint32Array(this.#sizes.length + 1);
+    this.#sizes.forEach((size, group) => starts[group + 1] = starts[group] + size);
+    const sorted = new Uint32Array(places.length);
+    for (const place of places) sorted[starts[this.#ofRows[place]]++] = place;
+    return sorted;
+  }
+
+  #newGroup(): number {
+    this.#store.checkRoom?.(this.#sizes.length, "groups");
+    return this.#sizes.push(0) - 1;
   }
 }

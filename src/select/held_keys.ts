@@ -1,6 +1,7 @@
 import type { SortKey } from "../columns/schema.ts";
-import { LAST, type Order, type Parsed } from "../values/kind.ts";
 import { isNumberValue, packedDecimal, textOfPacked } from "../values/number_value.ts";
+import { LAST, type Order } from "../values/order.ts";
+import type { Parsed } from "../values/parsed.ts";
 import { LongList } from "./long_list.ts";
 
 /** The values of one sort key, by row. Most can be held in a fraction of the memory of a `Parsed`. */
@@ -27,7 +28,7 @@ export class HeldKeys {
     const text = typeof held === "number" ? textOfPacked(held) : held;
     return this.#shrunkKind === "text"
       ? { kind: "text", text }
-      : this.#key.values().parseAgain(text);
+      : this.#key.reading().parseAgain(text);
   }
 
   /** If not, the two may be equal all the same. */
@@ -43,7 +44,7 @@ export class HeldKeys {
     if (kind !== (this.#shrunkKind ??= kind)) return;
     if (!isNumberValue(parsed)) return this.#held.set(index, keep(text));
     this.#held.set(index, packedDecimal(parsed) ?? keep(text));
-    const [order] = this.#key.values().orders;
+    const [order] = this.#key.reading().orders("sort");
     if (order !== this.#estimated?.order) {
       this.#estimated = { order, start: index, rank: order.rank(parsed) };
     }

@@ -2,8 +2,9 @@ import { cellError } from "../columns/column.ts";
 import { Misfits } from "../columns/misfits.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import type { SortKey } from "../columns/schema.ts";
-import { type Caveat, compareBy, LAST, type Order } from "../values/kind.ts";
+import type { Caveat } from "../values/caveat.ts";
 import { isMissing } from "../values/objects.ts";
+import { compareBy, LAST, type Order } from "../values/order.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
 import { HeldKeys } from "./held_keys.ts";
 
@@ -50,7 +51,7 @@ class KindSortColumn implements SortColumn {
   }
 
   get ordersMark(): readonly Order[] {
-    return this.#key.values().orders;
+    return this.#key.reading().orders("sort");
   }
 
   get orderCount(): number {
@@ -58,10 +59,10 @@ class KindSortColumn implements SortColumn {
   }
 
   read(row: unknown, index: number): void {
-    const values = this.#key.values();
-    const parsed = values.read(this.#lastValue = this.#key.read(row));
+    const reading = this.#key.reading();
+    const parsed = reading.read(this.#lastValue = this.#key.read(row));
     this.#held.set(index, parsed);
-    if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(values)).note(parsed);
+    if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(reading)).note(parsed);
   }
 
   shrink(index: number, textIn: (text: string) => string): void {
@@ -73,7 +74,7 @@ class KindSortColumn implements SortColumn {
     indices.forEach((index, place) => {
       const row = freshRowAt(index);
       const held = this.#held.at(index);
-      const parsed = row === undefined ? held : this.#key.values().parseAgain(this.#key.read(row));
+      const parsed = row === undefined ? held : this.#key.reading().parseAgain(this.#key.read(row));
       kept.set(place, held.kind === "misfit" ? { kind: "misfit", text: parsed.text } : parsed);
     });
     this.#held = kept;
@@ -118,8 +119,7 @@ class KindSortColumn implements SortColumn {
     const doubts = this.ordersMark.flatMap(({ doubt }, choice) =>
       doubt && differs(choice) ? doubt : []
     );
-    const nearMiss = this.#key.values().nearMiss();
-    return [...this.#misfits?.caveats() ?? [], ...doubts, ...nearMiss ? [nearMiss] : []];
+    return [...this.#misfits?.caveats() ?? [], ...doubts, ...this.#key.reading().caveats("sort")];
   }
 }
 

@@ -23,6 +23,12 @@ export class HeldCells {
     this.rowCount++;
   }
 
+  /** Brings the cells and their measures up to date with the readings. They must be all so far. */
+  revise(): void {
+    if (!this.#renderer.dropStaleMeasures()) return;
+    for (const cells of this.#batches) this.#renderer.revise(cells);
+  }
+
   /** Gives the cells batch by batch, and lets go of each. */
   *take(): Generator<Cells> {
     this.rowCount = 0;

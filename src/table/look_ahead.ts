@@ -33,7 +33,7 @@ export class LookAheadPass implements Pass, Backlog {
   }
 
   *startDrawing(): Steps {
-    this.#drawer = this.#renderer.start(false);
+    this.#drawer = this.#start(false);
     yield* this.#drawHeld(this.#drawer);
   }
 
@@ -44,11 +44,16 @@ export class LookAheadPass implements Pass, Backlog {
   *finish(outcome: Outcome): Steps {
     // A source that failed before its first row leaves no table.
     if (!this.#drawer && (this.#held.rowCount > 0 || !outcome.failure)) {
-      this.#drawer = outcome.attempt(() => this.#renderer.start(!outcome.failure));
+      this.#drawer = outcome.attempt(() => this.#start(!outcome.failure));
     }
     if (!this.#drawer) return;
     yield* this.#drawHeld(this.#drawer);
     yield* this.#drawer.close(outcome);
+  }
+
+  #start(hasAllRows: boolean): Drawer {
+    this.#held.revise();
+    return this.#renderer.start(hasAllRows);
   }
 
   *#drawHeld(drawer: Drawer): Steps {

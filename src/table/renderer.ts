@@ -24,9 +24,11 @@ export class Renderer {
   readonly #sink: Sink;
   readonly #settings: RendererSettings;
   readonly #maker: RowMaker;
-  readonly #measure: TableMeasure;
+  #measure: TableMeasure;
+  /** The revision of the readings under which the measured rows were made. */
+  #revision = 0;
   #hasMeasuredAll = false;
-  #scratch = new Cells(0);
+  #scratch = new Cells(0, true);
 
   constructor(settings: RendererSettings, schema: Schema, sink: Sink) {
     const { output } = settings;
@@ -34,12 +36,11 @@ export class Renderer {
     this.#sink = sink;
     this.#settings = settings;
     this.#maker = new RowMaker(schema, output.text, settings);
-    this.#measure = new TableMeasure(
-      this.#maker.columns,
-      output.text,
-      this.#maker.missing,
-      settings,
-    );
+    this.#measure = this.#emptyMeasure();
+  }
+
+  get dependsOnReadings(): boolean {
+    return this.#maker.dependsOnReadings;
   }
 
   get columnCount(): number {
@@ -63,6 +64,21 @@ export class Renderer {
     return this.#scratch;
   }
 
+  /** Forgets all measures if a reading has changed since they were taken, and says whether it did. */
+  dropStaleMeasures(): boolean {
+    const { revision } = this.#maker;
+    if (revision === this.#revision) return false;
+    this.#revision = revision;
+    this.#measure = this.#emptyMeasure();
+    return true;
+  }
+
+  /** Makes again what depends on a reading in these cells, and measures them. */
+  revise(cells: Cells): void {
+    cells.revise();
+    this.#measure.addRows(cells, 0);
+  }
+
   /** Counts a row toward the footer, whether or not it will be shown. */
   tally(row: unknown, number: number): void {
     this.#maker.tally(row, number);
@@ -73,8 +89,8 @@ export class Renderer {
   }
 
   /** Rows are about to come again. Any that may differ are measured anew, so that nothing is lost. */
-  restart(rows: PassEnding["nextRows"]): void {
-    this.#hasMeasuredAll = rows !== "any" && this.#maker.isSteady;
+  restart(rows: PassEnding["nextRows"], isToDraw: boolean): void {
+    this.#hasMeasuredAll = isToDraw && rows !== "any" && this.#maker.isSteady;
     this.#maker.restart(rows === "same");
   }
 
@@ -82,6 +98,7 @@ export class Renderer {
   start(hasAllRows: boolean): Drawer {
     this.#schema.settle(hasAllRows && !this.#settings.isPartial);
     this.#maker.followColumns();
+    this.#maker.settle();
     this.#measure.addColumns();
     try {
       this.#measureEnding();
@@ -106,6 +123,11 @@ export class Renderer {
   /** Gives the notices about the finished table. */
   reportCaveats(): void {
     this.#maker.reportCaveats();
+  }
+
+  #emptyMeasure(): TableMeasure {
+    const { columns, missing } = this.#maker;
+    return new TableMeasure(columns, this.#settings.output.text, missing, this.#settings);
   }
 
   #measureEnding(): Cells {

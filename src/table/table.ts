@@ -84,19 +84,25 @@ export class Table {
   }
 }
 
-/** Measures all rows of a source that never waits, and draws them. */
+/** Measures all rows of a source that never waits, and draws them. If the schema allows it, they are read twice. */
 export function* drawAll(
   rows: Iterable<unknown>,
   settings: TableSettings,
   schema: Schema,
   sink: Sink,
 ): Steps {
-  const table = new Table(settings, schema, sink, false);
+  const table = new Table(settings, schema, sink, schema.store.allowsRereading);
   let failure: Failure | undefined;
   try {
-    for (const row of table.wantsRows ? rows : []) {
-      table.add(row);
-      if (!table.wantsRows) break;
+    for (let hasMorePasses = true; hasMorePasses;) {
+      const { rewind } = table;
+      for (const row of table.wantsRows ? rows : []) {
+        const rest = table.add(row);
+        if (rest) yield* rest;
+        if (!table.wantsRows) break;
+      }
+      rewind?.({ hasAllRows: true, nextRows: "same" });
+      hasMorePasses = rewind !== undefined;
     }
   } catch (error) {
     failure = { error };

@@ -1,32 +1,58 @@
 import type { Schema } from "../columns/schema.ts";
 import type { Drawer } from "./drawer.ts";
+import { HeldCells } from "./held_cells.ts";
 import type { Backlog, Outcome, Pass, PassEnding, Steps } from "./pass.ts";
 import type { Renderer } from "./renderer.ts";
 
-/** The first pass over a source that can be read again. It measures rows and forgets them. */
+/** A reading is nearly always proved within so many rows, which spares the source another pass. */
+const REVISABLE_ROWS = 1000;
+
+/**
+ * A pass over a source that can be read again. It measures rows and forgets them. If a late row
+ * overturns a reading that they were measured under, they are all measured once more.
+ */
 export class MeasuringPass implements Pass {
   readonly #schema: Schema;
   readonly #renderer: Renderer;
+  #firstRows: HeldCells | undefined;
+  /** Only the first pass may ask for another, since a source could change each time. */
+  readonly #isFirst: boolean;
 
-  constructor(schema: Schema, renderer: Renderer) {
+  constructor(schema: Schema, renderer: Renderer, isFirst = true) {
     this.#schema = schema;
     this.#renderer = renderer;
+    this.#isFirst = isFirst;
+    if (isFirst) this.#firstRows = new HeldCells(renderer);
   }
 
   add(row: unknown, number: number): void {
     this.#schema.learn(row);
-    this.#renderer.measure(row, number);
+    if (!this.#firstRows) return void this.#renderer.measure(row, number);
+    this.#firstRows.add(row, number);
+    const isWorthHolding = this.#firstRows.rowCount < REVISABLE_ROWS &&
+      this.#renderer.dependsOnReadings;
+    if (!isWorthHolding) this.#dropFirstRows();
   }
 
   next({ hasAllRows, nextRows }: PassEnding): Pass {
     const renderer = this.#renderer;
-    const drawer = renderer.start(hasAllRows);
-    renderer.restart(nextRows);
-    return new DrawingPass(this.#schema, renderer, drawer);
+    this.#dropFirstRows();
+    const drawer = this.#isFirst && renderer.dropStaleMeasures()
+      ? undefined
+      : renderer.start(hasAllRows);
+    renderer.restart(nextRows, drawer !== undefined);
+    return drawer
+      ? new DrawingPass(this.#schema, renderer, drawer)
+      : new MeasuringPass(this.#schema, renderer, false);
   }
 
   /** This pass is finished only if its source failed before anything could be drawn. */
   *finish(): Steps {}
+
+  #dropFirstRows(): void {
+    this.#firstRows?.revise();
+    this.#firstRows = undefined;
+  }
 }
 
 /** The last pass, which draws each row as it comes. */

@@ -1,5 +1,6 @@
 import { BreakPoints } from "./break_points.ts";
 import { Graphemes } from "./graphemes.ts";
+import { withUnitsJoined } from "./quantities.ts";
 
 /** What becomes of text that is wider than its column. */
 export type Overflow = "wrap" | "ellipsis" | "clip";
@@ -27,13 +28,14 @@ export function spansOf(
 ): Generator<Span> {
   const ellipsis = limit > 0 ? "…" : "";
   const spans = overflow === "wrap"
-    ? wrap(text, limit)
+    ? wrap(withUnitsJoined(text, limit), limit)
     : cut(text, limit, overflow === "ellipsis" ? ellipsis : "");
   return maxLines < Infinity ? firstSpans(spans, maxLines, text, limit, ellipsis) : spans;
 }
 
 /** The width of the widest stretch that should stay on one line; indentation counts toward it. */
-export function wordWidthOf(text: string): number {
+export function wordWidthOf(given: string): number {
+  const text = withUnitsJoined(given);
   const points = BreakPoints.of(text);
   let widest = 0;
   // Since the last space, and since the last place to break of any kind.

@@ -1,18 +1,17 @@
 import type { Column } from "../columns/column.ts";
 import { Misfits } from "../columns/misfits.ts";
-import type { ColumnReading } from "../columns/reading.ts";
-import {
-  type Caveat,
-  compareInRank,
-  LAST,
-  type Order,
-  type Parsed,
-  type Total,
-} from "../values/kind.ts";
+import { writeValue } from "../columns/number_format.ts";
+import { nearestName } from "../text/messages.ts";
+import type { ByUnit } from "../values/by_unit.ts";
+import type { Caveat } from "../values/caveat.ts";
+import { NAMED_FORMATS } from "../values/formats.ts";
 import { NATURAL_ORDER } from "../values/natural_order.ts";
 import { isNonFinite, NumberLiteral } from "../values/numerals.ts";
 import { isMissing } from "../values/objects.ts";
+import { compareInRank, LAST, type Order } from "../values/order.ts";
+import type { Parsed } from "../values/parsed.ts";
 import { restored, snapshotOf } from "../values/snapshot.ts";
+import type { Total } from "../values/total.ts";
 
 /** A footer that is computed from the rows shown. */
 export type Aggregate = "sum" | "mean" | "min" | "max" | "count";
@@ -31,6 +30,22 @@ export function isAggregate(footer: string | undefined): footer is Aggregate {
   return AGGREGATES.includes(footer as Aggregate);
 }
 
+const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
+  mean: /^(avg|average|ave)$/,
+  min: /^(minimum|lowest|smallest)$/,
+  max: /^(maximum|highest|largest)$/,
+  count: /^(cnt|len|length)$/,
+};
+
+/** A footer may be any text, so one that was meant for an aggregate is no error. "Total" is a label. */
+export function footerWordCaveats(footer: string | undefined): Caveat[] {
+  if (footer === undefined || isAggregate(footer)) return [];
+  const word = footer.toLowerCase();
+  const meant = AGGREGATES.find((each) => AGGREGATE_SYNONYMS[each]?.test(word)) ??
+    nearestName(word, AGGREGATES);
+  return meant ? [{ about: "footer word", example: footer, meant }] : [];
+}
+
 export function createFooter(column: Column): Footer | undefined {
   const { footer } = column;
   if (footer === undefined) return undefined;
@@ -47,7 +62,6 @@ export function createFooter(column: Column): Footer | undefined {
 class SumFooter implements Footer {
   readonly #of: "sum" | "mean";
   readonly #column: Column;
-  readonly #values: ColumnReading;
   readonly #total: Total;
   readonly #misfits: Misfits;
   #sample: unknown;
@@ -55,25 +69,26 @@ class SumFooter implements Footer {
   constructor(of: "sum" | "mean", column: Column) {
     this.#of = of;
     this.#column = column;
-    this.#values = column.values!;
-    this.#total = this.#values.total();
-    this.#misfits = new Misfits(this.#values);
+    this.#total = this.#column.reading.total();
+    this.#misfits = new Misfits(this.#column.reading);
   }
 
   add(value: unknown): void {
     if (isMissing(value)) return;
     this.#sample = value;
-    const parsed = this.#values.read(value);
+    const parsed = this.#column.reading.read(value);
     if (!this.#misfits.note(parsed)) this.#total.add(parsed);
   }
 
   result(): unknown {
-    const { format, numberFormat } = this.#column;
-    const { text, digits } = this.#total.result(this.#of) ?? {};
-    if (text === undefined) return undefined;
-    if (numberFormat && digits && !isNonFinite(digits)) {
-      return numberFormat.writeDigits(digits, text.endsWith("%"));
-    }
+    const { format, numberWriter } = this.#column;
+    const { text, digits, hasTerms } = this.#total.result(this.#of) ?? {};
+    if (text === undefined || hasTerms) return text;
+    // A sum of dates is no date.
+    const isWritten = digits && !isNonFinite(digits) &&
+      !(this.#of === "sum" && numberWriter === NAMED_FORMATS.date);
+    const written = isWritten ? numberWriter?.(digits, text.endsWith("%")) : undefined;
+    if (written !== undefined) return written;
     // A total belongs to no row, so a `format` that asks for one cannot be used.
     const value = format && format.length < 2 ? withTypeOf(this.#sample, digits, text) : undefined;
     if (value !== undefined) return format!(value, undefined);
@@ -81,11 +96,10 @@ class SumFooter implements Footer {
   }
 
   caveats(): Caveat[] {
-    const nearMiss = this.#values.nearMiss();
     return [
       ...this.#misfits.caveats(),
       ...this.#total.caveats(this.#of),
-      ...nearMiss ? [nearMiss] : [],
+      ...this.#column.reading.caveats("figures"),
     ];
   }
 }
@@ -111,22 +125,23 @@ interface Extreme {
 class ExtremeFooter implements Footer {
   readonly #sign: number;
   readonly #column: Column;
-  readonly #values: ColumnReading;
   readonly #misfits: Misfits;
+  readonly #units: ByUnit;
   #orders: readonly Order[] = [];
   #bests: Extreme[] = [];
   #count = 0;
 
   constructor(of: "min" | "max", column: Column) {
     this.#sign = of === "min" ? -1 : 1;
+    this.#units = column.reading.unitTally();
     this.#column = column;
-    this.#values = column.values!;
-    this.#misfits = new Misfits(this.#values);
+    this.#misfits = new Misfits(this.#column.reading);
   }
 
   add(value: unknown, row: unknown): void {
-    const parsed = this.#values.read(value);
+    const parsed = this.#column.reading.read(value);
     if (parsed.kind === "missing" || value === "" || this.#misfits.note(parsed)) return;
+    this.#units.note(parsed);
     const orders = this.#followOrders();
     let extreme: Extreme | undefined;
     for (let index = 0; index < orders.length; index++) {
@@ -142,23 +157,26 @@ class ExtremeFooter implements Footer {
   }
 
   result(): unknown {
-    const { format, numberFormat } = this.#column;
+    const { format } = this.#column;
     this.#followOrders();
     const [best] = this.#bests;
-    if (!best) return undefined;
+    if (!best || this.#units.unlikeExample !== undefined) return undefined;
     const value = restored(best.value);
-    return format ? format(value, restored(best.row)) : numberFormat?.write(value) ?? value;
+    return format ? format(value, restored(best.row)) : writeValue(value, this.#column) ?? value;
   }
 
   caveats(): Caveat[] {
     const doubts = this.#followOrders()
       .flatMap(({ doubt }, index) => doubt && this.#bests[index] !== this.#bests[0] ? doubt : []);
-    const nearMiss = this.#values.nearMiss();
-    return [...this.#misfits.caveats(), ...doubts, ...nearMiss ? [nearMiss] : []];
+    const example = this.#units.unlikeExample;
+    if (example !== undefined) {
+      return [{ about: "no figure", figure: this.#column.footer!, example }];
+    }
+    return [...this.#misfits.caveats(), ...doubts, ...this.#column.reading.caveats("figures")];
   }
 
   #followOrders(): readonly Order[] {
-    const { orders } = this.#values;
+    const orders = this.#column.reading.orders("figures");
     if (orders === this.#orders) return orders;
     const held = this.#bests.toSorted((a, b) => a.place - b.place);
     this.#bests = held.length === 0

@@ -1,5 +1,5 @@
 import { cellError, type Column } from "../columns/column.ts";
-import type { Caveat } from "../values/kind.ts";
+import type { Caveat } from "../values/caveat.ts";
 import { createFooter, type Footer } from "./footers.ts";
 
 /** The footers of all columns, over one set of rows. */

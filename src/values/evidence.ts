@@ -3,28 +3,31 @@ import type { Way } from "./numerals.ts";
 /** A value that may read in two ways, such as `1,234` or `01/02/2024`. */
 export interface TwoWays {
   readonly text: string;
-  /** Under way 0, and under way 1. */
+  /** The value under way 0, and under way 1. */
   readonly value: number;
   readonly otherValue: number;
-  /** The only way that it allows, if there is just one. */
+  /** The only way in which it can be read, if there is just one. */
   readonly proves: Way | undefined;
 }
 
 /** What the values of one column have shown about which way holds. The first proof decides. */
 export class Evidence {
-  /** Whether there is proof of both. */
+  /** Whether there is proof of both ways. */
   isContradicted = false;
   /** The first value that reads in two ways. */
   doubtful: string | undefined;
   #proof: Way | undefined;
+  readonly #given: Way | undefined;
   readonly #changed: () => void;
 
-  constructor(changed: () => void) {
+  /** A way that the user has `given` holds whatever the values show. */
+  constructor(changed: () => void, given?: Way) {
     this.#changed = changed;
+    this.#given = given;
   }
 
   get assumed(): Way {
-    return this.#proof ?? 0;
+    return this.#given ?? this.#proof ?? 0;
   }
 
   /** The assumed way, and the other unless the column rules it out or is alike under both. */
@@ -39,8 +42,12 @@ export class Evidence {
       this.doubtful = text;
       this.#changed();
     }
-    if (proves === undefined || proves === this.#proof || this.isContradicted) return;
-    if (this.#proof === undefined) this.#proof = proves;
+    this.prove(proves);
+  }
+
+  prove(way: Way | undefined): void {
+    if (way === undefined || way === this.#proof || this.isContradicted) return;
+    if (this.#proof === undefined) this.#proof = way;
     else this.isContradicted = true;
     this.#changed();
   }

@@ -1,14 +1,18 @@
 import { parseDecimal } from "./decimal.ts";
 
-/** A format by name: sizes from bytes, or times from milliseconds, as `@std/fmt` writes them. */
-export type FormatName = "bytes" | "duration";
+/**
+ * A format by name. `bytes` writes sizes and `duration` writes milliseconds, as `@std/fmt` does.
+ * `date` writes seconds or milliseconds since 1970 as ISO 8601 in UTC.
+ */
+export type FormatName = "bytes" | "duration" | "date";
 
-/** Writes a number that is given exactly, as a plain decimal or with an exponent. */
-export type NumberWriter = (digits: string, isPercentage?: boolean) => string;
+/** Writes a number that is given exactly, as a plain decimal or with an exponent. It gives nothing for one that is out of its range. */
+export type NumberWriter = (digits: string, isPercentage?: boolean) => string | undefined;
 
 export const NAMED_FORMATS: Readonly<Record<FormatName, NumberWriter>> = {
   bytes: writeBytes,
   duration: writeDuration,
+  date: writeDate,
 };
 
 /** Throws if `Intl` refuses the options. */
@@ -24,8 +28,9 @@ export function intlWriter(options: Intl.NumberFormatOptions): NumberWriter {
 
 const BYTE_UNITS = ["B", "kB", "MB", "GB", "TB", "PB", "EB", "ZB", "YB"];
 
-function writeBytes(digits: string): string {
+function writeBytes(digits: string): string | undefined {
   const bytes = Math.abs(Number(digits));
+  if (bytes === Infinity) return undefined;
   const power = Math.max(0, Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log10(bytes) / 3)));
   const amount = bytes < 1 ? bytes : Number((bytes / 1000 ** power).toPrecision(3));
   return `${Number(digits) < 0 ? "-" : ""}${amount} ${BYTE_UNITS[power]}`;
@@ -38,8 +43,10 @@ const DURATION_UNITS = [["d", 864e5, Infinity], ["h", 36e5, 24], ["m", 6e4, 60],
 ]] as const;
 
 /** Where `@std/fmt` would drop the sign, or write nothing for zero, this does not. */
-function writeDuration(digits: string): string {
+function writeDuration(digits: string): string | undefined {
   const ms = Math.abs(Number(digits));
+  // Beyond this, a double no longer holds the lesser terms.
+  if (ms > Number.MAX_SAFE_INTEGER) return undefined;
   const [, micros = "0", nanos = "0"] = /\.(\d{3})(\d{3})\d$/.exec(ms.toFixed(7)) ?? [];
   const terms = [
     ...DURATION_UNITS.map(([unit, size, limit]) => [Math.trunc(ms / size) % limit, unit] as const),
@@ -47,4 +54,14 @@ function writeDuration(digits: string): string {
     [Number(nanos), "ns"] as const,
   ].filter(([count]) => count > 0).map((term) => term.join(""));
   return terms.length === 0 ? "0ms" : (Number(digits) < 0 ? "-" : "") + terms.join(" ");
+}
+
+/** As seconds this is in the year 5138, and as milliseconds in 1973. */
+const LEAST_EPOCH_MS = 1e11;
+
+function writeDate(digits: string): string | undefined {
+  const count = Number(digits);
+  const date = new Date(Math.round(Math.abs(count) < LEAST_EPOCH_MS ? count * 1000 : count));
+  const year = date.getUTCFullYear();
+  return year >= 0 && year <= 9999 ? date.toISOString() : undefined;
 }

@@ -1,9 +1,10 @@
-import type { Kind, KindName } from "./kind.ts";
+import type { Kind } from "./kind.ts";
 import { DATE } from "./kinds/date.ts";
 import { NUMBER } from "./kinds/number.ts";
 import { QUANTITY } from "./kinds/quantity.ts";
 import { NATURAL_TEXT } from "./kinds/text.ts";
 import { VERSION } from "./kinds/version.ts";
+import type { KindName } from "./parsed.ts";
 
 /** A value, or a column, is of the first kind that fits. Text takes whatever is left. */
 export const KINDS: readonly Kind[] = [NUMBER, DATE, QUANTITY, VERSION, NATURAL_TEXT];

@@ -1,5 +1,6 @@
-import { type KindName, LAST, type Order, type Parsed } from "./kind.ts";
 import { NATURAL_ORDER } from "./natural_order.ts";
+import { LAST, type Order } from "./order.ts";
+import type { KindName, Parsed } from "./parsed.ts";
 
 /** The orders that one kind may have in a column. */
 interface KindOrders {

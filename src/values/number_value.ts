@@ -1,7 +1,7 @@
 // Numbers, parsed. Quantities and versions are built on them too.
+import type { Guess } from "./caveat.ts";
 import { type Decimal, parseDecimal } from "./decimal.ts";
 import type { Evidence, TwoWays } from "./evidence.ts";
-import type { Caveat, Parsed } from "./kind.ts";
 import {
   isNonFinite,
   NumberLiteral,
@@ -10,6 +10,7 @@ import {
   POINT,
   type Way,
 } from "./numerals.ts";
+import type { Parsed } from "./parsed.ts";
 import { mayBeGrouped, scanPlainDecimal } from "./plain_decimal.ts";
 
 /** Whole numbers of this many digits are exact in a double. */
@@ -84,7 +85,7 @@ export function exactValueOf(number: NumberValue, way: Way): Decimal | undefined
     : undefined;
 }
 
-export function markCaveat({ doubtful = "", assumed }: Evidence): Caveat {
+export function markGuess({ doubtful = "", assumed }: Evidence): Guess {
   return { about: "decimal mark", example: doubtful, assumed };
 }
 

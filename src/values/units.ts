@@ -9,10 +9,12 @@ export type Sense = "decimal" | "binary" | "billions";
 export interface Unit {
   /** Units convert within a family: `time`, or `size` with any rate such as `/s`. */
   readonly family: string;
-  /** In bytes or in nanoseconds. */
+  /** In bytes, in bits or in nanoseconds. */
   readonly factors: Readonly<Record<Sense, bigint>>;
   /** Whether it is a letter of size alone, whose factor depends on the sense. */
   readonly isBareLetter?: boolean;
+  /** What a size counts, if its spelling tells. `Mb` is bits, but `mb` is only careless. */
+  readonly counts?: "bits" | "bytes";
 }
 
 export const SECOND = 10n ** 9n;
@@ -54,20 +56,39 @@ export function isKnownUnit(spelling: string): boolean {
   return unitOf(spelling) !== undefined || OTHERS.test(spelling);
 }
 
+/** What all spellings that add up with this one have in common. `item` adds up with `items`. */
+export function dimensionOf(spelling: string): string {
+  return unitOf(spelling)?.family ?? singularOf(spelling);
+}
+
+export function singularOf(spelling: string): string {
+  return spelling.replace(/(?<=\p{L}\p{Ll}{2}|^(?:hr|yr|wk|lb))s$/u, "");
+}
+
+/** The spelling for an amount, given those that the values have for its unit: `1 day`, `6 days`. */
+export function spellingFor(digits: string, spelling: string, seen: readonly string[]): string {
+  const singular = singularOf(spelling);
+  const isWord = /^(year|month|week|day|hour|minute|\w*second|[bB]yte)$/.test(singular);
+  if (/^-?1$/.test(digits)) return isWord || seen.includes(singular) ? singular : spelling;
+  return isWord || seen.includes(`${singular}s`) ? `${singular}s` : spelling;
+}
+
 function sizeUnitOf(spelling: string): Unit | undefined {
   const [, letter, isBinary, base, rate = ""] = SIZE.exec(spelling) ?? [];
   if (!letter && !base) return undefined;
   const power = BigInt(letter ? "KMGTPE".indexOf(letter.toUpperCase()) + 1 : 0);
   const decimal = (isBinary ? 1024n : 1000n) ** power;
   const isBareLetter = !isBinary && !base;
-  const unit = {
-    family: `size${base?.startsWith("bi") ? " bit" : base === "bps" ? " bit/s" : ""}${rate}`,
+  const isCareless = base === "b" && !rate && !/[kA-Z]/.test(letter ?? "");
+  const unit: Unit = {
+    family: `size${base === "bps" ? "/s" : ""}${rate}`,
     factors: {
       decimal,
       binary: isBareLetter ? 1024n ** power : decimal,
       billions: spelling === "B" ? 10n ** 9n : decimal,
     },
     isBareLetter,
+    counts: !base || isCareless ? undefined : /^(B|by)/.test(base) ? "bytes" : "bits",
   };
   // Rates are countless, and the other spellings few.
   if (!rate) units.set(spelling, unit);

@@ -48,6 +48,29 @@ Deno.test("what does not fit the heap is refused, with the way out", async () =>
   match((await command(["-s", "n:desc", "-n", "1"], MANY_ROWS, SMALL_HEAP)).stdout, /row 999999/);
 });
 
+Deno.test("too many groups or live keys are refused, with the way out", async () => {
+  const refusals = [
+    [
+      ["--group-by", "text", "--footer", "n:sum"],
+      /^Too m(any groups|uch to hold).*(adjacent|--count)/,
+    ],
+    [["--live", "text"], /^Too many keys.*fewer values/],
+  ];
+  for (const [args, refusal] of refusals) {
+    const { code, stderr } = await command(args, MANY_ROWS, SMALL_HEAP);
+    equal(code, 1);
+    match(stderr, refusal);
+  }
+});
+
+Deno.test("a live table reads its columns by the rows that it has now", async () => {
+  const input = "job,size\na,starting\nb,900 MB\na,1.5 GB\n";
+  const flags = ["--sort", "size", "--footer", "size:sum"];
+  const live = await command(["--live", "job", ...flags], input);
+  equal(live, await command(flags, input.replace("a,starting\n", "")));
+  match(live.stdout, /900 MB[^]*1\.5 GB[^]*2\.4 GB/);
+});
+
 Deno.test("a look-ahead of large rows ends before it fills the heap", async () => {
   const input = "a,b\n" + `1,${"x".repeat(20_000)}\n`.repeat(6000);
   const { code, stdout } = await command(["--overflow", "clip"], input, SMALL_HEAP);

@@ -108,7 +108,7 @@ Deno.test("a function is called to measure and again to draw", async () => {
 Deno.test("a second pass that differs from the first loses nothing", async () => {
   const passes = [[{ a: 1 }], [{ a: 123456 }, { b: "new" }]];
   const text = await joined(render(() => passes.shift()));
-  equal(cellsOf(text).flat().filter(Boolean), ["a", "a", "123456", "a", "b", "new"]);
+  equal(cellsOf(text).flat().filter(Boolean), ["a", "123456", "a", "b", "new"]);
 });
 
 Deno.test("a function that gives a spent iterator again is an error, not an empty table", async () => {

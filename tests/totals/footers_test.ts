@@ -22,7 +22,7 @@ Deno.test("a sum is written like its values", () => {
   equal(footer("sum", ["1.200,5", "2,25"]), "1.202,75");
   equal(footer("sum", ["$5", "($12)"]), "-$7");
   equal(footer("sum", ["45%", "5.5%"]), "50.5%");
-  equal(footer("sum", ["$5", "€5"]), "10");
+  equal(footer("sum", ["$5", "€5"]), "$5 + €5");
 });
 
 Deno.test("a sum passes over what is no number, and owns up to what is not finite", () => {

@@ -158,5 +158,11 @@ Deno.test("a top N is the start of the full sort, whatever the last rows bring",
 Deno.test("min is the first of the sort, whatever the last rows bring", () =>
   forAll([column, fc.integer({ min: 1, max: 30 })], (all, length) => {
     const values = all.filter(Boolean).slice(0, length);
-    equal(footer("min", values), sorted(values)[0]);
+    const notices = [];
+    const least = shown(values, {
+      columns: { a: { footer: "min" } },
+      onNotice: (text) => notices.push(text),
+    }).at(-1);
+    const areUnlike = notices.some((text) => text.includes("shows no min"));
+    equal(least, areUnlike ? "" : sorted(values)[0]);
   }, 500));

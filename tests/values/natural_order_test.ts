@@ -1,4 +1,4 @@
-import { compareBy } from "../../src/values/kind.ts";
+import { compareBy } from "../../src/values/order.ts";
 import { NATURAL_ORDER } from "../../src/values/natural_order.ts";
 import { textOfNumber } from "../../src/values/text_of.ts";
 import { equal, ok } from "../support/assert.ts";

@@ -62,13 +62,17 @@ class Groups implements RowPart {
         groupLevel < level + Number(footer === undefined)
       );
       if (!columns.some(({ footer }, index) => footer !== undefined && !merged[index])) continue;
-      maker.setTotals(cells, this.#totals[level]);
-      merged.forEach((isMerged, index) => {
-        const first = this.#first!;
-        if (isMerged) {
-          cells.set(cells.offset + index, first.textAt(index) ?? "", first.shapeAt(index) ?? BLANK);
-        }
-      });
+      const [{ offset }, totals, first] = [cells, this.#totals[level], this.#first!];
+      const set = (): void => {
+        maker.setTotals(cells, offset, totals);
+        merged.forEach((isMerged, index) => {
+          if (isMerged) {
+            cells.set(offset + index, first.textAt(index) ?? "", first.shapeAt(index) ?? BLANK);
+          }
+        });
+      };
+      set();
+      cells.dependOnReading(set);
       cells.endRow({ role: "subtotal", merged });
     }
   }

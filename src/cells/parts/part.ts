@@ -35,6 +35,8 @@ export interface RowPart {
   decorate(look: OpenLook, row: OpenRow): void;
   /** Adds the rows that would follow if the source ended now. It may be asked again. */
   end?(cells: Cells): void;
+  /** Gives the notices about what it has done, once the table has ended. */
+  warn?(): void;
 }
 
 /** Gives nothing if the table, as far as its columns are known, does without the feature. */

@@ -57,7 +57,7 @@ export class Arranger {
   protected use(planned: Layout): void {
     const { output, table, writer, title } = this.context;
     const layout = withBars(planned, table, output.room, this.#drawn);
-    if (!this.#drawn || !isSameFrame(this.#drawn, layout)) writer.close();
+    if (!this.#drawn || !isSameFrame(this.#drawn, layout)) writer.closeIfOpen();
     this.layout = this.#drawn = layout;
     writer.use(output.section(layout, table, title));
   }

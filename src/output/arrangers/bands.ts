@@ -85,7 +85,7 @@ export class BandArranger extends Arranger {
       for (const cells of held) yield* super.rows(cells) ?? [];
       return;
     }
-    writer.close();
+    writer.closeIfOpen();
     if (this.#hasBlocks) writer.leaveBlankLine();
     this.#hasBlocks = true;
     const { place } = writer;

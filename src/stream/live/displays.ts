@@ -12,8 +12,8 @@ export interface Display {
   readonly isEager: boolean;
   /** Whether it needs a frame though no row has changed. */
   isStale(): boolean;
-  frame(rows: readonly unknown[]): Drawing;
-  last(rows: readonly unknown[]): Drawing;
+  frame(rows: Iterable<unknown>): Drawing;
+  last(rows: Iterable<unknown>): Drawing;
   /** Takes the table away, so that something else can be written. */
   erase(): string;
 }
@@ -49,10 +49,15 @@ export function terminalDisplay(frames: Frames): Display {
 }
 
 /** Writes the whole table now and then, but never the same one twice in a row. */
-export function logDisplay(frames: Frames): Display {
+export function logDisplay(frames: Frames, write: (text: string) => void): Display {
   let written = "";
-  const change = ({ text, failure }: Drawing): Drawing => {
-    const isSame = text === written;
+  const change = (draw: (spill: (text: string) => void) => Drawing): Drawing => {
+    let hasSpilled = false;
+    const { text, failure } = draw((start) => {
+      hasSpilled = true;
+      write(start);
+    });
+    const isSame = text === written && !hasSpilled;
     written = text;
     return { text: isSame ? "" : text, failure };
   };
@@ -60,8 +65,8 @@ export function logDisplay(frames: Frames): Display {
     refreshMs: 10_000,
     isEager: false,
     isStale: () => false,
-    frame: (rows) => change(frames.soFar(rows)),
-    last: (rows) => change(frames.last(rows)),
+    frame: (rows) => change((spill) => frames.soFar(rows, {}, spill)),
+    last: (rows) => change((spill) => frames.last(rows, spill)),
     erase: () => "",
   };
 }

@@ -15,6 +15,10 @@ export interface Drawing {
   readonly failure?: Failure;
 }
 
+type Spill = (text: string) => void;
+
+const SPILL_LENGTH = 2 ** 20;
+
 /** By the name of a column or, in records, by the place. */
 type Widths = Map<string | number, number>;
 
@@ -31,18 +35,18 @@ export class Frames {
     this.#schemaOf = schemaOf;
   }
 
-  /** As `printTable` would draw it. */
-  last(rows: readonly unknown[]): Drawing {
-    return this.#draw(rows, {});
+  /** Draws as `printTable` would. The start of a long table goes to `spill`, so that it is not held. */
+  last(rows: Iterable<unknown>, spill?: Spill): Drawing {
+    return this.#draw(rows, {}, spill);
   }
 
-  soFar(rows: readonly unknown[], changes?: Partial<TableSettings>): Drawing {
+  soFar(rows: Iterable<unknown>, changes?: Partial<TableSettings>, spill?: Spill): Drawing {
     const rules = { ...this.#settings.rules, warn: undefined };
-    return this.#draw(rows, { isPartial: true, bell: false, rules, ...changes });
+    return this.#draw(rows, { isPartial: true, bell: false, rules, ...changes }, spill);
   }
 
   /** As many rows as leave a line of the screen for the cursor, in columns that do not shrink. */
-  fitting(rows: readonly unknown[], size: TerminalSize): Drawing {
+  fitting(rows: Iterable<unknown>, size: TerminalSize): Drawing {
     const room = Math.max(1, size.rows - 1);
     const before = size.columns === this.#screenWidth ? this.#widths : new Map();
     const output = steadied(this.#settings.output, before, this.#widths = new Map());
@@ -61,11 +65,18 @@ export class Frames {
     }
   }
 
-  #draw(rows: readonly unknown[], changes: Partial<TableSettings>): Drawing {
+  #draw(rows: Iterable<unknown>, changes: Partial<TableSettings>, spill?: Spill): Drawing {
     let text = "";
-    const sink = { write: (line: string): unknown => text += line };
+    const write = (line: string): void => {
+      text += line;
+      if (!spill || text.length < SPILL_LENGTH) return;
+      spill(text);
+      text = "";
+    };
     try {
-      for (const _ of drawAll(rows, { ...this.#settings, ...changes }, this.#schemaOf(), sink));
+      for (
+        const _ of drawAll(rows, { ...this.#settings, ...changes }, this.#schemaOf(), { write })
+      );
       return { text };
     } catch (error) {
       return { text, failure: { error } };

@@ -39,6 +39,7 @@ export class Live {
     this.#rows = rows;
     this.#display = (isStdoutTerminal() ? terminalDisplay : logDisplay)(
       new Frames(settings, schemaOf),
+      (text) => this.#write({ text }),
     );
     this.#refreshMs = refreshMs ?? this.#display.refreshMs;
   }

@@ -10,26 +10,33 @@ import { isIterable } from "../../values/objects.ts";
 export interface LiveRows {
   /** Takes an item of the source. */
   update(item: unknown): void;
-  current(): unknown[];
+  /** The rows can be gone through more than once. */
+  current(): Iterable<unknown>;
 }
 
 /** A row replaces the one with its key, in that one's place. One without the key is kept. */
 export function rowsByKey(
   key: Field,
   schema: Pick<Schema, "store" | "adopt">,
-  onKeyless?: (number: number) => void,
+  onKeyless: (number: number) => void,
 ): LiveRows {
   const { store } = schema;
   const rows = new Map<unknown, unknown>();
   let number = 0;
+  let keylessCount = 0;
   return {
     update(given) {
       const row = schema.adopt ? schema.adopt(given) : given;
       const identity = row === HEADING_ROW ? HEADING_ROW : identityIn(row, key, ++number);
-      if (identity === null) onKeyless?.(number);
+      if (identity === null && keylessCount++ === 0) onKeyless(number);
+      if (!rows.has(identity)) store.checkRoom?.(rows.size, "keys");
       rows.set(identity ?? number, store.pack(given));
     },
-    current: () => Array.from(rows.values(), (row) => store.unpack(row)),
+    current: () => ({
+      *[Symbol.iterator]() {
+        for (const row of rows.values()) yield store.unpack(row);
+      },
+    }),
   };
 }
 

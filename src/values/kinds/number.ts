@@ -1,15 +1,18 @@
 import { compareDecimals } from "../decimal.ts";
-import { Evidence, valueUnder } from "../evidence.ts";
-import type { Kind, KindTracker, Order, Parsed, Total, ValueRules } from "../kind.ts";
+import { type Evidence, valueUnder } from "../evidence.ts";
+import type { Kind, KindTracker } from "../kind.ts";
 import { NumberSum } from "../number_sum.ts";
 import {
   exactValueOf,
   isNumberValue,
-  markCaveat,
+  markGuess,
   type NumberValue,
   parseNumber,
 } from "../number_value.ts";
 import type { Way } from "../numerals.ts";
+import type { Order } from "../order.ts";
+import type { Parsed } from "../parsed.ts";
+import type { Total } from "../total.ts";
 
 /** Numbers, and text such as `-1.5e3`, `1.200,5`, `(12)`, `$5` and `45%`. */
 export const NUMBER: Kind = {
@@ -17,33 +20,31 @@ export const NUMBER: Kind = {
   mixes: true,
   isNumeric: true,
   parse: (text, value, { decimalMark }) => parseNumber(text, value, decimalMark),
-  track: (rules, _, changed) => new NumberTracker(rules, changed),
+  track: ({ marks }) => new NumberTracker(marks),
 };
 
 class NumberTracker implements KindTracker {
-  readonly #evidence: Evidence;
-  readonly #mark: Way | undefined;
+  readonly #marks: Evidence;
   #hasNumbers = false;
 
-  constructor({ decimalMark }: ValueRules, changed: () => void) {
-    this.#evidence = new Evidence(changed);
-    this.#mark = decimalMark;
+  constructor(marks: Evidence) {
+    this.#marks = marks;
   }
 
   /** `1.9` and `1.100.200` are each a number, but not in one column. */
   get isShown(): boolean {
-    return this.#hasNumbers && !this.#evidence.isContradicted;
+    return this.#hasNumbers && !this.#marks.isContradicted;
   }
 
   admit(value: Parsed): boolean {
     if (!isNumberValue(value)) return false;
-    this.#evidence.note(value);
+    this.#marks.note(value);
     return this.#hasNumbers = true;
   }
 
   orders(): Order[] {
-    return this.#evidence.possible.map((way, index) => ({
-      doubt: index > 0 ? markCaveat(this.#evidence) : undefined,
+    return this.#marks.possible.map((way, index) => ({
+      doubt: index > 0 ? markGuess(this.#marks) : undefined,
       rank: () => 0,
       estimate: (value) => valueUnder(way, value as NumberValue),
       compare: (a, b) => compareNumbers(a as NumberValue, b as NumberValue, way),
@@ -51,7 +52,7 @@ class NumberTracker implements KindTracker {
   }
 
   total(): Total {
-    return new NumberSum(this.#evidence, this.#mark);
+    return new NumberSum(this.#marks);
   }
 }
 

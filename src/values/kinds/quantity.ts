@@ -1,30 +1,14 @@
-import {
-  addDecimals,
-  compareDecimals,
-  type Decimal,
-  decimalText,
-  multiplyDecimal,
-  parseDecimal,
-  toNumber,
-  ZERO,
-} from "../decimal.ts";
-import { Evidence } from "../evidence.ts";
-import type { Caveat, Kind, KindTracker, Order, Parsed, Total, ValueRules } from "../kind.ts";
-import {
-  exactValueOf,
-  isNumberValue,
-  markCaveat,
-  type NumberValue,
-  parseNumber,
-} from "../number_value.ts";
-import { POINT, type Way } from "../numerals.ts";
-import { type QuantityColumn, QuantitySum, type QuantityValue } from "../quantity_sum.ts";
-import { isKnownUnit, SECOND, type Sense, type Unit, unitOf } from "../units.ts";
-
-const MAX_LENGTH = 64;
-const WITH_UNIT = /^(.*?\d)([ \u00a0\u2009\u202f]?)([\p{L}°][\p{L}°²³/·]{0,15})( ago)?$/u;
-const TERM = /(\d+(?:\.\d+)?) ?(\p{L}+)(?:,? (?=\d))?/uy;
-const ISO_DURATION = /^(-?)P((?:\d+[YMWD])*)(?:T((?:\d+(?:\.\d+)?[HMS])+))?$/;
+import type { Caveat, Guess } from "../caveat.ts";
+import { compareDecimals, type Decimal, multiplyDecimal, toNumber } from "../decimal.ts";
+import type { Kind, KindTracker, TrackedColumn } from "../kind.ts";
+import { exactValueOf, isNumberValue, markGuess, parseNumber } from "../number_value.ts";
+import { LAST, type Order } from "../order.ts";
+import type { Parsed } from "../parsed.ts";
+import { QuantitySum } from "../quantity_sum.ts";
+import { parseQuantity, quantityOf, type QuantityValue } from "../quantity_value.ts";
+import { factorOf, SizeEvidence } from "../size_evidence.ts";
+import type { Total } from "../total.ts";
+import { dimensionOf } from "../units.ts";
 
 /** Numbers with one unit, or with units of size, or of time. */
 export const QUANTITY: Kind = {
@@ -34,160 +18,58 @@ export const QUANTITY: Kind = {
     const number = isAsked ? parseNumber(text, value, decimalMark) : undefined;
     return number ?? parseQuantity(text, decimalMark);
   },
-  track: (rules, isAsked, changed) => new QuantityTracker(rules, isAsked, changed),
+  track: (column) => new QuantityTracker(column),
 };
 
-/** A finite number is a quantity without a unit. */
-function quantityOf(value: Parsed): QuantityValue | undefined {
-  if (value.kind === "quantity") return value as QuantityValue;
-  if (!isNumberValue(value) || !Number.isFinite(value.value)) return undefined;
-  return {
-    kind: "quantity",
-    text: value.text,
-    number: value,
-    spelling: "",
-    spacing: "",
-    unit: undefined,
-    isCompound: false,
-  };
-}
-
-function parseQuantity(typed: string, mark: Way | undefined): QuantityValue | undefined {
-  if (typed.length > MAX_LENGTH || !/^(?:[\d\s.+−$¢-¥€-]|P[\dT])/.test(typed)) return undefined;
-  const text = typed.trim();
-  const [, digits = "", spacing, spelling] = WITH_UNIT.exec(text) ?? [];
-  const number = parseNumber(digits, digits, mark);
-  if (number && Number.isFinite(number.value)) {
-    return {
-      kind: "quantity",
-      text: typed,
-      number,
-      spelling,
-      spacing,
-      unit: unitOf(spelling),
-      isCompound: false,
-    };
-  }
-  const nanoseconds = nanosecondsOf(withoutIso(text).replace(/ ago$/, ""));
-  if (!nanoseconds) return undefined;
-  const seconds = decimalText({ units: nanoseconds.units, scale: nanoseconds.scale + 9 }, 0);
-  const inSeconds = parseNumber(seconds, Number(seconds), POINT)!;
-  return {
-    kind: "quantity",
-    text: typed,
-    number: inSeconds,
-    spelling: "s",
-    spacing: "",
-    unit: unitOf("s"),
-    isCompound: true,
-  };
-}
-
-/** `PT2H5M`, which is how a `Temporal.Duration` prints, as `2h5m`. */
-function withoutIso(text: string): string {
-  const [, sign, days, clock = ""] = ISO_DURATION.exec(text) ?? [];
-  return days === undefined ? text : (sign + days.replace("M", "mo") + clock).toLowerCase();
-}
-
-/** Adds up the terms of a time, each in a smaller unit than the last. */
-function nanosecondsOf(text: string): Decimal | undefined {
-  const isNegative = text[0] === "-";
-  let total: Decimal | undefined;
-  let limit: bigint | undefined;
-  for (TERM.lastIndex = Number(isNegative); TERM.lastIndex < text.length;) {
-    const [, digits, spelling = ""] = TERM.exec(text) ?? [];
-    const unit = unitOf(spelling);
-    if (unit?.family !== "time" || (limit && unit.factors.decimal >= limit)) return undefined;
-    limit = unit.factors.decimal;
-    total = addDecimals(
-      total ?? ZERO,
-      multiplyDecimal(parseDecimal(digits), isNegative ? -limit : limit),
-    );
-  }
-  return total;
-}
-
-class QuantityTracker implements KindTracker, QuantityColumn {
-  readonly quantityOf = quantityOf;
-  readonly evidence: Evidence;
-  readonly mark: Way | undefined;
-  /** The first value with a unit, which the others must match. */
-  first: QuantityValue | undefined;
-  readonly #isAsked: boolean;
-  readonly #changed: () => void;
-  /** A value in a unit other than the first's. */
-  #other: QuantityValue | undefined;
-  #bareLetter: string | undefined;
-  #plainB: string | undefined;
-  #provenSense: Sense | undefined;
-  #hasNamedBytes = false;
-  #hasBareNumbers = false;
+class QuantityTracker implements KindTracker {
+  isUnordered = false;
+  readonly #column: TrackedColumn;
+  readonly #sizes: SizeEvidence;
+  /** The first value with a unit, which the others are compared with. */
+  #first: QuantityValue | undefined;
+  /** A value in another unit that converts to the first one's. */
+  #converted: string | undefined;
+  /** A value in a unit that does not convert to the first one's. */
   #unlike: string | undefined;
+  #hasBareNumbers = false;
 
-  constructor({ decimalMark }: ValueRules, isAsked: boolean, changed: () => void) {
-    this.evidence = new Evidence(changed);
-    this.mark = decimalMark;
-    this.#isAsked = isAsked;
-    this.#changed = changed;
+  constructor(column: TrackedColumn) {
+    this.#column = column;
+    this.#sizes = new SizeEvidence(column.rules.sizeBase, column.changed);
   }
 
   get isShown(): boolean {
-    return this.first !== undefined;
-  }
-
-  /** The assumed sense first, and what to say if another would give another result. */
-  get senses(): { sense: Sense; doubt?: Caveat }[] {
-    if (this.#provenSense) return [{ sense: this.#provenSense }];
-    const [letter, plainB] = [this.#bareLetter, this.#plainB];
-    const senses: QuantityTracker["senses"] = [{ sense: "decimal" }];
-    if (letter !== undefined) {
-      const assumed = "each letter is 1000 times the one before, not 1024";
-      senses.push({ sense: "binary", doubt: { about: "unit", example: letter, assumed } });
-    }
-    if (plainB !== undefined && !this.#hasNamedBytes) {
-      const doubt = {
-        about: "unit",
-        example: plainB,
-        assumed: "B is bytes, not billions",
-      } as const;
-      senses.push({ sense: "billions", doubt: letter === undefined ? undefined : doubt });
-    }
-    return senses;
+    return this.#first !== undefined;
   }
 
   admit(value: Parsed): boolean {
-    if (isNumberValue(value)) return this.#admitBare(value);
-    if (value.kind !== "quantity") return false;
-    const quantity = value as QuantityValue;
-    const { spelling, unit, number } = quantity;
-    if (!this.first) this.#set(() => this.first = quantity);
-    if (spelling !== this.first!.spelling) {
-      if (!unit || unit.family !== this.first!.unit?.family) {
-        if (isKnownUnit(spelling) && isKnownUnit(this.first!.spelling)) this.#unlike ??= value.text;
-        return false;
-      }
-      this.#other ??= quantity;
-    }
-    this.evidence.note(number);
-    if (unit?.family.startsWith("size")) this.#noteSize(quantity, unit);
-    return !this.#hasBareNumbers || this.#takesBareNumbers();
+    if (isNumberValue(value)) {
+      if (!Number.isFinite(value.value)) return false;
+      this.#column.marks.note(value);
+      this.#hasBareNumbers ||= value.value !== 0;
+    } else if (value.kind !== "quantity" || !this.#admitUnit(value as QuantityValue)) return false;
+    const first = this.#first;
+    // Zero needs no unit, and `ls -lh` gives none for bytes.
+    const takesBareNumbers = this.#column.isAsked || first?.unit?.family.startsWith("size");
+    return !first || !this.#hasBareNumbers || takesBareNumbers || this.#admitUnlike(first.text);
   }
 
   orders(): Order[] {
-    if (!this.first && !this.#isAsked) return [];
-    return this.evidence.possible.flatMap((way, place) =>
-      this.senses.map(({ sense, doubt }, index) => {
+    const { isAsked, marks } = this.#column;
+    if (!this.#first && !isAsked) return [];
+    return marks.possible.flatMap((way, place) =>
+      this.#sizes.conversions.map((conversion, index) => {
         const exact = (value: Parsed): Decimal => {
           const quantity = quantityOf(value)!;
-          return multiplyDecimal(
-            exactValueOf(quantity.number, way)!,
-            this.factorOf(quantity, sense),
-          );
+          const isTime = (quantity.unit ?? this.#first?.unit)?.family === "time";
+          const factor = factorOf(quantity, conversion, isTime);
+          return multiplyDecimal(exactValueOf(quantity.number, way)!, factor);
         };
         return {
-          doubt: place === 0 ? doubt : index === 0 ? markCaveat(this.evidence) : undefined,
-          rank: () => 0,
-          estimate: (value) => toNumber(exact(value)),
+          doubt: place === 0 ? conversion.doubt : index === 0 ? markGuess(marks) : undefined,
+          rank: (value) => !isAsked || this.#converts(quantityOf(value)!) ? 0 : LAST,
+          // The ends of a bar are given in bytes.
+          estimate: (value) => toNumber(exact(value)) / (conversion.isInBits ? 8 : 1),
           compare: (a, b) => a.text === b.text ? 0 : compareDecimals(exact(a), exact(b)),
         } satisfies Order;
       })
@@ -195,53 +77,53 @@ class QuantityTracker implements KindTracker, QuantityColumn {
   }
 
   total(): Total {
-    return new QuantitySum(this);
+    return new QuantitySum(this.#column, this.#sizes);
   }
 
   doubt(): Caveat | undefined {
     if (this.#unlike !== undefined) return { about: "unlike units", example: this.#unlike };
-    return this.#other && { about: "kind", other: "quantity", example: this.#other.text };
+    if (this.#converted === undefined) return undefined;
+    return { about: "kind", other: "quantity", example: this.#converted };
   }
 
-  /** A bare number counts in bytes, or in seconds. */
-  factorOf({ unit }: QuantityValue, sense: Sense): bigint {
-    return unit?.factors[sense] ?? (this.first?.unit?.family === "time" ? SECOND : 1n);
+  guesses(): Guess[] {
+    return this.#sizes.guesses();
   }
 
-  /** Zero needs no unit, and `ls -lh` gives none for bytes. */
-  #admitBare(number: NumberValue): boolean {
-    if (!Number.isFinite(number.value)) return false;
-    this.evidence.note(number);
-    if (number.value === 0) return true;
-    this.#hasBareNumbers = true;
-    return !this.first || this.#takesBareNumbers();
+  sortCaveats(): Caveat[] {
+    if (!this.#column.isAsked || this.#unlike === undefined) return [];
+    return [{ about: "unconverted", example: this.#unlike }];
   }
 
-  #takesBareNumbers(): boolean {
-    const { text, spelling, unit } = this.first!;
-    if (this.#isAsked || unit?.family.startsWith("size")) return true;
-    if (isKnownUnit(spelling)) this.#unlike ??= text;
-    return false;
-  }
-
-  #noteSize({ text, spelling, number }: QuantityValue, { isBareLetter }: Unit): void {
-    if (isBareLetter && this.#bareLetter === undefined) this.#set(() => this.#bareLetter = text);
-    if (spelling === "B" && this.#plainB === undefined) this.#set(() => this.#plainB = text);
-    if (!isBareLetter && spelling !== "B" && !this.#hasNamedBytes) {
-      this.#set(() => this.#hasNamedBytes = true);
+  #admitUnit(quantity: QuantityValue): boolean {
+    const { text, spelling, unit, number } = quantity;
+    if (!this.#first) {
+      this.#first = quantity;
+      this.#column.changed();
     }
-    if (this.#provenSense || this.#hasNamedBytes) return;
-    // There is no half a byte, no price in bytes, and only 1024s leave 1010M short of 1G.
-    const isMoney = Boolean(number.numeral?.prefix);
-    if (spelling === "B" && (isMoney || !Number.isInteger(number.value))) {
-      this.#set(() => this.#provenSense = "billions");
-    } else if (isBareLetter && !isMoney && number.value > 1000 && number.value < 1024) {
-      this.#set(() => this.#provenSense = "binary");
-    }
+    if (!this.#converts(quantity)) {
+      // A time among sizes is a mistake, and no second unit, if the column is said to have one.
+      if (this.#column.isAsked && unit && this.#first.unit) return false;
+      if (!this.#admitUnlike(text)) return false;
+    } else if (spelling !== this.#first.spelling) this.#converted ??= text;
+    this.#column.marks.note(number);
+    if (unit?.family.startsWith("size")) this.#sizes.note(quantity, unit);
+    return true;
   }
 
-  #set(change: () => unknown): void {
-    change();
-    this.#changed();
+  #converts({ spelling }: QuantityValue): boolean {
+    const first = this.#first?.spelling;
+    return !spelling || !first || spelling === first ||
+      dimensionOf(spelling) === dimensionOf(first);
+  }
+
+  /** Unlike units are still quantities, which add up apart. Labels such as `1st` and `2nd` are not. */
+  #admitUnlike(text: string): boolean {
+    if (this.#unlike !== undefined) return true;
+    if (!this.#column.isAsked && this.#column.units.unlikeExample === undefined) return false;
+    this.#unlike = text;
+    this.isUnordered = !this.#column.isAsked;
+    this.#column.changed();
+    return true;
   }
 }

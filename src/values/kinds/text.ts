@@ -4,7 +4,7 @@ import { NATURAL_ORDER } from "../natural_order.ts";
 export const NATURAL_TEXT: Kind = {
   name: "text",
   parse: (text) => ({ kind: "text", text }),
-  track: (_, isAsked) => ({
+  track: ({ isAsked }) => ({
     isShown: false,
     admit: () => isAsked,
     orders: () => isAsked ? [NATURAL_ORDER] : [],

@@ -1,6 +1,9 @@
-import type { Caveat, Kind, KindTracker, Order, Parsed } from "../kind.ts";
+import type { Caveat } from "../caveat.ts";
+import type { Kind, KindTracker } from "../kind.ts";
 import { NATURAL_ORDER } from "../natural_order.ts";
 import { isNumberValue, type NumberValue, POWERS_OF_TEN } from "../number_value.ts";
+import type { Order } from "../order.ts";
+import type { Parsed } from "../parsed.ts";
 
 const SPELLING = /^[vV]?(\d+(?:\.\d+)*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z.-]+)?$/;
 const MAX_LENGTH = 256;
@@ -18,7 +21,7 @@ interface VersionValue extends Parsed {
 export const VERSION: Kind = {
   name: "version",
   parse: (text) => parseVersion(text),
-  track: (_, __, changed) => new VersionTracker(changed),
+  track: ({ changed }) => new VersionTracker(changed),
 };
 
 function parseVersion(text: string): VersionValue | undefined {

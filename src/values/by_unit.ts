@@ -1,0 +1,131 @@
+import type { Caveat } from "./caveat.ts";
+import { isNumberValue } from "./number_value.ts";
+import type { Parsed } from "./parsed.ts";
+import { quantityOf, type QuantityValue } from "./quantity_value.ts";
+import type { Figure } from "./total.ts";
+import { dimensionOf, isKnownUnit } from "./units.ts";
+
+/** A column of codes can have a new "unit" in every row, and only so many are told apart. */
+const MAX_PARTS = 64;
+
+/** The values that have one currency and one spelling of a unit, and what is kept about them. */
+export interface UnitPart<Item> {
+  readonly sample: QuantityValue;
+  readonly currency: string;
+  /** Parts convert into one another only if this is the same. It is empty for a bare number. */
+  readonly dimension: string;
+  readonly item: Item;
+}
+
+/**
+ * Keeps an item for each unit among some values, and tells which of those units are alike:
+ *
+ *     values   $5   1 kB   €3   2 MB   $1.50
+ *     groups   [$]  [kB, MB]  [€]
+ */
+export class ByUnit<Item = undefined> {
+  readonly #parts = new Map<string, UnitPart<Item>>();
+  readonly #create: () => Item;
+  readonly #isAsked: boolean;
+  /** The part for plain numbers, which most values belong to. */
+  #plain: UnitPart<Item> | undefined;
+  #groups: UnitPart<Item>[][] | undefined;
+
+  /** In a column that `isAsked` to be of quantities, a bare number takes the others' unit. */
+  constructor(create: () => Item, isAsked = false) {
+    this.#create = create;
+    this.#isAsked = isAsked;
+  }
+
+  /** The parts that can be added up or compared with one another, in order of first appearance. */
+  get groups(): readonly (readonly UnitPart<Item>[])[] {
+    return this.#groups ??= this.#findGroups();
+  }
+
+  /** A value in a second unit, if there is one. The `st` of `1st` is a label, and no unit. */
+  get unlikeExample(): string | undefined {
+    if (this.groups.length < 2) return undefined;
+    const firsts = this.groups.map(([first]) => first);
+    const namedCount = firsts.filter(({ dimension }) => dimension).length;
+    const isUnit = ({ currency, sample: { spelling, spacing } }: UnitPart<Item>): boolean =>
+      currency !== "" || isKnownUnit(spelling) ||
+      (namedCount > 1 && spacing !== "" && /^(\p{Ll}|[A-Z]{3}$)/u.test(spelling));
+    const areUnits = namedCount === 0 || firsts.some((part) => part.dimension && isUnit(part)) ||
+      this.otherCurrencyExample !== undefined;
+    return areUnits ? firsts[1].sample.text : undefined;
+  }
+
+  /** A value whose currency differs from the first one's. A percentage has none. */
+  get otherCurrencyExample(): string | undefined {
+    const priced = [...this.#parts.values()].filter(({ currency }) => currency && currency !== "%");
+    return priced.find(({ currency }) => currency !== priced[0].currency)?.sample.text;
+  }
+
+  /** Gives the item for a value's unit, or nothing if the value is no finite number or quantity. */
+  note(value: Parsed): Item | undefined {
+    const isPlain = isNumberValue(value) && !value.numeral && value.units !== 0;
+    if (isPlain && this.#plain) return this.#plain.item;
+    const sample = quantityOf(value);
+    if (!sample) return undefined;
+    const { numeral } = sample.number;
+    const currency = numeral ? (numeral.prefix + numeral.suffix).trim() : "";
+    const key = currency + sample.spelling || (sample.number.value === 0 ? "0" : "");
+    let part = this.#parts.get(key);
+    if (!part) {
+      if (this.#parts.size >= MAX_PARTS) return undefined;
+      part = { sample, currency, dimension: dimensionOf(sample.spelling), item: this.#create() };
+      this.#parts.set(key, part);
+      this.#groups = undefined;
+    }
+    if (isPlain) this.#plain = part;
+    return part.item;
+  }
+
+  #findGroups(): UnitPart<Item>[][] {
+    const zeros = this.#parts.get("0");
+    const parts = [...this.#parts.values()].filter((part) => part !== zeros);
+    const only = (names: string[]): string => {
+      const distinct = new Set(names.filter(Boolean));
+      return distinct.size === 1 ? [...distinct][0] : "";
+    };
+    const onlyCurrency = only(parts.map(({ currency }) => currency));
+    // A spreadsheet often gives the sign only in the first row.
+    const currencyOf = ({ currency, sample: { spelling } }: UnitPart<Item>): string =>
+      currency || (/^[kKMGBT]?$/.test(spelling) ? onlyCurrency : "");
+    const groups = new Map<string, UnitPart<Item>[]>();
+    for (const part of parts) {
+      const currency = currencyOf(part);
+      const others = parts.filter((each) => currencyOf(each) === currency);
+      const usual = only(others.map(({ dimension }) => dimension));
+      // `ls -lh` gives no unit for bytes.
+      const dimension = part.dimension || (this.#isAsked || usual.startsWith("size") ? usual : "");
+      const key = `${currency} ${dimension}`;
+      groups.set(key, [...groups.get(key) ?? [], part]);
+    }
+    // Zero needs no unit.
+    const [first = [], ...rest] = groups.values();
+    return zeros ? [[...first, zeros], ...rest] : [...groups.values()];
+  }
+}
+
+/** More terms than this would not be read as a total. */
+const MAX_TERMS = 4;
+
+/** The figure for each group of alike units, joined. Only a sum can have several. */
+export function figureOf<Item>(
+  of: "sum" | "mean",
+  { groups }: ByUnit<Item>,
+  write: (parts: readonly UnitPart<Item>[]) => Figure,
+): Figure | undefined {
+  if (groups.length === 1) return write(groups[0]);
+  if (groups.length === 0 || groups.length > MAX_TERMS || of === "mean") return undefined;
+  return { text: groups.map((parts) => write(parts).text).join(" + "), hasTerms: true };
+}
+
+/** What to say of that figure, if the units are unlike. */
+export function unitCaveats(of: "sum" | "mean", { groups }: ByUnit<unknown>): Caveat[] {
+  if (groups.length < 2) return [];
+  const example = groups[1][0].sample.text;
+  const hasFigure = of === "sum" && groups.length <= MAX_TERMS;
+  return [hasFigure ? { about: "terms", example } : { about: "no figure", figure: of, example }];
+}

@@ -1,0 +1,205 @@
+import { stripEscapes } from "../text/escapes.ts";
+import type { Caveat, Guess } from "./caveat.ts";
+import type { Kind, KindTracker, TrackedColumn } from "./kind.ts";
+import { KINDS } from "./kinds.ts";
+import { mixedOrders } from "./mixed_order.ts";
+import { plainNumber } from "./number_value.ts";
+import { isMissing } from "./objects.ts";
+import { LAST, type Order } from "./order.ts";
+import type { KindName, Parsed } from "./parsed.ts";
+import { textOf } from "./text_of.ts";
+import type { Total } from "./total.ts";
+
+const MISSING: Parsed = { kind: "missing", text: "" };
+const EMPTY: Parsed = { kind: "blank", text: "" };
+
+/** A sort must order all values. A figure may be about some whose units are alike. */
+export type Purpose = "sort" | "figures";
+
+interface Candidate {
+  readonly kind: Kind;
+  readonly tracker: KindTracker;
+  /** Whether every value so far has fitted. */
+  isPossible: boolean;
+  /** How many values it has recognised itself. */
+  count: number;
+  /** The first value that did not fit. */
+  misfit?: string;
+}
+
+/** Parses the values of one column, and follows each kind that the column may turn out to have. */
+export class ColumnKinds {
+  readonly #column: TrackedColumn;
+  readonly #candidates: readonly Candidate[];
+  /** The kind that the user gave. */
+  readonly #given: Candidate | undefined;
+  #count = 0;
+  #hasBlanks = false;
+
+  constructor(column: TrackedColumn, given: KindName | undefined) {
+    this.#column = column;
+    this.#candidates = KINDS.filter(({ name }) => !given || name === given).map((kind) => (
+      { kind, tracker: kind.track(column), isPossible: true, count: 0 }
+    ));
+    this.#given = given && this.#candidates[0];
+  }
+
+  /** The kind that the values show, if they show one. */
+  get name(): KindName | undefined {
+    return this.#told("figures")?.kind.name;
+  }
+
+  parse(value: unknown): Parsed {
+    if (isMissing(value)) return MISSING;
+    const isAsked = this.#given !== undefined;
+    // Numbers are tried first anyway, and a plain one needs none of what follows.
+    const plain = typeof value === "string" && !isAsked &&
+      plainNumber(value, false, this.#column.rules.decimalMark);
+    if (plain) return plain;
+    const text = stripEscapes(textOf(value));
+    if (this.#given?.kind.name !== "text") {
+      if (text === "NaN" || (value instanceof Date && isNaN(value.getTime()))) {
+        return { kind: "missing", text };
+      }
+      if (text === "") {
+        return this.#column.rules.isPlaceholder ? { kind: "placeholder", text } : EMPTY;
+      }
+    }
+    let parsed: Parsed | undefined;
+    for (const { kind } of this.#candidates) {
+      if ((parsed = kind.parse(text, value, this.#column.rules, isAsked))) break;
+    }
+    const isLeftOver = !parsed || (parsed.kind === "text" && !isAsked);
+    if (isLeftOver && this.#column.rules.isPlaceholder?.(text)) {
+      return { kind: "placeholder", text };
+    }
+    return parsed ?? { kind: "misfit", text };
+  }
+
+  /** Takes note of a value, and gives it back unless it does not fit the kind that was given. */
+  note(parsed: Parsed): Parsed {
+    const { kind, text } = parsed;
+    const { changed, units } = this.#column;
+    if (kind === "missing" || kind === "misfit") return parsed;
+    if (kind === "blank" || kind === "placeholder") {
+      if (!this.#hasBlanks) changed();
+      this.#hasBlanks = true;
+      return parsed;
+    }
+    if (this.#given) {
+      const fits = this.#given.tracker.admit(parsed);
+      if (fits) units.note(parsed);
+      return fits ? parsed : { kind: "misfit", text };
+    }
+    units.note(parsed);
+    this.#count++;
+    const candidates = this.#candidates;
+    for (let index = 0; index < candidates.length; index++) {
+      const candidate = candidates[index];
+      const isOwn = candidate.kind.name === kind;
+      if (isOwn && candidate.count++ === 0) changed();
+      if (!(isOwn || candidate.isPossible) || candidate.tracker.admit(parsed)) continue;
+      if (candidate.isPossible) changed();
+      candidate.isPossible = false;
+      candidate.misfit ??= text;
+    }
+    return parsed;
+  }
+
+  guesses(): Guess[] {
+    return this.#candidates.flatMap(({ tracker }) => tracker.guesses?.() ?? []);
+  }
+
+  /** The orders of the kind that a number or a quantity has itself, whatever its column's is. */
+  ownOrders(kind: Parsed["kind"]): Order[] {
+    const own = this.#given ?? this.#candidates.find((each) => each.kind.name === kind);
+    return own?.kind.isNumeric ? own.tracker.orders() : [];
+  }
+
+  /** Adds up under each kind that the column may turn out to be. */
+  total(): Total {
+    const totals = this.#candidates.flatMap((candidate) => {
+      const total = candidate.tracker.total?.();
+      return total ? [{ candidate, total }] : [];
+    });
+    const chosen = (): Total | undefined => {
+      const told = this.#told("figures");
+      return (totals.find(({ candidate }) => candidate === told) ?? totals[0])?.total;
+    };
+    return {
+      add(value) {
+        for (let index = 0; index < totals.length; index++) {
+          const { candidate, total } = totals[index];
+          if (index === 0 || candidate.isPossible) total.add(value);
+        }
+      },
+      result: (of) => chosen()?.result(of),
+      caveats: (of) => chosen()?.caveats(of) ?? [],
+    };
+  }
+
+  /** Says why a column that is mostly of one kind was not taken for it. */
+  nearMisses(purpose: Purpose): Caveat[] {
+    if (this.#told(purpose)) return [];
+    for (const { kind, tracker, count, misfit } of this.#candidates) {
+      const isMost = !kind.mixes && (count >= this.#count / 2 || tracker.isUnordered);
+      const doubt = isMost ? tracker.doubt?.() : undefined;
+      if (doubt) return [doubt.about === "kind" ? { ...doubt, misfit } : doubt];
+    }
+    return [];
+  }
+
+  /** What a reader should know of any order of the column. */
+  orderCaveats(): Caveat[] {
+    const caveats = this.#candidates.flatMap(({ tracker }) => tracker.sortCaveats?.() ?? []);
+    const dates = this.#candidates.find(({ kind }) => kind.name === "date");
+    if (dates?.count && dates.misfit !== undefined && !this.#told("sort")) {
+      caveats.push({ about: "partly dates", example: dates.misfit });
+    }
+    return caveats;
+  }
+
+  /** The assumed order, and then all that later values could bring. */
+  orders(purpose: Purpose): Order[] {
+    if (this.#given) {
+      return this.#given.tracker.orders().map((order) => withBlanksLast(order, order.doubt));
+    }
+    const told = this.#told(purpose);
+    const mixing = this.#candidates.filter(({ kind, count }) => kind.mixes && count > 0);
+    const mixed = mixedOrders(
+      mixing.map(({ kind, tracker }) => ({ name: kind.name, orders: tracker.orders() })),
+      this.#hasBlanks,
+    );
+    const others = this.#candidates.filter((each) =>
+      !each.kind.mixes && each.isPossible && each !== told
+    )
+      .flatMap(({ tracker }) =>
+        tracker.orders().map((order) =>
+          withBlanksLast(order, told?.kind.mixes ? tracker.doubt?.() : undefined)
+        )
+      );
+    // Empty text is text among numbers, but a gap once a later value has brought a unit.
+    if (this.#hasBlanks && !this.#column.rules.isPlaceholder) {
+      others.push(...mixed.map((order) => withBlanksLast(order, undefined)));
+    }
+    if (!told || told.kind.mixes) return [...mixed, ...others];
+    return [
+      ...told.tracker.orders().map((order) => withBlanksLast(order, order.doubt)),
+      ...mixed.map((order) => ({ ...order, doubt: undefined })),
+      ...others,
+    ];
+  }
+
+  #told(purpose: Purpose): Candidate | undefined {
+    return this.#given ??
+      this.#candidates.find(({ isPossible, tracker }) =>
+        isPossible && tracker.isShown && !(tracker.isUnordered && purpose === "sort")
+      );
+  }
+}
+
+function withBlanksLast(order: Order, doubt: Caveat | undefined): Order {
+  const isBlank = ({ kind }: Parsed): boolean =>
+    kind === "missing" || kind === "blank" || kind === "placeholder" || kind === "misfit";
+  return { ...order, doubt, rank: (value) => isBlank(value) ? LAST : order.rank(value) };
+}

@@ -1,0 +1,114 @@
+import type { UnitPart } from "./by_unit.ts";
+import { addDecimals, type Decimal, parseDecimal, ZERO } from "./decimal.ts";
+import { type NumberValue, plainNumber } from "./number_value.ts";
+import { COMMA, type Numeral, POINT, type Way, writeNumeral } from "./numerals.ts";
+
+/** How many places a mean may have beyond those of its values. */
+export const MEAN_EXTRA_DIGITS = 4;
+/** Below this, a double can take one more plain decimal and stay exact. */
+const MAX_RUNNING_UNITS = 2 ** 52;
+
+/** Adds scaled integers while those are exact, so that most sums need no `bigint` until the end. */
+class RunningSum {
+  #carried = ZERO;
+  /** By their scale. */
+  readonly #units: number[] = [];
+
+  add(units: number, scale: number): void {
+    while (this.#units.length <= scale) this.#units.push(0);
+    if (Math.abs(this.#units[scale] += units) > MAX_RUNNING_UNITS) this.#carry(scale);
+  }
+
+  /** Takes a finite number as JavaScript spells it, and gives its scale. */
+  addText(text: string): number {
+    const plain = plainNumber(text, false, POINT);
+    if (plain) {
+      this.add(plain.units, plain.scale);
+      return plain.scale;
+    }
+    const decimal = parseDecimal(text);
+    this.addDecimal(decimal);
+    return decimal.scale;
+  }
+
+  addDecimal(decimal: Decimal): void {
+    this.#carried = addDecimals(this.#carried, decimal);
+  }
+
+  total(): Decimal {
+    this.#units.forEach((_, scale) => this.#carry(scale));
+    return this.#carried;
+  }
+
+  #carry(scale: number): void {
+    this.addDecimal({ units: BigInt(this.#units[scale]), scale });
+    this.#units[scale] = 0;
+  }
+}
+
+/** An exact sum of numbers, kept under both evidence until the column has shown which holds. */
+export class ExactSum {
+  count = 0;
+  /** Places to keep, under each way: `2.50` and `1.50` make `4.00`. */
+  readonly scales = [0, 0];
+  readonly #plain = new RunningSum();
+  /** Of all that is no plain decimal, under each way. */
+  readonly #others = [new RunningSum(), new RunningSum()];
+  readonly #separators = ["", ""];
+  #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
+
+  /** The sum of the sums of some parts, written as the first of them is. */
+  static of(parts: readonly UnitPart<ExactSum>[]): ExactSum {
+    if (parts.length === 1) return parts[0].item;
+    const all = new ExactSum();
+    for (const { item } of parts) {
+      all.count += item.count;
+      all.#prefixAndSuffix ??= item.#prefixAndSuffix;
+      for (const way of [POINT, COMMA] as const) {
+        all.#others[way].addDecimal(item.total(way));
+        all.scales[way] = Math.max(all.scales[way], item.scales[way]);
+        all.#separators[way] ||= item.#separators[way];
+      }
+    }
+    return all;
+  }
+
+  /** The number must be finite. */
+  add(number: NumberValue): void {
+    const { numeral, units, scale, isNative } = number;
+    this.count++;
+    if (numeral) return this.#addNumeral(numeral, number);
+    this.#plain.add(units, scale);
+    if (isNative) return;
+    if (scale > this.scales[0]) this.scales[0] = scale;
+    if (scale > this.scales[1]) this.scales[1] = scale;
+  }
+
+  total(way: Way): Decimal {
+    return addDecimals(this.#plain.total(), this.#others[way].total());
+  }
+
+  /** Writes digits as the values were written: their mark, grouping, and currency or percent. */
+  write(digits: string, way: Way): string {
+    const { prefix = "", suffix = "" } = this.#prefixAndSuffix ?? {};
+    return writeNumeral(digits, {
+      mark: way,
+      separator: this.#separators[way],
+      prefix,
+      suffix,
+    });
+  }
+
+  #addNumeral({ values, wholes, prefix, suffix }: Numeral, { isNative }: NumberValue): void {
+    for (let way = 0; way < 2; way++) {
+      const scale = this.#others[way].addText(values[way]);
+      if (isNative) continue;
+      this.scales[way] = Math.max(this.scales[way], scale);
+      // A value written the other way round must not lend its separator, which is our mark.
+      if (!this.#separators[way] && !wholes[way].includes(".,"[way])) {
+        this.#separators[way] = /\D/.exec(wholes[way])?.[0] ?? "";
+      }
+    }
+    if (prefix || suffix) this.#prefixAndSuffix ??= { prefix, suffix };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Caveat } from "./caveat.ts";
+import type { Parsed } from "./parsed.ts";
+
+/** The rank of what comes last, whichever the direction. */
+export const LAST = 9;
+
+/** One way to put the values of a column in ascending order. */
+export interface Order {
+  /** What to say of the assumed order, if this one would give another result. */
+  readonly doubt?: Caveat;
+  /** Values are ordered by this first. */
+  rank(value: Parsed): number;
+  /** Then by this, which is quick to compare. It may be `NaN`, but must not contradict `compare`. */
+  estimate(value: Parsed): number;
+  /** The same for values whose estimates tie at each lesser depth; 0 once there is no more to tell. */
+  tieBreaker?(value: Parsed, depth: number): number;
+  /** Of two values of one rank. */
+  compare(a: Parsed, b: Parsed): number;
+}
+
+/** An order by all three of its steps. */
+export function compareBy(order: Order, a: Parsed, b: Parsed): number {
+  const rank = order.rank(a);
+  const byRank = rank - order.rank(b);
+  if (byRank !== 0 || rank === LAST) return byRank;
+  return compareInRank(order, a, b);
+}
+
+export function compareInRank(order: Order, a: Parsed, b: Parsed): number {
+  const x = order.estimate(a);
+  const y = order.estimate(b);
+  return x < y ? -1 : x > y ? 1 : order.compare(a, b);
+}

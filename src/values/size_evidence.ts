@@ -1,0 +1,89 @@
+import type { Caveat, Guess, SizeBase } from "./caveat.ts";
+import type { QuantityValue } from "./quantity_value.ts";
+import { SECOND, type Sense, type Unit } from "./units.ts";
+
+/** How the units of size in a column convert into one another. */
+export interface Conversion {
+  readonly sense: Sense;
+  /** Whether bits stand beside bytes, so that all sizes are counted in bits. */
+  readonly isInBits: boolean;
+  /** What to say of the assumed conversion, if this one would give another result. */
+  readonly doubt?: Caveat;
+}
+
+/** What the sizes of one column have shown about the meaning of `K`, `B` and `b`. */
+export class SizeEvidence {
+  readonly #givenBase: SizeBase | undefined;
+  readonly #changed: () => void;
+  /** The first value of each sort. */
+  readonly #seen: { [Sort in "bareLetter" | "plainB" | "namedSize" | "bits" | "bytes"]?: string } =
+    {};
+  #provenSense: Sense | undefined;
+
+  constructor(givenBase: SizeBase | undefined, changed: () => void) {
+    this.#givenBase = givenBase;
+    this.#changed = changed;
+  }
+
+  /** The assumed conversion, and then all that later values could still bring. */
+  get conversions(): Conversion[] {
+    const { bareLetter, plainB, namedSize, bits, bytes } = this.#seen;
+    const sense = this.#sense;
+    const isInBits = Boolean(bits && bytes);
+    const all: Conversion[] = [{ sense, isInBits }];
+    const [ofBase, ofB] = this.guesses();
+    if (!this.#provenSense && !this.#givenBase && bareLetter) {
+      all.push({ sense: "binary", isInBits, doubt: ofBase });
+    }
+    if (!this.#provenSense && !namedSize && (plainB || sense === "binary")) {
+      const isDoubted = bareLetter && plainB && !this.#givenBase;
+      all.push({ sense: "billions", isInBits, doubt: isDoubted ? ofB : undefined });
+    }
+    return bits && !bytes ? [...all, ...all.map(({ sense }) => ({ sense, isInBits: true }))] : all;
+  }
+
+  guesses(): Guess[] {
+    const { bareLetter = "", plainB = "" } = this.#seen;
+    const sense = this.#sense;
+    return [
+      { about: "size base", example: bareLetter, assumed: sense === "binary" ? 1024 : 1000 },
+      { about: "B", example: plainB, assumed: sense === "billions" ? "billions" : "bytes" },
+    ];
+  }
+
+  note({ text, spelling, number }: QuantityValue, { isBareLetter, counts }: Unit): void {
+    const seen = this.#seen;
+    for (
+      const sort of [
+        isBareLetter ? "bareLetter" : spelling === "B" ? "plainB" : "namedSize",
+        counts,
+      ] as const
+    ) {
+      if (!sort || seen[sort]) continue;
+      seen[sort] = text;
+      this.#changed();
+    }
+    if (this.#provenSense || seen.namedSize) return;
+    // There is no half a byte, no price in bytes, and only 1024s leave 1010M short of 1G.
+    if (number.numeral?.prefix || (spelling === "B" && !Number.isInteger(number.value))) {
+      this.#provenSense = "billions";
+    } else if (isBareLetter && !this.#givenBase && number.value > 1000 && number.value < 1024) {
+      this.#provenSense = "binary";
+    } else return;
+    this.#changed();
+  }
+
+  get #sense(): Sense {
+    return this.#provenSense ?? (this.#givenBase === 1024 ? "binary" : "decimal");
+  }
+}
+
+/** A value's unit in bytes, bits or nanoseconds. A bare number among times counts seconds. */
+export function factorOf(
+  { unit }: QuantityValue,
+  { sense, isInBits }: Conversion,
+  isTime: boolean,
+): bigint {
+  const factor = unit?.factors[sense] ?? (isTime ? SECOND : 1n);
+  return isInBits && unit?.counts !== "bits" && !isTime ? 8n * factor : factor;
+}
