@@ -31,6 +31,8 @@ export { TableStream } from "./src/table_stream.ts";
 
 export type * from "./src/options/types.ts";
 export type * from "./src/options/row_types.ts";
+export type * from "./src/options/name_types.ts";
+export type * from "./src/options/mark_types.ts";
 export type * from "./src/styles/style.ts";
 export type { AnsiMode, OutputName } from "./src/output/output.ts";
 export type { FormatName } from "./src/values/formats.ts";

@@ -1,5 +1,12 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
-import type { KeyedRow, KeyedSource } from "./options/row_types.ts";
+import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type {
+  HolderArguments,
+  KeyedRow,
+  KeyedSource,
+  NotRows,
+  RowOf,
+} from "./options/row_types.ts";
 import { resolveSettings } from "./options/settings.ts";
 import type { TableOptions } from "./options/types.ts";
 import { drawToString } from "./stream/draw_to_string.ts";
@@ -7,17 +14,6 @@ import { anySurroundings } from "./stream/environment.ts";
 import { invalid } from "./text/messages.ts";
 import { isIterable } from "./values/objects.ts";
 
-/**
- * Renders as one string an object that holds rows or values by name, which go in a first column `key`.
- *
- * @param rows An object of objects, or of values.
- * @param options What to show and how.
- * @returns As for other rows.
- */
-export function formatTable<Holder>(
-  rows: KeyedSource<Holder>,
-  options?: NoInfer<TableOptions<KeyedRow<Holder>>>,
-): string;
 /**
  * Renders rows as one string. It is synchronous and measures every row first.
  *
@@ -29,16 +25,30 @@ export function formatTable<Holder>(
  * console.log(formatTable(ships, { sort: { key: "tonnes", order: "desc" } }));
  * ```
  *
- * @param rows Any iterable of objects, `Map`s, arrays or primitives.
+ * @param rows Any iterable of objects, `Map`s, arrays or primitives, or an object of rows by name.
  * @param options What to show and how.
  * @returns The lines of the table, each with its `\n`.
  * @throws {TypeError | RangeError} If an option is bad.
  */
-export function formatTable<Row>(
-  rows: Iterable<Row> | (() => Iterable<Row>),
-  options?: NoInfer<TableOptions<Row>>,
+export function formatTable<
+  Row,
+  Holder extends NotRows = never,
+  Written extends PropertyKey | NotRows = NothingWritten<Holder>,
+>(
+  rows: Iterable<Row> | (() => Iterable<Row>) | KeyedSource<Holder>,
+  options?:
+    | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
+    | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): string;
-export function formatTable(rows: unknown, options: unknown = {}): string {
+/** The same, for a call whose type argument is that of an object of rows. */
+export function formatTable<Holder = never>(
+  ...args: HolderArguments<Holder, KeyedSource<Holder>, TableOptions<KeyedRow<Holder>>>
+): string;
+// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+export function formatTable<Options extends never>(
+  rows: unknown,
+  options = {} as Options,
+): string {
   const settings = resolveSettings(options, anySurroundings());
   const source = withKeyedRows(typeof rows === "function" ? rows() : rows);
   if (!isIterable(source)) {

@@ -1,9 +1,18 @@
 import { KeySchema } from "./columns/key_schema.ts";
 import { expectKey } from "./options/column_settings.ts";
 import { expectFields, expectInteger, optional } from "./options/expect.ts";
-import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
+import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type { NameOf } from "./options/name_types.ts";
+import type {
+  HolderArguments,
+  KeyedRow,
+  KeyedSource,
+  NotRows,
+  RowOf,
+  Source,
+} from "./options/row_types.ts";
 import { OPTION_NAMES, resolveSettings } from "./options/settings.ts";
-import type { LiveKeyOptions, LiveOptions } from "./options/types.ts";
+import type { LiveOptions } from "./options/types.ts";
 import { stdoutSurroundings } from "./stream/environment.ts";
 import { Live } from "./stream/live/live.ts";
 import { rowsByKey, rowsBySnapshot } from "./stream/live/rows.ts";
@@ -11,7 +20,8 @@ import { rowSourceOf } from "./stream/readers.ts";
 import { quote } from "./text/messages.ts";
 
 /**
- * Shows a table that changes in place: each row of the source replaces the one with its key.
+ * Shows a table that changes in place. With `key`, each row of the source replaces the one that has
+ * its key. Without, each item of the source is a whole table, which replaces the one before.
  *
  * Off a terminal it moves no cursor, and prints the table at the end and until then every 10 s if
  * it has changed. It needs no permission. Write nothing else to the terminal while it runs.
@@ -27,39 +37,41 @@ import { quote } from "./text/messages.ts";
  * await liveTable(updates(), { key: "job" });
  * ```
  *
- * @param updates Rows, from any kind of source.
+ * @param source Rows or whole tables, from any kind of source.
  * @param options Those of `printTable`, the key, and how often to draw.
  * @returns Resolves when the source has ended and the whole table is written. Rejects if another
  * live table is running.
  * @throws {TypeError | RangeError} If an option is bad.
  */
-export function liveTable<Row>(
-  updates: Source<Row>,
-  options: NoInfer<LiveKeyOptions<Row>>,
+export function liveTable<
+  Row,
+  Holder extends NotRows = never,
+  Update = Row,
+  Keyed extends null = never,
+  Written extends PropertyKey | NotRows = NothingWritten<Holder>,
+>(
+  source: Source<Update | Iterable<Row> | readonly Row[] | Holder>,
+  options?:
+    | (
+      & NoInfer<
+        LiveOptions<[Keyed] extends [never] ? RowOf<Row, Holder> : Update, Extract<Written, string>>
+      >
+      & {
+        /** A row replaces the one that has the same value here. */
+        readonly key?: Keyed | NoInfer<NameOf<Update> | keyof Update>;
+      }
+    )
+    | Probe<Written, NoInfer<unknown extends Row ? Update : Row>>,
 ): Promise<void>;
-/**
- * Shows a table that changes in place: each item of the source is all the rows.
- *
- * @param snapshots Lists of rows, from any kind of source.
- * @param options Those of `printTable`, and how often to draw.
- * @returns As for rows with a key.
- */
-export function liveTable<Row>(
-  snapshots: Source<Iterable<Row>>,
-  options?: NoInfer<LiveOptions<Row>>,
+/** The same, for a call whose type argument is that of an object of rows. */
+export function liveTable<Holder = never>(
+  ...args: HolderArguments<Holder, Source<KeyedSource<Holder>>, LiveOptions<KeyedRow<Holder>>>
 ): Promise<void>;
-/**
- * Shows a table that changes in place: each item of the source holds all the rows by name.
- *
- * @param snapshots Objects of objects, or of values.
- * @param options Those of `printTable`, and how often to draw.
- * @returns As for rows with a key.
- */
-export function liveTable<Holder>(
-  snapshots: Source<KeyedSource<Holder>>,
-  options?: NoInfer<LiveOptions<KeyedRow<Holder>> & { readonly key?: undefined }>,
-): Promise<void>;
-export function liveTable(source: unknown, options: unknown = {}): Promise<void> {
+// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+export function liveTable<Options extends never>(
+  source: unknown,
+  options = {} as Options,
+): Promise<void> {
   const names = [...OPTION_NAMES, "key", "refreshMs"] as const;
   const { key, refreshMs, ...rest } = expectFields("options", options, names);
   const settings = resolveSettings(rest, stdoutSurroundings());

@@ -1,6 +1,14 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
 import { expectFields, expectInteger } from "./options/expect.ts";
-import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
+import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type {
+  HolderArguments,
+  KeyedRow,
+  KeyedSource,
+  NotRows,
+  RowOf,
+  Source,
+} from "./options/row_types.ts";
 import { OPTION_NAMES, resolveSettings } from "./options/settings.ts";
 import type { LogOptions } from "./options/types.ts";
 import { stdoutSurroundings } from "./stream/environment.ts";
@@ -10,17 +18,6 @@ import { whileStdoutWaits } from "./stream/stdout.ts";
 
 const DEFAULT_MAX_ENTRY_BYTES = 16_384;
 
-/**
- * Logs an object that holds rows or values by name, which go in a first column `key`.
- *
- * @param rows An object of objects, or of values.
- * @param options What to show and how.
- * @returns As for other rows.
- */
-export function logTable<Holder>(
-  rows: KeyedSource<Holder>,
-  options?: NoInfer<LogOptions<KeyedRow<Holder>>>,
-): Promise<void>;
 /**
  * Logs a table through `console.log`, which Deno Deploy collects, as one entry.
  *
@@ -35,13 +32,31 @@ export function logTable<Holder>(
  * await logTable([{ step: "query", ms: 12.5 }, { step: "render", ms: 3 }], { title: "GET /" });
  * ```
  *
- * @param rows An array, an iterable, an async iterable, a stream, or a function that returns one.
+ * @param rows An array, an iterable, an async iterable, a stream, an object of rows by
+ * name, or a function that returns one of those.
  * @param options What to show and how.
  * @returns Resolves when the last entry is logged.
  * @throws {TypeError | RangeError} If an option is bad.
  */
-export function logTable<Row>(rows: Source<Row>, options?: NoInfer<LogOptions<Row>>): Promise<void>;
-export function logTable(rows: unknown, options: unknown = {}): Promise<void> {
+export function logTable<
+  Row,
+  Holder extends NotRows = never,
+  Written extends PropertyKey | NotRows = NothingWritten<Holder>,
+>(
+  rows: Source<Row> | KeyedSource<Holder>,
+  options?:
+    | NoInfer<LogOptions<RowOf<Row, Holder>, Extract<Written, string>>>
+    | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
+): Promise<void>;
+/** The same, for a call whose type argument is that of an object of rows. */
+export function logTable<Holder = never>(
+  ...args: HolderArguments<Holder, KeyedSource<Holder>, LogOptions<KeyedRow<Holder>>>
+): Promise<void>;
+// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+export function logTable<Options extends never>(
+  rows: unknown,
+  options = {} as Options,
+): Promise<void> {
   const { maxEntryBytes = DEFAULT_MAX_ENTRY_BYTES, ...rest } = expectFields("options", options, [
     ...OPTION_NAMES,
     "maxEntryBytes",

@@ -1,21 +1,18 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
-import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
+import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type {
+  HolderArguments,
+  KeyedRow,
+  KeyedSource,
+  NotRows,
+  RowOf,
+  Source,
+} from "./options/row_types.ts";
 import { resolveSettings } from "./options/settings.ts";
 import type { TableOptions } from "./options/types.ts";
 import { stdoutSurroundings } from "./stream/environment.ts";
 import { printRows } from "./stream/print.ts";
 
-/**
- * Prints an object that holds rows or values by name, which go in a first column `key`.
- *
- * @param rows An object of objects, or of values.
- * @param options What to show and how.
- * @returns As for other rows.
- */
-export function printTable<Holder>(
-  rows: KeyedSource<Holder>,
-  options?: NoInfer<TableOptions<KeyedRow<Holder>>>,
-): Promise<void>;
 /**
  * Writes a table to standard output. On a terminal it has colour and fits the width; into a pipe
  * it does neither, unless the options or `FORCE_COLOR` say so. It needs no permission.
@@ -31,15 +28,30 @@ export function printTable<Holder>(
  * });
  * ```
  *
- * @param rows An array, an iterable, an async iterable, a stream, or a function that returns one.
+ * @param rows An array, an iterable, an async iterable, a stream, an object of rows by
+ * name, or a function that returns one of those.
  * @param options What to show and how.
  * @returns Resolves when the table is written, or when the pipe is closed at its other end.
  * @throws {TypeError | RangeError} If an option is bad.
  */
-export function printTable<Row>(
-  rows: Source<Row>,
-  options?: NoInfer<TableOptions<Row>>,
+export function printTable<
+  Row,
+  Holder extends NotRows = never,
+  Written extends PropertyKey | NotRows = NothingWritten<Holder>,
+>(
+  rows: Source<Row> | KeyedSource<Holder>,
+  options?:
+    | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
+    | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): Promise<void>;
-export function printTable(rows: unknown, options: unknown = {}): Promise<void> {
+/** The same, for a call whose type argument is that of an object of rows. */
+export function printTable<Holder = never>(
+  ...args: HolderArguments<Holder, KeyedSource<Holder>, TableOptions<KeyedRow<Holder>>>
+): Promise<void>;
+// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+export function printTable<Options extends never>(
+  rows: unknown,
+  options = {} as Options,
+): Promise<void> {
   return printRows(withKeyedRows(rows), resolveSettings(options, stdoutSurroundings()));
 }

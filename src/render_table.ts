@@ -1,22 +1,19 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
-import type { KeyedRow, KeyedSource, Source } from "./options/row_types.ts";
+import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type {
+  HolderArguments,
+  KeyedRow,
+  KeyedSource,
+  NotRows,
+  RowOf,
+  Source,
+} from "./options/row_types.ts";
 import { resolveSettings } from "./options/settings.ts";
 import type { TableOptions } from "./options/types.ts";
 import { anySurroundings } from "./stream/environment.ts";
 import { lineStream } from "./stream/line_stream.ts";
 import { pumpFor } from "./stream/prepare.ts";
 
-/**
- * Renders as a stream of lines an object that holds rows or values by name, which go in a first column `key`.
- *
- * @param rows An object of objects, or of values.
- * @param options What to show and how.
- * @returns As for other rows.
- */
-export function renderTable<Holder>(
-  rows: KeyedSource<Holder>,
-  options?: NoInfer<TableOptions<KeyedRow<Holder>>>,
-): ReadableStream<string>;
 /**
  * Renders rows as a stream of lines, one line a chunk with its `\n`.
  *
@@ -33,16 +30,31 @@ export function renderTable<Holder>(
  * for await (const line of renderTable(squares(), { count: 5 })) console.log(line.trimEnd());
  * ```
  *
- * @param rows An array, an iterable, an async iterable, a stream, or a function that returns one.
+ * @param rows An array, an iterable, an async iterable, a stream, an object of rows by
+ * name, or a function that returns one of those.
  * @param options What to show and how.
  * @returns The lines of the table.
  * @throws {TypeError | RangeError} If an option is bad.
  */
-export function renderTable<Row>(
-  rows: Source<Row>,
-  options?: NoInfer<TableOptions<Row>>,
+export function renderTable<
+  Row,
+  Holder extends NotRows = never,
+  Written extends PropertyKey | NotRows = NothingWritten<Holder>,
+>(
+  rows: Source<Row> | KeyedSource<Holder>,
+  options?:
+    | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
+    | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): ReadableStream<string>;
-export function renderTable(rows: unknown, options: unknown = {}): ReadableStream<string> {
+/** The same, for a call whose type argument is that of an object of rows. */
+export function renderTable<Holder = never>(
+  ...args: HolderArguments<Holder, KeyedSource<Holder>, TableOptions<KeyedRow<Holder>>>
+): ReadableStream<string>;
+// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+export function renderTable<Options extends never>(
+  rows: unknown,
+  options = {} as Options,
+): ReadableStream<string> {
   const settings = resolveSettings(options, anySurroundings());
   return lineStream((sink) => pumpFor(withKeyedRows(rows), settings, sink));
 }

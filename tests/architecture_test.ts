@@ -33,7 +33,7 @@ const imports = new Map(files.map((file) => {
 }));
 
 function layerOf(file) {
-  return LAYERS.indexOf(dirname(file).split("/")[0]);
+  return LAYERS.indexOf(file === "cli.ts" ? "cli" : dirname(file).split("/")[0]);
 }
 
 Deno.test("no import points against the flow", () => {

@@ -12,7 +12,8 @@ export type KeyedSource<Holder> =
   & (Holder extends Rows<unknown> | PromiseLike<unknown> | CallableFunction ? never : object);
 
 /** The rows of such an object: each has its name under `key`. */
-export type KeyedRow<Holder> = Holder extends Rows<unknown> ? never
+export type KeyedRow<Holder> = unknown extends Holder ? Holder
+  : Holder extends Rows<unknown> ? never
   : NonNullable<Holder[keyof Holder]> extends infer Value ? unknown extends Value ? Value
     : [Value] extends [object]
       ? [Value] extends [Scalar] ? { key: string; value: Value } : Value & { key: string }
@@ -40,49 +41,32 @@ export type KeysOfAny<Fields> = Fields extends unknown
   ? (string extends keyof Fields ? string | number : keyof Fields & (string | number))
   : never;
 
-/** The dotted paths below some fields, as deep as `Levels` is long. */
-export type PathsOf<Fields, Levels extends unknown[] = [1, 2, 3]> = Levels extends
-  [unknown, ...infer Rest] ? Fields extends unknown ? string extends keyof Fields ? never
-    : {
-      [Key in keyof Fields & (string | number)]: NonNullable<Fields[Key]> extends infer Value
-        ? unknown extends Fields[Key] ? `${Key}.${string}`
-        : Value extends Scalar | CallableFunction ? never
-        : `${Key}.${KeysOfAny<FieldsOf<Value>> | PathsOf<FieldsOf<Value>, Rest>}`
-        : never;
-    }[keyof Fields & (string | number)]
-  : never
-  : never;
-
-/** The keys that name a field of a row. Rows of unknown type, or none at all, allow any. */
-export type KeyOf<Row> = [Row] extends [never] ? string | number : KeysOfAny<FieldsOf<Row>>;
-
-/** What may name a column: a key, a dotted path or, for array rows, a heading. */
-export type NameOf<Row> =
-  | KeyOf<Row>
-  | (PathsOf<FieldsOf<Row>> & string)
-  | (Row extends readonly unknown[] ? string : never);
-
-/** The type under a key or a path in any member of a union. */
-export type ValueOfAny<Fields, Key> = Fields extends unknown
-  ? Key extends keyof Fields ? Fields[Key]
-  : string extends keyof Fields ? Fields[string & keyof Fields]
-  : Key extends `${infer Index extends number}` ? Fields[Index & keyof Fields]
-  : Key extends `${infer Head}.${infer Rest}` ? ValueOfAny<FieldsOf<ValueOfAny<Fields, Head>>, Rest>
-  : string extends Key ? Fields[keyof Fields]
-  : never
-  : never;
-
-/** The type of a field when it is not missing. */
-export type ValueOf<Row, Key> = Exclude<ValueOfAny<FieldsOf<Row>, Key>, null | undefined>;
-
-/** A mark for the compiler alone. */
-export interface CheckedFor<Row> {
-  /** Never set. */
-  readonly "~row"?: (row: Row) => void;
+/**
+ * An object that is no source of rows. When the rows are an array or a stream, the compiler cannot
+ * take them for a `Holder`, and falls back on this type. That tells `RowOf` which case it has, even
+ * where the rows' own type is a type parameter.
+ */
+export interface NotRows {
+  /** An object of rows is not iterable. */
+  readonly [Symbol.iterator]?: undefined;
+  /** An object of rows is not an async iterable. */
+  readonly [Symbol.asyncIterator]?: undefined;
+  /** An object of rows is not a function. */
+  readonly [Symbol.hasInstance]?: undefined;
+  /** Every object has this. Without it, the compiler would demand one of the other three. */
+  readonly toString: unknown;
 }
 
+/** The rows of a call: `Row` for a source of rows, and else those of the object `Holder`. */
+export type RowOf<Row, Holder> = unknown extends Holder ? Holder
+  : [Holder] extends [Rows<unknown>] ? Row
+  : typeof Symbol.iterator extends keyof Holder ? Row
+  : KeyedRow<Holder>;
+
 /**
- * An option that names fields. One that is written out must fit `Row`. One that comes from options
- * of a wider type, such as a shared `TableOptions`, is known by its mark and passes.
+ * The arguments of a call that spells out the type of its object, as in `printTable<Services>(…)`.
+ * No other call has three arguments, so the compiler passes over this form, in its errors too.
  */
-export type Shareable<Row, Option> = (Option & CheckedFor<Row>) | CheckedFor<Row>;
+export type HolderArguments<Holder, Given, Options> = [Holder] extends [never]
+  ? [never, never, never]
+  : [rows: NoInfer<Given>, options?: NoInfer<Options>];

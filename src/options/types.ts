@@ -9,7 +9,18 @@ import type { Overflow } from "../text/breaks.ts";
 import type { Aggregate } from "../totals/footers.ts";
 import type { FormatName } from "../values/formats.ts";
 import type { KindName } from "../values/parsed.ts";
-import type { FieldsOf, NameOf, Shareable, ValueOf, ValueOfAny } from "./row_types.ts";
+import type {
+  AnyName,
+  CheckedFor,
+  KeepsKeyLiteral,
+  NameIn,
+  OffersNames,
+  Shareable,
+  UnindexedList,
+  WithoutKey,
+} from "./mark_types.ts";
+import type { KeyOf, NameOf, UncheckedValue, ValueOf, ValueOfAny } from "./name_types.ts";
+import type { FieldsOf } from "./row_types.ts";
 import type { StyleChoice } from "./style_choice.ts";
 
 /** The scale of a column's bars. */
@@ -74,13 +85,29 @@ export interface ValueOptions<Row, Value, Field = Value> extends ColumnOptions {
   readonly span?: Callback<Row, Field, number | undefined>;
 }
 
-/** A column that shows a field. */
-export interface KeyColumn<Row, Key>
-  extends ValueOptions<Row, ValueOf<Row, Key>, ValueOfAny<FieldsOf<Row>, Key>> {
-  /** The field to show. */
-  readonly key: Key;
+/** A callback about one field. The field's type is worked out only where the callback is written. */
+export type FieldCallback<Row, Key, Result> = {
+  call(value: ValueOf<Row, Key>, row: Row): Result;
+}["call"];
+
+/** What a column may say about the field with this key. */
+export interface FieldOptions<Row, Key> extends ColumnOptions {
+  /** Gives the text for a value that is not missing, or names a format for numbers. */
+  readonly format?: FieldCallback<Row, Key, unknown> | FormatName | Intl.NumberFormatOptions;
+  /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
+  readonly paint?: FieldCallback<Row, Key, Attribute | undefined | null | false>;
+  /** Gives the number of columns that the cell covers. It is asked about missing values too. */
+  readonly span?: {
+    call(value: ValueOfAny<FieldsOf<Row>, Key>, row: Row): number | undefined;
+  }["call"];
   /** A column has a key or a value, not both. */
   readonly value?: undefined;
+}
+
+/** A column that shows a field. */
+export interface KeyColumn<Row, Key> extends FieldOptions<Row, Key> {
+  /** The field to show. */
+  readonly key: Key;
 }
 
 /** A column without callbacks, which is all that can be checked while `Row` is a type parameter. */
@@ -120,20 +147,23 @@ export interface ColumnGroup<Row> {
 
 /** A key, a column with options, or a group of them. */
 export type Column<Row> =
-  // A name that lacks `key` outright would keep a computed column's callbacks from being typed.
-  | ((NameOf<Row> | keyof Row) & { readonly key?: undefined; toString(): string })
+  | NameOf<Row>
+  | keyof Row
   | { [Key in NameOf<Row>]: KeyColumn<Row, Key> }[NameOf<Row>]
-  | PlainColumn<keyof Row>
+  | PlainColumn<NameOf<Row> | keyof Row>
   | ComputedColumn<Row>
-  | ColumnGroup<Row>;
+  | ColumnGroup<Row>
+  | OffersNames<NameOf<Row>>
+  | ((ComputedColumn<Row> | ColumnGroup<Row> | KeepsKeyLiteral) & WithoutKey);
+
+/** The columns to show, in order. */
+export type ListOfColumns<Row> = [Row, KeyOf<Row>] extends [readonly unknown[], number]
+  ? UnindexedList<Row, Column<Row>>
+  : readonly Column<Row>[] & CheckedFor<Row>;
 
 /** Changes to some of the columns that the rows have, by key. `false` hides one. */
 export type ColumnAdjustments<Row> = {
-  readonly [Key in NameOf<Row>]?:
-    | boolean
-    | (ValueOptions<Row, ValueOf<Row, Key>, ValueOfAny<FieldsOf<Row>, Key>> & {
-      readonly key?: undefined;
-    });
+  readonly [Key in NameOf<Row>]?: boolean | (FieldOptions<Row, Key> & { readonly key?: undefined });
 };
 
 /** A field to sort by, and how. */
@@ -143,21 +173,42 @@ export interface SortOptions<Row, Key> {
   /** Default `"asc"`. Missing values come last either way. */
   readonly order?: SortOrder;
   /** Gives the ascending order of two values that are not missing. */
-  compare?(a: ValueOf<Row, Key>, b: ValueOf<Row, Key>): number;
+  readonly compare?:
+    & { call(a: ValueOf<Row, Key>, b: ValueOf<Row, Key>): number }["call"]
+    & CheckedFor<Row>;
 }
 
 /** A key to sort by in ascending order, or one with options. */
 export type Sort<Row> =
   | NameOf<Row>
-  | { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
   | keyof Row
+  | { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
   | { readonly key: keyof Row; readonly order?: SortOrder; readonly compare?: undefined };
 
-/** A key to group rows by. Under `adjacent` a group ends when the value changes, so it streams. */
-export type GroupBy<Row> =
-  | NameOf<Row>
-  | keyof Row
-  | { readonly key: NameOf<Row> | keyof Row; readonly adjacent?: boolean };
+/** A `Sort`, or one that comes from shared options. */
+export type SortIn<Row> =
+  | NameIn<Row>
+  | { readonly key: NameIn<Row>; readonly order?: SortOrder; readonly compare?: CheckedFor<Row> }
+  | (string extends KeyOf<Row> ? Omit<SortOptions<Row, string>, "key"> & { readonly key: AnyName }
+    : { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]);
+
+/** One level of groups. */
+export interface GroupOptions<Key> {
+  /** The field to group by, or the title of a computed column. */
+  readonly key: Key;
+  /** End a group whenever the value changes, so that no row is held. */
+  readonly adjacent?: boolean;
+  /** Show the value in a row across the table. It then has no column, unless one is listed. */
+  readonly heading?: boolean;
+  /** `true` names each subtotal, as in `Bergen total`. A function gives the name, `false` drops them. */
+  readonly subtotal?: boolean | ((value: UncheckedValue) => string);
+}
+
+/** A key to group rows by, or one with options. */
+export type GroupBy<Row> = NameOf<Row> | keyof Row | GroupOptions<NameOf<Row> | keyof Row>;
+
+/** One item, or a list of them. */
+export type OneOrMore<Item> = Item | readonly Item[];
 
 /** How many rows to show at each end of a table. Each defaults to 0. */
 export interface BothEnds {
@@ -186,15 +237,15 @@ export interface Lookahead {
 }
 
 /** The options of a table whose rows have the type `Row`. */
-export interface TableOptions<Row = unknown> {
+export interface TableOptions<Row = unknown, Title = never> {
   /** A list of the columns to show, or changes by key. Default: every key, in first-seen order. */
-  readonly columns?: Shareable<Row, readonly Column<Row>[] | ColumnAdjustments<Row>>;
+  readonly columns?: ListOfColumns<Row> | Shareable<Row, ColumnAdjustments<Row>>;
   /** One key or several. The sort is stable and the same under every locale. */
-  readonly sort?: keyof Row | Shareable<Row, Sort<Row> | readonly Sort<Row>[]>;
+  readonly sort?: OneOrMore<SortIn<Row>>;
   /** Show the first N rows after sorting; negative, the last N; or both ends. Default: all. */
   readonly count?: number | BothEnds;
   /** Gathers rows, after any sort. A rule parts the groups, and footers give each a subtotal. */
-  readonly groupBy?: keyof Row | Shareable<Row, GroupBy<Row> | readonly GroupBy<Row>[]>;
+  readonly groupBy?: OneOrMore<NameIn<Row> | Title | GroupOptions<NameIn<Row> | Title>>;
   /** A first column `#`, counting from 1. */
   readonly index?: boolean;
   /** Gives the attribute for a whole row, or nothing to leave it alone. */
@@ -240,19 +291,19 @@ export interface TableOptions<Row = unknown> {
 }
 
 /** The options of `logTable`. */
-export interface LogOptions<Row = unknown> extends TableOptions<Row> {
+export interface LogOptions<Row = unknown, Title = never> extends TableOptions<Row, Title> {
   /** The most UTF-8 bytes in one log entry. Default 16,384. */
   readonly maxEntryBytes?: number;
 }
 
 /** The options of `liveTable`. */
-export interface LiveOptions<Row = unknown> extends TableOptions<Row> {
+export interface LiveOptions<Row = unknown, Title = never> extends TableOptions<Row, Title> {
   /** The least time between two frames. Default 50 on a terminal, and 10,000 anywhere else. */
   readonly refreshMs?: number;
 }
 
 /** The options of a `liveTable` whose rows come one at a time. */
-export interface LiveKeyOptions<Row = unknown> extends LiveOptions<Row> {
+export interface LiveKeyOptions<Row = unknown, Title = never> extends LiveOptions<Row, Title> {
   /** A row replaces the one that has the same value here. */
   readonly key: NameOf<Row> | keyof Row;
 }

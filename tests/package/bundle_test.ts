@@ -1,4 +1,4 @@
-import { equal, excludes } from "../support/assert.ts";
+import { equal, excludes, includes } from "../support/assert.ts";
 import { inFolder, isInstalled, ROOT, run } from "../support/process.ts";
 
 const APP = `
@@ -29,3 +29,12 @@ Deno.test(
       equal(result, { code: 0, stdout: "alive\n", stderr: "" });
     }),
 );
+
+Deno.test("the entry ./cli bundles to a command that needs no other file", () =>
+  inFolder({ "in.json": '[{"vessel":"Tern"}]' }, async (cwd) => {
+    const flags = ["-q", "--minify", "-c", `${ROOT}deno.json`, "-o", "command.js"];
+    equal((await run("deno", ["bundle", ...flags, `${ROOT}src/cli.ts`], { cwd })).stderr, "");
+    const command = (...args) => run("deno", ["run", "-R", "command.js", ...args], { cwd });
+    includes((await command("in.json")).stdout, "│ Tern   │");
+    includes((await command("--help")).stdout, "--delimiter");
+  }));

@@ -1,0 +1,112 @@
+// Marks that only the compiler sees. No value has them, and the editor offers none of them.
+//
+// Most are there so that options can be shared. A name that is written out must fit the rows, yet
+// options that were declared for any rows, or for a wider type of row, must fit too:
+//
+//     const house: TableOptions = { style: "plain" };
+//     printTable(ships, { ...house });                  compiles, though house.sort may be any name
+//     printTable(ships, { ...house, sort: "tones" });   does not
+
+import type { KeyOf, NameOf } from "./name_types.ts";
+import type { NotRows } from "./row_types.ts";
+
+/** The key of the mark. It exists only for the compiler. */
+export declare const ROW: unique symbol;
+
+/**
+ * Says which rows a value was checked for. All its fields are optional, so the compiler lets a
+ * value pass for it only if the value's type has the same mark.
+ */
+export interface CheckedFor<Row> {
+  /** Never set. */
+  readonly [ROW]?: (row: Row) => void;
+}
+
+/** An option that must fit `Row` where it is written out, and else be checked for a wider type. */
+export type Shareable<Row, Option> = (Option & CheckedFor<Row>) | CheckedFor<Row>;
+
+/**
+ * A string or a number, in options whose rows allow any name. It is a class with a private field
+ * because the editor does not offer the members of those.
+ */
+export declare class AnyName {
+  private readonly isAnyName?: never;
+  /** Objects fail this. */
+  valueOf(): PropertyKey;
+  /** Every value has this method, but only here does it take an object, as `SharedName` demands. */
+  hasOwnProperty(key: unknown): boolean;
+}
+
+/** A name that comes from options for any rows. An `AnyName` passes for it, and a string does not. */
+export declare class SharedName {
+  private readonly isSharedName?: never;
+  /** See `AnyName`. */
+  hasOwnProperty(key: object): boolean;
+}
+
+/** The editor does not offer the members of a type that can be called. */
+export interface Hidden {
+  /** Never called. */
+  (): never;
+}
+
+/** A name in `sort` or `groupBy`: one that the rows have, or one from shared options. */
+export type NameIn<Row> =
+  | SharedName
+  | (string extends KeyOf<Row> ? AnyName | ((string | number) & AnyName & Hidden)
+    : NameOf<Row> | keyof Row);
+
+/**
+ * Marks the members of a union that give callbacks their types when an object has no `key`.
+ *
+ * The compiler narrows a union by a field that an object leaves out, but only by a field that all
+ * members have. Strings have no `key`, so `valueOf` stands in for it.
+ */
+export interface WithoutKey extends Hidden {
+  /** Never set. */
+  readonly valueOf?: undefined;
+}
+
+/** Matches a `key` that is still empty, so that the editor offers the names. */
+export interface OffersNames<Name> extends Hidden {
+  /** Never set. */
+  readonly key: Name | "";
+}
+
+/** Keeps `key: wide ? "a" : "b"` from being widened to `string`. No column has such a key. */
+export interface KeepsKeyLiteral {
+  /** Never set. */
+  readonly key: `\0${string}`;
+}
+
+/**
+ * A list that the compiler does not index. With array rows, it would otherwise take the `1` of
+ * `columns: { 1: { format } }` for a place in a list too, and find no one type for the callback.
+ */
+export interface UnindexedList<Row, Item> extends Iterable<Item>, CheckedFor<Row> {
+  /** Arrays have this, and strings and sets do not. */
+  readonly [Symbol.unscopables]: unknown;
+}
+
+/**
+ * Lets a call see the keys and titles that its `columns` spell out. No value has this type.
+ *
+ * The titles are there for `groupBy` to name. If the compiler found none, the editor may be asking
+ * what could go in a `key`, which it does with the options hidden. The names are then offered.
+ */
+export type Probe<Written, Row> = [Written] extends [PropertyKey]
+  ? [Written] extends [PropertyKey] ? never : { readonly columns: readonly Probed<Written>[] }
+  : { readonly columns: readonly (NameOf<Row> | Probed<NameOf<Row>, never>)[] } & Hidden;
+
+/** A column as a `Probe` sees it. */
+export interface Probed<Key, Title = Key> extends WithoutKey {
+  /** Never set. */
+  readonly key?: Key;
+  /** Never set. */
+  readonly title?: Title;
+  /** Never set. */
+  readonly columns?: readonly Probed<Key, Title>[];
+}
+
+/** What a `Probe` has when it found nothing. It is `never` if the call has type arguments. */
+export type NothingWritten<Holder> = [Holder] extends [never] ? never : NotRows;
