@@ -34,7 +34,7 @@ export type * from "./src/options/row_types.ts";
 export type * from "./src/options/name_types.ts";
 export type * from "./src/options/mark_types.ts";
 export type * from "./src/styles/style.ts";
-export type { AnsiMode, OutputName } from "./src/output/output.ts";
+export type { AnsiMode, OutputName, ProseAlign } from "./src/output/output.ts";
 export type { FormatName } from "./src/values/formats.ts";
 export type { KindName } from "./src/values/parsed.ts";
 export type { Align, VerticalAlign } from "./src/columns/column.ts";

@@ -28,6 +28,8 @@ export interface CellText {
   value(raw: string, column: Column): Text;
   /** A heading, or other text of ours in a cell. */
   label(raw: string, column?: Column): Text;
+  /** The heading of a group of rows, which is under `depth` others. */
+  groupHeading(raw: string, depth: number): Text;
   /** Text that stands outside the table. */
   paragraph(raw: string): Text;
 }
@@ -74,6 +76,15 @@ export class CellMaker {
 
   label(raw: string): Text {
     return this.#text.label(raw);
+  }
+
+  groupHeading(raw: string, depth: number): Text {
+    return this.#text.groupHeading(raw, depth);
+  }
+
+  /** The name of a row of totals, which is markup only where its column's values are. */
+  name(raw: string, column: Column | undefined): Text {
+    return column ? this.#text.value(raw, column) : this.label(raw);
   }
 
   /** Puts a row's value for each column into `values`; from a scanned, only for footers and bars. */
@@ -172,7 +183,7 @@ export class CellMaker {
       if (tint) cells.contents[index] = withTint(cells.textAt(index), tint);
     };
     set();
-    if (number && number.value !== number.otherValue) cells.dependOnReading(set);
+    if (number && number.value !== number.otherValue) cells.onRevision(set);
   }
 }
 

@@ -3,16 +3,45 @@ import type { Text } from "../text/text.ts";
 import { type Shape, TEXT } from "../values/shapes.ts";
 import type { ScannedFields } from "./scanned.ts";
 
+/** The value of a group, for a row across the table. */
+export interface GroupHeading {
+  /** Its place in `groupBy`. */
+  readonly level: number;
+  /** How many headings it is under. */
+  readonly depth: number;
+  readonly text: Text;
+}
+
+/** What a row of totals is called, such as `Bergen total`. */
+export interface TotalName {
+  readonly text: Text;
+  /** The column in which it stands, or `ROW_NUMBERS` if there is none for it. */
+  readonly column: number;
+  /** Whether the columns have different aggregates, so that each figure says its own. */
+  readonly isMixed: boolean;
+}
+
+/** Stands, among the indices of columns, for one of row numbers that a layout adds. */
+export const ROW_NUMBERS = -1;
+
 /** What a row is, and how it differs from one of plain cells. */
 export interface RowLook {
-  /** A `skipped` row stands for rows that are not shown, and `titles` are those of groups of columns. */
-  readonly role: "data" | "subtotal" | "footer" | "skipped" | "titles" | "headings";
+  /**
+   * A `skipped` row stands for rows that are not shown. `titles` are those of groups of columns,
+   * and `group` is the heading of a group of rows.
+   */
+  readonly role: "data" | "subtotal" | "footer" | "skipped" | "titles" | "headings" | "group";
   /** If a cell spans: for each column, the column in which its cell starts, such as `0 1 1 3`. */
   readonly owners?: readonly number[];
   /** The cells that go on from the row above. They hold their text, for where that row is not. */
   readonly merged?: readonly boolean[];
   /** The outermost level of `groupBy` at which this row starts a group. */
   readonly startedLevel?: number;
+  /** The headings of the groups that the row is in, from the outermost in. */
+  readonly groupHeadings?: readonly GroupHeading[];
+  /** Present for the totals of a grouped table. A grid shows it only if the row `isNamed`. */
+  readonly name?: TotalName;
+  readonly isNamed?: boolean;
   readonly hasRuleAbove?: boolean;
   /** The codes that colour the whole row. */
   readonly paint?: string;
@@ -26,10 +55,15 @@ export interface RowLook {
   readonly field?: { readonly column: Column; readonly align: Align };
 }
 
+export interface Cell {
+  readonly text: Text;
+  readonly shape: Shape;
+}
+
 export const PLAIN_ROW: RowLook = { role: "data" };
 
 export function ownerOf(look: RowLook | undefined, column: number): number {
-  return look?.owners?.[column] ?? column;
+  return look?.role === "group" ? 0 : look?.owners?.[column] ?? column;
 }
 
 /** Whether the column lies under a cell that takes several. */
@@ -41,10 +75,19 @@ export function isTotal({ role }: RowLook): boolean {
   return role === "subtotal" || role === "footer";
 }
 
-/** A cell cannot go on from a row that is not there, from the mark of skipped rows, or where either of the two spans. */
+/** The same row of totals, with its name shown. Any other row stays as it is. */
+export function withName(look: RowLook): RowLook {
+  const { name, merged, isNamed } = look;
+  if (!name || isNamed) return look;
+  return { ...look, isNamed: true, merged: merged?.map((is, at) => is && at !== name.column) };
+}
+
+/** A merged cell says its value again, unless the row above is there and has a cell of its own for it. */
 export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
   if (!look.merged) return look;
-  if (!above || above.role === "skipped") return { ...look, merged: undefined };
+  if (!above || above.role === "skipped" || above.role === "group") {
+    return { ...look, merged: undefined };
+  }
   if (!look.owners && !above.owners) return look;
   const merged = look.merged
     .map((isMerged, index) => isMerged && !isSpanned(look, index) && !isSpanned(above, index));
@@ -86,6 +129,11 @@ export class Cells {
     return typeof content === "number" ? this.scanned!.shapeAt(content) : this.#shapes[index];
   }
 
+  cellAt(row: number, column: number): Cell {
+    const index = row * this.columnCount + column;
+    return { text: this.textAt(index), shape: this.shapeAt(index) };
+  }
+
   set(index: number, text: Text, shape: Shape): void {
     this.contents[index] = text;
     this.#shapes[index] = shape;
@@ -95,8 +143,8 @@ export class Cells {
     this.looks[this.rowCount++] = look;
   }
 
-  /** Notes how to make a cell again, should the reading that it was made under be overturned. */
-  dependOnReading(revise: () => void): void {
+  /** Notes how to make a cell again, should later rows overturn a reading or bring new columns. */
+  onRevision(revise: () => void): void {
     if (!this.areFleeting) (this.#revisions ??= []).push(revise);
   }
 

@@ -1,5 +1,5 @@
 import type { Column } from "../columns/column.ts";
-import { numberColumn } from "../columns/column_list.ts";
+import { numberColumn, ownColumn } from "../columns/column_list.ts";
 import type { Schema } from "../columns/schema.ts";
 import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
@@ -10,7 +10,7 @@ import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
 import { type Cells, PLAIN_ROW } from "./cells.ts";
 import { barsPart } from "./parts/bars.ts";
 import { chosenRulesPart, paintPart } from "./parts/callbacks.ts";
-import { groupsPart } from "./parts/groups.ts";
+import { groupsPart, needsNameColumn } from "./parts/groups.ts";
 import { mergesPart } from "./parts/merges.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
 import { spansPart } from "./parts/spans.ts";
@@ -59,10 +59,11 @@ export class RowMaker {
   /** Takes up the columns that the schema has gained, and says how many there are. */
   followColumns(): number {
     const given = this.#context.schema.columns;
-    if (given.length > this.#followedCount) {
-      if (this.#settings.index && this.#followedCount === 0) {
-        this.columns.push(numberColumn(() => this.#place()));
-      }
+    const isFirst = this.columns.length === 0;
+    const hasNameColumn = isFirst && needsNameColumn(this.#context);
+    if (given.length > this.#followedCount || hasNameColumn) {
+      if (isFirst && this.#settings.index) this.columns.push(numberColumn(() => this.#place()));
+      if (hasNameColumn) this.columns.push(ownColumn("", { holdsOnlyNames: true }, () => ""));
       while (this.#followedCount < given.length) this.columns.push(given[this.#followedCount++]);
       this.#context.maker.followColumns();
       this.#addParts();
@@ -112,7 +113,7 @@ export class RowMaker {
     for (const part of this.#parts) part.end?.(cells);
     if (this.#totals.isEmpty) return;
     this.#context.maker.setTotals(cells, cells.offset, this.#totals);
-    cells.endRow({ role: "footer" });
+    cells.endRow(this.#parts.find((part) => part.footerLook)?.footerLook!() ?? { role: "footer" });
   }
 
   /** Drawing starts, so the readings that the cells were made under are settled. */
@@ -149,7 +150,8 @@ export class RowMaker {
 
   /** Rises whenever rows that were made earlier might now come out differently. */
   get revision(): number {
-    return this.#dependentColumns.reduce((sum, { reading }) => sum + reading.revision, 0);
+    return this.#dependentColumns.reduce((sum, { reading }) => sum + reading.revision, 0) +
+      this.#parts.reduce((sum, part) => sum + (part.revision?.() ?? 0), 0);
   }
 
   /** Whether a row gives the same cells each time, whatever rows came before it. */

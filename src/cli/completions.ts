@@ -2,11 +2,11 @@ import { FORMATS } from "../input/detect.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
-import { STYLES } from "../styles/built_in.ts";
+import { STYLE_NAMES } from "../styles/built_in.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { shellWord } from "../text/shell_word.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
-import { COLOR_CHOICES } from "./request.ts";
+import { COLOR_CHOICES, SUBTOTAL_CHOICES } from "./request.ts";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 
@@ -24,8 +24,9 @@ const CHOICES: { readonly [Name in FlagName]?: readonly string[] } = {
   "decimal": ["point", "comma"],
   "date-order": ["dmy", "mdy"],
   "size-base": ["1000", "1024"],
+  "subtotals": SUBTOTAL_CHOICES,
   "to": OUTPUT_NAMES,
-  "style": Object.keys(STYLES),
+  "style": STYLE_NAMES,
   "width": ["none"],
   "max-column-width": ["none"],
   "overflow": OVERFLOWS,

@@ -61,12 +61,12 @@ export class InputSchema implements Schema {
     const sort = request.sort.map((each) => ({ ...each, key: named(each.key, "sort") }));
     this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
     const groupBy = request.groupBy.map((each) => ({ ...each, key: named(each.key, "group-by") }));
-    this.#list = new ColumnList({ header, rules, sort, groupBy });
+    this.#list = new ColumnList({ header, rules, sort, groupBy }, this.#listed.length > 0);
     this.columns = this.#list.all;
     const live = request.liveKey === undefined ? [] : [named(request.liveKey, "live")];
     this.#needed = [...[...sort, ...groupBy].map(({ key }) => key), ...this.#adjusted, ...live];
     this.liveKey = live.map((name) => this.#fieldNamed(name))[0];
-    this.groupKeys = groupBy.map(({ key, ...rest }) => ({ ...this.#fieldNamed(key), ...rest }));
+    this.groupKeys = this.#list.groupKeys((name) => this.#fieldNamed(name));
     inputColumns.filter = this.#filter();
     this.sortKeys = sort.map(({ key, order }) => this.#sortKeyOf(key, order));
   }

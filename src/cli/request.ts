@@ -10,6 +10,7 @@ import { resolveStyle } from "../options/style_choice.ts";
 import type { Margins, TableOptions } from "../options/types.ts";
 import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
+import { isStdoutTerminal } from "../stream/environment.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
 import type { DateOrder, SizeBase } from "../values/caveat.ts";
@@ -55,6 +56,9 @@ const PIPE_LOOKAHEAD_ROWS = 10_000;
 const COLORS = { auto: undefined, always: true, never: false, 16: 16, 256: 256 } as const;
 export const COLOR_CHOICES = ["auto", "always", "never", "16", "256"] as const;
 
+const SUBTOTALS = { named: true, plain: undefined, none: false } as const;
+export const SUBTOTAL_CHOICES = ["named", "plain", "none"] as const;
+
 export function requestOf({ flags }: CommandLine): Request {
   const values = new FlagValues(flags);
   return asUsage(() => {
@@ -70,9 +74,7 @@ export function requestOf({ flags }: CommandLine): Request {
         const [, key, order] = /^(.*?)(?::(asc|desc))?$/is.exec(item)!;
         return { key, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
       }),
-      groupBy: values.list("group-by").map((item) => (
-        { key: item.replace(/:adjacent$/, ""), isAdjacent: item.endsWith(":adjacent") }
-      )),
+      groupBy: groupByOf(values),
       liveKey: values.text("live"),
       columnRequests: columnRequests(values),
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
@@ -80,6 +82,19 @@ export function requestOf({ flags }: CommandLine): Request {
       sizeBase: sizeBase && Number(sizeBase) as SizeBase,
       limitsLookahead: lookahead !== undefined && lookahead < Infinity,
     };
+  });
+}
+
+function groupByOf(values: FlagValues): NamedGroup<string>[] {
+  const mode = values.choice("subtotals", SUBTOTAL_CHOICES) ??
+    (isStdoutTerminal() ? "named" : "plain");
+  if (values.has("subtotals") && !values.has("group-by")) {
+    throw new RangeError("Cannot apply --subtotals without groups; give --group-by COLUMN");
+  }
+  return values.list("group-by").map((item) => {
+    const [, key, words] = /^(.*?)((?::adjacent|:heading){0,2})$/s.exec(item)!;
+    const [isAdjacent, hasHeading] = [words.includes(":adjacent"), words.includes(":heading")];
+    return { key, isAdjacent, hasHeading, subtotal: SUBTOTALS[mode] };
   });
 }
 

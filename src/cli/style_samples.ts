@@ -1,6 +1,6 @@
 import { formatTable } from "../format_table.ts";
 import type { TableOptions } from "../options/types.ts";
-import { type StyleName, STYLES } from "../styles/built_in.ts";
+import { STYLE_NAMES, type StyleName } from "../styles/built_in.ts";
 
 // Three rows show every stripe, and the sort shows a key column.
 const ROWS = [
@@ -15,6 +15,6 @@ export function styleSample(style: StyleName, color: TableOptions["color"]): str
 
 /** A small table in each style, under its name. */
 export function styleSamples(color: TableOptions["color"]): string {
-  return (Object.keys(STYLES) as StyleName[])
+  return STYLE_NAMES
     .map((style) => `${style}\n${styleSample(style, color)}`).join("\n");
 }

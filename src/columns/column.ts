@@ -52,6 +52,10 @@ export interface ColumnSettings extends ReadingSettings {
   readonly groups?: readonly TitledGroup[];
   /** Whether its cells head their lines, as in a transposed table. */
   readonly holdsHeadings?: boolean;
+  /** Whether it is that of the row numbers. */
+  readonly countsRows?: boolean;
+  /** Whether it was added for the names of totals, and shows nothing of the rows. */
+  readonly holdsOnlyNames?: boolean;
 }
 
 /** A named way to get a value from a row. */

@@ -11,7 +11,7 @@ export interface NamedSort<Name> extends Pick<SortKey, "order" | "compare"> {
 }
 
 /** A column to group by, under the name that the user gave it. */
-export interface NamedGroup<Name> extends Pick<GroupKey, "isAdjacent"> {
+export interface NamedGroup<Name> extends Omit<GroupKey, keyof Field | "column"> {
   readonly key: Name;
 }
 
@@ -30,8 +30,20 @@ export class ColumnList<Name> {
   readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
   readonly #readings = new Map<unknown, ColumnReading>();
 
-  constructor(settings: ColumnListSettings<Name>) {
+  readonly #groupColumns: Column[] = [];
+  readonly #isListed: boolean;
+
+  /** `isListed` says that the user named the columns, so that even one under headings is shown. */
+  constructor(settings: ColumnListSettings<Name>, isListed = true) {
     this.#settings = settings;
+    this.#isListed = isListed;
+  }
+
+  /** The levels of `groupBy`, given the field that each name stands for. */
+  groupKeys(fieldNamed: (name: Name) => Field): GroupKey[] {
+    return this.#settings.groupBy.map(({ key, ...rest }, level) => (
+      { ...fieldNamed(key), ...rest, column: () => this.#groupColumns[level] }
+    ));
   }
 
   /** The reading of the values under a key, which its columns and a sort by it all share. */
@@ -47,7 +59,9 @@ export class ColumnList<Name> {
 
   /** Makes every reading forget its values. */
   resetReadings(): void {
-    const ofColumns = this.all.flatMap(({ reading, shownReading }) => [reading, shownReading]);
+    const ofColumns = [...this.all, ...this.#groupColumns.filter(Boolean)].flatMap((
+      { reading, shownReading },
+    ) => [reading, shownReading]);
     for (const reading of [...this.#readings.values(), ...ofColumns]) reading.reset();
   }
 
@@ -101,7 +115,12 @@ export class ColumnList<Name> {
       groups: settings.groups,
       groupLevel: groupLevel < 0 ? undefined : groupLevel,
       holdsHeadings: settings.holdsHeadings,
+      countsRows: settings.countsRows,
+      holdsOnlyNames: settings.holdsOnlyNames,
     };
+    if (groupLevel >= 0) this.#groupColumns[groupLevel] ??= column;
+    const isInHeadings = groupLevel >= 0 && this.#settings.groupBy[groupLevel].hasHeading;
+    if (isInHeadings && !this.#isListed && footer === undefined) return;
     this.all.push(column);
     if (!isCased) return;
 
@@ -121,5 +140,5 @@ export function ownColumn(name: string, settings: ColumnSettings, read: Field["r
 }
 
 export function numberColumn(numberOf: () => unknown = () => undefined): Column {
-  return ownColumn("#", { align: "right" }, numberOf);
+  return ownColumn("#", { align: "right", countsRows: true }, numberOf);
 }

@@ -49,6 +49,8 @@ export class KeySchema implements Schema {
   readonly #headings: GivenHeadings;
   readonly #known = new Set<Key>();
   #adjustments = new Map<Key, ColumnSettings | false>();
+  /** The computed columns that `groupBy` names by their titles. */
+  readonly #computedGroups = new Map<Key, ListedColumn>();
   #isStarted = false;
   #lastKeys: readonly Key[] = [];
   #longestArray = 0;
@@ -67,13 +69,11 @@ export class KeySchema implements Schema {
       unpack: restored,
     };
     this.title = settings.title;
-    this.#list = new ColumnList(settings);
+    this.#list = new ColumnList(settings, settings.columns !== undefined);
     this.columns = this.#list.all;
     this.#headings = new GivenHeadings(settings.header ? settings.header.given : undefined);
     this.sortKeys = settings.sort.map((listed) => this.#sortKeyOf(listed));
-    this.groupKeys = settings.groupBy.map(({ key, isAdjacent }) => (
-      { ...this.fieldNamed(key), isAdjacent }
-    ));
+    this.groupKeys = this.#list.groupKeys((name) => this.#groupFieldNamed(name));
   }
 
   get awaitsHeadings(): boolean {
@@ -160,9 +160,16 @@ export class KeySchema implements Schema {
     const keyOf = (name: Key): Key => canonicalKey(this.#headings.keyOf(name));
     this.#isStarted = true;
     this.#adjustments = new Map([...adjustments].map(([name, each]) => [keyOf(name), each]));
+    for (const { key } of groupBy) {
+      const computed = columns?.find(({ value, title }) => value && title === key);
+      if (computed && !hasNamed(row, this.#headings.keyOf(key))) {
+        this.#computedGroups.set(key, computed);
+      }
+    }
     for (const column of columns ?? []) this.#addListed(column);
     if (!columns) { for (const key of this.#headings.keys) this.#addFound(key); }
-    this.#unseenKeys = [...sort, ...groupBy].map(({ key }) => this.#headings.keyOf(key))
+    this.#unseenKeys = [...sort, ...groupBy.filter(({ key }) => !this.#computedGroups.has(key))]
+      .map(({ key }) => this.#headings.keyOf(key))
       .filter((key) => !this.#known.has(canonicalKey(key)));
     if (!isList(shownPartOf(row))) return;
     const names = columns?.flatMap(({ key }) => key ?? []) ?? [...adjustments.keys()];
@@ -179,6 +186,16 @@ export class KeySchema implements Schema {
       namedReaderOf(canonicalKey(this.#headings.keyOf(name)), isForCallback);
     let read: Reader | undefined;
     return { name: textOf(name), read: (row) => (read ??= readerNow())(row) };
+  }
+
+  /** A name that the first row lacks may be the title of a computed column. */
+  #groupFieldNamed(name: Key): Field {
+    const field = this.fieldNamed(name);
+    const read = (row: unknown): unknown => {
+      const computed = this.#computedGroups.get(name);
+      return computed ? computed.value!(ownRowOf(row)) : field.read(row);
+    };
+    return { ...field, read };
   }
 
   #sortKeyOf({ key: name, order, compare }: NamedSort<Key>): SortKey {
@@ -229,16 +246,24 @@ export class KeySchema implements Schema {
     const { format, paint, span } = settings;
     const isComputed = key === undefined && "value" in settings;
     const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
-    this.#list.add(isComputed ? Symbol() : canonicalKey(key), {
-      name: isComputed ? title ?? "" : textOf(key),
-      read,
-    }, {
-      ...settings,
-      title,
-      format: format && withOwnRow(format),
-      paint: paint && withOwnRow(paint),
-      span: span && withOwnRow(span),
-    }, (name) => this.#isNamed(key, { key: name }));
+    this.#list.add(
+      isComputed ? Symbol() : canonicalKey(key),
+      {
+        name: isComputed ? title ?? "" : textOf(key),
+        read,
+      },
+      {
+        ...settings,
+        title,
+        format: format && withOwnRow(format),
+        paint: paint && withOwnRow(paint),
+        span: span && withOwnRow(span),
+      },
+      (name) =>
+        isComputed
+          ? this.#computedGroups.get(name) === settings
+          : this.#isNamed(key, { key: name }),
+    );
     if (!isComputed) this.#known.add(canonicalKey(key));
   }
 }

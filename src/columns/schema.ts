@@ -13,6 +13,12 @@ export interface SortKey extends Field {
 export interface GroupKey extends Field {
   /** Whether a group ends when the value changes, so that no row need be held. */
   readonly isAdjacent: boolean;
+  /** Whether each group's value stands in a row across the table. */
+  readonly hasHeading: boolean;
+  /** `true` names the subtotals, a function gives their names, and `false` leaves them out. */
+  readonly subtotal: boolean | ((value: unknown) => unknown) | undefined;
+  /** The column that says how its values look, if there is one. It need not be shown. */
+  column(): Column | undefined;
 }
 
 /** What `adopt` gives for a row that holds the headings. */

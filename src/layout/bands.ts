@@ -1,9 +1,12 @@
+import { ROW_NUMBERS } from "../cells/cells.ts";
 import { wordWidthOf } from "../text/breaks.ts";
 import { plainOf, widthOf } from "../text/text.ts";
+import { isAggregate } from "../totals/footers.ts";
 import { fit, sum, type WidthNeed } from "./fit.ts";
-import { cellRoom, columnNeed, gridNeeds, type LayoutSettings } from "./needs.ts";
-import { expanded, gridOf, type Layout } from "./plan.ts";
-import { ROW_NUMBERS, type TableMeasure } from "./table_measure.ts";
+import type { ColumnMeasure } from "./measure.ts";
+import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, widest } from "./needs.ts";
+import { expanded, gridOf, type Layout, tellsGroup } from "./plan.ts";
+import type { TableMeasure } from "./table_measure.ts";
 
 /** So many rows are drawn in each band before the next band starts. */
 export const BAND_ROWS = 50;
@@ -32,27 +35,43 @@ interface Band {
   readonly cost: number;
 }
 
+/** The columns that every band repeats, so that a reader can tell its rows and their groups. */
+export interface Repeated {
+  /** The column that may tell the rows apart, if it is worth repeating. */
+  readonly key: number | undefined;
+  readonly hasNumbers: boolean;
+}
+
 /**
  * For a table that is too wide: one grid if breaking rare words is enough, or else the split into
- * several that takes the fewest lines. Gives nothing if even two columns do not fit.
+ * several that takes the fewest lines. Gives nothing if no column fits beside the repeated ones.
+ * Without `repeated` it is never split.
  */
 export function planBands(
   table: TableMeasure,
   settings: LayoutSettings,
-  maySplit: boolean,
+  repeated: Repeated | undefined,
 ): Layout[] | undefined {
   const all = [...table.measures.keys()];
   const usuals = new Map([ROW_NUMBERS, ...all].map((at) => [at, usualOf(table, at, settings)]));
   const bandOf = (columns: number[], least: "floor" | "minimum"): Band | undefined =>
     fitBand(table, columns, columns.map((index) => usuals.get(index)!), least, settings);
   const whole = bandOf(all, "floor");
-  if (!maySplit) return whole && [whole.layout];
+  if (!repeated) return whole && [whole.layout];
 
-  const first = usuals.get(0)!;
-  const key = first.natural > settings.lineRoom / 3 ? ROW_NUMBERS : 0;
+  for (const [index, usual] of usuals) {
+    usuals.set(index, withNames(usual, table.at(index), settings));
+  }
+  const isNarrow = repeated.key !== undefined &&
+    usuals.get(repeated.key)!.natural <= settings.lineRoom / 3;
+  const key = isNarrow ? repeated.key : undefined;
   // The rows are told apart by this column, so it is as wide in each band, and does not wrap.
-  if (key === 0) usuals.set(0, { ...first, floor: first.natural });
-  const rest = all.slice(key + 1);
+  if (key !== undefined) usuals.set(key, { ...usuals.get(key)!, floor: usuals.get(key)!.natural });
+  const hasNumbers = repeated.hasNumbers || !isNarrow || table.nameColumns.has(ROW_NUMBERS);
+  const common = all.filter((index) => index === key || tellsGroup(table, index, true));
+  const rest = all.filter((index) => !common.includes(index));
+  if (hasNumbers) common.unshift(ROW_NUMBERS);
+
   // The best split of the first so many columns, by its last band.
   const best: ({ band?: Band; start: number; cost: number } | undefined)[] = [{
     start: 0,
@@ -60,7 +79,7 @@ export function planBands(
   }];
   for (let start = 0; start < rest.length && best[start]; start++) {
     for (let end = start + 1; end <= rest.length; end++) {
-      const columns = [key, ...rest.slice(start, end)];
+      const columns = [...common, ...rest.slice(start, end)];
       const band = bandOf(columns, "floor") ?? (end === start + 1 && bandOf(columns, "minimum"));
       if (!band) break;
       const cost = best[start]!.cost + band.cost;
@@ -72,6 +91,22 @@ export function planBands(
   const layouts: Layout[] = [];
   for (let step = split; step?.band; step = best[step.start]) layouts.unshift(step.band.layout);
   return split && layouts;
+}
+
+/** Split bands show the names of totals, since a rule no longer ties them to their groups. */
+function withNames(
+  usual: Usual,
+  { names, column }: ColumnMeasure,
+  settings: LayoutSettings,
+): Usual {
+  const need = names.need(settings.limitOf(column));
+  // A figure is not parted from the word after it.
+  const floor = isAggregate(column.footer) ? need.natural : need.floor;
+  return {
+    ...usual,
+    ...widest([usual, { ...need, floor }]),
+    typical: Math.max(usual.typical, need.natural),
+  };
 }
 
 function usualOf(table: TableMeasure, index: number, settings: LayoutSettings): Usual {

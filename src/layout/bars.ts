@@ -36,6 +36,7 @@ export function withBars(
       high: bar.max ?? kept?.high ?? slack * measure.highest,
       width: Math.max(0, Math.min(bar.width, room - 1)),
       valueWidth,
+      blank: settings.barBlank ?? " ",
       growths,
       reversals,
     };

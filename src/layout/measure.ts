@@ -2,7 +2,7 @@ import type { ScannedFields } from "../cells/scanned.ts";
 import type { Align, BarSettings, Column } from "../columns/column.ts";
 import { wordWidthOf } from "../text/breaks.ts";
 import { withUnitsJoined } from "../text/quantities.ts";
-import { plainOf, type Text, widthOf } from "../text/text.ts";
+import { plainOf, simpleText, type Text, widthOf } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { COMMA, POINT, type Way } from "../values/numerals.ts";
 import {
@@ -57,6 +57,13 @@ export class TextMeasure {
     }
   }
 
+  /** Takes a text that may wrap at any word, and so needs only the room of its widest. */
+  addWords(text: Text, indent: number): void {
+    const width = Math.min(MAX_FLOOR, indent + wordWidthOf(plainOf(text)));
+    const graphemeWidth = typeof text === "string" ? 1 : text.graphemeWidth;
+    this.add(simpleText("x".repeat(width), { width, graphemeWidth }), TEXT);
+  }
+
   /** Up to this width, no text can have a wider word than has been seen. */
   get widthOfNoNewWord(): number {
     return this.#wordWidth < MAX_FLOOR ? this.#wordWidth : Infinity;
@@ -94,6 +101,8 @@ export class ColumnMeasure {
   fullHeading: Text = "";
   readonly values: TextMeasure;
   readonly label: TextMeasure;
+  /** What it would show in rows of totals, were their names shown. */
+  readonly names: TextMeasure;
   /** The column's heading when it was measured. */
   headedAs: string | undefined;
   /** Of zero and the numbers that have a bar. */
@@ -103,6 +112,7 @@ export class ColumnMeasure {
   /** How often the reading had been overturned when those two were noted. */
   reversals: number;
   #hadBar: boolean;
+  #hasSizes = false;
   #hasText = false;
   #hasNumbers = false;
   #hasCompounds = false;
@@ -119,6 +129,7 @@ export class ColumnMeasure {
     this.#hadBar = this.bar !== undefined;
     this.values = new TextMeasure(measuresWords);
     this.label = new TextMeasure(measuresWords);
+    this.names = new TextMeasure(measuresWords);
   }
 
   name(heading: Text, fullHeading: Text): void {
@@ -133,10 +144,11 @@ export class ColumnMeasure {
     return this.#hasCompounds ? "right" : this.#hasNumbers ? "decimal" : "left";
   }
 
-  /** The column's bar, unless its values cannot be compared. */
+  /** The column's bar, unless its values are text or cannot be compared. */
   get bar(): BarSettings | undefined {
     const { bar, reading } = this.column;
-    return bar && reading.unlikeUnitExample === undefined ? bar : undefined;
+    const isText = this.#hasText && !this.#hasSizes;
+    return bar && !isText && reading.unlikeUnitExample === undefined ? bar : undefined;
   }
 
   get mark(): Way {
@@ -177,6 +189,8 @@ export class ColumnMeasure {
 
   addBar(value: number): void {
     const { reversals } = this.column.reading;
+    this.values.hasGrown ||= !this.#hasSizes;
+    this.#hasSizes = true;
     const hasBar = this.bar !== undefined;
     if (reversals !== this.reversals || hasBar !== this.#hadBar) {
       // The earlier numbers were misread, and must not set the scale of the later ones.

@@ -33,6 +33,8 @@ export interface LayoutSettings {
   readonly expand: boolean;
   /** Whether a cell may be wider than its column, as in a document. */
   readonly allowsOverhang?: boolean;
+  /** What fills the room beside a bar. Default: spaces. */
+  readonly barBlank?: string;
   /** The cap on a column, or on the headings of records. */
   limitOf(column?: Column): number;
   /** The width that a column takes even if its cells need less. */
@@ -118,6 +120,7 @@ export function recordNeeds(table: TableMeasure, settings: LayoutSettings): Widt
     widest(labels.map((label) => label.need(settings.limitOf()))),
     widest([
       ...measures.map((measure) => fieldNeed(measure, settings)),
+      ...[...table.nameColumns.keys()].map((at) => table.at(at).names.need(settings.limitOf())),
       ...[...table.spans.values()].flatMap(({ texts, isTitle }) =>
         isTitle ? [] : texts.need(settings.limitOf())
       ),

@@ -1,7 +1,8 @@
+import { ROW_NUMBERS } from "../cells/cells.ts";
 import type { Align } from "../columns/column.ts";
 import { fit, spread, type WidthNeed } from "./fit.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
-import { ROW_NUMBERS, type TableMeasure } from "./table_measure.ts";
+import type { TableMeasure } from "./table_measure.ts";
 
 /** A few lines of this width still fit a small heap. */
 const MAX_FILLED_WIDTH = 10_000_000;
@@ -28,6 +29,8 @@ export interface BarScale {
   readonly high: number;
   readonly width: number;
   readonly valueWidth: number;
+  /** What fills the room beside a bar. */
+  readonly blank: string;
   /** How often a late value has changed it. */
   readonly growths: number;
   /** How often the column's reading had been overturned when it was set. */
@@ -65,7 +68,7 @@ export function planLayout(table: TableMeasure, settings: LayoutSettings): Layou
   return stacked([ranked[0]], all.length - 1);
 }
 
-export function planRecords(table: TableMeasure, settings: LayoutSettings): Layout {
+function planRecords(table: TableMeasure, settings: LayoutSettings): Layout {
   const widths = squeeze(recordNeeds(table, settings), settings);
   return widths ? recordsOf(widths) : stacked([], 0);
 }
@@ -95,13 +98,23 @@ export function expanded(layout: Layout, table: TableMeasure, settings: LayoutSe
   return { ...layout, widths: spread(widths, limits, cellRoom(widths.length, settings)) };
 }
 
-/** The indices of the columns, those that stay longest first. */
-export function byPriority({ measures }: TableMeasure): number[] {
-  const priorityAt = (index: number): number => measures[index].column.priority ?? 0;
-  return [...measures.keys()].sort((a, b) => priorityAt(b) - priorityAt(a) || a - b);
+/** Whether a reader needs the column to tell which group a row or a total belongs to. */
+export function tellsGroup(table: TableMeasure, index: number, showsAllNames = false): boolean {
+  const isNameShown = table.nameColumns.get(index);
+  return table.at(index).column.groupLevel !== undefined ||
+    (isNameShown !== undefined && (isNameShown || showsAllNames));
 }
 
-function stacked(columns: readonly number[], omitted: number): Layout {
+/** The indices of the columns, those that stay longest first. */
+export function byPriority(table: TableMeasure): number[] {
+  const priorityAt = (index: number): number => table.at(index).column.priority ?? 0;
+  return [...table.measures.keys()].sort((a, b) =>
+    Number(tellsGroup(table, b)) - Number(tellsGroup(table, a)) || priorityAt(b) - priorityAt(a) ||
+    a - b
+  );
+}
+
+export function stacked(columns: readonly number[], omitted: number): Layout {
   return { kind: "stacked", columns, widths: [], aligns: [], omitted };
 }
 

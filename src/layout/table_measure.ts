@@ -1,5 +1,13 @@
 import type { CellText } from "../cells/cell_maker.ts";
-import { type Cells, isSpanned, ownerOf } from "../cells/cells.ts";
+import {
+  type Cells,
+  isSpanned,
+  ownerOf,
+  type RowLook,
+  type TotalName,
+  withName,
+} from "../cells/cells.ts";
+import { namedCell } from "../cells/total_names.ts";
 import { type Column, fullHeadingOf } from "../columns/column.ts";
 import { numberColumn } from "../columns/column_list.ts";
 import type { Text } from "../text/text.ts";
@@ -9,12 +17,11 @@ import { BLANK, TEXT } from "../values/shapes.ts";
 import { ColumnMeasure, TextMeasure } from "./measure.ts";
 import { titleRowsOf } from "./titles.ts";
 
-/** Stands, among the indices of columns, for one of row numbers that a layout adds. */
-export const ROW_NUMBERS = -1;
-
 /** So many of the first rows are kept, for a layout that goes by what is usual in a column. */
 const SAMPLE_CELLS = 20_000;
 const MAX_SAMPLE_ROWS = 200;
+/** The heading of an inner group starts so many cells further right. */
+export const HEADING_INDENT = 2;
 
 export interface MeasureSettings {
   readonly width: number;
@@ -42,6 +49,8 @@ export class TableMeasure {
   /** What a row shows in a column that it lacks. */
   readonly missing: Text;
   readonly sample: Cells[] = [];
+  /** The columns in which totals have their names, each with whether any of those is shown. */
+  readonly nameColumns = new Map<number, boolean>();
   /** A row that is measured twice counts twice. */
   rowCount = 0;
   readonly #columns: readonly Column[];
@@ -49,6 +58,7 @@ export class TableMeasure {
   readonly #settings: MeasureSettings;
   #sampleRoom: number;
   #hasMeasured = false;
+  #lastHeadings: RowLook["groupHeadings"];
   #rowNumbers: ColumnMeasure | undefined;
 
   constructor(
@@ -104,6 +114,8 @@ export class TableMeasure {
       look.bars?.forEach((value, index) =>
         value !== undefined && this.measures[index].addBar(value)
       );
+      if (look.groupHeadings !== this.#lastHeadings) this.#addGroupHeadings(look);
+      if (look.name) this.#addName(cells, row, look.name);
       if (look.role !== "data" || look.owners) {
         this.#addOtherRow(cells, row);
         continue;
@@ -152,27 +164,51 @@ export class TableMeasure {
     if (column.groups) this.recordLabels.add(full, TEXT);
   }
 
-  /** What spans has no say in the width or the alignment of its first column. */
+  /** A cell that spans has no say in the width or the alignment of its first column. */
   #addOtherRow(cells: Cells, row: number): void {
-    const { looks, columnCount } = cells;
-    const look = looks[row];
+    const look = cells.looks[row];
     const isTitle = look.role === "titles";
     if (look.role === "data") this.rowCount++;
-    for (let start = 0, end = 1; start < columnCount; start = end++) {
+    for (let start = 0, end = 1; start < cells.columnCount; start = end++) {
       const measure = this.measures[start];
-      const [text, shape] = [
-        cells.textAt(row * columnCount + start),
-        cells.shapeAt(row * columnCount + start),
-      ];
-      while (end < columnCount && ownerOf(look, end) === start) end++;
+      const { text, shape } = namedCell(look, start, measure.column, cells.cellAt(row, start));
+      while (end < this.measures.length && ownerOf(look, end) === start) end++;
       if (isTitle || isSpanned(look, start)) {
         const { texts } = this.#spanAt(start, end, isTitle);
         texts.add(text, shape);
-        measure.values.hasGrown ||= texts.hasGrown;
-        texts.hasGrown = false;
+        this.#noteGrowth(texts);
       } else if (look.role === "data") measure.addValue(text, shape);
       else measure.addFooter(text, shape);
     }
+  }
+
+  /** Records and bands show a name even where a whole grid would not. */
+  #addName(cells: Cells, row: number, { text, column }: TotalName): void {
+    const look = cells.looks[row];
+    const named = withName(look);
+    this.nameColumns.set(column, this.nameColumns.get(column) || look === named);
+    this.at(column).names.add(text, TEXT);
+    for (let index = 0; index < cells.columnCount; index++) {
+      const { names, column } = this.measures[index];
+      const { text, shape } = namedCell(named, index, column, cells.cellAt(row, index));
+      names.add(text, shape);
+    }
+  }
+
+  #addGroupHeadings({ groupHeadings }: RowLook): void {
+    for (const { text, depth } of (this.#lastHeadings = groupHeadings) ?? []) {
+      if (!this.#text.canSpan) this.measures[0].addFooter(text, TEXT);
+      else {
+        const { texts } = this.#spanAt(0, Infinity, false);
+        texts.addWords(text, depth * HEADING_INDENT);
+        this.#noteGrowth(texts);
+      }
+    }
+  }
+
+  #noteGrowth(texts: TextMeasure): void {
+    this.measures[0].values.hasGrown ||= texts.hasGrown;
+    texts.hasGrown = false;
   }
 
   #spanAt(start: number, end: number, isTitle: boolean): SpanMeasure {

@@ -95,11 +95,17 @@ export function checkSort(name: string, value: unknown): NamedSort<Key>[] {
 
 export function checkGroupBy(name: string, value: unknown): NamedGroup<Key>[] {
   const check = (path: string, each: unknown): NamedGroup<Key> => {
-    if (typeof each !== "object") return { key: expectKey(path, each), isAdjacent: false };
-    const { key, adjacent = false } = expectFields(path, each, ["key", "adjacent"]);
+    if (typeof each !== "object") return check(path, { key: expectKey(path, each) });
+    const fields = expectFields(path, each, ["key", "adjacent", "heading", "subtotal"]);
+    const { key, adjacent = false, heading = false, subtotal } = fields;
+    if (!["undefined", "boolean", "function"].includes(typeof subtotal)) {
+      throw new TypeError(invalid(`${path}.subtotal`, subtotal, "true, false or a function"));
+    }
     return {
       key: expectKey(`${path}.key`, key),
       isAdjacent: expectBoolean(`${path}.adjacent`, adjacent),
+      hasHeading: expectBoolean(`${path}.heading`, heading),
+      subtotal: subtotal as NamedGroup<Key>["subtotal"],
     };
   };
   if (!Array.isArray(value)) return [check(name, value)];
@@ -236,6 +242,7 @@ function checkFormat(
     const expected = `a function, options of Intl.NumberFormat, or one of ${names.join(", ")}`;
     throw new TypeError(invalid(name, value, expected + didYouMean(value, names)));
   }
+  if (value instanceof Intl.NumberFormat) return { numberWriter: intlWriter(value) };
   const options = expectFields(name, value, INTL_FIELDS) as Intl.NumberFormatOptions;
   try {
     return { numberWriter: intlWriter(options) };

@@ -1,13 +1,14 @@
 import { OPTION_REMEDIES, warningsTo } from "../columns/notices.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
-import { ANSI_MODES, type FullMargins } from "../output/output.ts";
+import { ANSI_MODES, type FullMargins, PROSE_ALIGNS } from "../output/output.ts";
 import { OUTPUT_NAMES, outputFor } from "../output/outputs.ts";
 import type { Ends } from "../select/ends.ts";
 import type { Surroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
+import { invalid } from "../text/messages.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { isMissing, isObject } from "../values/objects.ts";
+import { isMissing, isObject, isPlain } from "../values/objects.ts";
 import {
   checkColumns,
   checkGroupBy,
@@ -45,6 +46,9 @@ export const OPTION_NAMES = [
   "header",
   "title",
   "caption",
+  "titleAlign",
+  "captionAlign",
+  "htmlAttributes",
   "rowRules",
   "padding",
   "expand",
@@ -82,6 +86,9 @@ export function resolveSettings(
       "Cannot combine groupBy with count: { first, last }, whose gap would cut through groups; give count a number",
     );
   }
+  const [titleAlign, captionAlign] = (["titleAlign", "captionAlign"] as const).map((name) =>
+    optional((name, value) => expectChoice(name, value, PROSE_ALIGNS), name, options[name])
+  );
   const output = outputFor(
     optional(
       (name, value) => expectChoice(name, value, OUTPUT_NAMES),
@@ -106,6 +113,8 @@ export function resolveSettings(
       ),
       expand: expectBoolean("expand", options.expand ?? false),
       margins: checkMargins(options.margins ?? {}),
+      titleAlign,
+      htmlAttributes: checkHtmlAttributes(options.htmlAttributes ?? {}),
       hasOuterFillers: extras.hasOuterFillers ?? true,
     },
   );
@@ -124,6 +133,9 @@ export function resolveSettings(
     rowRules,
     layout,
     caption: optional(expectString, "caption", options.caption),
+    titleAlign,
+    captionAlign,
+    namesTotals: !output.hasRules || layout === "records" || layout === "transposed",
     color: output.color,
     width,
     widthNow: isMissing(options.width) ? surroundings.widthNow : undefined,
@@ -145,6 +157,27 @@ function checkRowRules(value: unknown): Settings["rowRules"] {
   return typeof value === "function"
     ? expectFunction("rowRules", value)
     : expectBoolean("rowRules", value);
+}
+
+function checkHtmlAttributes(value: unknown): Map<string, string | true> {
+  if (!isObject(value) || !isPlain(value)) {
+    throw new TypeError(invalid("htmlAttributes", value, "an object of values by name"));
+  }
+  const attributes = new Map<string, string | true>();
+  for (const [name, given] of Object.entries(value)) {
+    if (!/^(?!on)[a-z_:][\w:.-]*$/i.test(name)) {
+      const expected =
+        'letters, digits and "-_:.", not starting with "on", which would run a script';
+      throw new RangeError(invalid("name in htmlAttributes", name, expected));
+    }
+    if (isMissing(given) || given === false) continue;
+    const text = typeof given === "number" ? String(given) : given;
+    attributes.set(
+      name.toLowerCase(),
+      text === true || expectString(`htmlAttributes.${name}`, text),
+    );
+  }
+  return attributes;
 }
 
 function checkEnds(value: unknown): Ends {

@@ -1,5 +1,11 @@
 import { codesOf } from "../styles/attributes.ts";
-import { OLDER_NAMES, type OlderStyleName, type StyleName, STYLES } from "../styles/built_in.ts";
+import {
+  OLDER_NAMES,
+  type OlderStyleName,
+  STYLE_NAMES,
+  type StyleName,
+  STYLES,
+} from "../styles/built_in.ts";
 import type { Style } from "../styles/style.ts";
 import { hasControls } from "../text/controls.ts";
 import { invalid } from "../text/messages.ts";
@@ -21,8 +27,7 @@ export type Dashed<Name extends string> = Name extends `${infer First}_${infer R
   ? `${First}-${Dashed<Rest>}`
   : Name;
 
-const STYLE_NAMES = Object.keys(STYLES) as StyleName[];
-const BUILT_IN = new Set<unknown>(Object.values(STYLES));
+const BUILT_IN = new Set<unknown>(STYLE_NAMES.map((name) => STYLES[name]));
 const ATTRIBUTE_FIELDS = ["border", "filler", "key", "nonKey"] as const;
 
 /** Looks a style up by name, or checks one that the user made. */
@@ -42,6 +47,7 @@ function checkStyle(name: string, value: object): Style {
     "rows",
     "bottom",
     "markdown",
+    "borderless",
   ]);
   checkLine(`${name}.header`, style.header, false);
   const rows = expectList(`${name}.rows`, style.rows);
@@ -51,6 +57,7 @@ function checkStyle(name: string, value: object): Style {
     if (style[type] !== undefined) checkLine(`${name}.${type}`, style[type], true);
   }
   optional(expectBoolean, `${name}.markdown`, style.markdown);
+  optional(expectBoolean, `${name}.borderless`, style.borderless);
   return value as Style;
 }
 

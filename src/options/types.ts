@@ -2,7 +2,7 @@
 import type { Align, VerticalAlign } from "../columns/column.ts";
 import type { HeaderOptions, SortOrder } from "../columns/headings.ts";
 import type { LayoutMode } from "../layout/needs.ts";
-import type { AnsiMode, OutputName } from "../output/output.ts";
+import type { AnsiMode, OutputName, ProseAlign } from "../output/output.ts";
 import type { ColorDepth } from "../styles/attributes.ts";
 import type { Attribute } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
@@ -270,6 +270,12 @@ export interface TableOptions<Row = unknown, Title = never> {
   readonly title?: string;
   /** Text below the table. */
   readonly caption?: string;
+  /** Where the title stands, within the table's width. Default `"left"`. */
+  readonly titleAlign?: ProseAlign;
+  /** Where the caption stands, within the table's width. Default `"left"`. */
+  readonly captionAlign?: ProseAlign;
+  /** Attributes of the `<table>` in HTML. Values stay text, and names that start with `on` are refused. */
+  readonly htmlAttributes?: Readonly<Record<string, string | number | boolean | undefined>>;
   /** Draw a rule between rows, or above those for which this gives `true`. */
   readonly rowRules?: boolean | { call(row: Row, previous: Row): boolean }["call"];
   /** The cells on each side of a value, in place of the style's. */

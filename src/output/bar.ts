@@ -12,7 +12,7 @@ const LEFT_ENDS = ["", ..."▕▕▐▐▐██"];
  *     -3   ███┊
  *      5      ┊█████
  */
-export function barOf(value: number | undefined, { low, high, width }: BarScale): string {
+export function barOf(value: number | undefined, { low, high, width, blank }: BarScale): string {
   if (value === undefined || width === 0 || !(high > low)) return " ".repeat(width);
   const within = (least: number, n: number, most: number): number =>
     Math.max(least, Math.min(n, most));
@@ -29,9 +29,9 @@ export function barOf(value: number | undefined, { low, high, width }: BarScale)
     : Math.min(8 * room, Math.max(1, Math.round(8 * (Math.abs(size) / perCell))));
   const blocks = FULL.repeat(eighths >> 3);
   const bar = size < 0
-    ? (LEFT_ENDS[eighths % 8] + blocks).padStart(left)
-    : " ".repeat(left) + blocks + RIGHT_ENDS[eighths % 8];
-  return bar.padEnd(width);
+    ? (LEFT_ENDS[eighths % 8] + blocks).padStart(left, blank)
+    : blank.repeat(left) + blocks + RIGHT_ENDS[eighths % 8];
+  return bar.padEnd(width, blank);
 }
 
 /** A value in a room of this width, and then its bar. One that needs more than that gets none. */

@@ -1,9 +1,10 @@
-import { type Cells, isSpanned, ownerOf } from "../cells/cells.ts";
+import { type Cells, isSpanned, ownerOf, withName } from "../cells/cells.ts";
 import type { ColumnMeasure } from "../layout/measure.ts";
 import type { Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
-import { BLANK, type Shape } from "../values/shapes.ts";
+import { isAggregate } from "../totals/footers.ts";
+import { BLANK, type Shape, TEXT } from "../values/shapes.ts";
 import { withBar } from "./bar.ts";
 
 /** A value beside its heading. */
@@ -36,8 +37,8 @@ export function rowFields(
 }
 
 /**
- * For the layouts that show one field at a time. Totals have only the columns that have a footer,
- * after the values of their group. Where `isSparse`, a row has only the fields that it fills.
+ * For the layouts that show one field at a time. Totals have only the values of their group, their
+ * name and the columns that have a footer. Where `isSparse`, a row has only the fields that it fills.
  */
 export function labelledFields(
   table: TableMeasure,
@@ -49,14 +50,28 @@ export function labelledFields(
   const look = cells.looks[row];
   if (look.role === "skipped") return [{ ...fields[0], label: "" }];
   if (look.role === "data") {
-    const shown = fields.filter(({ value, shape }, index) =>
-      ownerOf(look, index) === index && !(isSparse && shape === BLANK && value === table.missing)
+    const shown = fields.filter(({ value, shape, measure }, index) =>
+      ownerOf(look, index) === index && !measure.column.holdsOnlyNames &&
+      !(isSparse && shape === BLANK && value === table.missing)
     );
     return shown.length > 0 ? shown : fields.slice(0, 1);
   }
-  return fields.flatMap((field, index) => {
+  const { name, merged, role } = withName(look);
+  const shown = fields.flatMap((field, index) => {
     const { column } = field.measure;
-    if (look.merged?.[index]) return field;
-    return column.footer === undefined ? [] : { ...field, label: table.footerLabel(column) };
+    if (merged?.[index]) return field;
+    const isOwnText = !isAggregate(column.footer);
+    const isLeftOut = column.footer === undefined ||
+      (name && isOwnText && (role === "subtotal" || index === name.column));
+    return isLeftOut ? [] : { ...field, label: table.footerLabel(column) };
   });
+  if (!name || name.text === "") return shown;
+  const measure = table.at(name.column);
+  const label = role === "subtotal" && measure.column.groupLevel !== undefined
+    ? measure.fullHeading
+    : "";
+  const isOuter = (field: LabelledValue): boolean =>
+    merged?.[table.measures.indexOf(field.measure)] === true;
+  const named = { measure, label, value: name.text, shape: TEXT };
+  return [...shown.filter(isOuter), named, ...shown.filter((field) => !isOuter(field))];
 }

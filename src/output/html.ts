@@ -1,12 +1,19 @@
-import type { Cells, RowLook } from "../cells/cells.ts";
+import type { Cells, GroupHeading, RowLook } from "../cells/cells.ts";
 import { gridOf, type Layout, recordsOf } from "../layout/plan.ts";
-import type { TableMeasure } from "../layout/table_measure.ts";
+import { HEADING_INDENT, type TableMeasure } from "../layout/table_measure.ts";
 import { runsOf, settingsOfCodes } from "../text/runs.ts";
 import { plainOf, type Text, toText, withTint } from "../text/text.ts";
 import { barOf } from "./bar.ts";
 import { labelledFields } from "./fields.ts";
-import { cssOf, escapeHtml, htmlOfRuns } from "./html_text.ts";
-import { cellRuns, escapeFilter, isPlainCell, type Output, type OutputSettings } from "./output.ts";
+import { cssOf, escapeAttribute, escapeHtml, htmlOfRuns } from "./html_text.ts";
+import {
+  cellRuns,
+  escapeFilter,
+  isPlainCell,
+  type Output,
+  type OutputSettings,
+  type ProseAlign,
+} from "./output.ts";
 import { asPart, NO_LINES, type Section } from "./section.ts";
 import { headingRows, type ShownCell, shownCells } from "./shown_row.ts";
 import type { Sink } from "./sink.ts";
@@ -20,7 +27,15 @@ export function htmlOutput(settings: OutputSettings): Output {
   return {
     color,
     margins: { ...margins, top: Math.max(0, margins.top) },
-    text: { keepsAscii: true, canSpan: true, value: safe, label: safe, paragraph: safe },
+    text: {
+      keepsAscii: true,
+      canSpan: true,
+      value: safe,
+      label: safe,
+      groupHeading: safe,
+      paragraph: safe,
+    },
+    hasRules: false,
     room: {
       ...settings,
       lineRoom: Infinity,
@@ -39,11 +54,16 @@ export function htmlOutput(settings: OutputSettings): Output {
     section: (layout, table, title) =>
       new (layout.kind === "grid" ? HtmlGrid : HtmlRecords)(layout, table, title, settings),
     // The title is the table's caption.
-    prose: (text, part) => part === "title" ? NO_LINES : [`${indent}<p>${htmlOf(text)}</p>\n`],
+    prose: (text, part, place) =>
+      part === "title"
+        ? NO_LINES
+        : [`${indent}<p${alignStyleOf(place?.align)}>${htmlOf(text)}</p>\n`],
   };
 }
 
-type HtmlCell = Pick<ShownCell, "text" | "column" | "align"> & Partial<Pick<ShownCell, "bar">>;
+type HtmlCell =
+  & Pick<ShownCell, "text" | "column" | "align">
+  & Partial<Pick<ShownCell, "bar" | "isName">>;
 
 abstract class HtmlSection implements Section {
   constructor(
@@ -67,12 +87,18 @@ abstract class HtmlSection implements Section {
   protected abstract parts(above: RowLook, below: RowLook): boolean;
 
   opening(first: RowLook | undefined): ReturnType<Section["opening"]> {
-    const caption = this.title === undefined ? [] : [`<caption>${htmlOf(this.title)}</caption>`];
+    const caption = this.title === undefined
+      ? []
+      : [`<caption${alignStyleOf(this.settings.titleAlign)}>${htmlOf(this.title)}</caption>`];
     const headings = this.headings();
     return [
       ...asPart(
         "top",
-        this.lines(`<table${styleOf([this.settings.expand && "width:100%"])}>`, ...caption),
+        this.lines(
+          `<table${tableAttributesOf(this.settings)}>`,
+          ...caption,
+          ...this.columnGroups(),
+        ),
       ),
       ...asPart(
         "header",
@@ -83,13 +109,36 @@ abstract class HtmlSection implements Section {
   }
 
   between(above: RowLook, below: RowLook): readonly string[] {
-    return this.parts(above, below)
+    return above.role !== "group" && this.parts(above, below)
       ? this.lines(`</${bodyOf(above)}>`, `<${bodyOf(below)}>`)
       : NO_LINES;
   }
 
+  groupHeading({ text, depth }: GroupHeading): readonly string[] {
+    const count = this.layout.kind === "grid"
+      ? this.layout.columns.length
+      : this.settings.header
+      ? 2
+      : 1;
+    const style = styleOf([
+      "text-align:left",
+      depth > 0 && `padding-left:${depth * HEADING_INDENT}ch`,
+    ]);
+    const scope = depth === 0 ? ' scope="rowgroup"' : "";
+    return this.lines(
+      `<tr class="heading"><th${scope}${spanOf("colspan", count)}${style}>${
+        htmlOf(text)
+      }</th></tr>`,
+    );
+  }
+
   closing(last: RowLook | undefined): readonly string[] {
     return this.lines(`</${bodyOf(last)}>`, "</table>");
+  }
+
+  /** The `colgroup` elements, which a heading with that scope requires. */
+  protected columnGroups(): readonly string[] {
+    return NO_LINES;
   }
 
   protected lines(...lines: readonly string[]): string[] {
@@ -97,9 +146,9 @@ abstract class HtmlSection implements Section {
   }
 
   /** `scope` makes it a heading. */
-  protected cell({ text, column, align, bar }: HtmlCell, scope = "", spans = ""): string {
+  protected cell({ text, column, align, bar, isName }: HtmlCell, scope = "", spans = ""): string {
     const { padding } = this.settings;
-    const isValue = scope === "" || scope === "rowgroup";
+    const isValue = scope === "" || scope === "rowgroup" || isName === true;
     const isMarkup = isValue && column?.markup === true && text !== this.table.missing;
     const content = !isMarkup && isPlainCell(text, column, this.settings)
       ? escapeHtml(plainOf(text))
@@ -127,7 +176,7 @@ class HtmlGrid extends HtmlSection {
     const html = shownCells(this.layout, this.table, cells, index, look).map((cell) => {
       const { holdsHeadings, groupLevel } = this.table.at(cell.start).column;
       const headsGroup = groupLevel === 0 && look.startedLevel === 0;
-      const scope = holdsHeadings ? "row" : headsGroup ? "rowgroup" : "";
+      const scope = holdsHeadings || cell.isName ? "row" : headsGroup ? "rowgroup" : "";
       return this.cell(cell, scope, spanOf("colspan", cell.end - cell.start));
     });
     sink.write(this.lines(rowOf(html, look))[0], "row");
@@ -147,7 +196,11 @@ class HtmlGrid extends HtmlSection {
       rowOf(cells.map((cell) => {
         const depth = this.table.at(cell.start).column.groups?.length ?? 0;
         if (depth > level) {
-          return this.cell(cell, "colgroup", spanOf("colspan", cell.end - cell.start));
+          return this.cell(
+            cell,
+            level === 0 ? "colgroup" : "col",
+            spanOf("colspan", cell.end - cell.start),
+          );
         }
         const heading = rows.at(-1)![cell.start];
         const aligned = { ...heading, align: header.align ?? heading.align };
@@ -156,6 +209,14 @@ class HtmlGrid extends HtmlSection {
           : "";
       }))
     );
+  }
+
+  protected override columnGroups(): readonly string[] {
+    const [top, ...others] = headingRows(this.layout, this.table);
+    if (!this.settings.header || others.length === 0) return NO_LINES;
+    const groups = shownCells(this.layout, this.table, top, 0, top.looks[0])
+      .map(({ start, end }) => `<colgroup${spanOf("span", end - start)}></colgroup>`);
+    return [groups.join("")];
   }
 
   protected parts(_: RowLook, below: RowLook): boolean {
@@ -192,7 +253,9 @@ function bodyOf(look: RowLook | undefined): string {
 
 function rowOf(cells: readonly string[], look?: RowLook): string {
   const paint = look?.paint && cssOf(settingsOfCodes(look.paint));
-  return `<tr${styleOf([paint])}>${cells.join("")}</tr>`;
+  return `<tr${look?.role === "subtotal" ? ' class="subtotal"' : ""}${styleOf([paint])}>${
+    cells.join("")
+  }</tr>`;
 }
 
 /** In a font whose spaces are as wide as its blocks, so that bars start below one another. */
@@ -204,8 +267,24 @@ function tintOf(text: Text): string {
   return typeof text === "string" ? "" : text.tint;
 }
 
-function spanOf(name: "colspan" | "rowspan", count: number): string {
+function spanOf(name: "colspan" | "rowspan" | "span", count: number): string {
   return count > 1 ? ` ${name}="${count}"` : "";
+}
+
+function alignStyleOf(align: ProseAlign | undefined): string {
+  return styleOf([align && `text-align:${align}`]);
+}
+
+function tableAttributesOf({ htmlAttributes, expand }: OutputSettings): string {
+  const attributes = new Map(htmlAttributes);
+  const style = attributes.get("style");
+  if (expand) {
+    attributes.set("style", typeof style === "string" ? `width:100%;${style}` : "width:100%");
+  }
+  return Array.from(
+    attributes,
+    ([name, value]) => value === true ? ` ${name}` : ` ${name}="${escapeAttribute(value)}"`,
+  ).join("");
 }
 
 function styleOf(rules: readonly (string | false | undefined)[]): string {

@@ -1,5 +1,6 @@
 import { colorOfSetting } from "../styles/attributes.ts";
 import { type Rgb, rgbOf } from "../styles/colors.ts";
+import { showControls } from "../text/controls.ts";
 import type { Run } from "../text/runs.ts";
 import { rewrite, TextBuilder } from "../text/text_builder.ts";
 
@@ -68,6 +69,13 @@ export function cssOf(settings: readonly string[]): string {
 
 export function escapeHtml(text: string): string {
   return rewrite(text, SPECIAL, (character) => ENTITIES[character]);
+}
+
+/** A line break would end the table's line, and any other control is shown as text. */
+export function escapeAttribute(text: string): string {
+  return text.split(/\r?\n/).map((line) => escapeHtml(showControls(line.toWellFormed()))).join(
+    "&#10;",
+  );
 }
 
 function keepInCell(match: string): string {

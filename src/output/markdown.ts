@@ -1,9 +1,10 @@
+import type { GroupHeading } from "../cells/cells.ts";
 import type { Column } from "../columns/column.ts";
 import { planLayout } from "../layout/plan.ts";
 import { hasNewColumns, replan } from "../layout/sections.ts";
 import { STYLES } from "../styles/built_in.ts";
 import { runsOf } from "../text/runs.ts";
-import { plainOf, type Text, toText } from "../text/text.ts";
+import { plainOf, surrounded, type Text, toText } from "../text/text.ts";
 import { markdownCell, markdownParagraph, mayNeedEscapes } from "./markdown_text.ts";
 import { cellRuns, escapeFilter, isPlainCell, type Output, type OutputSettings } from "./output.ts";
 import { asPart, NO_LINES, type Section } from "./section.ts";
@@ -32,6 +33,8 @@ export function markdownOutput(settings: OutputSettings): Output {
       },
     ),
     allowsOverhang: true,
+    // Spaces are run together when the table is rendered, and the bars would lose their baseline.
+    barBlank: "░",
     recordWidths: RECORD_HEADINGS.map(({ length }) => length),
     wrapWidthOf: () => Infinity,
     dashesOf: (_, { width, align }) =>
@@ -52,15 +55,25 @@ export function markdownOutput(settings: OutputSettings): Output {
       canSpan: false,
       value: (raw, column) => cell(raw, column, column.markup),
       label: (raw, column) => cell(raw, column),
+      groupHeading(raw, depth) {
+        const emphasis = depth === 0 ? "**" : "*";
+        return surrounded(cell(raw.trim(), undefined), emphasis, emphasis);
+      },
       paragraph: (raw) =>
         toText(markdownParagraph(runsOf(toText(raw, filter), Infinity, "wrap")), undefined),
     },
+    hasRules: false,
     room: framed,
     with: (changes) => markdownOutput({ ...settings, ...changes }),
     // A new section would be a separate table, so only a new column starts one.
     layOut(table, current) {
-      if (!current) return planLayout(table, framed);
-      return hasNewColumns(current, table) ? replan(current, table, framed) : current;
+      if (current && !hasNewColumns(current, table)) return current;
+      const layout = current ? replan(current, table, framed) : planLayout(table, framed);
+      // Bars are all as long, so on the right they line up.
+      const aligns = layout.aligns.map((align, at) =>
+        table.at(at).bar && align !== "decimal" ? "right" : align
+      );
+      return { ...layout, aligns };
     },
     section: (layout, table) =>
       new (layout.kind === "grid" ? MarkdownGrid : MarkdownRecords)(layout, table, framed),
@@ -72,13 +85,22 @@ export function markdownOutput(settings: OutputSettings): Output {
 }
 
 class MarkdownGrid extends GridSection {
-  /** If only an empty one. */
+  /** GFM requires a heading row, so an empty one is drawn when there are no headings. */
   protected override get hasHeadingRow(): boolean {
     return true;
   }
 
+  /** The alignment row has a cell for each column, whatever comes below it. */
+  override opening(): ReturnType<Section["opening"]> {
+    return super.opening(undefined);
+  }
+
   override between(): readonly string[] {
     return NO_LINES;
+  }
+
+  override groupHeading({ text }: GroupHeading): readonly string[] {
+    return this.frame.headings([text]);
   }
 
   override headingsBetween(): readonly string[] {
@@ -94,6 +116,10 @@ class MarkdownRecords extends RecordsSection {
       ...asPart("header", this.frame.headings(header ? RECORD_HEADINGS : [""])),
       ...asPart("separator", this.frame.rule(style.separator)),
     ];
+  }
+
+  override groupHeading({ text }: GroupHeading): readonly string[] {
+    return this.frame.headings([text]);
   }
 
   override between(): readonly string[] {

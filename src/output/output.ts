@@ -26,6 +26,15 @@ export interface FullMargins {
   readonly left: number;
 }
 
+/** Where a title or a caption stands, within the width of the table. */
+export type ProseAlign = "left" | "center" | "right";
+export const PROSE_ALIGNS: readonly ProseAlign[] = ["left", "center", "right"];
+
+export interface ProsePlace {
+  readonly align: ProseAlign;
+  readonly tableWidth: number | undefined;
+}
+
 /** The options that an output may heed. */
 export interface OutputSettings {
   readonly style: Style;
@@ -45,6 +54,9 @@ export interface OutputSettings {
   readonly padding: number | undefined;
   readonly expand: boolean;
   readonly margins: FullMargins;
+  readonly titleAlign: ProseAlign | undefined;
+  /** By name. `true` stands for an attribute without a value. */
+  readonly htmlAttributes: ReadonlyMap<string, string | true>;
   /** The `classic` entry has no filler outside the outer borders. */
   readonly hasOuterFillers: boolean;
 }
@@ -56,14 +68,18 @@ export interface Output {
   /** The margins that it keeps. */
   readonly margins: FullMargins;
   readonly text: CellText;
+  /** Whether it draws rules that set totals apart from data. */
+  readonly hasRules: boolean;
   readonly room: LayoutSettings;
   /** The same output under other settings. */
   with(changes: Partial<OutputSettings>): Output;
+  /** The same output, or one with less padding if that keeps the words of this table whole. */
+  fittedTo?(table: TableMeasure): Output;
   /** The layout for what has been measured, given the one in use. */
   layOut(table: TableMeasure, current: Layout | undefined): Layout;
   section(layout: Layout, table: TableMeasure, title: Text | undefined): Section;
   /** The lines of text above or below the table. */
-  prose(text: Text, part: "title" | "note"): Iterable<string>;
+  prose(text: Text, part: "title" | "note", place?: ProsePlace): Iterable<string>;
 }
 
 /** The escapes in a cell that reach the output. Without a filter they are shown as text. */

@@ -6,10 +6,10 @@ import type { Text } from "../text/text.ts";
 import { Arranger, type ArrangerContext } from "./arrangers/arranger.ts";
 import { BandArranger } from "./arrangers/bands.ts";
 import { TransposedArranger } from "./arrangers/transposed.ts";
-import type { Output } from "./output.ts";
+import type { Output, ProseAlign } from "./output.ts";
 import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
-import type { Part, Sink } from "./sink.ts";
+import type { Sink } from "./sink.ts";
 
 const ARRANGERS: { readonly [Mode in LayoutMode]?: typeof Arranger } = {
   bands: BandArranger,
@@ -20,6 +20,8 @@ export interface PageSettings {
   readonly layout: LayoutMode;
   readonly header: HeaderOptions | false;
   readonly caption: string | undefined;
+  readonly titleAlign: ProseAlign | undefined;
+  readonly captionAlign: ProseAlign | undefined;
   readonly bell: boolean;
   readonly rowLimit?: RowLimit;
 }
@@ -30,6 +32,11 @@ export class Page {
   readonly #sink: Sink;
   readonly #context: ArrangerContext;
   readonly #settings: PageSettings;
+  /** The output before any padding gave way. */
+  #given: Output;
+  /** The title waits for the first section, whose width it may be placed by. */
+  #title: Text | undefined;
+  #tableWidth: number | undefined;
 
   constructor(
     sink: Sink,
@@ -47,7 +54,21 @@ export class Page {
     this.#context = { output, table, title, writer: new SectionWriter(this.#sink, repeat) };
     this.arranger = new (ARRANGERS[layout] ?? Arranger)(this.#context);
     this.#blankLines(top);
-    if (title !== undefined) this.#write(output.prose(title, "title"), "title");
+    this.#given = output;
+    this.#title = title;
+    this.#context.writer.onOpen = ({ width }) => {
+      this.#tableWidth = width;
+      this.#writeTitle();
+    };
+    if ((settings.titleAlign ?? "left") === "left") this.#writeTitle();
+  }
+
+  /** Lays out what has been measured. */
+  adjust(): void {
+    const { output, table } = this.#context;
+    const fitted = output.fittedTo?.(table) ?? output;
+    if (fitted !== output) this.arranger.changeOutput(fitted);
+    this.arranger.adjust();
   }
 
   /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
@@ -57,8 +78,7 @@ export class Page {
   }
 
   resize(width: number): void {
-    this.#context.output = this.#context.output.with({ width });
-    this.arranger.forgetLayout();
+    this.arranger.changeOutput(this.#given = this.#given.with({ width }));
   }
 
   *close(skippedRowCount: number): Generator<void> {
@@ -66,12 +86,15 @@ export class Page {
     const { caption, bell, rowLimit } = this.#settings;
     yield* this.arranger.flush(true);
     writer.close();
+    this.#writeTitle();
+    if (caption) {
+      this.#writeProse(output.text.paragraph(caption), "note", this.#settings.captionAlign);
+    }
     const notes = [
-      caption && output.text.paragraph(caption),
       notShown(skippedRowCount + (rowLimit?.hiddenCount ?? 0), "row"),
       notShown(this.arranger.omitted, "column"),
     ];
-    for (const note of notes) if (note) this.#write(output.prose(note, "note"), "note");
+    for (const note of notes) if (note) this.#writeProse(note, "note");
     this.#blankLines(output.margins.bottom);
     if (bell) this.#sink.write("\x07", "margin");
   }
@@ -84,8 +107,16 @@ export class Page {
     for (let line = 0; line < count; line++) this.#sink.write("\n", "margin");
   }
 
-  #write(lines: Iterable<string>, part: Part): void {
-    for (const line of lines) this.#sink.write(line, part);
+  #writeTitle(): void {
+    if (this.#title !== undefined) {
+      this.#writeProse(this.#title, "title", this.#settings.titleAlign);
+    }
+    this.#title = undefined;
+  }
+
+  #writeProse(text: Text, part: "title" | "note", align?: ProseAlign): void {
+    const place = align && { align, tableWidth: this.#tableWidth };
+    for (const line of this.#context.output.prose(text, part, place)) this.#sink.write(line, part);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Cells, RowLook } from "../cells/cells.ts";
+import type { Cells, GroupHeading, RowLook } from "../cells/cells.ts";
 import type { Part, Sink } from "./sink.ts";
 
 /** Draws rows in one layout. A look is absent where there is no such row. */
@@ -16,7 +16,13 @@ export interface Section {
     look: RowLook,
     place: number,
   ): Iterable<string> | undefined;
+  /** The lines of a row across the table. */
+  groupHeading(heading: GroupHeading): readonly string[];
+  /** Whether it has anything of this row of totals to show. Default: it has. */
+  showsTotals?(look: RowLook): boolean;
   closing(last: RowLook | undefined): readonly string[];
+  /** In terminal cells, if it has a frame. */
+  readonly width?: number;
 }
 
 export const NO_LINES: readonly string[] = [];

@@ -1,11 +1,13 @@
 import { type Cells, isTotal, lookBelow, type RowLook } from "../cells/cells.ts";
-import type { Section } from "./section.ts";
+import { NO_LINES, type Section } from "./section.ts";
 import { type Part, type Sink, writeRow } from "./sink.ts";
 
 /** Writes rows into sections, each of which is opened by its first row. */
 export class SectionWriter {
   /** How many rows of data have been written, which decides the next stripe. */
   place = 0;
+  /** Is told of each section just before its first line. */
+  onOpen: ((section: Section) => void) | undefined;
   readonly #sink: Sink;
   /** After so many rows the headings come again. */
   readonly #repeat: number;
@@ -65,17 +67,19 @@ export class SectionWriter {
 
   #row(cells: Cells, index: number): Iterable<string> | undefined {
     const section = this.#section;
-    if (!section) return;
-    const above = this.#lastLook;
-    let look = lookBelow(above, cells.looks[index]);
-    if (!above) this.#open(section, look);
-    else if (this.#rowsSinceHeadings >= this.#repeat && section.headingsBetween && !isTotal(look)) {
-      this.#write(section.headingsBetween(above, look = lookBelow(undefined, look)), "rule");
+    const given = cells.looks[index];
+    if (!section || (isTotal(given) && section.showsTotals?.(given) === false)) return;
+    const last = this.#lastLook;
+    const repeats = this.#rowsSinceHeadings >= this.#repeat && section.headingsBetween &&
+      !isTotal(given);
+    const above = repeats ? undefined : last;
+    const { first, lines, look } = leadOf(section, above, given);
+    if (!last) this.#open(section, first);
+    else if (repeats) {
+      this.#write(section.headingsBetween!(last, first), "rule");
       this.#rowsSinceHeadings = 0;
-    } else {
-      const rules = section.between(above, look);
-      if (rules.length > 0) this.#write(rules, "rule");
-    }
+    } else this.#write(section.between(last, first), "rule");
+    this.#write(lines, "rule");
     this.#lastLook = look;
     const { place } = this;
     if (look.role === "data") {
@@ -89,7 +93,10 @@ export class SectionWriter {
   #announce(section: Section, cells: Cells, index: number, look: RowLook, place: number): void {
     const copy = look.merged && cells.copyOf(index);
     this.#sink.startRow!({
-      opening: () => section.opening(look).map(([, line]) => line),
+      opening() {
+        const { first, lines } = leadOf(section, undefined, look);
+        return [...section.opening(first).map(([, line]) => line), ...lines];
+      },
       closing: section.closing(look),
       restated: copy && (() => {
         const lines: string[] = [];
@@ -100,12 +107,42 @@ export class SectionWriter {
   }
 
   #open(section: Section, first: RowLook | undefined): void {
+    this.onOpen?.(section);
     if (this.#needsBlankLine) this.#sink.write("\n", "blank");
     this.#rowsSinceHeadings = 0;
     for (const [part, line] of section.opening(first)) this.#sink.write(line, part);
   }
 
-  #write(lines: Iterable<string>, part: Part): void {
-    for (const line of lines) this.#sink.write(line, part);
+  #write(lines: readonly string[], part: Part): void {
+    for (let at = 0; at < lines.length; at++) this.#sink.write(lines[at], part);
   }
+}
+
+/** What leads up to a row. */
+interface Lead {
+  /** The look of the first heading of a group, or else of the row. */
+  readonly first: RowLook;
+  /** Those headings, each with the rule below it. */
+  readonly lines: readonly string[];
+  /** The row's look, given what is right above it. */
+  readonly look: RowLook;
+}
+
+/** A row comes after the headings of the groups that it starts, or of all its groups if no row is above. */
+function leadOf(section: Section, above: RowLook | undefined, row: RowLook): Lead {
+  const { startedLevel, groupHeadings } = row;
+  const headings = groupHeadings?.filter(({ level }) =>
+    !above || level >= (startedLevel ?? Infinity)
+  );
+  if (!headings?.length) {
+    const look = lookBelow(above, row);
+    return { first: look, lines: NO_LINES, look };
+  }
+  const first: RowLook = { role: "group", owners: [], hasRuleAbove: true, startedLevel };
+  const look = lookBelow(first, row);
+  const lines = headings.flatMap((heading, at) => [
+    ...section.groupHeading(heading),
+    ...section.between(first, at === headings.length - 1 ? look : first),
+  ]);
+  return { first, lines, look };
 }

@@ -1,9 +1,11 @@
-import { Cells, isSpanned, ownerOf, type RowLook } from "../cells/cells.ts";
+import { Cells, isSpanned, ownerOf, ROW_NUMBERS, type RowLook } from "../cells/cells.ts";
+import { namedCell } from "../cells/total_names.ts";
 import type { Align, Column } from "../columns/column.ts";
 import type { BarScale, Layout } from "../layout/plan.ts";
-import { ROW_NUMBERS, type TableMeasure } from "../layout/table_measure.ts";
+import type { TableMeasure } from "../layout/table_measure.ts";
 import { openAbove } from "../layout/titles.ts";
 import type { Text } from "../text/text.ts";
+import { isAggregate } from "../totals/footers.ts";
 import { BLANK, isNumeric, type Shape } from "../values/shapes.ts";
 
 /** A cell as a grid shows it, over its columns from `start` up to `end`. */
@@ -15,6 +17,8 @@ export interface ShownCell {
   readonly align: Align;
   /** The column whose settings hold for it. A title has none. */
   readonly column: Column | undefined;
+  /** Whether it holds the name of a row of totals. */
+  readonly isName: boolean;
   /** Present in a column of bars, with or without a number. */
   readonly bar: { readonly scale: BarScale; readonly value: number | undefined } | undefined;
 }
@@ -50,10 +54,12 @@ export function shownCells(
     let shape = BLANK;
     if (owner === ROW_NUMBERS) text = look.role === "headings" ? "#" : String(look.number ?? "");
     else if (look.merged?.[owner] && look.role !== "headings") text = "";
-    else if (owner < columnCount) {
-      text = cells.textAt(row * columnCount + owner);
-      shape = cells.shapeAt(row * columnCount + owner);
-    }
+    // A value shows only under its own heading, though a title shows over any of its columns.
+    else if (owner !== columns[start] && look.role !== "titles") text = "";
+    else if (owner < columnCount) ({ text, shape } = cells.cellAt(row, owner));
+    const isName = look.isNamed === true && look.name?.column === owner;
+    if (look.isNamed) ({ text, shape } = namedCell(look, owner, column, { text, shape }));
+    if (isName) align = column.align === "center" ? "center" : "left";
     if (look.role === "titles") [column, align] = [undefined, "center"];
     else if (look.field && !column.holdsHeadings) ({ column, align } = look.field);
     else if (isSpanned(look, owner)) {
@@ -66,10 +72,18 @@ export function shownCells(
       align = column?.align === "center" ? "center" : "left";
     }
     const value = look.merged?.[owner] ? undefined : look.bars?.[owner];
-    const bar = scale?.width && !isHeading ? { scale, value } : undefined;
-    shown.push({ start, end: start + 1, text, shape, align, column, bar });
+    const bar = scale?.width && !isHeading && !isName ? { scale, value } : undefined;
+    shown.push({ start, end: start + 1, text, shape, align, column, bar, isName });
   }
   return shown;
+}
+
+/** Whether a grid has a column in which this row of totals says anything. */
+export function showsTotals({ columns }: Layout, table: TableMeasure, look: RowLook): boolean {
+  return columns.some((index) => {
+    const { footer } = table.at(index).column;
+    return !look.merged?.[index] && (look.isNamed ? isAggregate(footer) : footer !== undefined);
+  });
 }
 
 /** The rows of titles that these columns are under, and last their headings. */

@@ -1,6 +1,9 @@
+import type { LayoutSettings } from "../layout/needs.ts";
+import { paddingThatFits } from "../layout/padding.ts";
 import { nextLayout } from "../layout/sections.ts";
 import { type Text, toText } from "../text/text.ts";
 import { escapeFilter, type Output, type OutputSettings } from "./output.ts";
+import { withoutLines } from "./terminal/borderless.ts";
 import { frameSettingsOf } from "./terminal/frame.ts";
 import { GridSection } from "./terminal/grid_section.ts";
 import { proseLines } from "./terminal/prose.ts";
@@ -23,16 +26,35 @@ export function terminalOutput(settings: OutputSettings): Output {
   return {
     color,
     margins,
-    text: { keepsAscii: true, canSpan: true, value: safe, label: safe, paragraph: safe },
+    text: {
+      keepsAscii: true,
+      canSpan: true,
+      value: safe,
+      label: safe,
+      groupHeading: safe,
+      paragraph: safe,
+    },
+    hasRules: !settings.style.borderless,
     room: framed,
     with: (changes) => terminalOutput({ ...settings, ...changes }),
     layOut: (table, current) => nextLayout(current, table, framed),
-    section: (layout, table) => new SECTIONS[layout.kind](layout, table, framed),
-    prose: (text) =>
+    section(layout, table) {
+      const section = new SECTIONS[layout.kind](layout, table, framed);
+      return settings.style.borderless ? withoutLines(section) : section;
+    },
+    fittedTo(table) {
+      if (!settings.padding || framed.lineRoom === Infinity) return this;
+      const roomWith = (padding: number): LayoutSettings =>
+        terminalOutput({ ...settings, padding }).room;
+      const padding = paddingThatFits(table, settings.padding, roomWith);
+      return padding === settings.padding ? this : this.with({ padding });
+    },
+    prose: (text, _, place) =>
       proseLines(text, {
         indent: framed.indent,
         limit: framed.lineRoom,
         codes: framed.style.header.nonKey,
+        place,
       }),
   };
 }

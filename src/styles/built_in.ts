@@ -14,6 +14,7 @@ export type StyleName =
   | `${"green" | "green_border"}_${"padded" | "unpadded"}`
   | "rounded"
   | "markdown"
+  | "borderless"
   | "plain"
   | "test"
   | "dashed"
@@ -41,7 +42,8 @@ const TWO_BANDS = ["aqua", "chartreuse_yellow"] as const;
 const THREE_BANDS = ["aqua", "screamin_green", "chartreuse_yellow"] as const;
 
 /**
- * The 40 built-in styles, as frozen plain objects.
+ * The built-in styles, as frozen plain objects. Going through them gives the 40 whose lines are
+ * all equally wide, and `STYLES.borderless` is there by name.
  *
  * @example A style of your own
  * ```ts
@@ -52,9 +54,13 @@ const THREE_BANDS = ["aqua", "screamin_green", "chartreuse_yellow"] as const;
  * console.log(formatTable([{ vessel: "Tern" }], { style }));
  * ```
  */
-export const STYLES: Readonly<Record<StyleName, Style>> = deepFreeze({
+export const STYLES: Readonly<Record<StyleName, Style>> = finished({
   rounded: style(frames.ROUNDED, palettes.THEME),
   markdown: { ...style(frames.PIPES, palettes.NO_COLOR), markdown: true },
+  borderless: {
+    ...style(frames.SPACES, { ...palettes.THEME, border: "normal" }),
+    borderless: true,
+  },
   plain: style(frames.LIGHT, palettes.YELLOW),
   test: style(frames.LIGHT, palettes.NO_COLOR),
   dashed: style(frames.DASHED, palettes.NO_COLOR),
@@ -101,6 +107,15 @@ export const STYLES: Readonly<Record<StyleName, Style>> = deepFreeze({
     bands(BLACK_HEAD, "light_black", "light_yellow", "light_cyan"),
   ),
 });
+
+/** The names of all the built-in styles. */
+export const STYLE_NAMES = Object.getOwnPropertyNames(STYLES) as readonly StyleName[];
+
+/** A program that goes through the styles may rely on each being a rectangle, which one is not. */
+function finished(styles: Record<StyleName, Style>): Record<StyleName, Style> {
+  deepFreeze(styles.borderless);
+  return deepFreeze(Object.defineProperty(styles, "borderless", { enumerable: false }));
+}
 
 function style(frame: frames.Frame, palette: palettes.Palette): Style {
   const { border = "normal", filler = "normal" } = palette;

@@ -1,6 +1,6 @@
 import { extentOf } from "../text/width.ts";
 import { codesOf, type ColorDepth } from "./attributes.ts";
-import { STYLES } from "./built_in.ts";
+import { STYLE_NAMES, STYLES } from "./built_in.ts";
 import type { Borders, LineStyle, Style } from "./style.ts";
 
 /** The widths of a left, an inner and a right border. */
@@ -32,7 +32,7 @@ export interface CompiledStyle {
 
 /** The built-in styles at each depth. A user's style may change, so it is compiled each time. */
 const compiled = new Map<Style, Map<ColorDepth, CompiledStyle>>(
-  Object.values(STYLES).map((style) => [style, new Map()]),
+  STYLE_NAMES.map((name) => [STYLES[name], new Map()]),
 );
 
 export function compileStyle(style: Style, depth: ColorDepth): CompiledStyle {
@@ -63,7 +63,7 @@ function compile(style: Style, depth: ColorDepth): CompiledStyle {
   const lines = [top, header, separator, ...rows, bottom];
   const widest = (position: number): number =>
     Math.max(...lines.map((line) => line?.borderWidths[position] ?? 0));
-  const dash = (top ?? bottom)?.dash ?? "-";
+  const dash = style.borderless ? " " : (top ?? bottom)?.dash ?? "-";
   return {
     top,
     header,

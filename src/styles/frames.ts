@@ -86,3 +86,5 @@ export const PIPES: Frame = {
 };
 
 export const NO_FRAME: Frame = { row: ["", " ", "", ""] };
+
+export const SPACES: Frame = { row: ["", " ", "  ", ""] };

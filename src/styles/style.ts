@@ -87,4 +87,6 @@ export interface Style {
   readonly bottom?: LineStyle;
   /** Write valid GFM: an alignment row, escaped markup, no wrapping and no colour. */
   readonly markdown?: boolean;
+  /** Draw no rules but blank lines between rows, and end no line in blanks. */
+  readonly borderless?: boolean;
 }

@@ -56,6 +56,6 @@ export class Drawer {
     const width = this.#widthNow?.();
     const isResized = width !== undefined && width !== this.#width;
     if (isResized) this.#page.resize(this.#width = width);
-    if (hasGrown || (isResized && measure.measures.length > 0)) this.#page.arranger.adjust();
+    if (hasGrown || (isResized && measure.measures.length > 0)) this.#page.adjust();
   }
 }

@@ -77,6 +77,13 @@ export function surrounded(text: Text, before: string, after: string): Text {
   return richText(before + plainOf(text) + after, moved, tint, isSimple);
 }
 
+/** Whether two texts have the same characters, colour codes and links. A tint does not count. */
+export function isSameText(a: Text, b: Text): boolean {
+  const marksOf = (text: Text): string =>
+    JSON.stringify(typeof text === "string" ? [] : text.marks);
+  return a === b || (plainOf(a) === plainOf(b) && marksOf(a) === marksOf(b));
+}
+
 export function plainOf(text: Text): string {
   return typeof text === "string" ? text : text.plain;
 }

@@ -16,12 +16,13 @@ export const NAMED_FORMATS: Readonly<Record<FormatName, NumberWriter>> = {
 };
 
 /** Throws if `Intl` refuses the options. */
-export function intlWriter(options: Intl.NumberFormatOptions): NumberWriter {
-  const format = new Intl.NumberFormat("en", options);
+export function intlWriter(given: Intl.NumberFormatOptions | Intl.NumberFormat): NumberWriter {
+  const format = given instanceof Intl.NumberFormat ? given : new Intl.NumberFormat("en", given);
+  const showsPercent = format.resolvedOptions().style === "percent";
   // Given text, it keeps digits that a double would lose.
   return (digits, isPercentage) => {
     const { units, scale } = parseDecimal(digits);
-    const places = scale + (isPercentage && options.style === "percent" ? 2 : 0);
+    const places = scale + (isPercentage && showsPercent ? 2 : 0);
     return format.format(`${units}e${-places}` as `${number}`);
   };
 }

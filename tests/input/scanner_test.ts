@@ -1,3 +1,4 @@
+import { ownColumn } from "../../src/columns/column_list.ts";
 import { LineScanner } from "../../src/input/delimited/scanner.ts";
 import { DelimitedTokenizer } from "../../src/input/delimited/tokenizer.ts";
 import { PackedRows } from "../../src/cli/packed_rows.ts";
@@ -59,7 +60,7 @@ Deno.test("a column measures its fields as it would their texts, though it passe
     (texts, mindsWords) => {
       const [{ scanned }] = scan([texts]);
       const [actual, expected] = [0, 1].map(() =>
-        new ColumnMeasure({}, { isPlaceholder }, mindsWords)
+        new ColumnMeasure(ownColumn("", {}, String), { isPlaceholder }, mindsWords)
       );
       const stateOf = (
         { values, align, mark, alignedWidth },

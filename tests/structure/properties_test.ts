@@ -48,6 +48,8 @@ function optionsOf(text, layouts) {
     { groupBy: "g" },
     { groupBy: ["g", "h"] },
     { groupBy: { key: "h", adjacent: true } },
+    { groupBy: [{ key: "g", heading: true, subtotal: true }, { key: "h", heading: true }] },
+    { groupBy: ["g", { key: "a", heading: true, subtotal: true, adjacent: true }] },
     { count: { first: 1, last: 2 } },
   ]);
   const rest = fc.record({

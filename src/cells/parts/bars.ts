@@ -13,6 +13,7 @@ const NOTICEABLE_SHARE = 0.1;
 export function barsPart({ columns }: PartContext): RowPart | undefined {
   if (!columns.some(({ bar }) => bar)) return undefined;
   const samples: Parsed[][] = [];
+  const hasBars: boolean[] = [];
   return {
     decorate(look, { cells, values }) {
       const sizes: (number | undefined)[] = look.bars = columns.map(({ bar, reading }, index) => {
@@ -21,23 +22,27 @@ export function barsPart({ columns }: PartContext): RowPart | undefined {
         const sample = samples[index] ??= [];
         if (sample.length < SAMPLE_COUNT && parsed.text !== "") sample.push(parsed);
         if (!isNumberValue(parsed) || parsed.numeral || reading.settings.kind) {
-          cells.dependOnReading(() => sizes[index] = reading.sizeOf(parsed));
+          cells.onRevision(() => sizes[index] = reading.sizeOf(parsed));
         }
-        return reading.sizeOf(parsed);
+        const size = reading.sizeOf(parsed);
+        hasBars[index] ||= size !== undefined;
+        return size;
       });
     },
     warn() {
       samples.forEach((sample, index) => {
         const { reading } = columns[index];
-        reading.warn(barCaveats(reading, sample));
+        reading.warn(barCaveats(reading, sample, hasBars[index]));
       });
     },
   };
 }
 
-function barCaveats(reading: ColumnReading, sample: readonly Parsed[]): Caveat[] {
+function barCaveats(reading: ColumnReading, sample: readonly Parsed[], hasBars: boolean): Caveat[] {
   const example = reading.unlikeUnitExample;
   if (example !== undefined) return [{ about: "no figure", figure: "bars", example }];
+  const texts = sample.filter(({ kind }) => kind !== "placeholder");
+  if (texts.length > 0 && !hasBars) return [{ about: "no bars", example: texts[0].text }];
   const sharesUnder = (choice: number): number[] => {
     const sizes = sample.map((parsed) => Math.abs(reading.sizeOf(parsed, choice) ?? 0));
     const largest = Math.max(...sizes);

@@ -1,19 +1,64 @@
-import { identityIn } from "../../select/grouping.ts";
+import { cellError, type Column } from "../../columns/column.ts";
+import { writeValue } from "../../columns/number_format.ts";
+import type { GroupKey } from "../../columns/schema.ts";
+import { identityIn, identityOf } from "../../select/grouping.ts";
+import { quote } from "../../text/messages.ts";
+import { isAggregate } from "../../totals/footers.ts";
 import { Totals } from "../../totals/totals.ts";
+import { isMissing } from "../../values/objects.ts";
 import { BLANK } from "../../values/shapes.ts";
-import type { Cells } from "../cells.ts";
-import type { OpenLook, OpenRow, PartContext, RowPart } from "./part.ts";
+import { textOf } from "../../values/text_of.ts";
+import {
+  type Cells,
+  type GroupHeading,
+  ROW_NUMBERS,
+  type RowLook,
+  type TotalName,
+  withName,
+} from "../cells.ts";
+import { aggregateWord, nameColumnFor } from "../total_names.ts";
+import type { OpenLook, OpenRow, PartContext, PartSettings, RowPart } from "./part.ts";
+
+const NO_VALUE = "(none)";
 
 export function groupsPart(context: PartContext): RowPart | undefined {
   return context.schema.groupKeys.length > 0 ? new Groups(context) : undefined;
 }
 
-/** Ends a group wherever a key changes: with its subtotal, and a rule. */
+/** Whether the table needs a column of ours, because a name or a heading would have no place. */
+export function needsNameColumn({ schema, settings }: PartContext): boolean {
+  const { columns, groupKeys } = schema;
+  if (columns.length === 0) return groupKeys.some((key) => key.column());
+  return groupKeys.some((key, level) =>
+    (isNamed(key, settings) || (level === 0 && isFooterNamed(groupKeys, settings))) &&
+    columns.some(({ footer }) => isAggregate(footer)) &&
+    nameColumnFor(columns, level) === ROW_NUMBERS
+  );
+}
+
+function isNamed({ subtotal }: GroupKey, settings: PartSettings): boolean {
+  return Boolean(subtotal ?? settings.namesTotals);
+}
+
+function isFooterNamed(keys: readonly GroupKey[], settings: PartSettings): boolean {
+  return settings.namesTotals || keys.some(({ subtotal }) => subtotal);
+}
+
+/** A group whose rows are still coming. */
+interface OpenGroup {
+  readonly identity: string | null;
+  readonly value: unknown;
+  /** Its value as a reader sees it, before it is made safe. It is blank if it has none. */
+  readonly shown: string;
+  readonly totals: Totals;
+  readonly headings: readonly GroupHeading[] | undefined;
+}
+
+/** Ends a group wherever a key changes, with its subtotal and a rule, and decides what it is called. */
 class Groups implements RowPart {
   readonly #context: PartContext;
-  /** Of the open group at each level, from the outermost in. */
-  readonly #identities: unknown[] = [];
-  readonly #totals: Totals[] = [];
+  /** From the outermost in. */
+  readonly #open: OpenGroup[] = [];
   /** The first row of the innermost open group, which holds the values of all the keys. */
   #first: Cells | undefined;
   #startedLevel: number | undefined;
@@ -23,28 +68,33 @@ class Groups implements RowPart {
   }
 
   before({ cells, row, number }: OpenRow): void {
-    const { schema, columns } = this.#context;
+    const { schema } = this.#context;
     const keys = schema.groupKeys;
-    let started: number | undefined;
     schema.checkKeys?.(row);
-    for (let level = 0; level < keys.length; level++) {
-      const identity = identityIn(row, keys[level], number);
-      if (!this.#first || identity !== this.#identities[level]) started ??= level;
-      this.#identities[level] = identity;
-    }
-    this.#startedLevel = started;
-    if (started === undefined) return;
+    const started = keys.findIndex((key, level) =>
+      identityIn(row, key, number) !== this.#open[level]?.identity
+    );
+    this.#startedLevel = started < 0 ? undefined : started;
+    if (started < 0) return;
     this.#addSubtotals(cells, started);
     for (let level = started; level < keys.length; level++) {
-      this.#totals[level] = new Totals(columns);
+      this.#open[level] = this.#groupOf(row, number, level);
     }
   }
 
   decorate(look: OpenLook, { cells, row, number, values }: OpenRow): void {
+    const { columns, maker, schema, settings } = this.#context;
     const started = look.startedLevel = this.#startedLevel;
-    for (const totals of this.#totals) totals.add(values, row, number);
-    look.merged = this.#context.columns
-      .map(({ groupLevel = Infinity }) => groupLevel < (started ?? Infinity));
+    for (const { totals } of this.#open) totals.add(values, row, number);
+    look.groupHeadings = this.#open.at(-1)!.headings;
+    look.merged = columns.map(({ groupLevel = Infinity }, index) => {
+      const group = this.#open[groupLevel];
+      // Where no rule starts a group, a blank would read as the group above.
+      const isCalled = group?.shown === "" &&
+        (settings.namesTotals || schema.groupKeys[groupLevel].subtotal);
+      if (isCalled) cells.set(cells.offset + index, maker.label(this.#nameOf(group)), BLANK);
+      return groupLevel < (started ?? Infinity);
+    });
     if (started === undefined) return;
     look.hasRuleAbove = true;
     this.#first = cells.copyOf(cells.rowCount, look);
@@ -54,26 +104,113 @@ class Groups implements RowPart {
     this.#addSubtotals(cells, 0);
   }
 
+  footerLook(): RowLook {
+    const { columns, schema, settings } = this.#context;
+    const column = nameColumnFor(columns, 0);
+    const word = aggregateWord(columns) ?? "total";
+    const hasWord = columns.some(({ footer }) =>
+      footer?.toLowerCase() === word && !isAggregate(footer)
+    );
+    const text = columns[column]?.footer ?? (hasWord ? "" : word[0].toUpperCase() + word.slice(1));
+    const look = { role: "footer", name: this.#totalName(text, column) } as const;
+    return isFooterNamed(schema.groupKeys, settings) ? withName(look) : look;
+  }
+
+  #groupOf(row: unknown, number: number, level: number): OpenGroup {
+    const { columns, maker, schema } = this.#context;
+    const key = schema.groupKeys[level];
+    try {
+      const value = key.read(row);
+      const shown = shownText(value, row, key.column());
+      const outer = this.#open[level - 1]?.headings;
+      const depth = outer?.length ?? 0;
+      const headings = key.hasHeading
+        ? [...outer ?? [], {
+          level,
+          depth,
+          text: maker.groupHeading(this.#nameOf({ shown }), depth),
+        }]
+        : outer;
+      return { identity: identityOf(value), value, shown, totals: new Totals(columns), headings };
+    } catch (cause) {
+      throw cellError(cause, `row ${number}`, key);
+    }
+  }
+
   #addSubtotals(cells: Cells, outermost: number): void {
-    const { columns, maker } = this.#context;
-    for (let level = this.#totals.length - 1; level >= outermost; level--) {
-      // A key's own column shows its footer under its own groups, but not under those within them.
-      const merged = columns.map(({ groupLevel = Infinity, footer }) =>
-        groupLevel < level + Number(footer === undefined)
-      );
-      if (!columns.some(({ footer }, index) => footer !== undefined && !merged[index])) continue;
-      const [{ offset }, totals, first] = [cells, this.#totals[level], this.#first!];
+    const { maker } = this.#context;
+    for (let level = this.#open.length - 1; level >= outermost; level--) {
+      const look = this.#subtotalLook(level);
+      if (!look) continue;
+      const [{ offset }, { totals }, first] = [cells, this.#open[level], this.#first!];
       const set = (): void => {
         maker.setTotals(cells, offset, totals);
-        merged.forEach((isMerged, index) => {
+        look.merged!.forEach((isMerged, index) => {
           if (isMerged) {
             cells.set(offset + index, first.textAt(index) ?? "", first.shapeAt(index) ?? BLANK);
           }
         });
       };
       set();
-      cells.dependOnReading(set);
-      cells.endRow({ role: "subtotal", merged });
+      cells.onRevision(set);
+      cells.endRow(look);
     }
   }
+
+  /** Gives nothing if the group's subtotal would be empty, or is not wanted. */
+  #subtotalLook(level: number): RowLook | undefined {
+    const { columns, schema, settings } = this.#context;
+    const key = schema.groupKeys[level];
+    const hasName = isNamed(key, settings);
+    // A key's own column shows its footer under its own groups, but not under those within them.
+    const merged = columns.map(({ groupLevel = Infinity, footer }) =>
+      groupLevel < level + Number(footer === undefined)
+    );
+    const hasContent = columns.some(({ footer }, index) =>
+      !merged[index] && (hasName ? isAggregate(footer) : footer !== undefined)
+    );
+    if (key.subtotal === false || !hasContent) return undefined;
+    const name = this.#totalName(this.#subtotalText(level), nameColumnFor(columns, level));
+    const look = {
+      role: "subtotal",
+      merged,
+      name,
+      groupHeadings: this.#open[level].headings,
+    } as const;
+    return hasName ? withName(look) : look;
+  }
+
+  #subtotalText(level: number): string {
+    const { columns, schema } = this.#context;
+    const [key, group] = [schema.groupKeys[level], this.#open[level]];
+    if (typeof key.subtotal !== "function") {
+      return `${this.#nameOf(group)} ${aggregateWord(columns) ?? "total"}`;
+    }
+    try {
+      return textOf(key.subtotal(isMissing(group.value) ? this.#nameOf(group) : group.value) ?? "");
+    } catch (cause) {
+      throw cellError(cause, `the subtotal of ${quote(this.#nameOf(group))}`, key);
+    }
+  }
+
+  /** A table without figures has no totals to name. */
+  #totalName(text: string, column: number): TotalName | undefined {
+    const { columns, maker } = this.#context;
+    if (!columns.some(({ footer }) => isAggregate(footer))) return undefined;
+    return { text: maker.name(text, columns[column]), column, isMixed: !aggregateWord(columns) };
+  }
+
+  #nameOf({ shown }: Pick<OpenGroup, "shown">): string {
+    const { missing } = this.#context.settings;
+    return shown || (missing.trim() ? missing : NO_VALUE);
+  }
+}
+
+function shownText(value: unknown, row: unknown, column: Column | undefined): string {
+  if (isMissing(value)) return "";
+  const formatted = column?.format
+    ? column.format(value, row)
+    : column && writeValue(value, column);
+  const text = textOf((column?.format ? formatted : formatted ?? value) ?? "");
+  return text.trim() === "" ? "" : text;
 }

@@ -1,17 +1,18 @@
-import { identityOf } from "../../select/grouping.ts";
+import { isSameText, type Text } from "../../text/text.ts";
 import type { PartContext, RowPart } from "./part.ts";
 
-/** Marks the values that equal the one above, within a group. */
+/** Marks the cells that show the same as the one above, within a group. */
 export function mergesPart({ columns }: PartContext): RowPart | undefined {
   if (!columns.some(({ merge }) => merge)) return undefined;
-  const above: unknown[] = [];
+  const above: Text[] = [];
   return {
-    decorate(look, { values }) {
+    decorate(look, { cells }) {
       look.merged = columns.map(({ merge, groupLevel }, index) => {
         if (!merge || groupLevel !== undefined) return look.merged?.[index] === true;
         const last = above[index];
-        above[index] = identityOf(values[index]);
-        return above[index] === last && look.startedLevel === undefined;
+        above[index] = cells.textAt(cells.offset + index);
+        return last !== undefined && look.startedLevel === undefined &&
+          isSameText(last, above[index]);
       });
     },
   };

@@ -8,6 +8,9 @@ export interface PartSettings {
   readonly color: ColorDepth;
   readonly rowRules: boolean | ((row: unknown, previous: unknown) => unknown);
   readonly paint: ((row: unknown) => unknown) | undefined;
+  readonly missing: string;
+  /** Whether totals are named where `groupBy` does not say, since no rule will set them apart. */
+  readonly namesTotals: boolean;
 }
 
 /** What a part works with. */
@@ -35,6 +38,10 @@ export interface RowPart {
   decorate(look: OpenLook, row: OpenRow): void;
   /** Adds the rows that would follow if the source ended now. It may be asked again. */
   end?(cells: Cells): void;
+  /** Gives the look of the last row of totals. */
+  footerLook?(): RowLook;
+  /** Rises whenever rows that it has seen would now come out differently. */
+  revision?(): number;
   /** Gives the notices about what it has done, once the table has ended. */
   warn?(): void;
 }

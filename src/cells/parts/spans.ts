@@ -3,25 +3,32 @@ import { invalid } from "../../text/messages.ts";
 import { BLANK } from "../../values/shapes.ts";
 import type { PartContext, RowPart } from "./part.ts";
 
-/** Lets a cell cover those after it, as far as there are any. */
+/** Lets a cell cover those after it, including the columns that later rows bring. */
 export function spansPart({ columns, maker }: PartContext): RowPart | undefined {
   if (!columns.some(({ span }) => span)) return undefined;
+  /** How many columns there were when a cell first reached past the last of them. */
+  let outreachedCount = Infinity;
   return {
     decorate(look, { cells, row, number, values }) {
-      let owners: number[] | undefined;
-      for (let index = 0; index < columns.length;) {
-        const owner = index;
-        const end = Math.min(
-          columns.length,
-          owner + spanOf(columns[owner], values[owner], row, number),
-        );
-        while (++index < end) {
-          (owners ??= [...columns.keys()])[index] = owner;
-          cells.set(cells.offset + index, "", BLANK);
-        }
+      const owners: number[] = [];
+      let owner = 0;
+      let end = 0;
+      for (let index = 0; index < columns.length; index++) {
+        if (index < end) cells.set(cells.offset + index, "", BLANK);
+        else end = (owner = index) + spanOf(columns[index], values[index], row, number);
+        owners.push(owner);
       }
-      if (maker.canSpan) look.owners = owners;
+      if (!maker.canSpan) return;
+      const cover = (): void => {
+        while (owners.length < Math.min(end, columns.length)) owners.push(owner);
+        look.owners = owners.some((each, index) => each !== index) ? owners : undefined;
+      };
+      cover();
+      if (end <= columns.length) return;
+      outreachedCount = Math.min(outreachedCount, columns.length);
+      cells.onRevision(cover);
     },
+    revision: () => Math.max(0, columns.length - outreachedCount),
   };
 }
 

@@ -7,9 +7,9 @@ import type { Text } from "../../text/text.ts";
 import type { Output } from "../output.ts";
 import type { SectionWriter } from "../section_writer.ts";
 
-/** What a arranger draws with. */
+/** What an arranger draws with. */
 export interface ArrangerContext {
-  /** Replaced when the terminal is resized. */
+  /** Replaced when the terminal is resized, or when the padding gives way. */
   output: Output;
   readonly table: TableMeasure;
   readonly writer: SectionWriter;
@@ -34,8 +34,11 @@ export class Arranger {
     return false;
   }
 
-  /** The next layout starts afresh. */
-  forgetLayout(): void {
+  /** The next layout starts afresh, under an output of another width or padding. */
+  changeOutput(output: Output): void {
+    const { frameWidths } = this.context.output.room;
+    if (String(frameWidths) !== String(output.room.frameWidths)) this.#drawn = undefined;
+    this.context.output = output;
     this.layout = undefined;
   }
 

@@ -1,9 +1,10 @@
-import { type Cells, isTotal } from "../../cells/cells.ts";
-import { BAND_ROWS, planBands } from "../../layout/bands.ts";
+import { type Cells, isSpanned, isTotal, ROW_NUMBERS, withName } from "../../cells/cells.ts";
+import { BAND_ROWS, planBands, type Repeated } from "../../layout/bands.ts";
 import { withBars } from "../../layout/bars.ts";
 import type { Layout } from "../../layout/plan.ts";
-import { ROW_NUMBERS } from "../../layout/table_measure.ts";
-import { decimalShape } from "../../values/shapes.ts";
+import type { TableMeasure } from "../../layout/table_measure.ts";
+import { plainOf } from "../../text/text.ts";
+import { BLANK, decimalShape } from "../../values/shapes.ts";
 import { Arranger } from "./arranger.ts";
 
 /** A table if that fits. Else it holds a block of rows, and draws it once for each band of columns. */
@@ -15,6 +16,7 @@ export class BandArranger extends Arranger {
   #number = 0;
   #hasBlocks = false;
   #isSilent = false;
+  #repeated: Repeated | undefined;
 
   override get isHolding(): boolean {
     return this.#held.length > 0;
@@ -40,9 +42,12 @@ export class BandArranger extends Arranger {
     const { output, table } = this.context;
     const plain = output.layOut(table, this.layout);
     const maySplit = !this.#isSilent;
+    this.#repeated ??= { key: keyColumnOf(table), hasNumbers: false };
     const isSettled = plain.kind === "grid" || (this.layout && this.layout.kind !== "grid");
     if (!isSettled) this.#widenNumbers(Math.max(this.#number, table.rowCount));
-    const bands = isSettled ? undefined : planBands(table, output.room, maySplit);
+    const bands = isSettled
+      ? undefined
+      : planBands(table, output.room, maySplit ? this.#repeated : undefined);
     this.#isPlanStale = false;
     this.#bands = bands && bands.length > 1 ? bands : undefined;
     if (this.#bands) this.layout = undefined;
@@ -75,11 +80,32 @@ export class BandArranger extends Arranger {
     measure.addValue(String(number), decimalShape(0));
   }
 
+  /** Turns to row numbers, for good, once the repeated column fails to tell some rows apart. */
+  #checkKey(held: readonly Cells[]): void {
+    const { key, hasNumbers } = this.#repeated!;
+    if (key === undefined || hasNumbers) return;
+    const { table } = this.context;
+    const rows = held.filter(({ looks }) => looks[0].role === "data");
+    const textsIn = (columns: number[]): Set<string> =>
+      new Set(
+        rows.map((cells) => JSON.stringify(columns.map((at) => plainOf(cells.textAt(at) ?? "")))),
+      );
+    const groups = [...table.measures.keys()].filter((at) =>
+      table.at(at).column.groupLevel !== undefined
+    );
+    const spans = rows.some(({ looks }) => isSpanned(looks[0], key));
+    if (!spans && textsIn([key, ...groups]).size === rows.length) return;
+    const isOfUse = textsIn([key]).size > rows.length / 2;
+    this.#repeated = { key: isOfUse ? key : undefined, hasNumbers: true };
+    this.#isPlanStale = true;
+  }
+
   *#drawBlock(): Generator<void> {
     const { output, table, writer, title } = this.context;
     const held = this.#held.splice(0);
     this.#heldDataCount = 0;
     this.#widenNumbers(this.#number);
+    this.#checkKey(held);
     if (this.#isPlanStale || this.#isSilent) this.#plan();
     if (!this.#bands) {
       for (const cells of held) yield* super.rows(cells) ?? [];
@@ -89,14 +115,30 @@ export class BandArranger extends Arranger {
     if (this.#hasBlocks) writer.leaveBlankLine();
     this.#hasBlocks = true;
     const { place } = writer;
+    const drawn = new Set<number>();
     for (const band of this.#bands) {
-      const hasTotals = band.columns.some((index) => table.at(index).column.footer !== undefined);
       writer.place = place;
       writer.use(output.section(withBars(band, table, output.room), table, title));
-      for (const cells of held) {
-        if (hasTotals || !isTotal(cells.looks[0])) yield* writer.rows(cells) ?? [];
-      }
+      for (const cells of held) yield* writer.rows(forBand(cells, drawn)) ?? [];
       writer.close();
+      for (const index of band.columns) drawn.add(index);
     }
   }
+}
+
+/** The first column that is not there for the groups. */
+function keyColumnOf(table: TableMeasure): number | undefined {
+  const key = table.measures.findIndex(({ column }) =>
+    column.groupLevel === undefined && !column.holdsOnlyNames
+  );
+  return key < 0 ? undefined : key;
+}
+
+/** A row with its name shown, and without the spanning values that an earlier band has shown. */
+function forBand(row: Cells, drawn: ReadonlySet<number>): Cells {
+  const [look] = row.looks;
+  if (!look.name && !look.owners) return row;
+  const copy = row.copyOf(0, withName(look));
+  for (const index of drawn) if (index >= 0 && isSpanned(look, index)) copy.set(index, "", BLANK);
+  return copy;
 }

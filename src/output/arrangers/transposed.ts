@@ -1,18 +1,21 @@
-import { Cells, lookBelow, type RowLook } from "../../cells/cells.ts";
+import { type Cell, Cells, lookBelow, type RowLook } from "../../cells/cells.ts";
+import { namedCell } from "../../cells/total_names.ts";
 import { ownColumn } from "../../columns/column_list.ts";
 import { withBars } from "../../layout/bars.ts";
 import { sum, type WidthNeed } from "../../layout/fit.ts";
 import { TextMeasure } from "../../layout/measure.ts";
-import { atLeast, cellRoom, widest } from "../../layout/needs.ts";
-import { expanded, gridOf, planRecords, recordsOf, squeeze } from "../../layout/plan.ts";
+import { atLeast, cellRoom, recordNeeds, widest } from "../../layout/needs.ts";
+import { expanded, gridOf, recordsOf, squeeze, stacked } from "../../layout/plan.ts";
 import { TableMeasure } from "../../layout/table_measure.ts";
-import { type Text, withTint } from "../../text/text.ts";
+import { type Text, widthOf, withTint } from "../../text/text.ts";
 import { type Shape, TEXT } from "../../values/shapes.ts";
-import { type LabelledValue, rowFields } from "../fields.ts";
+import { rowFields } from "../fields.ts";
 import { Arranger } from "./arranger.ts";
 
 /** Without a width, an endless source must still be drawn now and then. */
 const MAX_BLOCK_ROWS = 1000;
+/** A narrower column would draw its words a letter or two a line. */
+const MIN_WORD_ROOM = 3;
 
 /** A line for each field and a column for each row: as many rows as fit, and then the next. */
 export class TransposedArranger extends Arranger {
@@ -20,6 +23,8 @@ export class TransposedArranger extends Arranger {
   #heldWidth = 0;
   #labelNeeds: WidthNeed[] = [];
   #hasBlocks = false;
+  /** Whether there is so little room that all of the table is drawn as plain lines. */
+  #isStacked = false;
 
   override get isHolding(): boolean {
     return this.#held.length > 0;
@@ -29,18 +34,30 @@ export class TransposedArranger extends Arranger {
     const { output, table } = this.context;
     const labels = table.measures.map(({ fullHeading }) => this.#needOf(fullHeading, TEXT));
     this.#labelNeeds = output.room.header ? [widest(labels)] : [];
+    const needs = recordNeeds(table, output.room);
+    const widths = squeeze(needs, output.room);
+    this.#isStacked = !widths ||
+      needs.some(({ floor, minimum }, at) =>
+        widths[at] < Math.min(floor, Math.max(MIN_WORD_ROOM, 2 * Math.min(2, minimum)))
+      );
   }
 
   override *rows(cells: Cells): Generator<void> {
     const { output: { room }, table } = this.context;
     for (let row = 0; row < cells.rowCount && table.measures.length > 0; row++) {
       const need = widest(
-        this.#fieldsOf(cells, row).map(({ value, shape }, at) => this.#needOf(value, shape, at)),
+        this.#fieldsOf(cells, row).map(({ text, shape }, at) => this.#needOf(text, shape, at))
+          .concat(cells.looks[row].groupHeadings?.map(({ text }) => this.#wordNeedOf(text)) ?? []),
       );
       const labels = this.#labelNeeds.map(({ natural }) => natural);
       const count = labels.length + this.#held.length + 1;
       const fits = sum(labels) + this.#heldWidth + need.natural <= cellRoom(count, room);
-      if (this.isHolding && (!fits || count > MAX_BLOCK_ROWS)) yield* this.#drawBlock();
+      // A heading stands over a whole block, so each of its groups has blocks of its own.
+      const isOtherGroup =
+        this.#held[0]?.cells.looks[0].groupHeadings !== cells.looks[row].groupHeadings;
+      if (this.isHolding && (!fits || isOtherGroup || count > MAX_BLOCK_ROWS)) {
+        yield* this.#drawBlock();
+      }
       this.#held.push({ cells: cells.copyOf(row), need });
       this.#heldWidth += need.natural;
     }
@@ -51,9 +68,12 @@ export class TransposedArranger extends Arranger {
     if (this.isHolding || isOnlyLabels) yield* this.#drawBlock();
   }
 
-  #fieldsOf(cells: Cells, row: number): LabelledValue[] {
+  #fieldsOf(cells: Cells, row: number): Cell[] {
     const { output, table } = this.context;
-    return rowFields(table, cells, row, withBars(recordsOf([]), table, output.room).bars);
+    const fields = rowFields(table, cells, row, withBars(recordsOf([]), table, output.room).bars);
+    return fields.map(({ measure, value, shape }, index) =>
+      namedCell(cells.looks[row], index, measure.column, { text: value, shape })
+    );
   }
 
   #needOf(text: Text, shape: Shape, index?: number): WidthNeed {
@@ -64,18 +84,31 @@ export class TransposedArranger extends Arranger {
     return atLeast(measure.need(room.limitOf(column)), room.leastOf(column));
   }
 
+  /** A heading wraps, and has the room of the labels too. */
+  #wordNeedOf(heading: Text): WidthNeed {
+    const measure = new TextMeasure(true);
+    measure.addWords(heading, 0);
+    return measure.need(Math.max(0, measure.width - (this.#labelNeeds[0]?.natural ?? 0)));
+  }
+
   *#drawBlock(): Generator<void> {
     const { table, writer, title } = this.context;
     const held = this.#held.splice(0);
     const rows = held.map(({ cells }) => cells);
-    const widths = squeeze(
-      [...this.#labelNeeds, ...held.map(({ need }) => need)],
-      this.context.output.room,
-    );
+    const needs = [...this.#labelNeeds, ...held.map(({ need }) => need)];
+    // Where a heading cannot span, it stands in the first column.
+    for (
+      const { text } of this.context.output.text.canSpan
+        ? []
+        : rows[0]?.looks[0].groupHeadings ?? []
+    ) {
+      needs[0] = atLeast(needs[0], widthOf(text));
+    }
+    const widths = squeeze(needs, this.context.output.room);
     this.#heldWidth = 0;
     if (this.#hasBlocks) writer.leaveBlankLine();
     this.#hasBlocks = true;
-    if (widths) {
+    if (widths && !this.#isStacked) {
       const output = this.context.output.with({ header: false });
       const turned = this.#turnedTable(widths.length);
       const layout = gridOf(turned, [...widths.keys()], widths);
@@ -87,7 +120,7 @@ export class TransposedArranger extends Arranger {
       }
     } else {
       const { output } = this.context;
-      const layout = withBars(planRecords(table, output.room), table, output.room);
+      const layout = stacked([], 0);
       writer.use(output.section(layout, table, title));
       for (const cells of rows) yield* writer.rows(cells) ?? [];
     }
@@ -106,18 +139,19 @@ export class TransposedArranger extends Arranger {
     return turned;
   }
 
-  #lineOf(index: number, rows: readonly Cells[], fields: readonly LabelledValue[][]): Cells {
+  #lineOf(index: number, rows: readonly Cells[], fields: readonly Cell[][]): Cells {
     const { output, table } = this.context;
     const { column, fullHeading, align } = table.at(index);
     const values = rows.map(({ looks: [look] }, at): Text => {
       if (look.role === "skipped") return output.text.label("⋯");
       const isLeftOut = lookBelow(rows[at - 1]?.looks[0], look).merged?.[index];
-      return isLeftOut ? "" : withTint(fields[at][index].value, look.paint ?? "");
+      return isLeftOut ? "" : withTint(fields[at][index].text, look.paint ?? "");
     });
     const labels = this.#labelNeeds.map(() => fullHeading);
     // The values of a line are not above one another, so there is no mark to line up.
     const look: RowLook = {
       role: "data",
+      groupHeadings: rows[0]?.looks[0].groupHeadings,
       field: { column, align: align === "decimal" ? "right" : align },
     };
     const shapes = [...labels.map(() => TEXT), ...fields.map((row) => row[index].shape)];

@@ -1,5 +1,7 @@
-import { Cells, type RowLook } from "../../cells/cells.ts";
+import { Cells, type GroupHeading, type RowLook } from "../../cells/cells.ts";
+import { sum } from "../../layout/fit.ts";
 import type { LayoutSettings } from "../../layout/needs.ts";
+import { HEADING_INDENT } from "../../layout/table_measure.ts";
 import type { ColorDepth } from "../../styles/attributes.ts";
 import { type CompiledLine, type CompiledStyle, compileStyle } from "../../styles/compile.ts";
 import { withPadding } from "../../styles/padding.ts";
@@ -82,6 +84,12 @@ export class Frame {
     this.#settings = settings;
   }
 
+  /** In terminal cells, with the borders. */
+  get width(): number {
+    const [left, inner, right] = this.#settings.frameWidths;
+    return left + sum(this.#boxes.map(({ width }) => width + inner)) - inner + right;
+  }
+
   /** The template for the row at this place in the table. Totals look like the headings. */
   template(look: RowLook, place: number): Template {
     const { rows, header } = this.#settings.style;
@@ -122,6 +130,17 @@ export class Frame {
   headings(texts: readonly Text[]): string[] {
     const template = this.#template(this.#settings.style.header);
     return [...rowLines(template, this.#boxes, Cells.ofRow(texts), 0, "")];
+  }
+
+  /** One cell across all the columns, in which the text wraps. */
+  groupHeading({ text, depth }: GroupHeading): string[] {
+    const [left, inner, right] = this.#settings.frameWidths;
+    const room = this.width - left - right;
+    const indent = room > 2 * depth * HEADING_INDENT ? depth * HEADING_INDENT : 0;
+    const settings = { ...this.#settings, frameWidths: [left + indent, inner, right] } as const;
+    return new Frame([textBox(room - indent, room - indent, "wrap")], [false], settings).headings([
+      text,
+    ]);
   }
 
   #template(line: CompiledLine): Template {

@@ -1,13 +1,20 @@
-import { Cells, isTotal, PLAIN_ROW, type RowLook } from "../../cells/cells.ts";
+import {
+  Cells,
+  type GroupHeading,
+  isTotal,
+  PLAIN_ROW,
+  ROW_NUMBERS,
+  type RowLook,
+} from "../../cells/cells.ts";
 import { sum } from "../../layout/fit.ts";
 import type { Layout } from "../../layout/plan.ts";
-import { ROW_NUMBERS, type TableMeasure } from "../../layout/table_measure.ts";
+import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { CompiledLine } from "../../styles/compile.ts";
 import { type Text, widthOf } from "../../text/text.ts";
 import { TEXT } from "../../values/shapes.ts";
 import { withBar } from "../bar.ts";
 import { asPart, NO_LINES, type Section } from "../section.ts";
-import { headingRows, type ShownCell, shownCells, startsCell } from "../shown_row.ts";
+import { headingRows, type ShownCell, shownCells, showsTotals, startsCell } from "../shown_row.ts";
 import { type LineWriter, type Sink, StringWriter } from "../sink.ts";
 import { Cache } from "./cache.ts";
 import { Frame, type FrameSettings } from "./frame.ts";
@@ -27,7 +34,7 @@ export class GridSection implements Section {
   readonly #table: TableMeasure;
   readonly #settings: FrameSettings;
   readonly #boxes: readonly CellBox[];
-  readonly #frame: Frame;
+  protected readonly frame: Frame;
   /** Whether plain cells can be drawn as they are: its columns are the first, and have no bars. */
   readonly #takesCellsAsTheyAre: boolean;
   readonly #spannedFrames = new Cache<Frame>();
@@ -50,9 +57,13 @@ export class GridSection implements Section {
       maxLines: column.maxLines,
       verticalAlign: column.verticalAlign,
     }));
-    this.#frame = new Frame(this.#boxes, measures.map(({ column }) => column.highlight), settings);
+    this.frame = new Frame(this.#boxes, measures.map(({ column }) => column.highlight), settings);
     this.#takesCellsAsTheyAre = !layout.bars &&
       layout.columns.every((column, index) => column === index);
+  }
+
+  get width(): number {
+    return this.frame.width;
   }
 
   protected get hasHeadingRow(): boolean {
@@ -73,7 +84,7 @@ export class GridSection implements Section {
 
   between(above: RowLook, below: RowLook): readonly string[] {
     const { rowRules, style } = this.#settings;
-    const isRuled = rowRules || below.hasRuleAbove || isTotal(below);
+    const isRuled = rowRules || below.hasRuleAbove || isTotal(below) || above.role === "group";
     return isRuled ? this.#rule(style.rule, above, below, below.merged) : NO_LINES;
   }
 
@@ -94,7 +105,7 @@ export class GridSection implements Section {
     look: RowLook,
     place: number,
   ): Iterable<string> | undefined {
-    let frame = this.#frame;
+    let frame = this.frame;
     let boxes = this.#boxes;
     if (look !== PLAIN_ROW || !this.#takesCellsAsTheyAre) {
       ({ frame, boxes, cells } = this.#placed(cells, index, look));
@@ -104,6 +115,14 @@ export class GridSection implements Section {
     if (sink !== this.#sink) this.#writer = (this.#sink = sink).rowWriter ?? new StringWriter(sink);
     if (writeSimpleRow(this.#writer!, template, boxes, cells, index)) return;
     return rowLines(template, boxes, cells, index, this.#table.missing);
+  }
+
+  groupHeading(heading: GroupHeading): readonly string[] {
+    return this.frame.groupHeading(heading);
+  }
+
+  showsTotals(look: RowLook): boolean {
+    return showsTotals(this.#layout, this.#table, look);
   }
 
   closing(last: RowLook | undefined): readonly string[] {
@@ -131,9 +150,10 @@ export class GridSection implements Section {
     const shown = shownCells(this.#layout, this.#table, given, index, look);
     const cells = new Cells(shown.length);
     shown.forEach((cell, at) => cells.set(at, this.#textOf(cell), cell.bar ? TEXT : cell.shape));
-    const isUsual = !this.#layout.bars && !look.owners && !look.field && look.role !== "headings";
+    const isUsual = !this.#layout.bars && !look.owners && !look.field && !look.isNamed &&
+      look.role !== "headings";
     const boxes = isUsual ? this.#boxes : shown.map((cell) => this.#boxOf(cell, look));
-    if (!look.owners) return { frame: this.#frame, boxes, cells };
+    if (!look.owners) return { frame: this.frame, boxes, cells };
     const highlights = shown.map(({ column }) => column?.highlight === true);
     const create = (): Frame => new Frame(boxes, highlights, this.#settings);
     return { frame: this.#spannedFrames.get(highlights.join(), create), boxes, cells };
@@ -180,7 +200,7 @@ export class GridSection implements Section {
     below: RowLook | undefined,
     merged?: readonly boolean[],
   ): readonly string[] {
-    if (!line || !(above?.owners || below?.owners || merged)) return this.#frame.rule(line);
+    if (!line || !(above?.owners || below?.owners || merged)) return this.frame.rule(line);
     const { style } = this.#settings;
     const isInHeader = above?.role === "titles" && merged !== undefined;
     let key = `${line === style.top} ${

@@ -1,20 +1,24 @@
 import type { Overflow } from "../../text/breaks.ts";
 import { linesOf } from "../../text/lines.ts";
 import type { Text } from "../../text/text.ts";
-import { withCodes } from "./items.ts";
+import type { ProsePlace } from "../output.ts";
+import { paddingBefore, withCodes } from "./items.ts";
+
+interface ProseSettings {
+  readonly indent: string;
+  readonly limit: number;
+  readonly codes: string;
+  readonly overflow?: Overflow;
+  readonly maxLines?: number;
+  readonly place?: ProsePlace;
+}
 
 /** Text outside any frame, as whole lines. */
-export function* proseLines(
-  text: Text,
-  { indent, limit, codes, overflow = "wrap", maxLines }: {
-    indent: string;
-    limit: number;
-    codes: string;
-    overflow?: Overflow;
-    maxLines?: number;
-  },
-): Generator<string> {
-  for (const { body } of linesOf(text, limit, overflow, codes, maxLines)) {
-    yield `${indent}${withCodes(codes, body)}\n`;
+export function* proseLines(text: Text, settings: ProseSettings): Generator<string> {
+  const { indent, limit, codes, overflow = "wrap", maxLines, place } = settings;
+  for (const { body, width } of linesOf(text, limit, overflow, codes, maxLines)) {
+    const spare = body === "" ? 0 : Math.max(0, (place?.tableWidth ?? 0) - width);
+    const before = " ".repeat(paddingBefore(spare, place?.align ?? "left"));
+    yield `${indent}${before}${withCodes(codes, body)}\n`;
   }
 }

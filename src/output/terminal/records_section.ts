@@ -1,14 +1,16 @@
-import { Cells, type RowLook } from "../../cells/cells.ts";
+import { Cells, type GroupHeading, type RowLook } from "../../cells/cells.ts";
 import type { ColumnMeasure } from "../../layout/measure.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
+import type { CompiledLine } from "../../styles/compile.ts";
 import { widthOf } from "../../text/text.ts";
 import { labelledFields } from "../fields.ts";
 import { asPart, type Section } from "../section.ts";
 import type { Sink } from "../sink.ts";
 import { Frame, type FrameSettings, textBox } from "./frame.ts";
 import { type CellBox, rowLines, writeSimpleRow } from "./row.ts";
+import { ruleWhere } from "./rules.ts";
 
 /** One field a line: its heading on the left, its value on the right, a rule between records. */
 export class RecordsSection implements Section {
@@ -32,12 +34,20 @@ export class RecordsSection implements Section {
     this.#keyFrame = new Frame(this.#boxes, this.#pair(true, true), settings);
   }
 
-  opening(): ReturnType<Section["opening"]> {
-    return asPart("top", this.frame.rule(this.settings.style.top));
+  get width(): number {
+    return this.frame.width;
   }
 
-  between(): readonly string[] {
-    return this.frame.rule(this.settings.style.rule);
+  opening(first?: RowLook): ReturnType<Section["opening"]> {
+    return asPart("top", this.#rule(this.settings.style.top, first, first));
+  }
+
+  between(above: RowLook, below: RowLook): readonly string[] {
+    return this.#rule(this.settings.style.rule, above, below);
+  }
+
+  groupHeading(heading: GroupHeading): readonly string[] {
+    return this.frame.groupHeading(heading);
   }
 
   *row(
@@ -62,6 +72,15 @@ export class RecordsSection implements Section {
 
   closing(): readonly string[] {
     return this.frame.rule(this.settings.style.bottom);
+  }
+
+  /** No border comes down into the heading of a group, or out of it. */
+  #rule(line: CompiledLine | undefined, ...looks: (RowLook | undefined)[]): readonly string[] {
+    if (!line || !looks.some((look) => look?.role === "group")) return this.frame.rule(line);
+    const [above, below] = looks.map((look) => this.#pair(true, look?.role !== "group"));
+    const meeting = { above, below, isOpen: this.#pair(false, false) };
+    const widths = this.#boxes.map(({ width }) => width);
+    return [ruleWhere(meeting, widths, line, this.settings.style.rows[0], this.settings)];
   }
 
   /** A value keeps its own column's cap and overflow. */

@@ -1,4 +1,4 @@
-import type { Cells, RowLook } from "../../cells/cells.ts";
+import type { Cells, GroupHeading, RowLook } from "../../cells/cells.ts";
 import type { ColumnMeasure } from "../../layout/measure.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
@@ -39,7 +39,9 @@ export class StackedSection implements Section {
       const overflow = measure.column.overflow ?? this.#settings.overflow;
       // Only a number is worth a line that is too wide.
       const limit = Math.min(cap, isNumber(shape) ? Infinity : lineRoom);
-      if (header) yield* proseLines(label, { indent, limit: lineRoom, codes: style.header.nonKey });
+      if (header && (label !== "" || role === "data" || role === "skipped")) {
+        yield* proseLines(label, { indent, limit: lineRoom, codes: style.header.nonKey });
+      }
       const codes = style.rows[0].nonKey + paint;
       yield* proseLines(value, {
         indent,
@@ -49,6 +51,11 @@ export class StackedSection implements Section {
         maxLines: measure.column.maxLines,
       });
     }
+  }
+
+  groupHeading({ text }: GroupHeading): readonly string[] {
+    const { indent, style, lineRoom } = this.#settings;
+    return [...proseLines(text, { indent, limit: lineRoom, codes: style.header.nonKey })];
   }
 
   closing(): readonly string[] {

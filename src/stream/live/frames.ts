@@ -51,9 +51,11 @@ export class Frames {
     const before = size.columns === this.#screenWidth ? this.#widths : new Map();
     const output = steadied(this.#settings.output, before, this.#widths = new Map());
     this.#screenWidth = size.columns;
-    for (let count = room;;) {
+    for (let count = room, isCut = false;; isCut = true) {
       const rowLimit = new RowLimit(count);
-      const drawing = this.soFar(rows, { output, rowLimit });
+      // Below a group that is cut short, a total without a name would pass for its subtotal.
+      const namesTotals = this.#settings.namesTotals || isCut;
+      const drawing = this.soFar(rows, { output, rowLimit, namesTotals });
       const lines = drawing.text.split(/^/m);
       const { shownCount, hiddenCount } = rowLimit;
       if (lines.length <= room || drawing.failure) return drawing;

@@ -1,0 +1,54 @@
+import type { RowLook } from "../../cells/cells.ts";
+import { stripEscapes } from "../../text/escapes.ts";
+import { asPart, NO_LINES, type Section } from "../section.ts";
+
+// deno-lint-ignore no-control-regex
+const COLOR_CODE = /^\x1b\[[\d;:]*m$/;
+
+/** The same section with a blank line for each rule that parts rows, and no blank at a line's end. */
+export function withoutLines(section: Section): Section {
+  const trimmedAll = (lines: readonly string[]): string[] => lines.map(trimmed).filter(isNoRule);
+  const parting = (above: RowLook, below: RowLook): readonly string[] => {
+    // A subtotal has its name, and a heading belongs to the rows below it.
+    const isJoined = above.role === "group" || (below.role === "subtotal" && below.isNamed);
+    return isJoined ? NO_LINES : section.between(above, below).map(trimmed);
+  };
+  return {
+    width: section.width,
+    opening: (first) =>
+      asPart("header", trimmedAll(section.opening(first).map(([, line]) => line))),
+    between: parting,
+    headingsBetween: section.headingsBetween &&
+      ((above, below) => ["\n", ...trimmedAll(section.headingsBetween!(above, below))]),
+    row(_, cells, index, look, place) {
+      const written: string[] = [];
+      const sink = { write: (line: string): unknown => written.push(line) };
+      return trimmedEach(section.row(sink, cells, index, look, place) ?? written);
+    },
+    groupHeading: (heading) => section.groupHeading(heading).map(trimmed),
+    showsTotals: section.showsTotals?.bind(section),
+    closing: () => NO_LINES,
+  };
+}
+
+function* trimmedEach(lines: Iterable<string>): Generator<string> {
+  for (const line of lines) yield trimmed(line);
+}
+
+function isNoRule(line: string): boolean {
+  return stripEscapes(line) !== "\n";
+}
+
+/** Colour codes may stand among the blanks at the end, and are kept. */
+function trimmed(line: string): string {
+  let codes = "";
+  for (let end = line.length - 1;;) {
+    while (line[end - 1] === " ") end--;
+    const start = line[end - 1] === "m" ? line.lastIndexOf("\x1b", end - 1) : -1;
+    if (start < 0 || !COLOR_CODE.test(line.slice(start, end))) {
+      return `${line.slice(0, end)}${codes}\n`;
+    }
+    codes = line.slice(start, end) + codes;
+    end = start;
+  }
+}
