@@ -23,6 +23,7 @@ import { launchIfMain } from "./src/cli/launch.ts";
 
 export { formatTable } from "./src/format_table.ts";
 export { liveTable } from "./src/live_table.ts";
+export { LiveTable } from "./src/live_table_class.ts";
 export { logTable } from "./src/log_table.ts";
 export { printTable } from "./src/print_table.ts";
 export { renderTable } from "./src/render_table.ts";

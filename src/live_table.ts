@@ -1,6 +1,4 @@
-import { KeySchema } from "./columns/key_schema.ts";
-import { expectKey } from "./options/column_settings.ts";
-import { expectFields, expectInteger, optional } from "./options/expect.ts";
+import { resolveLiveSettings } from "./options/live_settings.ts";
 import type { NothingWritten, Probe } from "./options/mark_types.ts";
 import type { NameOf } from "./options/name_types.ts";
 import type {
@@ -11,20 +9,16 @@ import type {
   RowOf,
   Source,
 } from "./options/row_types.ts";
-import { OPTION_NAMES, resolveSettings } from "./options/settings.ts";
 import type { LiveOptions } from "./options/types.ts";
-import { stdoutSurroundings } from "./stream/environment.ts";
-import { Live } from "./stream/live/live.ts";
-import { rowsByKey, rowsBySnapshot } from "./stream/live/rows.ts";
+import { liveByKey, liveBySnapshot } from "./stream/live/prepare.ts";
 import { rowSourceOf } from "./stream/readers.ts";
-import { quote } from "./text/messages.ts";
 
 /**
  * Shows a table that changes in place. With `key`, each row of the source replaces the one that has
  * its key. Without, each item of the source is a whole table, which replaces the one before.
  *
  * Off a terminal it moves no cursor, and prints the table at the end and until then every 10 s if
- * it has changed. It needs no permission. Write nothing else to the terminal while it runs.
+ * it has changed. It needs no permission. What `console` prints meanwhile stays above the table.
  *
  * @example
  * ```ts
@@ -72,21 +66,7 @@ export function liveTable<Options extends never>(
   source: unknown,
   options = {} as Options,
 ): Promise<void> {
-  const names = [...OPTION_NAMES, "key", "refreshMs"] as const;
-  const { key, refreshMs, ...rest } = expectFields("options", options, names);
-  const settings = resolveSettings(rest, stdoutSurroundings());
-  const schema = new KeySchema(settings, true);
-  const rows = key === undefined
-    ? rowsBySnapshot(schema.store)
-    : rowsByKey(schema.fieldNamed(expectKey("key", key)), schema, (number) =>
-      settings.notify?.(`Row ${number} has no key ${quote(key)}; such rows are all kept`));
-  const ms = optional((name, value) => expectInteger(name, value, 0), "refreshMs", refreshMs);
-  return new Live(
-    rows,
-    settings,
-    () => new KeySchema({ ...settings, notify: undefined }, false),
-    ms,
-  ).run(
-    rowSourceOf(source),
-  );
+  const { settings, key } = resolveLiveSettings(options);
+  const live = key === undefined ? liveBySnapshot(settings) : liveByKey(key, settings).live;
+  return live.run(rowSourceOf(source));
 }

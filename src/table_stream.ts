@@ -15,7 +15,7 @@ import { renderTable } from "./render_table.ts";
  * for await (const line of lines) console.log(line.trimEnd());
  * ```
  */
-export class TableStream<Row = unknown> {
+export class TableStream<Row = unknown, Title = never> {
   /** Takes the rows. */
   readonly writable: WritableStream<Row>;
   /** Gives the lines, one a chunk with its `\n`. */
@@ -27,9 +27,9 @@ export class TableStream<Row = unknown> {
    * @param options What to show and how.
    * @throws {TypeError | RangeError} If an option is bad.
    */
-  constructor(options: NoInfer<TableOptions<Row>> = {}) {
+  constructor(options: NoInfer<TableOptions<Row, Title>> = {}) {
     const rows = new TransformStream<Row, Row>();
     this.writable = rows.writable;
-    this.readable = renderTable(rows.readable, options);
+    this.readable = renderTable(rows.readable, options as TableOptions<Row>);
   }
 }

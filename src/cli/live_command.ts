@@ -6,8 +6,8 @@ import type { RowReader } from "../stream/readers.ts";
 import type { TableSettings } from "../table/table.ts";
 import { quote } from "../text/messages.ts";
 import type { InputSchema } from "./input_schema.ts";
+import { onInterrupt } from "./interrupt.ts";
 import type { Stderr } from "./stderr.ts";
-import { INTERRUPTED } from "./stdout.ts";
 import { asUsage } from "./usage.ts";
 
 /** `--live`: the input's rows replace one another by their key. */
@@ -27,8 +27,8 @@ export function runLive(
   const rows = { current, update: (row: unknown) => schema.repeatsHeader(row) || update(row) };
   const live = asUsage(() => new Live(rows, settings, () => schema.afresh()));
   stderr.endProgress();
-  stderr.around = (write) => live.aside(write);
-  // An exit leaves the last state, where the signal alone would leave a pipe with nothing.
-  Deno.addSignalListener("SIGINT", () => Deno.exit(INTERRUPTED));
+  stderr.around = live.makeRoom;
+  // The signal alone would leave a pipe with nothing, and a terminal with a table that is cut short.
+  onInterrupt(() => live.end());
   return live.run({ kind: "once", reader });
 }

@@ -10,7 +10,7 @@ import { resolveStyle } from "../options/style_choice.ts";
 import type { Margins, TableOptions } from "../options/types.ts";
 import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
-import { isStdoutTerminal } from "../stream/environment.ts";
+import { canRedraw } from "../stream/environment.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
 import type { DateOrder, SizeBase } from "../values/caveat.ts";
@@ -87,7 +87,7 @@ export function requestOf({ flags }: CommandLine): Request {
 
 function groupByOf(values: FlagValues): NamedGroup<string>[] {
   const mode = values.choice("subtotals", SUBTOTAL_CHOICES) ??
-    (isStdoutTerminal() ? "named" : "plain");
+    (canRedraw() ? "named" : "plain");
   if (values.has("subtotals") && !values.has("group-by")) {
     throw new RangeError("Cannot apply --subtotals without groups; give --group-by COLUMN");
   }
@@ -117,7 +117,7 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     maxColumnWidth: values.integer("max-column-width", 1, "none"),
     overflow: values.choice("overflow", OVERFLOWS),
     layout: values.choice("layout", LAYOUT_MODES) ??
-      (values.has("records") ? "records" : Deno.stdout.isTerminal() ? "bands" : "auto"),
+      (values.has("records") ? "records" : canRedraw() ? "bands" : "auto"),
     header: !values.has("hide-header") && {
       titleCase: !values.has("raw-headers"),
       repeat: values.integer("repeat-header", 1),

@@ -1,3 +1,4 @@
+import { isDumbTerminal } from "../stream/environment.ts";
 import { showControls } from "../text/controls.ts";
 
 const PROGRESS_DELAY_MS = 500;
@@ -11,7 +12,9 @@ export class Stderr {
   /** Makes room for a message, where a table is being redrawn. */
   around = (write: () => void): void => write();
   readonly #said = new Set<string>();
-  #nextProgressAt = Deno.stderr.isTerminal() ? performance.now() + PROGRESS_DELAY_MS : Infinity;
+  #nextProgressAt = Deno.stderr.isTerminal() && !isDumbTerminal()
+    ? performance.now() + PROGRESS_DELAY_MS
+    : Infinity;
   #isProgressShown = false;
 
   /** Says a thing once, though a file is read twice. */

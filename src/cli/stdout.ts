@@ -1,10 +1,6 @@
 import { writeStdout, writeStdoutNow } from "../stream/stdout.ts";
 import { LINK_END, RESET } from "../text/escapes.ts";
-
-/** The shell's convention for a process ended by SIGINT. */
-export const INTERRUPTED = 130;
-/** The reader of a pipe may have stopped reading, which must not keep the command alive. */
-const GRACE_MS = 200;
+import { onInterrupt } from "./interrupt.ts";
 
 /** The command's standard output, on which Ctrl-C leaves no colour on. */
 export class Stdout {
@@ -24,17 +20,15 @@ export class Stdout {
       this.hasStarted = true;
       this.#onStart();
       // Only now, since a listener would keep Ctrl-C from ending a long sort.
-      if (this.#hasColor) Deno.addSignalListener("SIGINT", () => this.#interrupt());
+      if (this.#hasColor) onInterrupt(() => this.#interrupt());
     }
     // A blocking write is quicker, but would keep the listener from running while it is stuck.
     return this.#hasColor ? writeStdout(bytes) : writeStdoutNow(bytes);
   };
 
   /** Ctrl-C can cut a line off anywhere, even between a colour and its reset. */
-  #interrupt(): void {
-    const exit = (): never => Deno.exit(INTERRUPTED);
+  #interrupt(): Promise<void> | void {
     this.#isInterrupted = true;
-    setTimeout(exit, GRACE_MS);
-    Promise.resolve(writeStdout(new TextEncoder().encode(LINK_END + RESET))).then(exit, exit);
+    return writeStdout(new TextEncoder().encode(LINK_END + RESET));
   }
 }

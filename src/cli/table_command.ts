@@ -3,7 +3,7 @@ import { UsageError } from "../input/errors.ts";
 import { inputAt, type InputFile, isStdinTheOutput, STANDARD_INPUT } from "../input/files.ts";
 import { located, readRows } from "../input/read.ts";
 import { resolveSettings } from "../options/settings.ts";
-import { stdoutSurroundings } from "../stream/environment.ts";
+import { canRedraw, stdoutSurroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
 import { Pump } from "../stream/pump.ts";
 import type { RowSource } from "../stream/readers.ts";
@@ -49,7 +49,7 @@ export class TableCommand {
     this.#abort = abort;
     const rules = inputRules(request, stderr.say);
     this.#settings = asUsage(() =>
-      resolveSettings(request.options, stdoutSurroundings(), { rules })
+      resolveSettings(request.options, stdoutSurroundings(canRedraw()), { rules })
     );
     const header = this.#settings.header || {};
     this.#schema = new InputSchema(request, this.#inputColumns, header, rules, stderr.say);

@@ -306,6 +306,8 @@ export interface LogOptions<Row = unknown, Title = never> extends TableOptions<R
 export interface LiveOptions<Row = unknown, Title = never> extends TableOptions<Row, Title> {
   /** The least time between two frames. Default 50 on a terminal, and 10,000 anywhere else. */
   readonly refreshMs?: number;
+  /** Keep what `console` prints above the table, on a terminal. Default `true`. */
+  readonly patchConsole?: boolean;
 }
 
 /** The options of a `liveTable` whose rows come one at a time. */

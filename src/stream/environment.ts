@@ -44,6 +44,7 @@ interface Runtime {
     };
     readonly env: { get(name: string): string | undefined };
     consoleSize(): TerminalSize;
+    unrefTimer(timer: number): void;
   };
   readonly process?: {
     readonly stdout?: NodeStdout;
@@ -65,8 +66,7 @@ export function anySurroundings(): Surroundings {
 }
 
 /** For a table that goes to standard output. */
-export function stdoutSurroundings(): Surroundings {
-  const isTerminal = isStdoutTerminal();
+export function stdoutSurroundings(isTerminal = isStdoutTerminal()): Surroundings {
   const wish = colorWish();
   const widthNow = isTerminal ? (): number | undefined => terminalSize()?.columns : undefined;
   return {
@@ -79,6 +79,21 @@ export function stdoutSurroundings(): Surroundings {
 
 export function isStdoutTerminal(): boolean {
   return runtime.Deno?.stdout.isTerminal() ?? runtime.process?.stdout?.isTTY ?? false;
+}
+
+/** Whether standard output is a terminal that follows codes, as far as that can be told. */
+export function canRedraw(): boolean {
+  return isStdoutTerminal() && !isDumbTerminal();
+}
+
+export function isDumbTerminal(): boolean {
+  return variable("TERM") === "dumb";
+}
+
+/** Keeps a timer from holding the program open. */
+export function unref(timer: unknown): void {
+  if (typeof timer === "number") runtime.Deno?.unrefTimer(timer);
+  else Object(timer).unref?.();
 }
 
 /** Runs a step if the program exits, unless the function that it gives has been called. */
@@ -97,11 +112,11 @@ function colorWish(): boolean | undefined {
   return variable("NO_COLOR") ? false : undefined;
 }
 
-/** Deno lets any program read these two from 2.3 on. Before that it would ask the user. */
-function variable(name: "FORCE_COLOR" | "NO_COLOR"): string | undefined {
+/** Reads a variable only if Deno would not ask the user. From 2.3 on, those for colour are free. */
+function variable(name: "FORCE_COLOR" | "NO_COLOR" | "TERM"): string | undefined {
   const { Deno } = runtime;
   if (!Deno) return runtime.process?.env?.[name];
-  const mayRead = !/^(1|2\.[012])\./.test(Deno.version.deno) ||
+  const mayRead = (name !== "TERM" && !/^(1|2\.[012])\./.test(Deno.version.deno)) ||
     Deno.permissions.querySync?.({ name: "env", variable: name }).state === "granted";
   if (mayRead) return Deno.env.get(name);
   return name === "NO_COLOR" && Deno.noColor ? "1" : undefined;

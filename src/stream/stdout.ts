@@ -4,9 +4,23 @@ import { type NodeStdout, runtime } from "./environment.ts";
 /** Writes all of the bytes, or fails. */
 export type Write = (bytes: Uint8Array) => Promise<void> | void;
 
+/** Runs a step that writes to the terminal, after it has made room for that. */
+export type MakeRoom = <Result>(step: () => Result) => Result;
+
+let makeRoom: MakeRoom | undefined;
+
+/** While a live table is on the terminal, it is asked to make room for every other table. */
+export function shareStdout(given: MakeRoom | undefined): void {
+  makeRoom = given;
+}
+
 /** Writes to the standard output of whatever runtime this is, and leaves it open. */
 export function writeStdout(bytes: Uint8Array): Promise<void> | void {
-  if (runtime.Deno) return writeToDeno(bytes);
+  if (makeRoom) return writeStdoutNow(bytes);
+  return runtime.Deno ? writeToDeno(bytes) : writeElsewhere(bytes);
+}
+
+function writeElsewhere(bytes: Uint8Array): Promise<void> | void {
   const { process } = runtime;
   if (process?.stdout) return writeToNode(process.stdout, bytes);
   console.log(new TextDecoder().decode(bytes).replace(/\n$/, ""));
@@ -14,14 +28,19 @@ export function writeStdout(bytes: Uint8Array): Promise<void> | void {
 
 /** The same, but the bytes are out when it returns. Node tells of a failure only later. */
 export function writeStdoutNow(bytes: Uint8Array): Promise<void> | void {
+  return makeRoom ? makeRoom(() => writeStdoutDirectly(bytes)) : writeStdoutDirectly(bytes);
+}
+
+/** The same for a live table itself, which must not be moved out of its own way. */
+export function writeStdoutDirectly(bytes: Uint8Array): Promise<void> | void {
   if (runtime.Deno) return writeToDenoNow(bytes);
   const { process } = runtime;
   const stdout = process?.stdout;
   // What the program wrote earlier may still be queued, and must not be overtaken.
-  if (!stdout || stdout.isTTY || stdout.writableLength) return writeStdout(bytes);
+  if (!stdout || stdout.isTTY || stdout.writableLength) return writeElsewhere(bytes);
   if (!process.versions?.bun) return whileStdoutWaits(() => writeToNode(stdout, bytes));
   const fs = process.getBuiltinModule?.("node:fs");
-  if (!fs || stdout.fd === undefined) return writeStdout(bytes);
+  if (!fs || stdout.fd === undefined) return writeElsewhere(bytes);
   for (let start = 0; start < bytes.length;) {
     try {
       start += fs.writeSync(stdout.fd, bytes.subarray(start));

@@ -1,5 +1,5 @@
 /** Longer delays overflow a timer, which then fires at once. */
-export const MAX_DELAY_MS = 2 ** 31 - 1;
+const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /** Waits for things with a time limit, and leaves no timer behind. */
 export class TimeLimit {

@@ -170,7 +170,10 @@ Deno.test("--help has every flag and examples, and --version the package's versi
 
 Deno.test("--styles shows a sample of each", async () => {
   const { stdout } = await command(["--styles"], "");
-  equal(stdout.split("\n").filter((line) => /^[a-z_]+$/.test(line)), STYLE_NAMES);
+  equal(
+    stdout.split("\n").filter((line) => /^[a-z_]+$/.test(line)),
+    STYLE_NAMES.toSpliced(2, 0, "borderless"),
+  );
 });
 
 Deno.test("importing the module does not load the command", () =>

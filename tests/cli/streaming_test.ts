@@ -61,7 +61,7 @@ Deno.test("Ctrl-C leaves no colour on", async () => {
   child.kill("SIGINT");
   const rest = await joined(child.stdout.pipeThrough(new TextDecoderStream()));
   ok(rest.endsWith("\x1b]8;;\x1b\\\x1b[0m"));
-  equal((await child.status).code, 130);
+  equal({ ...await child.status }, { success: false, code: 130, signal: "SIGINT" });
   await Promise.all([child.stderr.cancel(), writer.close().catch(() => {})]);
 });
 

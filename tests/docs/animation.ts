@@ -9,7 +9,14 @@ const LAST_FRAME_SECONDS = 2;
 /** The frames that the live example writes to a terminal. Which it writes depends on timing. */
 export async function drawAnimation() {
   const { bytes, screen } = await onTerminal(`await import("${ROOT}examples/live.ts");`);
-  const frames = framesIn(bytes);
+  // A write that only takes the table away is no picture, and the last table is no frame.
+  const frames = framesIn(bytes + "\x1b[?2026l").reduce(
+    (kept, frame) =>
+      !kept.length || kept.at(-1).includes("│")
+        ? [...kept, frame]
+        : kept.with(-1, kept.at(-1) + frame),
+    [],
+  );
   const tops = stripVTControlCharacters(bytes).match(/╭.*?╮/g);
   const size = {
     cols: Math.max(...tops.map(({ length }) => length)),

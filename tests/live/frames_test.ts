@@ -40,7 +40,9 @@ Deno.test("after any updates the screen holds the last frame, and then a fresh d
       await terminal.write("above\r\n");
       for (const rows of states) await show(frames.fitting(rows, SIZE).text);
       equal(frames.last(states.at(-1)).text, table(states.at(-1), options));
-      await show(frames.last(states.at(-1)).text);
+      const { text } = frames.last(states.at(-1));
+      await terminal.write(screen.changeTo([], SIZE) + text.replaceAll("\n", "\r\n"));
+      equal(terminal.text, "above\n" + text);
     },
     60,
   );
@@ -75,4 +77,15 @@ Deno.test("a terminal that was made narrower keeps nothing of the old frame", as
   terminal.resize(narrow);
   await terminal.write(screen.changeTo(["new"], narrow));
   ok(/^(above\n){12}new\n$/.test(terminal.text), terminal.text);
+});
+
+Deno.test("a frame that is wider than the screen does not look complete", () => {
+  includes(new Screen().changeTo(["│" + "x".repeat(70) + "│"], SIZE), "x…\r");
+});
+
+Deno.test("a full frame mends a table that other output has shifted", async () => {
+  const [screen, terminal] = [new Screen(), emulator()];
+  await terminal.write(screen.changeTo(["a", "b", "c"], SIZE) + "raw\r\nhalf");
+  await terminal.write(screen.changeTo(["a", "B", "c"], SIZE, true));
+  equal(terminal.text, "a\na\nB\nc\n");
 });

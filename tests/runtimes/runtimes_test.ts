@@ -4,13 +4,25 @@ import { cpSync } from "node:fs";
 import config from "../../deno.json" with { type: "json" };
 import { formatTable } from "../../mod.ts";
 import { equal, match } from "../support/assert.ts";
-import { inFolder, ROOT, run, shell } from "../support/process.ts";
+import { canMakeTerminal, inFolder, ROOT, run, shell } from "../support/process.ts";
+import { emulator } from "../support/pty.ts";
 
 const ROWS = [{ ship: "白鷺丸", size: "1.5 GB" }, { ship: "Tern", size: "12 kB" }];
 const TABLE = formatTable(ROWS, { color: false });
 const FILES = {
   "a.csv": "ship,size\n白鷺丸,1.5 GB\nTern,12 kB\n",
   "many.csv": "n,text\n" + Array.from({ length: 3e5 }, (_, n) => `${n},row ${n}\n`).join(""),
+  "live.ts": `
+    import { LiveTable, printTable } from "./mod.ts";
+    const table = new LiveTable({ key: "ship", color: false });
+    for (const row of ${JSON.stringify(ROWS)}) {
+      table.set(row);
+      console.error(row.size);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      console.log(row.ship.length);
+    }
+    await printTable(${JSON.stringify(ROWS)}.values(), { color: false });
+  `,
   "user.ts": `
     import { formatTable, liveTable, logTable, printTable, renderTable } from "./mod.ts";
     const rows = ${JSON.stringify(ROWS)};
@@ -45,6 +57,16 @@ async function assertLibrary(sh, runner) {
   const long = formatTable(Array(30_000).fill("row"), { color: false });
   equal([stderr, stdout === "colour\n" + TABLE.repeat(5) + long], ["", true]);
   match((await sh(`NO_COLOR=1 ${runner} user.ts`)).stdout, /^plain\n/);
+  await assertLive(sh, `${runner} live.ts`);
+}
+
+async function assertLive(sh, line) {
+  if (!canMakeTerminal()) return;
+  const terminal = emulator();
+  await terminal.write(
+    (await sh(`script -qec 'stty cols 60 rows 12; TERM=xterm ${line}' /dev/null`)).stdout,
+  );
+  equal(terminal.text, "1.5 GB\n3\n12 kB\n4\n" + TABLE.repeat(2));
 }
 
 for (const version of ["2.1.0", "2.5.0"]) {
@@ -67,3 +89,9 @@ for (const version of ["2.1.0", "2.5.0"]) {
 }
 
 Deno.test("Bun runs the library", () => withRuntime("bun@1", (sh) => assertLibrary(sh, "bun")));
+
+Deno.test("Node keeps logged lines above a live table", () =>
+  withRuntime("esbuild@0.28", async (sh) => {
+    await sh("esbuild live.ts --bundle --format=esm --target=node20 --outfile=live.js");
+    await assertLive(sh, "node live.js");
+  }));

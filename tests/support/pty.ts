@@ -17,7 +17,7 @@ export function emulator({ columns, rows } = SIZE) {
   };
 }
 
-const PRELUDE = `import { liveTable, printTable } from "${COMMAND}";
+const PRELUDE = `import { LiveTable, liveTable, logTable, printTable } from "${COMMAND}";
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const options = { style: "test", color: false, header: { titleCase: false } };\n`;
 

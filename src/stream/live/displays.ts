@@ -5,46 +5,61 @@ import { Screen } from "./screen.ts";
 /** For a terminal that does not tell its own. */
 const USUAL_SIZE: TerminalSize = { columns: 80, rows: 24 };
 
-/** Where a live table shows. */
+/** Output that we cannot see may shift the table, so this often a frame is written in full. */
+const FULL_FRAME_MS = 1000;
+
+/** Where a live table shows. Each method gives the text to write. */
 export interface Display {
   readonly refreshMs: number;
-  /** Whether the first update shows at once. */
-  readonly isEager: boolean;
+  /** Whether it redraws in place, so that the first update shows at once and other output needs room. */
+  readonly isInPlace: boolean;
   /** Whether it needs a frame though no row has changed. */
   isStale(): boolean;
   frame(rows: Iterable<unknown>): Drawing;
   last(rows: Iterable<unknown>): Drawing;
   /** Takes the table away, so that something else can be written. */
   erase(): string;
+  /** Puts the table back as it was. */
+  restore(): string;
 }
 
 /** Redraws in place. */
-export function terminalDisplay(frames: Frames): Display {
+export function terminalDisplay(frames: Frames, write: (text: string) => void): Display {
   const screen = new Screen();
   let size = USUAL_SIZE;
+  let lines: readonly string[] = [];
+  let fullAt = 0;
+  let hasChangedSinceFull = false;
   const sizeNow = (): TerminalSize => terminalSize() ?? USUAL_SIZE;
-  const change = ({ text, failure }: Drawing): Drawing => {
-    const lines = text.split("\n");
-    const bell = lines.pop();
-    // What could not be drawn at all leaves the last frame standing.
-    return { text: failure && !text ? "" : screen.changeTo(lines, size) + bell, failure };
+  const isFullDue = (): boolean => performance.now() >= fullAt + FULL_FRAME_MS;
+  const erase = (): string => screen.changeTo([], sizeNow());
+  const restore = (): string => {
+    const isFull = isFullDue();
+    if (isFull) fullAt = performance.now();
+    const codes = screen.changeTo(lines, sizeNow(), isFull);
+    hasChangedSinceFull = !isFull && (hasChangedSinceFull || codes !== "");
+    return codes;
   };
   return {
     refreshMs: 50,
-    isEager: true,
+    isInPlace: true,
     isStale() {
       const { columns, rows } = sizeNow();
-      return columns !== size.columns || rows !== size.rows;
+      return columns !== size.columns || rows !== size.rows || (hasChangedSinceFull && isFullDue());
     },
     frame(rows) {
       const { text, failure } = frames.fitting(rows, size = sizeNow());
-      return change({ text: failure ? "" : text, failure });
+      if (!failure) lines = text.split("\n").slice(0, -1);
+      return { text: restore(), failure };
     },
+    // The last table is written as any other is, so that it scrolls and wraps, and nothing is cut.
     last(rows) {
-      size = sizeNow();
-      return change(frames.last(rows));
+      const { text, failure } = frames.last(rows, (start) => write(erase() + start));
+      // What could not be drawn at all leaves the last frame standing.
+      return { text: failure && !text ? restore() : erase() + text, failure };
     },
-    erase: () => screen.changeTo([], sizeNow()),
+    erase,
+    restore,
   };
 }
 
@@ -63,10 +78,11 @@ export function logDisplay(frames: Frames, write: (text: string) => void): Displ
   };
   return {
     refreshMs: 10_000,
-    isEager: false,
+    isInPlace: false,
     isStale: () => false,
     frame: (rows) => change((spill) => frames.soFar(rows, {}, spill)),
     last: (rows) => change((spill) => frames.last(rows, spill)),
     erase: () => "",
+    restore: () => "",
   };
 }

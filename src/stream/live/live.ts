@@ -1,11 +1,11 @@
 import type { Schema } from "../../columns/schema.ts";
 import type { Failure } from "../../table/pass.ts";
 import type { TableSettings } from "../../table/table.ts";
-import { isStdoutTerminal, onExit } from "../environment.ts";
+import { canRedraw, onExit, unref } from "../environment.ts";
 import type { RowReader, RowSource } from "../readers.ts";
-import { isClosedPipe, writeStdoutNow } from "../stdout.ts";
+import { isClosedPipe, type MakeRoom, shareStdout, writeStdoutDirectly } from "../stdout.ts";
 import { closedSignal } from "../stream_sink.ts";
-import { MAX_DELAY_MS } from "../time_limit.ts";
+import { patchConsole } from "./console.ts";
 import { type Display, logDisplay, terminalDisplay } from "./displays.ts";
 import { type Drawing, Frames } from "./frames.ts";
 import type { LiveRows } from "./rows.ts";
@@ -15,64 +15,141 @@ const REST_PER_FRAME = 3;
 /** The size is asked for this often, since a signal's listener would be the program's to add. */
 const POLL_MS = 100;
 
+/** After so many lines in quick succession, the table comes back only now and then. */
+const MAX_QUICK_RESTORES = 4;
+const RESTORE_MS = 50;
+
 /** There is one screen. */
 let isRunning = false;
 
-/** Shows rows while a source changes them. Frames are skipped, never queued. */
+export interface LiveSettings extends TableSettings {
+  readonly refreshMs?: number;
+  readonly patchesConsole?: boolean;
+}
+
+/** Shows rows while they change, from `start` until `end`. Frames are skipped, never queued. */
 export class Live {
-  readonly #rows: LiveRows;
+  readonly rows: LiveRows;
   readonly #display: Display;
   readonly #refreshMs: number;
+  readonly #patchesConsole: boolean;
   readonly #stopped = closedSignal();
+  readonly #undos: (() => void)[] = [];
+  #keepsAlive = false;
   #failure: Failure | undefined;
   #hasEnded = false;
   #hasUpdates = false;
   #isChanged = false;
+  /** Whether the table was taken away for other output, and has not been put back. */
+  #isErased = false;
+  #isMakingRoom = false;
   #dueAt = 0;
+  /** The time by which all restores so far would have been made, had they come at the steady rate. */
+  #restoredUntil = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #writing: unknown;
 
-  constructor(rows: LiveRows, settings: TableSettings, schemaOf: () => Schema, refreshMs?: number) {
+  constructor(rows: LiveRows, settings: LiveSettings, schemaOf: () => Schema) {
     if (settings.output.margins.top < 0) {
       throw new RangeError("Cannot combine a live table with a negative margins.top");
     }
-    this.#rows = rows;
-    this.#display = (isStdoutTerminal() ? terminalDisplay : logDisplay)(
+    this.rows = rows;
+    this.#display = (canRedraw() ? terminalDisplay : logDisplay)(
       new Frames(settings, schemaOf),
       (text) => this.#write({ text }),
     );
-    this.#refreshMs = refreshMs ?? this.#display.refreshMs;
+    this.#refreshMs = settings.refreshMs ?? this.#display.refreshMs;
+    this.#patchesConsole = settings.patchesConsole ?? false;
   }
 
-  /** Leaves the whole table when the source ends or fails, or when the program exits. */
-  async run(source: RowSource): Promise<void> {
+  /** Takes the screen. If the program exits before `end`, the table is still left whole. */
+  start(): void {
     if (isRunning) {
-      if (source.kind !== "twice") source.reader.release?.();
       throw new Error("Cannot start a live table while another one runs; await that one first");
     }
     isRunning = true;
-    const forgetExit = onExit(() => this.#end());
-    if (!this.#display.isEager) this.#dueAt = performance.now() + this.#refreshMs;
+    this.#undos.push(() => isRunning = false, onExit(() => this.end()));
+    if (!this.#display.isInPlace) return void (this.#dueAt = performance.now() + this.#refreshMs);
+    shareStdout(this.makeRoom);
+    this.#undos.push(() => shareStdout(undefined));
+    if (this.#patchesConsole) this.#undos.push(patchConsole(this.makeRoom));
+  }
+
+  /** Says that the rows have changed. */
+  changed(): void {
+    this.#hasUpdates = true;
+    // A source that never waits gives no timer a turn, so each update looks at the clock.
+    if (!this.#isChanged || performance.now() >= this.#dueAt) this.#tick(true);
+  }
+
+  /** Leaves the whole table, and gives back the screen and the console. */
+  end(): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    clearTimeout(this.#timer);
+    if (this.#hasUpdates || !this.#failure) this.#show("last");
+    for (const undo of this.#undos.splice(0)) undo();
+  }
+
+  /** What has failed so far. A closed pipe is no failure. */
+  get failure(): Failure | undefined {
+    return this.#failure && !isClosedPipe(this.#failure.error) ? this.#failure : undefined;
+  }
+
+  /** Ends the table. It resolves when all is written, or rejects with what failed. */
+  async close(): Promise<void> {
+    this.end();
+    await this.#writing;
+    if (this.failure) throw this.failure.error;
+  }
+
+  /** Shows the items of a source, from `start` to `close`. */
+  async run(source: RowSource): Promise<void> {
+    try {
+      this.start();
+    } catch (error) {
+      if (source.kind !== "twice") source.reader.release?.();
+      throw error;
+    }
+    this.#keepsAlive = true;
     try {
       const reader = source.kind === "twice" ? await source.open() : source.reader;
       await Promise.race([this.#read(reader), this.#stopped.promise]);
       if (this.#failure) Promise.resolve(reader.cancel(this.#failure.error)).catch(() => {});
     } catch (error) {
       this.#fail(error);
-    } finally {
-      forgetExit();
-      this.#end();
-      isRunning = false;
     }
-    await this.#writing;
-    if (this.#failure && !isClosedPipe(this.#failure.error)) throw this.#failure.error;
+    await this.close();
   }
 
   /** Runs a step that writes to the terminal. What it writes stays above the table. */
-  aside(step: () => void): void {
-    if (!this.#hasEnded) this.#write({ text: this.#display.erase() });
-    step();
-    this.#isChanged = this.#hasUpdates;
+  readonly makeRoom: MakeRoom = (step) => {
+    if (this.#isMakingRoom) return step();
+    this.#isMakingRoom = true;
+    try {
+      if (this.#hasUpdates && this.#undos.length > 0) this.#write({ text: this.#display.erase() });
+      return step();
+    } finally {
+      this.#isMakingRoom = false;
+      if (this.#hasUpdates && !this.#hasEnded) this.#restoreSoon();
+    }
+  };
+
+  /** Puts the table back at once, unless lines come in a flood. */
+  #restoreSoon(): void {
+    const now = performance.now();
+    if (this.#restoredUntil < now + MAX_QUICK_RESTORES * RESTORE_MS) {
+      this.#restoredUntil = Math.max(now, this.#restoredUntil) + RESTORE_MS;
+      this.#restore();
+    } else if (!this.#isErased) {
+      this.#isErased = true;
+      this.#wakeIn(RESTORE_MS);
+    }
+  }
+
+  #restore(): void {
+    this.#isErased = false;
+    this.#write({ text: this.#display.restore() });
   }
 
   async #read(reader: RowReader): Promise<void> {
@@ -82,40 +159,43 @@ export class Live {
       if (step.done) return reader.release?.();
       if (this.#hasEnded) return;
       try {
-        this.#rows.update(step.value);
+        this.rows.update(step.value);
       } catch (error) {
         return this.#fail(error);
       }
-      this.#hasUpdates = true;
-      // A source that never waits gives no timer a turn, so each update looks at the clock.
-      if (!this.#isChanged || performance.now() >= this.#dueAt) this.#tick(true);
+      this.changed();
     }
   }
 
   #tick(isChanged = this.#isChanged || this.#display.isStale()): void {
+    if (this.#hasEnded) return;
     const start = performance.now();
     this.#isChanged = isChanged;
     if (isChanged && start >= this.#dueAt) {
+      // A callback may itself change the rows while they are drawn, which must not start a frame.
+      this.#dueAt = Infinity;
+      this.#isErased = false;
       this.#show("frame");
       this.#isChanged = false;
       const end = performance.now();
       this.#dueAt = end + Math.max(this.#refreshMs, REST_PER_FRAME * (end - start));
     }
-    clearTimeout(this.#timer);
-    const delay = this.#isChanged ? this.#dueAt - start : POLL_MS;
-    this.#timer = setTimeout(() => this.#tick(), Math.min(delay, MAX_DELAY_MS));
+    if (this.#failure) return this.end();
+    this.#wakeIn(this.#isChanged ? Math.min(this.#dueAt - start, POLL_MS) : POLL_MS);
   }
 
-  #end(): void {
-    if (this.#hasEnded) return;
+  #wakeIn(ms: number): void {
     clearTimeout(this.#timer);
-    if (this.#hasUpdates || !this.#failure) this.#show("last");
-    this.#hasEnded = true;
+    this.#timer = setTimeout(() => {
+      this.#tick();
+      if (this.#isErased && !this.#hasEnded) this.#restore();
+    }, ms);
+    if (!this.#keepsAlive) unref(this.#timer);
   }
 
   #show(which: "frame" | "last"): void {
     try {
-      this.#write(this.#display[which](this.#rows.current()));
+      this.#write(this.#display[which](this.rows.current()));
     } catch (error) {
       this.#fail(error);
     }
@@ -124,10 +204,13 @@ export class Live {
   #write({ text, failure }: Drawing): void {
     if (failure) this.#fail(failure.error);
     if (!text) return;
-    // Node tells of a failed write only later.
-    this.#writing = writeStdoutNow(new TextEncoder().encode(text))?.catch((error) =>
-      this.#fail(error)
-    );
+    try {
+      // Node tells of a failed write only later.
+      this.#writing = writeStdoutDirectly(new TextEncoder().encode(text))
+        ?.catch((error) => this.#fail(error));
+    } catch (error) {
+      this.#fail(error);
+    }
   }
 
   #fail(error: unknown): void {

@@ -1,8 +1,9 @@
 import type { Field } from "../../columns/column.ts";
 import { withKeyedRows } from "../../columns/keyed_rows.ts";
 import type { RowStore } from "../../columns/row_store.ts";
+import { keysOf, readerOf } from "../../columns/rows.ts";
 import { HEADING_ROW, type Schema } from "../../columns/schema.ts";
-import { identityIn } from "../../select/grouping.ts";
+import { identityIn, identityOf } from "../../select/grouping.ts";
 import { invalid } from "../../text/messages.ts";
 import { isIterable } from "../../values/objects.ts";
 
@@ -14,12 +15,18 @@ export interface LiveRows {
   current(): Iterable<unknown>;
 }
 
+/** Rows that can also be looked up and removed by the value of their key. */
+export interface KeyedRows extends LiveRows {
+  get(key: unknown): unknown;
+  delete(key: unknown): boolean;
+}
+
 /** A row replaces the one with its key, in that one's place. One without the key is kept. */
 export function rowsByKey(
   key: Field,
   schema: Pick<Schema, "store" | "adopt">,
   onKeyless: (number: number) => void,
-): LiveRows {
+): KeyedRows {
   const { store } = schema;
   const rows = new Map<unknown, unknown>();
   let number = 0;
@@ -32,6 +39,8 @@ export function rowsByKey(
       if (!rows.has(identity)) store.checkRoom?.(rows.size, "keys");
       rows.set(identity ?? number, store.pack(given));
     },
+    get: (value) => store.unpack(rows.get(identityOf(value))),
+    delete: (value) => rows.delete(identityOf(value)),
     current: () => ({
       *[Symbol.iterator]() {
         for (const row of rows.values()) yield store.unpack(row);
@@ -55,4 +64,18 @@ export function rowsBySnapshot(store: RowStore): LiveRows {
     },
     current: () => rows.map((row) => store.unpack(row)),
   };
+}
+
+/** A copy of a row of any kind, with some of its fields changed. */
+export function withChanges(row: unknown, changes: object): unknown {
+  const entries = changes instanceof Map ? [...changes] : Object.entries(changes);
+  if (row instanceof Map) return new Map([...row, ...entries]);
+  const fields = Object.fromEntries(entries);
+  if (Array.isArray(row)) return Object.assign([...row], fields);
+  // A copy could not run the getters of a class, which may read private fields.
+  const keys = Object.keys(Object(row)).length > 0 ? undefined : keysOf(row);
+  if (keys) {
+    return { ...Object.fromEntries(keys.map((key) => [key, readerOf(key)(row)])), ...fields };
+  }
+  return Object.setPrototypeOf({ ...Object(row), ...fields }, Object.getPrototypeOf(row));
 }

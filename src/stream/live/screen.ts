@@ -1,4 +1,7 @@
+import { sum } from "../../layout/fit.ts";
 import { stripEscapes } from "../../text/escapes.ts";
+import { linesOf } from "../../text/lines.ts";
+import { toText } from "../../text/text.ts";
 import { extentOf } from "../../text/width.ts";
 import type { TerminalSize } from "../environment.ts";
 
@@ -6,8 +9,8 @@ import type { TerminalSize } from "../environment.ts";
 // undoes all three, so nothing is left to restore, however the program ends.
 const START = "\x1b[?2026h\x1b[?25l\x1b[?7l";
 const END = "\x1b[?7h\x1b[?25h\x1b[?2026l";
-/** A line feed would make Deno part the write. */
-const NEXT_LINE = "\x1bE";
+/** A line feed would make Deno part the write, and the console of Windows 10 ignores `ESC E`. */
+const NEXT_LINE = "\r\x1b[B";
 const ERASE_RIGHT = "\x1b[K";
 const ERASE_BELOW = "\x1b[J";
 
@@ -16,32 +19,45 @@ export class Screen {
   #lines: readonly string[] = [];
   #columns = Infinity;
 
-  /** Gives the text of one write, or `""` if nothing has changed. */
-  changeTo(lines: readonly string[], { columns }: TerminalSize): string {
+  /**
+   * Gives the text of one write, or `""` if nothing has changed. `isFull` writes the unchanged lines
+   * too, which mends a table that someone else's output has shifted.
+   */
+  changeTo(given: readonly string[], { columns }: TerminalSize, isFull = false): string {
+    const lines = given.map((line) => clipped(line, columns));
     let old = this.#lines;
-    let codes = "";
+    let erasure = "";
     if (columns !== this.#columns && old.length > 0) {
       // Terminals break the lines that they hold anew when they are made narrower.
-      const heightOf = (line: string): number =>
-        Math.ceil(Math.min(widthOf(line), this.#columns) / columns) || 1;
-      codes = `\r${up(old.reduce((height, line) => height + heightOf(line), 0))}${erasedBelow()}`;
+      const height = sum(old.map((line) => Math.ceil(visibleWidthOf(line) / columns) || 1));
+      erasure = `\r${up(height)}${erasedBelow()}`;
       old = [];
     }
     this.#lines = lines;
     this.#columns = columns;
+    const isKept = (index: number): boolean => !isFull && old[index] === lines[index];
     let first = 0;
-    while (first < old.length && old[first] === lines[first]) first++;
-    if (!codes && first === old.length && first === lines.length) return "";
-
-    codes += `\r${up(old.length - first)}`;
+    while (first < old.length && isKept(first)) first++;
+    if (!erasure && first === old.length && first === lines.length) return "";
+    // Moving down does not scroll, so line feeds make room first.
+    const addedCount = Math.max(0, lines.length - old.length);
+    let codes = `\r${up(old.length + addedCount - first)}`;
     for (let index = first; index < lines.length; index++) {
       const line = lines[index];
       // After a full line, this would erase its last cell.
-      if (line !== old[index]) codes += line + (widthOf(line) < columns ? ERASE_RIGHT : "");
+      if (!isKept(index)) codes += line + (visibleWidthOf(line) < columns ? ERASE_RIGHT : "");
       codes += NEXT_LINE;
     }
-    return START + codes + (lines.length < old.length ? erasedBelow() : "") + END;
+    if (isFull || lines.length < old.length) codes += erasedBelow();
+    return erasure + "\n".repeat(addedCount) + START + codes + END;
   }
+}
+
+/** A line that the terminal cut would keep its right border, and so look complete. */
+function clipped(line: string, columns: number): string {
+  if (visibleWidthOf(line) <= columns) return line;
+  const [{ body }] = linesOf(toText(line, (escape) => escape), columns, "ellipsis", "");
+  return body;
 }
 
 /** From the top left corner, tmux would move all that `ERASE_BELOW` erases into its scrollback. */
@@ -53,6 +69,6 @@ function up(count: number): string {
   return count > 0 ? `\x1b[${count}A` : "";
 }
 
-function widthOf(line: string): number {
+function visibleWidthOf(line: string): number {
   return extentOf(stripEscapes(line)).width;
 }

@@ -1,0 +1,130 @@
+import type { Field } from "./columns/column.ts";
+import { viewOf } from "./columns/rows.ts";
+import { expectKey } from "./options/column_settings.ts";
+import { resolveLiveSettings } from "./options/live_settings.ts";
+import type { LiveKeyOptions } from "./options/types.ts";
+import { identityOf } from "./select/grouping.ts";
+import { onExit } from "./stream/environment.ts";
+import type { Live } from "./stream/live/live.ts";
+import { liveByKey } from "./stream/live/prepare.ts";
+import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
+import { invalid, quote } from "./text/messages.ts";
+import { isObject } from "./values/objects.ts";
+
+/**
+ * A table that changes in place as it is told of changes. It suits jobs that run side by side.
+ *
+ * It takes the screen when it is made, and leaves the last table when it is closed or the program
+ * exits. It does not keep the program alive. What `console` prints meanwhile stays above it.
+ *
+ * @example
+ * ```ts
+ * import { LiveTable } from "@x/ansi-table";
+ *
+ * await using table = new LiveTable<{ job: string; state: string }>({ key: "job" });
+ * await Promise.all(["lint", "test"].map(async (job) => {
+ *   table.set({ job, state: "running" });
+ *   await new Promise((resolve) => setTimeout(resolve, 100));
+ *   table.update(job, { state: "done" });
+ * }));
+ * ```
+ */
+export class LiveTable<Row = unknown, Title = never> {
+  readonly #live: Live;
+  readonly #rows: KeyedRows;
+  readonly #key: Field;
+  readonly #forgetExit: () => void;
+  #closing: Promise<void> | undefined;
+
+  /**
+   * Starts the table.
+   *
+   * @param options Those of `liveTable`. The `key` is required.
+   * @throws {TypeError | RangeError} If an option is bad.
+   * @throws {Error} If another live table is running.
+   */
+  constructor(options: NoInfer<LiveKeyOptions<Row, Title>>) {
+    const { settings, key } = resolveLiveSettings(options);
+    const { live, rows, field } = liveByKey(expectKey("key", key), settings);
+    [this.#live, this.#rows, this.#key] = [live, rows, field];
+    live.start();
+    // Without `close`, nothing else would tell the program that the table could not be drawn.
+    this.#forgetExit = onExit(() => {
+      if (live.failure) throw live.failure.error;
+    });
+  }
+
+  /**
+   * Adds a row, or replaces the one that has its key.
+   *
+   * @param row The whole row.
+   * @throws {Error} If the table is closed.
+   */
+  set(row: Row): void {
+    this.#expectOpen("set");
+    this.#rows.update(row);
+    this.#live.changed();
+  }
+
+  /**
+   * Changes some fields of a row. The object that was given to `set` is left as it is.
+   *
+   * @param key The value of the row's key.
+   * @param changes The fields to change.
+   * @throws {RangeError} If no row has the key, or if the changes would give it another.
+   * @throws {Error} If the table is closed.
+   */
+  update(key: unknown, changes: Partial<Row>): void {
+    this.#expectOpen("update");
+    const row = this.#rows.get(key);
+    const name = `${quote(this.#key.name)} is ${quote(key)}`;
+    if (row === undefined) {
+      throw new RangeError(`Cannot update the row whose ${name}: there is none; add it with set`);
+    }
+    if (!isObject(changes)) throw new TypeError(invalid("changes", changes, "an object of fields"));
+    const changed = withChanges(row, changes);
+    if (identityOf(this.#key.read(viewOf(changed))) !== identityOf(key)) {
+      throw new RangeError(
+        `Cannot change the key of the row whose ${name}; delete it and set another`,
+      );
+    }
+    this.set(changed as Row);
+  }
+
+  /**
+   * Removes a row.
+   *
+   * @param key The value of the row's key.
+   * @returns Whether there was such a row.
+   * @throws {Error} If the table is closed.
+   */
+  delete(key: unknown): boolean {
+    this.#expectOpen("delete");
+    const wasThere = this.#rows.delete(key);
+    if (wasThere) this.#live.changed();
+    return wasThere;
+  }
+
+  /**
+   * Leaves the last table, and gives back the console. A second call does nothing more.
+   *
+   * @returns Resolves when the table is written. Rejects if it could not be drawn.
+   */
+  close(): Promise<void> {
+    this.#forgetExit();
+    return this.#closing ??= this.#live.close();
+  }
+
+  /**
+   * Closes the table at the end of an `await using`.
+   *
+   * @returns What `close` returns.
+   */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #expectOpen(action: string): void {
+    if (this.#closing) throw new Error(`Cannot ${action} a row: the live table is closed`);
+  }
+}
