@@ -82,7 +82,7 @@ Deno.test("only their lists know the kinds and the outputs one by one", () => {
   equal(importersOf(/^output\/(markdown|html)_/).filter((file) => !file.startsWith("output/")), []);
   equal(importersOf(/^values\/kinds\/(date|version)\.ts$/), ["values/kinds.ts"]);
   const asking = files.filter((file) =>
-    !file.startsWith("output/") &&
+    !/^(output|input)\//.test(file) &&
     /is(Markdown|Html)|[=!]== "(markdown|html|terminal)"|style\.markdown\b[^)]/.test(
       Deno.readTextFileSync(join(SOURCE, file)),
     )

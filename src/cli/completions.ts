@@ -1,4 +1,4 @@
-import { FORMATS } from "../input/detect.ts";
+import { FORMAT_NAMES } from "../input/formats.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
@@ -16,7 +16,7 @@ const ENCODINGS =
 
 /** The values that a flag takes, where those can be listed. */
 const CHOICES: { readonly [Name in FlagName]?: readonly string[] } = {
-  "from": FORMATS,
+  "from": FORMAT_NAMES,
   "delimiter": ["tab", "space"],
   "quote": ["none"],
   "escape": ["none"],

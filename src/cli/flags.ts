@@ -1,3 +1,5 @@
+import { FORMAT_NAMES } from "../input/formats.ts";
+
 interface Flag {
   readonly short?: string;
   /** What its value is called in the help. A flag without one is a switch. */
@@ -8,7 +10,7 @@ interface Flag {
 /** Every flag, in the groups and the order of the help. */
 export const FLAG_GROUPS = {
   Input: {
-    "from": { short: "f", value: "FORMAT", help: "csv, tsv, json, ndjson or columns" },
+    "from": { short: "f", value: "FORMAT", help: FORMAT_NAMES.join(", ") },
     "delimiter": { short: "d", value: "C", help: "one character, or tab (default: detected)" },
     "quote": { value: "C|none", help: `around fields (default: " or ', detected)` },
     "escape": { value: "C|none", help: "before a quote in a field (default: detected)" },
@@ -25,6 +27,7 @@ export const FLAG_GROUPS = {
   Rows: {
     "columns": { short: "c", value: "a,b", help: "the columns to show, in this order" },
     "exclude": { value: "a,b", help: "the columns to leave out" },
+    "rest": { help: "what -c leaves out, as key=value in one column" },
     "sort": { short: "s", value: "a,b:desc", help: "the columns to sort by" },
     "count": { short: "n", value: "N", help: "the first N rows; negative, the last N" },
     "ends": { value: "N", help: "the first and the last N rows; footers cover all" },

@@ -9,7 +9,7 @@ export function helpText(): string {
   const groups = Object.entries(FLAG_GROUPS).map(([group, flags]) =>
     `${group}:\n${Object.keys(flags).map((name) => flagLine(name as FlagName)).join("")}`
   );
-  return `Show CSV, TSV, JSON, logs or the columns that tools print as a table.
+  return `Show CSV, TSV, JSON, logs or the tables that tools print as a table.
 
 Usage: ansi-table [options] [file...]
 

@@ -1,4 +1,4 @@
-import { FORMATS } from "../input/detect.ts";
+import { FORMAT_NAMES } from "../input/formats.ts";
 import type { InputOptions } from "../input/read.ts";
 import { invalid } from "../text/messages.ts";
 import type { FlagValues } from "./flag_values.ts";
@@ -22,7 +22,7 @@ export function inputOptions(values: FlagValues): InputOptions {
     );
   }
   return {
-    format: values.choice("from", FORMATS),
+    format: values.choice("from", FORMAT_NAMES),
     delimiter,
     quote,
     // A quote that escapes itself is one that is doubled, which always counts.

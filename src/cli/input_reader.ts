@@ -1,4 +1,5 @@
-import type { InputRow } from "../input/columns.ts";
+import { InputColumns, type InputRow } from "../input/columns.ts";
+import type { Batch } from "../input/read.ts";
 import type { RowReader, Step } from "../stream/readers.ts";
 
 /** How many cells may be made between two looks at the heap, however small they are in the input. */
@@ -14,14 +15,16 @@ export interface ReaderHooks {
 /** Hands out batches of rows one row at a time, with a promise only between batches. */
 export class InputReader implements RowReader {
   readonly isPrompt: boolean;
-  readonly #batches: AsyncGenerator<InputRow[]>;
+  /** Set when a table has ended and another follows. Reading on gives the rows of that one. */
+  nextColumns: InputColumns | undefined;
+  readonly #batches: AsyncGenerator<Batch>;
   readonly #hooks: ReaderHooks;
   #batch: readonly InputRow[] = [];
   #index = 0;
   #rowCount = 0;
   #nextCheck = 0;
 
-  constructor(batches: AsyncGenerator<InputRow[]>, isPrompt: boolean, hooks: ReaderHooks) {
+  constructor(batches: AsyncGenerator<Batch>, isPrompt: boolean, hooks: ReaderHooks) {
     this.isPrompt = isPrompt;
     this.#batches = batches;
     this.#hooks = hooks;
@@ -46,6 +49,11 @@ export class InputReader implements RowReader {
       if (step.done) {
         this.#hooks.onEnd(this.#rowCount);
         return step;
+      }
+      if (step.value instanceof InputColumns) {
+        this.nextColumns = step.value;
+        this.#rowCount = this.#nextCheck = 0;
+        return { done: true };
       }
       this.#hooks.onProgress(this.#rowCount);
       this.#batch = step.value;

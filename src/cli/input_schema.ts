@@ -11,8 +11,11 @@ import {
   valuesOf,
 } from "../input/columns.ts";
 import { UsageError } from "../input/errors.ts";
+import { pairText } from "../input/logfmt/pairs.ts";
 import { quote } from "../text/messages.ts";
 import type { ValueRules } from "../values/kind.ts";
+import { isMissing } from "../values/objects.ts";
+import { textOf } from "../values/text_of.ts";
 import { ColumnName } from "./column_name.ts";
 import type { FlagName } from "./flags.ts";
 import { PackedRows } from "./packed_rows.ts";
@@ -20,6 +23,7 @@ import type { Request } from "./request.ts";
 
 /** Stands for the slot of a listed name that had none at first. */
 const AWAITED = -1;
+const REST = "…";
 
 /** The columns of the input, with what the flags say about them. */
 export class InputSchema implements Schema {
@@ -42,6 +46,8 @@ export class InputSchema implements Schema {
   readonly #shown = new Map<ColumnName, Set<number>>();
   /** How many slots have been given their columns. */
   #slotCount = -1;
+  /** The slots that `--rest` passes over, since they have a column or are excluded. */
+  #placedSlots = new Set<number>();
   #shownTitles = Infinity;
 
   constructor(
@@ -73,6 +79,10 @@ export class InputSchema implements Schema {
 
   get title(): string | undefined {
     return this.#request.options.title ?? [...this.#inputColumns.titles].join("\n");
+  }
+
+  get caption(): string {
+    return [...this.#inputColumns.captions].join("\n");
   }
 
   /** Slots are given out in first-seen order, so a row's length tells which it has reached. */
@@ -125,6 +135,11 @@ export class InputSchema implements Schema {
     return this;
   }
 
+  /** Whether every name in the flags matches a column. */
+  get fitsNames(): boolean {
+    return this.#unmatched().length === 0;
+  }
+
   /** Whether the flags name any column. */
   get hasNames(): boolean {
     return this.#listed.length + this.#excluded.length + this.#needed.length > 0;
@@ -154,7 +169,7 @@ export class InputSchema implements Schema {
         );
         for (const name of excluders) name.isPassedOver = true;
         if (excluders.length > 0) return false;
-        return this.#listed.length === 0 ||
+        return this.#listed.length === 0 || this.#request.showsRest ||
           [...this.#listed, ...this.#excluded].some((name) => name.covers(key));
       },
     };
@@ -193,11 +208,32 @@ export class InputSchema implements Schema {
         shown.add(slot);
       }
     }
+    if (this.#request.showsRest) {
+      if (this.#slotCount < 0) {
+        this.#list.add(
+          REST,
+          { name: REST, read: (row) => this.#restOf(row as InputRow) },
+          { title: REST },
+          () => false,
+        );
+      }
+      this.#placedSlots = new Set([...excluded, ...this.#listed.flatMap(({ slots }) => slots)]);
+    }
     this.#slotCount = slotCount;
   }
 
+  #restOf(row: InputRow): string | null {
+    const pairs = valuesOf(row).flatMap((value, slot) =>
+      isMissing(value) || this.#placedSlots.has(slot)
+        ? []
+        : pairText(this.#inputColumns.names[slot], textOf(value))
+    );
+    return pairs.join(" ") || null;
+  }
+
   #add(key: unknown, field: Field, isNamedBy: (name: ColumnName) => boolean): void {
-    this.#list.add(key, field, this.#settingsFor(isNamedBy), isNamedBy);
+    const title = this.#inputColumns.isHeaderInDoubt ? field.name : undefined;
+    this.#list.add(key, field, { title, ...this.#settingsFor(isNamedBy) }, isNamedBy);
   }
 
   #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {

@@ -41,6 +41,8 @@ export interface Request {
   readonly options: TableOptions;
   readonly columns: readonly string[];
   readonly excluded: readonly string[];
+  /** Whether the keys that `columns` leaves out are shown as pairs in a last column. */
+  readonly showsRest: boolean;
   readonly sort: readonly NamedSort<string>[];
   readonly groupBy: readonly NamedGroup<string>[];
   readonly liveKey: string | undefined;
@@ -64,11 +66,15 @@ export function requestOf({ flags }: CommandLine): Request {
   return asUsage(() => {
     const lookahead = values.integer("lookahead", 0, "all");
     const decimal = values.choice("decimal", ["point", "comma"]);
+    if (values.has("rest") && !values.has("columns")) {
+      throw new RangeError("Cannot apply --rest without --columns, which says what the rest is");
+    }
     const sizeBase = values.choice("size-base", ["1000", "1024"]);
     return {
       input: inputOptions(values),
       options: tableOptions(values, lookahead ?? PIPE_LOOKAHEAD_ROWS),
       columns: values.list("columns"),
+      showsRest: values.has("rest"),
       excluded: values.list("exclude"),
       sort: values.list("sort").map((item) => {
         const [, key, order] = /^(.*?)(?::(asc|desc))?$/is.exec(item)!;

@@ -1,7 +1,7 @@
-import { InputColumns, type InputRow } from "../input/columns.ts";
+import { InputColumns } from "../input/columns.ts";
 import { UsageError } from "../input/errors.ts";
 import { inputAt, type InputFile, isStdinTheOutput, STANDARD_INPUT } from "../input/files.ts";
-import { located, readRows } from "../input/read.ts";
+import { type Batch, located, readRows } from "../input/read.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { canRedraw, stdoutSurroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
@@ -28,7 +28,9 @@ export class TableCommand {
   readonly #stderr: Stderr;
   readonly #settings: Settings;
   readonly #inputColumns = new InputColumns();
-  readonly #schema: InputSchema;
+  /** That of the table at hand. An input may hold more than one. */
+  #schema: InputSchema;
+  #reader: InputReader | undefined;
   readonly #areFiles: boolean;
   readonly #readsTwice: boolean;
   readonly #abort: (error: unknown) => never;
@@ -51,8 +53,7 @@ export class TableCommand {
     this.#settings = asUsage(() =>
       resolveSettings(request.options, stdoutSurroundings(canRedraw()), { rules })
     );
-    const header = this.#settings.header || {};
-    this.#schema = new InputSchema(request, this.#inputColumns, header, rules, stderr.say);
+    this.#schema = this.#schemaFor(request, this.#inputColumns);
     // All paths are looked at first, so that a mistyped one is reported before any work is done.
     this.#sources = paths.map((path, index) => sourceAt(path, index < MAX_OPEN_FILES));
     this.#areFiles = this.#sources.every(({ isFile }) => isFile);
@@ -76,8 +77,6 @@ export class TableCommand {
       count: ends ? ends.first + ends.last : count,
       lookaheadRows,
     });
-    const { store } = this.#schema;
-    store.checkRoom = (count, of) => this.#heap.checkRoom(count, of, store.lines.size);
   }
 
   async run(): Promise<void> {
@@ -95,19 +94,59 @@ export class TableCommand {
       if (value) this.#schema.learn(value);
     }
     const sink = new WriteSink(this.#stdout.write, true);
-    const pump = new Pump(source, this.#settings, this.#schema, sink);
-    await pump.run().finally(() =>
+    await this.#drawTables(source, sink).finally(() =>
       sink.end().catch((error) => {
         throw new Error(`Cannot write the table: ${messageOf(error)}`);
       })
     );
-    if (!sink.hasClosed) this.#schema.checkNames();
     // Whoever names the columns of one row means that row.
     if (!this.#schema.hasNames) this.#stderr.giveAdvice();
   }
 
+  async #drawTables(source: RowSource, sink: WriteSink): Promise<void> {
+    await new Pump(source, this.#settings, this.#schema, sink).run();
+    if (!sink.hasClosed) this.#schema.checkNames();
+    const reader = this.#reader;
+    while (reader?.nextColumns && !sink.hasClosed) {
+      this.#schema = this.#laterSchemaFor(reader.nextColumns);
+      reader.nextColumns = undefined;
+      sink.write("\n");
+      const settings = { ...this.#settings, caption: undefined };
+      const isHoldingTooMuch = (): boolean => this.#heap.isFull;
+      await new Pump({ kind: "once", reader, isHoldingTooMuch }, settings, this.#schema, sink)
+        .run();
+    }
+  }
+
+  #schemaFor(request: Request, inputColumns: InputColumns): InputSchema {
+    const { header, rules } = this.#settings;
+    const schema = new InputSchema(request, inputColumns, header || {}, rules, this.#stderr.say);
+    const { store } = schema;
+    store.checkRoom = (count, of) => this.#heap.checkRoom(count, of, store.lines.size);
+    return schema;
+  }
+
+  /** The flags name the columns of the first table, which a later one need not have. */
+  #laterSchemaFor(inputColumns: InputColumns): InputSchema {
+    const request = { ...this.#request, options: { ...this.#request.options, title: undefined } };
+    const schema = this.#schemaFor(request, inputColumns);
+    if (schema.fitsNames) return schema;
+    this.#stderr.say(
+      "A later table lacks columns that the flags name, and is shown as it is; --skip N starts there",
+    );
+    const unnamed = {
+      columns: [],
+      excluded: [],
+      sort: [],
+      groupBy: [],
+      columnRequests: [],
+      showsRest: false,
+    };
+    return this.#schemaFor({ ...request, ...unnamed }, inputColumns);
+  }
+
   #open(): InputReader {
-    return new InputReader(this.#batches(), this.#areFiles, {
+    return this.#reader = new InputReader(this.#batches(), this.#areFiles, {
       onProgress: (rowCount) => {
         this.#schema.review();
         if (this.#stdout.hasStarted || this.#schema.liveKey) return;
@@ -125,7 +164,7 @@ export class TableCommand {
     });
   }
 
-  async *#batches(): AsyncGenerator<InputRow[]> {
+  async *#batches(): AsyncGenerator<Batch> {
     const stderr = this.#stderr;
     const isOnly = this.#sources.length === 1;
     const advise = (advice: string | undefined): unknown =>

@@ -31,6 +31,8 @@ export interface Schema {
   readonly sortKeys: readonly SortKey[];
   readonly groupKeys: readonly GroupKey[];
   readonly title: string | undefined;
+  /** Text that came below the rows. It is known only when they have ended. */
+  readonly caption?: string;
   readonly store: RowStore;
   /** Whether the next row is needed for its headings, even if no row is to be shown. */
   readonly awaitsHeadings?: boolean;

@@ -1,11 +1,36 @@
-// What a format of input must say about itself. The formats are listed in `detect.ts`.
+// What a format of input must say about itself. The formats are listed in `formats.ts`.
+
 import type { InputColumns, InputRow } from "./columns.ts";
 
-export type Format = "csv" | "tsv" | "json" | "ndjson" | "columns";
+/** A way in which input may be written. */
+export interface InputFormat {
+  /** The values of `--from` that ask for it. */
+  readonly names: readonly string[];
+  /** For each extension of a file, the name that it suggests. */
+  readonly extensions?: Readonly<Record<string, string>>;
+  /** The best `fit` that it can have. It is not asked if another format does clearly better. */
+  readonly maxFit: number;
+  /** Gives nothing if the input cannot be in this format, unless `--from` asks for it. */
+  describe(
+    sample: Sample,
+    options: FormatOptions,
+  ): Description | undefined | Promise<Description | undefined>;
+  /**
+   * How long a pipe that starts like this may be silent before it is described: 0 if this is enough,
+   * and `Infinity` if it is too little. It gives nothing for a start that is not in this format.
+   */
+  silenceMs?(start: Pick<Sample, "text" | "lines">, options: FormatOptions): number | undefined;
+  /** Present for a format of logs, whose first record may come long after a banner. */
+  readonly log?: {
+    isRecord(line: string): boolean;
+    load(options: FormatOptions): Promise<(context: ParserContext) => Parser>;
+  };
+}
 
 /** What the flags say about how to read an input. */
 export interface FormatOptions {
-  readonly format?: Format;
+  /** The value of `--from`. */
+  readonly format?: string;
   readonly hasHeader: boolean;
   readonly skip?: number;
   readonly delimiter?: string;
@@ -22,7 +47,7 @@ export interface FormatOptions {
 /** The start of an input. */
 export interface Sample {
   /** What the file's name says. */
-  readonly named: Format | undefined;
+  readonly named: string | undefined;
   readonly text: string;
   /** Its whole lines, without those that `--comment` leaves out. */
   readonly lines: readonly string[];
@@ -32,19 +57,18 @@ export interface Sample {
 
 /** How one input is written. */
 export interface Description {
-  readonly format: Format;
+  /** The value of `--from` that would ask for it. */
+  readonly format: string;
+  /** How well it explains the sample, from 0 to 1. The best fit wins. */
+  readonly fit: number;
+  /** Whether its rows are records with keys of their own, one a line. */
+  readonly isLog?: boolean;
   /** What was guessed, and the flag that changes it. */
   readonly notices: readonly string[];
   /** Whether it was chosen for want of anything better, as for the banner above a log. */
   readonly isWeak?: boolean;
   createParser(context: ParserContext): Parser | Promise<Parser>;
 }
-
-/** Describes an input, or gives nothing if it is not in this format. */
-export type Describer = (
-  sample: Sample,
-  options: FormatOptions,
-) => Description | undefined | Promise<Description | undefined>;
 
 /** Turns the text of one input into rows. Its line ends are all `\n`. */
 export interface Parser {
@@ -60,6 +84,8 @@ export interface ParserContext {
   /** Whether nothing after this input's header can bring a new name. */
   readonly isLast: boolean;
   emit(row: InputRow): void;
+  /** Ends the table, and gives the context of another that follows it in the same input. */
+  nextTable(): ParserContext;
   /** Says something about this input on standard error, once. */
   notify(message: string): void;
   /** Sets, or withdraws, advice that is to be given after the table. */

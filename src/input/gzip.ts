@@ -35,6 +35,21 @@ class Member {
     await this.#writer.write(bytes.slice()).catch(throwDamaged);
   }
 
+  /** Writes as many zeros as its trailer still needs, up to a count, and says how many that was. */
+  async complete(count: number): Promise<number> {
+    // An empty archive ends in a zero of its last block, unless that is stored, and eight of its trailer.
+    const emptyCount = this.#trailer >>> 24 === 0xff ? 8 : 9;
+    let written = 0;
+    for (
+      ;
+      written < Math.min(count, emptyCount) && !(this.mayBeWhole && this.#outputBytes > 0);
+      written++
+    ) {
+      await this.write(new Uint8Array(1));
+    }
+    return written;
+  }
+
   async close(): Promise<void> {
     await this.#writer.close().catch(throwDamaged);
     await this.#reading;
@@ -59,15 +74,29 @@ class Member {
 
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let member: Member | undefined;
+  // Zeros wait for what follows them, which tells whether they are data or padding, as on a tape.
+  let zeroCount = 0;
   for await (const slice of slicesOf(chunks)) {
-    if (member?.mayBeWhole && isGzip(slice)) {
-      await member.close();
+    const length = slice.findLastIndex(Boolean) + 1;
+    if (length > 0) {
+      if (member && isGzip(slice)) zeroCount -= await member.complete(zeroCount);
+      if (member?.mayBeWhole && isGzip(slice)) {
+        await member.close();
+        yield* member.takeOutput();
+        [member, zeroCount] = [undefined, 0];
+      }
+      for (member ??= new Member(); zeroCount > 0; zeroCount -= SLICE_BYTES) {
+        await member.write(new Uint8Array(Math.min(zeroCount, SLICE_BYTES)));
+        yield* member.takeOutput();
+      }
+      zeroCount = 0;
+      await member.write(slice.subarray(0, length));
       yield* member.takeOutput();
-      member = undefined;
     }
-    await (member ??= new Member()).write(slice);
-    yield* member.takeOutput();
+    zeroCount += slice.length - length;
   }
+  await member?.complete(zeroCount);
+  yield* member?.takeOutput() ?? [];
   await member?.close();
   yield* member?.takeOutput() ?? [];
 }

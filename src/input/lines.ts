@@ -34,6 +34,11 @@ export class LineSplitter implements Parser {
     this.#take = take;
   }
 
+  /** The line that has begun and not yet ended, if there is one. */
+  get unended(): { text: string; number: number } | undefined {
+    return this.#partial ? { text: this.#partial, number: this.#line } : undefined;
+  }
+
   push(text: string): void {
     let start = 0;
     for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {

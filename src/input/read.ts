@@ -1,17 +1,18 @@
 import { showControls } from "../text/controls.ts";
-import type { InputRow } from "./columns.ts";
+import { InputColumns, type InputRow } from "./columns.ts";
 import { describeInput } from "./detect.ts";
 import { decode } from "./encoding.ts";
 import { InputError, UsageError } from "./errors.ts";
 import { withoutFence } from "./fence.ts";
 import { STANDARD_INPUT } from "./files.ts";
 import type { FormatOptions, ParserContext } from "./format.ts";
-import { watchingForLog } from "./json/format.ts";
+import { watchingForLog } from "./late_log.ts";
 import type { Decoded } from "./lenient_utf8.ts";
 import { withLineFeeds, withoutFirstLines } from "./lines.ts";
 import { peek } from "./peek.ts";
 import { withoutRedraws } from "./redraws.ts";
 import { Sampler } from "./sampler.ts";
+import { watchingForSparseKeys } from "./sparse_log.ts";
 
 export interface InputOptions extends FormatOptions {
   readonly encoding?: string;
@@ -27,16 +28,26 @@ export interface Input {
   readonly isFile?: boolean;
 }
 
+/** Some rows, or the columns of another table, to which the rows after it belong. */
+export type Batch = InputRow[] | InputColumns;
+
 /** The rows of one input, a batch for each chunk. The rows before a fault come before its error. */
 export async function* readRows(
   input: Input,
   options: InputOptions,
   shared: Pick<ParserContext, "inputColumns" | "notify" | "advise">,
-): AsyncGenerator<InputRow[]> {
+): AsyncGenerator<Batch> {
   const { path, isFile } = input;
   const { skip = 0, encoding } = options;
   const notify = (message: string): void => shared.notify(`${nameOf(path)}: ${message}`);
   let rows: InputRow[] = [];
+  const ended: Batch[] = [];
+  const takeBatches = (): Batch[] => {
+    const batches = [...ended.splice(0), rows];
+    rows = [];
+    return batches;
+  };
+  let hasSplitCharacter = false;
   try {
     let last: Decoded | undefined;
     const decoded = decode(input, encoding, notify, (valid) => last = valid);
@@ -52,24 +63,40 @@ export async function* readRows(
       firstLine: skip + 1,
       isLast: input.isLast,
       emit: (row) => void rows.push(row),
+      nextTable() {
+        // Where more inputs follow, their tables all join the first, with columns matched by name.
+        if (!input.isLast || options.isLive) return this;
+        const inputColumns = new InputColumns();
+        ended.push(...takeBatches(), inputColumns);
+        return { ...this, inputColumns };
+      },
       notify,
       advise: (message) => shared.advise(message && `${nameOf(path)}: ${message}`),
     };
     const parser = description.isWeak && !isWhole
       ? await watchingForLog(description, options, context)
-      : await description.createParser(context);
+      : await description.createParser(
+        description.isLog ? watchingForSparseKeys(context) : context,
+      );
     for await (const chunk of chunks) {
+      // In Shift-JIS, GBK and Big5, the second byte of a character may be that of a backslash.
+      hasSplitCharacter ||= !last && !encoding && /[\x80-\uffff]\\/.test(chunk);
       parser.push(chunk, chunk === last?.text ? last.utf8 : undefined);
-      const batch = rows;
-      rows = [];
-      yield batch;
+      yield* takeBatches();
     }
     parser.end();
   } catch (error) {
-    yield rows;
-    throw located(error, path);
+    yield* takeBatches();
+    throw located(hasSplitCharacter ? blamingEncoding(error) : error, path);
   }
-  yield rows;
+  yield* takeBatches();
+}
+
+function blamingEncoding(error: unknown): unknown {
+  if (!(error instanceof InputError) || !error.message.startsWith("invalid JSON")) return error;
+  const message =
+    "invalid JSON, most likely because it is not UTF-8; name its --encoding, such as shift_jis";
+  return new InputError(message, error.line);
 }
 
 /** Puts the file, and the line if there is one, before the message of an error in an input. */

@@ -1,6 +1,7 @@
 import { ScannedRow } from "../cells/scanned.ts";
 import type { InputValues } from "./columns.ts";
 import { filledCount } from "./fields.ts";
+import type { Verdict } from "./first_line.ts";
 import type { FormatOptions, ParserContext } from "./format.ts";
 import { MAX_COLUMNS } from "./limits.ts";
 
@@ -21,13 +22,15 @@ export class RecordRows {
   #lastLabel = "";
 
   constructor(
-    { hasHeader, mindsTotals }: Pick<FormatOptions, "hasHeader" | "mindsTotals">,
+    { mindsTotals }: Pick<FormatOptions, "mindsTotals">,
+    firstLine: Verdict,
     titleLines: readonly string[],
     context: ParserContext,
   ) {
     this.#context = context;
     this.#mindsTotals = mindsTotals;
-    this.#needsHeader = hasHeader;
+    this.#needsHeader = firstLine !== "data";
+    context.inputColumns.isHeaderInDoubt ||= firstLine === "doubt";
     if (titleLines.length > 0) context.inputColumns.titles.add(titleLines.join("\n"));
   }
 
@@ -52,7 +55,7 @@ export class RecordRows {
     this.#context.emit(row);
   }
 
-  /** Takes a record that is a row already, and says whether it was. */
+  /** Passes a scanned line on unchanged if its fields match the columns. Returns false if it must go through `add`. */
   addScanned(row: ScannedRow): boolean {
     const { scanned, first, length } = row;
     if (length !== this.fieldCount || !this.#isInPlace) return false;

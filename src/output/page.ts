@@ -81,9 +81,10 @@ export class Page {
     this.arranger.changeOutput(this.#given = this.#given.with({ width }));
   }
 
-  *close(skippedRowCount: number): Generator<void> {
+  *close(skippedRowCount: number, ownCaption: string | undefined): Generator<void> {
     const { output, writer } = this.#context;
-    const { caption, bell, rowLimit } = this.#settings;
+    const { bell, rowLimit } = this.#settings;
+    const caption = [ownCaption, this.#settings.caption].filter(Boolean).join("\n");
     yield* this.arranger.flush(true);
     writer.close();
     this.#writeTitle();

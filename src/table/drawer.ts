@@ -8,6 +8,8 @@ export interface Measured {
   readonly measure: TableMeasure;
   /** How many rows the table leaves out between its two ends. */
   readonly skippedCount: number;
+  /** Text from the source that goes below the table. */
+  caption(): string | undefined;
   /** Makes and measures the rows that end the table. */
   ending(): Cells;
 }
@@ -47,7 +49,7 @@ export class Drawer {
   *close(outcome: Outcome): Steps {
     const ending = outcome.failure ? undefined : outcome.attempt(() => this.#measured.ending());
     if (ending?.rowCount) yield* this.draw(ending) ?? [];
-    yield* this.#page.close(this.#measured.skippedCount);
+    yield* this.#page.close(this.#measured.skippedCount, this.#measured.caption());
   }
 
   #adjustLayout(): void {

@@ -115,6 +115,7 @@ export class Renderer {
     const measured = {
       measure: this.#measure,
       skippedCount: this.#maker.skippedCount,
+      caption: () => this.#schema.caption,
       ending: () => this.#measureEnding(),
     };
     return new Drawer(page, measured, width, this.#settings.widthNow);

@@ -69,6 +69,19 @@ Deno.test("with -c, keys that are not shown do not count toward the limit", asyn
 });
 
 Deno.test("a log whose first record comes long after its banner is still a log", async () => {
+  // The banner is longer than the sample, so the format has been chosen before the record comes.
+  const banner = "Starting up now\n".repeat(70_000);
+  const { cells } = await read([banner, '{"a":1}\noops, x\n{"a":2}\n']);
+  equal([cells[0], ...cells.slice(-4)], [
+    ["Starting up now", "a", "value"],
+    ["Starting up now", "", ""],
+    ["", "1", ""],
+    ["", "", "oops, x"],
+    ["", "2", ""],
+  ]);
+});
+
+Deno.test("a pipe that starts with prose is given time to show a record", async () => {
   const log =
     `echo Starting up; sleep 0.6; echo '{"a":1}'; sleep 0.3; echo oops, x; echo '{"a":2}'`;
   const { stdout } = await shell(`(${log}) | ansi-table -t test --lookahead all`);

@@ -18,7 +18,7 @@ export async function read(input, { path = "-", ...options } = {}) {
   const chunks = [input].flat().map((chunk) => typeof chunk === "string" ? utf8(chunk) : chunk);
   const inputColumns = new InputColumns();
   const notices = new Set();
-  const rows = [];
+  const tables = [{ inputColumns, rows: [] }];
   let advice;
   let error;
   try {
@@ -27,15 +27,21 @@ export async function read(input, { path = "-", ...options } = {}) {
       { hasHeader: true, ...options, path: options.jsonPath },
       { inputColumns, notify: (notice) => notices.add(notice), advise: (given) => advice = given },
     );
-    for await (const batch of batches) for (const row of batch) rows.push(valuesOf(row));
+    for await (const batch of batches) {
+      if (batch instanceof InputColumns) tables.push({ inputColumns: batch, rows: [] });
+      else for (const row of batch) tables.at(-1).rows.push(valuesOf(row));
+    }
   } catch (thrown) {
     error = thrown;
   }
-  const body = rows.map((row) => inputColumns.names.map((_, slot) => textOf(row[slot] ?? "")));
-  const title = [...inputColumns.titles].join("\n");
+  const [first, ...later] = tables.map(({ inputColumns: { names, titles, captions }, rows }) => ({
+    cells: [names, ...rows.map((row) => names.map((_, slot) => textOf(row[slot] ?? "")))],
+    title: [...titles].join("\n"),
+    caption: [...captions].join("\n"),
+  }));
   return {
-    cells: [inputColumns.names, ...body],
-    title,
+    ...first,
+    later,
     notices: [...notices, ...advice ? [advice] : []],
     error,
   };

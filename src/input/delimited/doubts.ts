@@ -1,5 +1,5 @@
 import { quote } from "../../text/messages.ts";
-import { filledCount, isBlank, isValue, looksLikeData } from "../fields.ts";
+import { filledCount, isBlank, isValue } from "../fields.ts";
 import type { FormatOptions } from "../format.ts";
 import { DELIMITERS, type Dialect } from "./dialect.ts";
 import { isSpaced, type SampleRecord } from "./header.ts";
@@ -13,8 +13,7 @@ export function doubtsAbout(
   lines: readonly string[],
   options: FormatOptions,
 ): string[] {
-  const { syntax: { delimiter }, rival, titles, table } = dialect;
-  const [header, ...rows] = table.map(({ fields }) => fields);
+  const { syntax: { delimiter }, rival, titles } = dialect;
   const doubts: string[] = [];
   if (rival) {
     doubts.push(
@@ -29,11 +28,6 @@ export function doubtsAbout(
     doubts.push(
       `took the first ${titles.length} lines as the title, though some look like records; ` +
         "--skip 0 makes the first line the header",
-    );
-  }
-  if (options.hasHeader && options.skip === undefined && looksLikeData(header, rows)) {
-    doubts.push(
-      "took the first line as the header, though it looks like data; if it is, give --no-header",
     );
   }
   const other = (options.delimiter ?? options.skip) === undefined

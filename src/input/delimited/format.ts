@@ -1,7 +1,8 @@
-import { filledCount } from "../fields.ts";
-import type { Description, FormatOptions, Parser, ParserContext, Sample } from "../format.ts";
+import { filledCount, looksLikeData } from "../fields.ts";
+import { FIRST_LINE_NOTICES, judgeFirstLine, type Verdict } from "../first_line.ts";
+import type { FormatOptions, InputFormat, Parser, ParserContext, Sample } from "../format.ts";
 import { RecordRows } from "../record_rows.ts";
-import { readsLikeProse, SAMPLE_LINES } from "../sampler.ts";
+import { firstLines, isPadded, readsLikeProse, shareOf } from "../sample.ts";
 import { commentCount, hashBlockLength } from "./comments.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import { doubtsAbout } from "./doubts.ts";
@@ -10,7 +11,7 @@ import { DelimitedTokenizer } from "./tokenizer.ts";
 const HINT = /^("?)sep=([^"])\1[,;\t]*$/i;
 
 /** What stands above the records of a file, and how they are written. */
-export interface DelimitedStart {
+interface DelimitedStart {
   readonly dialect: Dialect;
   /** How many lines come before the first record: comments, and a `sep=` line. */
   readonly skippedCount: number;
@@ -19,26 +20,64 @@ export interface DelimitedStart {
   readonly lines: readonly string[];
 }
 
-const starts = new WeakMap<Sample, DelimitedStart>();
+const MAX_FIT = 0.92;
 
 /** CSV and TSV. It takes any input, as one column if need be. */
-export function describeDelimited(sample: Sample, options: FormatOptions): Description {
-  const start = delimitedStartOf(sample, options);
-  const { dialect, lines } = start;
-  const isGuessed = !options.format && !sample.named && options.delimiter === undefined;
-  return {
-    format: dialect.syntax.delimiter === "\t" ? "tsv" : "csv",
-    notices: lines.length === 0 ? [] : doubtsAbout(dialect, lines, options),
-    isWeak: isGuessed && lines.length > 0 &&
-      (readsLikeProse(lines) || (dialect.fieldCount === 1 && lines[0].includes(" "))),
-    createParser: (context) => delimitedParser(start, options, context),
-  };
+export const delimitedFormat: InputFormat = {
+  names: ["csv", "tsv"],
+  extensions: { csv: "csv", tsv: "tsv", tab: "tsv" },
+  maxFit: MAX_FIT,
+  describe(sample, options) {
+    const start = findStart(sample, options);
+    const { dialect, lines } = start;
+    const isGuessed = !options.format && !sample.named && options.delimiter === undefined;
+    const isProse = isGuessed && lines.length > 0 && readsLikeProse(lines);
+    const isJudged = options.hasHeader && options.skip === undefined && lines.length > 0;
+    const verdict = isJudged ? verdictOn(dialect) : "header";
+    return {
+      format: dialect.syntax.delimiter === "\t" ? "tsv" : "csv",
+      fit: !isGuessed && dialect.fieldCount > 1 ? MAX_FIT : fitOfDialect(start, isProse, isGuessed),
+      notices: lines.length === 0
+        ? []
+        : [...FIRST_LINE_NOTICES[verdict], ...doubtsAbout(dialect, lines, options)],
+      isWeak: isProse || (isGuessed && dialect.fieldCount === 1 && lines[0]?.includes(" ")),
+      createParser: (context) =>
+        delimitedParser(start, options.hasHeader ? verdict : "data", options, context),
+    };
+  },
+};
+
+/** Tools print tab-separated text without a header. CSV nearly always has one, so it is only doubted. */
+function verdictOn({ table, syntax }: Dialect): Verdict {
+  const [first, ...rows] = table.map(({ fields }) => fields);
+  if (syntax.delimiter === "\t") return judgeFirstLine(first, rows);
+  const isData = rows.length > 0
+    ? looksLikeData(first, rows)
+    : judgeFirstLine(first, []) === "data";
+  return isData ? "doubt" : "header";
 }
 
-/** Worked out once, though another format may ask first, to see whether it does better. */
-export function delimitedStartOf(sample: Sample, options: FormatOptions): DelimitedStart {
-  if (!starts.has(sample)) starts.set(sample, findStart(sample, options));
-  return starts.get(sample)!;
+function fitOfDialect(
+  { dialect, lines }: DelimitedStart,
+  isProse: boolean,
+  isGuessed: boolean,
+): number {
+  const { fieldCount, evenness, reach, table, titles, syntax } = dialect;
+  // A list of plain values is a table of one column, but padding suggests columns that were missed.
+  if (fieldCount === 1) {
+    return isGuessed && lines.length > 1 && shareOf(lines, isPadded) > 0.5 ? 0.1 : 0.3;
+  }
+  if (isProse && evenness * reach < 0.8) return 0.15;
+  // A comma within brackets, or among padded columns, is part of a value.
+  const isMiscut = (field: string): boolean =>
+    /\([^)]*$/.test(field.slice(-200)) || isPadded(field);
+  const miscutShare = syntax.delimiter === "\t"
+    ? 0
+    : shareOf(table, ({ fields }) => fields.some(isMiscut));
+  // What was taken for a title may be the header of rows that all have a comma in one value.
+  const hasPaddedTitle = titles.some(({ fields }) => fields.some(isPadded));
+  return MAX_FIT * (0.35 + 0.65 * evenness * (reach + 1) / 2) *
+    (miscutShare > 0.8 || hasPaddedTitle ? 0.5 : 1);
 }
 
 function findStart({ lines: all, named, text }: Sample, options: FormatOptions): DelimitedStart {
@@ -65,24 +104,16 @@ function findStart({ lines: all, named, text }: Sample, options: FormatOptions):
   };
 }
 
-/** The first lines that are not blank, with the blank ones among them. */
-export function firstLines(lines: readonly string[], start: number): readonly string[] {
-  let end = start;
-  for (let count = 0; end < lines.length && count < SAMPLE_LINES; end++) {
-    if (lines[end].trim() !== "") count++;
-  }
-  return lines.slice(start, end);
-}
-
 function delimitedParser(
   { dialect: { syntax, titles }, skippedCount, comments }: DelimitedStart,
+  verdict: Verdict,
   options: FormatOptions,
   context: ParserContext,
 ): Parser {
   const titleLines = titles.map(({ fields }) =>
     fields.slice(0, filledCount(fields)).join(syntax.delimiter)
   );
-  const rows = new RecordRows(options, [...comments, ...titleLines], context);
+  const rows = new RecordRows(options, verdict, [...comments, ...titleLines], context);
   let titlesLeft = titles.length;
   let linesLeft = skippedCount;
   let hasWarned = options.quote !== undefined;

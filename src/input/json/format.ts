@@ -1,17 +1,44 @@
-import type { Description, FormatOptions, Parser, ParserContext, Sample } from "../format.ts";
+import type {
+  Description,
+  FormatOptions,
+  InputFormat,
+  Parser,
+  ParserContext,
+  Sample,
+} from "../format.ts";
+import { SAMPLE_LINES, SILENCE_MS } from "../sample.ts";
 import type { JsonOptions } from "./parser.ts";
 import { isRecordLine, JSON_OBJECTS, looksLikeJson, recordStartIn } from "./signs.ts";
 
-/** After so many, a name that matches no column is taken to be wrong. */
-const MAX_BANNER_LINES = 1000;
 const ARRAY_PER_LINE = /^\[.*\][ \t]*\n\s*\[/;
 
 /** A JSON document, values one after another, or a log of objects among other lines. */
-export function describeJson(sample: Sample, options: FormatOptions): Description | undefined {
+export const jsonFormat: InputFormat = {
+  names: ["json", "ndjson"],
+  extensions: { json: "json", ndjson: "ndjson", jsonl: "ndjson" },
+  maxFit: 1,
+  describe: describeJson,
+  silenceMs({ text, lines }, { format }) {
+    if (JSON_OBJECTS.test(text) || lines.some(isRecordLine)) return 0;
+    if (!(format ? format.endsWith("json") : looksLikeJson(text))) return undefined;
+    return lines.length >= SAMPLE_LINES ? 0 : /,|[^\s[]\s*\n/.test(text) ? SILENCE_MS : Infinity;
+  },
+  log: {
+    isRecord: isRecordLine,
+    async load(options) {
+      const { jsonParser } = await import("./parser.ts");
+      return (context) =>
+        jsonParser(
+          { ...options, areArraysRows: false, isLog: true, takesPrefixes: false },
+          context,
+        );
+    },
+  },
+};
+
+function describeJson(sample: Sample, options: FormatOptions): Description | undefined {
   const { named, lines } = sample;
   const text = options.comment ? lines.join("\n") : sample.text;
-  const isDelimited = (options.delimiter ?? options.quote ?? options.escape) !== undefined;
-  if (options.format ? !options.format.endsWith("json") : isDelimited) return undefined;
   let format = options.format ?? named;
   // An extension counts unless the content plainly contradicts it.
   if (format && !format.endsWith("json")) {
@@ -28,6 +55,9 @@ export function describeJson(sample: Sample, options: FormatOptions): Descriptio
   const isLines = format === "ndjson" || hasPrefixes;
   return {
     format: isLines ? "ndjson" : "json",
+    // Nothing else starts as JSON does, and a fault in it deserves the error that JSON gives.
+    fit: 1,
+    isLog: isLines || isLog || lines.some(isRecordLine),
     notices: hasPrefixes
       ? ["read as JSON records with text before each; if it is not, give --from csv"]
       : [],
@@ -38,53 +68,6 @@ export function describeJson(sample: Sample, options: FormatOptions): Descriptio
         isLog: isLog || isLines,
         takesPrefixes: isLines,
       }, context),
-  };
-}
-
-/** Reads as described until a line is a JSON object, and from there on as the log that it is. */
-export async function watchingForLog(
-  description: Description,
-  options: FormatOptions,
-  context: ParserContext,
-): Promise<Parser> {
-  const first = await description.createParser({ ...context, isLast: false });
-  const { jsonParser } = await import("./parser.ts");
-  let log: Parser | undefined;
-  let line = context.firstLine;
-  let held = "";
-  let isLineStart = true;
-  const push = (chunk: string): void => {
-    if (log) return log.push(chunk);
-    if (line > MAX_BANNER_LINES) context.inputColumns.isComplete = context.isLast;
-    const text = held + chunk;
-    let start = 0;
-    for (
-      let end;
-      (end = text.indexOf("\n", start)) >= 0;
-      start = end + 1, line++, isLineStart = true
-    ) {
-      if (!isLineStart || text[start] !== "{" || !isRecordLine(text.slice(start, end))) continue;
-      first.push(text.slice(0, start));
-      first.end();
-      context.inputColumns.isComplete = false;
-      log = jsonParser({ ...options, areArraysRows: false, isLog: true, takesPrefixes: false }, {
-        ...context,
-        firstLine: line,
-      });
-      return log.push(text.slice(start));
-    }
-    held = isLineStart && text[start] === "{" && text.length - start < 2 ** 20
-      ? text.slice(start)
-      : "";
-    isLineStart &&= held !== "" || start === text.length;
-    first.push(text.slice(0, text.length - held.length));
-  };
-  return {
-    push,
-    end() {
-      if (held && !log) push("\n");
-      (log ?? first).end();
-    },
   };
 }
 

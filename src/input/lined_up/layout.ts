@@ -1,3 +1,4 @@
+import { shareOf } from "../sample.ts";
 import { isFlush, overlaps, type Place, type Word, wordsByColumn, wordsOf } from "./words.ts";
 
 /** Where the columns of lines that are padded with spaces lie. */
@@ -64,23 +65,38 @@ function standApart(a: Word, b: Word, rows: readonly (readonly Word[])[]): boole
   const endAtA = count((word) => word.right === a.right && word.left !== a.left);
   const startAtB = count((word) => word.left === b.left && word.right !== b.right);
   const haveOwnValues = underA > 0 && underB > underA / 2;
-  return haveOwnValues || endAtA > underA / 2 ||
-    (startAtB > underB / 2 && (underA === 0 || underB > 1));
+  // A word in lower case, as in `Mounted on`, goes on from the one before unless many rows say otherwise.
+  const leastRows = b.isLowerCase && !a.isLowerCase ? 2 : 1;
+  const fillsA = underB === 0 && underA > 1 &&
+    count((word) => word.left === a.left && word.right === a.right) === underA;
+  // Two columns that are both empty so far lose nothing by being apart.
+  if (underA + underB === 0) return rows.length > 0 && leastRows === 1;
+  const endAtB = count((word) => word.right === b.right && !overlaps(word, a));
+  return haveOwnValues || endAtA > underA / 2 || (fillsA && leastRows === 1) ||
+    (Math.max(startAtB, endAtB) > underB / 2 && (underA === 0 || underB >= leastRows));
+}
+
+/** The words of a line by column, if most of its cells are flush with their headings. */
+export function flushColumns(
+  words: readonly Word[],
+  places: readonly Place[],
+  leastShare = 0.6,
+): Word[][] | undefined {
+  const columns = wordsByColumn(words, places) ?? [];
+  const areFlush = columns.flatMap((cell, index) =>
+    cell.length === 0
+      ? []
+      : isFlush({ left: cell[0].left, right: cell.at(-1)!.right }, places[index])
+  );
+  return areFlush.length > 1 && shareOf(areFlush, Boolean) >= leastShare ? columns : undefined;
 }
 
 function measured(places: readonly Place[], rows: readonly (readonly Word[])[]): LinedUp {
-  const fitting = rows.flatMap((words) => {
-    const columns = wordsByColumn(words, places) ?? [];
-    const cells = columns.flatMap((cell, index) =>
-      cell.length === 0
-        ? []
-        : isFlush({ left: cell[0].left, right: cell.at(-1)!.right }, places[index])
-    );
-    return cells.length > 1 && cells.filter(Boolean).length >= 0.6 * cells.length ? [columns] : [];
-  });
-  const isDense = fitting.every((columns) =>
-    columns.slice(0, -1).every(({ length }) => length === 1)
+  const fitting = rows.map((words) => flushColumns(words, places)).filter((columns) =>
+    columns !== undefined
   );
+  const isDense = (fitting.length > 0 || rows.length === 0) &&
+    fitting.every((columns) => columns.slice(0, -1).every(({ length }) => length === 1));
   return { places, isDense, fit: rows.length === 0 ? 1 : fitting.length / rows.length };
 }
 
@@ -100,7 +116,7 @@ export function fieldsAt(
   }
   const padded = line.trim().split(/ {2,}/);
   if (!isCountable && (padded.length === places.length || padded.length === 1)) return padded;
-  if (!isCountable) onGuess?.();
+  if (!isCountable && words.length !== places.length) onGuess?.();
   return splitAtSpaces(line, places.length);
 }
 

@@ -7,6 +7,7 @@ export interface Word {
   readonly right: number;
   readonly start: number;
   readonly end: number;
+  readonly isLowerCase: boolean;
 }
 
 /** The cells of the screen that a column's heading takes. */
@@ -20,7 +21,7 @@ export function wordsOf(line: string): Word[] {
     const left = right + start - end;
     right = left + (isAscii ? word.length : extentOf(stripEscapes(word)).width);
     end = start + word.length;
-    return { left, right, start, end };
+    return { left, right, start, end, isLowerCase: word[0] >= "a" && word[0] <= "z" };
   });
 }
 

@@ -1,0 +1,35 @@
+import { stripEscapes } from "../../text/escapes.ts";
+import type { InputFormat } from "../format.ts";
+import { firstLines } from "../sample.ts";
+import { isRule } from "./rules.ts";
+
+const MAX_FIT = 0.99;
+
+/** A table that is already drawn, as by psql, MySQL, SQLite, DuckDB, Markdown or this command. */
+export const boxFormat: InputFormat = {
+  names: ["box"],
+  maxFit: MAX_FIT,
+  async describe(sample, options) {
+    const lines = firstLines(sample.lines, 0).filter((line) => line.trim() !== "");
+    if (!lines.some(hasOnlyLines)) return undefined;
+    // Loaded only when it is needed, since every module adds to the start-up.
+    const { findBox } = await import("./find.ts");
+    const table = findBox(lines, options);
+    return table && {
+      format: "box",
+      fit: MAX_FIT * table.fit,
+      notices: table.notices,
+      createParser: (context) => table.parser(context),
+    };
+  },
+  silenceMs({ lines }) {
+    // A frame without a row could be taken for a row without a header.
+    const isOpening = lines.length < 4 && lines.some(hasOnlyLines) &&
+      /^\s*[+\u2500-\u257f]/.test(stripEscapes(lines[0]));
+    return isOpening ? Infinity : undefined;
+  },
+};
+
+function hasOnlyLines(line: string): boolean {
+  return isRule(stripEscapes(line));
+}

@@ -1,0 +1,18 @@
+/** What stands between two cells of a row. */
+export const BARS = "|│┃║┆┇┊┋╎╏";
+const DASHES = "-=─━═┄┅┈┉╌╍";
+const RULE = new RegExp(`^[${DASHES}+:| \\u2500-\\u257f]+$`);
+const HAS_DASH = new RegExp(`[${DASHES}]`);
+
+/** What `psql -x` prints above each record. */
+export const RECORD_RULE = /^-\[ RECORD \d+ \][-+]*$/;
+
+export function isDash(character: string): boolean {
+  return DASHES.includes(character) || character === ":";
+}
+
+/** Whether a line, without its colour codes, has nothing but lines in it. */
+export function isRule(line: string): boolean {
+  return (RULE.test(line) && HAS_DASH.test(line) && line.trim().length > 1) ||
+    RECORD_RULE.test(line);
+}

@@ -1,0 +1,55 @@
+import type { Description, FormatOptions, Parser, ParserContext } from "./format.ts";
+import { FORMATS } from "./formats.ts";
+
+/** After so many, a name that matches no column is taken to be wrong. */
+const MAX_BANNER_LINES = 1000;
+/** A longer line is passed on before its end is known, and so is not taken for a record. */
+const MAX_HELD_LENGTH = 2 ** 20;
+
+/** Reads as described until a line is a record of some format, and from there on as that log. */
+export async function watchingForLog(
+  description: Description,
+  options: FormatOptions,
+  context: ParserContext,
+): Promise<Parser> {
+  const banner = await description.createParser({ ...context, isLast: false });
+  const logs = await Promise.all(
+    FORMATS.flatMap(({ log }) => log ?? []).map(async ({ isRecord, load }) => ({
+      isRecord,
+      create: await load(options),
+    })),
+  );
+  let log: Parser | undefined;
+  let line = context.firstLine;
+  let held = "";
+  let isLineStart = true;
+  const push = (chunk: string): void => {
+    if (log) return log.push(chunk);
+    if (line > MAX_BANNER_LINES) context.inputColumns.isComplete = context.isLast;
+    const text = held + chunk;
+    let start = 0;
+    for (
+      let end;
+      (end = text.indexOf("\n", start)) >= 0;
+      start = end + 1, line++, isLineStart = true
+    ) {
+      const found = isLineStart && logs.find(({ isRecord }) => isRecord(text.slice(start, end)));
+      if (!found) continue;
+      banner.push(text.slice(0, start));
+      banner.end();
+      context.inputColumns.isComplete = false;
+      log = found.create({ ...context, firstLine: line });
+      return log.push(text.slice(start));
+    }
+    isLineStart &&= text.length - start < MAX_HELD_LENGTH;
+    held = isLineStart ? text.slice(start) : "";
+    banner.push(text.slice(0, text.length - held.length));
+  };
+  return {
+    push,
+    end() {
+      if (held && !log) push("\n");
+      (log ?? banner).end();
+    },
+  };
+}

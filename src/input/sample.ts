@@ -1,0 +1,31 @@
+// How much of an input's start is looked at, and what every format may ask of it.
+
+export const SAMPLE_LINES = 50;
+/** With the look-ahead's own 250 ms, a row from a silent pipe still shows well within a second. */
+export const SILENCE_MS = 200;
+
+/** The first lines that are not blank, with the blank ones among them. */
+export function firstLines(lines: readonly string[], start: number): readonly string[] {
+  let end = start;
+  for (let count = 0; end < lines.length && count < SAMPLE_LINES; end++) {
+    if (lines[end].trim() !== "") count++;
+  }
+  return lines.slice(start, end);
+}
+
+/** Whether most lines are words, and not fields with a delimiter or padding between them. */
+export function readsLikeProse(lines: readonly string[]): boolean {
+  const isProse = (line: string): boolean =>
+    /\S \S|\.\.\.|^\W*$|^\s+at /.test(line) && !/\t|[,;|]\S|\S {2,}\S.* {2}/.test(line);
+  return isProse(lines[0]) && lines.filter(isProse).length >= lines.length / 2;
+}
+
+/** Whether a line has a run of spaces between two words, as the columns that tools print do. */
+export function isPadded(line: string): boolean {
+  return /\S {2,}\S/.test(line);
+}
+
+/** The share of the items that pass a test, which is 0 if there are none. */
+export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unknown): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}

@@ -1,0 +1,43 @@
+import { shellWord } from "../text/shell_word.ts";
+import { type InputValues, valuesOf } from "./columns.ts";
+import type { ParserContext } from "./format.ts";
+
+const MIN_ROWS = 5;
+const MIN_COLUMNS = 6;
+/** After so many rows the advice stays as it is. */
+const MAX_ROWS = 200;
+/** A key that so many of the records have is worth a column of its own. */
+const COMMON_SHARE = 0.6;
+
+/** Watches the first rows of a log, and advises `--rest` while most of its cells are empty. */
+export function watchingForSparseKeys(context: ParserContext): ParserContext {
+  const counts: number[] = [];
+  let rowCount = 0;
+  let filledCount = 0;
+  let hasAdvised = false;
+  const watch = (row: InputValues): void => {
+    row.forEach((value, slot) => {
+      if (value === null) return;
+      counts[slot] = (counts[slot] ?? 0) + 1;
+      filledCount++;
+    });
+    const { names } = context.inputColumns;
+    const isSparse = rowCount >= MIN_ROWS && names.length >= MIN_COLUMNS &&
+      filledCount < 0.5 * rowCount * names.length;
+    const common = isSparse
+      ? names.filter((_, slot) => counts[slot] >= COMMON_SHARE * rowCount)
+      : [];
+    const list = shellWord(common.slice(0, 6).map((name) => name.replaceAll(",", "\\,")).join(","));
+    if (common.length > 0) {
+      context.advise(`most cells are empty; -c ${list} --rest puts the other keys in one column`);
+    } else if (hasAdvised) context.advise(undefined);
+    hasAdvised = common.length > 0;
+  };
+  return {
+    ...context,
+    emit(row) {
+      if (++rowCount <= MAX_ROWS) watch(valuesOf(row));
+      context.emit(row);
+    },
+  };
+}

@@ -1,0 +1,148 @@
+// Text that people read may hold several tables, with prose between and below them:
+//
+//     Linux 6.1 (vm)            the title of the first table
+//
+//     avg-cpu:  %user  %idle    a table
+//                2.50  97.50
+//
+//     Device   tps  kB_read     the next table, since it has a header and lines up
+//     sda     0.20     5.27
+//
+//     2 devices listed.         its caption
+//
+// A line that is surely a row passes at once. Any other is held with those that follow it, up to a
+// blank line, and that block is then taken for the next table, for more rows, or for a caption.
+
+import { detached } from "./columns.ts";
+import { type FormatOptions, isComment, type Parser, type ParserContext } from "./format.ts";
+import { LineSplitter } from "./lines.ts";
+import { SAMPLE_LINES } from "./sample.ts";
+
+/** A longer block is judged by its start. */
+const MAX_BLOCK_LENGTH = 2 ** 20;
+const MAX_CAPTION_LENGTH = 2 ** 20;
+
+export interface NumberedLine {
+  readonly text: string;
+  readonly number: number;
+}
+
+/** A table that was found among some lines. */
+export interface TextTable {
+  /** The lines above it, without the blank ones. */
+  readonly titles: readonly string[];
+  /** Its headings. A table with the same ones as the table before goes on from that. */
+  readonly header: string;
+  /** `isContinued` says that the header has been read before. */
+  read(context: ParserContext, isContinued: boolean): TableReader;
+}
+
+/** Makes rows of the lines of one table. */
+export interface TableReader {
+  /** Takes the line if it surely belongs to the table. `isAfterBreak` says that it does not follow a row. */
+  take(line: NumberedLine, isAfterBreak: boolean): boolean;
+  /** Takes a block of lines that `take` refused, if the table goes on in it after all. */
+  resume(block: readonly NumberedLine[], isAfterBlank: boolean): boolean;
+  /** Whether a line is a row beyond doubt, so that `resume` takes any block that ends with it. */
+  isRow?(text: string): boolean;
+  /** Takes a line of spaces if that is a row, which is otherwise the end of a block. */
+  takeBlank?(line: NumberedLine): boolean;
+  /** Is shown the last line first, if that has no line end. It throws if the line is cut short. */
+  checkWhole?(line: NumberedLine): void;
+  end(): void;
+}
+
+/** Reads a table, and whatever follows it. */
+export class TextTables implements Parser {
+  readonly #lines: LineSplitter;
+  readonly #find: (lines: readonly string[]) => TextTable | undefined;
+  #context: ParserContext;
+  #table: TextTable;
+  #reader: TableReader;
+  #titlesLeft: number;
+  #block: NumberedLine[] = [];
+  #blockLength = 0;
+  #isAfterBlank = false;
+  #captionLength = 0;
+
+  /** `find` looks for a later table in a block of lines. */
+  constructor(
+    first: TextTable,
+    find: (lines: readonly string[]) => TextTable | undefined,
+    options: FormatOptions,
+    context: ParserContext,
+  ) {
+    this.#find = find;
+    this.#context = context;
+    this.#table = first;
+    this.#reader = first.read(context, false);
+    this.#titlesLeft = first.titles.length;
+    this.#lines = new LineSplitter(context.firstLine, (text, number) => {
+      if (!isComment(text, options)) this.#take({ text, number });
+    });
+  }
+
+  push(text: string): void {
+    this.#lines.push(text);
+  }
+
+  end(): void {
+    const cutLine = this.#lines.unended;
+    if (cutLine) this.#reader.checkWhole?.(cutLine);
+    this.#lines.end();
+    while (this.#block.length > 0) this.#settle();
+    this.#reader.end();
+  }
+
+  #take(line: NumberedLine): void {
+    if (line.text.trim() === "") {
+      if (this.#block.length === 0 && this.#titlesLeft === 0 && this.#reader.takeBlank?.(line)) {
+        return;
+      }
+      while (this.#block.length > 0) this.#settle();
+      this.#isAfterBlank = true;
+    } else if (this.#titlesLeft > 0) this.#titlesLeft--;
+    else if (this.#block.length === 0 && this.#reader.take(line, this.#isAfterBlank)) {
+      this.#isAfterBlank = false;
+    } else if (this.#block.length === 1 && !this.#isAfterBlank && this.#reader.isRow?.(line.text)) {
+      // One odd line among the rows does not hold up a stream.
+      this.#reader.resume([...this.#takeBlock(), line], false);
+    } else {
+      this.#blockLength += line.text.length;
+      if (this.#block.push(line) >= SAMPLE_LINES || this.#blockLength > MAX_BLOCK_LENGTH) {
+        this.#settle();
+      }
+    }
+  }
+
+  #takeBlock(): NumberedLine[] {
+    this.#blockLength = 0;
+    return this.#block.splice(0);
+  }
+
+  #settle(): void {
+    const block = this.#takeBlock();
+    const next = this.#find(block.map(({ text }) => text));
+    const wasAfterBlank = this.#isAfterBlank;
+    this.#isAfterBlank = false;
+    if (next) {
+      const isContinued = next.header === this.#table.header && next.titles.length === 0;
+      this.#reader.end();
+      if (!isContinued) this.#context = this.#context.nextTable();
+      this.#table = next;
+      this.#reader = next.read(this.#context, isContinued);
+      for (const line of block.slice(next.titles.length)) this.#take(line);
+    } else if (!this.#reader.resume(block, wasAfterBlank)) {
+      this.#addCaption(block.map(({ text }) => text.trimEnd()).join("\n"));
+      this.#isAfterBlank = true;
+    }
+  }
+
+  #addCaption(text: string): void {
+    if ((this.#captionLength += text.length) <= MAX_CAPTION_LENGTH) {
+      this.#context.inputColumns.captions.add(detached(text));
+    } else {this.#context.notify(
+        "the text below the table is over 1 MB, and the rest of it is left out",
+      );}
+  }
+}
