@@ -82,7 +82,7 @@ export class InputSchema implements Schema {
   }
 
   get caption(): string {
-    return [...this.#inputColumns.captions].join("\n");
+    return [...this.#inputColumns.captions.values()].join("\n");
   }
 
   /** Slots are given out in first-seen order, so a row's length tells which it has reached. */

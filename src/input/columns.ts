@@ -54,8 +54,8 @@ export class InputColumns {
   isComplete = false;
   /** The lines above the headers. */
   readonly titles = new Set<string>();
-  /** The text below the table, in blocks. A file that is read twice gives each only once. */
-  readonly captions = new Set<string>();
+  /** The text below the table, in blocks. Each has a key, since a file that is read twice gives it twice. */
+  readonly captions = new Map<string, string>();
   /** Whether the header may well be data, so that its text must be shown as it is. */
   isHeaderInDoubt = false;
   filter: KeyFilter = { wants: () => true, names: () => false, reachesInto: () => false };

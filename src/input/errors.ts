@@ -7,3 +7,9 @@ export class InputError extends Error {
     super(message);
   }
 }
+
+/**
+ * A fault in a line where a backslash follows a byte above ASCII. In Shift-JIS, GBK and Big5, the
+ * two may be one character.
+ */
+export class SplitCharacterError extends InputError {}

@@ -3,6 +3,8 @@ import { InputError } from "./errors.ts";
 /** In code units, of which a record never has more than it has bytes. */
 export const MAX_RECORD_LENGTH = 64 * 2 ** 20;
 export const MAX_COLUMNS = 10_000;
+/** Of one record: far more than can be shown, yet few enough to hold. */
+export const MAX_FIELDS = 1_000_000;
 /** Of the names of all columns. Each nested key repeats the names of its parents. */
 export const MAX_NAMES_LENGTH = 8 * 2 ** 20;
 export const MAX_DEPTH = 256;
@@ -12,7 +14,7 @@ export function checkRecordLength(length: number, line: number, remedy: string):
   throw new InputError(`the record that starts here is over the limit of 64 MB; ${remedy}`, line);
 }
 
-export function tooManyColumns(line: number): InputError {
+export function tooManyColumns(line?: number): InputError {
   return new InputError(
     "more than the limit of 10,000 columns; choose some with --columns, " +
       "or check --delimiter for CSV and --unwrap for JSON",

@@ -2,7 +2,7 @@ import { showControls } from "../text/controls.ts";
 import { InputColumns, type InputRow } from "./columns.ts";
 import { describeInput } from "./detect.ts";
 import { decode } from "./encoding.ts";
-import { InputError, UsageError } from "./errors.ts";
+import { InputError, SplitCharacterError, UsageError } from "./errors.ts";
 import { withoutFence } from "./fence.ts";
 import { STANDARD_INPUT } from "./files.ts";
 import type { FormatOptions, ParserContext } from "./format.ts";
@@ -47,10 +47,15 @@ export async function* readRows(
     rows = [];
     return batches;
   };
-  let hasSplitCharacter = false;
+  let isUtf8 = true;
   try {
     let last: Decoded | undefined;
-    const decoded = decode(input, encoding, notify, (valid) => last = valid);
+    const decoded = decode(
+      input,
+      encoding,
+      notify,
+      (valid) => isUtf8 = (last = valid) !== undefined && isUtf8,
+    );
     const text = withoutFence(
       withoutFirstLines(withLineFeeds(options.isLive ? withoutRedraws(decoded) : decoded), skip),
       notify,
@@ -79,21 +84,19 @@ export async function* readRows(
         description.isLog ? watchingForSparseKeys(context) : context,
       );
     for await (const chunk of chunks) {
-      // In Shift-JIS, GBK and Big5, the second byte of a character may be that of a backslash.
-      hasSplitCharacter ||= !last && !encoding && /[\x80-\uffff]\\/.test(chunk);
       parser.push(chunk, chunk === last?.text ? last.utf8 : undefined);
       yield* takeBatches();
     }
     parser.end();
   } catch (error) {
     yield* takeBatches();
-    throw located(hasSplitCharacter ? blamingEncoding(error) : error, path);
+    throw located(isUtf8 ? error : blamingEncoding(error), path);
   }
   yield* takeBatches();
 }
 
 function blamingEncoding(error: unknown): unknown {
-  if (!(error instanceof InputError) || !error.message.startsWith("invalid JSON")) return error;
+  if (!(error instanceof SplitCharacterError)) return error;
   const message =
     "invalid JSON, most likely because it is not UTF-8; name its --encoding, such as shift_jis";
   return new InputError(message, error.line);

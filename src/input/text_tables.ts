@@ -133,14 +133,14 @@ export class TextTables implements Parser {
       this.#reader = next.read(this.#context, isContinued);
       for (const line of block.slice(next.titles.length)) this.#take(line);
     } else if (!this.#reader.resume(block, wasAfterBlank)) {
-      this.#addCaption(block.map(({ text }) => text.trimEnd()).join("\n"));
+      this.#addCaption(block.map(({ text }) => text.trimEnd()).join("\n"), block[0].number);
       this.#isAfterBlank = true;
     }
   }
 
-  #addCaption(text: string): void {
+  #addCaption(text: string, line: number): void {
     if ((this.#captionLength += text.length) <= MAX_CAPTION_LENGTH) {
-      this.#context.inputColumns.captions.add(detached(text));
+      this.#context.inputColumns.captions.set([line, text].join(), detached(text));
     } else {this.#context.notify(
         "the text below the table is over 1 MB, and the rest of it is left out",
       );}

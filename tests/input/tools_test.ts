@@ -253,3 +253,17 @@ Deno.test("JSON in Shift-JIS blames the encoding", async () => {
   equal(await cleanly(bytes, { encoding: "shift_jis" }), "a/表示");
   includes((await read(utf8('[{"a":"é\\q"}]'))).error.message, "escape");
 });
+
+Deno.test("figures below a blank line are rows, even if they line up badly", async () => {
+  const { cells, caption } = await read(
+    lines("year  low  high", "1990    1     2", "", "1991   1.25  2.125"),
+  );
+  equal([cells.at(-1), caption], [["1991", "1.25", "2.125"], ""]);
+});
+
+Deno.test("a drawn row with endless bars is refused", async () => {
+  match(
+    (await read(lines("| a | b |", "|---|---|", "|".repeat(1_100_000)))).error.message,
+    /10,000 columns/,
+  );
+});

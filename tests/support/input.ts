@@ -37,7 +37,7 @@ export async function read(input, { path = "-", ...options } = {}) {
   const [first, ...later] = tables.map(({ inputColumns: { names, titles, captions }, rows }) => ({
     cells: [names, ...rows.map((row) => names.map((_, slot) => textOf(row[slot] ?? "")))],
     title: [...titles].join("\n"),
-    caption: [...captions].join("\n"),
+    caption: [...captions.values()].join("\n"),
   }));
   return {
     ...first,

@@ -5,6 +5,7 @@
 //      Tern | a | b       Markdown, it is cut at each bar that is not escaped.
 
 import { extentOf } from "../../text/width.ts";
+import { MAX_FIELDS, tooManyColumns } from "../limits.ts";
 import { BARS, isDash } from "./rules.ts";
 
 const BAR = new RegExp(`[${BARS}]`, "g");
@@ -89,7 +90,7 @@ export function cutLine(line: string, grid: Grid): Cut | undefined {
 function barsIn(line: string, isMarkdown: boolean): number[] {
   const indices: number[] = [];
   for (const { 0: found, index } of line.matchAll(isMarkdown ? UNESCAPED_BAR : BAR)) {
-    if (found.length === 1) indices.push(index);
+    if (found.length === 1 && indices.push(index) > MAX_FIELDS) throw tooManyColumns();
   }
   return indices;
 }

@@ -1,4 +1,4 @@
-import { filledCount, looksLikeData } from "../fields.ts";
+import { filledCount, hasContrast, looksLikeData } from "../fields.ts";
 import { FIRST_LINE_NOTICES, judgeFirstLine, type Verdict } from "../first_line.ts";
 import type { FormatOptions, InputFormat, Parser, ParserContext, Sample } from "../format.ts";
 import { RecordRows } from "../record_rows.ts";
@@ -67,7 +67,8 @@ function fitOfDialect(
   if (fieldCount === 1) {
     return isGuessed && lines.length > 1 && shareOf(lines, isPadded) > 0.5 ? 0.1 : 0.3;
   }
-  if (isProse && evenness * reach < 0.8) return 0.15;
+  const [header, ...rows] = table.map(({ fields }) => fields);
+  if (isProse && evenness * reach < 0.8 && !hasContrast(header, rows)) return 0.15;
   // A comma within brackets, or among padded columns, is part of a value.
   const isMiscut = (field: string): boolean =>
     /\([^)]*$/.test(field.slice(-200)) || isPadded(field);

@@ -2,7 +2,7 @@ import type { ScannedRow } from "../../cells/scanned.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
 import { InputError } from "../errors.ts";
 import { isComment, type Parser } from "../format.ts";
-import { checkRecordLength, tooManyColumns } from "../limits.ts";
+import { checkRecordLength, MAX_FIELDS, tooManyColumns } from "../limits.ts";
 import {
   afterSpaces,
   BACKSLASH,
@@ -16,9 +16,6 @@ import { canScan, LineScanner } from "./scanner.ts";
 
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
-/** Far more than can be shown, yet few enough to hold. */
-const MAX_FIELDS = 1_000_000;
-
 export interface DelimitedSyntax {
   /** Empty for a file of one column. */
   readonly delimiter: string;

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError, SplitCharacterError } from "../errors.ts";
 import type { Parser } from "../format.ts";
 import { checkRecordLength, MAX_DEPTH } from "../limits.ts";
 import { jsonFault } from "./faults.ts";
@@ -49,6 +49,8 @@ export class JsonTokenizer implements Parser {
   /** What is open of a comment: its first slash, a line, a block, or a block up to a star. */
   #comment: "/" | "//" | "/*" | "*" | undefined;
   #commentLine = 0;
+  /** The last line in which a backslash came after a character that is not ASCII. */
+  #suspectLine = 0;
 
   constructor(handler: JsonHandler, firstLine = 1) {
     this.handler = handler;
@@ -171,7 +173,10 @@ export class JsonTokenizer implements Parser {
       if (code === QUOTE) break;
       if (code === LINE_FEED) throw this.#unclosedString();
       if (code === BACKSLASH_CODE || code < SPACE) this.#hasEscapes = true;
-      if (code === BACKSLASH_CODE) index++;
+      if (code !== BACKSLASH_CODE) continue;
+      const before = index > start ? text[index - 1] : this.#partial.slice(-1);
+      if (before > "\x7f") this.#suspectLine = this.line;
+      index++;
     }
     const raw = this.#partial + text.slice(start, index);
     this.#isAfterBackslash = index > text.length;
@@ -214,17 +219,15 @@ export class JsonTokenizer implements Parser {
     try {
       return JSON.parse(`"${raw}"`);
     } catch {
-      throw new InputError(
+      throw this.#fault(
         "invalid JSON: a string holds a bad escape or a raw control; write \\ as \\\\ and a tab as \\t",
-        this.line,
       );
     }
   }
 
   #unclosedString(): InputError {
-    return new InputError(
+    return this.#fault(
       "invalid JSON: the string opened here is never closed; write a line break in it as \\n",
-      this.line,
     );
   }
 
@@ -236,7 +239,14 @@ export class JsonTokenizer implements Parser {
       : "";
     const expected = EXPECTED[this.#expected] ?? `"," or "${isObject ? "}" : "]"}"${opened}`;
     const isTopLevel = isObject === undefined;
-    return new InputError(jsonFault(found, expected, isTopLevel), this.line);
+    return this.#fault(jsonFault(found, expected, isTopLevel));
+  }
+
+  #fault(message: string): InputError {
+    return new (this.line === this.#suspectLine ? SplitCharacterError : InputError)(
+      message,
+      this.line,
+    );
   }
 }
 

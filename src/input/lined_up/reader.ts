@@ -83,7 +83,8 @@ class LinedUpReader implements TableReader {
 
   resume(block: readonly NumberedLine[], isAfterBlank: boolean): boolean {
     const texts = block.map(({ text }) => text);
-    const goesOn = this.isRow(texts.at(-1)!) ||
+    const hasFigures = (text: string): boolean => shareOf(splitAtSpaces(text, 100), isFigure) > 0.5;
+    const goesOn = this.isRow(texts.at(-1)!) || shareOf(texts, hasFigures) > 0.5 ||
       shareOf(texts, (text) => this.#linesUp(text)) >= 0.8 ||
       (!isAfterBlank && !texts.every(isSentence) && shareOf(texts, isPadded) > 0.5);
     if (goesOn) block.forEach((line) => this.#add(line));

@@ -10,8 +10,8 @@ import { type FoundTable, isSentence, MAX_LINE_LENGTH, textTableOf, UNDERLINE } 
 import { wordsOf } from "./words.ts";
 
 const MAX_PREAMBLE_LINES = 12;
-/** As `vmstat` prints above its header: `---swap-- -----io----`. */
-const GROUP_TITLES = /--[a-z]+-+ +-+[a-z]+--|^-{3,} .* -{3,}\s*$/i;
+/** As `vmstat` prints above its header: `---swap-- -----io----`. A banner counts too. */
+const GROUP_TITLES = /--[a-z]+-+ +-+[a-z]+--|^[-*=#]{3,} .* [-*=#]{3,}\s*$/i;
 
 /** Its `fit` is 1 if every line is a row that lines up. */
 export function describeColumns(
@@ -39,6 +39,7 @@ export function describeColumns(
       ) > 0.5;
   const quality = isDelimited ? 0.25 : table.layout ? 0.7 + 0.3 * table.layout.fit : 0.7;
   const findNext = (block: readonly string[]): TextTable | undefined => {
+    if (!block.some(isPadded)) return undefined;
     const next = findTable(block, true, { ...options, hasHeader: true, skip: undefined });
     const isSure = next?.verdict === "header" && next.layout && next.first.every(isHeading);
     return isSure ? textTableOf(next, options) : undefined;
@@ -104,7 +105,9 @@ function tableIn(
   if (lines.some((line) => line.length > MAX_LINE_LENGTH)) return undefined;
   if (first.includes("\t") || UNDERLINE.test(first) || GROUP_TITLES.test(first)) return undefined;
   // Labels with a value each line up too, and have no header.
-  if (body.length > 0 && [first, ...body.slice(0, 4)].every(isLabelled)) return undefined;
+  if (body.length > 0 && isLabelled(first) && shareOf(body.slice(0, 4), isLabelled) >= 0.5) {
+    return undefined;
+  }
   if (body.length === 0 && !isUnderlined) {
     return isLast && top <= 1 ? tableOfOneLine(first, titles, options) : undefined;
   }

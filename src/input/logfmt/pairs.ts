@@ -1,8 +1,6 @@
 import { rewrite } from "../../text/text_builder.ts";
-import { MAX_COLUMNS, tooManyColumns } from "../limits.ts";
+import { MAX_COLUMNS, MAX_FIELDS, tooManyColumns } from "../limits.ts";
 
-/** Far more than can be shown, yet few enough to hold. */
-const MAX_PAIRS = 1_000_000;
 const KEY = /[^\s"=]+/y;
 const BARE_VALUE = /\S*/y;
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[0-7][\da-fA-F]|["\\nrt])/g;
@@ -34,7 +32,7 @@ export function pairsIn(line: string, number = 0): Pair[] | "unclosed" | undefin
       pairs.push([key, withoutEscapes(line.slice(at + 1, end))]);
       at = end + 1;
     }
-    if (pairs.length > MAX_PAIRS) throw tooManyColumns(number);
+    if (pairs.length > MAX_FIELDS) throw tooManyColumns(number);
   }
   // A record starts with a pair, or else has more of them than of words.
   const leastPairs = bareCount + Number(pairs[0][1] === undefined);
