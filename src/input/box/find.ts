@@ -37,7 +37,12 @@ export function findBox(given: readonly string[], options: FormatOptions): Found
     titles: given.slice(0, top),
     header: headings?.join("\n") ?? "",
     // A rule below a long preamble, or with uneven rows below it, may be a decoration in other text.
-    fit: (1 - 0.5 * shareOf(rows, (line) => cutLine(line, grid)!.kind === "uneven")) *
+    fit: (1 -
+      0.5 *
+        shareOf(
+          rows.slice(0, -1),
+          (line) => !grid.isMarkdown && cutLine(line, grid)!.kind === "uneven",
+        )) *
       (top > 2 * rows.length + 12 ? 0.7 : 1),
     notices: headings || !options.hasHeader ? [] : FIRST_LINE_NOTICES.data,
     read: (context) =>

@@ -77,8 +77,11 @@ function fitOfDialect(
     : shareOf(table, ({ fields }) => fields.some(isMiscut));
   // What was taken for a title may be the header of rows that all have a comma in one value.
   const hasPaddedTitle = titles.some(({ fields }) => fields.some(isPadded));
-  return MAX_FIT * (0.35 + 0.65 * evenness * (reach + 1) / 2) *
-    (miscutShare > 0.8 || hasPaddedTitle ? 0.5 : 1);
+  return Math.max(
+    0.25,
+    MAX_FIT * (0.35 + 0.65 * evenness * (reach + 1) / 2) *
+      (miscutShare > 0.8 || hasPaddedTitle ? 0.5 : 1),
+  );
 }
 
 function findStart({ lines: all, named, text }: Sample, options: FormatOptions): DelimitedStart {
