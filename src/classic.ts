@@ -27,11 +27,11 @@ import { expectChoice, expectFields, expectList } from "./options/expect.ts";
 import { lineOfType, type LineType, type RowType } from "./options/line_types.ts";
 import { type AlignAttr, cellSpreads, itemLine } from "./options/loose_cells.ts";
 import { resolveStyle, type StyleChoice } from "./options/style_choice.ts";
-import type { Part } from "./output/sink.ts";
+import type { LineRole } from "./output/sink.ts";
 import { interleave } from "./output/terminal/items.ts";
 import { drawToString } from "./stream/draw_to_string.ts";
 import { anySurroundings, stdoutSurroundings } from "./stream/environment.ts";
-import { printRows } from "./stream/print.ts";
+import { printRows } from "./stream/write_sink.ts";
 import { toAnsiAttribute } from "./styles/attributes.ts";
 import type { Attribute, Borders } from "./styles/style.ts";
 import { invalid } from "./text/messages.ts";
@@ -251,11 +251,11 @@ export function widths(columns: readonly (readonly string[])[]): number[] {
  */
 export function write(helper: Helper, type: LineType | readonly RowType[] | "data"): string {
   const { margins } = expectFields("helper", helper, HELPER_FIELDS) as Helper;
-  const draw = (isWanted: (part: Part) => boolean, style = helper.style): string => {
+  const draw = (isWanted: (part: LineRole) => boolean, style = helper.style): string => {
     const part = { ...helper, style, margins: { ...margins, top: 0 } };
     return drawToString(helper.rows, helperSettings(part, anySurroundings().color), isWanted);
   };
-  const isRow = (part: Part): boolean => part === "row" || part === "more";
+  const isRow = (part: LineRole): boolean => part === "row" || part === "more";
   if (type === "data") return draw(isRow);
 
   const style = resolveStyle("style", helper.style ?? DEFAULT_STYLE);

@@ -1,4 +1,4 @@
-import { resolveLiveSettings } from "./options/live_settings.ts";
+import { resolveLiveSettings } from "./options/settings.ts";
 import type { NothingWritten, Probe } from "./options/mark_types.ts";
 import type { NameOf } from "./options/name_types.ts";
 import type {
@@ -10,7 +10,7 @@ import type {
   Source,
 } from "./options/row_types.ts";
 import type { LiveOptions } from "./options/types.ts";
-import { liveByKey, liveBySnapshot } from "./stream/live/prepare.ts";
+import { liveByKey, liveBySnapshot } from "./stream/prepare.ts";
 import { rowSourceOf } from "./stream/readers.ts";
 
 /**

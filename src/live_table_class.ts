@@ -1,12 +1,12 @@
 import type { Field } from "./columns/column.ts";
 import { viewOf } from "./columns/rows.ts";
 import { expectKey } from "./options/column_settings.ts";
-import { resolveLiveSettings } from "./options/live_settings.ts";
+import { resolveLiveSettings } from "./options/settings.ts";
 import type { LiveKeyOptions } from "./options/types.ts";
 import { identityOf } from "./select/grouping.ts";
 import { onExit } from "./stream/environment.ts";
 import type { Live } from "./stream/live/live.ts";
-import { liveByKey } from "./stream/live/prepare.ts";
+import { liveByKey } from "./stream/prepare.ts";
 import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
 import { isObject } from "./values/objects.ts";

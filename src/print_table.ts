@@ -11,7 +11,7 @@ import type {
 import { resolveSettings } from "./options/settings.ts";
 import type { TableOptions } from "./options/types.ts";
 import { stdoutSurroundings } from "./stream/environment.ts";
-import { printRows } from "./stream/print.ts";
+import { printRows } from "./stream/write_sink.ts";
 
 /**
  * Writes a table to standard output. On a terminal it has colour and fits the width; into a pipe

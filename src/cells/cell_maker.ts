@@ -1,8 +1,8 @@
 import { cellError, type Column } from "../columns/column.ts";
-import { writeNumber } from "../columns/number_format.ts";
+import { writeNumber } from "../columns/column.ts";
 import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
-import type { Totals } from "../totals/totals.ts";
+import type { Totals } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { NumberLiteral } from "../values/numerals.ts";
 import { isMissing } from "../values/objects.ts";

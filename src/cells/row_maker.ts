@@ -4,16 +4,16 @@ import type { Schema } from "../columns/schema.ts";
 import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
 import { footerWordCaveats, isAggregate } from "../totals/footers.ts";
-import { Totals } from "../totals/totals.ts";
+import { Totals } from "../totals/footers.ts";
 import { TEXT } from "../values/shapes.ts";
 import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
 import { type Cells, PLAIN_ROW } from "./cells.ts";
 import { barsPart } from "./parts/bars.ts";
 import { chosenRulesPart, paintPart } from "./parts/callbacks.ts";
 import { groupsPart, needsNameColumn } from "./parts/groups.ts";
-import { mergesPart } from "./parts/merges.ts";
+import { mergesPart } from "./parts/joined_cells.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
-import { spansPart } from "./parts/spans.ts";
+import { spansPart } from "./parts/joined_cells.ts";
 import { ScannedRow } from "./scanned.ts";
 
 /** In the order in which they see a row. */

@@ -1,10 +1,17 @@
 import { FORMAT_NAMES } from "../input/formats.ts";
+import { LAYOUT_MODES } from "../layout/needs.ts";
+import { OUTPUT_NAMES } from "../output/outputs.ts";
+import { KIND_NAMES } from "../values/kinds.ts";
 
 interface Flag {
   readonly short?: string;
   /** What its value is called in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly help: string;
+}
+
+function oneOf(names: readonly string[]): string {
+  return `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }
 
 /** Every flag, in the groups and the order of the help. */
@@ -35,10 +42,10 @@ export const FLAG_GROUPS = {
     "subtotals": { value: "MODE", help: "named (on a terminal), plain or none" },
     "live": { value: "KEY", help: "redraw in place; a row replaces its key's last" },
     "index": { help: "number the rows" },
-    "kind": { value: "a:version", help: "number, date, quantity, version or text" },
+    "kind": { value: "a:version", help: oneOf(KIND_NAMES) },
   },
   Look: {
-    "to": { value: "OUTPUT", help: "terminal, markdown or html" },
+    "to": { value: "OUTPUT", help: oneOf(OUTPUT_NAMES) },
     "style": { short: "t", value: "NAME", help: "see --styles (default: rounded)" },
     "title": { value: "TEXT", help: "text above the table" },
     "caption": { value: "TEXT", help: "text below the table" },
@@ -66,7 +73,7 @@ export const FLAG_GROUPS = {
     "expand": { help: "fill the width" },
     "overflow": { value: "MODE", help: "wrap, ellipsis or clip (default: wrap)" },
     "records": { short: "x", help: "one field a line; same as --layout records" },
-    "layout": { value: "MODE", help: "auto, table, records, bands or transposed" },
+    "layout": { value: "MODE", help: oneOf(LAYOUT_MODES) },
     "lookahead": { value: "ROWS|all", help: "rows to measure first (pipes: 10000)" },
   },
   Colour: {

@@ -1,6 +1,7 @@
 import type { Overflow } from "../text/breaks.ts";
 import { messageOf, quote } from "../text/messages.ts";
 import type { NumberWriter } from "../values/formats.ts";
+import type { NumberValue } from "../values/number_value.ts";
 import type { ColumnReading, ReadingSettings } from "./reading.ts";
 
 /** Where a cell stands in its column. `decimal` lines up the decimal marks. */
@@ -89,4 +90,20 @@ export function cellError(cause: unknown, place: string, field: Field): Error {
   return new Error(`Failed in ${place}, column ${quote(field.name)}: ${messageOf(cause)}`, {
     cause,
   });
+}
+
+/** Writes a number in a column's named or `Intl` format. It gives nothing for one that has no digits. */
+export function writeNumber(
+  number: NumberValue,
+  { numberWriter, reading }: Column,
+): string | undefined {
+  const { numeral, value, text } = number;
+  if (!numeral) return Number.isFinite(value) ? numberWriter!(text) : undefined;
+  return numberWriter!(numeral.values[reading.mark], numeral.suffix.includes("%"));
+}
+
+/** The same for any value. It gives nothing in a column without such a format. */
+export function writeValue(value: unknown, column: Column): string | undefined {
+  const number = column.numberWriter && column.reading.readNumber(value);
+  return number && writeNumber(number, column);
 }

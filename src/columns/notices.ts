@@ -21,14 +21,6 @@ export const OPTION_REMEDIES: Remedies = {
   dateOrder: () => "give the values as Dates or in ISO 8601",
 };
 
-const PLURALS: Readonly<Record<KindName, string>> = {
-  number: "numbers",
-  date: "dates",
-  quantity: "quantities",
-  version: "versions",
-  text: "texts",
-};
-
 /** Gives a function that puts caveats into words, each topic once for a column. */
 export function warningsTo(
   notify: (message: string) => void,
@@ -76,7 +68,10 @@ function describe(caveat: Caveat, column: string, remedies: Remedies): string {
         valuesThatAre(caveat.count)
       } not a ${caveat.kind}, such as ${example}, sorted last and left out of totals`;
     case "kind": {
-      const [others, remedy] = [PLURALS[caveat.other], remedies.kind(column, caveat.other)];
+      const [others, remedy] = [
+        `${caveat.other.replace(/y$/, "ie")}s`,
+        remedies.kind(column, caveat.other),
+      ];
       return caveat.misfit === undefined
         ? `assumed that values such as ${example} are numbers; if they are ${others}, ${remedy}`
         : `not taken for ${others} because of ${quote(caveat.misfit)}; if it should be, ${remedy}`;

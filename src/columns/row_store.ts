@@ -12,10 +12,3 @@ export interface RowStore {
   /** A text of a row, as a view of the packed row and not of all that the row came in. */
   textIn?(packed: unknown, text: string): string;
 }
-
-/** Each row holds only until the next is asked for. */
-export function unpacked(store: RowStore, packedRows: readonly unknown[]): Iterable<unknown> {
-  return store.unpackInTurn?.(packedRows) ?? (function* () {
-    for (const packed of packedRows) yield store.unpack(packed);
-  })();
-}

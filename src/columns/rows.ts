@@ -31,6 +31,7 @@ export function ownRowOf(row: unknown): unknown {
 
 /** The keys of a row, in its own order. */
 export function keysOf(row: unknown): readonly Key[] {
+  if (row && Object.getPrototypeOf(row) === Object.prototype) return Object.keys(row);
   if (row instanceof RowView) return keysOf(row.fields);
   if (!hasFields(row)) return VALUE_KEYS;
   if (row instanceof Map || isList(row)) return [...row.keys()];

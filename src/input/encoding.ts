@@ -46,7 +46,9 @@ export async function* decode(
     isFirst = false;
     return text.replace(/^\ufeff/, "");
   };
-  for await (const chunk of chunks) yield checked(decoder.decode(chunk, { stream: true }));
+  for await (const chunk of chunks) {
+    yield checked(decoder.decode(chunk, { stream: true }));
+  }
   yield checked(decoder.decode());
 }
 

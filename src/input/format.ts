@@ -72,7 +72,7 @@ export interface Description {
 
 /** Turns the text of one input into rows. Its line ends are all `\n`. */
 export interface Parser {
-  /** The same text as UTF-8 comes with it, if the input had it so. */
+  /** If the input was UTF-8, the bytes come with the text. Their lines may end in CRLF. */
   push(text: string, utf8?: Uint8Array): void;
   end(): void;
 }

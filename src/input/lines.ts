@@ -1,14 +1,22 @@
 import type { Parser } from "./format.ts";
 import { checkRecordLength } from "./limits.ts";
 
-/** Makes every line end `\n`, whatever mix of LF, CRLF and CR the text has. */
-export async function* withLineFeeds(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+/** Makes every line end `\n`, whatever mix of LF, CRLF and CR the text has. `onCrLf` hears of each chunk that had only CRLF. */
+export async function* withLineFeeds(
+  chunks: AsyncIterable<string>,
+  onCrLf: (before: string, after: string) => void,
+): AsyncGenerator<string> {
   let isAfterReturn = false;
   for await (const chunk of chunks) {
     if (chunk === "") continue;
-    const text: string = isAfterReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk;
+    let text: string = isAfterReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk;
     isAfterReturn = text.endsWith("\r");
-    yield text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+    if (text.includes("\r")) {
+      const changed = text.replace(/\r\n/g, "\n");
+      if (!changed.includes("\r")) onCrLf(text, changed);
+      text = changed.replaceAll("\r", "\n");
+    }
+    yield text;
   }
 }
 

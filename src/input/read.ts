@@ -6,13 +6,11 @@ import { InputError, SplitCharacterError, UsageError } from "./errors.ts";
 import { withoutFence } from "./fence.ts";
 import { STANDARD_INPUT } from "./files.ts";
 import type { FormatOptions, ParserContext } from "./format.ts";
-import { watchingForLog } from "./late_log.ts";
 import type { Decoded } from "./lenient_utf8.ts";
 import { withLineFeeds, withoutFirstLines } from "./lines.ts";
 import { peek } from "./peek.ts";
 import { withoutRedraws } from "./redraws.ts";
 import { Sampler } from "./sampler.ts";
-import { watchingForSparseKeys } from "./sparse_log.ts";
 
 export interface InputOptions extends FormatOptions {
   readonly encoding?: string;
@@ -56,8 +54,15 @@ export async function* readRows(
       notify,
       (valid) => isUtf8 = (last = valid) !== undefined && isUtf8,
     );
+    // The scanner passes over the CR of a CRLF, so the bytes need not be made anew.
+    const keepBytes = (before: string, text: string): void => {
+      if (last?.text === before) last = { text, utf8: last.utf8 };
+    };
     const text = withoutFence(
-      withoutFirstLines(withLineFeeds(options.isLive ? withoutRedraws(decoded) : decoded), skip),
+      withoutFirstLines(
+        withLineFeeds(options.isLive ? withoutRedraws(decoded) : decoded, keepBytes),
+        skip,
+      ),
       notify,
     );
     const { start, isWhole, chunks } = await peek(text, new Sampler(options).judge, isFile);
@@ -79,9 +84,11 @@ export async function* readRows(
       advise: (message) => shared.advise(message && `${nameOf(path)}: ${message}`),
     };
     const parser = description.isWeak && !isWhole
-      ? await watchingForLog(description, options, context)
+      ? await (await import("./late_log.ts")).watchingForLog(description, options, context)
       : await description.createParser(
-        description.isLog ? watchingForSparseKeys(context) : context,
+        description.isLog
+          ? (await import("./sparse_log.ts")).watchingForSparseKeys(context)
+          : context,
       );
     for await (const chunk of chunks) {
       parser.push(chunk, chunk === last?.text ? last.utf8 : undefined);

@@ -1,7 +1,7 @@
 import type { ScannedFields } from "../cells/scanned.ts";
 import type { Align, BarSettings, Column } from "../columns/column.ts";
 import { wordWidthOf } from "../text/breaks.ts";
-import { withUnitsJoined } from "../text/quantities.ts";
+import { withUnitsJoined } from "../text/break_points.ts";
 import { plainOf, simpleText, type Text, widthOf } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { COMMA, POINT, type Way } from "../values/numerals.ts";
@@ -119,8 +119,11 @@ export class ColumnMeasure {
   // The widths up to and from the decimal mark, under each way.
   readonly #heads = [0, 0];
   readonly #tails = [0, 0];
-  /** For each shape, the width up to which a field of it would change nothing. */
+  /** For each shape, the width up to which a cell of it would change nothing. */
   readonly #knownWidths = new Map<Shape, number>();
+  /** The entry that was set last, which spares most cells the look into the map. */
+  #lastShape: Shape = TEXT;
+  #lastKnownWidth = -1;
 
   constructor(column: Column, rules: ValueRules, measuresWords: boolean) {
     this.column = column;
@@ -174,17 +177,30 @@ export class ColumnMeasure {
     this.addFooter(text, shape);
   }
 
-  /** Most fields are like one before them, and need not be looked at. */
+  /** Most cells of ASCII are like one before them, and need not be looked at. */
+  addAscii(text: string, shape: Shape): void {
+    if (text.length > this.#knownWidthOf(shape)) this.#addNew(text, shape);
+  }
+
+  /** The same for a field that is still in the text that it was scanned from. */
   addField(scanned: ScannedFields, field: number): void {
     const shape = scanned.shapeAt(field);
-    const width = scanned.widths[field];
-    const known = this.#knownWidths.get(shape) ?? -1;
-    if (width <= known && scanned.graphemeWidths[field] <= this.values.graphemeWidth) return;
-    this.addValue(scanned.textAt(field), shape);
+    const isKnown = scanned.widths[field] <= this.#knownWidthOf(shape) &&
+      scanned.graphemeWidths[field] <= this.values.graphemeWidth;
+    if (!isKnown) this.#addNew(scanned.textAt(field), shape);
+  }
+
+  #knownWidthOf(shape: Shape): number {
+    return shape === this.#lastShape ? this.#lastKnownWidth : this.#knownWidths.get(shape) ?? -1;
+  }
+
+  #addNew(text: Text, shape: Shape): void {
+    this.addValue(text, shape);
     // A placeholder says nothing of the next text.
     if (shape === TEXT && !this.#hasText) return;
-    const settled = Math.min(width, this.values.widthOfNoNewWord);
-    if (settled > known) this.#knownWidths.set(shape, settled);
+    const settled = Math.min(widthOf(text), this.values.widthOfNoNewWord);
+    if (settled <= this.#knownWidthOf(shape)) return;
+    this.#knownWidths.set(this.#lastShape = shape, this.#lastKnownWidth = settled);
   }
 
   addBar(value: number): void {

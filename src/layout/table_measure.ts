@@ -1,6 +1,6 @@
 import type { CellText } from "../cells/cell_maker.ts";
 import {
-  type Cells,
+  Cells,
   isSpanned,
   ownerOf,
   type RowLook,
@@ -15,7 +15,6 @@ import { isAggregate } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { BLANK, TEXT } from "../values/shapes.ts";
 import { ColumnMeasure, TextMeasure } from "./measure.ts";
-import { titleRowsOf } from "./titles.ts";
 
 /** So many of the first rows are kept, for a layout that goes by what is usual in a column. */
 const SAMPLE_CELLS = 20_000;
@@ -126,7 +125,9 @@ export class TableMeasure {
       for (let index = 0; index < columnCount; index++) {
         const content = contents[offset + index];
         if (typeof content === "number") this.measures[index].addField(cells.scanned!, content);
-        else this.measures[index].addValue(content, cells.shapeAt(offset + index));
+        else if (typeof content === "string") {
+          this.measures[index].addAscii(content, cells.shapeAt(offset + index));
+        } else this.measures[index].addValue(content, cells.shapeAt(offset + index));
       }
     }
   }
@@ -225,4 +226,29 @@ export class TableMeasure {
     this.sample.push(cells.copyOf(row));
     this.#sampleRoom -= Math.max(cells.columnCount, SAMPLE_CELLS / MAX_SAMPLE_ROWS);
   }
+}
+
+/**
+ * A row of titles for each level of the groups of columns. A column without a title at some level
+ * is one open cell from there down to its heading:
+ *
+ *     │      │       Cargo       │   level 0
+ *     │      ├─────┬─────────────┤
+ *     │      │     │   Weight    │   level 1
+ *     │      │     ├───────┬─────┤
+ *     │ Port │ Teu │ Gross │ Net │
+ */
+function titleRowsOf(columns: readonly Column[], text: CellText): Cells[] {
+  const depth = columns.reduce((most, { groups }) => Math.max(most, groups?.length ?? 0), 0);
+  return Array.from({ length: depth }, (_, level) => {
+    const groups = columns.map(({ groups }) => groups?.[level]);
+    const owners = groups.map((group, index) => group ? groups.indexOf(group) : index);
+    const titles = groups.map((group) => group ? text.label(group.title) : "");
+    return Cells.ofRow(titles, { role: "titles", owners, merged: openAbove(columns, level) });
+  });
+}
+
+/** The columns that have no title in the row above this level. */
+export function openAbove(columns: readonly Column[], level: number): boolean[] {
+  return columns.map(({ groups }) => (groups?.length ?? 0) < level);
 }

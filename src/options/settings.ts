@@ -2,8 +2,9 @@ import { OPTION_REMEDIES, warningsTo } from "../columns/notices.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES, type FullMargins, PROSE_ALIGNS } from "../output/output.ts";
 import { OUTPUT_NAMES, outputFor } from "../output/outputs.ts";
-import type { Ends } from "../select/ends.ts";
-import type { Surroundings } from "../stream/environment.ts";
+import type { Ends } from "../select/selection.ts";
+import { canRedraw, stdoutSurroundings, type Surroundings } from "../stream/environment.ts";
+import type { LiveSettings } from "../stream/live/live.ts";
 import type { Settings } from "../stream/prepare.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
@@ -14,6 +15,7 @@ import {
   checkGroupBy,
   checkHeader,
   checkSort,
+  expectKey,
   MAX_SPACE,
 } from "./column_settings.ts";
 import {
@@ -206,5 +208,21 @@ function checkLookahead(value: unknown): Settings["lookahead"] {
   return {
     rows: expectInteger("lookahead.rows", rows, 0),
     idleMs: expectInteger("lookahead.idleMs", idleMs, 0),
+  };
+}
+
+/** The settings of a live table, and the column by which a row replaces another, if there is one. */
+export function resolveLiveSettings(
+  options: unknown,
+): { settings: Settings & LiveSettings; key: string | number | undefined } {
+  const names = [...OPTION_NAMES, "key", "refreshMs", "patchConsole"] as const;
+  const { key, refreshMs, patchConsole = true, ...rest } = expectFields("options", options, names);
+  return {
+    settings: {
+      ...resolveSettings(rest, stdoutSurroundings(canRedraw())),
+      refreshMs: optional((name, value) => expectInteger(name, value, 0), "refreshMs", refreshMs),
+      patchesConsole: expectBoolean("patchConsole", patchConsole),
+    },
+    key: optional(expectKey, "key", key),
   };
 }

@@ -2,7 +2,8 @@
 import type { Align, VerticalAlign } from "../columns/column.ts";
 import type { HeaderOptions, SortOrder } from "../columns/headings.ts";
 import type { LayoutMode } from "../layout/needs.ts";
-import type { AnsiMode, OutputName, ProseAlign } from "../output/output.ts";
+import type { AnsiMode, ProseAlign } from "../output/output.ts";
+import type { OutputName } from "../output/outputs.ts";
 import type { ColorDepth } from "../styles/attributes.ts";
 import type { Attribute } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";

@@ -1,56 +1,29 @@
 import type { Cells, GroupHeading, RowLook } from "../cells/cells.ts";
-import { gridOf, type Layout, recordsOf } from "../layout/plan.ts";
+import type { Layout } from "../layout/plan.ts";
 import { HEADING_INDENT, type TableMeasure } from "../layout/table_measure.ts";
 import { runsOf, settingsOfCodes } from "../text/runs.ts";
-import { plainOf, type Text, toText, withTint } from "../text/text.ts";
+import { plainOf, type Text, withTint } from "../text/text.ts";
 import { barOf } from "./bar.ts";
 import { labelledFields } from "./fields.ts";
 import { cssOf, escapeAttribute, escapeHtml, htmlOfRuns } from "./html_text.ts";
 import {
   cellRuns,
-  escapeFilter,
+  documentBase,
   isPlainCell,
   type Output,
   type OutputSettings,
   type ProseAlign,
 } from "./output.ts";
-import { asPart, NO_LINES, type Section } from "./section.ts";
+import type { Section } from "./section.ts";
 import { headingRows, type ShownCell, shownCells } from "./shown_row.ts";
-import type { Sink } from "./sink.ts";
+import { asPart, NO_LINES, type Sink } from "./sink.ts";
 
-/** A bare `<table>`, a row a line. It has no widths, so only a new column starts another. */
+/** A bare `<table>`, a row a line. */
 export function htmlOutput(settings: OutputSettings): Output {
-  const { documentColor: color, margins } = settings;
-  const filter = escapeFilter(settings.ansi, color, true);
-  const safe = (raw: string): Text => toText(raw, filter);
-  const indent = " ".repeat(margins.left);
+  const indent = " ".repeat(settings.margins.left);
   return {
-    color,
-    margins: { ...margins, top: Math.max(0, margins.top) },
-    text: {
-      keepsAscii: true,
-      canSpan: true,
-      value: safe,
-      label: safe,
-      groupHeading: safe,
-      paragraph: safe,
-    },
-    hasRules: false,
-    room: {
-      ...settings,
-      lineRoom: Infinity,
-      frameWidths: [0, 0, 0],
-      allowsOverhang: true,
-      limitOf: () => Infinity,
-      leastOf: () => undefined,
-    },
+    ...documentBase(settings),
     with: (changes) => htmlOutput({ ...settings, ...changes }),
-    layOut(table, current) {
-      const columns = [...table.measures.keys()];
-      if (current?.widths.length === columns.length) return current;
-      if (settings.layout === "records") return recordsOf([]);
-      return gridOf(table, columns, columns.map(() => 0));
-    },
     section: (layout, table, title) =>
       new (layout.kind === "grid" ? HtmlGrid : HtmlRecords)(layout, table, title, settings),
     // The title is the table's caption.

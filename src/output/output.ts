@@ -2,18 +2,15 @@ import type { CellText } from "../cells/cell_maker.ts";
 import type { Column } from "../columns/column.ts";
 import type { HeaderOptions } from "../columns/headings.ts";
 import type { LayoutMode, LayoutSettings } from "../layout/needs.ts";
-import type { Layout } from "../layout/plan.ts";
+import { gridOf, type Layout, recordsOf } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import { type ColorDepth, reduceEscape } from "../styles/attributes.ts";
 import type { Style } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
 import { isLink } from "../text/escapes.ts";
 import { type Run, runsOf } from "../text/runs.ts";
-import { type EscapeFilter, type Text, widthOf } from "../text/text.ts";
+import { type EscapeFilter, type Text, toText, widthOf } from "../text/text.ts";
 import type { Section } from "./section.ts";
-
-/** What a table is written for. */
-export type OutputName = "terminal" | "markdown" | "html";
 
 /** What becomes of colour codes and links in the data. */
 export type AnsiMode = "keep" | "strip" | "escape";
@@ -92,6 +89,45 @@ export function escapeFilter(
   return (escape) => {
     if (ansi === "strip" || !(isLink(escape) ? keepsLinks : color)) return "";
     return typeof color === "number" ? reduceEscape(escape, color) : escape;
+  };
+}
+
+/** Makes text safe in the same way wherever it stands. */
+export function uniformText(filter: EscapeFilter | undefined): CellText {
+  const safe = (raw: string): Text => toText(raw, filter);
+  return {
+    keepsAscii: true,
+    canSpan: true,
+    value: safe,
+    label: safe,
+    groupHeading: safe,
+    paragraph: safe,
+  };
+}
+
+/** What every output has that is laid out by its reader, and so has no widths and no rules. */
+export function documentBase(settings: OutputSettings): Omit<Output, "with" | "section" | "prose"> {
+  const { documentColor: color, margins } = settings;
+  return {
+    color,
+    margins: { ...margins, top: Math.max(0, margins.top) },
+    text: uniformText(escapeFilter(settings.ansi, color, true)),
+    hasRules: false,
+    room: {
+      ...settings,
+      lineRoom: Infinity,
+      frameWidths: [0, 0, 0],
+      allowsOverhang: true,
+      limitOf: () => Infinity,
+      leastOf: () => undefined,
+    },
+    // Only a new column starts another table.
+    layOut(table, current) {
+      const columns = [...table.measures.keys()];
+      if (current?.widths.length === columns.length) return current;
+      if (settings.layout === "records") return recordsOf([]);
+      return gridOf(table, columns, columns.map(() => 0));
+    },
   };
 }
 

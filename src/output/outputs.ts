@@ -1,8 +1,11 @@
 import { quote } from "../text/messages.ts";
 import { htmlOutput } from "./html.ts";
 import { markdownOutput } from "./markdown.ts";
-import type { Output, OutputName, OutputSettings } from "./output.ts";
+import type { Output, OutputSettings } from "./output.ts";
 import { terminalOutput } from "./terminal.ts";
+
+/** What a table is written for. */
+export type OutputName = "terminal" | "markdown" | "html";
 
 const OUTPUTS: Readonly<Record<OutputName, (settings: OutputSettings) => Output>> = {
   terminal: terminalOutput,

@@ -7,7 +7,6 @@ import { Arranger, type ArrangerContext } from "./arrangers/arranger.ts";
 import { BandArranger } from "./arrangers/bands.ts";
 import { TransposedArranger } from "./arrangers/transposed.ts";
 import type { Output, ProseAlign } from "./output.ts";
-import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
 import type { Sink } from "./sink.ts";
 
@@ -137,4 +136,23 @@ function withPrefix(sink: Sink, prefix: string): Sink {
     },
     startRow: sink.startRow?.bind(sink),
   };
+}
+
+/** Lets the first rows of a table through, and its footer, for a screen that holds no more. */
+export class RowLimit {
+  shownCount = 0;
+  hiddenCount = 0;
+
+  constructor(readonly maxCount: number) {}
+
+  *shownOf(cells: Cells): Generator<Cells> {
+    for (let row = 0; row < cells.rowCount; row++) {
+      const { role } = cells.looks[row];
+      if (role === "data") {
+        if (this.shownCount < this.maxCount) this.shownCount++;
+        else this.hiddenCount++;
+      }
+      if (this.hiddenCount === 0 || role === "footer") yield cells.copyOf(row);
+    }
+  }
 }

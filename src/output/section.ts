@@ -1,10 +1,10 @@
 import type { Cells, GroupHeading, RowLook } from "../cells/cells.ts";
-import type { Part, Sink } from "./sink.ts";
+import type { LineRole, Sink } from "./sink.ts";
 
 /** Draws rows in one layout. A look is absent where there is no such row. */
 export interface Section {
   /** The lines before the first row, by what they are. */
-  opening(first: RowLook | undefined): readonly (readonly [Part, string])[];
+  opening(first: RowLook | undefined): readonly (readonly [LineRole, string])[];
   between(above: RowLook, below: RowLook): readonly string[];
   /** The headings again, in place of what would stand between two rows. */
   headingsBetween?(above: RowLook, below: RowLook): readonly string[];
@@ -23,10 +23,4 @@ export interface Section {
   closing(last: RowLook | undefined): readonly string[];
   /** In terminal cells, if it has a frame. */
   readonly width?: number;
-}
-
-export const NO_LINES: readonly string[] = [];
-
-export function asPart(part: Part, lines: readonly string[]): (readonly [Part, string])[] {
-  return lines.map((line) => [part, line]);
 }

@@ -1,6 +1,6 @@
-import { type Cells, isTotal, lookBelow, type RowLook } from "../cells/cells.ts";
-import { NO_LINES, type Section } from "./section.ts";
-import { type Part, type Sink, writeRow } from "./sink.ts";
+import { type Cells, isTotal, lookBelow, PLAIN_ROW, type RowLook } from "../cells/cells.ts";
+import type { Section } from "./section.ts";
+import { type LineRole, NO_LINES, type Sink, writeRow } from "./sink.ts";
 
 /** Writes rows into sections, each of which is opened by its first row. */
 export class SectionWriter {
@@ -16,6 +16,8 @@ export class SectionWriter {
   #lastLook: RowLook | undefined;
   #rowsSinceHeadings = 0;
   #needsBlankLine = false;
+  /** Whether nothing ever stands between two plain rows of the section. */
+  #arePlainRowsAdjacent = false;
 
   constructor(sink: Sink, repeat = Infinity) {
     this.#sink = sink;
@@ -25,6 +27,8 @@ export class SectionWriter {
   /** The next rows go into this section, which goes on from the last unless that was closed. */
   use(section: Section): void {
     this.#section = section;
+    this.#arePlainRowsAdjacent = this.#repeat === Infinity && !this.#sink.startRow &&
+      section.between(PLAIN_ROW, PLAIN_ROW).length === 0;
   }
 
   /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
@@ -70,6 +74,10 @@ export class SectionWriter {
     const given = cells.looks[index];
     if (!section || (isTotal(given) && section.showsTotals?.(given) === false)) return;
     const last = this.#lastLook;
+    // Nearly every row is a plain one below another, and needs none of what follows.
+    if (given === PLAIN_ROW && last === PLAIN_ROW && this.#arePlainRowsAdjacent) {
+      return section.row(this.#sink, cells, index, given, this.place++);
+    }
     const repeats = this.#rowsSinceHeadings >= this.#repeat && section.headingsBetween &&
       !isTotal(given);
     const above = repeats ? undefined : last;
@@ -113,7 +121,7 @@ export class SectionWriter {
     for (const [part, line] of section.opening(first)) this.#sink.write(line, part);
   }
 
-  #write(lines: readonly string[], part: Part): void {
+  #write(lines: readonly string[], part: LineRole): void {
     for (let at = 0; at < lines.length; at++) this.#sink.write(lines[at], part);
   }
 }

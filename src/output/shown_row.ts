@@ -3,7 +3,7 @@ import { namedCell } from "../cells/total_names.ts";
 import type { Align, Column } from "../columns/column.ts";
 import type { BarScale, Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
-import { openAbove } from "../layout/titles.ts";
+import { openAbove } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
 import { isAggregate } from "../totals/footers.ts";
 import { BLANK, isNumeric, type Shape } from "../values/shapes.ts";
@@ -56,7 +56,10 @@ export function shownCells(
     else if (look.merged?.[owner] && look.role !== "headings") text = "";
     // A value shows only under its own heading, though a title shows over any of its columns.
     else if (owner !== columns[start] && look.role !== "titles") text = "";
-    else if (owner < columnCount) ({ text, shape } = cells.cellAt(row, owner));
+    else if (owner < columnCount) {
+      text = cells.textAt(row * columnCount + owner);
+      shape = cells.shapeAt(row * columnCount + owner);
+    }
     const isName = look.isNamed === true && look.name?.column === owner;
     if (look.isNamed) ({ text, shape } = namedCell(look, owner, column, { text, shape }));
     if (isName) align = column.align === "center" ? "center" : "left";

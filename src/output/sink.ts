@@ -1,7 +1,7 @@
 import type { ScannedFields } from "../cells/scanned.ts";
 
 /** What a line is, for those who regroup or pick lines. */
-export type Part =
+export type LineRole =
   | "margin"
   | "title"
   | "top"
@@ -43,7 +43,7 @@ export interface LineWriter {
 
 /** Takes the lines of a table, each with its `\n`. */
 export interface Sink {
-  write(line: string, part: Part): void;
+  write(line: string, part: LineRole): void;
   /** Whether drawing should pause, so that the lines so far can be passed on. */
   readonly isFull?: boolean;
   /** For a sink that can do better with the pieces of a row than with their string. */
@@ -89,10 +89,16 @@ export class StringWriter implements LineWriter {
 
 /** Writes the lines of one row, and pauses whenever the sink is full. */
 export function* writeRow(sink: Sink, lines: Iterable<string>): Generator<void> {
-  let part: Part = "row";
+  let part: LineRole = "row";
   for (const line of lines) {
     sink.write(line, part);
     part = "more";
     if (sink.isFull) yield;
   }
+}
+
+export const NO_LINES: readonly string[] = [];
+
+export function asPart(part: LineRole, lines: readonly string[]): (readonly [LineRole, string])[] {
+  return lines.map((line) => [part, line]);
 }

@@ -1,8 +1,7 @@
 import type { LayoutSettings } from "../layout/needs.ts";
-import { paddingThatFits } from "../layout/padding.ts";
+import { paddingThatFits } from "../layout/plan.ts";
 import { nextLayout } from "../layout/sections.ts";
-import { type Text, toText } from "../text/text.ts";
-import { escapeFilter, type Output, type OutputSettings } from "./output.ts";
+import { escapeFilter, type Output, type OutputSettings, uniformText } from "./output.ts";
 import { withoutLines } from "./terminal/borderless.ts";
 import { frameSettingsOf } from "./terminal/frame.ts";
 import { GridSection } from "./terminal/grid_section.ts";
@@ -21,19 +20,10 @@ export function terminalOutput(settings: OutputSettings): Output {
     limitOf: (column) => column?.width ?? column?.maxWidth ?? maxColumnWidth,
     leastOf: (column) => column?.width ?? column?.minWidth,
   });
-  const filter = escapeFilter(settings.ansi, color, color !== false);
-  const safe = (raw: string): Text => toText(raw, filter);
   return {
     color,
     margins,
-    text: {
-      keepsAscii: true,
-      canSpan: true,
-      value: safe,
-      label: safe,
-      groupHeading: safe,
-      paragraph: safe,
-    },
+    text: uniformText(escapeFilter(settings.ansi, color, color !== false)),
     hasRules: !settings.style.borderless,
     room: framed,
     with: (changes) => terminalOutput({ ...settings, ...changes }),

@@ -1,5 +1,5 @@
 import { cellError } from "../columns/column.ts";
-import { Misfits } from "../columns/misfits.ts";
+import { Misfits } from "../columns/reading.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import type { SortKey } from "../columns/schema.ts";
 import type { Caveat } from "../values/caveat.ts";
@@ -13,7 +13,7 @@ export interface SortColumn {
   /** How many orders it may yet turn out to have. The first is assumed. */
   readonly orderCount: number;
   /** Changes whenever those orders do. */
-  readonly ordersMark: unknown;
+  readonly orders: unknown;
   /** Takes the value of the next row, which is then at this index until `keep` or the next call. */
   read(row: unknown, index: number): void;
   /** The row that was just read will be held to the end. `textIn` gives a text's copy in what is held. */
@@ -50,12 +50,12 @@ class KindSortColumn implements SortColumn {
     this.#held = new HeldKeys(key);
   }
 
-  get ordersMark(): readonly Order[] {
+  get orders(): readonly Order[] {
     return this.#key.reading().orders("sort");
   }
 
   get orderCount(): number {
-    return this.ordersMark.length;
+    return this.orders.length;
   }
 
   read(row: unknown, index: number): void {
@@ -81,7 +81,7 @@ class KindSortColumn implements SortColumn {
   }
 
   compare(choice: number, a: number, b: number): number {
-    const order = this.ordersMark[choice];
+    const order = this.orders[choice];
     const x = this.#held.at(a);
     const y = this.#held.at(b);
     const isUnordered = order.rank(x) === LAST || order.rank(y) === LAST;
@@ -89,7 +89,7 @@ class KindSortColumn implements SortColumn {
   }
 
   comparer(choice: number, count: number): ReturnType<SortColumn["comparer"]> {
-    const order = this.ordersMark[choice];
+    const order = this.orders[choice];
     const held = this.#held;
     const sign = this.#sign;
     const ranks = new Int8Array(count);
@@ -116,7 +116,7 @@ class KindSortColumn implements SortColumn {
   }
 
   caveats(differs: (choice: number) => boolean): Caveat[] {
-    const doubts = this.ordersMark.flatMap(({ doubt }, choice) =>
+    const doubts = this.orders.flatMap(({ doubt }, choice) =>
       doubt && differs(choice) ? doubt : []
     );
     return [...this.#misfits?.caveats() ?? [], ...doubts, ...this.#key.reading().caveats("sort")];
@@ -126,7 +126,7 @@ class KindSortColumn implements SortColumn {
 /** In the order of the user's `compare`. */
 class UserSortColumn implements SortColumn {
   readonly orderCount = 1;
-  readonly ordersMark = undefined;
+  readonly orders = undefined;
   readonly #key: SortKey;
   readonly #store: RowStore;
   readonly #numberAt: (index: number) => number;

@@ -2,7 +2,7 @@ import { cellError } from "../columns/column.ts";
 import type { Schema } from "../columns/schema.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { sortedIndices } from "./flat_sort.ts";
-import { LongList } from "./long_list.ts";
+import { LongList } from "./held_keys.ts";
 import type { ChosenRows, Selection } from "./selection.ts";
 import { type SortColumn, sortColumnOf } from "./sort_column.ts";
 
@@ -32,7 +32,7 @@ export class SortedRows implements Selection {
   #trimmedCount = 0;
   /** The last row to make the count under each variant, as of the last trim. */
   #cutoffs: readonly { readonly variant: Variant; readonly index: number }[] = [];
-  #ordersMarks: readonly unknown[] = [];
+  #ordersAtTrim: readonly unknown[] = [];
 
   /** A negative count keeps the last rows. */
   constructor(schema: Schema, count: number, rules: ValueRules) {
@@ -103,7 +103,7 @@ export class SortedRows implements Selection {
     const columns = this.#columns;
     if (this.#cutoffs.length === 0) return false;
     for (let key = 0; key < columns.length; key++) {
-      if (columns[key].ordersMark !== this.#ordersMarks[key]) return false;
+      if (columns[key].orders !== this.#ordersAtTrim[key]) return false;
     }
     for (const cutoff of this.#cutoffs) {
       let order = 0;
@@ -132,7 +132,7 @@ export class SortedRows implements Selection {
       this.#cutoffs = variants.map((variant, at) => (
         { variant, index: kept.indexOf(bests[at].at(this.#count > 0 ? -1 : 0)!) }
       ));
-      this.#ordersMarks = columns.map(({ ordersMark }) => ordersMark);
+      this.#ordersAtTrim = columns.map(({ orders }) => orders);
       this.#keep(kept);
     }
     this.#capacity = 2 * this.#rows.length;

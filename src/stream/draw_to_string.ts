@@ -1,4 +1,4 @@
-import type { Part } from "../output/sink.ts";
+import type { LineRole } from "../output/sink.ts";
 import { drawingOf, type Settings } from "./prepare.ts";
 
 /**
@@ -13,7 +13,7 @@ const MAX_ROW_LENGTH = 100_000_000;
 export function drawToString(
   rows: Iterable<unknown>,
   settings: Settings,
-  isWanted?: (part: Part) => boolean,
+  isWanted?: (part: LineRole) => boolean,
 ): string {
   let text = "";
   let lines: string[] = [];

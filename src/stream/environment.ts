@@ -77,7 +77,7 @@ export function stdoutSurroundings(isTerminal = isStdoutTerminal()): Surrounding
   };
 }
 
-export function isStdoutTerminal(): boolean {
+function isStdoutTerminal(): boolean {
   return runtime.Deno?.stdout.isTerminal() ?? runtime.process?.stdout?.isTTY ?? false;
 }
 

@@ -1,5 +1,6 @@
 import type { Pump } from "./pump.ts";
-import { closedSignal, type StreamSink } from "./stream_sink.ts";
+import type { StreamSink } from "./stream_sink.ts";
+import { closedSignal } from "./waiting.ts";
 
 /** How far the lines may run ahead of their reader. Fewer pulls make each line cheaper. */
 const LINES_PER_PULL = 256;

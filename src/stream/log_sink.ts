@@ -1,4 +1,4 @@
-import type { Part, RowFrame } from "../output/sink.ts";
+import type { LineRole, RowFrame } from "../output/sink.ts";
 import type { StreamSink } from "./stream_sink.ts";
 
 /** Lines, and their size in UTF-8. */
@@ -43,7 +43,7 @@ export class LogSink implements StreamSink {
     this.#isRowParted = false;
   }
 
-  write(line: string, part: Part): void {
+  write(line: string, part: LineRole): void {
     if (part === "row" || part === "more") return this.#addToRow(line);
     this.#placeRow();
     if (part === "rule" || part === "top" || part === "header" || part === "separator") {
@@ -71,7 +71,7 @@ export class LogSink implements StreamSink {
     this.#log();
   }
 
-  #addOutside(line: string, part: Part): void {
+  #addOutside(line: string, part: LineRole): void {
     this.#placeLead();
     if (part === "blank" && this.#entry.lines.length === 0) return;
     if (this.#entry.bytes + byteLength(line) > this.#maxBytes) this.#log();

@@ -3,7 +3,7 @@ import type { Backlog, Failure } from "../table/pass.ts";
 import { Table, type TableSettings } from "../table/table.ts";
 import type { RowReader, RowSource, Step } from "./readers.ts";
 import type { StreamSink } from "./stream_sink.ts";
-import { TimeLimit } from "./time_limit.ts";
+import { TimeLimit } from "./waiting.ts";
 
 // A source that trickles is never silent, so reading ahead also ends after this long in all.
 const LOOKAHEAD_IDLE_PERIODS = 8;

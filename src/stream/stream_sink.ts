@@ -13,9 +13,3 @@ export interface StreamSink extends Sink {
   /** If present, called when the source has been silent for `lookahead.idleMs`. */
   idle?(): void;
 }
-
-/** A promise and its resolver. Node 20 lacks `Promise.withResolvers`. */
-export function closedSignal(): { promise: Promise<unknown>; resolve(reason: unknown): void } {
-  let resolve!: (reason: unknown) => void;
-  return { promise: new Promise((given) => resolve = given), resolve };
-}

@@ -1,6 +1,5 @@
-import { unpacked } from "../columns/row_store.ts";
 import type { Schema } from "../columns/schema.ts";
-import type { ChosenRows, Selection } from "../select/selection.ts";
+import { type ChosenRows, type Selection, unpacked } from "../select/selection.ts";
 import { LookAheadPass } from "./look_ahead.ts";
 import type { Outcome, Pass, Steps } from "./pass.ts";
 import type { Renderer } from "./renderer.ts";

@@ -1,6 +1,6 @@
 import { HEADING_ROW, type Schema } from "../columns/schema.ts";
 import type { Sink } from "../output/sink.ts";
-import { EndRows, type Ends } from "../select/ends.ts";
+import { EndRows, type Ends } from "../select/selection.ts";
 import { GatheredRows } from "../select/grouping.ts";
 import { HeldRows, type Selection } from "../select/selection.ts";
 import { SortedRows } from "../select/sorting.ts";

@@ -1,6 +1,6 @@
 import { BreakPoints } from "./break_points.ts";
 import { Graphemes } from "./graphemes.ts";
-import { withUnitsJoined } from "./quantities.ts";
+import { withUnitsJoined } from "./break_points.ts";
 
 /** What becomes of text that is wider than its column. */
 export type Overflow = "wrap" | "ellipsis" | "clip";
@@ -8,7 +8,7 @@ export type Overflow = "wrap" | "ellipsis" | "clip";
 export const OVERFLOWS: readonly Overflow[] = ["wrap", "ellipsis", "clip"];
 
 /** The stretch of a text that one line shows. */
-export interface Span {
+export interface LineRange {
   readonly start: number;
   readonly end: number;
   /** Counts the suffix. */
@@ -20,17 +20,17 @@ export interface Span {
 const MIN_RUN_WIDTH = 8;
 
 /** Breaks plain text into lines of at most `limit` cells, never inside a grapheme. */
-export function spansOf(
+export function lineRangesOf(
   text: string,
   limit: number,
   overflow: Overflow,
   maxLines = Infinity,
-): Generator<Span> {
+): Generator<LineRange> {
   const ellipsis = limit > 0 ? "…" : "";
-  const spans = overflow === "wrap"
+  const ranges = overflow === "wrap"
     ? wrap(withUnitsJoined(text, limit), limit)
     : cut(text, limit, overflow === "ellipsis" ? ellipsis : "");
-  return maxLines < Infinity ? firstSpans(spans, maxLines, text, limit, ellipsis) : spans;
+  return maxLines < Infinity ? firstRanges(ranges, maxLines, text, limit, ellipsis) : ranges;
 }
 
 /** The width of the widest stretch that should stay on one line; indentation counts toward it. */
@@ -59,43 +59,44 @@ export function wordWidthOf(given: string): number {
 }
 
 /** Drops only the spaces at which it breaks. */
-function* wrap(text: string, limit: number): Generator<Span> {
+function* wrap(text: string, limit: number): Generator<LineRange> {
   const points = BreakPoints.of(text);
   let start = 0;
   let width = 0;
   let hasWord = false;
   // The last place to break: the line up to it, and where the next would start.
-  let beforeGap: Span | undefined;
-  let gapEnd = -1;
-  let widthAtGapEnd = 0;
+  let beforeBreak: LineRange | undefined;
+  let breakEnd = -1;
+  let widthAtBreakEnd = 0;
   let previous = 0;
   let previousWidth = 0;
 
-  const upTo = (end: number): Span => ({ start, end, width, suffix: "" });
-  const lastSpan = (end: number): Span => width > limit && beforeGap ? beforeGap : upTo(end);
+  const upTo = (end: number): LineRange => ({ start, end, width, suffix: "" });
+  const lastRange = (end: number): LineRange =>
+    width > limit && beforeBreak ? beforeBreak : upTo(end);
 
   for (const grapheme = new Graphemes(text); grapheme.next();) {
     if (grapheme.isLineBreak) {
-      yield lastSpan(grapheme.start);
+      yield lastRange(grapheme.start);
       start = grapheme.end;
       width = 0;
       hasWord = false;
-      beforeGap = undefined;
+      beforeBreak = undefined;
     } else if (grapheme.isSpace && hasWord) {
-      if (gapEnd !== grapheme.start) beforeGap = upTo(grapheme.start);
-      gapEnd = grapheme.end;
-      widthAtGapEnd = ++width;
+      if (breakEnd !== grapheme.start) beforeBreak = upTo(grapheme.start);
+      breakEnd = grapheme.end;
+      widthAtBreakEnd = ++width;
     } else {
-      const isInWord = hasWord && width > 0 && gapEnd !== grapheme.start;
+      const isInWord = hasWord && width > 0 && breakEnd !== grapheme.start;
       if (isInWord && points?.allows(previous, grapheme.start)) {
-        beforeGap = upTo(gapEnd = grapheme.start);
-        widthAtGapEnd = width;
+        beforeBreak = upTo(breakEnd = grapheme.start);
+        widthAtBreakEnd = width;
       }
-      if (width + grapheme.width > limit && beforeGap) {
-        yield beforeGap;
-        start = gapEnd;
-        width -= widthAtGapEnd;
-        beforeGap = undefined;
+      if (width + grapheme.width > limit && beforeBreak) {
+        yield beforeBreak;
+        start = breakEnd;
+        width -= widthAtBreakEnd;
+        beforeBreak = undefined;
       }
       if (width + grapheme.width > limit && width > 0) {
         const carries = previousWidth < width && previousWidth + grapheme.width <= limit &&
@@ -112,27 +113,32 @@ function* wrap(text: string, limit: number): Generator<Span> {
     previous = grapheme.start;
     previousWidth = grapheme.width;
   }
-  yield lastSpan(text.length);
+  yield lastRange(text.length);
 }
 
 /** The last of them ends in the suffix if there were more. */
-function* firstSpans(
-  spans: Generator<Span>,
+function* firstRanges(
+  ranges: Generator<LineRange>,
   count: number,
   text: string,
   limit: number,
   suffix: string,
-): Generator<Span> {
-  for (const span of spans) {
-    if (--count > 0 || spans.next().done) yield span;
+): Generator<LineRange> {
+  for (const range of ranges) {
+    if (--count > 0 || ranges.next().done) yield range;
     else {
-      const kept = cutLine(text.slice(span.start, span.end), span.start, limit - suffix.length, "");
+      const kept = cutLine(
+        text.slice(range.start, range.end),
+        range.start,
+        limit - suffix.length,
+        "",
+      );
       return yield { ...kept, width: kept.width + suffix.length, suffix };
     }
   }
 }
 
-function* cut(text: string, limit: number, suffix: string): Generator<Span> {
+function* cut(text: string, limit: number, suffix: string): Generator<LineRange> {
   for (let start = 0, end; start <= text.length; start = end + 1) {
     end = text.indexOf("\n", start);
     if (end < 0) end = text.length;
@@ -140,7 +146,7 @@ function* cut(text: string, limit: number, suffix: string): Generator<Span> {
   }
 }
 
-function cutLine(line: string, start: number, limit: number, suffix: string): Span {
+function cutLine(line: string, start: number, limit: number, suffix: string): LineRange {
   let width = 0;
   let kept = { end: 0, width: 0 };
   for (const grapheme = new Graphemes(line); grapheme.next();) {

@@ -1,4 +1,4 @@
-import { type Overflow, type Span, spansOf } from "./breaks.ts";
+import { type LineRange, lineRangesOf, type Overflow } from "./breaks.ts";
 import { LINK_END, RESET } from "./escapes.ts";
 import { OpenCodes } from "./open_codes.ts";
 import { plainOf, type RichText, type Text, widthOf } from "./text.ts";
@@ -23,31 +23,31 @@ export function linesOf(
   maxLines = Infinity,
 ): IterableIterator<TextLine> {
   const plain = plainOf(text);
-  const spans = widthOf(text) <= limit && !plain.includes("\n")
+  const ranges = widthOf(text) <= limit && !plain.includes("\n")
     ? [{ start: 0, end: plain.length, width: widthOf(text), suffix: "" }]
-    : spansOf(plain, limit, overflow, maxLines);
-  if (typeof text !== "string" && !text.isSimple) return markedLines(text, spans, base);
-  return Array.isArray(spans)
-    ? [{ body: plain, width: spans[0].width }].values()
-    : plainLines(plain, spans);
+    : lineRangesOf(plain, limit, overflow, maxLines);
+  if (typeof text !== "string" && !text.isSimple) return linesWithEscapes(text, ranges, base);
+  return Array.isArray(ranges)
+    ? [{ body: plain, width: ranges[0].width }].values()
+    : plainLines(plain, ranges);
 }
 
-function* plainLines(plain: string, spans: Iterable<Span>): Generator<TextLine> {
-  for (const { start, end, width, suffix } of spans) {
+function* plainLines(plain: string, ranges: Iterable<LineRange>): Generator<TextLine> {
+  for (const { start, end, width, suffix } of ranges) {
     yield { body: plain.slice(start, end) + suffix, width };
   }
 }
 
-function* markedLines(
-  { plain, marks, tint }: RichText,
-  spans: Iterable<Span>,
+function* linesWithEscapes(
+  { plain, escapes, tint }: RichText,
+  ranges: Iterable<LineRange>,
   base: string,
 ): Generator<TextLine> {
   const open = new OpenCodes();
   let next = 0;
-  for (const { start, end, width, suffix } of spans) {
-    while (start > 0 && next < marks.length && marks[next].index <= start) {
-      open.follow(marks[next++].escape);
+  for (const { start, end, width, suffix } of ranges) {
+    while (start > 0 && next < escapes.length && escapes[next].index <= start) {
+      open.follow(escapes[next++].escape);
     }
     let body = tint + open.colors + open.link;
     let at = start;
@@ -59,8 +59,8 @@ function* markedLines(
       body += visible;
     };
     // Escapes at a break belong to the next line; those at the very end are kept as written.
-    for (; next < marks.length && (marks[next].index < end || end === plain.length); next++) {
-      const { index, escape } = marks[next];
+    for (; next < escapes.length && (escapes[next].index < end || end === plain.length); next++) {
+      const { index, escape } = escapes[next];
       append(plain.slice(at, index));
       at = index;
       body += escape;

@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-control-regex
-import { type Overflow, spansOf } from "./breaks.ts";
+import { lineRangesOf, type Overflow } from "./breaks.ts";
 import { settingsOf } from "./escapes.ts";
 import { OpenCodes } from "./open_codes.ts";
 import { plainOf, type Text } from "./text.ts";
@@ -16,7 +16,7 @@ export interface Run {
 /** The runs of a text, for an output that has its own way to write colours and links. */
 export function* runsOf(text: Text, limit: number, overflow: Overflow): Generator<Run> {
   const plain = plainOf(text);
-  const { marks = [], tint = "" } = typeof text === "string" ? {} : text;
+  const { escapes = [], tint = "" } = typeof text === "string" ? {} : text;
   const tintSettings = settingsOfCodes(tint);
   const open = new OpenCodes();
   const run = (text: string): Run => (
@@ -25,12 +25,14 @@ export function* runsOf(text: Text, limit: number, overflow: Overflow): Generato
   const whole = [{ start: 0, end: plain.length, suffix: "" }];
   let next = 0;
   for (
-    const { start, end, suffix } of overflow === "wrap" ? whole : spansOf(plain, limit, overflow)
+    const { start, end, suffix } of overflow === "wrap"
+      ? whole
+      : lineRangesOf(plain, limit, overflow)
   ) {
     let at = start;
     let lead = start > 0 ? "\n" : "";
-    for (; next < marks.length && marks[next].index < end; next++) {
-      const { index, escape } = marks[next];
+    for (; next < escapes.length && escapes[next].index < end; next++) {
+      const { index, escape } = escapes[next];
       if (index > at) {
         yield run(lead + plain.slice(at, index));
         [at, lead] = [index, ""];

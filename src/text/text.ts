@@ -6,10 +6,10 @@ import { type Extent, extentOf, isPrintableAscii, simpleExtentOf } from "./width
 const TAB_WIDTH = 4;
 const TAB_RUNS = /\t{1,1024}|[^\t]+/g;
 /** Each takes some 60 bytes while its text is held. */
-const MAX_MARKS = 2_000_000;
+const MAX_ESCAPES = 2_000_000;
 
 /** A colour code or a link, and the index in the plain text before which it stands. */
-export interface Mark {
+export interface PlacedEscape {
   readonly index: number;
   readonly escape: string;
 }
@@ -18,7 +18,7 @@ export interface Mark {
 export interface RichText extends Extent {
   /** Holds no control but the line feed. */
   readonly plain: string;
-  readonly marks: readonly Mark[];
+  readonly escapes: readonly PlacedEscape[];
   /** Codes that apply to all of the text, beneath its own. */
   readonly tint: string;
   /** One line without codes: `plain` is all there is to print. */
@@ -31,7 +31,7 @@ export type Text = string | RichText;
 /** Gives the escape to print for one found in the text, or `""` to drop it. */
 export type EscapeFilter = (escape: string) => string;
 
-const NO_MARKS: readonly Mark[] = [];
+const NO_ESCAPES: readonly PlacedEscape[] = [];
 
 /** Makes any string safe to print. Without a filter, escapes are shown like other controls. */
 export function toText(raw: string, filter: EscapeFilter | undefined): Text {
@@ -42,46 +42,46 @@ export function toText(raw: string, filter: EscapeFilter | undefined): Text {
   if (!hasControls(source)) return simpleText(source, extentOf(source));
 
   const builder = new TextBuilder(Math.max(MAX_BUILT_LENGTH, source.length));
-  const marks: Mark[] = [];
+  const escapes: PlacedEscape[] = [];
   const expandTabs = source.includes("\t") ? tabExpander() : (text: string): string => text;
   const addText = (part: string): void => void builder.add(expandTabs(showControlsButLayout(part)));
   if (!filter) addText(source);
   else {
     scanEscapes(source, addText, (found) => {
       const escape = filter(found);
-      if (!escape || marks.push({ index: builder.length, escape }) <= MAX_MARKS) return;
+      if (!escape || escapes.push({ index: builder.length, escape }) <= MAX_ESCAPES) return;
       throw new RangeError(
         'the value has over the limit of 2,000,000 colour codes and links; set ansi to "strip"',
       );
     });
   }
   const plain = builder.toString();
-  return richText(plain, marks, "", marks.length === 0 && !plain.includes("\n"));
+  return richText(plain, escapes, "", escapes.length === 0 && !plain.includes("\n"));
 }
 
 export function simpleText(plain: string, extent: Extent): RichText {
-  return richText(plain, NO_MARKS, "", true, extent);
+  return richText(plain, NO_ESCAPES, "", true, extent);
 }
 
 /** A tint that the text has already goes over this one. */
 export function withTint(text: Text, tint: string): Text {
   if (!tint) return text;
-  if (typeof text === "string") return richText(text, NO_MARKS, tint, false);
+  if (typeof text === "string") return richText(text, NO_ESCAPES, tint, false);
   return { ...text, tint: tint + text.tint, isSimple: false };
 }
 
 /** The text between two others that are safe and plain, and that take its tint. */
 export function surrounded(text: Text, before: string, after: string): Text {
-  const { marks = NO_MARKS, tint = "", isSimple = true } = typeof text === "string" ? {} : text;
-  const moved = marks.map(({ index, escape }) => ({ index: index + before.length, escape }));
+  const { escapes = NO_ESCAPES, tint = "", isSimple = true } = typeof text === "string" ? {} : text;
+  const moved = escapes.map(({ index, escape }) => ({ index: index + before.length, escape }));
   return richText(before + plainOf(text) + after, moved, tint, isSimple);
 }
 
 /** Whether two texts have the same characters, colour codes and links. A tint does not count. */
 export function isSameText(a: Text, b: Text): boolean {
-  const marksOf = (text: Text): string =>
-    JSON.stringify(typeof text === "string" ? [] : text.marks);
-  return a === b || (plainOf(a) === plainOf(b) && marksOf(a) === marksOf(b));
+  const escapesOf = (text: Text): string =>
+    JSON.stringify(typeof text === "string" ? [] : text.escapes);
+  return a === b || (plainOf(a) === plainOf(b) && escapesOf(a) === escapesOf(b));
 }
 
 export function plainOf(text: Text): string {
@@ -94,12 +94,12 @@ export function widthOf(text: Text): number {
 
 function richText(
   plain: string,
-  marks: readonly Mark[],
+  escapes: readonly PlacedEscape[],
   tint: string,
   isSimple: boolean,
   { width, graphemeWidth } = extentOf(plain),
 ): RichText {
-  return { plain, marks, tint, isSimple, width, graphemeWidth };
+  return { plain, escapes, tint, isSimple, width, graphemeWidth };
 }
 
 /** Replaces tabs in successive parts of one text, keeping count of the column. */

@@ -1,6 +1,5 @@
-import type { Column } from "../columns/column.ts";
-import { Misfits } from "../columns/misfits.ts";
-import { writeValue } from "../columns/number_format.ts";
+import { cellError, type Column, writeValue } from "../columns/column.ts";
+import { Misfits } from "../columns/reading.ts";
 import { nearestName } from "../text/messages.ts";
 import type { ByUnit } from "../values/by_unit.ts";
 import type { Caveat } from "../values/caveat.ts";
@@ -16,7 +15,7 @@ import type { Total } from "../values/total.ts";
 /** A footer that is computed from the rows shown. */
 export type Aggregate = "sum" | "mean" | "min" | "max" | "count";
 
-export const AGGREGATES: readonly Aggregate[] = ["sum", "mean", "min", "max", "count"];
+const AGGREGATES: readonly Aggregate[] = ["sum", "mean", "min", "max", "count"];
 
 /** Follows the values of one column to give its footer. */
 export interface Footer {
@@ -46,7 +45,7 @@ export function footerWordCaveats(footer: string | undefined): Caveat[] {
   return meant ? [{ about: "footer word", example: footer, meant }] : [];
 }
 
-export function createFooter(column: Column): Footer | undefined {
+function createFooter(column: Column): Footer | undefined {
   const { footer } = column;
   if (footer === undefined) return undefined;
   if (footer === "sum" || footer === "mean") return new SumFooter(footer, column);
@@ -193,5 +192,48 @@ class ExtremeFooter implements Footer {
     const bestRank = best.kind === "placeholder" ? LAST : order.rank(best);
     if (rank !== bestRank) return rank < bestRank;
     return compareInRank(rank === LAST ? NATURAL_ORDER : order, value, best) * this.#sign > 0;
+  }
+}
+
+/** The footers of all columns, over one set of rows. */
+export class Totals {
+  readonly #columns: readonly Column[];
+  readonly #footers: (Footer | undefined)[] = [];
+  /** The columns that have one. */
+  readonly #indices: number[] = [];
+
+  constructor(columns: readonly Column[]) {
+    this.#columns = columns;
+  }
+
+  get isEmpty(): boolean {
+    this.#follow();
+    return this.#indices.length === 0;
+  }
+
+  add(values: readonly unknown[], row: unknown, number: number): void {
+    if (this.#footers.length < this.#columns.length) this.#follow();
+    const indices = this.#indices;
+    let at = 0;
+    try {
+      for (; at < indices.length; at++) this.#footers[indices[at]]!.add(values[indices[at]], row);
+    } catch (cause) {
+      throw cellError(cause, `row ${number}`, this.#columns[indices[at]]);
+    }
+  }
+
+  resultAt(index: number): unknown {
+    this.#follow();
+    return this.#footers[index]?.result();
+  }
+
+  caveatsAt(index: number): readonly Caveat[] {
+    return this.#footers[index]?.caveats() ?? [];
+  }
+
+  #follow(): void {
+    for (let index = this.#footers.length; index < this.#columns.length; index++) {
+      if ((this.#footers[index] = createFooter(this.#columns[index]))) this.#indices.push(index);
+    }
   }
 }

@@ -9,7 +9,7 @@ import { dimensionOf, isKnownUnit } from "./units.ts";
 const MAX_PARTS = 64;
 
 /** The values that have one currency and one spelling of a unit, and what is kept about them. */
-export interface UnitPart<Item> {
+export interface UnitEntry<Item> {
   readonly sample: QuantityValue;
   readonly currency: string;
   /** Parts convert into one another only if this is the same. It is empty for a bare number. */
@@ -24,12 +24,12 @@ export interface UnitPart<Item> {
  *     groups   [$]  [kB, MB]  [€]
  */
 export class ByUnit<Item = undefined> {
-  readonly #parts = new Map<string, UnitPart<Item>>();
+  readonly #parts = new Map<string, UnitEntry<Item>>();
   readonly #create: () => Item;
   readonly #isAsked: boolean;
   /** The part for plain numbers, which most values belong to. */
-  #plain: UnitPart<Item> | undefined;
-  #groups: UnitPart<Item>[][] | undefined;
+  #plain: UnitEntry<Item> | undefined;
+  #groups: UnitEntry<Item>[][] | undefined;
 
   /** In a column that `isAsked` to be of quantities, a bare number takes the others' unit. */
   constructor(create: () => Item, isAsked = false) {
@@ -38,7 +38,7 @@ export class ByUnit<Item = undefined> {
   }
 
   /** The parts that can be added up or compared with one another, in order of first appearance. */
-  get groups(): readonly (readonly UnitPart<Item>[])[] {
+  get groups(): readonly (readonly UnitEntry<Item>[])[] {
     return this.#groups ??= this.#findGroups();
   }
 
@@ -47,7 +47,7 @@ export class ByUnit<Item = undefined> {
     if (this.groups.length < 2) return undefined;
     const firsts = this.groups.map(([first]) => first);
     const namedCount = firsts.filter(({ dimension }) => dimension).length;
-    const isUnit = ({ currency, sample: { spelling, spacing } }: UnitPart<Item>): boolean =>
+    const isUnit = ({ currency, sample: { spelling, spacing } }: UnitEntry<Item>): boolean =>
       currency !== "" || isKnownUnit(spelling) ||
       (namedCount > 1 && spacing !== "" && /^(\p{Ll}|[A-Z]{3}$)/u.test(spelling));
     const areUnits = namedCount === 0 || firsts.some((part) => part.dimension && isUnit(part)) ||
@@ -81,7 +81,7 @@ export class ByUnit<Item = undefined> {
     return part.item;
   }
 
-  #findGroups(): UnitPart<Item>[][] {
+  #findGroups(): UnitEntry<Item>[][] {
     const zeros = this.#parts.get("0");
     const parts = [...this.#parts.values()].filter((part) => part !== zeros);
     const only = (names: string[]): string => {
@@ -90,9 +90,9 @@ export class ByUnit<Item = undefined> {
     };
     const onlyCurrency = only(parts.map(({ currency }) => currency));
     // A spreadsheet often gives the sign only in the first row.
-    const currencyOf = ({ currency, sample: { spelling } }: UnitPart<Item>): string =>
+    const currencyOf = ({ currency, sample: { spelling } }: UnitEntry<Item>): string =>
       currency || (/^[kKMGBT]?$/.test(spelling) ? onlyCurrency : "");
-    const groups = new Map<string, UnitPart<Item>[]>();
+    const groups = new Map<string, UnitEntry<Item>[]>();
     for (const part of parts) {
       const currency = currencyOf(part);
       const others = parts.filter((each) => currencyOf(each) === currency);
@@ -115,7 +115,7 @@ const MAX_TERMS = 4;
 export function figureOf<Item>(
   of: "sum" | "mean",
   { groups }: ByUnit<Item>,
-  write: (parts: readonly UnitPart<Item>[]) => Figure,
+  write: (parts: readonly UnitEntry<Item>[]) => Figure,
 ): Figure | undefined {
   if (groups.length === 1) return write(groups[0]);
   if (groups.length === 0 || groups.length > MAX_TERMS || of === "mean") return undefined;

@@ -2,7 +2,7 @@ import { stripEscapes } from "../text/escapes.ts";
 import type { Caveat, Guess } from "./caveat.ts";
 import type { Kind, KindTracker, TrackedColumn } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
-import { mixedOrders } from "./mixed_order.ts";
+import { NATURAL_ORDER } from "./natural_order.ts";
 import { plainNumber } from "./number_value.ts";
 import { isMissing } from "./objects.ts";
 import { LAST, type Order } from "./order.ts";
@@ -202,4 +202,52 @@ function withBlanksLast(order: Order, doubt: Caveat | undefined): Order {
   const isBlank = ({ kind }: Parsed): boolean =>
     kind === "missing" || kind === "blank" || kind === "placeholder" || kind === "misfit";
   return { ...order, doubt, rank: (value) => isBlank(value) ? LAST : order.rank(value) };
+}
+
+/** The orders that one kind may have in a column. */
+interface KindOrders {
+  readonly name: KindName;
+  readonly orders: readonly Order[];
+}
+
+/**
+ * The orders of a column that need not be of one kind: numbers, then dates, then all else as text.
+ *
+ * A placeholder is text among text alone, and else missing. So while there is only text, a later
+ * number may yet send the placeholders to the end.
+ */
+function mixedOrders(kinds: readonly KindOrders[], hasBlanks: boolean): Order[] {
+  if (kinds.length === 0) {
+    return [mixedOrder([], [], false), ...hasBlanks ? [mixedOrder([], [], true)] : []];
+  }
+  const names = kinds.map(({ name }) => name);
+  return kinds.reduce<Order[][]>(
+    (choices, { orders }) => orders.flatMap((order) => choices.map((chosen) => [...chosen, order])),
+    [[]],
+  ).map((chosen) => mixedOrder(names, chosen, true));
+}
+
+function mixedOrder(
+  names: readonly Parsed["kind"][],
+  orders: readonly Order[],
+  hasPlaceholdersLast: boolean,
+): Order {
+  const orderOf = ({ kind }: Parsed): Order =>
+    kind === "text"
+      ? NATURAL_ORDER
+      : kind === names[0]
+      ? orders[0]
+      : orders[names.indexOf(kind)] ?? NATURAL_ORDER;
+  const doubts = orders.flatMap(({ doubt }) => doubt ?? []);
+  return {
+    doubt: doubts.length === 1 ? doubts[0] : undefined,
+    rank({ kind }) {
+      if (kind === names[0]) return 0;
+      if (kind === "missing" || (kind === "placeholder" && hasPlaceholdersLast)) return LAST;
+      return names.includes(kind) ? names.indexOf(kind) : names.length;
+    },
+    estimate: (value) => orderOf(value).estimate(value),
+    tieBreaker: (value, depth) => orderOf(value).tieBreaker?.(value, depth) ?? NaN,
+    compare: (a, b) => orderOf(a).compare(a, b),
+  };
 }

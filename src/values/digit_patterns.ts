@@ -1,45 +1,53 @@
 const MAX_LENGTH = 32;
-const MAX_PATTERNS = 4096;
+const MAX_PREFIXES = 4096;
 const ZERO_CODE = 0x30;
 const NINE = 0x39;
-
-interface Pattern<Value> {
-  /** By the code of the next character. */
-  readonly longer: (Pattern<Value> | undefined)[];
-  value: Value | undefined;
-}
+/** A step takes one of the characters below the letters, and any other takes four steps. */
+const STEP_BITS = 6;
 
 /**
  * Remembers an answer for all texts that differ only in their digits, as the values of a column do.
  * A digit counts as 9, unless it is a zero that starts its run:
  *
  *     $1,042.50    $9,099.99
+ *
+ * The patterns form a tree with a node for each prefix. It is kept in one typed array, since
+ * following objects took most of the time.
  */
 export class DigitPatterns<Value> {
   readonly #answer: (pattern: string) => Value;
-  #root: Pattern<Value> = { longer: [], value: undefined };
-  #count = 0;
+  /** For each node and each step, the node that it leads to, or 0 if there is none yet. */
+  readonly #next = new Uint16Array((MAX_PREFIXES + 4 * MAX_LENGTH + 1) << STEP_BITS);
+  #values: Value[] = [];
+  #nodeCount = 1;
 
   constructor(answer: (pattern: string) => Value) {
     this.#answer = answer;
   }
 
-  /** Nothing for a text that is long or has a Latin letter, since those seldom repeat. */
+  /** Gives nothing for a text that is long or has a Latin letter, since those seldom repeat. */
   get(text: string): Value | undefined {
     if (text.length > MAX_LENGTH) return undefined;
-    if (this.#count > MAX_PATTERNS) {
-      [this.#root, this.#count] = [{ longer: [], value: undefined }, 0];
+    if (this.#nodeCount > MAX_PREFIXES) {
+      this.#next.fill(0);
+      [this.#values, this.#nodeCount] = [[], 1];
     }
-    let pattern = this.#root;
+    let node = 0;
     let isInRun = false;
     for (let index = 0; index < text.length; index++) {
       let code = text.charCodeAt(index);
-      if ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) return undefined;
       const isDigit = code >= ZERO_CODE && code <= NINE;
       if (isDigit && (isInRun || code > ZERO_CODE)) code = NINE;
       isInRun = isDigit;
-      pattern = pattern.longer[code] ??= (this.#count++, { longer: [], value: undefined });
+      if (code > 0 && code >> STEP_BITS === 0) node = this.#step(node, code);
+      else if ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) return undefined;
+      else {node = [0, code >> 12, code >> 6 & 63, code & 63].reduce((at, step) =>
+          this.#step(at, step), node);}
     }
-    return pattern.value ??= this.#answer(text.replace(/(?<=\d)\d|[1-9]/g, "9"));
+    return this.#values[node] ??= this.#answer(text.replace(/(?<=\d)\d|[1-9]/g, "9"));
+  }
+
+  #step(node: number, step: number): number {
+    return this.#next[node << STEP_BITS | step] ||= this.#nodeCount++;
   }
 }

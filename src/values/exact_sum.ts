@@ -1,4 +1,4 @@
-import type { UnitPart } from "./by_unit.ts";
+import type { UnitEntry } from "./by_unit.ts";
 import { addDecimals, type Decimal, parseDecimal, ZERO } from "./decimal.ts";
 import { type NumberValue, plainNumber } from "./number_value.ts";
 import { COMMA, type Numeral, POINT, type Way, writeNumeral } from "./numerals.ts";
@@ -58,7 +58,7 @@ export class ExactSum {
   #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
 
   /** The sum of the sums of some parts, written as the first of them is. */
-  static of(parts: readonly UnitPart<ExactSum>[]): ExactSum {
+  static of(parts: readonly UnitEntry<ExactSum>[]): ExactSum {
     if (parts.length === 1) return parts[0].item;
     const all = new ExactSum();
     for (const { item } of parts) {

@@ -11,7 +11,7 @@ import {
   type Way,
 } from "./numerals.ts";
 import type { Parsed } from "./parsed.ts";
-import { mayBeGrouped, scanPlainDecimal } from "./plain_decimal.ts";
+import { mayBeGrouped, scanPlainDecimal } from "./numerals.ts";
 
 /** Whole numbers of this many digits are exact in a double. */
 const MAX_EXACT_DIGITS = 15;

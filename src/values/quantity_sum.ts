@@ -1,4 +1,4 @@
-import { ByUnit, figureOf, unitCaveats, type UnitPart } from "./by_unit.ts";
+import { ByUnit, figureOf, unitCaveats, type UnitEntry } from "./by_unit.ts";
 import type { Caveat } from "./caveat.ts";
 import {
   addDecimals,
@@ -25,7 +25,7 @@ import { SECOND, spellingFor } from "./units.ts";
 /** A total that would take more places than this is given in a smaller unit. */
 const MAX_PLACES = 12;
 
-type Part = UnitPart<ExactSum>;
+type LineRole = UnitEntry<ExactSum>;
 
 /** Adds up each unit by itself, and converts only at the end, when the column has shown how. */
 export class QuantitySum implements Total {
@@ -63,7 +63,7 @@ export class QuantitySum implements Total {
     const text = this.result(of)?.text;
     const caveats = others.filter((other) => this.#figure(of, assumed, other)?.text !== text)
       .flatMap(({ doubt }) => doubt ?? []);
-    const dependsOnMark = (parts: readonly Part[]): boolean =>
+    const dependsOnMark = (parts: readonly LineRole[]): boolean =>
       compareDecimals(totalOf(parts, POINT, conversion), totalOf(parts, COMMA, conversion)) !== 0;
     if (possible.length > 1 && this.#sums.groups.some(dependsOnMark)) {
       caveats.push(markGuess(this.#marks));
@@ -76,9 +76,9 @@ export class QuantitySum implements Total {
   }
 
   /** Writes the total in the largest of the values' units that holds it exactly. */
-  #text(of: "sum" | "mean", parts: readonly Part[], way: Way, conversion: Conversion): string {
+  #text(of: "sum" | "mean", parts: readonly LineRole[], way: Way, conversion: Conversion): string {
     const isTime = areTimes(parts);
-    const factor = ({ sample }: Part): bigint => factorOf(sample, conversion, isTime);
+    const factor = ({ sample }: LineRole): bigint => factorOf(sample, conversion, isTime);
     const named = parts.filter(({ sample }) => sample.spelling !== "");
     const byUnit = (named.length > 0 ? named : parts).toSorted((a, b) =>
       Number(factor(b) - factor(a))
@@ -93,7 +93,7 @@ export class QuantitySum implements Total {
     const isLongAndMixed = largest > SECOND && largest !== factor(byUnit.at(-1)!);
     if (isTime && this.#clock && !this.#hasTerms) return writeClock(seconds(), this.#clock);
     if (isTime && (this.#hasTerms || isLongAndMixed)) return writeTerms(seconds());
-    const inUnit = (part: Part): Decimal | undefined => exactQuotient(total, factor(part));
+    const inUnit = (part: LineRole): Decimal | undefined => exactQuotient(total, factor(part));
     const part = byUnit.find((each) => (inUnit(each)?.scale ?? Infinity) <= MAX_PLACES) ??
       byUnit.at(-1)!;
     const amount = inUnit(part);
@@ -109,12 +109,12 @@ export class QuantitySum implements Total {
   }
 }
 
-function areTimes(parts: readonly Part[]): boolean {
+function areTimes(parts: readonly LineRole[]): boolean {
   return parts.some(({ dimension }) => dimension === "time");
 }
 
 /** The total of alike units: in bytes, bits or nanoseconds, or else in their one unit. */
-function totalOf(parts: readonly Part[], way: Way, conversion: Conversion): Decimal {
+function totalOf(parts: readonly LineRole[], way: Way, conversion: Conversion): Decimal {
   const isTime = areTimes(parts);
   return parts.map(({ sample, item }) =>
     multiplyDecimal(item.total(way), factorOf(sample, conversion, isTime))

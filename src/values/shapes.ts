@@ -10,7 +10,7 @@ import {
   POINT,
   type Way,
 } from "./numerals.ts";
-import { mayBeGrouped, scanPlainDecimal } from "./plain_decimal.ts";
+import { mayBeGrouped, scanPlainDecimal } from "./numerals.ts";
 
 /**
  * What alignment needs to know of a cell, in one small integer because every cell has one.
@@ -79,7 +79,10 @@ export function asciiShapeOf(text: string, isLiteral: boolean): Shape | undefine
 
 /** The shape of a number and of the text that JavaScript gives for it. */
 export function numberShapeOf(value: number, text: string): Shape {
-  return (value | 0) === value ? WHOLE : shapeOf(text, true);
+  if ((value | 0) === value) return WHOLE;
+  // Between these bounds JavaScript writes plain digits, so the point need only be found.
+  const point = value > 1e-6 && value < 1e21 ? text.indexOf(".") : -1;
+  return point < 0 ? shapeOf(text, true) : decimalShape(text.length - point - 1);
 }
 
 /** The shape of text that is to align on the number in it, if it holds just one. */

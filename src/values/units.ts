@@ -61,7 +61,7 @@ export function dimensionOf(spelling: string): string {
   return unitOf(spelling)?.family ?? singularOf(spelling);
 }
 
-export function singularOf(spelling: string): string {
+function singularOf(spelling: string): string {
   return spelling.replace(/(?<=\p{L}\p{Ll}{2}|^(?:hr|yr|wk|lb))s$/u, "");
 }
 

@@ -1,10 +1,10 @@
 import { cellError, type Column } from "../../columns/column.ts";
-import { writeValue } from "../../columns/number_format.ts";
+import { writeValue } from "../../columns/column.ts";
 import type { GroupKey } from "../../columns/schema.ts";
 import { identityIn, identityOf } from "../../select/grouping.ts";
 import { quote } from "../../text/messages.ts";
 import { isAggregate } from "../../totals/footers.ts";
-import { Totals } from "../../totals/totals.ts";
+import { Totals } from "../../totals/footers.ts";
 import { isMissing } from "../../values/objects.ts";
 import { BLANK } from "../../values/shapes.ts";
 import { textOf } from "../../values/text_of.ts";
@@ -87,10 +87,11 @@ class Groups implements RowPart {
     const started = look.startedLevel = this.#startedLevel;
     for (const { totals } of this.#open) totals.add(values, row, number);
     look.groupHeadings = this.#open.at(-1)!.headings;
-    look.merged = columns.map(({ groupLevel = Infinity }, index) => {
+    look.merged = columns.map(({ groupLevel }, index) => {
+      if (groupLevel === undefined) return false;
       const group = this.#open[groupLevel];
       // Where no rule starts a group, a blank would read as the group above.
-      const isCalled = group?.shown === "" &&
+      const isCalled = group.shown === "" &&
         (settings.namesTotals || schema.groupKeys[groupLevel].subtotal);
       if (isCalled) cells.set(cells.offset + index, maker.label(this.#nameOf(group)), BLANK);
       return groupLevel < (started ?? Infinity);

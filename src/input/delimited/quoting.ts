@@ -1,6 +1,8 @@
 import { TextBuilder } from "../../text/text_builder.ts";
 
 export const BACKSLASH = "\\";
+/** `replaceAll` is quicker for a short text, and would list all the matches of a long one. */
+const SHORT_LENGTH = 4096;
 
 /** How fields are quoted. A quote inside one may always be doubled. */
 export interface Quoting {
@@ -25,6 +27,7 @@ export function closingQuote(line: string, start: number, { quote, escape }: Quo
 export function unescaped(text: string, { quote, escape }: Quoting, others = ""): string {
   const isEscaped = escape !== "" && text.includes(escape);
   if (!isEscaped && !(quote && text.includes(quote + quote))) return text;
+  if (!isEscaped && text.length < SHORT_LENGTH) return text.replaceAll(quote + quote, () => quote);
   const builder = new TextBuilder(Infinity);
   let start = 0;
   for (let index = 0; index < text.length - 1; index++) {

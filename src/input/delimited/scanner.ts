@@ -5,6 +5,7 @@ import { extentOf, loneWidthOf } from "../../text/width.ts";
 import { mayBeInNumber, plainShape, TEXT } from "../../values/shapes.ts";
 
 const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
 const MINUS = 0x2d;
 const DOT = 0x2e;
@@ -54,7 +55,7 @@ export class LineScanner extends ScannedFields {
     super();
     const delimiter = this.#delimiter = syntax.delimiter.charCodeAt(0) || -1;
     const quote = this.#quote = syntax.quote.charCodeAt(0) || -1;
-    this.#bareSigns = signsOf([LINE_FEED, quote, delimiter]);
+    this.#bareSigns = signsOf([LINE_FEED, CARRIAGE_RETURN, quote, delimiter]);
     this.#quotedSigns = signsOf([
       LINE_FEED,
       quote,
@@ -107,7 +108,9 @@ export class LineScanner extends ScannedFields {
       offsets[field] = start;
       sizes[field] = lengths[field] = widths[field] = size;
       graphemeWidths[field] = 1;
-      if (seen === IS_TEXT) shapes[field] = TEXT;
+      // No number has a minus after its digits, and every date of ISO 8601 has.
+      const isDashed = seen === 0 && point > digits && bytes[point] === MINUS;
+      if (seen === IS_TEXT || isDashed) shapes[field] = TEXT;
       else if (at === numberEnd && at > digits) {
         const places = at > point ? at - point - 1 : 0;
         shapes[field] = plainShape(point - digits, places, bytes[digits] === ZERO_CODE);
@@ -117,6 +120,11 @@ export class LineScanner extends ScannedFields {
       field++;
       if (isQuoted && bytes[at++] !== this.#quote) return this.#passOver();
     } while (bytes[at++] === this.#delimiter);
+    // Only the bytes have the CR of a CRLF, and the text does not.
+    if (bytes[at - 1] === CARRIAGE_RETURN) {
+      at++;
+      shift--;
+    }
     if (bytes[at - 1] !== LINE_FEED) return this.#passOver();
     this.#offset = at;
     this.index = at + shift;

@@ -1,6 +1,7 @@
 import type { RowLook } from "../../cells/cells.ts";
 import { stripEscapes } from "../../text/escapes.ts";
-import { asPart, NO_LINES, type Section } from "../section.ts";
+import type { Section } from "../section.ts";
+import { asPart, NO_LINES } from "../sink.ts";
 
 // deno-lint-ignore no-control-regex
 const COLOR_CODE = /^\x1b\[[\d;:]*m$/;

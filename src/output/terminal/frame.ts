@@ -4,14 +4,13 @@ import type { LayoutSettings } from "../../layout/needs.ts";
 import { HEADING_INDENT } from "../../layout/table_measure.ts";
 import type { ColorDepth } from "../../styles/attributes.ts";
 import { type CompiledLine, type CompiledStyle, compileStyle } from "../../styles/compile.ts";
-import { withPadding } from "../../styles/padding.ts";
+import { withPadding } from "../../styles/strokes.ts";
 import type { Style } from "../../styles/style.ts";
 import type { Overflow } from "../../text/breaks.ts";
 import type { Text } from "../../text/text.ts";
 import { POINT } from "../../values/numerals.ts";
 import type { OutputSettings } from "../output.ts";
-import { NO_LINES } from "../section.ts";
-import { Cache } from "./cache.ts";
+import { NO_LINES } from "../sink.ts";
 import { type CellBox, rowLines } from "./row.ts";
 import { Template, type TemplateSettings } from "./template.ts";
 
@@ -145,5 +144,19 @@ export class Frame {
 
   #template(line: CompiledLine): Template {
     return new Template(line, this.#highlights, this.#settings);
+  }
+}
+
+const MAX_SIZE = 256;
+
+/** Keeps what is costly to make. It starts afresh when full, since a stream may never repeat a key. */
+export class Cache<Value> {
+  #values: Map<string, Value> | undefined;
+
+  get(key: string, create: () => Value): Value {
+    if (!this.#values || this.#values.size >= MAX_SIZE) this.#values = new Map();
+    let value = this.#values.get(key);
+    if (value === undefined) this.#values.set(key, value = create());
+    return value;
   }
 }

@@ -11,13 +11,12 @@ import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { CompiledLine } from "../../styles/compile.ts";
 import { type Text, widthOf } from "../../text/text.ts";
-import { TEXT } from "../../values/shapes.ts";
+import { BLANK, TEXT } from "../../values/shapes.ts";
 import { withBar } from "../bar.ts";
-import { asPart, NO_LINES, type Section } from "../section.ts";
+import type { Section } from "../section.ts";
 import { headingRows, type ShownCell, shownCells, showsTotals, startsCell } from "../shown_row.ts";
-import { type LineWriter, type Sink, StringWriter } from "../sink.ts";
-import { Cache } from "./cache.ts";
-import { Frame, type FrameSettings } from "./frame.ts";
+import { asPart, type LineWriter, NO_LINES, type Sink, StringWriter } from "../sink.ts";
+import { Cache, Frame, type FrameSettings } from "./frame.ts";
 import { type CellBox, paddingIn, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
 
@@ -107,7 +106,13 @@ export class GridSection implements Section {
   ): Iterable<string> | undefined {
     let frame = this.frame;
     let boxes = this.#boxes;
-    if (look !== PLAIN_ROW || !this.#takesCellsAsTheyAre) {
+    const isSimple = this.#takesCellsAsTheyAre &&
+      (look === PLAIN_ROW || (look.role === "data" && !look.owners && !look.field));
+    if (isSimple && look.merged?.includes(true)) {
+      cells = cells.copyOf(index);
+      look.merged.forEach((isMerged, at) => isMerged && cells.set(at, "", BLANK));
+      index = 0;
+    } else if (!isSimple) {
       ({ frame, boxes, cells } = this.#placed(cells, index, look));
       index = 0;
     }

@@ -5,7 +5,7 @@ import type { Overflow } from "../../text/breaks.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { wouldJoin } from "../../text/graphemes.ts";
 import { linesOf, type TextLine } from "../../text/lines.ts";
-import { plainOf, type Text } from "../../text/text.ts";
+import type { RichText, Text } from "../../text/text.ts";
 import type { Way } from "../../values/numerals.ts";
 import { BLANK, isNumeric, type Shape, tailOf } from "../../values/shapes.ts";
 import type { LineWriter } from "../sink.ts";
@@ -46,16 +46,18 @@ export function writeSimpleRow(
   for (let index = 0; index < boxes.length; index++) {
     const box = boxes[index];
     const content = contents[offset + index];
-    const spare = box.width - simpleWidthOf(content, scanned, template.cellsTouch);
+    const isAscii = typeof content === "string";
+    const spare = box.width -
+      (isAscii ? content.length : simpleWidthOf(content, scanned, template.cellsTouch));
     if (spare < 0) {
       writer.discard();
       return false;
     }
     const shape = box.align === "decimal" ? cells.shapeAt(offset + index) : BLANK;
-    const before = paddingIn(box, spare, shape);
+    const before = box.align === "left" ? 0 : paddingIn(box, spare, shape);
     const gutter = template.gutter(index, after, before);
     if (typeof content === "number") writer.addField(gutter, scanned!, content);
-    else writer.add(gutter, plainOf(content));
+    else writer.add(gutter, isAscii ? content : content.plain);
     after = spare - before;
   }
   writer.add(template.gutter(boxes.length, after, 0), "");
@@ -65,11 +67,10 @@ export function writeSimpleRow(
 
 /** More than any box has, if the cell needs more than writing out. */
 function simpleWidthOf(
-  content: Text | number,
+  content: RichText | number,
   scanned: ScannedFields | undefined,
   mayFuse: boolean,
 ): number {
-  if (typeof content === "string") return content.length;
   if (typeof content !== "number") return content.isSimple && !mayFuse ? content.width : TOO_WIDE;
   return mayFuse && !scanned!.isAsciiAt(content) ? TOO_WIDE : scanned!.widths[content];
 }

@@ -5,8 +5,8 @@ import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import { isNumber } from "../../values/shapes.ts";
 import { labelledFields } from "../fields.ts";
-import { NO_LINES, type Section } from "../section.ts";
-import type { Sink } from "../sink.ts";
+import type { Section } from "../section.ts";
+import { NO_LINES, type Sink } from "../sink.ts";
 import type { FrameSettings } from "./frame.ts";
 import { proseLines } from "./prose.ts";
 

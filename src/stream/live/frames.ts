@@ -4,7 +4,7 @@ import { widenedTo } from "../../layout/sections.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { Output } from "../../output/output.ts";
 import { notShown } from "../../output/page.ts";
-import { RowLimit } from "../../output/row_limit.ts";
+import { RowLimit } from "../../output/page.ts";
 import type { Failure } from "../../table/pass.ts";
 import { drawAll, type TableSettings } from "../../table/table.ts";
 import type { TerminalSize } from "../environment.ts";

@@ -4,7 +4,7 @@ import type { TableSettings } from "../../table/table.ts";
 import { canRedraw, onExit, unref } from "../environment.ts";
 import type { RowReader, RowSource } from "../readers.ts";
 import { isClosedPipe, type MakeRoom, shareStdout, writeStdoutDirectly } from "../stdout.ts";
-import { closedSignal } from "../stream_sink.ts";
+import { closedSignal } from "../waiting.ts";
 import { patchConsole } from "./console.ts";
 import { type Display, logDisplay, terminalDisplay } from "./displays.ts";
 import { type Drawing, Frames } from "./frames.ts";

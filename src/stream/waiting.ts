@@ -23,3 +23,9 @@ export class TimeLimit {
     this.#giveUp?.();
   }
 }
+
+/** A promise and its resolver. Node 20 lacks `Promise.withResolvers`. */
+export function closedSignal(): { promise: Promise<unknown>; resolve(reason: unknown): void } {
+  let resolve!: (reason: unknown) => void;
+  return { promise: new Promise((given) => resolve = given), resolve };
+}

@@ -1,5 +1,6 @@
 import { cellError, type Column } from "../../columns/column.ts";
 import { invalid } from "../../text/messages.ts";
+import { isSameText, type Text } from "../../text/text.ts";
 import { BLANK } from "../../values/shapes.ts";
 import type { PartContext, RowPart } from "./part.ts";
 
@@ -40,4 +41,21 @@ function spanOf(column: Column, value: unknown, row: unknown, number: number): n
   } catch (cause) {
     throw cellError(cause, `row ${number}`, column);
   }
+}
+
+/** Marks the cells that show the same as the one above, within a group. */
+export function mergesPart({ columns }: PartContext): RowPart | undefined {
+  if (!columns.some(({ merge }) => merge)) return undefined;
+  const above: Text[] = [];
+  return {
+    decorate(look, { cells }) {
+      look.merged = columns.map(({ merge, groupLevel }, index) => {
+        if (!merge || groupLevel !== undefined) return look.merged?.[index] === true;
+        const last = above[index];
+        above[index] = cells.textAt(cells.offset + index);
+        return last !== undefined && look.startedLevel === undefined &&
+          isSameText(last, above[index]);
+      });
+    },
+  };
 }
