@@ -52,9 +52,10 @@ export type Delimiters<T> = readonly [
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { expand } from "@x/ansi-table/classic";
  *
- * expand(["a", "b"], ["<", "~", ">"]); // ["<", "a", "~", "b", ">"]
+ * deepStrictEqual(expand(["a", "b"], ["<", "~", ">"]), ["<", "a", "~", "b", ">"]);
  * ```
  *
  * @param elements Any values. Lists among them, or among the delimiters, are flattened.
@@ -74,9 +75,10 @@ export function expand<T>(elements: Iterable<T | readonly T[]>, delimiters: Deli
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { items } from "@x/ansi-table/classic";
  *
- * items(["a"], ["<", "|", ">"]); // ["<", "", "", "a", "", "", ">"]
+ * deepStrictEqual(items(["a"], ["<", "|", ">"]), ["<", "", "", "a", "", "", ">"]);
  * ```
  *
  * @param cells The text of each cell.
@@ -92,9 +94,10 @@ export function items(cells: readonly string[], borders: Borders): string[] {
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { itemAttrs } from "@x/ansi-table/classic";
  *
- * itemAttrs(["key"], "medium", "row")[0]; // "light_yellow"
+ * deepStrictEqual(itemAttrs(["key"], "medium", "row")[0], "light_yellow");
  * ```
  *
  * @param kinds Whether each column is a key column.
@@ -118,9 +121,13 @@ export function itemAttrs(
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { itemWidths } from "@x/ansi-table/classic";
  *
- * itemWidths([5], ["ab"], ["right"], [[1, 1], [1, 1, 1], [1, 1]]); // [1, 1, 3, 2, 0, 1, 1]
+ * deepStrictEqual(
+ *   itemWidths([5], ["ab"], ["right"], [[1, 1], [1, 1, 1], [1, 1]]),
+ *   [1, 1, 3, 2, 0, 1, 1],
+ * );
  * ```
  *
  * @param columnWidths The width of each column.
@@ -143,9 +150,10 @@ export function itemWidths(
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { rows } from "@x/ansi-table/classic";
  *
- * rows([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]); // [["2", "1"], ["4", "3"]]
+ * deepStrictEqual(rows([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]), [["2", "1"], ["4", "3"]]);
  * ```
  *
  * @param maps Objects, `Map`s or lists of pairs.
@@ -166,9 +174,10 @@ export function rows(maps: Iterable<object>, keys: readonly unknown[]): string[]
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { columns } from "@x/ansi-table/classic";
  *
- * columns([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]); // [["2", "4"], ["1", "3"]]
+ * deepStrictEqual(columns([{ a: 1, b: 2 }, { a: 3, b: 4 }], ["b", "a"]), [["2", "4"], ["1", "3"]]);
  * ```
  *
  * @param maps Objects, `Map`s or lists of pairs.
@@ -185,9 +194,10 @@ export function columns(maps: Iterable<object>, keys: readonly unknown[]): strin
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { keyFor } from "@x/ansi-table/classic";
  *
- * keyFor({ a: "x", b: 2 }, ["b", "a"]); // "2x"
+ * deepStrictEqual(keyFor({ a: "x", b: 2 }, ["b", "a"]), "2x");
  * ```
  *
  * @param map An object, a `Map` or a list of pairs.
@@ -203,9 +213,10 @@ export function keyFor(map: object, keys: readonly unknown[]): string {
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { titlecase } from "@x/ansi-table/classic";
  *
- * titlecase("port_of_call", [" of "]); // "Port of Call"
+ * deepStrictEqual(titlecase("port_of_call", [" of "]), "Port of Call");
  * ```
  *
  * @param text The key, of any type.
@@ -221,9 +232,10 @@ export function titlecase(text: unknown, fixes: HeaderFixes = []): string {
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { widths } from "@x/ansi-table/classic";
  *
- * widths([["tern", "petrel"], ["東京"]]); // [6, 4]
+ * deepStrictEqual(widths([["tern", "petrel"], ["東京"]]), [6, 4]);
  * ```
  *
  * @param columns The cells of each column.
@@ -240,9 +252,13 @@ export function widths(columns: readonly (readonly string[])[]): number[] {
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { write } from "@x/ansi-table/classic";
  *
- * write({ rows: [["Tern"]], headers: ["ship"], style: "dashed" }, "top"); // "+------+\n"
+ * deepStrictEqual(
+ *   write({ rows: [["Tern"]], headers: ["ship"], style: "dashed" }, "top"),
+ *   "+------+\n",
+ * );
  * ```
  *
  * @param helper The table.

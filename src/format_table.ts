@@ -19,10 +19,16 @@ import { isIterable } from "./values/objects.ts";
  *
  * @example
  * ```ts
+ * import { strictEqual } from "node:assert";
  * import { formatTable } from "@x/ansi-table";
  *
  * const ships = [{ vessel: "Tern", tonnes: 12 }, { vessel: "Petrel", tonnes: 5120 }];
- * console.log(formatTable(ships, { sort: { key: "tonnes", order: "desc" } }));
+ * strictEqual(
+ *   formatTable(ships, { sort: "vessel", style: "borderless", color: false }),
+ *   "Vessel↑  Tonnes\n" +
+ *     "Petrel     5120\n" +
+ *     "Tern         12\n",
+ * );
  * ```
  *
  * @param rows Any iterable of objects, `Map`s, arrays or primitives, or an object of rows by name.

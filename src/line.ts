@@ -54,9 +54,10 @@ export interface WidthSpec {
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { items } from "@x/ansi-table/line";
  *
- * items(["a"], ["<", "|", ">"]); // ["", "<", "", "", "a", "", "", ">", ""]
+ * deepStrictEqual(items(["a"], ["<", "|", ">"]), ["", "<", "", "", "a", "", "", ">", ""]);
  * ```
  *
  * @param cells The text of each cell.
@@ -74,9 +75,10 @@ export function items(cells: readonly string[], borders: Borders, filler = ""): 
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { itemAttrs } from "@x/ansi-table/line";
  *
- * itemAttrs("row", { style: "medium", sortAttrs: ["asc"] })[4]; // "aqua"
+ * deepStrictEqual(itemAttrs("row", { style: "medium", sortAttrs: ["asc"] })[4], "aqua");
  * ```
  *
  * @param type A type of line that the style has.
@@ -96,10 +98,13 @@ export function itemAttrs(type: LineType, spec: AttrSpec): Attribute[] {
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { itemWidths } from "@x/ansi-table/line";
  *
- * itemWidths(["ab"], "row", { style: "plain", columnWidths: [5], alignAttrs: ["right"] });
- * // [0, 1, 1, 3, 2, 0, 1, 1, 0]
+ * deepStrictEqual(
+ *   itemWidths(["ab"], "row", { style: "plain", columnWidths: [5], alignAttrs: ["right"] }),
+ *   [0, 1, 1, 3, 2, 0, 1, 1, 0],
+ * );
  * ```
  *
  * @param cells The text of each cell.
@@ -121,9 +126,10 @@ export function itemWidths(cells: readonly string[], type: LineType, spec: Width
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { format } from "@x/ansi-table/line";
  *
- * format([2, 6], ["normal", "light_cyan"]); // "~-2ts\x1b[96m~-6ts\x1b[0m~n"
+ * deepStrictEqual(format([2, 6], ["normal", "light_cyan"]), "~-2ts\x1b[96m~-6ts\x1b[0m~n");
  * ```
  *
  * @param widths The width of each item.
@@ -151,9 +157,10 @@ export function format(
  *
  * @example
  * ```ts
+ * import { deepStrictEqual } from "node:assert";
  * import { fill } from "@x/ansi-table/line";
  *
- * fill("~-4ts~-2ts~n", ["ab", "cde"]); // "ab  cd\n"
+ * deepStrictEqual(fill("~-4ts~-2ts~n", ["ab", "cde"]), "ab  cd\n");
  * ```
  *
  * @param format What `format` returned.

@@ -22,12 +22,14 @@ import { pumpFor } from "./stream/prepare.ts";
  *
  * @example
  * ```ts
+ * import { strictEqual } from "node:assert";
  * import { renderTable } from "@x/ansi-table";
  *
  * function* squares() {
  *   for (let n = 1;; n++) yield { n, square: n * n };
  * }
- * for await (const line of renderTable(squares(), { count: 5 })) console.log(line.trimEnd());
+ * const lines = await Array.fromAsync(renderTable(squares(), { count: 5, color: false }));
+ * strictEqual(lines.at(-2), "│ 5 │     25 │\n");
  * ```
  *
  * @param rows An array, an iterable, an async iterable, a stream, an object of rows by

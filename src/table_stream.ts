@@ -8,11 +8,12 @@ import { renderTable } from "./render_table.ts";
  *
  * @example
  * ```ts
+ * import { strictEqual } from "node:assert";
  * import { TableStream } from "@x/ansi-table";
  *
  * const lines = ReadableStream.from([{ vessel: "Tern" }, { vessel: "Skua" }])
  *   .pipeThrough(new TableStream({ style: "dashed" }));
- * for await (const line of lines) console.log(line.trimEnd());
+ * strictEqual((await Array.fromAsync(lines))[3], "| Tern   |\n");
  * ```
  */
 export class TableStream<Row = unknown, Title = never> {

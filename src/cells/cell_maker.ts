@@ -26,11 +26,11 @@ export interface CellText {
   /** Whether a cell or a title can stand over several columns. */
   readonly canSpan: boolean;
   value(raw: string, column: Column): Text;
-  /** A heading, or other text of ours in a cell. */
+  /** Makes a heading, or other text of ours in a cell, safe. */
   label(raw: string, column?: Column): Text;
-  /** The heading of a group of rows, which is under `depth` others. */
+  /** Makes the heading of a group of rows safe. It stands under `depth` other headings. */
   groupHeading(raw: string, depth: number): Text;
-  /** Text that stands outside the table. */
+  /** Makes text that stands outside the table safe. */
   paragraph(raw: string): Text;
 }
 
@@ -40,7 +40,10 @@ export interface CellSettings {
   readonly rules: ValueRules;
 }
 
-/** Past the end of any row. */
+/**
+ * This slot lies past the end of any row, so a column that has it never shows a scanned field
+ * directly.
+ */
 const NO_SLOT = 2 ** 29;
 
 /** Turns values into cells that are safe to print. */
@@ -50,7 +53,7 @@ export class CellMaker {
   readonly #columns: readonly Column[];
   readonly #text: CellText;
   readonly #settings: CellSettings;
-  /** For each column, where a row on a scanned has a field that it can show as it is. */
+  /** For each column, the slot of the scanned field that it can show unchanged, or `NO_SLOT`. */
   readonly #slots: number[] = [];
   readonly #allIndices: number[] = [];
   readonly #talliedIndices: number[] = [];
@@ -87,7 +90,10 @@ export class CellMaker {
     return column ? this.#text.value(raw, column) : this.label(raw);
   }
 
-  /** Puts a row's value for each column into `values`; from a scanned, only for footers and bars. */
+  /**
+   * Puts a row's value for each column into `values`; from a scanned row, only for footers and
+   * bars.
+   */
   read(row: unknown, number: number, values: unknown[]): void {
     const columns = this.#columns;
     const wanted = row instanceof ScannedRow ? this.#talliedIndices : this.#allIndices;
@@ -146,7 +152,7 @@ export class CellMaker {
   ): void {
     const column = this.#columns[index];
     if (isMissing(value)) return cells.set(offset + index, this.missing, BLANK);
-    // The short way, for numbers and printable ASCII.
+    // Numbers and printable ASCII need no escaping and no measuring, so they skip the general path.
     if (this.#text.keepsAscii && column.isBare) {
       const text = typeof value === "string" ? value : digitsOf(value);
       const shape = text === undefined ? undefined : bareShapeOf(value, text);
@@ -187,7 +193,10 @@ export class CellMaker {
   }
 }
 
-/** Lines that come of wrapping are cut when they are drawn. */
+/**
+ * Cuts a text after so many line breaks. Lines that come of wrapping are cut later, when they are
+ * drawn.
+ */
 function firstLinesOf(text: string, count: number | undefined): string {
   if (count === undefined) return text;
   let end = -1;
@@ -200,7 +209,7 @@ function digitsOf(value: unknown): string | undefined {
   return value instanceof NumberLiteral ? value.text : undefined;
 }
 
-/** Nothing for text that is not printable ASCII. */
+/** Gives the shape of a value's text, or nothing if that text is not printable ASCII. */
 function bareShapeOf(value: unknown, text: string): Shape | undefined {
   if (typeof value === "number") return numberShapeOf(value, text);
   return asciiShapeOf(text, typeof value !== "string");

@@ -5,9 +5,9 @@ import type { ScannedFields } from "./scanned.ts";
 
 /** The value of a group, for a row across the table. */
 export interface GroupHeading {
-  /** Its place in `groupBy`. */
+  /** The place of the group's key in `groupBy`. */
   readonly level: number;
-  /** How many headings it is under. */
+  /** The number of headings that this one stands under. */
   readonly depth: number;
   readonly text: Text;
 }
@@ -39,7 +39,7 @@ export interface RowLook {
   readonly startedLevel?: number;
   /** The headings of the groups that the row is in, from the outermost in. */
   readonly groupHeadings?: readonly GroupHeading[];
-  /** Present for the totals of a grouped table. A grid shows it only if the row `isNamed`. */
+  /** The totals of a grouped table have a name. A grid shows it only if the row `isNamed`. */
   readonly name?: TotalName;
   readonly isNamed?: boolean;
   readonly hasRuleAbove?: boolean;
@@ -49,7 +49,7 @@ export interface RowLook {
   readonly bars?: readonly (number | undefined)[];
   /** How many rows a `skipped` row stands for. */
   readonly skippedCount?: number;
-  /** Its place among the rows, counted from 1, where a layout shows that. */
+  /** The row's place among the rows, counted from 1, where a layout shows that. */
   readonly number?: number;
   /** In a transposed table, the column that this line shows, and how its values align. */
   readonly field?: { readonly column: Column; readonly align: Align };
@@ -75,14 +75,19 @@ export function isTotal({ role }: RowLook): boolean {
   return role === "subtotal" || role === "footer";
 }
 
-/** The same row of totals, with its name shown. Any other row stays as it is. */
+/**
+ * Gives the look of a row of totals with its name shown. Any other look is given back unchanged.
+ */
 export function withName(look: RowLook): RowLook {
   const { name, merged, isNamed } = look;
   if (!name || isNamed) return look;
   return { ...look, isNamed: true, merged: merged?.map((is, at) => is && at !== name.column) };
 }
 
-/** A merged cell says its value again, unless the row above is there and has a cell of its own for it. */
+/**
+ * A merged cell says its value again, unless the row above is there and has a cell of its own for
+ * it.
+ */
 export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
   if (!look.merged) return look;
   if (!above || above.role === "skipped" || above.role === "group") {
@@ -96,7 +101,7 @@ export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
 
 /** The cells of some rows, row after row. Flat lists spare an array for each row. */
 export class Cells {
-  /** A number stands for that field of the scanned. */
+  /** Each cell holds its text, or the number of a field in `scanned` that has the text. */
   readonly contents: (Text | number)[] = [];
   readonly looks: RowLook[] = [];
   rowCount = 0;
@@ -104,7 +109,10 @@ export class Cells {
   readonly #shapes: Shape[] = [];
   #revisions: (() => void)[] | undefined;
 
-  /** Only cells that `areFleeting`, and gone before the next row is made, may stay on a scanned. */
+  /**
+   * Only cells that `areFleeting`, and gone before the next row is made, may refer to scanned
+   * fields.
+   */
   constructor(readonly columnCount: number, readonly areFleeting = false) {}
 
   static ofRow(texts: readonly Text[], look = PLAIN_ROW, shapes?: readonly Shape[]): Cells {
@@ -152,7 +160,7 @@ export class Cells {
     for (const revise of this.#revisions ?? []) revise();
   }
 
-  /** One row by itself, to be held while these cells are used again. */
+  /** Copies one row, so that it can be held while these cells are used again. */
   copyOf(row: number, look = this.looks[row]): Cells {
     const copy = new Cells(this.columnCount);
     for (let index = 0, at = row * this.columnCount; index < this.columnCount; index++, at++) {

@@ -16,7 +16,7 @@ import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "
 import { spansPart } from "./parts/joined_cells.ts";
 import { ScannedRow } from "./scanned.ts";
 
-/** In the order in which they see a row. */
+/** The parts see each row in this order. */
 const PARTS: readonly PartFactory[] = [
   groupsPart,
   mergesPart,
@@ -32,7 +32,7 @@ export interface RowSettings extends CellSettings, PartSettings {
 
 /** Turns the rows of a source into those of a table, with its totals and its structure. */
 export class RowMaker {
-  /** The schema's, after any row numbers. */
+  /** The columns of the schema, after those of ours for row numbers and the names of totals. */
   readonly columns: Column[] = [];
   readonly missing: Text;
   readonly #context: PartContext;
@@ -76,7 +76,7 @@ export class RowMaker {
     const { maker } = this.#context;
     const values = this.#values;
     const hasParts = this.#parts.length > 0 || this.#skipped !== undefined;
-    // Cells are made straight from a scanned.
+    // Cells are made straight from the fields of a scanned row, so its values may not be needed.
     if (hasParts || !this.#isTallied || !(row instanceof ScannedRow)) {
       maker.read(row, number, values);
     }
@@ -159,7 +159,9 @@ export class RowMaker {
     return this.#parts.length === 0;
   }
 
-  /** The rows are about to come again. `keepsTotals` if they will be the same, in the same order. */
+  /**
+   * The rows are about to come again. `keepsTotals` if they will be the same, in the same order.
+   */
   restart(keepsTotals: boolean): void {
     this.#isTallied ||= keepsTotals;
     if (!this.#isTallied) this.#totals = new Totals(this.columns);

@@ -1,7 +1,9 @@
 import { simpleText, type Text } from "../text/text.ts";
 import { type Shape, shapeOf } from "../values/shapes.ts";
 
-/** The width of a field that must be read as a value: it is empty, or not safe to print as it is. */
+/**
+ * The width of a field that must be read as a value: it is empty, or not safe to print as it is.
+ */
 export const UNMEASURED = -1;
 /** The shape of a field whose bytes do not tell it at a glance. */
 export const UNSHAPED = -100;
@@ -13,7 +15,7 @@ export const UNSHAPED = -100;
  *     text     4 2 , T r o m s ø  , 7        index 3, length 6, width 6
  *     bytes    4 2 , T r o m s ø ø , 7       offset 3, size 7
  *
- * A reader fills its scanned again and again, so a field holds only until the next rows are read.
+ * A reader fills these lists again and again, so a field holds only until the next rows are read.
  */
 export class ScannedFields {
   text = "";
@@ -25,7 +27,7 @@ export class ScannedFields {
   sizes = new Int32Array();
   widths = new Int32Array();
   graphemeWidths = new Int32Array();
-  /** May be `UNSHAPED`. */
+  /** A field's shape is `UNSHAPED` until someone asks for it, unless its bytes told it. */
   shapes = new Int32Array();
 
   /** Makes room for so many fields, which may forget those that it has. */
@@ -62,7 +64,7 @@ export class ScannedFields {
     return !(first > 0x20 && first < 0x7f) && this.stringAt(field).trim() === "";
   }
 
-  /** Of a field that is measured. */
+  /** Gives the text of a field, which must not be `UNMEASURED`. */
   textAt(field: number): Text {
     const plain = this.stringAt(field);
     if (this.isAsciiAt(field)) return plain;
@@ -73,7 +75,7 @@ export class ScannedFields {
   }
 }
 
-/** A row whose values are so many fields of a scanned, from `first` on. An empty one is missing. */
+/** A row whose values are so many scanned fields, from `first` on. An empty one is missing. */
 export class ScannedRow {
   constructor(readonly scanned: ScannedFields, readonly first: number, readonly length: number) {}
 

@@ -34,7 +34,10 @@ export class ColumnName {
     return this.#slot;
   }
 
-  /** That, and those of the object that it names. */
+  /**
+   * The slot of the column and, if the name is that of an object, the slots of that object's
+   * fields.
+   */
   get slots(): number[] {
     this.#search();
     const children = this.#children.filter((slot) =>
@@ -104,7 +107,10 @@ export class ColumnName {
     return tests.reduce((index, test) => index < 0 ? names.findIndex(test) : index, -1);
   }
 
-  /** The only way to name the second of two equal headers. */
+  /**
+   * Gives the slot that a number names, or -1. Only so can the second of two equal headers be
+   * named.
+   */
   #byPosition(): number {
     const position = /^\d+$/.test(this.typed) ? Number(this.typed) : 0;
     const { declaredCount, passedOver } = this.#inputColumns;

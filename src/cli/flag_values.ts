@@ -3,7 +3,9 @@ import { invalid } from "../text/messages.ts";
 import type { CommandLine } from "./command_line.ts";
 import type { FlagName } from "./flags.ts";
 
-/** Reads the flags' values as what they stand for. A bad one throws an error that names its flag. */
+/**
+ * Reads the flags' values as what they stand for. A bad one throws an error that names its flag.
+ */
 export class FlagValues {
   readonly #flags: CommandLine["flags"];
 
@@ -19,7 +21,7 @@ export class FlagValues {
     return this.#flags[name] ?? [];
   }
 
-  /** The last one given wins. */
+  /** Gives the value of a flag. If the flag was given several times, the last value wins. */
   text(name: FlagName): string | undefined {
     return this.all(name).at(-1);
   }
@@ -44,7 +46,7 @@ export class FlagValues {
     });
   }
 
-  /** Items of the form `column:setting`. */
+  /** Gives the items of a flag that have the form `column:setting`. */
   pairs(name: FlagName, example: string): [column: string, setting: string][] {
     return this.list(name).map((item) => {
       const colon = item.lastIndexOf(":");

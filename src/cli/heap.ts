@@ -28,7 +28,7 @@ export interface Holding {
 
 /** Stops rows from piling up until the runtime crashes. */
 export class HeapGuard {
-  /** Set when a look-ahead should end early. */
+  /** This is set when the heap is so full that a look-ahead should end early. */
   isFull = false;
   readonly #holding: Holding;
   #checksToSkip = 0;

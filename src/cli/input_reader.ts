@@ -2,11 +2,13 @@ import { InputColumns, type InputRow } from "../input/columns.ts";
 import type { Batch } from "../input/read.ts";
 import type { RowReader, Step } from "../stream/readers.ts";
 
-/** How many cells may be made between two looks at the heap, however small they are in the input. */
+/**
+ * How many cells may be made between two looks at the heap, however small they are in the input.
+ */
 const CELLS_PER_CHECK = 8192;
 
 export interface ReaderHooks {
-  /** After each batch of rows has been parsed, and every so many rows within one. */
+  /** Is called after each batch of rows has been parsed, and every so many rows within one. */
   onProgress(rowCount: number): void;
   onEnd(rowCount: number): void;
   columnCount(): number;

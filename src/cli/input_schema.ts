@@ -30,7 +30,7 @@ export class InputSchema implements Schema {
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
   readonly groupKeys: readonly GroupKey[];
-  /** That of `--live`. */
+  /** The field that `--live` names. */
   readonly liveKey: Field | undefined;
   readonly store = new PackedRows();
   readonly #request: Request;
@@ -102,7 +102,7 @@ export class InputSchema implements Schema {
     for (const { complaint } of this.#unmatched()) this.#notify(`So far: ${complaint}`);
   }
 
-  /** After each batch: fails as soon as a name is sure to match nothing. */
+  /** Is called after each batch, and throws as soon as a name is sure to match nothing. */
   review(): void {
     if (this.#inputColumns.isComplete) {
       // A row with extra fields may yet bring a column that is named by its position.
@@ -115,13 +115,18 @@ export class InputSchema implements Schema {
     }
   }
 
-  /** An empty input has no columns, and no name is wrong for it. */
+  /**
+   * Throws for a name that matches no column. An empty input has no columns, so no name is wrong
+   * for it.
+   */
   checkNames(): void {
     const [name] = this.#unmatched();
     if (name && !this.#inputColumns.isEmpty) throw new UsageError(name.complaint);
   }
 
-  /** As a tool does that prints its whole table again and again. */
+  /**
+   * Whether a row is the header again, as from a tool that prints its whole table over and over.
+   */
   repeatsHeader(row: unknown): boolean {
     const { names, declaredCount } = this.#inputColumns;
     const values = valuesOf(row as InputRow);

@@ -16,7 +16,7 @@ const SEPARATOR = "\x1f";
 const MISSING = "\x00";
 const LITERAL = "\x01";
 
-/** V8 copies a shorter slice. */
+/** V8 keeps a slice of at least this length as a view of its text, and copies a shorter one. */
 const MIN_VIEW_LENGTH = 13;
 /** So many lines are scanned at once. */
 const BATCH_ROWS = 128;
@@ -31,7 +31,7 @@ export class PackedRows implements RowStore {
   readonly allowsRereading = true;
   readonly lines = new HeldLines();
   checkRoom: RowStore["checkRoom"];
-  /** That of all the lines, which is that of the first. */
+  /** The delimiter and quote of all held lines. They are those of the first line that was held. */
   #syntax: ScannedSyntax | undefined;
 
   pack(given: unknown, keepsAll = false): unknown {
@@ -95,7 +95,7 @@ function joined(row: InputRow): unknown {
   return texts.join(SEPARATOR);
 }
 
-/** This is twice as fast as `String.split`. */
+/** Takes a joined row apart. This loop is twice as fast as `String.split`. */
 function split(packed: string): InputValue[] {
   const values: InputValue[] = [];
   for (let start = 0, end; (end = packed.indexOf(SEPARATOR, start)) >= 0; start = end + 1) {

@@ -25,7 +25,6 @@ export class Stderr {
     this.around(() => write(showControls(message) + "\n"));
   };
 
-  /** Says the advice, if there is any. */
   giveAdvice(): void {
     if (this.advice) this.say(this.advice);
   }

@@ -21,14 +21,14 @@ import { inputRules } from "./value_rules.ts";
 /** So many files stay open from the first pass to the second. */
 const MAX_OPEN_FILES = 100;
 
-/** One run of the command: the inputs, as one table, to standard output. */
+/** Runs the command once: it reads the inputs and writes their table to standard output. */
 export class TableCommand {
   readonly #sources: readonly InputFile[];
   readonly #request: Request;
   readonly #stderr: Stderr;
   readonly #settings: Settings;
   readonly #inputColumns = new InputColumns();
-  /** That of the table at hand. An input may hold more than one. */
+  /** The schema of the table that is being drawn. An input may hold more than one table. */
   #schema: InputSchema;
   #reader: InputReader | undefined;
   readonly #areFiles: boolean;

@@ -12,7 +12,10 @@ const FLAG_REMEDIES: Remedies = {
   dateOrder: (order) => `give --date-order ${order}`,
 };
 
-/** Files have dates as text and placeholders for missing values, and the command says what it assumed. */
+/**
+ * Files have dates as text and placeholders for missing values, and the command says what it
+ * assumed.
+ */
 export function inputRules(
   { decimalMark, dateOrder, sizeBase }: Pick<Request, "decimalMark" | "dateOrder" | "sizeBase">,
   notify: (message: string) => void,
@@ -21,7 +24,7 @@ export function inputRules(
   return { decimalMark, dateOrder, sizeBase, readsDates: true, isPlaceholder, warn };
 }
 
-/** Such as `--kind a:version`, with any comma in the column's name escaped. */
+/** Writes a flag such as `--kind a:version`, with any comma in the column's name escaped. */
 function columnFlag(flag: string, column: string, setting: string): string {
   return `--${flag} ${shellWord(`${column.replaceAll(",", "\\,")}:${setting}`)}`;
 }

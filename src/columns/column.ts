@@ -63,7 +63,7 @@ export interface ColumnSettings extends ReadingSettings {
 export interface Field {
   readonly name: string;
   readonly read: (row: unknown) => unknown;
-  /** Where a row on a scanned has it. */
+  /** The place of this field in a `ScannedRow`. */
   readonly slot?: number;
 }
 
@@ -73,10 +73,10 @@ export interface Column extends Field, Omit<ColumnSettings, "title" | keyof Read
   readonly shownReading: ColumnReading;
   /** Whether it shows its values just as they are. */
   readonly isBare: boolean;
-  /** It changes if a later key would have the same. */
+  /** The heading changes back to the key if a later key would get the same heading. */
   heading: string;
   readonly highlight: boolean;
-  /** Its place in `groupBy`. */
+  /** The column's place in `groupBy`, if the rows are grouped by it. */
   readonly groupLevel: number | undefined;
 }
 
@@ -92,7 +92,10 @@ export function cellError(cause: unknown, place: string, field: Field): Error {
   });
 }
 
-/** Writes a number in a column's named or `Intl` format. It gives nothing for one that has no digits. */
+/**
+ * Writes a number in a column's named or `Intl` format. It gives nothing for one that has no
+ * digits.
+ */
 export function writeNumber(
   number: NumberValue,
   { numberWriter, reading }: Column,
@@ -102,7 +105,10 @@ export function writeNumber(
   return numberWriter!(numeral.values[reading.mark], numeral.suffix.includes("%"));
 }
 
-/** The same for any value. It gives nothing in a column without such a format. */
+/**
+ * Writes any value in the column's number format. It gives nothing if there is no such format or
+ * number.
+ */
 export function writeValue(value: unknown, column: Column): string | undefined {
   const number = column.numberWriter && column.reading.readNumber(value);
   return number && writeNumber(number, column);

@@ -22,7 +22,10 @@ export interface ColumnListSettings<Name> {
   readonly groupBy: readonly NamedGroup<Name>[];
 }
 
-/** The columns of a table. A schema says only which of them a name stands for. Keys whose headings would be equal are left as they are. */
+/**
+ * The columns of a table. A schema says only which of them a name stands for. Keys whose headings
+ * would be equal are left as they are.
+ */
 export class ColumnList<Name> {
   readonly all: Column[] = [];
   readonly #settings: ColumnListSettings<Name>;

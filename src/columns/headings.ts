@@ -52,7 +52,7 @@ export function withSortSymbol(heading: string, order: SortOrder, options: Heade
 
 function toTitleCase(key: string): string {
   if (/^[a-z]+$/.test(key)) return key[0].toUpperCase() + key.slice(1);
-  // Such as pH, kWh and iOS.
+  // Keys such as pH, kWh and iOS stay as they are.
   if (/^\p{Ll}\p{Lu}(?:[\p{Lu}\d]*|\p{L})$/u.test(key)) return key;
   return splitHumps(key).split(/[_ ]+/).filter((word) => word !== "").map(raiseFirst).join(" ");
 }

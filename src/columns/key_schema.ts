@@ -28,9 +28,9 @@ export interface ListedColumn extends ColumnSettings {
 }
 
 export interface KeySchemaSettings extends ColumnListSettings<Key> {
-  /** Just these columns, if given. */
+  /** If the user listed columns, only those are shown. */
   readonly columns: readonly ListedColumn[] | undefined;
-  /** Else changes to those that the rows have, by name. `false` hides one. */
+  /** Without a list, these change the columns that the rows have, by name. `false` hides one. */
   readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
@@ -126,7 +126,7 @@ export class KeySchema implements Schema {
     if (!this.#isStarted) this.#start(undefined);
     this.checkNames(hasAllRows);
     if (this.columns.length > 0) return;
-    // A table without rows has only these to show.
+    // A table without rows shows the columns that the options name, since it has no others.
     for (const [key, settings] of this.#adjustments) {
       if (settings) this.#addFound(key);
     }
@@ -180,7 +180,10 @@ export class KeySchema implements Schema {
     return isSameKey(this.#headings.keyOf(named.key), key);
   }
 
-  /** Its key is looked up at the first row, since the headings may come only with that. */
+  /**
+   * Gives the field for a name. Its key is looked up at the first row, which may bring the
+   * headings.
+   */
   fieldNamed(name: Key, isForCallback = false): Field {
     const readerNow = (): Reader =>
       namedReaderOf(canonicalKey(this.#headings.keyOf(name)), isForCallback);
@@ -241,7 +244,7 @@ export class KeySchema implements Schema {
     }
   }
 
-  /** A computed column has no key. */
+  /** Adds a column. The key is `undefined` for a computed one. */
   #add(key: Key, read: Reader, settings: ColumnSettings): void {
     const { format, paint, span } = settings;
     const isComputed = key === undefined && "value" in settings;

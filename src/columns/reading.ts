@@ -54,7 +54,9 @@ export class ColumnReading {
     return this.#state.units?.unlikeExample;
   }
 
-  /** The assumed order, and then all that later values could bring. The list is new if it changed. */
+  /**
+   * The assumed order, and then all that later values could bring. The list is new if it changed.
+   */
   orders(purpose: Purpose): readonly Order[] {
     return this.#state.orders[purpose] ??= this.#kinds.orders(purpose);
   }
@@ -90,7 +92,9 @@ export class ColumnReading {
     if (!this.#state.kinds) this.#state.marks.prove(markProvedBy(shape));
   }
 
-  /** How large a finite number or quantity is: under the assumed order, or under a later `choice`. */
+  /**
+   * How large a finite number or quantity is: under the assumed order, or under a later `choice`.
+   */
   sizeOf(parsed: Parsed, choice = 0): number | undefined {
     if (parsed.kind !== "number" && parsed.kind !== "quantity") return undefined;
     const orders = this.#ordersOfKind(parsed.kind);
@@ -98,7 +102,10 @@ export class ColumnReading {
     return Number.isFinite(size) ? size : undefined;
   }
 
-  /** For each `choice` of `sizeOf`, what to say if it would give another result. */
+  /**
+   * Gives, for each `choice` of `sizeOf`, the notice that is due if that choice would change a
+   * result.
+   */
   sizeDoubts(): (Caveat | undefined)[] {
     return this.#ordersOfKind(this.#kinds.name === "quantity" ? "quantity" : "number").map((
       { doubt },
@@ -195,7 +202,7 @@ export class ColumnReading {
 interface State {
   readonly marks: Evidence;
   changed(): void;
-  /** Both are made for the first value that is parsed. */
+  /** The kinds and the units are made when the first value is parsed. */
   kinds?: ColumnKinds;
   units?: ByUnit;
   orders: { [Use in Purpose | "number" | "quantity"]?: readonly Order[] };
@@ -218,7 +225,7 @@ export class Misfits {
     this.#reading = reading;
   }
 
-  /** Says whether the value is one. */
+  /** Counts the value if it is a misfit, and says whether it is. */
   note({ kind, text }: Parsed): boolean {
     if (kind !== "misfit") return false;
     if (this.#count++ === 0) this.#example = text;

@@ -2,7 +2,10 @@
 export interface RowStore {
   /** Whether a row can be read twice with no effect, so that its cells need not be held. */
   readonly allowsRereading: boolean;
-  /** A form of the row that its source cannot change. It holds on to no other row, unless all are kept. */
+  /**
+   * A form of the row that its source cannot change. It holds on to no other row, unless all are
+   * kept.
+   */
   pack(row: unknown, keepsAll?: boolean): unknown;
   unpack(packed: unknown): unknown;
   /** Is told of each new group or live key. It throws if memory is about to run out. */

@@ -26,7 +26,7 @@ export const HEADING_ROW = Symbol("headings");
 
 /** What a table shows and sorts by. It may learn its columns from the rows. */
 export interface Schema {
-  /** Only ever grows, and at the end. */
+  /** The list of columns only ever grows, and only at its end. */
   readonly columns: readonly Column[];
   readonly sortKeys: readonly SortKey[];
   readonly groupKeys: readonly GroupKey[];
@@ -38,7 +38,7 @@ export interface Schema {
   readonly awaitsHeadings?: boolean;
   /** Sees every row first, and gives it in the form that the columns read. */
   adopt?(row: unknown): unknown;
-  /** The source starts again. */
+  /** Is called when the rows are about to come again from the first. */
   restart?(): void;
   /** Sees every row that is sorted or grouped. */
   checkKeys?(row: unknown): void;

@@ -7,7 +7,7 @@ export type InputValue = string | NumberLiteral | null;
 /** The values of a row, each at its column's slot. */
 export type InputValues = (InputValue | undefined)[];
 
-/** One on a scanned holds only until the next batch is read. */
+/** A `ScannedRow` is borrowed from its reader, and holds only until the next batch is read. */
 export type InputRow = InputValues | ScannedRow;
 
 export function valueAt(row: InputRow, slot: number): InputValue | undefined {
@@ -27,7 +27,9 @@ export interface KeyFilter {
   reachesInto(name: string): boolean;
 }
 
-/** Enough to name the nearest to a mistyped one. */
+/**
+ * So many unused keys are remembered, which is enough to suggest the nearest to a mistyped name.
+ */
 const MAX_PASSED_OVER = 500;
 const MAX_PASSED_OVER_LENGTH = 200;
 
@@ -54,7 +56,10 @@ export class InputColumns {
   isComplete = false;
   /** The lines above the headers. */
   readonly titles = new Set<string>();
-  /** The text below the table, in blocks. Each has a key, since a file that is read twice gives it twice. */
+  /**
+   * The text below the table, in blocks. Each has a key, since a file that is read twice gives it
+   * twice.
+   */
   readonly captions = new Map<string, string>();
   /** Whether the header may well be data, so that its text must be shown as it is. */
   isHeaderInDoubt = false;

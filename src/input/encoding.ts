@@ -13,7 +13,10 @@ const MARKS = [
   ["utf-16be", [0xfe, 0xff]],
 ] as const;
 
-/** Decodes an input, unpacked if it is gzip and without its byte-order mark. A mark wins over a named encoding. */
+/**
+ * Decodes an input, unpacked if it is gzip and without its byte-order mark. A mark wins over a
+ * named encoding.
+ */
 export async function* decode(
   { bytes, isFile }: { readonly bytes: AsyncGenerator<Uint8Array>; readonly isFile?: boolean },
   named: string | undefined,
@@ -64,7 +67,7 @@ async function startOf(
   return { sample: concat(start).subarray(0, SAMPLE_BYTES), chunks };
 }
 
-/** In UTF-16, ASCII characters (line ends and delimiters, at least) have a NUL on one side. */
+/** Recognises UTF-16 without a byte-order mark: its ASCII characters have a NUL on one side. */
 function unmarkedUtf16(sample: Uint8Array): string | undefined {
   const lineFeeds = sample.filter((byte) => byte === LINE_FEED).length;
   const [little, big] = [0, 1].map((low) => {

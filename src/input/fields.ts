@@ -31,7 +31,9 @@ export function hasContrast(
   );
 }
 
-/** Whether a header has values like those below it, and no name above any. Years are headings too. */
+/**
+ * Whether a header has values like those below it, and no name above any. Years are headings too.
+ */
 export function looksLikeData(
   header: readonly string[],
   below: readonly (readonly string[])[],
@@ -41,7 +43,7 @@ export function looksLikeData(
   const hasName = header.some((field, index) =>
     !isBlank(field) && !isValue(field) && isMostly(index, isValue)
   );
-  // Such as 0, 1, 2, which pandas writes for columns without names.
+  // pandas writes the header 0, 1, 2 for columns without names.
   const isCounted = header.length > 2 && header.every((field, index) => field === String(index));
   return !hasName && !isCounted &&
     header.some((field, index) =>

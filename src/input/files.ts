@@ -10,7 +10,10 @@ export interface InputFile {
   readonly path: string;
   /** Whether it is a regular file, which can be read twice and never falls silent. */
   readonly isFile: boolean;
-  /** A file writes each chunk over the one before. */
+  /**
+   * Gives the bytes in chunks. A regular file reuses one buffer, so a chunk holds only until the
+   * next.
+   */
   bytes(): AsyncGenerator<Uint8Array>;
 }
 
@@ -38,7 +41,9 @@ export function isStdinTheOutput(): boolean {
   }
 }
 
-/** 0 for all but a regular file. Those of the kernel claim to be empty, and differ on each reading. */
+/**
+ * 0 for all but a regular file. Those of the kernel claim to be empty, and differ on each reading.
+ */
 function sizeOf(path: string): number {
   // A pipe from process substitution may be opened, yet not be looked at.
   if (path === STANDARD_INPUT || /^\/dev\/fd\/\d+$/.test(path)) return 0;

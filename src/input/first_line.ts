@@ -48,7 +48,7 @@ export function judgeFirstLine(
     const steps = seriesIn(alike.map((at) => first[at]));
     const rowsRiseToo = shareOf(rows, (fields) =>
       seriesIn(alike.map((at) => fields[at] ?? ""))) > 0.5;
-    // Such as 0, 1, 2, which pandas writes for columns without names.
+    // pandas writes the header 0, 1, 2 for columns without names.
     const isCounted = steps && first.every((field, at) => field === String(at));
     if (isCounted || (steps && !rowsRiseToo && !repeats)) {
       return steps === "even" ? "header" : "doubt";

@@ -20,7 +20,7 @@ export interface InputFormat {
    * and `Infinity` if it is too little. It gives nothing for a start that is not in this format.
    */
   silenceMs?(start: Pick<Sample, "text" | "lines">, options: FormatOptions): number | undefined;
-  /** Present for a format of logs, whose first record may come long after a banner. */
+  /** A format of logs has this, because its first record may come long after a banner. */
   readonly log?: {
     isRecord(line: string): boolean;
     load(options: FormatOptions): Promise<(context: ParserContext) => Parser>;
@@ -34,7 +34,7 @@ export interface FormatOptions {
   readonly hasHeader: boolean;
   readonly skip?: number;
   readonly delimiter?: string;
-  /** Empty for none, here and below. */
+  /** The quote and the escape are empty if the user asked for none. */
   readonly quote?: string;
   readonly escape?: string;
   readonly comment?: string;
@@ -46,7 +46,7 @@ export interface FormatOptions {
 
 /** The start of an input. */
 export interface Sample {
-  /** What the file's name says. */
+  /** The format that the file's extension suggests. */
   readonly named: string | undefined;
   readonly text: string;
   /** Its whole lines, without those that `--comment` leaves out. */

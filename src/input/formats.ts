@@ -5,7 +5,7 @@ import { jsonFormat } from "./json/format.ts";
 import { linedUpFormat } from "./lined_up/format.ts";
 import { logfmtFormat } from "./logfmt/format.ts";
 
-/** The help and the completions are made from this. */
+/** The formats of input. The help and the completions are made from this list. */
 export const FORMATS: readonly InputFormat[] = [
   delimitedFormat,
   jsonFormat,

@@ -1,7 +1,7 @@
 import type { Description, FormatOptions, Parser, ParserContext } from "./format.ts";
 import { FORMATS } from "./formats.ts";
 
-/** After so many, a name that matches no column is taken to be wrong. */
+/** After so many lines without a record, a name that matches no column is taken to be wrong. */
 const MAX_BANNER_LINES = 1000;
 /** A longer line is passed on before its end is known, and so is not taken for a record. */
 const MAX_HELD_LENGTH = 2 ** 20;

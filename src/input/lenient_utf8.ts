@@ -1,4 +1,6 @@
-/** Lead bytes of accented letters, punctuation and emoji, which Windows-1252 text does not mimic. */
+/**
+ * Lead bytes of accented letters, punctuation and emoji, which Windows-1252 text does not mimic.
+ */
 const CONVINCING_LEADS = [0xc2, 0xc3, 0xc4, 0xc5, 0xe2, 0xf0];
 /** A run of high bytes is held back for the next chunk only up to this length. */
 const MAX_HELD_BYTES = 4096;

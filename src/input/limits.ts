@@ -1,11 +1,14 @@
 import { InputError } from "./errors.ts";
 
-/** In code units, of which a record never has more than it has bytes. */
+/** The longest record, in code units. A record never has more code units than bytes. */
 export const MAX_RECORD_LENGTH = 64 * 2 ** 20;
 export const MAX_COLUMNS = 10_000;
-/** Of one record: far more than can be shown, yet few enough to hold. */
+/** The most fields in one record. That is far more than can be shown, yet few enough to hold. */
 export const MAX_FIELDS = 1_000_000;
-/** Of the names of all columns. Each nested key repeats the names of its parents. */
+/**
+ * The most code units in the names of all columns. Each nested key repeats the names of its
+ * parents.
+ */
 export const MAX_NAMES_LENGTH = 8 * 2 ** 20;
 export const MAX_DEPTH = 256;
 

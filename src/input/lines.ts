@@ -1,7 +1,10 @@
 import type { Parser } from "./format.ts";
 import { checkRecordLength } from "./limits.ts";
 
-/** Makes every line end `\n`, whatever mix of LF, CRLF and CR the text has. `onCrLf` hears of each chunk that had only CRLF. */
+/**
+ * Makes every line end `\n`, whatever mix of LF, CRLF and CR the text has. `onCrLf` hears of each
+ * chunk that had only CRLF.
+ */
 export async function* withLineFeeds(
   chunks: AsyncIterable<string>,
   onCrLf: (before: string, after: string) => void,

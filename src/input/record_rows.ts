@@ -7,13 +7,14 @@ import { MAX_COLUMNS } from "./limits.ts";
 
 const UNWANTED = -1;
 
-/** Makes rows of records of fields, the first of which may be the header. An empty field is missing. */
+/**
+ * Makes rows of records of fields, the first of which may be the header. An empty field is missing.
+ */
 export class RecordRows {
   /** How many fields the first record had. */
   fieldCount: number | undefined;
   readonly #context: ParserContext;
   readonly #mindsTotals: boolean;
-  /** The slot for each field. */
   readonly #slots: number[] = [];
   readonly #occurrences = new Map<string, number>();
   /** Whether each field is already at its slot, as in the first file. */
@@ -55,7 +56,10 @@ export class RecordRows {
     this.#context.emit(row);
   }
 
-  /** Passes a scanned line on unchanged if its fields match the columns. Returns false if it must go through `add`. */
+  /**
+   * Passes a scanned line on unchanged if its fields match the columns. Returns false if it must go
+   * through `add`.
+   */
   addScanned(row: ScannedRow): boolean {
     const { scanned, first, length } = row;
     if (length !== this.fieldCount || !this.#isInPlace) return false;
@@ -83,7 +87,9 @@ export class RecordRows {
     this.#lastLabel = "";
   }
 
-  /** A column without a name is named by its position. All have a slot, unless they are too many. */
+  /**
+   * A column without a name is named by its position. All have a slot, unless they are too many.
+   */
   #addColumn(given: string, line: number, count: number): void {
     const { inputColumns } = this.#context;
     const name = given || String(this.#slots.length + 1);

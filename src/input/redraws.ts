@@ -4,7 +4,9 @@
 const REDRAW = /\x1b\[[\d;]*[HJK]/g;
 const CUT_ESCAPE = /\x1b(\[[\d;]{0,16})?$/;
 
-/** Drops the codes with which a tool such as `docker stats` redraws, even when it writes to a pipe. */
+/**
+ * Drops the codes with which a tool such as `docker stats` redraws, even when it writes to a pipe.
+ */
 export async function* withoutRedraws(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let held = "";
   for await (const chunk of chunks) {

@@ -1,7 +1,10 @@
 // How much of an input's start is looked at, and what every format may ask of it.
 
 export const SAMPLE_LINES = 50;
-/** With the look-ahead's own 250 ms, a row from a silent pipe still shows well within a second. */
+/**
+ * A pipe may be silent for this long. With the look-ahead's own 250 ms, a row still shows within a
+ * second.
+ */
 export const SILENCE_MS = 200;
 
 /** The first lines that are not blank, with the blank ones among them. */

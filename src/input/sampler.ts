@@ -10,7 +10,7 @@ const SILENCE_AFTER_PROSE_MS = 1500;
 /** Tells, for `peek`, whether enough text has come to know how an input is written. */
 export class Sampler {
   readonly #options: FormatOptions;
-  /** From the first line that is not part of a block of comments. */
+  /** The text so far, from the first line that is not part of a block of comments. */
   #text = "";
   #isInComments = true;
   #commentsLength = 0;

@@ -18,7 +18,7 @@ import { type FormatOptions, isComment, type Parser, type ParserContext } from "
 import { LineSplitter } from "./lines.ts";
 import { SAMPLE_LINES } from "./sample.ts";
 
-/** A longer block is judged by its start. */
+/** A block is judged when it reaches this length, even if it has not ended. */
 const MAX_BLOCK_LENGTH = 2 ** 20;
 const MAX_CAPTION_LENGTH = 2 ** 20;
 
@@ -31,15 +31,18 @@ export interface NumberedLine {
 export interface TextTable {
   /** The lines above it, without the blank ones. */
   readonly titles: readonly string[];
-  /** Its headings. A table with the same ones as the table before goes on from that. */
+  /** The table's headings. A table with the same ones as the table before goes on from that. */
   readonly header: string;
-  /** `isContinued` says that the header has been read before. */
+  /** Starts to read the table. `isContinued` says that it goes on from one with the same header. */
   read(context: ParserContext, isContinued: boolean): TableReader;
 }
 
 /** Makes rows of the lines of one table. */
 export interface TableReader {
-  /** Takes the line if it surely belongs to the table. `isAfterBreak` says that it does not follow a row. */
+  /**
+   * Takes the line if it surely belongs to the table. `isAfterBreak` says that it does not follow a
+   * row.
+   */
   take(line: NumberedLine, isAfterBreak: boolean): boolean;
   /** Takes a block of lines that `take` refused, if the table goes on in it after all. */
   resume(block: readonly NumberedLine[], isAfterBlank: boolean): boolean;

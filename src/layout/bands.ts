@@ -157,7 +157,7 @@ function fitBand(
   const heights = usuals[0].sampleWidths
     .map((_, row) => heightOf(({ sampleWidths }) => sampleWidths[row]));
   const rowLines = Math.min(BAND_ROWS, table.rowCount) * sum(heights) / (heights.length || 1);
-  // Of splits that are as tall, the most even has the least of this.
+  // This small cost makes the most even split win among those that are equally tall.
   const unevenness = (1 - (room - sum(widths)) / settings.lineRoom) ** 2;
   return {
     layout: expanded(gridOf(table, columns, widths), table, settings),
@@ -165,7 +165,7 @@ function fitBand(
   };
 }
 
-/** Wrapping at words leaves some of each line unused. */
+/** Estimates how many lines a text takes. Wrapping at words leaves some of each line unused. */
 function lineCount(textWidth: number, width: number): number {
   return textWidth <= width ? 1 : Math.ceil(1.15 * textWidth / Math.max(1, width));
 }

@@ -2,10 +2,14 @@ import { barRoom, type LayoutSettings, valueNeed } from "./needs.ts";
 import type { BarScale, Layout } from "./plan.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
-/** After so many late values, a scale gets room for more, or a rising series would be all sections. */
+/**
+ * After so many late values, a scale gets room for more, or a rising series would be all sections.
+ */
 const EXACT_GROWTHS = 2;
 
-/** Gives the bars of a layout their scales, which stay those in use for as long as all values fit. */
+/**
+ * Gives the bars of a layout their scales, which stay those in use for as long as all values fit.
+ */
 export function withBars(
   layout: Layout,
   table: TableMeasure,

@@ -1,10 +1,10 @@
 /** The widths that one column can live with, in terminal cells. */
 export interface WidthNeed {
-  /** Shows every cell whole, as far as the column's cap allows. */
+  /** This width shows every cell whole, as far as the column's cap allows. */
   readonly natural: number;
-  /** Breaks no word of a reasonable length. */
+  /** This width breaks no word of a reasonable length. */
   readonly floor: number;
-  /** Splits no grapheme and no number. */
+  /** This width splits no grapheme and no number. */
   readonly minimum: number;
   /** The most that the column may ever take. */
   readonly cap: number;

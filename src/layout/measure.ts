@@ -80,7 +80,9 @@ export class TextMeasure {
   }
 }
 
-/** Looks only for a space in each stretch of that width, which is much quicker than finding words. */
+/**
+ * Looks only for a space in each stretch of that width, which is much quicker than finding words.
+ */
 function mayHaveWiderWord(text: Text, width: number): boolean {
   if (typeof text !== "string" && !text.isSimple) return true;
   const plain = plainOf(text);
@@ -97,7 +99,7 @@ function mayHaveWiderWord(text: Text, width: number): boolean {
 export class ColumnMeasure {
   readonly column: Column;
   heading: Text = "";
-  /** With the titles of its groups. */
+  /** The heading after the titles of the column's groups, as in `Cargo / Tonnes`. */
   fullHeading: Text = "";
   readonly values: TextMeasure;
   readonly label: TextMeasure;
@@ -105,7 +107,7 @@ export class ColumnMeasure {
   readonly names: TextMeasure;
   /** The column's heading when it was measured. */
   headedAs: string | undefined;
-  /** Of zero and the numbers that have a bar. */
+  /** The least and the greatest of zero and all the numbers that have a bar. */
   lowest = 0;
   highest = 0;
   readonly #rules: ValueRules;
@@ -182,7 +184,10 @@ export class ColumnMeasure {
     if (text.length > this.#knownWidthOf(shape)) this.#addNew(text, shape);
   }
 
-  /** The same for a field that is still in the text that it was scanned from. */
+  /**
+   * Measures a field that is still in the text that it was scanned from, unless it is like an
+   * earlier one.
+   */
   addField(scanned: ScannedFields, field: number): void {
     const shape = scanned.shapeAt(field);
     const isKnown = scanned.widths[field] <= this.#knownWidthOf(shape) &&

@@ -39,7 +39,7 @@ export interface LayoutSettings {
   limitOf(column?: Column): number;
   /** The width that a column takes even if its cells need less. */
   leastOf(column?: Column): number | undefined;
-  /** The same for the headings and the values of records. */
+  /** The least widths of the headings and of the values in the records layout. */
   readonly recordWidths?: readonly number[];
 }
 
@@ -99,7 +99,7 @@ export function valueNeed(measure: ColumnMeasure, settings: LayoutSettings): Wid
   return measure.values.need(settings.limitOf(measure.column), measure.alignedWidth);
 }
 
-/** With the space before it. */
+/** The width of a column's bar and of the space before it. */
 export function barRoom({ bar }: ColumnMeasure): number {
   return bar ? 1 + bar.width : 0;
 }

@@ -4,7 +4,7 @@ import { fit, spread, sum, type WidthNeed } from "./fit.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
-/** A few lines of this width still fit a small heap. */
+/** `expand` fills at most this width, since a few lines of it still fit a small heap. */
 const MAX_FILLED_WIDTH = 10_000_000;
 
 /** How a section of a table is laid out. */
@@ -13,13 +13,17 @@ export interface Layout {
   readonly kind: "grid" | "records" | "stacked";
   /** The indices of those in a grid, or of those that are stacked if any is left out. */
   readonly columns: readonly number[];
-  /** Of the columns in a grid; of the headings and the values in records. */
+  /**
+   * In a grid, the width of each column. In records, the widths of the headings and of the values.
+   */
   readonly widths: readonly number[];
-  /** Of the columns in a grid. */
+  /** The alignment of each column of a grid. */
   readonly aligns: readonly Align[];
   /** How many columns are left out. */
   readonly omitted: number;
-  /** By the index of the column, if any has a bar. */
+  /**
+   * The scale of each column's bars, by the column's index. It is absent if no column has a bar.
+   */
   readonly bars?: readonly (BarScale | undefined)[];
 }
 
@@ -73,7 +77,7 @@ function planRecords(table: TableMeasure, settings: LayoutSettings): Layout {
   return widths ? recordsOf(widths) : stacked([], 0);
 }
 
-/** Widths that fit, if need be by breaking words. */
+/** Gives widths that fit, if need be by breaking words, or nothing if even that is not enough. */
 export function squeeze(
   needs: readonly WidthNeed[],
   settings: LayoutSettings,

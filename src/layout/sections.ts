@@ -79,7 +79,7 @@ export function replan(current: Layout, table: TableMeasure, settings: LayoutSet
   return widenedTo(planned, wishes, settings);
 }
 
-/** As far as there is room. */
+/** Widens the columns of a layout toward the wishes, as far as there is room. */
 export function widenedTo(
   layout: Layout,
   wishes: readonly number[],

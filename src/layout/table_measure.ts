@@ -50,7 +50,7 @@ export class TableMeasure {
   readonly sample: Cells[] = [];
   /** The columns in which totals have their names, each with whether any of those is shown. */
   readonly nameColumns = new Map<number, boolean>();
-  /** A row that is measured twice counts twice. */
+  /** How many rows of data have been measured. A row that is measured twice counts twice. */
   rowCount = 0;
   readonly #columns: readonly Column[];
   readonly #text: CellText;

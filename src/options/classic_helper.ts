@@ -24,7 +24,7 @@ export interface Helper {
   readonly headers: readonly (string | number)[];
   /** The headers of the key columns. */
   readonly keyHeaders?: readonly (string | number)[];
-  /** As for `titlecase`. */
+  /** The fixes of the headings, in the form that `titlecase` takes. */
   readonly headerFixes?: HeaderFixes;
   /** Alignment by header, or a list in the order of `headers`. Default: left. */
   readonly alignAttrs?:

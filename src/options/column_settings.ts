@@ -30,7 +30,7 @@ import {
   optional,
 } from "./expect.ts";
 
-/** Of a fixed column or a margin: far past any terminal, yet safe to allocate. */
+/** The widest fixed column or margin. It is far past any terminal, yet safe to allocate. */
 export const MAX_SPACE = 1_000_000;
 
 /** Groups of columns are checked by recursion, which the stack limits. */
@@ -58,7 +58,10 @@ const SETTING_FIELDS = [
   "bar",
 ] as const;
 
-/** `Intl` itself would pass over a mistyped one. */
+/**
+ * The options of `Intl.NumberFormat`. They are checked here, because `Intl` passes over a mistyped
+ * one.
+ */
 const INTL_FIELDS = (
   "style currency currencyDisplay currencySign unit unitDisplay notation compactDisplay " +
   "useGrouping signDisplay minimumIntegerDigits minimumFractionDigits maximumFractionDigits " +
@@ -138,7 +141,10 @@ export function checkHeader(name: string, value: unknown): HeaderSettings | fals
   return header as HeaderOptions;
 }
 
-/** The columns of a list, with those of its groups in their place. `lists` ends with it, after those around it. */
+/**
+ * The columns of a list, with those of its groups in their place. `lists` ends with it, after those
+ * around it.
+ */
 function checkList(
   name: string,
   lists: readonly (readonly unknown[])[],

@@ -37,7 +37,9 @@ export declare class AnyName {
   hasOwnProperty(key: unknown): boolean;
 }
 
-/** A name that comes from options for any rows. An `AnyName` passes for it, and a string does not. */
+/**
+ * A name that comes from options for any rows. An `AnyName` passes for it, and a string does not.
+ */
 export declare class SharedName {
   private readonly isSharedName?: never;
   /** See `AnyName`. */

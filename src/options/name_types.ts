@@ -55,7 +55,10 @@ export type PathsInto<Objects extends [string, unknown], Levels> = [Objects] ext
     ? StepsInto<Objects> | PathsInto<ObjectsBelow<SmallObjects<Objects>>, Deeper>
   : `${Objects[0]}.${string}`;
 
-/** The dotted paths below some fields. They are checked as deep as `Levels` is long, if they are few. */
+/**
+ * The dotted paths below some fields. They are checked as deep as `Levels` is long, if they are
+ * few.
+ */
 export type PathsOf<Fields, Levels extends unknown[] = [1, 2, 3]> = PathsInto<
   ObjectsIn<Fields, "">,
   Levels

@@ -211,7 +211,9 @@ function checkLookahead(value: unknown): Settings["lookahead"] {
   };
 }
 
-/** The settings of a live table, and the column by which a row replaces another, if there is one. */
+/**
+ * The settings of a live table, and the column by which a row replaces another, if there is one.
+ */
 export function resolveLiveSettings(
   options: unknown,
 ): { settings: Settings & LiveSettings; key: string | number | undefined } {

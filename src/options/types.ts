@@ -48,13 +48,16 @@ export interface ColumnOptions {
   readonly overflow?: Overflow;
   /** What decides its order and its totals. Default: told from all its values. */
   readonly kind?: KindName;
-  /** What `K`, `M` and `G` alone stand for. Default: 1000, unless a value such as `1010M` shows 1024. */
+  /**
+   * What `K`, `M` and `G` alone stand for. Default: 1000, unless a value such as `1010M` shows
+   * 1024.
+   */
   readonly sizeBase?: 1000 | 1024;
   /** In Markdown and HTML, trust its values and leave them unescaped. */
   readonly markup?: boolean;
   /** Draw it as a key column. Sorted columns are by default. */
   readonly highlight?: boolean;
-  /** A total of the rows shown, or any other text. */
+  /** A total of the rows shown (of all rows, under `count: { first, last }`), or any other text. */
   readonly footer?: Aggregate | (string & Record<never, never>);
   /** Leave out a value that equals the one above, and any rule between the two. */
   readonly merge?: boolean;
@@ -86,7 +89,9 @@ export interface ValueOptions<Row, Value, Field = Value> extends ColumnOptions {
   readonly span?: Callback<Row, Field, number | undefined>;
 }
 
-/** A callback about one field. The field's type is worked out only where the callback is written. */
+/**
+ * A callback about one field. The field's type is worked out only where the callback is written.
+ */
 export type FieldCallback<Row, Key, Result> = {
   call(value: ValueOf<Row, Key>, row: Row): Result;
 }["call"];
@@ -201,7 +206,10 @@ export interface GroupOptions<Key> {
   readonly adjacent?: boolean;
   /** Show the value in a row across the table. It then has no column, unless one is listed. */
   readonly heading?: boolean;
-  /** `true` names each subtotal, as in `Bergen total`. A function gives the name, `false` drops them. */
+  /**
+   * `true` names each subtotal, as in `Bergen total`. A function gives the name, `false` drops
+   * them.
+   */
   readonly subtotal?: boolean | ((value: UncheckedValue) => string);
 }
 
@@ -213,9 +221,9 @@ export type OneOrMore<Item> = Item | readonly Item[];
 
 /** How many rows to show at each end of a table. Each defaults to 0. */
 export interface BothEnds {
-  /** Above the gap. */
+  /** How many rows to show from the start. */
   readonly first?: number;
-  /** Below the gap. */
+  /** How many rows to show from the end. */
   readonly last?: number;
 }
 
@@ -275,7 +283,10 @@ export interface TableOptions<Row = unknown, Title = never> {
   readonly titleAlign?: ProseAlign;
   /** Where the caption stands, within the table's width. Default `"left"`. */
   readonly captionAlign?: ProseAlign;
-  /** Attributes of the `<table>` in HTML. Values stay text, and names that start with `on` are refused. */
+  /**
+   * Attributes of the `<table>` in HTML. Values stay text, and names that start with `on` are
+   * refused.
+   */
   readonly htmlAttributes?: Readonly<Record<string, string | number | boolean | undefined>>;
   /** Draw a rule between rows, or above those for which this gives `true`. */
   readonly rowRules?: boolean | { call(row: Row, previous: Row): boolean }["call"];

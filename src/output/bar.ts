@@ -2,7 +2,10 @@ import type { BarScale } from "../layout/plan.ts";
 import { plainOf, surrounded, type Text, widthOf } from "../text/text.ts";
 
 const FULL = "█";
-/** By eighths. Only two blocks lean to the right, so a bar that points left ends more coarsely. */
+/**
+ * The ends of a bar, by eighths. Only two blocks lean right, so a bar that points left ends more
+ * coarsely.
+ */
 const RIGHT_ENDS = ["", ..."▏▎▍▌▋▊▉"];
 const LEFT_ENDS = ["", ..."▕▕▐▐▐██"];
 

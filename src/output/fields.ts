@@ -15,7 +15,7 @@ export interface LabelledValue {
   readonly shape: Shape;
 }
 
-/** One for each column, including those that came after the row. */
+/** Gives a field for each column, including the columns that came after the row. */
 export function rowFields(
   table: TableMeasure,
   cells: Cells,
@@ -37,8 +37,9 @@ export function rowFields(
 }
 
 /**
- * For the layouts that show one field at a time. Totals have only the values of their group, their
- * name and the columns that have a footer. Where `isSparse`, a row has only the fields that it fills.
+ * Gives the fields of a row for the layouts that show one at a time. Totals have only the values of
+ * their group, their name and their figures. Where `isSparse`, a row has only the fields that it
+ * fills.
  */
 export function labelledFields(
   table: TableMeasure,

@@ -118,7 +118,7 @@ abstract class HtmlSection implements Section {
     return lines.map((line) => `${" ".repeat(this.settings.margins.left)}${line}\n`);
   }
 
-  /** `scope` makes it a heading. */
+  /** Draws one cell. With a `scope`, it is a heading cell. */
   protected cell({ text, column, align, bar, isName }: HtmlCell, scope = "", spans = ""): string {
     const { padding } = this.settings;
     const isValue = scope === "" || scope === "rowgroup" || isName === true;
@@ -231,7 +231,10 @@ function rowOf(cells: readonly string[], look?: RowLook): string {
   }</tr>`;
 }
 
-/** In a font whose spaces are as wide as its blocks, so that bars start below one another. */
+/**
+ * Draws a bar in a font whose spaces are as wide as its blocks, so that all bars start below one
+ * another.
+ */
 function htmlOfBar(bar: Text): string {
   return `<span style="font-family:monospace;white-space:pre">${htmlOf(bar)}</span>`;
 }

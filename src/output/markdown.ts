@@ -13,11 +13,11 @@ import { type FrameSettings, frameSettingsOf } from "./terminal/frame.ts";
 import { GridSection } from "./terminal/grid_section.ts";
 import { RecordsSection } from "./terminal/records_section.ts";
 
-/** Room for an alignment row's `:-:`. */
+/** Every column is at least this wide, to have room for the `:-:` of the alignment row. */
 const MIN_WIDTH = 3;
 /** A wider cell juts out, rather than having every other row padded to it. */
 const MAX_WIDTH = 1000;
-/** For the records layout, since a table must have headings. */
+/** GFM requires headings, so the records layout gets these. */
 const RECORD_HEADINGS = ["Field", "Value"];
 
 /** GitHub's Markdown: a frame of pipes in which nothing wraps and nothing has colour. */

@@ -9,7 +9,7 @@ const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
 const CELL_ENDS = /\\[^\n]|[|\n]/g;
 const UNSAFE_IN_URL = /[\s"$()<>\\`|]|&(?=#?\w+;)/g;
 
-/** If not, `markdownCell` would give the text as it is. */
+/** Whether a text may need escapes. If it does not, `markdownCell` would give it back unchanged. */
 export function mayNeedEscapes(text: string): boolean {
   return TO_ESCAPE.test(text);
 }
@@ -32,7 +32,7 @@ export function markdownCell(runs: Iterable<Run>, isMarkup = false): string {
         url.replace(UNSAFE_IN_URL, encodeForUrl)
       })`;
     }
-    // Before a link, it would make an image.
+    // An exclamation mark just before a link would turn the link into an image.
     return links[index + 1] ? labels[index].replace(/!$/, "\\!") : labels[index];
   });
   if (isMarkup) return cell.join("");
@@ -41,11 +41,13 @@ export function markdownCell(runs: Iterable<Run>, isMarkup = false): string {
   const safe = cell.map((part, index) =>
     isChanged && !links[index].url ? rewrite(part, ADDRESS_START, escapeCharacter) : part
   );
-  // A parser trims cells.
+  // A Markdown parser trims cells, so a space at either end is written as an entity.
   return safe.join("").replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`);
 }
 
-/** The same for a paragraph, which must not read as a heading or a list. */
+/**
+ * Escapes text as for a cell, and also so that the paragraph does not read as a heading or a list.
+ */
 export function markdownParagraph(runs: Iterable<Run>): string {
   return markdownCell(runs).replace(/^[#+-]|(?<=^\d{1,9})[.)](?= |$)/, "\\$&");
 }

@@ -35,9 +35,12 @@ export interface ProsePlace {
 /** The options that an output may heed. */
 export interface OutputSettings {
   readonly style: Style;
-  /** As it was asked for, or else the default for a terminal. */
+  /** The colour that was asked for, or else the default for a terminal. */
   readonly color: ColorDepth;
-  /** The same for a document, which may be looked at anywhere. */
+  /**
+   * The colour that was asked for, or else the default for a document, which may be looked at
+   * anywhere.
+   */
   readonly documentColor: ColorDepth;
   readonly ansi: AnsiMode;
   /** The most that a line may take, the left margin included. */
@@ -52,7 +55,7 @@ export interface OutputSettings {
   readonly expand: boolean;
   readonly margins: FullMargins;
   readonly titleAlign: ProseAlign | undefined;
-  /** By name. `true` stands for an attribute without a value. */
+  /** The attributes of an HTML table, by name. `true` stands for an attribute without a value. */
   readonly htmlAttributes: ReadonlyMap<string, string | true>;
   /** The `classic` entry has no filler outside the outer borders. */
   readonly hasOuterFillers: boolean;
@@ -60,17 +63,17 @@ export interface OutputSettings {
 
 /** All that differs from one output to another. The outputs are listed in `outputs.ts`. */
 export interface Output {
-  /** The colour that it writes. */
+  /** The depth of colour that the output writes. */
   readonly color: ColorDepth;
-  /** The margins that it keeps. */
+  /** The margins that the output keeps, which may be less than those that were asked for. */
   readonly margins: FullMargins;
   readonly text: CellText;
   /** Whether it draws rules that set totals apart from data. */
   readonly hasRules: boolean;
   readonly room: LayoutSettings;
-  /** The same output under other settings. */
+  /** Gives this output with some of its settings changed. */
   with(changes: Partial<OutputSettings>): Output;
-  /** The same output, or one with less padding if that keeps the words of this table whole. */
+  /** Gives this output, or one with less padding if that keeps the words of the table whole. */
   fittedTo?(table: TableMeasure): Output;
   /** The layout for what has been measured, given the one in use. */
   layOut(table: TableMeasure, current: Layout | undefined): Layout;
@@ -131,7 +134,10 @@ export function documentBase(settings: OutputSettings): Omit<Output, "with" | "s
   };
 }
 
-/** For an output without widths, which cuts a cell only where both a limit and a way were given. */
+/**
+ * Gives the runs of a cell in a document. The cell is cut only if a limit and an `overflow` were
+ * given.
+ */
 export function cellRuns(
   text: Text,
   column: Column | undefined,

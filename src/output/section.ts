@@ -8,7 +8,10 @@ export interface Section {
   between(above: RowLook, below: RowLook): readonly string[];
   /** The headings again, in place of what would stand between two rows. */
   headingsBetween?(above: RowLook, below: RowLook): readonly string[];
-  /** Writes row `index` of the cells in this look, or else gives its lines. `place` picks its stripe. */
+  /**
+   * Writes row `index` of the cells in this look, or else gives its lines. `place` picks its
+   * stripe.
+   */
   row(
     sink: Sink,
     cells: Cells,
@@ -21,6 +24,6 @@ export interface Section {
   /** Whether it has anything of this row of totals to show. Default: it has. */
   showsTotals?(look: RowLook): boolean;
   closing(last: RowLook | undefined): readonly string[];
-  /** In terminal cells, if it has a frame. */
+  /** The section's width in terminal cells, if it has a frame. */
   readonly width?: number;
 }

@@ -12,7 +12,7 @@ export class SectionWriter {
   /** After so many rows the headings come again. */
   readonly #repeat: number;
   #section: Section | undefined;
-  /** Of the section's last row so far. */
+  /** The look of the last row that was written into the open section. */
   #lastLook: RowLook | undefined;
   #rowsSinceHeadings = 0;
   #needsBlankLine = false;
@@ -130,13 +130,16 @@ export class SectionWriter {
 interface Lead {
   /** The look of the first heading of a group, or else of the row. */
   readonly first: RowLook;
-  /** Those headings, each with the rule below it. */
+  /** The lines of the groups' headings, each with the rule below it. */
   readonly lines: readonly string[];
   /** The row's look, given what is right above it. */
   readonly look: RowLook;
 }
 
-/** A row comes after the headings of the groups that it starts, or of all its groups if no row is above. */
+/**
+ * A row comes after the headings of the groups that it starts, or of all its groups if no row is
+ * above.
+ */
 function leadOf(section: Section, above: RowLook | undefined, row: RowLook): Lead {
   const { startedLevel, groupHeadings } = row;
   const headings = groupHeadings?.filter(({ level }) =>

@@ -19,7 +19,7 @@ export interface ShownCell {
   readonly column: Column | undefined;
   /** Whether it holds the name of a row of totals. */
   readonly isName: boolean;
-  /** Present in a column of bars, with or without a number. */
+  /** Every cell in a column of bars has this, whether or not it has a number. */
   readonly bar: { readonly scale: BarScale; readonly value: number | undefined } | undefined;
 }
 

@@ -9,12 +9,12 @@ export type LineRole =
   | "separator"
   /** The first line of a row, of a record or of the footer. */
   | "row"
-  /** A further line of the same. */
+  /** A further line of a row that has several. */
   | "more"
-  /** Between rows, or above the footer. */
+  /** A line between two rows, or above the footer. */
   | "rule"
   | "bottom"
-  /** Between sections, where no rule parts them. */
+  /** A blank line between two sections, where no rule parts them. */
   | "blank"
   | "note";
 
@@ -35,9 +35,9 @@ export interface Gutter {
 export interface LineWriter {
   add(gutter: Gutter, text: string): void;
   addField(gutter: Gutter, scanned: ScannedFields, field: number): void;
-  /** The line is complete. */
+  /** Ends the line, and passes it on. */
   commit(): void;
-  /** The row turned out to need more than this. */
+  /** Forgets the line so far, because the row turned out to need wrapping. */
   discard(): void;
 }
 
@@ -46,9 +46,11 @@ export interface Sink {
   write(line: string, part: LineRole): void;
   /** Whether drawing should pause, so that the lines so far can be passed on. */
   readonly isFull?: boolean;
-  /** For a sink that can do better with the pieces of a row than with their string. */
+  /** A sink has this if it can do better with the pieces of a row than with their string. */
   readonly rowWriter?: LineWriter;
-  /** For a sink that may part the table between any two rows. */
+  /**
+   * A sink has this if it may part the table between any two rows. It is called before each row.
+   */
   startRow?(frame: RowFrame): void;
 }
 
@@ -56,7 +58,7 @@ export interface Sink {
 export interface RowFrame {
   opening(): readonly string[];
   readonly closing: readonly string[];
-  /** If it leaves out what the row above shows: its lines with that said again. */
+  /** Draws the row again with its merged cells filled in. A row without such cells lacks this. */
   readonly restated?: () => readonly string[];
 }
 

@@ -1,16 +1,30 @@
+// Sorts many rows without comparing them one with another, which is what takes a sort its time.
+//
+// Each row has a rank, and an estimate: one number that orders it correctly unless it ties. The rows
+// of each rank are sorted by their estimates, in linear time. Each run of ties is then sorted by finer
+// estimates in the same way. Only short runs, and rows without an estimate, are really compared.
+//
+//     text          estimate      finer estimate
+//     "Cork 7"      "Cork 7"                          in place after the first round
+//     "Rotterdam 9" "Rotterda"    "m 9"               these two tie, and the second round
+//     "Rotterdam 4" "Rotterda"    "m 4"               puts them in order
+
 import { LAST } from "../values/order.ts";
 import { RadixSort } from "./radix.ts";
 
 /** Compares two held rows by their indices. */
 export type Comparer = (a: number, b: number) => number;
 
-/** What decides most comparisons, laid out flat, since following pointers would take most of the time. */
+/**
+ * What decides most comparisons, laid out flat, since following pointers would take most of the
+ * time.
+ */
 export interface FlatKeys {
-  /** From `-LAST` to `LAST`. */
+  /** Each row's rank, from `-LAST` to `LAST`. Rows are ordered by this first. */
   readonly ranks: Int8Array;
-  /** Within a rank. `NaN` says nothing. */
+  /** Each row's estimate, which orders the rows within a rank. `NaN` means that it is not known. */
   readonly estimates: Float64Array;
-  /** The same for rows that tie at each lesser depth. */
+  /** Gives a finer estimate, for rows whose estimates tie at every lesser depth. */
   tieBreakerAt(index: number, depth: number): number;
 }
 

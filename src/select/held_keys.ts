@@ -3,13 +3,19 @@ import { isNumberValue, packedDecimal, textOfPacked } from "../values/number_val
 import { LAST, type Order } from "../values/order.ts";
 import type { Parsed } from "../values/parsed.ts";
 
-/** The values of one sort key, by row. Most can be held in a fraction of the memory of a `Parsed`. */
+/**
+ * The values of one sort key, by row. Most can be held in a fraction of the memory of a `Parsed`.
+ */
 export class HeldKeys {
   readonly #key: SortKey;
-  /** A string is the text of a value of the shrunk kind, and a number is a plain decimal, packed. */
+  /**
+   * A string is the text of a value of the shrunk kind, and a number is a plain decimal, packed.
+   */
   readonly #held = new LongList<Parsed | string | number>();
   #shrunkKind: Parsed["kind"] | undefined;
-  /** What the assumed order has said of the shrunk numbers, so that it need not parse them again. */
+  /**
+   * What the assumed order has said of the shrunk numbers, so that it need not parse them again.
+   */
   #estimated: { readonly order: Order; readonly start: number; readonly rank: number } | undefined;
   readonly #estimates = new LongList<number>(Float64Array);
 
@@ -30,12 +36,17 @@ export class HeldKeys {
       : this.#key.reading().parseAgain(text);
   }
 
-  /** If not, the two may be equal all the same. */
+  /**
+   * Whether two rows surely have the same value. If not, their values may still compare as equal.
+   */
   areSame(a: number, b: number): boolean {
     return this.#held.at(a) === this.#held.at(b);
   }
 
-  /** For a value that was a string, of which `keep` gives a copy that is safe to hold. */
+  /**
+   * Holds a value that was a string in less memory. `keep` gives a copy of a text that is safe to
+   * hold.
+   */
   shrink(index: number, value: string, keep: (text: string) => string): void {
     const parsed = this.at(index);
     const { kind, text } = parsed;
@@ -70,7 +81,9 @@ const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
 type Block<Item> = { [index: number]: Item };
 
-/** A list that grows by blocks. An array that grows leaves twice its size in copies to be collected. */
+/**
+ * A list that grows by blocks. An array that grows leaves twice its size in copies to be collected.
+ */
 export class LongList<Item> {
   length = 0;
   readonly #blocks: Block<Item>[] = [];
@@ -90,7 +103,7 @@ export class LongList<Item> {
     return this.#blocks[index >> BLOCK_BITS][index & BLOCK_MASK];
   }
 
-  /** An item that is passed over must never be asked for. */
+  /** Sets an item. An index that is skipped must never be read. */
   set(index: number, item: Item): void {
     const block = index >> BLOCK_BITS;
     // Most lists are short, so only the later blocks are made whole at once.

@@ -1,3 +1,13 @@
+// Sorts indices by keys that are doubles, in four passes and without a comparison.
+//
+// The 64 bits of a key are four digits of 16 bits. Each pass deals the indices out by one digit,
+// from the lowest digit up, and keeps the order of those that have the same. After the pass over the
+// highest digit they are all in order. With decimal digits it looks like this:
+//
+//     given        21  13  12  23
+//     by ones      21  12  13  23
+//     by tens      12  13  21  23
+
 const DIGIT_BITS = 16;
 const MAX_DIGIT = (1 << DIGIT_BITS) - 1;
 /** Which half of a double holds its sign, on this machine. */
@@ -9,7 +19,10 @@ interface Keyed {
   readonly words: Int32Array;
 }
 
-/** Sorts indices in place by their keys, none of them `NaN`, without comparing. Equals keep their order. */
+/**
+ * Sorts indices in place by their keys, none of them `NaN`, without comparing. Equals keep their
+ * order.
+ */
 export class RadixSort {
   // Kept from one run to the next, since what is outside the heap is freed late.
   readonly #words: Int32Array;

@@ -8,17 +8,17 @@ export interface SkippedRows {
 
 /** Rows that were chosen, by their place among those. */
 export interface ChosenRows {
-  /** As the store packed them. */
+  /** The rows, in the form in which the store packed them. */
   readonly rows: readonly unknown[];
   readonly skipped?: SkippedRows;
-  /** Its place in the source, counted from 1. */
+  /** Gives the number that the row at this place had in the source, counted from 1. */
   numberAt(place: number): number;
   inSourceOrder(): readonly unknown[];
 }
 
 /** Picks and orders rows in a way that needs the whole source before the first is known. */
 export interface Selection {
-  /** Whether it only orders them. */
+  /** Whether the selection only orders the rows, and drops none. */
   readonly keepsAll?: boolean;
   add(row: unknown, number: number): void;
   take(): ChosenRows;
@@ -89,7 +89,7 @@ export class EndRows implements Selection {
   }
 }
 
-/** Each row holds only until the next is asked for. */
+/** Unpacks rows one by one. Each holds only until the next is asked for. */
 export function unpacked(store: RowStore, packedRows: readonly unknown[]): Iterable<unknown> {
   return store.unpackInTurn?.(packedRows) ?? (function* () {
     for (const packed of packedRows) yield store.unpack(packed);

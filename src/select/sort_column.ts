@@ -12,17 +12,20 @@ import { HeldKeys } from "./held_keys.ts";
 export interface SortColumn {
   /** How many orders it may yet turn out to have. The first is assumed. */
   readonly orderCount: number;
-  /** Changes whenever those orders do. */
+  /** The orders that are still possible. It is another object whenever they change. */
   readonly orders: unknown;
   /** Takes the value of the next row, which is then at this index until `keep` or the next call. */
   read(row: unknown, index: number): void;
-  /** The row that was just read will be held to the end. `textIn` gives a text's copy in what is held. */
+  /**
+   * The row that was just read will be held to the end. `textIn` gives a text's copy in what is
+   * held.
+   */
   shrink?(index: number, textIn: (text: string) => string): void;
   /** Drops all rows but these. `freshRowAt` is for values that should be read afresh. */
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void;
-  /** For a few comparisons. */
+  /** Compares two rows directly, which suits a few comparisons. */
   compare(choice: number, a: number, b: number): number;
-  /** For many. */
+  /** Lays the keys out flat and gives a comparer, which suits a whole sort. */
   comparer(choice: number, count: number): { readonly compare: Comparer; readonly keys?: FlatKeys };
   /** `differs` says whether another order would give another result. */
   caveats(differs: (choice: number) => boolean): Caveat[];
@@ -36,7 +39,7 @@ export function sortColumnOf(
   return key.compare ? new UserSortColumn(key, store, numberAt) : new KindSortColumn(key);
 }
 
-/** In the order of the column's kind. */
+/** Sorts in the order of the column's kind. */
 class KindSortColumn implements SortColumn {
   readonly #key: SortKey;
   readonly #sign: number;
@@ -123,7 +126,7 @@ class KindSortColumn implements SortColumn {
   }
 }
 
-/** In the order of the user's `compare`. */
+/** Sorts in the order of the user's `compare`. */
 class UserSortColumn implements SortColumn {
   readonly orderCount = 1;
   readonly orders = undefined;

@@ -6,7 +6,9 @@ import { LongList } from "./held_keys.ts";
 import type { ChosenRows, Selection } from "./selection.ts";
 import { type SortColumn, sortColumnOf } from "./sort_column.ts";
 
-/** Past this many combinations of orders, it is cheaper to hold the rows than to follow them all. */
+/**
+ * Past this many combinations of orders, it is cheaper to hold the rows than to follow them all.
+ */
 const MAX_VARIANTS = 256;
 
 /** For each key, which of its orders to take. */
@@ -24,7 +26,7 @@ export class SortedRows implements Selection {
   readonly #count: number;
   readonly #rules: ValueRules;
   readonly #columns: readonly SortColumn[];
-  /** In the order of the source, which a stable sort keeps among equals. */
+  /** The rows are held in the order of the source, which a stable sort keeps among equals. */
   #rows = new LongList<unknown>();
   #numbers: number[] = [];
   #capacity: number;

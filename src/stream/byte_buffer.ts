@@ -18,11 +18,11 @@ const encoder = new TextEncoder();
  * to repay its call.
  */
 export class ByteBuffer implements LineWriter {
-  /** Of the whole lines. */
+  /** The number of bytes in the lines that are complete. */
   length = 0;
   #bytes = new Uint8Array(INITIAL_BYTES);
   #view = new DataView(this.#bytes.buffer);
-  /** Of the line in progress. */
+  /** The offset at which the line in progress ends so far. */
   #end = 0;
 
   addField(gutter: Gutter, { bytes, offsets, sizes }: ScannedFields, field: number): void {
@@ -59,7 +59,10 @@ export class ByteBuffer implements LineWriter {
     this.#end = index < length ? this.#addRest(text, index, end) : end;
   }
 
-  /** Apart, so that the loop for ASCII stays small enough to be inlined. Gives the new end. */
+  /**
+   * Encodes the rest of a text, and gives the new end. It stands apart so that `add` can be
+   * inlined.
+   */
   #addRest(text: string, index: number, end: number): number {
     const bytes = this.#bytes;
     for (; index < text.length; index++) {

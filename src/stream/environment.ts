@@ -3,10 +3,10 @@
 /** The defaults that depend on where the table goes. */
 export interface Surroundings {
   readonly color: boolean;
-  /** For a document such as HTML, if that differs. */
+  /** The default colour of a document such as HTML, if that differs from a terminal's. */
   readonly documentColor?: boolean;
   readonly width?: number;
-  /** Present where the width may change. */
+  /** Asks for the width again. It is there only on a terminal, which may be resized. */
   readonly widthNow?: () => number | undefined;
 }
 
@@ -22,7 +22,9 @@ export interface NodeStdout {
   readonly rows?: number;
   readonly fd?: number;
   readonly writableLength?: number;
-  /** Not documented, but the only way to make a pipe wait, and long relied on. */
+  /**
+   * Node does not document this, but it is the only way to make a pipe wait, and is long relied on.
+   */
   readonly _handle?: { setBlocking?(isBlocking: boolean): void };
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
   on(event: "error", listener: () => void): unknown;
@@ -60,12 +62,14 @@ interface Runtime {
 /** The globals that only some runtimes have. In Deno, a mere look at `process` takes 20 ms. */
 export const runtime = globalThis as unknown as Runtime;
 
-/** For a table that is returned to the caller, who alone knows where it will go. */
+/**
+ * Gives the defaults for a table that is returned to the caller, who alone knows where it will go.
+ */
 export function anySurroundings(): Surroundings {
   return { color: colorWish() ?? true };
 }
 
-/** For a table that goes to standard output. */
+/** Gives the defaults for a table that goes to standard output. */
 export function stdoutSurroundings(isTerminal = isStdoutTerminal()): Surroundings {
   const wish = colorWish();
   const widthNow = isTerminal ? (): number | undefined => terminalSize()?.columns : undefined;
@@ -122,7 +126,7 @@ function variable(name: "FORCE_COLOR" | "NO_COLOR" | "TERM"): string | undefined
   return name === "NO_COLOR" && Deno.noColor ? "1" : undefined;
 }
 
-/** A terminal may refuse to give its size, or give it as 0×0. */
+/** Gives nothing if the terminal refuses to tell its size, or gives it as 0×0. */
 export function terminalSize(): TerminalSize | undefined {
   try {
     const { columns, rows } = runtime.Deno?.consoleSize() ?? runtime.process?.stdout ?? {};

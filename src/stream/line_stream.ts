@@ -28,7 +28,7 @@ export function lineStream(createPump: (sink: StreamSink) => Pump): ReadableStre
 class QueueSink implements StreamSink {
   readonly #closed = closedSignal();
   readonly closed = this.#closed.promise;
-  /** Absent before the first pull and after cancellation. */
+  /** There is no controller before the first pull, or after cancellation. */
   #controller: ReadableStreamDefaultController<string> | undefined;
   #linesSincePull = 0;
   #lengthSincePull = 0;
@@ -50,7 +50,10 @@ class QueueSink implements StreamSink {
     return new Promise((resolve) => this.#wake = resolve);
   }
 
-  /** With no high-water mark, a pull means that the queue is empty and a read is waiting. */
+  /**
+   * Lets more lines through. With no high-water mark, a pull means that the queue is empty and a
+   * read waits.
+   */
   pull(controller: ReadableStreamDefaultController<string>): void {
     this.#controller = controller;
     this.#linesSincePull = this.#lengthSincePull = 0;

@@ -51,7 +51,7 @@ export class LogSink implements StreamSink {
       this.#isLeadOpening ||= part !== "rule";
       this.#lead.add([line]);
     } else if (part !== "bottom") this.#addOutside(line, part);
-    // A section without rows is all lead.
+    // A section without rows has only an opening, which its bottom rule joins.
     else if (this.#isLeadOpening) this.#lead.add([line]);
     else this.#closeFrame();
   }

@@ -27,7 +27,6 @@ export class Pump {
   #reader: RowReader | undefined;
   #isWaitingForSource = false;
   #cleanUp: (() => Promise<unknown>) | undefined;
-  /** How many rows this pass has taken. */
   #rowCount = 0;
   #isStopped = false;
   #lookaheadDeadline: number | undefined;
@@ -136,7 +135,7 @@ export class Pump {
     return Boolean(backlog?.lookAheadCount || backlog?.awaitsBlock || this.#sink.idle);
   }
 
-  /** If the source stays silent, shows what there is. */
+  /** Waits for the next row. If the source stays silent, it draws the rows that have come. */
   async #watch(step: Promise<Step>, backlog: Backlog | undefined): Promise<void> {
     const { idleMs, rows } = this.#lookahead;
     let leftMs = Infinity;

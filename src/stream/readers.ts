@@ -11,7 +11,7 @@ export interface Step {
 export interface RowReader {
   /** Whether its promises never wait for anything slow, which spares the timers. */
   readonly isPrompt?: boolean;
-  /** A row that is at hand comes without a promise. */
+  /** Gives the next row. One that is at hand comes without a promise. */
   next(): Step | Promise<Step>;
   /** Tells the source that no more rows are wanted. */
   cancel(reason?: unknown): unknown;
@@ -25,7 +25,9 @@ export type RowSource =
   | { readonly kind: "whole"; readonly reader: RowReader }
   /** It can be read once, and is read ahead. */
   | { readonly kind: "once"; readonly reader: RowReader; isHoldingTooMuch?(): boolean }
-  /** It can be read afresh: once to measure, once to draw. A repeatable one is sure to be the same. */
+  /**
+   * It can be read afresh: once to measure, once to draw. A repeatable one is sure to be the same.
+   */
   | {
     readonly kind: "twice";
     readonly isRepeatable?: boolean;

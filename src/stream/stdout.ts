@@ -26,12 +26,15 @@ function writeElsewhere(bytes: Uint8Array): Promise<void> | void {
   console.log(new TextDecoder().decode(bytes).replace(/\n$/, ""));
 }
 
-/** The same, but the bytes are out when it returns. Node tells of a failure only later. */
+/** Writes so that the bytes are out when it returns. Node tells of a failure only later. */
 export function writeStdoutNow(bytes: Uint8Array): Promise<void> | void {
   return makeRoom ? makeRoom(() => writeStdoutDirectly(bytes)) : writeStdoutDirectly(bytes);
 }
 
-/** The same for a live table itself, which must not be moved out of its own way. */
+/**
+ * Writes at once without making room. A live table uses this, since it must not make room for
+ * itself.
+ */
 export function writeStdoutDirectly(bytes: Uint8Array): Promise<void> | void {
   if (runtime.Deno) return writeToDenoNow(bytes);
   const { process } = runtime;
@@ -54,7 +57,7 @@ export function writeStdoutDirectly(bytes: Uint8Array): Promise<void> | void {
 /** Runs a step during which Node waits for a full pipe, and does not queue what it writes. */
 export function whileStdoutWaits<T>(step: () => T): T {
   const { stdout, platform } = runtime.Deno ? {} : runtime.process ?? {};
-  // These always wait.
+  // A terminal always waits, and so does a pipe on Windows.
   const handle = stdout?.isTTY || platform === "win32" ? undefined : stdout?._handle;
   handle?.setBlocking?.(true);
   try {

@@ -8,8 +8,8 @@ export interface StreamSink extends Sink {
   readonly closed: Promise<unknown>;
   /** Passes on what it holds, and resolves when more is wanted or the reader has left. */
   drain(): Promise<void>;
-  /** If present, called before each wait for the source, however short it turns out. */
+  /** Is called before each wait for the source, however short that turns out. */
   expectWait?(): void;
-  /** If present, called when the source has been silent for `lookahead.idleMs`. */
+  /** Is called when the source has been silent for `lookahead.idleMs`. */
   idle?(): void;
 }

@@ -18,7 +18,6 @@ export class TimeLimit {
     });
   }
 
-  /** Ends the current wait now. */
   giveUp(): void {
     this.#giveUp?.();
   }

@@ -6,7 +6,9 @@ import { isClosedPipe, type Write, writeStdout, writeStdoutNow } from "./stdout.
 import type { StreamSink } from "./stream_sink.ts";
 import { closedSignal } from "./waiting.ts";
 
-/** Gathers lines into large writes, and writes what it has as soon as the source keeps it waiting. */
+/**
+ * Gathers lines into large writes, and writes what it has as soon as the source keeps it waiting.
+ */
 export class WriteSink implements StreamSink {
   readonly rowWriter = new ByteBuffer();
   readonly #closed = closedSignal();
@@ -17,7 +19,10 @@ export class WriteSink implements StreamSink {
   #writing = Promise.resolve();
   #failure: Failure | undefined;
 
-  /** `reusesBytes` only if `write` is ours: a stand-in for standard output may keep what it is given. */
+  /**
+   * `reusesBytes` only if `write` is ours: a stand-in for standard output may keep what it is
+   * given.
+   */
   constructor(write: Write, reusesBytes = false) {
     this.#write = write;
     this.#spares = reusesBytes ? [] : undefined;

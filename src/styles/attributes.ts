@@ -9,7 +9,7 @@ export type ColorDepth = boolean | 16 | 256;
 export interface ColorSetting {
   readonly color: number | Rgb;
   readonly isBackground: boolean;
-  /** One of the 16 that have a code of their own. */
+  /** Whether it is one of the 16 colours that have a code of their own. */
   readonly isAnsi: boolean;
 }
 
@@ -59,7 +59,7 @@ export function codesOf(attribute: unknown, depth: ColorDepth, name: string): st
   return reduce(settings, depth).map((setting) => colorEscape(parametersOf(setting))).join("");
 }
 
-/** The same attribute with each colour named as one of the 16. */
+/** Gives an attribute with each of its colours replaced by the nearest of the 16. */
 export function toAnsiAttribute(attribute: Attribute): Attribute {
   const singles = [attribute].flat();
   const names = reduce(singles.map((single) => parse(single, "attribute")), 16).map(

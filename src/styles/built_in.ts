@@ -47,11 +47,12 @@ const THREE_BANDS = ["aqua", "screamin_green", "chartreuse_yellow"] as const;
  *
  * @example A style of your own
  * ```ts
+ * import { ok } from "node:assert";
  * import { formatTable, type Style, STYLES } from "@x/ansi-table";
  *
  * const { rounded } = STYLES;
  * const style: Style = { ...rounded, header: { ...rounded.header, nonKey: ["bold", "#d97706"] } };
- * console.log(formatTable([{ vessel: "Tern" }], { style }));
+ * ok(formatTable([{ vessel: "Tern" }], { style, color: true }).includes("38;2;217;119;6mVessel"));
  * ```
  */
 export const STYLES: Readonly<Record<StyleName, Style>> = finished({
@@ -108,7 +109,6 @@ export const STYLES: Readonly<Record<StyleName, Style>> = finished({
   ),
 });
 
-/** The names of all the built-in styles. */
 export const STYLE_NAMES = Object.getOwnPropertyNames(STYLES) as readonly StyleName[];
 
 /** A program that goes through the styles may rely on each being a rectangle, which one is not. */

@@ -45,7 +45,10 @@ export class Drawer {
     return this.#page.arranger.flush(false);
   }
 
-  /** After a failure there is no footer, which would pass for that of the whole source. */
+  /**
+   * Closes the table. After a failure it draws no footer, which would pass for that of the whole
+   * source.
+   */
   *close(outcome: Outcome): Steps {
     const ending = outcome.failure ? undefined : outcome.attempt(() => this.#measured.ending());
     if (ending?.rowCount) yield* this.draw(ending) ?? [];

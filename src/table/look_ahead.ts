@@ -4,7 +4,9 @@ import { HeldCells } from "./held_cells.ts";
 import type { Backlog, Outcome, Pass, Steps } from "./pass.ts";
 import type { Renderer } from "./renderer.ts";
 
-/** The only pass over a source. It holds the first rows, or all, and draws later ones as they come. */
+/**
+ * The only pass over a source. It holds the first rows, or all, and draws later ones as they come.
+ */
 export class LookAheadPass implements Pass, Backlog {
   readonly backlog: Backlog = this;
   readonly #schema: Schema;

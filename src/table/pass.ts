@@ -46,11 +46,11 @@ export interface Backlog {
 
 /** One trip through the rows of a source. */
 export interface Pass {
-  /** Present if the pass can draw before the source has ended. */
+  /** A pass has a backlog if it can draw before the source has ended. */
   readonly backlog?: Backlog;
   /** Gives the rest of the work, if the sink needs a pause. */
   add(row: unknown, number: number): Steps | void;
-  /** Present if the pass only measures. It gives the pass to which the rows must go again. */
+  /** A pass that only measures has this. It gives the pass to which the rows must go again. */
   next?(ending: PassEnding): Pass;
   /** Draws whatever is left, and closes the table. */
   finish(outcome: Outcome): Steps;

@@ -12,13 +12,15 @@ import type { PassEnding } from "./pass.ts";
 export interface RendererSettings
   extends RowSettings, Omit<MeasureSettings, "header" | "layout">, PageSettings {
   readonly output: Output;
-  /** Present if the width is that of a terminal, which may be resized. */
+  /** Asks for the width again, if that is the width of a terminal, which may be resized. */
   readonly widthNow?: () => number | undefined;
   /** Whether the rows are only those so far, as in a frame of a live table. */
   readonly isPartial?: boolean;
 }
 
-/** Joins the stages: a row becomes cells, the cells are measured, and `start` gives their drawer. */
+/**
+ * Joins the stages: a row becomes cells, the cells are measured, and `start` gives their drawer.
+ */
 export class Renderer {
   readonly #schema: Schema;
   readonly #sink: Sink;
@@ -64,7 +66,9 @@ export class Renderer {
     return this.#scratch;
   }
 
-  /** Forgets all measures if a reading has changed since they were taken, and says whether it did. */
+  /**
+   * Forgets all measures if a reading has changed since they were taken, and says whether it did.
+   */
   dropStaleMeasures(): boolean {
     const { revision } = this.#maker;
     if (revision === this.#revision) return false;
@@ -88,7 +92,9 @@ export class Renderer {
     this.#maker.skipRows(skipped);
   }
 
-  /** Rows are about to come again. Any that may differ are measured anew, so that nothing is lost. */
+  /**
+   * Rows are about to come again. Any that may differ are measured anew, so that nothing is lost.
+   */
   restart(rows: PassEnding["nextRows"], isToDraw: boolean): void {
     this.#hasMeasuredAll = isToDraw && rows !== "any" && this.#maker.isSteady;
     this.#maker.restart(rows === "same");

@@ -10,7 +10,9 @@ export class SelectingPass implements Pass {
   readonly #selection: Selection;
   readonly #schema: Schema;
   readonly #renderer: Renderer;
-  /** Where all rows will be shown and their order decides no width, they are measured as they come. */
+  /**
+   * Where all rows will be shown and their order decides no width, they are measured as they come.
+   */
   readonly #early: Pass | undefined;
 
   constructor(selection: Selection, schema: Schema, renderer: Renderer) {

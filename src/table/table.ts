@@ -19,7 +19,7 @@ import { SelectingPass } from "./selecting.ts";
 import { MeasuringPass } from "./two_passes.ts";
 
 export interface TableSettings extends RendererSettings {
-  /** `Infinity` for all rows. */
+  /** How many rows to show. It is `Infinity` for all of them. */
   readonly count: number;
   readonly ends: Ends | undefined;
 }
@@ -44,12 +44,15 @@ export class Table {
     this.#limit = count < 0 || (count > 0 && schema.sortKeys.length > 0) ? Infinity : count;
   }
 
-  /** Present if the table can draw before the source has ended. */
+  /** There is a backlog if the table can draw before the source has ended. */
   get backlog(): Backlog | undefined {
     return this.#pass.backlog;
   }
 
-  /** Present while the rows are only measured. After a call, they must come again from the first. */
+  /**
+   * There is a way to rewind while the rows are only measured. After a call, they must all come
+   * again.
+   */
   get rewind(): ((ending: PassEnding) => void) | undefined {
     const next = this.#pass.next?.bind(this.#pass);
     return next && ((ending) => {
@@ -59,7 +62,7 @@ export class Table {
     });
   }
 
-  /** False once `count` is met. */
+  /** Whether the table takes more rows, which it does until `count` is met. */
   get wantsRows(): boolean {
     return this.#rowCount < this.#limit || this.#schema.awaitsHeadings === true;
   }
@@ -75,7 +78,9 @@ export class Table {
     if (row !== HEADING_ROW) return this.#pass.add(row, ++this.#rowCount);
   }
 
-  /** Draws whatever is left and closes the table. Then it throws the first error, if there was one. */
+  /**
+   * Draws whatever is left and closes the table. Then it throws the first error, if there was one.
+   */
   *finish(failure?: Failure): Steps {
     const outcome = new Outcome(failure);
     yield* this.#pass.finish(outcome);
@@ -84,7 +89,10 @@ export class Table {
   }
 }
 
-/** Measures all rows of a source that never waits, and draws them. If the schema allows it, they are read twice. */
+/**
+ * Measures all rows of a source that never waits, and draws them. If the schema allows it, they are
+ * read twice.
+ */
 export function* drawAll(
   rows: Iterable<unknown>,
   settings: TableSettings,

@@ -37,7 +37,7 @@ export class BreakPoints {
     this.#text = text;
   }
 
-  /** Nothing for a text that breaks only at spaces, as most do. */
+  /** Gives nothing for a text that breaks only at spaces, as most do. */
   static of(text: string): BreakPoints | undefined {
     return ANY.test(text) ? new BreakPoints(text) : undefined;
   }
@@ -97,8 +97,8 @@ function mayBeQuantity(text: string): boolean {
 }
 
 /**
- * For a text that is only numbers and their units, such as `1.5 GB` or `2 h 5 min`, gives the same
- * with no place to break before a unit. A term longer than `limit` keeps its space.
+ * Takes away the places to break before a unit, in a text of only numbers and units such as `2 h 5
+ * min`. A term that is longer than `limit` keeps its space.
  */
 export function withUnitsJoined(text: string, limit = Infinity): string {
   if (!mayBeQuantity(text) || !QUANTITY.test(text)) return text;

@@ -11,7 +11,7 @@ export const OVERFLOWS: readonly Overflow[] = ["wrap", "ellipsis", "clip"];
 export interface LineRange {
   readonly start: number;
   readonly end: number;
-  /** Counts the suffix. */
+  /** The width of the line, with its suffix. */
   readonly width: number;
   readonly suffix: string;
 }
@@ -58,7 +58,7 @@ export function wordWidthOf(given: string): number {
   return widest;
 }
 
-/** Drops only the spaces at which it breaks. */
+/** Breaks a text into lines. It drops only the spaces at which it breaks. */
 function* wrap(text: string, limit: number): Generator<LineRange> {
   const points = BreakPoints.of(text);
   let start = 0;
@@ -116,7 +116,7 @@ function* wrap(text: string, limit: number): Generator<LineRange> {
   yield lastRange(text.length);
 }
 
-/** The last of them ends in the suffix if there were more. */
+/** Gives so many lines. The last ends in the suffix if there were more. */
 function* firstRanges(
   ranges: Generator<LineRange>,
   count: number,

@@ -2,14 +2,14 @@ import { eastAsianWidth } from "get-east-asian-width";
 
 /** The two low bits of a code point's traits hold its width on its own. */
 export const WIDTH = 0b11;
-/** Joins the character before it, and has no say in what follows. */
+/** A code point with this trait joins the character before it, and has no say in what follows. */
 export const EXTENDER = 1 << 2;
 /** Takes part in cluster rules that are left to `Intl.Segmenter`. */
 export const COMPLEX = 1 << 3;
-/** Joins whatever stands before it, padding included. */
+/** A code point with this trait joins whatever stands before it, padding included. */
 export const ATTACHES = 1 << 4;
 export const PICTOGRAPH = 1 << 5;
-/** Drawn as an emoji when the emoji selector follows. */
+/** A code point with this trait is drawn as an emoji when the emoji selector follows. */
 export const EMOJI = 1 << 6;
 export const EMOJI_BY_DEFAULT = 1 << 7;
 export const TAKES_SKIN_TONE = 1 << 8;

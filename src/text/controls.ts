@@ -17,7 +17,7 @@ export function showControls(text: string): string {
   return rewrite(text, CONTROL_RUNS, showRun);
 }
 
-/** The same, but tabs stay, and line ends stay as line feeds. */
+/** Turns controls into visible text, but keeps tabs, and keeps line ends as line feeds. */
 export function showControlsButLayout(text: string): string {
   return rewrite(text, RUNS_BUT_LAYOUT, (run) => run === "\r\n" ? "\n" : showRun(run));
 }

@@ -14,7 +14,7 @@ const ESCAPE = new RegExp(
   `${BESIDE_COLOR.source}(${COLOR.source})${BESIDE_COLOR.source}|${LINK.source}(?:\\x07|\\x1b\\\\)`,
   "g",
 );
-/** The fewest that a terminal in use reads of one colour code. */
+/** Some terminals read no more than so many parameters of one colour code. */
 const MAX_PARAMETERS = 16;
 
 /** Hands over the stretches of a text and the colour codes and OSC 8 links between them. */

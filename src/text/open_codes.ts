@@ -71,7 +71,9 @@ export class OpenCodes {
   }
 }
 
-/** Settings of one kind replace each other. */
+/**
+ * Gives the kind of a setting. Settings of one kind, such as two text colours, replace each other.
+ */
 function kindOf(setting: string): number {
   const code = parseInt(setting);
   if ((code >= 30 && code <= 37) || (code >= 90 && code <= 97)) return FOREGROUND;

@@ -7,7 +7,7 @@ import { plainOf, type Text } from "./text.ts";
 /** A stretch of text under one set of colours and one link. */
 export interface Run {
   readonly text: string;
-  /** Such as `["1", "38;5;9"]`. */
+  /** The settings of the colour codes that are in force, such as `["1", "38;5;9"]`. */
   readonly settings: readonly string[];
   /** Where its link leads, if that is a web page or a mail address. */
   readonly url: string | undefined;

@@ -5,7 +5,7 @@ import { type Extent, extentOf, isPrintableAscii, simpleExtentOf } from "./width
 
 const TAB_WIDTH = 4;
 const TAB_RUNS = /\t{1,1024}|[^\t]+/g;
-/** Each takes some 60 bytes while its text is held. */
+/** The most escapes in one text. Each takes some 60 bytes while its text is held. */
 const MAX_ESCAPES = 2_000_000;
 
 /** A colour code or a link, and the index in the plain text before which it stands. */
@@ -16,12 +16,12 @@ export interface PlacedEscape {
 
 /** Text that is safe to print, measured, with its escapes held apart. */
 export interface RichText extends Extent {
-  /** Holds no control but the line feed. */
+  /** The text without its escapes. It holds no control but the line feed. */
   readonly plain: string;
   readonly escapes: readonly PlacedEscape[];
   /** Codes that apply to all of the text, beneath its own. */
   readonly tint: string;
-  /** One line without codes: `plain` is all there is to print. */
+  /** Whether it is one line without codes, so that `plain` is all there is to print. */
   readonly isSimple: boolean;
 }
 
@@ -63,7 +63,7 @@ export function simpleText(plain: string, extent: Extent): RichText {
   return richText(plain, NO_ESCAPES, "", true, extent);
 }
 
-/** A tint that the text has already goes over this one. */
+/** Colours all of a text. A tint that the text has already goes over the new one. */
 export function withTint(text: Text, tint: string): Text {
   if (!tint) return text;
   if (typeof text === "string") return richText(text, NO_ESCAPES, tint, false);

@@ -1,6 +1,8 @@
 const PIECES_PER_BLOCK = 1024;
 
-/** In code units. Much more, and a text could not be copied once within a heap of 512 MB. */
+/**
+ * The longest text, in code units. A much longer one could not be copied within a heap of 512 MB.
+ */
 export const MAX_BUILT_LENGTH = 2 ** 26;
 
 /** Gathers a text from any number of small pieces, in memory close to the text's own size. */

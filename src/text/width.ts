@@ -3,7 +3,7 @@ import { Graphemes } from "./graphemes.ts";
 
 /** The room that text takes, in terminal cells. */
 export interface Extent {
-  /** Of its widest line. */
+  /** The width of the text's widest line. */
   readonly width: number;
   readonly graphemeWidth: number;
 }
@@ -14,7 +14,7 @@ export function isPrintableAscii(text: string): boolean {
   return text.length > 12 ? !/[^ -~]/.test(text) : asciiLengthOf(text) === text.length;
 }
 
-/** Of the printable ASCII that a text starts with. */
+/** Gives the length of the printable ASCII that a text starts with. */
 function asciiLengthOf(text: string): number {
   let length = 0;
   for (let code; length < text.length; length++) {
@@ -23,7 +23,7 @@ function asciiLengthOf(text: string): number {
   return length;
 }
 
-/** In one loop, for text in which each code point is a cluster of its own and none is a control. */
+/** Measures text in one loop, if each code point is a cluster of its own and none is a control. */
 export function simpleExtentOf(text: string): Extent | undefined {
   let width = 0;
   let graphemeWidth = 1;
@@ -44,7 +44,9 @@ export function simpleExtentOf(text: string): Extent | undefined {
   return { width, graphemeWidth };
 }
 
-/** Of a code point beyond ASCII that is a cluster of its own beside any such other, and else 0. */
+/**
+ * Gives the width of a code point beyond ASCII, or 0 if it may join its neighbours in a cluster.
+ */
 export function loneWidthOf(codePoint: number): number {
   const traits = codePoint < 0xa0 ? COMPLEX : traitsOf(codePoint);
   return traits & (EXTENDER | COMPLEX | FLAG_HALF) ? 0 : traits & WIDTH;

@@ -36,7 +36,9 @@ const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
   count: /^(cnt|len|length)$/,
 };
 
-/** A footer may be any text, so one that was meant for an aggregate is no error. "Total" is a label. */
+/**
+ * A footer may be any text, so one that was meant for an aggregate is no error. "Total" is a label.
+ */
 export function footerWordCaveats(footer: string | undefined): Caveat[] {
   if (footer === undefined || isAggregate(footer)) return [];
   const word = footer.toLowerCase();
@@ -116,7 +118,7 @@ interface Extreme {
   readonly parsed: Parsed;
   readonly value: unknown;
   readonly row: unknown;
-  /** Among equals the first one stays. */
+  /** The order in which the extremes were found. Among equal values the first one stays. */
   readonly place: number;
 }
 
@@ -199,7 +201,7 @@ class ExtremeFooter implements Footer {
 export class Totals {
   readonly #columns: readonly Column[];
   readonly #footers: (Footer | undefined)[] = [];
-  /** The columns that have one. */
+  /** The indices of the columns that have a footer. */
   readonly #indices: number[] = [];
 
   constructor(columns: readonly Column[]) {

@@ -46,7 +46,7 @@ const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|\.)?`;
 const MONTH = String.raw`(?<month>[a-z]{3,9})\.?`;
 const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?`;
 
-/** Spares most text the patterns. */
+/** Most text does not start as a date does, and is spared the slower patterns. */
 const START = /^\s*(\d|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)/i;
 
 const SPELLINGS = [
@@ -67,7 +67,9 @@ const SPELLINGS = [
 ];
 let patterns: RegExp[] | undefined;
 
-/** Its values are milliseconds. Way 0 is the usual order of day and month for its spelling. */
+/**
+ * A date, in milliseconds since 1970. Way 0 is the usual order of day and month for its spelling.
+ */
 export interface DateValue extends Parsed, TwoWays {
   /** What the time has beyond those milliseconds. */
   readonly nanoseconds: number;

@@ -28,7 +28,7 @@ export function multiplyDecimal({ units, scale }: Decimal, factor: bigint): Deci
   return { units: units * factor, scale };
 }
 
-/** The nearest double. */
+/** Gives the double that is nearest to a decimal. */
 export function toNumber({ units, scale }: Decimal): number {
   return Number(`${units}e${-scale}`);
 }

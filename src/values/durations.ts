@@ -11,7 +11,7 @@ import { CLOCK_UNITS, SECOND, unitOf } from "./units.ts";
 
 const TERM = /(\d+(?:\.\d+)?) ?(\p{L}+)(?:,? (?=\d))?/uy;
 const ISO_DURATION = /^(-?)P((?:\d+[YMWD])*)(?:T((?:\d+(?:\.\d+)?[HMS])+))?$/;
-/** `ps` puts days before the hours, as in `2-03:04:05`. */
+/** A duration as a clock shows it. `ps` puts days before the hours, as in `2-03:04:05`. */
 const CLOCK = /^([-+]?)(\d+(?::[0-5]\d){1,2}|\d{1,4}-[0-2]\d(?::[0-5]\d){2})(?:([.,])(\d+))?$/;
 /** How many of each field of a clock make one of the next, from the seconds up. */
 const CLOCK_RADICES = [60n, 60n, 24n];
@@ -43,7 +43,9 @@ export function widerClock(a: ClockForm, b: ClockForm): ClockForm {
   return { ...isFirst ? a : b, mark, places };
 }
 
-/** The first field takes what is left, so that a sum is right whether `8:30` has hours or minutes. */
+/**
+ * The first field takes what is left, so that a sum is right whether `8:30` has hours or minutes.
+ */
 export function writeClock(seconds: Decimal, form: ClockForm): string {
   const [, sign, whole, fraction] = /^(-?)(\d+)\.?(\d*)$/.exec(decimalText(seconds, form.places))!;
   let rest = BigInt(whole);

@@ -11,7 +11,7 @@ const MAX_RUNNING_UNITS = 2 ** 52;
 /** Adds scaled integers while those are exact, so that most sums need no `bigint` until the end. */
 class RunningSum {
   #carried = ZERO;
-  /** By their scale. */
+  /** The running sums of the scaled integers, indexed by their scale. */
   readonly #units: number[] = [];
 
   add(units: number, scale: number): void {
@@ -46,13 +46,13 @@ class RunningSum {
   }
 }
 
-/** An exact sum of numbers, kept under both evidence until the column has shown which holds. */
+/** An exact sum of numbers, kept under both ways until the column has shown which holds. */
 export class ExactSum {
   count = 0;
   /** Places to keep, under each way: `2.50` and `1.50` make `4.00`. */
   readonly scales = [0, 0];
   readonly #plain = new RunningSum();
-  /** Of all that is no plain decimal, under each way. */
+  /** The sums of all values that are no plain decimals, under each way. */
   readonly #others = [new RunningSum(), new RunningSum()];
   readonly #separators = ["", ""];
   #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
@@ -73,7 +73,7 @@ export class ExactSum {
     return all;
   }
 
-  /** The number must be finite. */
+  /** Adds a number, which must be finite. */
   add(number: NumberValue): void {
     const { numeral, units, scale, isNative } = number;
     this.count++;

@@ -6,7 +6,10 @@ import { parseDecimal } from "./decimal.ts";
  */
 export type FormatName = "bytes" | "duration" | "date";
 
-/** Writes a number that is given exactly, as a plain decimal or with an exponent. It gives nothing for one that is out of its range. */
+/**
+ * Writes a number that is given exactly, as a plain decimal or with an exponent. It gives nothing
+ * for one that is out of its range.
+ */
 export type NumberWriter = (digits: string, isPercentage?: boolean) => string | undefined;
 
 export const NAMED_FORMATS: Readonly<Record<FormatName, NumberWriter>> = {
@@ -57,7 +60,10 @@ function writeDuration(digits: string): string | undefined {
   return terms.length === 0 ? "0ms" : (Number(digits) < 0 ? "-" : "") + terms.join(" ");
 }
 
-/** As seconds this is in the year 5138, and as milliseconds in 1973. */
+/**
+ * A time from here up is in milliseconds. As seconds it would be in the year 5138, and it is in
+ * 1973.
+ */
 const LEAST_EPOCH_MS = 1e11;
 
 function writeDate(digits: string): string | undefined {

@@ -13,7 +13,9 @@ export interface Kind {
   readonly mixes?: boolean;
   /** Whether a column that is given this kind aligns on the decimal mark. */
   readonly isNumeric?: boolean;
-  /** Recognises a value by its text, or by what it is. `isAsked` if its column was given this kind. */
+  /**
+   * Recognises a value by its text, or by what it is. `isAsked` if its column was given this kind.
+   */
   parse(text: string, value: unknown, rules: ValueRules, isAsked: boolean): Parsed | undefined;
   /** Starts to follow the values of one column. */
   track(column: TrackedColumn): KindTracker;
@@ -35,13 +37,15 @@ export interface TrackedColumn {
 export interface KindTracker {
   /** Whether the values so far show the kind, and do not just allow it. */
   readonly isShown: boolean;
-  /** Whether the values are of this kind, but have no one order, as `5 kg` and `900 g` have none. */
+  /**
+   * Whether the values are of this kind, but have no one order, as `5 kg` and `900 g` have none.
+   */
   readonly isUnordered?: boolean;
   /** Takes note of a value, of this kind or another, and says whether it fits. */
   admit(value: Parsed): boolean;
   /** The order that is assumed, and then all that later values could still bring. */
   orders(): Order[];
-  /** Absent where values do not add up. */
+  /** Gives a running sum. A kind whose values do not add up lacks this. */
   total?(): Total;
   /** Why a column that was not taken for this kind might be of it all the same. */
   doubt?(): Caveat | undefined;

@@ -17,7 +17,7 @@ let collator: Intl.Collator | undefined;
 let baseCollator: Intl.Collator | undefined;
 const weights = new Float32Array(LATIN_END);
 
-/** `v2` before `v10`, with case and accents second. */
+/** Orders text so that `v2` comes before `v10`. Case and accents decide only between equals. */
 export const NATURAL_ORDER: Order = {
   rank: () => 0,
   estimate: ({ text }) => estimateOf(text, 0),

@@ -26,7 +26,10 @@ const MAX_PACKED_UNITS = 2 ** 53 / SCALES;
 const ZERO_CODE = 0x30;
 
 export interface NumberValue extends Parsed, TwoWays {
-  /** Nothing for a plain decimal, which is `units` × 10^-`scale`, and for what is not finite. */
+  /**
+   * The parsed text. A plain decimal, which is `units` × 10^-`scale`, has none, and nor has an
+   * infinity.
+   */
   readonly numeral: Numeral | undefined;
   readonly units: number;
   readonly scale: number;
@@ -38,7 +41,7 @@ export function isNumberValue(value: Parsed): value is NumberValue {
   return value.kind === "number";
 }
 
-/** A `mark` settles text that could be read in two ways. */
+/** Parses a number in any spelling. A `mark` settles text that could be read in two ways. */
 export function parseNumber(
   text: string,
   value: unknown,
@@ -59,7 +62,9 @@ export function parseNumber(
   return numberValue(text, Number(first), Number(second), proves, numeral, isNative);
 }
 
-/** A plain decimal as one number from which its text can be had again, unless it is spelled oddly. */
+/**
+ * A plain decimal as one number from which its text can be had again, unless it is spelled oddly.
+ */
 export function packedDecimal({ text, numeral, units, scale }: NumberValue): number | undefined {
   const start = units < 0 ? 1 : 0;
   const first = text.charCodeAt(start);
@@ -77,7 +82,7 @@ export function textOfPacked(packed: number): string {
   return (units / POWERS_OF_TEN[scale]).toFixed(scale);
 }
 
-/** Nothing for an infinity. */
+/** Gives the exact value of a number, or nothing for an infinity. */
 export function exactValueOf(number: NumberValue, way: Way): Decimal | undefined {
   if (number.numeral) return parseDecimal(number.numeral.values[way]);
   return Number.isFinite(number.value)

@@ -75,7 +75,7 @@ export function parseNumeral(text: string): Numeral | undefined {
   };
 }
 
-/** One that would otherwise pass for a number with thousands points. */
+/** Whether a text is an address that would otherwise pass for a number with thousands points. */
 export function isIpAddress(text: string): boolean {
   return text.length >= "1.100.100.100".length && IP_ADDRESS.test(text);
 }

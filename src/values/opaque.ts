@@ -1,7 +1,7 @@
 // Objects that hold something, though they have no field for JSON to list.
 import { gettersOf, isIterable, isList, isPlain, peekField } from "./objects.ts";
 
-/** An iterable may be endless. */
+/** Only so many items of an iterable are shown, since it may be endless. */
 const MAX_ITEMS = 100_000;
 
 export function isOpaque(object: object): boolean {
@@ -10,7 +10,10 @@ export function isOpaque(object: object): boolean {
   return !(object instanceof Error) && Object.keys(object).length === 0;
 }
 
-/** Its own `toString`, else its entries, else its getters and hidden fields, else its class. */
+/**
+ * Gives what to show of an object: its `toString`, else its entries, else its getters, else its
+ * class.
+ */
 export function contentOf(object: object): unknown {
   if (object instanceof Number || object instanceof Boolean) return object.valueOf();
   if (object instanceof ArrayBuffer) return new Uint8Array(object);
@@ -36,7 +39,7 @@ function ownTextOf(object: object): string | undefined {
 }
 
 function itemsOf(object: object): object | undefined {
-  // Way an iterator would use it up.
+  // Reading an iterator would use it up.
   if (!isIterable(object) || "next" in object) return undefined;
   const items: unknown[] = [];
   for (const item of object) {

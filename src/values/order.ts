@@ -8,17 +8,22 @@ export const LAST = 9;
 export interface Order {
   /** What to say of the assumed order, if this one would give another result. */
   readonly doubt?: Caveat;
-  /** Values are ordered by this first. */
+  /** Values are ordered by their rank first. */
   rank(value: Parsed): number;
-  /** Then by this, which is quick to compare. It may be `NaN`, but must not contradict `compare`. */
+  /**
+   * Then by this, which is quick to compare. It may be `NaN`, but must not contradict `compare`.
+   */
   estimate(value: Parsed): number;
-  /** The same for values whose estimates tie at each lesser depth; 0 once there is no more to tell. */
+  /**
+   * Gives a finer estimate, for values that tie at every lesser depth. It is 0 once there is no
+   * more to tell.
+   */
   tieBreaker?(value: Parsed, depth: number): number;
-  /** Of two values of one rank. */
+  /** Compares two values of one rank exactly. */
   compare(a: Parsed, b: Parsed): number;
 }
 
-/** An order by all three of its steps. */
+/** Compares two values by rank, then by estimate, and then exactly. */
 export function compareBy(order: Order, a: Parsed, b: Parsed): number {
   const rank = order.rank(a);
   const byRank = rank - order.rank(b);

@@ -5,6 +5,6 @@ export type KindName = "number" | "date" | "quantity" | "version" | "text";
 export interface Parsed {
   /** A `blank` is empty text, and a `misfit` is not of the kind that its column was given. */
   readonly kind: KindName | "missing" | "blank" | "placeholder" | "misfit";
-  /** Without escapes. */
+  /** The value's text, without colour codes and links. */
   readonly text: string;
 }

@@ -6,24 +6,24 @@ import type { Parsed } from "./parsed.ts";
 import { type Unit, unitOf } from "./units.ts";
 
 const MAX_LENGTH = 64;
-/** Spares most text the patterns. */
+/** Most text does not start as a quantity does, and is spared the slower patterns. */
 const START = /^(?:[\d\s.+−$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$)/;
 const WITH_UNIT = /^(.*?\d)([ \u00a0\u2009\u202f]?)([\p{L}°][\p{L}°²³/·]{0,15})( ago)?$/u;
 
 export interface QuantityValue extends Parsed {
-  /** A time of several parts, such as `2h 5m`, is held in seconds. */
+  /** The amount. For a time of several parts, such as `2h 5m`, it is in seconds. */
   readonly number: NumberValue;
   /** The unit as it was spelled. It is empty for a bare number. */
   readonly spelling: string;
   /** What stands between the number and the unit. */
   readonly spacing: string;
-  /** Nothing for a unit that converts to no other. */
+  /** The unit, if it is one that converts to others. */
   readonly unit: Unit | undefined;
-  /** Present for a time of several parts. */
+  /** Only a time of several parts has this. */
   readonly duration: Duration | undefined;
 }
 
-/** A finite number is a quantity without a unit. */
+/** Gives a value as a quantity. A finite number is one without a unit. */
 export function quantityOf(value: Parsed): QuantityValue | undefined {
   if (value.kind === "quantity") return value as QuantityValue;
   if (!isNumberValue(value) || !(value.numeral || Number.isFinite(value.value))) return undefined;

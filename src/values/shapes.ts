@@ -1,3 +1,14 @@
+// A cell's shape is all that alignment needs to know of its text: whether it is a number, and how
+// much of it lies to the right of its whole part. That part is its tail. A column pads each number
+// on the right until all tails are as wide as the widest, which lines up the decimal marks:
+//
+//     text      tail    padded
+//     5120      0       "5120   "
+//     12.25     3       "  12.25"
+//
+// Which mark is the decimal one may be known only after the whole column is seen, so a shape holds
+// the tail under both. It is one small integer, because every cell has one.
+
 import { extentOf, isPrintableAscii } from "../text/width.ts";
 import { DigitPatterns } from "./digit_patterns.ts";
 import {
@@ -13,9 +24,7 @@ import {
 import { mayBeGrouped, scanPlainDecimal } from "./numerals.ts";
 
 /**
- * What alignment needs to know of a cell, in one small integer because every cell has one.
- *
- * A number's shape holds its tail, the width after its whole part, under each way:
+ * The shape of text is negative. That of a number has these bits:
  *
  *     1.234,5 €      ┌ tail by comma ┬ tail by point ┬ quantity ┬ proves comma ┬ proves point ┐
  *          ^^^^      └──── 10 bits ──┴──── 10 bits ──┴────── 1 ─┴────────── 1 ─┴────────── 1 ─┘
@@ -71,7 +80,9 @@ export function shapeOf(text: string, isLiteral: boolean): Shape {
   return startsInLowerCase(text) ? TEXT : plainDecimalShape(text, isLiteral) ?? otherShape(text);
 }
 
-/** The same for printable ASCII, and nothing for other text. A number is scanned only once. */
+/**
+ * Gives the shape of printable ASCII, and nothing for other text. A number is scanned only once.
+ */
 export function asciiShapeOf(text: string, isLiteral: boolean): Shape | undefined {
   return plainDecimalShape(text, isLiteral) ??
     (isPrintableAscii(text) ? otherShape(text) : undefined);
@@ -145,7 +156,7 @@ function parsedShape(text: string): Shape {
   return numeral ? numeralShape(numeral) : TEXT;
 }
 
-/** Of a plain decimal with this many places. */
+/** Gives the shape of a plain decimal with this many places. */
 export function decimalShape(places: number): Shape {
   return places === 0 ? WHOLE : pack(places + 1, places + 1, PROVES_POINT);
 }

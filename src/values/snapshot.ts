@@ -37,7 +37,7 @@ class Snapshot {
     this.#original = original;
     this.#keys = keys;
     this.#values = values;
-    // Of an object with `toJSON`, which comes last, the rest is machinery.
+    // If an object has `toJSON`, only what that gave is shown, and that is the last value.
     const first = keys?.at(-1) === TO_JSON ? values.length - 1 : 0;
     for (let index = first; index < values.length && depth < MAX_DEPTH; index++) {
       const value = values[index];
@@ -53,7 +53,10 @@ class Snapshot {
     return rebuilt(this.#original, { keys: this.#keys, values: this.#values.map(restored) });
   }
 
-  /** By content, since a getter may give a new object each time. */
+  /**
+   * Whether an object still holds what it held. It goes by content, since a getter may give new
+   * objects.
+   */
   #matches(object: object): boolean {
     const { keys, values } = membersOf(object);
     if (values.length === 0 && object !== this.#original) {

@@ -17,10 +17,10 @@ export function textOf(value: unknown): string {
   return textWithin(value, undefined);
 }
 
-/** From `""` and `".01"` to `".99"`. */
+/** The fractions of whole hundredths as text, from `""` and `".01"` to `".99"`. */
 const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
 
-/** As `String` gives it, but twice as fast for the two places at most that prices and scores have. */
+/** Gives the text that `String` would, but twice as fast for numbers with two places at most. */
 export function textOfNumber(value: number): string {
   const hundredths = Math.round(value * 100);
   if (!(value > 0 && value < 2e7 && hundredths / 100 === value)) return `${value}`;

@@ -9,7 +9,7 @@ export type Sense = "decimal" | "binary" | "billions";
 export interface Unit {
   /** Units convert within a family: `time`, or `size` with any rate such as `/s`. */
   readonly family: string;
-  /** In bytes, in bits or in nanoseconds. */
+  /** The size of the unit in bytes, in bits or in nanoseconds, under each sense. */
   readonly factors: Readonly<Record<Sense, bigint>>;
   /** Whether it is a letter of size alone, whose factor depends on the sense. */
   readonly isBareLetter?: boolean;

@@ -1,8 +1,11 @@
-import { writeExport, writeRows } from "./data.ts";
+import { fileURLToPath } from "node:url";
+import { makeRows, writeExport, writeRows } from "./data.ts";
+import { PEER_VERSIONS } from "./renderers.ts";
 import { highWaterMb, median, rounded } from "./statistics.ts";
 
 const DENO = [Deno.execPath(), "run", "-q", "-R"];
 const OURS = [...DENO, import.meta.resolve("../../mod.ts")];
+const CONFIG = fileURLToPath(import.meta.resolve("../../deno.json"));
 const POLL_MS = 10;
 
 const miller = (path: string, ...verb: string[]) => [
@@ -82,6 +85,7 @@ export async function measureStartUp(folder: string, rounds: number) {
   const commands = {
     "deno run, an empty script": [...DENO, `${folder}/empty.ts`],
     "ansi-table": [...OURS, `${folder}/ten.csv`],
+    "ansi-table, bundled": [...DENO, bundleOf("../../src/cli.ts", folder), `${folder}/ten.csv`],
     "ansi-table, with flags": [...OURS, "--style", "medium", "--count", "10", `${folder}/ten.csv`],
   };
   const results = await compare(Object.values(commands), rounds);
@@ -90,6 +94,50 @@ export async function measureStartUp(folder: string, rounds: number) {
     "ms": Math.round(results[index].ms),
     "Over the empty script": Math.round(results[index].ms - results[0].ms),
   }));
+}
+
+/** Times a whole script that imports a renderer and prints ten rows. */
+export async function measureScripts(folder: string, rounds: number) {
+  const from = (name: keyof typeof PEER_VERSIONS) => `from "npm:${name}@${PEER_VERSIONS[name]}";`;
+  const grid = "[Object.keys(rows[0]), ...rows.map(Object.values)]";
+  const scripts = {
+    "nothing": "",
+    "printTable": `import { printTable } from "${OURS.at(-1)}"; printTable(rows);`,
+    "table": `import { table } ${from("table")} console.log(table(${grid}));`,
+    "console-table-printer": `import { printTable } ${
+      from("console-table-printer")
+    } printTable(rows);`,
+    "cli-table3": `import Table ${
+      from("cli-table3")
+    } const table = new Table(); table.push(...${grid}); console.log(table.toString());`,
+    "console.table": "console.table(rows);",
+  };
+  const rows = `const rows = ${JSON.stringify(makeRows(10, 6, false))};`;
+  const commands = Object.values(scripts).map((script, index) => {
+    Deno.writeTextFileSync(`${folder}/${index}.js`, rows + script);
+    return [...DENO, "-E", "--no-lock", "-c", CONFIG, `${folder}/${index}.js`];
+  });
+  const [bare, ...others] = await compare(commands, rounds);
+  return [bare, ...others].map(({ ms }, index) => ({
+    "The script uses": Object.keys(scripts)[index],
+    "ms": Math.round(ms),
+    "Over a bare run": Math.round(ms - bare.ms),
+  }));
+}
+
+/** The size of an app that imports only `formatTable`, minified. */
+export function bundleKb(folder: string): number {
+  const app = `import { formatTable } from "${OURS.at(-1)}"; console.log(formatTable([1]));`;
+  Deno.writeTextFileSync(`${folder}/app.ts`, app);
+  return Math.round(Deno.statSync(bundleOf(`file://${folder}/app.ts`, folder)).size / 1000);
+}
+
+function bundleOf(entry: string, folder: string): string {
+  const path = `${folder}/bundle.js`;
+  const args = ["bundle", "-q", "--minify", "-c", CONFIG, "-o", path, import.meta.resolve(entry)];
+  const { success } = new Deno.Command(Deno.execPath(), { args }).outputSync();
+  if (!success) throw new Error(`Cannot bundle ${entry}`);
+  return path;
 }
 
 export function versionOf(program: string): string | undefined {

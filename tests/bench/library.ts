@@ -27,6 +27,7 @@ export function measureLibrary(workload: Workload, budgetMs: number, rounds: num
     "Warm ms": rounded(middle(index, "warmMs")),
     "× ours": (middle(index, "warmMs") / middle(0, "warmMs")).toFixed(1),
     "First call ms": rounded(middle(index, "firstMs")),
+    "× ours, first": (middle(index, "firstMs") / middle(0, "firstMs")).toFixed(1),
     "Peak MB": Math.round(middle(index, "peakMb")) || null,
   }));
 }

@@ -1,7 +1,7 @@
 // deno task bench [--tiny | --write] [library] [command] [scaling]
 import { cpus, totalmem } from "node:os";
 import { formatTable } from "../../mod.ts";
-import { measureStartUp, measureTasks, versionOf } from "./command.ts";
+import { bundleKb, measureScripts, measureStartUp, measureTasks, versionOf } from "./command.ts";
 import { measureLibrary } from "./library.ts";
 import { PEER_VERSIONS } from "./renderers.ts";
 import { measureScaling } from "./scaling.ts";
@@ -47,6 +47,8 @@ if (isWanted("command")) {
       await measureTasks(folder, rowCount, rounds),
     );
     report("The command on ten rows", await measureStartUp(folder, isTiny ? 1 : 31));
+    report("A whole script that prints ten rows", await measureScripts(folder, isTiny ? 1 : 31));
+    say(`An app that imports only \`formatTable\` bundles to ${bundleKb(folder)} kB, minified.`);
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }

@@ -89,3 +89,12 @@ Deno.test("a full frame mends a table that other output has shifted", async () =
   await terminal.write(screen.changeTo(["a", "B", "c"], SIZE, true));
   equal(terminal.text, "a\na\nB\nc\n");
 });
+
+Deno.test("a grouped table that is cut short names its total, which is no subtotal", () => {
+  const rows = numbered(100).map((row) => ({ g: "A", ...row }));
+  const { text } = framesOf({ groupBy: "g", columns: { n: { footer: "sum" } } }).fitting(
+    rows,
+    SIZE,
+  );
+  equal(cellsOf(text).at(-1), ["Total", "4950"]);
+});

@@ -48,16 +48,20 @@ function isFooterNamed(keys: readonly GroupKey[], settings: PartSettings): boole
 interface OpenGroup {
   readonly identity: string | null;
   readonly value: unknown;
-  /** Its value as a reader sees it, before it is made safe. It is blank if it has none. */
+  /**
+   * The group's value as a reader sees it, before it is made safe. It is empty if there is none.
+   */
   readonly shown: string;
   readonly totals: Totals;
   readonly headings: readonly GroupHeading[] | undefined;
 }
 
-/** Ends a group wherever a key changes, with its subtotal and a rule, and decides what it is called. */
+/**
+ * Ends a group wherever a key changes, with its subtotal and a rule, and decides what it is called.
+ */
 class Groups implements RowPart {
   readonly #context: PartContext;
-  /** From the outermost in. */
+  /** The groups that the current row is in, from the outermost in. */
   readonly #open: OpenGroup[] = [];
   /** The first row of the innermost open group, which holds the values of all the keys. */
   #first: Cells | undefined;

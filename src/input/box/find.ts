@@ -14,14 +14,16 @@ const TYPE_NAME =
 
 /** A drawn table that was found among some lines. */
 export interface FoundBox extends TextTable {
-  /** From 0 to 1. */
+  /** How well the lines fit a drawn table, from 0 to 1. */
   readonly fit: number;
   readonly notices: readonly string[];
   /** Reads this table and whatever follows it. */
   parser(context: ParserContext): Parser;
 }
 
-/** Looks for the first rule that has a line of headings above it, or else for a frame without any. */
+/**
+ * Looks for the first rule that has a line of headings above it, or else for a frame without any.
+ */
 export function findBox(given: readonly string[], options: FormatOptions): FoundBox | undefined {
   const lines = given.map(stripEscapes);
   const rules = [...lines.keys()].filter((at) => isRule(lines[at]));

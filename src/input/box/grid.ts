@@ -13,12 +13,12 @@ const UNESCAPED_BAR = /\\.|\|/g;
 
 /** Where a drawn table has its borders. */
 export interface Grid {
-  /** In terminal cells from the left, the outer ones included. */
+  /** The positions of the borders, the outer ones included, in terminal cells from the left. */
   readonly borders: readonly number[];
   readonly hasLeft: boolean;
   readonly hasRight: boolean;
   readonly columnCount: number;
-  /** That of the rule. */
+  /** The width of the rule below the headings. */
   readonly width: number;
   readonly isMarkdown: boolean;
 }
@@ -48,7 +48,9 @@ export function gridUnder(rule: string): Grid | undefined {
 /** The cells of a line as they stand, padding included, and how they were found. */
 export interface Cut {
   readonly cells: string[];
-  /** `spanning` lacks some inner borders, and `uneven` has another number of cells than the header. */
+  /**
+   * `spanning` lacks some inner borders, and `uneven` has another number of cells than the header.
+   */
   readonly kind: "lined up" | "counted" | "spanning" | "uneven";
 }
 

@@ -19,7 +19,7 @@ const JOINTS: Readonly<Record<string, string>> = { "+": "\n", "↵": "\n", ".": 
 /** The top of a drawn table. */
 export interface BoxShape {
   readonly grid: Grid;
-  /** How many lines stand above it. */
+  /** The number of lines above the table. */
   readonly top: number;
   /** How many lines it has above its first row. */
   readonly headLength: number;
@@ -51,7 +51,10 @@ export class BoxReader implements TableReader {
   #open:
     | { cells: string[]; joints: (string | undefined)[]; number: number; length: number }
     | undefined;
-  /** A line without its last border. It is a row if another follows, and else the input was cut short. */
+  /**
+   * A line without its last border. It is a row if another follows, and else the input was cut
+   * short.
+   */
   #unclosed: NumberedLine | undefined;
   #hasEnded = false;
   #hasDoubted = false;

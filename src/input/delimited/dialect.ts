@@ -44,7 +44,9 @@ function bestFirst(a: Dialect, b: Dialect): number {
   return b.reach - a.reach || b.evenness - a.evenness || rank(b) - rank(a);
 }
 
-/** Among delimiters that fit equally well: a tab, which values seldom hold; else the most fields. */
+/**
+ * Among delimiters that fit equally well: a tab, which values seldom hold; else the most fields.
+ */
 function rank({ syntax, fieldCount }: Dialect): number {
   return syntax.delimiter === "\t" ? Number.MAX_SAFE_INTEGER : fieldCount;
 }
@@ -62,7 +64,7 @@ function withBestQuote(text: string, syntax: DelimitedSyntax, place: HeaderPlace
     const values = rows.map((fields) => fields[index]?.trim() ?? "").filter(Boolean);
     return values.length > 1 && values.every((value) => /^'.*'$/.test(value));
   };
-  // Evenly torn rows are as even as whole ones.
+  // Rows that are all cut within their quotes look as even as whole rows, so the count must tell.
   const isTorn = single.fieldCount < double.fieldCount && single.fieldCount > 1;
   return isTorn || (syntax.delimiter !== "" && rows[0].some((_, index) => isQuoted(index)))
     ? single

@@ -16,7 +16,7 @@ interface DelimitedStart {
   /** How many lines come before the first record: comments, and a `sep=` line. */
   readonly skippedCount: number;
   readonly comments: readonly string[];
-  /** The first lines after those that are not blank. */
+  /** The first lines below the skipped ones, without those that are blank. */
   readonly lines: readonly string[];
 }
 
@@ -47,7 +47,10 @@ export const delimitedFormat: InputFormat = {
   },
 };
 
-/** Tools print tab-separated text without a header. CSV nearly always has one, so it is only doubted. */
+/**
+ * Tools print tab-separated text without a header. CSV nearly always has one, so it is only
+ * doubted.
+ */
 function verdictOn({ table, syntax }: Dialect): Verdict {
   const [first, ...rows] = table.map(({ fields }) => fields);
   if (syntax.delimiter === "\t") return judgeFirstLine(first, rows);

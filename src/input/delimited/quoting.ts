@@ -6,7 +6,7 @@ const SHORT_LENGTH = 4096;
 
 /** How fields are quoted. A quote inside one may always be doubled. */
 export interface Quoting {
-  /** Empty for none, here and below. */
+  /** The quote and the escape are empty if there is none. */
   readonly quote: string;
   readonly escape: string;
 }

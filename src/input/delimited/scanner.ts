@@ -1,3 +1,16 @@
+// Splits ordinary lines of CSV without making a string for any field.
+//
+// Most fields are only shown, and making and measuring their strings would take most of a run. So
+// one pass over a line's bytes notes where each field lies, how wide it is and what shape it has. The
+// bytes are later copied straight to the output.
+//
+//     line      42,"Le Havre",7.5
+//     offsets   0   4         14
+//     widths    2   8         3
+//
+// A row is therefore borrowed: it only points into lists that the next `open` overwrites. Whoever
+// keeps a row past its batch must copy it first, with `valuesOf` or a store's `pack`.
+
 import { ScannedFields, ScannedRow, UNMEASURED, UNSHAPED } from "../../cells/scanned.ts";
 import { SPARE_BYTES } from "../../text/bytes.ts";
 import { hasControls } from "../../text/controls.ts";
@@ -24,13 +37,16 @@ const encoder = new TextEncoder();
 
 export interface ScannedSyntax {
   readonly delimiter: string;
-  /** Empty for none. */
+  /** The quote is empty if there is none. */
   readonly quote: string;
   /** Whether a quote that holds a delimiter might be plain text. */
   readonly isLenient: boolean;
 }
 
-/** Each mark must be a byte of its own, and no part of a plain number. */
+/**
+ * Whether the scanner can read a syntax. Delimiter and quote must each be a byte that no number
+ * has.
+ */
 export function canScan({ delimiter, quote }: ScannedSyntax): boolean {
   return delimiter !== quote && !/[-.\d\\\0\x80-\uffff]/.test(delimiter + quote);
 }
@@ -85,7 +101,7 @@ export class LineScanner extends ScannedFields {
     const first = this.#fieldCount;
     let field = first;
     let at = this.#offset;
-    // What makes an index of an offset.
+    // An offset in the bytes plus this shift is the index in the text.
     let shift = this.index - at;
     do {
       const isQuoted = bytes[at] === this.#quote;
@@ -143,7 +159,10 @@ export class LineScanner extends ScannedFields {
     return this.#bytes[end] === this.#quote ? end + 1 : end;
   }
 
-  /** For a field with more than printable ASCII. Gives how many more bytes than code units it has. */
+  /**
+   * Measures a field that has more than printable ASCII. Gives how many more bytes than code units
+   * it has.
+   */
   #measure(field: number, isText: boolean): number {
     const bytes = this.#bytes;
     let length = 0;

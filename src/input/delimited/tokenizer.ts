@@ -17,11 +17,14 @@ import { canScan, LineScanner } from "./scanner.ts";
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 export interface DelimitedSyntax {
-  /** Empty for a file of one column. */
+  /** The delimiter is empty for a file of one column. */
   readonly delimiter: string;
-  /** Default `"`, and empty for none. */
+  /** The quote is `"` by default, and empty if there is none. */
   readonly quote?: string;
-  /** Empty for none. Without it, each line shows whether a backslash escapes its quotes. */
+  /**
+   * The escape is empty if there is none. If it is not given, each line shows whether it is a
+   * backslash.
+   */
   readonly escape?: string;
   /** What to assume for a line that reads as well with a backslash as without. */
   readonly prefersBackslash?: boolean;
@@ -64,7 +67,7 @@ export class DelimitedTokenizer implements Parser {
   readonly #emit: (fields: string[], line: number) => void;
   readonly #takeScanned: ((row: ScannedRow) => boolean) | undefined;
   readonly #scanner: LineScanner | undefined;
-  /** That of the line at hand. */
+  /** The quoting of the line that is being read. */
   #quoting: Quoting;
   #line: number;
   #recordLine = 0;
@@ -151,7 +154,10 @@ export class DelimitedTokenizer implements Parser {
     this.#line++;
   }
 
-  /** `"C:\logs\",1` and `"27\"",4` each read well in just one way. */
+  /**
+   * Decides whether a backslash escapes in this line. `"C:\logs\",1` and `"27\"",4` each read well
+   * in just one way.
+   */
   #chooseEscape(line: string): void {
     let preference = this.#open && this.#quoting === this.#escaped ? 1 : this.backslashVotes;
     if (this.#plain.quote && line.includes(BACKSLASH + this.#plain.quote)) {
@@ -183,7 +189,10 @@ export class DelimitedTokenizer implements Parser {
     this.#emit(fields, this.#recordLine);
   }
 
-  /** Outside quotes, only an escape that was named counts. */
+  /**
+   * Gives the value of a field without quotes, in which only an escape that `--escape` named
+   * counts.
+   */
   #unquoted(field: string): string {
     const { quote, escape } = this.#escaped;
     return this.#syntax.escape

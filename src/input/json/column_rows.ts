@@ -4,7 +4,10 @@ import { JsonRecord } from "./record.ts";
 import { KEY_COLUMN } from "./rows.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
-/** Makes rows of an object whose values are its columns. All must be read before the first row is whole. */
+/**
+ * Makes rows of an object whose values are its columns. All must be read before the first row is
+ * whole.
+ */
 export class ColumnRows implements JsonHandler {
   readonly #record: JsonRecord;
   readonly #emit: (row: InputValues) => void;
@@ -48,7 +51,10 @@ export class ColumnRows implements JsonHandler {
     if (this.#depth === 2) this.#record.close(true);
   }
 
-  /** Each value is read as a row of one field. */
+  /**
+   * Starts a row of one field for the next value, which `#merge` then joins to the others of its
+   * place.
+   */
   #startValue(): void {
     if (typeof this.#place === "string") this.#record.preset(KEY_COLUMN, this.#place);
     this.#record.open(true);

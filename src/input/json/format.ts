@@ -71,7 +71,7 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
   };
 }
 
-/** As `docker compose logs` prints them. A delimiter straight before the object makes it a field. */
+/** Whether most lines are an object after some text, as `docker compose logs` prints them. */
 function areAllPrefixed(lines: readonly string[]): boolean {
   const some = lines.filter(Boolean).slice(0, 20);
   const isPrefixed = (line: string): boolean =>

@@ -149,7 +149,10 @@ function unwrappingParser(options: JsonOptions, context: ParserContext): Parser 
   };
 }
 
-/** For a document that made one row, though most of it, or a list of objects in it, is rows. */
+/**
+ * Gives advice for a document that made one row, though most of it, or a list of objects in it, is
+ * rows.
+ */
 function adviceOn({ finding, size }: RowSearch, typed: string | undefined): string | undefined {
   if (!finding) return undefined;
   const path = [typed ?? [], finding.path].flat().filter((step, index) => step !== "" || index > 0)

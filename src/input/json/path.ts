@@ -23,7 +23,10 @@ interface Way {
   member: string | number;
 }
 
-/** Passes on the values at a path in each top-level value, and passes over all else without holding it. */
+/**
+ * Passes on the values at a path in each top-level value, and passes over all else without holding
+ * it.
+ */
 export class PathFinder implements JsonHandler {
   readonly #path: JsonPath;
   readonly #inner: JsonHandler;

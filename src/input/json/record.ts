@@ -4,7 +4,9 @@ import { NumberLiteral } from "../../values/numerals.ts";
 import { detached, type InputColumns, type InputValue, type InputValues } from "../columns.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
-/** Keys may be countless, as in a map by id. Beyond this many, those of no use are not remembered. */
+/**
+ * Keys may be countless, as in a map by id. Beyond this many, those of no use are not remembered.
+ */
 const MAX_IDLE_NODES = 20_000;
 
 /** A path of keys that has been seen, so that its name is not built again for each row. */
@@ -18,7 +20,7 @@ interface KeyNode {
 
 /** An open container in a row. */
 interface Container {
-  /** Nothing if no key below it can be a column. */
+  /** The container's key path. There is none if no key inside the container can be a column. */
   readonly node: KeyNode | undefined;
   /** In an array, the name of the next element. */
   position: number | undefined;
@@ -45,10 +47,10 @@ export class JsonRecord implements JsonHandler {
   readonly #root = nodeNamed("", false);
   readonly #containers: Container[] = [];
   readonly #gatherings: Gathering[] = [];
-  /** For each slot that is filled twice in the row, how many of its name are. */
+  /** For each slot that the row fills more than once, how many values it has had. */
   readonly #repeats = new Map<number, number>();
   #row: InputValues = [];
-  /** Of the value that comes next. */
+  /** The key path of the value that comes next. */
   #node: KeyNode | undefined;
   #nodeCount = 0;
 
@@ -146,7 +148,7 @@ export class JsonRecord implements JsonHandler {
     return node;
   }
 
-  /** In a list that is reached into, only what is named is a column. */
+  /** Whether a key path gets a column. Inside a list, only the paths that a flag names do. */
   #wants(node: KeyNode): boolean {
     return node.isWanted ??=
       this.#containers.some(({ position }, depth) => depth > 0 && position !== undefined)
@@ -184,7 +186,7 @@ function nodeNamed(name: string, isNested: boolean): KeyNode {
   return { name, isNested, children: undefined, isWanted: undefined, slot: undefined };
 }
 
-/** As mere text, `1.234` could be taken for a number with a thousands point. */
+/** Gives the value of a word. A decimal is marked, or `1.234` could be taken for thousands. */
 function wordValue(word: string): InputValue {
   if (word === "null") return null;
   return word.includes(".") ? new NumberLiteral(word) : word;

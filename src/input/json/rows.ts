@@ -63,7 +63,7 @@ export class ItemRows implements JsonHandler {
     }
   }
 
-  /** Says whether the item is a row. */
+  /** Counts an item of the list, and says whether it is a row and not the headings. */
   #startItem(isObject: boolean): boolean {
     const shape = this.#shape;
     if (this.#state === "undecided") {

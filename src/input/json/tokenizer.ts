@@ -12,7 +12,7 @@ export interface JsonHandler {
   scalar(text: string, isString: boolean): void;
 }
 
-/** What may come next. */
+/** These numbers say which token may come next. */
 const VALUE = 0;
 const VALUE_OR_CLOSE = 1;
 const KEY_OR_CLOSE = 2;

@@ -15,7 +15,7 @@ export interface Finding {
 }
 
 const MAX_SEARCH_DEPTH = 8;
-/** Of the keys of an object, and of the strings of a list, only so many are compared. */
+/** Only so many keys of an object are compared with those of its siblings. */
 const MAX_COMPARED = 1000;
 const ROW_NAMES = /^(data|items|rows|results?|records|features|values?|entries|hits|nodes|edges)$/i;
 const HEADING_NAMES = /^(columns|cols|headers?|fields)$/i;
@@ -37,7 +37,7 @@ class Summary {
   /** Whether its arrays are all as long as the first of them. */
   areArraysEven = true;
   firstArray: Summary | undefined;
-  /** Its lists of headings, of row labels and of rows, as pandas has them. */
+  /** The object's lists of headings, of row labels and of rows, as pandas has them. */
   readonly named: { headings?: Summary; index?: Summary; rows?: [string, Summary] } = {};
   key = "";
 
@@ -52,7 +52,7 @@ export class RowSearch implements JsonHandler {
   readonly #open: Summary[] = [];
   #best: Finding | undefined;
 
-  /** As far as the value has come. */
+  /** The best place for the rows in as much of the value as has been read. */
   get finding(): Finding | undefined {
     while (this.#open.length > 0) this.close();
     return this.#best;

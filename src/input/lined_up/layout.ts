@@ -10,7 +10,10 @@ export interface LinedUp {
   readonly fit: number;
 }
 
-/** By the headings, each of which may have several words, or by the dashes under them. */
+/**
+ * Finds the columns by the headings, each of which may have several words, or by the dashes under
+ * them.
+ */
 export function layoutUnder(
   header: readonly Word[],
   rows: readonly (readonly Word[])[],
@@ -23,7 +26,7 @@ export function layoutUnder(
       !standApart(previous, word, rows);
     places.push(isJoined ? { left: places.pop()!.left, right: word.right } : word);
   });
-  // Such as the labels of `free`, which have no heading.
+  // The first column may have no heading, as the labels that `free` prints have none.
   const labels = rows.flatMap(([first, second]) =>
     first.right < places[0].left && second?.left - first.right > 1 ? first : []
   );
@@ -33,7 +36,7 @@ export function layoutUnder(
   return measured(places, rows);
 }
 
-/** By the gaps that all lines share, where there is no header. */
+/** Finds the columns of a table without a header, by the spaces that all its lines share. */
 export function layoutOf(rows: readonly (readonly Word[])[]): LinedUp {
   const runs: { left: number; right: number }[] = [];
   for (const { left, right } of rows.flat().sort((a, b) => a.left - b.left)) {
@@ -50,7 +53,9 @@ export function layoutOf(rows: readonly (readonly Word[])[]): LinedUp {
   return measured(places, rows);
 }
 
-/** `Use% Mounted` are two headings, and `Mounted on` is one. */
+/**
+ * Whether two words of the header are two headings, as `Use% Mounted` are and `Mounted on` is not.
+ */
 function standApart(a: Word, b: Word, rows: readonly (readonly Word[])[]): boolean {
   const count = (test: (word: Word) => boolean): number =>
     rows.filter((words) => words.some(test)).length;

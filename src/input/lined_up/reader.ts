@@ -14,7 +14,7 @@ export const UNDERLINE = /^[ +]*[-=─][-=─+ ]*$/;
 /** A table of lined-up columns, with the fields of the lines in which it was found. */
 export interface FoundTable {
   readonly titles: readonly string[];
-  /** Without one, a line is split at its spaces. */
+  /** Where the columns lie. Without a layout, each line is split at its spaces. */
   readonly layout: LinedUp | undefined;
   readonly verdict: Verdict;
   readonly first: readonly string[];
@@ -104,7 +104,7 @@ class LinedUpReader implements TableReader {
       : words.length === first.length;
   }
 
-  /** Tools such as `vmstat` print their header again now and then. */
+  /** Whether a line is the header again, which tools such as `vmstat` print now and then. */
   #isHeader(text: string): boolean {
     const { verdict, first } = this.#table;
     return verdict === "header" && first.length > 1 &&

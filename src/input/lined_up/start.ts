@@ -10,10 +10,10 @@ import { type FoundTable, isSentence, MAX_LINE_LENGTH, textTableOf, UNDERLINE } 
 import { wordsOf } from "./words.ts";
 
 const MAX_PREAMBLE_LINES = 12;
-/** As `vmstat` prints above its header: `---swap-- -----io----`. A banner counts too. */
+/** A banner, or the titles that `vmstat` prints above its header: `---swap-- -----io----`. */
 const GROUP_TITLES = /--[a-z]+-+ +-+[a-z]+--|^[-*=#]{3,} .* [-*=#]{3,}\s*$/i;
 
-/** Its `fit` is 1 if every line is a row that lines up. */
+/** Describes the lines as a table. The `fit` is 1 if every line is a row that lines up. */
 export function describeColumns(
   lines: readonly string[],
   isWhole: boolean,

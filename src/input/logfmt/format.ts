@@ -29,7 +29,10 @@ export const logfmtFormat: InputFormat = {
   log: { isRecord, load },
 };
 
-/** One pair alone may as well be a line of settings, and pairs that commas part are fields. */
+/**
+ * Whether a line is surely a record. One pair may be a setting, and pairs that commas part are
+ * fields.
+ */
 function isRecord(line: string): boolean {
   if (!/^\s*[\w@.-]+=/.test(line)) return false;
   const pairs = pairsIn(line.slice(0, 65_536));

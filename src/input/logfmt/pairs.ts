@@ -64,7 +64,7 @@ function closingQuoteAfter(line: string, open: number): number {
   return -1;
 }
 
-/** An escape that is not known stays, as in a Windows path. */
+/** Undoes the escapes in a quoted value. One that is not known stays, as in a Windows path. */
 function withoutEscapes(text: string): string {
   if (!text.includes("\\")) return text;
   return rewrite(

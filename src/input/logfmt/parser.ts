@@ -4,7 +4,9 @@ import { JsonRecord } from "../json/record.ts";
 import { LineSplitter } from "../lines.ts";
 import { pairsIn } from "./pairs.ts";
 
-/** Makes a row of each line, as of a JSON object. A line of plain text goes to the column `value`. */
+/**
+ * Makes a row of each line, as of a JSON object. A line of plain text goes to the column `value`.
+ */
 export function logfmtParser(options: FormatOptions, context: ParserContext): Parser {
   let lineNumber = 0;
   /** A line with an open quote. It is text if another follows, and else the input was cut short. */

@@ -16,16 +16,18 @@ export interface ArrangerContext {
   readonly title: Text | undefined;
 }
 
-/** Leads rows into sections. This one draws each row as it comes; others hold some to rearrange them. */
+/**
+ * Leads rows into sections. This one draws each row as it comes; others hold some to rearrange
+ * them.
+ */
 export class Arranger {
   /** The layout to grow from. */
   protected layout: Layout | undefined;
-  /** That of the open section. */
+  /** The layout of the section that is open. */
   #drawn: Layout | undefined;
 
   constructor(protected readonly context: ArrangerContext) {}
 
-  /** How many columns are left out. */
   get omitted(): number {
     return this.layout?.omitted ?? 0;
   }

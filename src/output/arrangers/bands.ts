@@ -7,7 +7,9 @@ import { plainOf } from "../../text/text.ts";
 import { BLANK, decimalShape } from "../../values/shapes.ts";
 import { Arranger } from "./arranger.ts";
 
-/** A table if that fits. Else it holds a block of rows, and draws it once for each band of columns. */
+/**
+ * A table if that fits. Else it holds a block of rows, and draws it once for each band of columns.
+ */
 export class BandArranger extends Arranger {
   #bands: readonly Layout[] | undefined;
   #isPlanStale = false;

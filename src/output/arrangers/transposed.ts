@@ -84,7 +84,10 @@ export class TransposedArranger extends Arranger {
     return atLeast(measure.need(room.limitOf(column)), room.leastOf(column));
   }
 
-  /** A heading wraps, and has the room of the labels too. */
+  /**
+   * Gives what a row's column needs for the words of a group's heading, beyond the room of the
+   * labels.
+   */
   #wordNeedOf(heading: Text): WidthNeed {
     const measure = new TextMeasure(true);
     measure.addWords(heading, 0);

@@ -6,7 +6,10 @@ import { asPart, NO_LINES } from "../sink.ts";
 // deno-lint-ignore no-control-regex
 const COLOR_CODE = /^\x1b\[[\d;:]*m$/;
 
-/** The same section with a blank line for each rule that parts rows, and no blank at a line's end. */
+/**
+ * Wraps a section so that a blank line stands for each rule between rows, and no line ends in a
+ * blank.
+ */
 export function withoutLines(section: Section): Section {
   const trimmedAll = (lines: readonly string[]): string[] => lines.map(trimmed).filter(isNoRule);
   const parting = (above: RowLook, below: RowLook): readonly string[] => {

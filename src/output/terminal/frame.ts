@@ -83,7 +83,7 @@ export class Frame {
     this.#settings = settings;
   }
 
-  /** In terminal cells, with the borders. */
+  /** The width of a line in terminal cells, borders included. */
   get width(): number {
     const [left, inner, right] = this.#settings.frameWidths;
     return left + sum(this.#boxes.map(({ width }) => width + inner)) - inner + right;
@@ -149,7 +149,9 @@ export class Frame {
 
 const MAX_SIZE = 256;
 
-/** Keeps what is costly to make. It starts afresh when full, since a stream may never repeat a key. */
+/**
+ * Keeps what is costly to make. It starts afresh when full, since a stream may never repeat a key.
+ */
 export class Cache<Value> {
   #values: Map<string, Value> | undefined;
 

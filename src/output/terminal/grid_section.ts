@@ -164,7 +164,7 @@ export class GridSection implements Section {
     return { frame: this.#spannedFrames.get(highlights.join(), create), boxes, cells };
   }
 
-  /** A value aligns in the room that its bar leaves. */
+  /** Gives the text of a cell with its bar. The value aligns in the room that the bar leaves. */
   #textOf({ start, text, shape, bar }: ShownCell): Text {
     if (!bar) return text;
     const box = this.#boxes[start];
@@ -198,7 +198,7 @@ export class GridSection implements Section {
     };
   }
 
-  /** A missing look is that of a row with a cell in every column. */
+  /** Draws a rule between two rows. Where a look is absent, that row has a cell in every column. */
   #rule(
     line: CompiledLine | undefined,
     above: RowLook | undefined,

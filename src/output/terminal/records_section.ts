@@ -12,13 +12,13 @@ import { Frame, type FrameSettings, textBox } from "./frame.ts";
 import { type CellBox, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
 
-/** One field a line: its heading on the left, its value on the right, a rule between records. */
+/** Draws one field a line, with its heading on the left, and a rule between records. */
 export class RecordsSection implements Section {
   protected readonly frame: Frame;
   protected readonly settings: FrameSettings;
   readonly #boxes: readonly CellBox[];
   readonly #fieldBoxes = new Map<ColumnMeasure, readonly CellBox[]>();
-  /** The same frame, for the fields of key columns. */
+  /** The frame for the fields of key columns, whose values are highlighted. */
   readonly #keyFrame: Frame;
   readonly #table: TableMeasure;
   readonly #bars: Layout["bars"];
@@ -83,7 +83,10 @@ export class RecordsSection implements Section {
     return [ruleWhere(meeting, widths, line, this.settings.style.rows[0], this.settings)];
   }
 
-  /** A value keeps its own column's cap and overflow. */
+  /**
+   * Gives the boxes of one field's line. Its value keeps the cap and the overflow of its own
+   * column.
+   */
   #boxesOf(measure: ColumnMeasure): readonly CellBox[] {
     const known = this.#fieldBoxes.get(measure);
     if (known) return known;
@@ -96,7 +99,7 @@ export class RecordsSection implements Section {
     return boxes;
   }
 
-  /** Without a header there is no column of headings. */
+  /** Gives the label and the value, or the value alone if the table has no header. */
   #pair<T>(ofLabel: T, ofValue: T): T[] {
     return this.settings.header ? [ofLabel, ofValue] : [ofValue];
   }

@@ -24,7 +24,7 @@ export interface CellBox {
   readonly limit: number;
   readonly overflow: Overflow;
   readonly align: Align;
-  /** For decimal alignment: the width from the mark to the right edge, and which mark it is. */
+  /** Decimal alignment needs the width from the mark to the right edge, and which mark it is. */
   readonly tail: number;
   readonly mark: Way;
   readonly maxLines: number | undefined;
@@ -75,7 +75,7 @@ function simpleWidthOf(
   return mayFuse && !scanned!.isAsciiAt(content) ? TOO_WIDE : scanned!.widths[content];
 }
 
-/** One row of any cells, on as many lines as its tallest takes. `missing` fills a short row. */
+/** Draws a row on as many lines as its tallest cell takes. `missing` fills a row that is short. */
 export function* rowLines(
   template: Template,
   boxes: readonly CellBox[],
@@ -91,7 +91,7 @@ export function* rowLines(
     return linesOf(text, limit, overflow, template.cellCodes[index], maxLines);
   });
   if (boxes.some(({ verticalAlign }) => verticalAlign)) columns = lowered(columns, boxes, isSingle);
-  // A line ahead, to know whether a cell has more.
+  // Each cell is read a line ahead, to know whether it has more.
   const upcoming: (TextLine | undefined)[] = columns.map((lines) => lines.next().value);
 
   for (let level = 0, hasMore = true; hasMore; level++) {
@@ -122,7 +122,9 @@ export function* rowLines(
   }
 }
 
-/** Puts blank lines above the cells that stand lower, and notes which have just one of their own. */
+/**
+ * Puts blank lines above the cells that stand lower, and notes which have just one of their own.
+ */
 function lowered(
   columns: readonly Iterator<TextLine>[],
   boxes: readonly CellBox[],

@@ -6,7 +6,9 @@ import type { TemplateSettings } from "./template.ts";
 
 /** What meets along a rule. Each list has an entry for each column. */
 export interface Meeting {
-  /** Whether a cell starts at the column in the row above, so that a border comes down to its left. */
+  /**
+   * Whether a cell starts at the column in the row above, so that a border comes down to its left.
+   */
   readonly above: readonly boolean[];
   readonly below: readonly boolean[];
   /** Whether the cell goes on through the rule. */

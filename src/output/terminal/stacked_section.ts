@@ -10,7 +10,7 @@ import { NO_LINES, type Sink } from "../sink.ts";
 import type { FrameSettings } from "./frame.ts";
 import { proseLines } from "./prose.ts";
 
-/** For widths too small for a frame: each heading above its value, a blank line between rows. */
+/** Draws each heading above its value, with a blank line between rows, where no frame would fit. */
 export class StackedSection implements Section {
   /** The one column of a row, if the others are left out. */
   readonly #only: ColumnMeasure | undefined;

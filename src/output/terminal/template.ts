@@ -28,7 +28,10 @@ export class Template {
   readonly cellsTouch: boolean;
   readonly #filler: string;
   readonly #borders: readonly string[];
-  /** By the cell, the padding before it, and the padding after the last. */
+  /**
+   * The gutters that have been built, by the cell, the padding before it, and the padding after the
+   * last cell.
+   */
   readonly #gutters: (Gutter | undefined)[][][];
   #gutterCount = 0;
 
@@ -73,14 +76,14 @@ export class Template {
     return gutter;
   }
 
-  /** From the end of the cell before `index` to the end of the border. */
+  /** Gives the text from the end of the cell before `index` to the end of the border. */
   #closing(index: number, padding: number): string {
     if (index === 0) return this.#borders[0];
     const border = this.#borders[index === this.cellCodes.length ? 2 : 1];
     return closer(this.cellCodes[index - 1]) + this.#fill(padding) + border;
   }
 
-  /** From the end of the border to the start of cell `index`. */
+  /** Gives the text from the end of the border to the start of cell `index`. */
   #opening(index: number, padding: number): string {
     return index === this.cellCodes.length ? "" : this.#fill(padding) + this.cellCodes[index];
   }

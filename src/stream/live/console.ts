@@ -1,6 +1,6 @@
 import type { MakeRoom } from "../stdout.ts";
 
-/** The methods that may print. */
+/** These methods of the console may print. */
 const METHODS = (
   "assert clear count countReset debug dir dirxml error group groupCollapsed info log table " +
   "time timeEnd timeLog trace warn"

@@ -2,7 +2,7 @@ import { type TerminalSize, terminalSize } from "../environment.ts";
 import type { Drawing, Frames } from "./frames.ts";
 import { Screen } from "./screen.ts";
 
-/** For a terminal that does not tell its own. */
+/** This size is assumed for a terminal that does not tell its own. */
 const USUAL_SIZE: TerminalSize = { columns: 80, rows: 24 };
 
 /** Output that we cannot see may shift the table, so this often a frame is written in full. */
@@ -11,7 +11,10 @@ const FULL_FRAME_MS = 1000;
 /** Where a live table shows. Each method gives the text to write. */
 export interface Display {
   readonly refreshMs: number;
-  /** Whether it redraws in place, so that the first update shows at once and other output needs room. */
+  /**
+   * Whether it redraws in place, so that the first update shows at once and other output needs
+   * room.
+   */
   readonly isInPlace: boolean;
   /** Whether it needs a frame though no row has changed. */
   isStale(): boolean;
@@ -23,7 +26,7 @@ export interface Display {
   restore(): string;
 }
 
-/** Redraws in place. */
+/** Gives a display that redraws the table in place. */
 export function terminalDisplay(frames: Frames, write: (text: string) => void): Display {
   const screen = new Screen();
   let size = USUAL_SIZE;

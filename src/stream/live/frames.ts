@@ -19,14 +19,14 @@ type Spill = (text: string) => void;
 
 const SPILL_LENGTH = 2 ** 20;
 
-/** By the name of a column or, in records, by the place. */
+/** The widths of columns, by name in a grid and by place in records. */
 type Widths = Map<string | number, number>;
 
 /** Draws a live table afresh for each frame, through the renderer of any other. */
 export class Frames {
   readonly #settings: TableSettings;
   readonly #schemaOf: () => Schema;
-  /** Those of the last frame, which hold until the terminal is resized. */
+  /** The widths of the last frame, which hold until the terminal is resized. */
   #widths: Widths = new Map();
   #screenWidth = 0;
 
@@ -35,7 +35,9 @@ export class Frames {
     this.#schemaOf = schemaOf;
   }
 
-  /** Draws as `printTable` would. The start of a long table goes to `spill`, so that it is not held. */
+  /**
+   * Draws as `printTable` would. The start of a long table goes to `spill`, so that it is not held.
+   */
   last(rows: Iterable<unknown>, spill?: Spill): Drawing {
     return this.#draw(rows, {}, spill);
   }
@@ -45,7 +47,9 @@ export class Frames {
     return this.#draw(rows, { isPartial: true, bell: false, rules, ...changes }, spill);
   }
 
-  /** As many rows as leave a line of the screen for the cursor, in columns that do not shrink. */
+  /**
+   * Draws as many rows as leave a line of the screen for the cursor, in columns that do not shrink.
+   */
   fitting(rows: Iterable<unknown>, size: TerminalSize): Drawing {
     const room = Math.max(1, size.rows - 1);
     const before = size.columns === this.#screenWidth ? this.#widths : new Map();
@@ -86,7 +90,9 @@ export class Frames {
   }
 }
 
-/** An output whose columns are at least as wide as `before`, and that notes their widths in `now`. */
+/**
+ * An output whose columns are at least as wide as `before`, and that notes their widths in `now`.
+ */
 function steadied(output: Output, before: Widths, now: Widths): Output {
   const { room } = output;
   const namesIn = ({ kind, columns, widths }: Layout, table: TableMeasure): (string | number)[] =>

@@ -19,7 +19,7 @@ const POLL_MS = 100;
 const MAX_QUICK_RESTORES = 4;
 const RESTORE_MS = 50;
 
-/** There is one screen. */
+/** Only one live table can run at a time, since there is one screen. */
 let isRunning = false;
 
 export interface LiveSettings extends TableSettings {
@@ -44,7 +44,9 @@ export class Live {
   #isErased = false;
   #isMakingRoom = false;
   #dueAt = 0;
-  /** The time by which all restores so far would have been made, had they come at the steady rate. */
+  /**
+   * The time by which all restores so far would have been made, had they come at the steady rate.
+   */
   #restoredUntil = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #writing: unknown;

@@ -11,7 +11,7 @@ import { isIterable } from "../../values/objects.ts";
 export interface LiveRows {
   /** Takes an item of the source. */
   update(item: unknown): void;
-  /** The rows can be gone through more than once. */
+  /** Gives the rows, in a form that can be gone through more than once. */
   current(): Iterable<unknown>;
 }
 
@@ -49,7 +49,7 @@ export function rowsByKey(
   };
 }
 
-/** Each item is all the rows. */
+/** Holds rows of which each item of the source is a whole new set. */
 export function rowsBySnapshot(store: RowStore): LiveRows {
   let rows: unknown[] = [];
   return {

@@ -14,7 +14,9 @@ const NEXT_LINE = "\r\x1b[B";
 const ERASE_RIGHT = "\x1b[K";
 const ERASE_BELOW = "\x1b[J";
 
-/** The lines that a live table has on a terminal, above the cursor, and the codes that change them. */
+/**
+ * The lines that a live table has on a terminal, above the cursor, and the codes that change them.
+ */
 export class Screen {
   #lines: readonly string[] = [];
   #columns = Infinity;
@@ -60,7 +62,10 @@ function clipped(line: string, columns: number): string {
   return body;
 }
 
-/** From the top left corner, tmux would move all that `ERASE_BELOW` erases into its scrollback. */
+/**
+ * Erases the lines from the cursor down. From the top left corner, tmux would move them into its
+ * scrollback.
+ */
 function erasedBelow(): string {
   return `\x1b[C${ERASE_BELOW}\r${ERASE_RIGHT}`;
 }

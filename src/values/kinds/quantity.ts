@@ -117,7 +117,9 @@ class QuantityTracker implements KindTracker {
       dimensionOf(spelling) === dimensionOf(first);
   }
 
-  /** Unlike units are still quantities, which add up apart. Labels such as `1st` and `2nd` are not. */
+  /**
+   * Unlike units are still quantities, which add up apart. Labels such as `1st` and `2nd` are not.
+   */
   #admitUnlike(text: string): boolean {
     if (this.#unlike !== undefined) return true;
     if (!this.#column.isAsked && this.#column.units.unlikeExample === undefined) return false;

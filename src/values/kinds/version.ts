@@ -7,17 +7,19 @@ import type { Parsed } from "../parsed.ts";
 
 const SPELLING = /^[vV]?(\d+(?:\.\d+)*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z.-]+)?$/;
 const MAX_LENGTH = 256;
-/** Three parts below this fit one double. */
+/** Three parts of a version fit one double if each is below this. */
 const PART_LIMIT = 100_000;
 
 interface VersionValue extends Parsed {
-  /** Without leading zeros, so that the longer is the greater. */
+  /** The parts have no leading zeros, so that the longer of two is the greater. */
   readonly parts: readonly string[];
-  /** As in `1.0.0-rc.1`, which comes before `1.0.0`. */
+  /** The parts after a dash, as in `1.0.0-rc.1`, which comes before `1.0.0`. */
   readonly prerelease: readonly string[] | undefined;
 }
 
-/** Dotted whole numbers, with the `v`, pre-release and build of semantic versions if they have them. */
+/**
+ * Dotted whole numbers, with the `v`, pre-release and build of semantic versions if they have them.
+ */
 export const VERSION: Kind = {
   name: "version",
   parse: (text) => parseVersion(text),
@@ -47,7 +49,10 @@ class VersionTracker implements KindTracker {
   isShown = false;
   readonly #changed: () => void;
   #example = "";
-  /** Such as `3.10` beside `3.9`: a decimal has its zero only where all have as many places. */
+  /**
+   * A value such as `3.10` beside `3.9`. That suggests versions, since decimals would have equal
+   * places.
+   */
   #withZero: string | undefined;
   #fewestPlaces = Infinity;
   #zeroPlaces = 0;
@@ -103,7 +108,9 @@ function estimate(value: Parsed): number {
   return estimateOf(major, minor, patch);
 }
 
-/** -1 for a whole number, since `1` comes before `1.0`. */
+/**
+ * Gives the second part of a version. It is -1 for a whole number, since `1` comes before `1.0`.
+ */
 function minorOf({ value, units, scale }: NumberValue): number {
   return scale === 0 ? -1 : units - Math.floor(value) * POWERS_OF_TEN[scale];
 }
