@@ -113,7 +113,7 @@ export class RowMaker {
     for (const part of this.#parts) part.end?.(cells);
     if (this.#totals.isEmpty) return;
     this.#context.maker.setTotals(cells, cells.offset, this.#totals);
-    cells.endRow(this.#parts.find((part) => part.footerLook)?.footerLook!() ?? { role: "footer" });
+    cells.endRow(this.#parts.find((part) => part.footerLook)?.footerLook?.() ?? { role: "footer" });
   }
 
   /** Drawing starts, so the readings that the cells were made under are settled. */

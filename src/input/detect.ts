@@ -42,7 +42,7 @@ export async function describeInput(
 function formatNamedBy(path: string): string | undefined {
   const extension = /\.(\w+)(\.gz)?$/i.exec(path)?.[1].toLowerCase() ?? "";
   return FORMATS.find(({ extensions = {} }) => Object.hasOwn(extensions, extension))
-    ?.extensions![extension];
+    ?.extensions?.[extension];
 }
 
 async function rankedDescriptions(sample: Sample, options: FormatOptions): Promise<Description[]> {

@@ -18,6 +18,12 @@ testCases("Drawn", {
     lines(" a  |  b  ", "----+-----", " x +| C++", " y .| ", ".z  | "),
     "a|b/x\nyz|C++",
   ],
+  "a row of nulls": [lines(" a | b ", "---+---", "   | ", " 1 | 2"), "a|b/|/1|2"],
+  "Org's rule": [lines("| a | b |", "|---+---|", "| 1 | 2 |"), "a|b/1|2"],
+  "a second table of the same width": [
+    lines(...["a", "b"].flatMap((name) => ["+---+", `| ${name} |`, "+---+", "| 1 |", "+---+"])),
+    "a/1",
+  ],
   "psql with one column": [lines(" n ", "---", " 5", "(1 row)"), "n/5"],
   "psql's records": [
     lines("-[ RECORD 1 ]", "id | 1", "-[ RECORD 2 ]", "id | 2"),
@@ -67,11 +73,20 @@ testCases("logfmt", {
     "a|b|value/1|2|/||Listening on port=80/||  at main.go:7",
   ],
   "a comma in every line": [lines('a=1 msg="x, y"', 'a=2 msg="z, w"'), "a|msg/1|x, y/2|z, w"],
+  "a bare key first": [lines("ok a=1 b=2"), "ok|a|b/true|1|2"],
   "settings are no log": [lines("A=1", "B=2"), "A=1/B=2"],
 });
 
 testCases("Headers", {
   "years": [lines("land\t2020\t2021", "NO\t5\t6"), "land|2020|2021/NO|5|6"],
+  "a summary right below": [
+    lines("NAME   AGE", "web     12", "db       3", "2 pods listed."),
+    "NAME|AGE/web|12/db|3",
+  ],
+  "rules around lined-up columns": [
+    lines("=== ===", "A   B", "=== ===", "1   2", "=== ==="),
+    "A|B/1|2",
+  ],
   "a series": [lines("gene\t0\t6\t12", "p53\t5\t2\t9"), "gene|0|6|12/p53|5|2|9"],
   "a header that comes again": [
     lines("r  free", "1   200", "r  free", "2   300"),
@@ -266,4 +281,12 @@ Deno.test("a drawn row with endless bars is refused", async () => {
     (await read(lines("| a | b |", "|---|---|", "|".repeat(1_100_000)))).error.message,
     /10,000 columns/,
   );
+});
+
+Deno.test("a line below a listing is its caption, though it has figures", async () => {
+  const row = "ann      pts/0   10.0.0.5   Mon Oct  2 10:55   still logged in";
+  const { cells, caption } = await read(
+    lines(row, row.replace("ann", "bob"), "", "wtmp begins Fri Sep  1 00:00:01 2023"),
+  );
+  equal([cells.length, caption], [3, "wtmp begins Fri Sep  1 00:00:01 2023"]);
 });

@@ -6,7 +6,7 @@ import { shareOf } from "../sample.ts";
 import { type TextTable, TextTables } from "../text_tables.ts";
 import { cutLine, gridUnder } from "./grid.ts";
 import { BoxReader, type BoxShape, ROW_COUNT, textIn } from "./reader.ts";
-import { BARS, isRule, RECORD_RULE } from "./rules.ts";
+import { BARS, isDash, isRule, RECORD_RULE } from "./rules.ts";
 
 /** The types that DuckDB prints below its headings. */
 const TYPE_NAME =
@@ -67,7 +67,9 @@ function headedAt(lines: readonly string[], at: number): BoxShape | undefined {
   if (!grid || above === undefined || isRule(above) || /^\s*[┌╭╔┏└╰╚┗]/.test(lines[at])) {
     return undefined;
   }
-  if (!grid.isMarkdown && BARS.includes(lines[at].trimStart()[0])) return undefined;
+  // A rule that starts inside the frame parts a title from the headings below it.
+  const [edge, next] = lines[at].trimStart();
+  if (!grid.isMarkdown && BARS.includes(edge) && !isDash(next)) return undefined;
   const isWhole = (line: string): boolean =>
     ["lined up", "counted"].includes(cutLine(line, grid)?.kind ?? "");
   if (!isWhole(above) || (grid.borders.length === 0 && !isOneColumn(lines, at))) return undefined;

@@ -57,6 +57,7 @@ export class BoxReader implements TableReader {
    */
   #unclosed: NumberedLine | undefined;
   #hasEnded = false;
+  #isAfterRule = false;
   #hasDoubted = false;
   #rowCount = 0;
   #hasInnerRules = false;
@@ -96,11 +97,12 @@ export class BoxReader implements TableReader {
       return this.#hasEnded = true;
     }
     if (isAfterBreak || this.#hasEnded) return false;
+    const wasAfterRule = this.#isAfterRule;
+    this.#isAfterRule = false;
     if (this.#isRule(text)) {
-      // A second top rule starts the next table.
-      if (/^\s*[┌╭╔┏]/.test(text) || (text.includes("+") && text.trimEnd().length > grid.width)) {
-        return false;
-      }
+      // A top rule starts the next table. Drawn in ASCII, it is known by following a bottom rule.
+      if (/^\s*[┌╭╔┏]/.test(text) || (wasAfterRule && text.trimStart()[0] === "+")) return false;
+      this.#isAfterRule = true;
       this.#hasInnerRules ||= this.#rowCount > 0 && text.includes("┼");
       this.#hasEnded = /^\s*[└╰╚┗]/.test(text);
       return true;
@@ -184,7 +186,9 @@ export class BoxReader implements TableReader {
       : undefined;
     if (goesOn) return;
     this.#hasBlankStarts ||= this.#rowCount++ > 0 && texts[0] === "";
-    this.#rows.add(texts, number);
+    // A line of empty cells was drawn for a row of nulls, whereas in CSV it would be no row.
+    if (texts.some(Boolean)) this.#rows.add(texts, number);
+    else this.#context.emit([]);
   }
 
   #jointOf(cell: string, at: number): string | undefined {

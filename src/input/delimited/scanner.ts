@@ -16,6 +16,7 @@ import { SPARE_BYTES } from "../../text/bytes.ts";
 import { hasControls } from "../../text/controls.ts";
 import { extentOf, loneWidthOf } from "../../text/width.ts";
 import { mayBeInNumber, plainShape, TEXT } from "../../values/shapes.ts";
+import { unescaped } from "./quoting.ts";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -29,6 +30,9 @@ const BACKSLASH_CODE = 0x5c;
 const IS_TEXT = 1;
 const IS_UNUSUAL = 2;
 const STOPS = 4;
+
+/** Stands for the shape of a field whose value is not its bytes, and so is never copied as it is. */
+const HAS_DOUBLED_QUOTES = UNSHAPED - 1;
 
 const SIGNS = new Uint8Array(256).fill(IS_UNUSUAL);
 for (let code = SPACE; code < 0x7f; code++) SIGNS[code] = mayBeInNumber(code) ? 0 : IS_TEXT;
@@ -53,7 +57,7 @@ export function canScan({ delimiter, quote }: ScannedSyntax): boolean {
 
 /**
  * Splits the lines that need no thought, in one pass over their bytes that also measures the fields.
- * A field may be quoted, if the quotes hold no other quote, no backslash and no line break.
+ * A field may be quoted, if the quotes hold no backslash and no line break.
  */
 export class LineScanner extends ScannedFields {
   /** Where the next line starts in the text. */
@@ -119,6 +123,10 @@ export class LineScanner extends ScannedFields {
       let seen = 0;
       for (let sign; (sign = signs[bytes[at]]) < STOPS; at++) seen |= sign;
 
+      const stop = at;
+      while (isQuoted && bytes[at] === this.#quote && bytes[at + 1] === this.#quote) {
+        for (at += 2; signs[bytes[at]] < STOPS; at++) seen |= signs[bytes[at]];
+      }
       const size = at - start;
       indices[field] = start + shift;
       offsets[field] = start;
@@ -126,13 +134,19 @@ export class LineScanner extends ScannedFields {
       graphemeWidths[field] = 1;
       // No number has a minus after its digits, and every date of ISO 8601 has.
       const isDashed = seen === 0 && point > digits && bytes[point] === MINUS;
-      if (seen === IS_TEXT || isDashed) shapes[field] = TEXT;
+      if (at > stop) {
+        if (seen & IS_UNUSUAL) shift -= this.#measure(field, true);
+        widths[field] = UNMEASURED;
+        shapes[field] = HAS_DOUBLED_QUOTES;
+      } else if (seen === IS_TEXT || isDashed) shapes[field] = TEXT;
       else if (at === numberEnd && at > digits) {
         const places = at > point ? at - point - 1 : 0;
         shapes[field] = plainShape(point - digits, places, bytes[digits] === ZERO_CODE);
       } else if (seen & IS_UNUSUAL) shift -= this.#measure(field, (seen & IS_TEXT) > 0);
-      else if (size === 0) widths[field] = UNMEASURED;
-      else shapes[field] = UNSHAPED;
+      else {
+        if (size === 0) widths[field] = UNMEASURED;
+        shapes[field] = UNSHAPED;
+      }
       field++;
       if (isQuoted && bytes[at++] !== this.#quote) return this.#passOver();
     } while (bytes[at++] === this.#delimiter);
@@ -146,6 +160,13 @@ export class LineScanner extends ScannedFields {
     this.index = at + shift;
     this.#fieldCount = field;
     return new ScannedRow(this, first, field - first);
+  }
+
+  override stringAt(field: number): string {
+    const text = super.stringAt(field);
+    return this.shapes[field] === HAS_DOUBLED_QUOTES
+      ? unescaped(text, { quote: this.syntax.quote, escape: "" })
+      : text;
   }
 
   /** The offset of the bytes that give this row again. */
@@ -188,6 +209,7 @@ export class LineScanner extends ScannedFields {
       if (own > graphemeWidth) graphemeWidth = own;
     }
     this.lengths[field] = length;
+    this.shapes[field] = isText ? TEXT : UNSHAPED;
     if (!areAllLone) {
       const text = this.stringAt(field);
       if (hasControls(text)) width = UNMEASURED;
@@ -195,7 +217,6 @@ export class LineScanner extends ScannedFields {
     }
     this.widths[field] = width;
     this.graphemeWidths[field] = graphemeWidth;
-    this.shapes[field] = isText ? TEXT : UNSHAPED;
     return this.sizes[field] - length;
   }
 

@@ -52,7 +52,12 @@ class LinedUpReader implements TableReader {
     isContinued: boolean,
   ) {
     this.#table = table;
-    this.#rows = new RecordRows(options, table.verdict, isContinued ? [] : table.titles, context);
+    this.#rows = new RecordRows(
+      options,
+      table.verdict,
+      isContinued ? [] : table.titles.filter((title) => !UNDERLINE.test(title)),
+      context,
+    );
     this.#context = context;
     this.#hasDoubted = options.format === "columns";
     this.#figureColumns = [...table.first.keys()]
@@ -72,21 +77,24 @@ class LinedUpReader implements TableReader {
   isRow(text: string): boolean {
     const columns = this.#figureColumns;
     // Each part of a listing has widths of its own, and then its figures must tell.
-    const isListing = this.#table.verdict === "data" && columns.length > 1;
+    const { verdict, first } = this.#table;
+    const isListing = verdict === "data" && columns.length > 1 &&
+      splitAtSpaces(text, first.length).length === first.length;
     if (!isListing && !this.#linesUp(text)) return false;
     const fields = this.#fieldsOf(text);
     // Without figures to go by, a header in capitals would pass for a row.
     return columns.length > 0
       ? columns.every((at) => isFigure(fields[at] ?? ""))
-      : /\p{Ll}/u.test(text);
+      : /\p{Ll}/u.test(text) && !isSentence(text);
   }
 
   resume(block: readonly NumberedLine[], isAfterBlank: boolean): boolean {
     const texts = block.map(({ text }) => text);
     const hasFigures = (text: string): boolean => shareOf(splitAtSpaces(text, 100), isFigure) > 0.5;
+    if (texts.every(isSentence) && !this.isRow(texts.at(-1)!)) return false;
     const goesOn = this.isRow(texts.at(-1)!) || shareOf(texts, hasFigures) > 0.5 ||
       shareOf(texts, (text) => this.#linesUp(text)) >= 0.8 ||
-      (!isAfterBlank && !texts.every(isSentence) && shareOf(texts, isPadded) > 0.5);
+      (!isAfterBlank && shareOf(texts, isPadded) > 0.5);
     if (goesOn) block.forEach((line) => this.#add(line));
     return goesOn;
   }
@@ -117,7 +125,8 @@ class LinedUpReader implements TableReader {
     const place = this.#lineCount++;
     if (
       place > 0 &&
-      (this.#isHeader(text) || (place === 1 && verdict !== "data" && UNDERLINE.test(text)))
+      (this.#isHeader(text) ||
+        (UNDERLINE.test(text) && (/[-=─]{3}/.test(text) || (place === 1 && verdict !== "data"))))
     ) return;
     const isHeader = place === 0 && verdict !== "data" && layout;
     const fields = isHeader

@@ -34,7 +34,7 @@ export const logfmtFormat: InputFormat = {
  * fields.
  */
 function isRecord(line: string): boolean {
-  if (!/^\s*[\w@.-]+=/.test(line)) return false;
+  if (!/^\s*([a-z_]+ )?[\w@.-]+=/.test(line)) return false;
   const pairs = pairsIn(line.slice(0, 65_536));
   if (pairs === "unclosed") return / [\w.-]+="/.test(line);
   const keys = pairs?.filter(([, value]) => value !== undefined).map(([key]) => key) ?? [];
