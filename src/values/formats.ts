@@ -49,8 +49,8 @@ const DURATION_UNITS = [["d", 864e5, Infinity], ["h", 36e5, 24], ["m", 6e4, 60],
 /** Where `@std/fmt` would drop the sign, or write nothing for zero, this does not. */
 function writeDuration(digits: string): string | undefined {
   const ms = Math.abs(Number(digits));
-  // Beyond this, a double no longer holds the lesser terms.
-  if (ms > Number.MAX_SAFE_INTEGER) return undefined;
+  // From here up, JavaScript writes a number with an exponent.
+  if (ms >= 1e21) return undefined;
   const [, micros = "0", nanos = "0"] = /\.(\d{3})(\d{3})\d$/.exec(ms.toFixed(7)) ?? [];
   const terms = [
     ...DURATION_UNITS.map(([unit, size, limit]) => [Math.trunc(ms / size) % limit, unit] as const),
