@@ -191,6 +191,7 @@ export class TableMeasure {
     this.at(column).names.add(text, TEXT);
     for (let index = 0; index < cells.columnCount; index++) {
       const { names, column } = this.measures[index];
+      if (column.footer === undefined) continue;
       const { text, shape } = namedCell(named, index, column, cells.cellAt(row, index));
       names.add(text, shape);
     }

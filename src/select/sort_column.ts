@@ -4,7 +4,7 @@ import type { RowStore } from "../columns/row_store.ts";
 import type { SortKey } from "../columns/schema.ts";
 import type { Caveat } from "../values/caveat.ts";
 import { isMissing } from "../values/objects.ts";
-import { compareBy, LAST, type Order } from "../values/order.ts";
+import { compareInRank, LAST, type Order } from "../values/order.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
 import { HeldKeys } from "./held_keys.ts";
 
@@ -87,8 +87,10 @@ class KindSortColumn implements SortColumn {
     const order = this.orders[choice];
     const x = this.#held.at(a);
     const y = this.#held.at(b);
-    const isUnordered = order.rank(x) === LAST || order.rank(y) === LAST;
-    return compareBy(order, x, y) * (isUnordered ? 1 : this.#sign);
+    const rank = order.rank(x);
+    const otherRank = order.rank(y);
+    if (rank === LAST || otherRank === LAST) return rank - otherRank;
+    return (rank - otherRank || compareInRank(order, x, y)) * this.#sign;
   }
 
   comparer(choice: number, count: number): ReturnType<SortColumn["comparer"]> {

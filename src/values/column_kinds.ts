@@ -3,7 +3,7 @@ import type { Caveat, Guess } from "./caveat.ts";
 import type { Kind, KindTracker, TrackedColumn } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
 import { NATURAL_ORDER } from "./natural_order.ts";
-import { plainNumber } from "./number_value.ts";
+import { likenessOf, plainNumber } from "./number_value.ts";
 import { isMissing } from "./objects.ts";
 import { LAST, type Order } from "./order.ts";
 import type { KindName, Parsed } from "./parsed.ts";
@@ -33,6 +33,9 @@ export class ColumnKinds {
   readonly #candidates: readonly Candidate[];
   /** The kind that the user gave. */
   readonly #given: Candidate | undefined;
+  readonly #numbers: Candidate | undefined;
+  /** The likenesses of the plain decimals since the last value of any other sort. */
+  #seenLikenesses: boolean[] = [];
   #count = 0;
   #hasBlanks = false;
 
@@ -42,6 +45,7 @@ export class ColumnKinds {
       { kind, tracker: kind.track(column), isPossible: true, count: 0 }
     ));
     this.#given = given && this.#candidates[0];
+    this.#numbers = this.#candidates.find(({ kind }) => kind.name === "number");
   }
 
   /** The kind that the values show, if they show one. */
@@ -91,8 +95,16 @@ export class ColumnKinds {
       if (fits) units.note(parsed);
       return fits ? parsed : { kind: "misfit", text };
     }
-    units.note(parsed);
     this.#count++;
+    // Most of a column of numbers is like some number before it, and can teach the trackers nothing.
+    const likeness = likenessOf(parsed);
+    if (likeness >= 0 && this.#seenLikenesses[likeness]) {
+      this.#numbers!.count++;
+      return parsed;
+    }
+    if (likeness >= 0) this.#seenLikenesses[likeness] = true;
+    else if (this.#seenLikenesses.length > 0) this.#seenLikenesses = [];
+    units.note(parsed);
     const candidates = this.#candidates;
     for (let index = 0; index < candidates.length; index++) {
       const candidate = candidates[index];

@@ -41,7 +41,10 @@ export interface KindTracker {
    * Whether the values are of this kind, but have no one order, as `5 kg` and `900 g` have none.
    */
   readonly isUnordered?: boolean;
-  /** Takes note of a value, of this kind or another, and says whether it fits. */
+  /**
+   * Takes note of a value, of this kind or another, and says whether it fits. Of plain decimals with
+   * the same `likenessOf`, it may be shown only the first.
+   */
   admit(value: Parsed): boolean;
   /** The order that is assumed, and then all that later values could still bring. */
   orders(): Order[];

@@ -76,6 +76,19 @@ export function packedDecimal({ text, numeral, units, scale }: NumberValue): num
     : undefined;
 }
 
+/**
+ * Gives a small number that is the same for plain decimals that differ in nothing that could tell a
+ * column's kind, and -1 for any other value. `12.5` is like `3.1`, but `3.10` might be a version.
+ */
+export function likenessOf(value: Parsed): number {
+  if (!isNumberValue(value) || value.numeral || value.units <= 0) return -1;
+  const { text, scale, proves } = value;
+  if (text.charCodeAt(0) < ZERO_CODE) return -1;
+  const endsInZero = scale > 1 && text.charCodeAt(text.length - 1) === ZERO_CODE &&
+    text.at(-scale) !== "0";
+  return 4 * scale + (endsInZero ? 2 : 0) + (proves === undefined ? 0 : 1);
+}
+
 export function textOfPacked(packed: number): string {
   const units = Math.floor(packed / SCALES);
   const scale = packed - units * SCALES;

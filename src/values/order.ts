@@ -23,14 +23,7 @@ export interface Order {
   compare(a: Parsed, b: Parsed): number;
 }
 
-/** Compares two values by rank, then by estimate, and then exactly. */
-export function compareBy(order: Order, a: Parsed, b: Parsed): number {
-  const rank = order.rank(a);
-  const byRank = rank - order.rank(b);
-  if (byRank !== 0 || rank === LAST) return byRank;
-  return compareInRank(order, a, b);
-}
-
+/** Compares two values of one rank by their estimates, and exactly if those tie. */
 export function compareInRank(order: Order, a: Parsed, b: Parsed): number {
   const x = order.estimate(a);
   const y = order.estimate(b);

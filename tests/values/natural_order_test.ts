@@ -1,4 +1,4 @@
-import { compareBy } from "../../src/values/order.ts";
+import { compareInRank } from "../../src/values/order.ts";
 import { NATURAL_ORDER } from "../../src/values/natural_order.ts";
 import { textOfNumber } from "../../src/values/text_of.ts";
 import { equal, ok } from "../support/assert.ts";
@@ -26,7 +26,7 @@ Deno.test("texts that start alike compare as the collator has them", () => {
     "7".repeat(70),
   ], 4);
   return forAll([text, text, text], (start, a, b) => {
-    const order = compareBy(NATURAL_ORDER, parsed(start + a), parsed(start + b));
+    const order = compareInRank(NATURAL_ORDER, parsed(start + a), parsed(start + b));
     equal(Math.sign(order) + 0, compare(start + a, start + b));
   }, 3000);
 });

@@ -66,6 +66,7 @@ class Groups implements RowPart {
   /** The first row of the innermost open group, which holds the values of all the keys. */
   #first: Cells | undefined;
   #startedLevel: number | undefined;
+  readonly #mergedLists: (readonly boolean[])[] = [];
 
   constructor(context: PartContext) {
     this.#context = context;
@@ -91,14 +92,15 @@ class Groups implements RowPart {
     const started = look.startedLevel = this.#startedLevel;
     for (const { totals } of this.#open) totals.add(values, row, number);
     look.groupHeadings = this.#open.at(-1)!.headings;
-    look.merged = columns.map(({ groupLevel }, index) => {
-      if (groupLevel === undefined) return false;
-      const group = this.#open[groupLevel];
+    look.merged = this.#mergedAfter(started ?? this.#open.length);
+    this.#open.forEach((group, level) => {
       // Where no rule starts a group, a blank would read as the group above.
-      const isCalled = group.shown === "" &&
-        (settings.namesTotals || schema.groupKeys[groupLevel].subtotal);
-      if (isCalled) cells.set(cells.offset + index, maker.label(this.#nameOf(group)), BLANK);
-      return groupLevel < (started ?? Infinity);
+      if (group.shown !== "" || !(settings.namesTotals || schema.groupKeys[level].subtotal)) return;
+      columns.forEach(({ groupLevel }, index) => {
+        if (groupLevel === level) {
+          cells.set(cells.offset + index, maker.label(this.#nameOf(group)), BLANK);
+        }
+      });
     });
     if (started === undefined) return;
     look.hasRuleAbove = true;
@@ -119,6 +121,17 @@ class Groups implements RowPart {
     const text = columns[column]?.footer ?? (hasWord ? "" : word[0].toUpperCase() + word.slice(1));
     const look = { role: "footer", name: this.#totalName(text, column) } as const;
     return isFooterNamed(schema.groupKeys, settings) ? withName(look) : look;
+  }
+
+  /** Says which cells go on from the row above, if so many levels do. Rows share these lists. */
+  #mergedAfter(levelCount: number): readonly boolean[] {
+    const { columns } = this.#context;
+    if (this.#mergedLists[levelCount]?.length !== columns.length) {
+      this.#mergedLists[levelCount] = columns.map(({ groupLevel = Infinity }) =>
+        groupLevel < levelCount
+      );
+    }
+    return this.#mergedLists[levelCount];
   }
 
   #groupOf(row: unknown, number: number, level: number): OpenGroup {
