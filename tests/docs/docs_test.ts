@@ -26,7 +26,9 @@ for (const page of PAGES) {
 }
 
 Deno.test("the manual names every option, flag and style", () => {
-  for (const name of [...OPTION_NAMES, "maxEntryBytes", "key", "refreshMs", "patchConsole"]) includes(readPage("docs/options.md"), `| \`${name}\``);
+  for (const name of [...OPTION_NAMES, "maxEntryBytes", "key", "refreshMs", "patchConsole"]) {
+    includes(readPage("docs/options.md"), `| \`${name}\``);
+  }
   for (const name of Object.keys(FLAGS)) includes(readPage("docs/command.md"), `--${name} `);
   for (const name of STYLE_NAMES) includes(readPage("docs/styles.md"), `(images/${name}.svg)`);
 });
