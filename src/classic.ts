@@ -267,17 +267,17 @@ export function widths(columns: readonly (readonly string[])[]): number[] {
  */
 export function write(helper: Helper, type: LineType | readonly RowType[] | "data"): string {
   const { margins } = expectFields("helper", helper, HELPER_FIELDS) as Helper;
-  const draw = (isWanted: (part: LineRole) => boolean, style = helper.style): string => {
-    const part = { ...helper, style, margins: { ...margins, top: 0 } };
-    return drawToString(helper.rows, helperSettings(part, anySurroundings().color), isWanted);
+  const draw = (isWanted: (role: LineRole) => boolean, style = helper.style): string => {
+    const restyled = { ...helper, style, margins: { ...margins, top: 0 } };
+    return drawToString(helper.rows, helperSettings(restyled, anySurroundings().color), isWanted);
   };
-  const isRow = (part: LineRole): boolean => part === "row" || part === "more";
+  const isRow = (role: LineRole): boolean => role === "row" || role === "more";
   if (type === "data") return draw(isRow);
 
   const style = resolveStyle("style", helper.style ?? DEFAULT_STYLE);
   const rows = [type].flat().map((name) => lineOfType(style, name));
   if (rows.length === 0) throw new RangeError(invalid("line type", type, "at least one"));
-  if (typeof type === "string" && !type.includes("row")) return draw((part) => part === type);
+  if (typeof type === "string" && !type.includes("row")) return draw((role) => role === type);
   return draw(isRow, { ...style, rows });
 }
 

@@ -12,11 +12,9 @@ import { type Cell, ROW_NUMBERS, type RowLook } from "./cells.ts";
 
 /** The word that stands for all the aggregates of these columns, or nothing if they differ. */
 export function aggregateWord(columns: readonly Column[]): string | undefined {
-  const words = new Set(
-    columns.map(({ footer }) => footer).filter(isAggregate)
-      .map((aggregate) => aggregate === "sum" || aggregate === "count" ? "total" : aggregate),
-  );
-  return words.size === 1 ? [...words][0] : undefined;
+  const words = columns.map(({ footer }) => footer).filter(isAggregate)
+    .map((aggregate) => aggregate === "sum" || aggregate === "count" ? "total" : aggregate);
+  return words.every((word) => word === words[0]) ? words[0] : undefined;
 }
 
 /** The column for the names of one level's totals, or `ROW_NUMBERS` if none is free. */

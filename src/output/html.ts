@@ -16,7 +16,7 @@ import {
 } from "./output.ts";
 import type { Section } from "./section.ts";
 import { headingRows, type ShownCell, shownCells } from "./shown_row.ts";
-import { asPart, NO_LINES, type Sink } from "./sink.ts";
+import { NO_LINES, type Sink, withRole } from "./sink.ts";
 
 /** A bare `<table>`, a row a line. */
 export function htmlOutput(settings: OutputSettings): Output {
@@ -27,8 +27,8 @@ export function htmlOutput(settings: OutputSettings): Output {
     section: (layout, table, title) =>
       new (layout.kind === "grid" ? HtmlGrid : HtmlRecords)(layout, table, title, settings),
     // The title is the table's caption.
-    prose: (text, part, place) =>
-      part === "title"
+    prose: (text, role, place) =>
+      role === "title"
         ? NO_LINES
         : [`${indent}<p${alignStyleOf(place?.align)}>${htmlOf(text)}</p>\n`],
   };
@@ -57,7 +57,7 @@ abstract class HtmlSection implements Section {
   protected abstract headings(): readonly string[];
 
   /** Whether the lower row starts a `tbody`, or the `tfoot`. */
-  protected abstract parts(above: RowLook, below: RowLook): boolean;
+  protected abstract separates(above: RowLook, below: RowLook): boolean;
 
   opening(first: RowLook | undefined): ReturnType<Section["opening"]> {
     const caption = this.title === undefined
@@ -65,7 +65,7 @@ abstract class HtmlSection implements Section {
       : [`<caption${alignStyleOf(this.settings.titleAlign)}>${htmlOf(this.title)}</caption>`];
     const headings = this.headings();
     return [
-      ...asPart(
+      ...withRole(
         "top",
         this.lines(
           `<table${tableAttributesOf(this.settings)}>`,
@@ -73,16 +73,16 @@ abstract class HtmlSection implements Section {
           ...this.columnGroups(),
         ),
       ),
-      ...asPart(
+      ...withRole(
         "header",
         headings.length > 0 ? this.lines("<thead>", ...headings, "</thead>") : [],
       ),
-      ...asPart("separator", this.lines(`<${bodyOf(first)}>`)),
+      ...withRole("separator", this.lines(`<${bodyOf(first)}>`)),
     ];
   }
 
   between(above: RowLook, below: RowLook): readonly string[] {
-    return above.role !== "group" && this.parts(above, below)
+    return above.role !== "group" && this.separates(above, below)
       ? this.lines(`</${bodyOf(above)}>`, `<${bodyOf(below)}>`)
       : NO_LINES;
   }
@@ -192,7 +192,7 @@ class HtmlGrid extends HtmlSection {
     return [groups.join("")];
   }
 
-  protected parts(_: RowLook, below: RowLook): boolean {
+  protected separates(_: RowLook, below: RowLook): boolean {
     return below.role === "footer" || below.startedLevel === 0;
   }
 }
@@ -215,7 +215,7 @@ class HtmlRecords extends HtmlSection {
     return [];
   }
 
-  protected parts(): boolean {
+  protected separates(): boolean {
     return true;
   }
 }

@@ -8,7 +8,7 @@ import { plainOf, surrounded, type Text, toText } from "../text/text.ts";
 import { markdownCell, markdownParagraph, mayNeedEscapes } from "./markdown_text.ts";
 import { cellRuns, escapeFilter, isPlainCell, type Output, type OutputSettings } from "./output.ts";
 import type { Section } from "./section.ts";
-import { asPart, NO_LINES } from "./sink.ts";
+import { NO_LINES, withRole } from "./sink.ts";
 import { type FrameSettings, frameSettingsOf } from "./terminal/frame.ts";
 import { GridSection } from "./terminal/grid_section.ts";
 import { RecordsSection } from "./terminal/records_section.ts";
@@ -78,9 +78,9 @@ export function markdownOutput(settings: OutputSettings): Output {
     },
     section: (layout, table) =>
       new (layout.kind === "grid" ? MarkdownGrid : MarkdownRecords)(layout, table, framed),
-    prose(text, part) {
+    prose(text, role) {
       const line = `${framed.indent}${plainOf(text)}\n`;
-      return part === "title" ? [line, "\n"] : ["\n", line];
+      return role === "title" ? [line, "\n"] : ["\n", line];
     },
   };
 }
@@ -114,8 +114,8 @@ class MarkdownRecords extends RecordsSection {
     const { header, style } = this.settings;
     return [
       ...super.opening(),
-      ...asPart("header", this.frame.headings(header ? RECORD_HEADINGS : [""])),
-      ...asPart("separator", this.frame.rule(style.separator)),
+      ...withRole("header", this.frame.headings(header ? RECORD_HEADINGS : [""])),
+      ...withRole("separator", this.frame.rule(style.separator)),
     ];
   }
 

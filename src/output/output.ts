@@ -79,7 +79,7 @@ export interface Output {
   layOut(table: TableMeasure, current: Layout | undefined): Layout;
   section(layout: Layout, table: TableMeasure, title: Text | undefined): Section;
   /** The lines of text above or below the table. */
-  prose(text: Text, part: "title" | "note", place?: ProsePlace): Iterable<string>;
+  prose(text: Text, role: "title" | "note", place?: ProsePlace): Iterable<string>;
 }
 
 /** The escapes in a cell that reach the output. Without a filter they are shown as text. */

@@ -50,15 +50,15 @@ export class Page {
     this.#settings = settings;
     // Each block of a transposed table has the headings anyway.
     const repeat = header && layout !== "transposed" ? header.repeat : undefined;
-    this.#context = { output, table, title, writer: new SectionWriter(this.#sink, repeat) };
+    const writer = new SectionWriter(this.#sink, ({ width }) => {
+      this.#tableWidth = width;
+      this.#writeTitle();
+    }, repeat);
+    this.#context = { output, table, title, writer };
     this.arranger = new (ARRANGERS[layout] ?? Arranger)(this.#context);
     this.#blankLines(top);
     this.#given = output;
     this.#title = title;
-    this.#context.writer.onOpen = ({ width }) => {
-      this.#tableWidth = width;
-      this.#writeTitle();
-    };
     if ((settings.titleAlign ?? "left") === "left") this.#writeTitle();
   }
 
@@ -114,9 +114,9 @@ export class Page {
     this.#title = undefined;
   }
 
-  #writeProse(text: Text, part: "title" | "note", align?: ProseAlign): void {
+  #writeProse(text: Text, role: "title" | "note", align?: ProseAlign): void {
     const place = align && { align, tableWidth: this.#tableWidth };
-    for (const line of this.#context.output.prose(text, part, place)) this.#sink.write(line, part);
+    for (const line of this.#context.output.prose(text, role, place)) this.#sink.write(line, role);
   }
 }
 
@@ -127,8 +127,8 @@ export function notShown(count: number, noun: string): string {
 /** Puts something before the first line, so that each chunk is still one line. */
 function withPrefix(sink: Sink, prefix: string): Sink {
   return {
-    write(line, part) {
-      sink.write(prefix + line, part);
+    write(line, role) {
+      sink.write(prefix + line, role);
       prefix = "";
     },
     get isFull() {

@@ -6,9 +6,9 @@ import { type LineRole, NO_LINES, type Sink, writeRow } from "./sink.ts";
 export class SectionWriter {
   /** How many rows of data have been written, which decides the next stripe. */
   place = 0;
-  /** Is told of each section just before its first line. */
-  onOpen: ((section: Section) => void) | undefined;
   readonly #sink: Sink;
+  /** Is told of each section just before its first line. */
+  readonly #onOpen: (section: Section) => void;
   /** After so many rows the headings come again. */
   readonly #repeat: number;
   #section: Section | undefined;
@@ -19,8 +19,9 @@ export class SectionWriter {
   /** Whether nothing ever stands between two plain rows of the section. */
   #arePlainRowsAdjacent = false;
 
-  constructor(sink: Sink, repeat = Infinity) {
+  constructor(sink: Sink, onOpen: (section: Section) => void, repeat = Infinity) {
     this.#sink = sink;
+    this.#onOpen = onOpen;
     this.#repeat = repeat;
   }
 
@@ -115,14 +116,14 @@ export class SectionWriter {
   }
 
   #open(section: Section, first: RowLook | undefined): void {
-    this.onOpen?.(section);
+    this.#onOpen(section);
     if (this.#needsBlankLine) this.#sink.write("\n", "blank");
     this.#rowsSinceHeadings = 0;
-    for (const [part, line] of section.opening(first)) this.#sink.write(line, part);
+    for (const [role, line] of section.opening(first)) this.#sink.write(line, role);
   }
 
-  #write(lines: readonly string[], part: LineRole): void {
-    for (let at = 0; at < lines.length; at++) this.#sink.write(lines[at], part);
+  #write(lines: readonly string[], role: LineRole): void {
+    for (let at = 0; at < lines.length; at++) this.#sink.write(lines[at], role);
   }
 }
 

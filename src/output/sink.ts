@@ -43,7 +43,7 @@ export interface LineWriter {
 
 /** Takes the lines of a table, each with its `\n`. */
 export interface Sink {
-  write(line: string, part: LineRole): void;
+  write(line: string, role: LineRole): void;
   /** Whether drawing should pause, so that the lines so far can be passed on. */
   readonly isFull?: boolean;
   /** A sink has this if it can do better with the pieces of a row than with their string. */
@@ -91,16 +91,19 @@ export class StringWriter implements LineWriter {
 
 /** Writes the lines of one row, and pauses whenever the sink is full. */
 export function* writeRow(sink: Sink, lines: Iterable<string>): Generator<void> {
-  let part: LineRole = "row";
+  let role: LineRole = "row";
   for (const line of lines) {
-    sink.write(line, part);
-    part = "more";
+    sink.write(line, role);
+    role = "more";
     if (sink.isFull) yield;
   }
 }
 
 export const NO_LINES: readonly string[] = [];
 
-export function asPart(part: LineRole, lines: readonly string[]): (readonly [LineRole, string])[] {
-  return lines.map((line) => [part, line]);
+export function withRole(
+  role: LineRole,
+  lines: readonly string[],
+): (readonly [LineRole, string])[] {
+  return lines.map((line) => [role, line]);
 }

@@ -80,7 +80,7 @@ class GroupNumbers {
       group = last?.identity === identity ? last.group : this.#newGroup();
       if (group !== last?.group) this.#lastIn[parent] = { identity, group };
     } else {
-      const name = identity === null ? `${parent}` : [parent, identity].join(" ");
+      const name = identity === null ? `${parent}` : `${parent} ${identity}`;
       if ((group = this.#byName.get(name)) === undefined) {
         this.#byName.set(name, group = this.#newGroup());
       }

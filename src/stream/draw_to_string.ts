@@ -9,26 +9,26 @@ const JOIN_LENGTH = 16_384;
 /** A small cell can make a huge row, and a heap that runs out ends the process. */
 const MAX_ROW_LENGTH = 100_000_000;
 
-/** Measures all rows, and joins the lines of those parts of the table that are wanted. */
+/** Measures all rows, and joins the lines whose role is wanted. */
 export function drawToString(
   rows: Iterable<unknown>,
   settings: Settings,
-  isWanted?: (part: LineRole) => boolean,
+  isWanted?: (role: LineRole) => boolean,
 ): string {
   let text = "";
   let lines: string[] = [];
   let length = 0;
   let rowLength = 0;
   const steps = drawingOf(rows, settings)({
-    write(line, part) {
-      rowLength = part === "more" ? rowLength + line.length : 0;
+    write(line, role) {
+      rowLength = role === "more" ? rowLength + line.length : 0;
       if (rowLength > MAX_ROW_LENGTH) {
         throw new RangeError(
           "A row's lines are over the limit of 100 million characters for formatTable; " +
             "printTable and renderTable have none",
         );
       }
-      if (isWanted && !isWanted(part)) return;
+      if (isWanted && !isWanted(role)) return;
       lines.push(line);
       if ((length += line.length) < JOIN_LENGTH) return;
       text += lines.join("");

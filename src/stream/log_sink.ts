@@ -43,14 +43,14 @@ export class LogSink implements StreamSink {
     this.#isRowParted = false;
   }
 
-  write(line: string, part: LineRole): void {
-    if (part === "row" || part === "more") return this.#addToRow(line);
+  write(line: string, role: LineRole): void {
+    if (role === "row" || role === "more") return this.#addToRow(line);
     this.#placeRow();
-    if (part === "rule" || part === "top" || part === "header" || part === "separator") {
-      if (part !== "rule" && !this.#isLeadOpening) this.#closeFrame();
-      this.#isLeadOpening ||= part !== "rule";
+    if (role === "rule" || role === "top" || role === "header" || role === "separator") {
+      if (role !== "rule" && !this.#isLeadOpening) this.#closeFrame();
+      this.#isLeadOpening ||= role !== "rule";
       this.#lead.add([line]);
-    } else if (part !== "bottom") this.#addOutside(line, part);
+    } else if (role !== "bottom") this.#addOutside(line, role);
     // A section without rows has only an opening, which its bottom rule joins.
     else if (this.#isLeadOpening) this.#lead.add([line]);
     else this.#closeFrame();
@@ -71,9 +71,9 @@ export class LogSink implements StreamSink {
     this.#log();
   }
 
-  #addOutside(line: string, part: LineRole): void {
+  #addOutside(line: string, role: LineRole): void {
     this.#placeLead();
-    if (part === "blank" && this.#entry.lines.length === 0) return;
+    if (role === "blank" && this.#entry.lines.length === 0) return;
     if (this.#entry.bytes + byteLength(line) > this.#maxBytes) this.#log();
     this.#entry.add([line]);
   }

@@ -6,13 +6,13 @@ import type { Figure } from "./total.ts";
 import { dimensionOf, isKnownUnit } from "./units.ts";
 
 /** A column of codes can have a new "unit" in every row, and only so many are told apart. */
-const MAX_PARTS = 64;
+const MAX_ENTRIES = 64;
 
 /** The values that have one currency and one spelling of a unit, and what is kept about them. */
 export interface UnitEntry<Item> {
   readonly sample: QuantityValue;
   readonly currency: string;
-  /** Parts convert into one another only if this is the same. It is empty for a bare number. */
+  /** Entries convert into one another only if this is the same. It is empty for a bare number. */
   readonly dimension: string;
   readonly item: Item;
 }
@@ -24,10 +24,10 @@ export interface UnitEntry<Item> {
  *     groups   [$]  [kB, MB]  [€]
  */
 export class ByUnit<Item = undefined> {
-  readonly #parts = new Map<string, UnitEntry<Item>>();
+  readonly #entries = new Map<string, UnitEntry<Item>>();
   readonly #create: () => Item;
   readonly #isAsked: boolean;
-  /** The part for plain numbers, which most values belong to. */
+  /** The entry for plain numbers, which most values belong to. */
   #plain: UnitEntry<Item> | undefined;
   #groups: UnitEntry<Item>[][] | undefined;
 
@@ -37,7 +37,7 @@ export class ByUnit<Item = undefined> {
     this.#isAsked = isAsked;
   }
 
-  /** The parts that can be added up or compared with one another, in order of first appearance. */
+  /** The entries that can be added up or compared with one another, in order of first appearance. */
   get groups(): readonly (readonly UnitEntry<Item>[])[] {
     return this.#groups ??= this.#findGroups();
   }
@@ -50,14 +50,16 @@ export class ByUnit<Item = undefined> {
     const isUnit = ({ currency, sample: { spelling, spacing } }: UnitEntry<Item>): boolean =>
       currency !== "" || isKnownUnit(spelling) ||
       (namedCount > 1 && spacing !== "" && /^(\p{Ll}|[A-Z]{3}$)/u.test(spelling));
-    const areUnits = namedCount === 0 || firsts.some((part) => part.dimension && isUnit(part)) ||
+    const areUnits = namedCount === 0 || firsts.some((entry) => entry.dimension && isUnit(entry)) ||
       this.otherCurrencyExample !== undefined;
     return areUnits ? firsts[1].sample.text : undefined;
   }
 
   /** A value whose currency differs from the first one's. A percentage has none. */
   get otherCurrencyExample(): string | undefined {
-    const priced = [...this.#parts.values()].filter(({ currency }) => currency && currency !== "%");
+    const priced = [...this.#entries.values()].filter(({ currency }) =>
+      currency && currency !== "%"
+    );
     return priced.find(({ currency }) => currency !== priced[0].currency)?.sample.text;
   }
 
@@ -70,37 +72,38 @@ export class ByUnit<Item = undefined> {
     const { numeral } = sample.number;
     const currency = numeral ? (numeral.prefix + numeral.suffix).trim() : "";
     const key = currency + sample.spelling || (sample.number.value === 0 ? "0" : "");
-    let part = this.#parts.get(key);
-    if (!part) {
-      if (this.#parts.size >= MAX_PARTS) return undefined;
-      part = { sample, currency, dimension: dimensionOf(sample.spelling), item: this.#create() };
-      this.#parts.set(key, part);
+    let entry = this.#entries.get(key);
+    if (!entry) {
+      if (this.#entries.size >= MAX_ENTRIES) return undefined;
+      entry = { sample, currency, dimension: dimensionOf(sample.spelling), item: this.#create() };
+      this.#entries.set(key, entry);
       this.#groups = undefined;
     }
-    if (isPlain) this.#plain = part;
-    return part.item;
+    if (isPlain) this.#plain = entry;
+    return entry.item;
   }
 
   #findGroups(): UnitEntry<Item>[][] {
-    const zeros = this.#parts.get("0");
-    const parts = [...this.#parts.values()].filter((part) => part !== zeros);
+    if (this.#entries.size === 1) return [[...this.#entries.values()]];
+    const zeros = this.#entries.get("0");
+    const entries = [...this.#entries.values()].filter((entry) => entry !== zeros);
     const only = (names: string[]): string => {
       const distinct = new Set(names.filter(Boolean));
       return distinct.size === 1 ? [...distinct][0] : "";
     };
-    const onlyCurrency = only(parts.map(({ currency }) => currency));
+    const onlyCurrency = only(entries.map(({ currency }) => currency));
     // A spreadsheet often gives the sign only in the first row.
     const currencyOf = ({ currency, sample: { spelling } }: UnitEntry<Item>): string =>
       currency || (/^[kKMGBT]?$/.test(spelling) ? onlyCurrency : "");
     const groups = new Map<string, UnitEntry<Item>[]>();
-    for (const part of parts) {
-      const currency = currencyOf(part);
-      const others = parts.filter((each) => currencyOf(each) === currency);
+    for (const entry of entries) {
+      const currency = currencyOf(entry);
+      const others = entries.filter((each) => currencyOf(each) === currency);
       const usual = only(others.map(({ dimension }) => dimension));
       // `ls -lh` gives no unit for bytes.
-      const dimension = part.dimension || (this.#isAsked || usual.startsWith("size") ? usual : "");
+      const dimension = entry.dimension || (this.#isAsked || usual.startsWith("size") ? usual : "");
       const key = `${currency} ${dimension}`;
-      groups.set(key, [...groups.get(key) ?? [], part]);
+      groups.set(key, [...groups.get(key) ?? [], entry]);
     }
     // Zero needs no unit.
     const [first = [], ...rest] = groups.values();
@@ -115,11 +118,11 @@ const MAX_TERMS = 4;
 export function figureOf<Item>(
   of: "sum" | "mean",
   { groups }: ByUnit<Item>,
-  write: (parts: readonly UnitEntry<Item>[]) => Figure,
+  write: (entries: readonly UnitEntry<Item>[]) => Figure,
 ): Figure | undefined {
   if (groups.length === 1) return write(groups[0]);
   if (groups.length === 0 || groups.length > MAX_TERMS || of === "mean") return undefined;
-  return { text: groups.map((parts) => write(parts).text).join(" + "), hasTerms: true };
+  return { text: groups.map((entries) => write(entries).text).join(" + "), hasTerms: true };
 }
 
 /** What to say of that figure, if the units are unlike. */

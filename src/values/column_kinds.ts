@@ -130,19 +130,14 @@ export class ColumnKinds {
 
   /** Adds up under each kind that the column may turn out to be. */
   total(): Total {
-    const totals = this.#candidates.flatMap((candidate) => {
-      const total = candidate.tracker.total?.();
-      return total ? [{ candidate, total }] : [];
-    });
-    const chosen = (): Total | undefined => {
-      const told = this.#told("figures");
-      return (totals.find(({ candidate }) => candidate === told) ?? totals[0])?.total;
-    };
+    const adding = this.#candidates.filter(({ tracker }) => tracker.total);
+    const totals = adding.map(({ tracker }) => tracker.total!());
+    const chosen = (): Total | undefined =>
+      totals[adding.indexOf(this.#told("figures")!)] ?? totals[0];
     return {
       add(value) {
         for (let index = 0; index < totals.length; index++) {
-          const { candidate, total } = totals[index];
-          if (index === 0 || candidate.isPossible) total.add(value);
+          if (index === 0 || adding[index].isPossible) totals[index].add(value);
         }
       },
       result: (of) => chosen()?.result(of),

@@ -52,20 +52,20 @@ export class ExactSum {
   /** Places to keep, under each way: `2.50` and `1.50` make `4.00`. */
   readonly scales = [0, 0];
   readonly #plain = new RunningSum();
-  /** The sums of all values that are no plain decimals, under each way. */
-  readonly #others = [new RunningSum(), new RunningSum()];
+  /** The sums of all values that are no plain decimals, under each way, once there are any. */
+  #others: RunningSum[] | undefined;
   readonly #separators = ["", ""];
   #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
 
-  /** The sum of the sums of some parts, written as the first of them is. */
-  static of(parts: readonly UnitEntry<ExactSum>[]): ExactSum {
-    if (parts.length === 1) return parts[0].item;
+  /** The sum of the sums of some entries, written as the first of them is. */
+  static of(entries: readonly UnitEntry<ExactSum>[]): ExactSum {
+    if (entries.length === 1) return entries[0].item;
     const all = new ExactSum();
-    for (const { item } of parts) {
+    for (const { item } of entries) {
       all.count += item.count;
       all.#prefixAndSuffix ??= item.#prefixAndSuffix;
       for (const way of [POINT, COMMA] as const) {
-        all.#others[way].addDecimal(item.total(way));
+        all.#othersUnder(way).addDecimal(item.total(way));
         all.scales[way] = Math.max(all.scales[way], item.scales[way]);
         all.#separators[way] ||= item.#separators[way];
       }
@@ -85,7 +85,8 @@ export class ExactSum {
   }
 
   total(way: Way): Decimal {
-    return addDecimals(this.#plain.total(), this.#others[way].total());
+    const plain = this.#plain.total();
+    return this.#others ? addDecimals(plain, this.#others[way].total()) : plain;
   }
 
   /** Writes digits as the values were written: their mark, grouping, and currency or percent. */
@@ -99,9 +100,13 @@ export class ExactSum {
     });
   }
 
+  #othersUnder(way: number): RunningSum {
+    return (this.#others ??= [new RunningSum(), new RunningSum()])[way];
+  }
+
   #addNumeral({ values, wholes, prefix, suffix }: Numeral, { isNative }: NumberValue): void {
     for (let way = 0; way < 2; way++) {
-      const scale = this.#others[way].addText(values[way]);
+      const scale = this.#othersUnder(way).addText(values[way]);
       if (isNative) continue;
       this.scales[way] = Math.max(this.scales[way], scale);
       // A value written the other way round must not lend its separator, which is our mark.

@@ -47,8 +47,8 @@ export class NumberSum implements Total {
     const isEmpty = this.#sums.groups.length + this.#leftOut.count === 0;
     if (isEmpty && of === "sum") return { text: "0", digits: "0" };
     const way = this.#marks.assumed;
-    return figureOf(of, this.#sums, (parts) => {
-      const sum = ExactSum.of(parts);
+    return figureOf(of, this.#sums, (entries) => {
+      const sum = ExactSum.of(entries);
       const digits = digitsOf(of, sum, way);
       return { digits, text: sum.write(digits, way) };
     });

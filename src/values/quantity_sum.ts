@@ -25,7 +25,8 @@ import { SECOND, spellingFor } from "./units.ts";
 /** A total that would take more places than this is given in a smaller unit. */
 const MAX_PLACES = 12;
 
-type LineRole = UnitEntry<ExactSum>;
+/** The sum of the values that have one spelling of a unit. */
+type UnitSum = UnitEntry<ExactSum>;
 
 /** Adds up each unit by itself, and converts only at the end, when the column has shown how. */
 export class QuantitySum implements Total {
@@ -63,8 +64,9 @@ export class QuantitySum implements Total {
     const text = this.result(of)?.text;
     const caveats = others.filter((other) => this.#figure(of, assumed, other)?.text !== text)
       .flatMap(({ doubt }) => doubt ?? []);
-    const dependsOnMark = (parts: readonly LineRole[]): boolean =>
-      compareDecimals(totalOf(parts, POINT, conversion), totalOf(parts, COMMA, conversion)) !== 0;
+    const dependsOnMark = (entries: readonly UnitSum[]): boolean =>
+      compareDecimals(totalOf(entries, POINT, conversion), totalOf(entries, COMMA, conversion)) !==
+        0;
     if (possible.length > 1 && this.#sums.groups.some(dependsOnMark)) {
       caveats.push(markGuess(this.#marks));
     }
@@ -72,36 +74,40 @@ export class QuantitySum implements Total {
   }
 
   #figure(of: "sum" | "mean", way: Way, conversion: Conversion): Figure | undefined {
-    return figureOf(of, this.#sums, (parts) => ({ text: this.#text(of, parts, way, conversion) }));
+    return figureOf(
+      of,
+      this.#sums,
+      (entries) => ({ text: this.#text(of, entries, way, conversion) }),
+    );
   }
 
   /** Writes the total in the largest of the values' units that holds it exactly. */
-  #text(of: "sum" | "mean", parts: readonly LineRole[], way: Way, conversion: Conversion): string {
-    const isTime = areTimes(parts);
-    const factor = ({ sample }: LineRole): bigint => factorOf(sample, conversion, isTime);
-    const named = parts.filter(({ sample }) => sample.spelling !== "");
-    const byUnit = (named.length > 0 ? named : parts).toSorted((a, b) =>
+  #text(of: "sum" | "mean", entries: readonly UnitSum[], way: Way, conversion: Conversion): string {
+    const isTime = areTimes(entries);
+    const factor = ({ sample }: UnitSum): bigint => factorOf(sample, conversion, isTime);
+    const named = entries.filter(({ sample }) => sample.spelling !== "");
+    const byUnit = (named.length > 0 ? named : entries).toSorted((a, b) =>
       Number(factor(b) - factor(a))
     );
-    const count = parts.reduce((count, { item }) => count + item.count, 0);
+    const count = entries.reduce((count, { item }) => count + item.count, 0);
     const finish = (amount: Decimal): Decimal =>
       of === "sum" ? amount : divideDecimal(amount, count, MEAN_EXTRA_DIGITS);
-    const total = totalOf(parts, way, conversion);
+    const total = totalOf(entries, way, conversion);
     const seconds = (): Decimal => finish(exactQuotient(total, SECOND)!);
 
     const largest = factor(byUnit[0]);
     const isLongAndMixed = largest > SECOND && largest !== factor(byUnit.at(-1)!);
     if (isTime && this.#clock && !this.#hasTerms) return writeClock(seconds(), this.#clock);
     if (isTime && (this.#hasTerms || isLongAndMixed)) return writeTerms(seconds());
-    const inUnit = (part: LineRole): Decimal | undefined => exactQuotient(total, factor(part));
-    const part = byUnit.find((each) => (inUnit(each)?.scale ?? Infinity) <= MAX_PLACES) ??
+    const inUnit = (entry: UnitSum): Decimal | undefined => exactQuotient(total, factor(entry));
+    const entry = byUnit.find((each) => (inUnit(each)?.scale ?? Infinity) <= MAX_PLACES) ??
       byUnit.at(-1)!;
-    const amount = inUnit(part);
+    const amount = inUnit(entry);
     // Only bare seconds among minutes or hours can leave a fraction without end.
     if (!amount) return writeTerms(seconds());
     // `$5M` and `3M` are one unit, though each has a sum of its own.
-    const { spelling, spacing } = part.sample;
-    const sum = ExactSum.of(parts.filter(({ sample }) => sample.spelling === spelling));
+    const { spelling, spacing } = entry.sample;
+    const sum = ExactSum.of(entries.filter(({ sample }) => sample.spelling === spelling));
     const scale = Math.max(amount.scale, sum.scales[way]);
     const digits = decimalText(finish(addDecimals(amount, { units: 0n, scale })), sum.scales[way]);
     const seen = named.map(({ sample }) => sample.spelling);
@@ -109,14 +115,14 @@ export class QuantitySum implements Total {
   }
 }
 
-function areTimes(parts: readonly LineRole[]): boolean {
-  return parts.some(({ dimension }) => dimension === "time");
+function areTimes(entries: readonly UnitSum[]): boolean {
+  return entries.some(({ dimension }) => dimension === "time");
 }
 
 /** The total of alike units: in bytes, bits or nanoseconds, or else in their one unit. */
-function totalOf(parts: readonly LineRole[], way: Way, conversion: Conversion): Decimal {
-  const isTime = areTimes(parts);
-  return parts.map(({ sample, item }) =>
+function totalOf(entries: readonly UnitSum[], way: Way, conversion: Conversion): Decimal {
+  const isTime = areTimes(entries);
+  return entries.map(({ sample, item }) =>
     multiplyDecimal(item.total(way), factorOf(sample, conversion, isTime))
   )
     .reduce(addDecimals);

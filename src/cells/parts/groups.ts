@@ -56,6 +56,16 @@ interface OpenGroup {
   readonly headings: readonly GroupHeading[] | undefined;
 }
 
+/** What all the subtotals of one level have in common, while the columns stay the same. */
+interface SubtotalPlan {
+  readonly merged: readonly boolean[];
+  /** It is false if the subtotals would be empty, or are not wanted. */
+  readonly isShown: boolean;
+  readonly word: string | undefined;
+  /** The column for the name. A table without figures has no totals to name. */
+  readonly nameColumn: number | undefined;
+}
+
 /**
  * Ends a group wherever a key changes, with its subtotal and a rule, and decides what it is called.
  */
@@ -67,6 +77,7 @@ class Groups implements RowPart {
   #first: Cells | undefined;
   #startedLevel: number | undefined;
   readonly #mergedLists: (readonly boolean[])[] = [];
+  readonly #plans: SubtotalPlan[] = [];
 
   constructor(context: PartContext) {
     this.#context = context;
@@ -113,13 +124,14 @@ class Groups implements RowPart {
 
   footerLook(): RowLook {
     const { columns, schema, settings } = this.#context;
-    const column = nameColumnFor(columns, 0);
-    const word = aggregateWord(columns) ?? "total";
+    const plan = this.#planFor(0);
+    const { nameColumn = ROW_NUMBERS, word = "total" } = plan;
     const hasWord = columns.some(({ footer }) =>
       footer?.toLowerCase() === word && !isAggregate(footer)
     );
-    const text = columns[column]?.footer ?? (hasWord ? "" : word[0].toUpperCase() + word.slice(1));
-    const look = { role: "footer", name: this.#totalName(text, column) } as const;
+    const text = columns[nameColumn]?.footer ??
+      (hasWord ? "" : word[0].toUpperCase() + word.slice(1));
+    const look = { role: "footer", name: this.#totalName(text, plan) } as const;
     return isFooterNamed(schema.groupKeys, settings) ? withName(look) : look;
   }
 
@@ -175,35 +187,42 @@ class Groups implements RowPart {
     }
   }
 
-  /** Gives nothing if the group's subtotal would be empty, or is not wanted. */
-  #subtotalLook(level: number): RowLook | undefined {
+  #planFor(level: number): SubtotalPlan {
     const { columns, schema, settings } = this.#context;
+    if (this.#plans[level]?.merged.length === columns.length) return this.#plans[level];
     const key = schema.groupKeys[level];
-    const hasName = isNamed(key, settings);
     // A key's own column shows its footer under its own groups, but not under those within them.
     const merged = columns.map(({ groupLevel = Infinity, footer }) =>
       groupLevel < level + Number(footer === undefined)
     );
     const hasContent = columns.some(({ footer }, index) =>
-      !merged[index] && (hasName ? isAggregate(footer) : footer !== undefined)
+      !merged[index] && (isNamed(key, settings) ? isAggregate(footer) : footer !== undefined)
     );
-    if (key.subtotal === false || !hasContent) return undefined;
-    const name = this.#totalName(this.#subtotalText(level), nameColumnFor(columns, level));
-    const look = {
-      role: "subtotal",
+    const hasFigures = columns.some(({ footer }) => isAggregate(footer));
+    return this.#plans[level] = {
       merged,
-      name,
-      groupHeadings: this.#open[level].headings,
-    } as const;
-    return hasName ? withName(look) : look;
+      isShown: key.subtotal !== false && hasContent,
+      word: aggregateWord(columns),
+      nameColumn: hasFigures ? nameColumnFor(columns, level) : undefined,
+    };
   }
 
-  #subtotalText(level: number): string {
-    const { columns, schema } = this.#context;
-    const [key, group] = [schema.groupKeys[level], this.#open[level]];
-    if (typeof key.subtotal !== "function") {
-      return `${this.#nameOf(group)} ${aggregateWord(columns) ?? "total"}`;
-    }
+  #subtotalLook(level: number): RowLook | undefined {
+    const { schema, settings } = this.#context;
+    const plan = this.#planFor(level);
+    if (!plan.isShown) return undefined;
+    const look = {
+      role: "subtotal",
+      merged: plan.merged,
+      name: this.#totalName(this.#subtotalText(level, plan), plan),
+      groupHeadings: this.#open[level].headings,
+    } as const;
+    return isNamed(schema.groupKeys[level], settings) ? withName(look) : look;
+  }
+
+  #subtotalText(level: number, { word = "total" }: SubtotalPlan): string {
+    const [key, group] = [this.#context.schema.groupKeys[level], this.#open[level]];
+    if (typeof key.subtotal !== "function") return `${this.#nameOf(group)} ${word}`;
     try {
       return textOf(key.subtotal(isMissing(group.value) ? this.#nameOf(group) : group.value) ?? "");
     } catch (cause) {
@@ -211,11 +230,10 @@ class Groups implements RowPart {
     }
   }
 
-  /** A table without figures has no totals to name. */
-  #totalName(text: string, column: number): TotalName | undefined {
+  #totalName(text: string, { nameColumn: column, word }: SubtotalPlan): TotalName | undefined {
     const { columns, maker } = this.#context;
-    if (!columns.some(({ footer }) => isAggregate(footer))) return undefined;
-    return { text: maker.name(text, columns[column]), column, isMixed: !aggregateWord(columns) };
+    if (column === undefined) return undefined;
+    return { text: maker.name(text, columns[column]), column, isMixed: !word };
   }
 
   #nameOf({ shown }: Pick<OpenGroup, "shown">): string {

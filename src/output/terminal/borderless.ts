@@ -1,7 +1,7 @@
 import type { RowLook } from "../../cells/cells.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import type { Section } from "../section.ts";
-import { asPart, NO_LINES } from "../sink.ts";
+import { NO_LINES, withRole } from "../sink.ts";
 
 // deno-lint-ignore no-control-regex
 const COLOR_CODE = /^\x1b\[[\d;:]*m$/;
@@ -20,7 +20,7 @@ export function withoutLines(section: Section): Section {
   return {
     width: section.width,
     opening: (first) =>
-      asPart("header", trimmedAll(section.opening(first).map(([, line]) => line))),
+      withRole("header", trimmedAll(section.opening(first).map(([, line]) => line))),
     between: parting,
     headingsBetween: section.headingsBetween &&
       ((above, below) => ["\n", ...trimmedAll(section.headingsBetween!(above, below))]),

@@ -15,7 +15,7 @@ import { BLANK, TEXT } from "../../values/shapes.ts";
 import { withBar } from "../bar.ts";
 import type { Section } from "../section.ts";
 import { headingRows, type ShownCell, shownCells, showsTotals, startsCell } from "../shown_row.ts";
-import { asPart, type LineWriter, NO_LINES, type Sink, StringWriter } from "../sink.ts";
+import { type LineWriter, NO_LINES, type Sink, StringWriter, withRole } from "../sink.ts";
 import { Cache, Frame, type FrameSettings } from "./frame.ts";
 import { type CellBox, paddingIn, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
@@ -71,13 +71,13 @@ export class GridSection implements Section {
 
   opening(first: RowLook | undefined): ReturnType<Section["opening"]> {
     const { style } = this.#settings;
-    if (!this.hasHeadingRow) return asPart("top", this.#rule(style.top, first, first));
+    if (!this.hasHeadingRow) return withRole("top", this.#rule(style.top, first, first));
     const rows = headingRows(this.#layout, this.#table);
     const [top] = rows[0].looks;
     return [
-      ...asPart("top", this.#rule(style.top, top, top)),
-      ...asPart("header", this.headingLines(rows)),
-      ...asPart("separator", this.#rule(style.separator, undefined, first)),
+      ...withRole("top", this.#rule(style.top, top, top)),
+      ...withRole("header", this.headingLines(rows)),
+      ...withRole("separator", this.#rule(style.separator, undefined, first)),
     ];
   }
 

@@ -7,7 +7,7 @@ import type { CompiledLine } from "../../styles/compile.ts";
 import { widthOf } from "../../text/text.ts";
 import { labelledFields } from "../fields.ts";
 import type { Section } from "../section.ts";
-import { asPart, type Sink } from "../sink.ts";
+import { type Sink, withRole } from "../sink.ts";
 import { Frame, type FrameSettings, textBox } from "./frame.ts";
 import { type CellBox, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
@@ -39,7 +39,7 @@ export class RecordsSection implements Section {
   }
 
   opening(first?: RowLook): ReturnType<Section["opening"]> {
-    return asPart("top", this.#rule(this.settings.style.top, first, first));
+    return withRole("top", this.#rule(this.settings.style.top, first, first));
   }
 
   between(above: RowLook, below: RowLook): readonly string[] {
