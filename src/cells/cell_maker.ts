@@ -116,9 +116,11 @@ export class CellMaker {
     }
   }
 
-  /** Fills the row that starts at `offset` with the totals. */
-  setTotals(cells: Cells, offset: number, totals: Totals): void {
+  /** Fills the row that starts at `offset` with the totals, but for its `merged` cells. */
+  setTotals(cells: Cells, offset: number, totals: Totals, merged?: readonly boolean[]): void {
     this.#columns.forEach((column, index) => {
+      if (merged?.[index]) return;
+      if (column.footer === undefined) return cells.set(offset + index, "", BLANK);
       try {
         this.#set(cells, offset + index, column, totals.resultAt(index) ?? "", true);
       } catch (cause) {

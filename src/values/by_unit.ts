@@ -1,8 +1,6 @@
-import type { Caveat } from "./caveat.ts";
 import { isNumberValue } from "./number_value.ts";
 import type { Parsed } from "./parsed.ts";
 import { quantityOf, type QuantityValue } from "./quantity_value.ts";
-import type { Figure } from "./total.ts";
 import { dimensionOf, isKnownUnit } from "./units.ts";
 
 /** A column of codes can have a new "unit" in every row, and only so many are told apart. */
@@ -37,6 +35,10 @@ export class ByUnit<Item = undefined> {
     this.#isAsked = isAsked;
   }
 
+  get entries(): UnitEntry<Item>[] {
+    return [...this.#entries.values()];
+  }
+
   /** The entries that can be added up or compared with one another, in order of first appearance. */
   get groups(): readonly (readonly UnitEntry<Item>[])[] {
     return this.#groups ??= this.#findGroups();
@@ -57,9 +59,7 @@ export class ByUnit<Item = undefined> {
 
   /** A value whose currency differs from the first one's. A percentage has none. */
   get otherCurrencyExample(): string | undefined {
-    const priced = [...this.#entries.values()].filter(({ currency }) =>
-      currency && currency !== "%"
-    );
+    const priced = this.entries.filter(({ currency }) => currency && currency !== "%");
     return priced.find(({ currency }) => currency !== priced[0].currency)?.sample.text;
   }
 
@@ -84,9 +84,9 @@ export class ByUnit<Item = undefined> {
   }
 
   #findGroups(): UnitEntry<Item>[][] {
-    if (this.#entries.size === 1) return [[...this.#entries.values()]];
+    if (this.#entries.size === 1) return [this.entries];
     const zeros = this.#entries.get("0");
-    const entries = [...this.#entries.values()].filter((entry) => entry !== zeros);
+    const entries = this.entries.filter((entry) => entry !== zeros);
     const only = (names: string[]): string => {
       const distinct = new Set(names.filter(Boolean));
       return distinct.size === 1 ? [...distinct][0] : "";
@@ -109,26 +109,4 @@ export class ByUnit<Item = undefined> {
     const [first = [], ...rest] = groups.values();
     return zeros ? [[...first, zeros], ...rest] : [...groups.values()];
   }
-}
-
-/** More terms than this would not be read as a total. */
-const MAX_TERMS = 4;
-
-/** The figure for each group of alike units, joined. Only a sum can have several. */
-export function figureOf<Item>(
-  of: "sum" | "mean",
-  { groups }: ByUnit<Item>,
-  write: (entries: readonly UnitEntry<Item>[]) => Figure,
-): Figure | undefined {
-  if (groups.length === 1) return write(groups[0]);
-  if (groups.length === 0 || groups.length > MAX_TERMS || of === "mean") return undefined;
-  return { text: groups.map((entries) => write(entries).text).join(" + "), hasTerms: true };
-}
-
-/** What to say of that figure, if the units are unlike. */
-export function unitCaveats(of: "sum" | "mean", { groups }: ByUnit<unknown>): Caveat[] {
-  if (groups.length < 2) return [];
-  const example = groups[1][0].sample.text;
-  const hasFigure = of === "sum" && groups.length <= MAX_TERMS;
-  return [hasFigure ? { about: "terms", example } : { about: "no figure", figure: of, example }];
 }

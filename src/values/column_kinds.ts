@@ -8,7 +8,7 @@ import { isMissing } from "./objects.ts";
 import { LAST, type Order } from "./order.ts";
 import type { KindName, Parsed } from "./parsed.ts";
 import { textOf } from "./text_of.ts";
-import type { Total } from "./total.ts";
+import type { Figure, Total } from "./total.ts";
 
 const MISSING: Parsed = { kind: "missing", text: "" };
 const EMPTY: Parsed = { kind: "blank", text: "" };
@@ -128,21 +128,9 @@ export class ColumnKinds {
     return own?.kind.isNumeric ? own.tracker.orders() : [];
   }
 
-  /** Adds up under each kind that the column may turn out to be. */
   total(): Total {
     const adding = this.#candidates.filter(({ tracker }) => tracker.total);
-    const totals = adding.map(({ tracker }) => tracker.total!());
-    const chosen = (): Total | undefined =>
-      totals[adding.indexOf(this.#told("figures")!)] ?? totals[0];
-    return {
-      add(value) {
-        for (let index = 0; index < totals.length; index++) {
-          if (index === 0 || adding[index].isPossible) totals[index].add(value);
-        }
-      },
-      result: (of) => chosen()?.result(of),
-      caveats: (of) => chosen()?.caveats(of) ?? [],
-    };
+    return new OpenTotal(adding, () => this.#told("figures"));
   }
 
   /** Says why a column that is mostly of one kind was not taken for it. */
@@ -202,6 +190,48 @@ export class ColumnKinds {
       this.#candidates.find(({ isPossible, tracker }) =>
         isPossible && tracker.isShown && !(tracker.isUnordered && purpose === "sort")
       );
+  }
+}
+
+/**
+ * Adds up under each kind that the column may turn out to have. The first kind's sum serves for all
+ * as long as there are only numbers.
+ */
+class OpenTotal implements Total {
+  readonly #candidates: readonly Candidate[];
+  readonly #told: () => Candidate | undefined;
+  readonly #totals: Total[];
+
+  constructor(candidates: readonly Candidate[], told: () => Candidate | undefined) {
+    this.#candidates = candidates;
+    this.#told = told;
+    this.#totals = candidates.slice(0, 1).map(({ tracker }) => tracker.total!());
+  }
+
+  add(value: Parsed): void {
+    if (this.#totals.length > 1 || (value.kind !== "number" && value.text !== "")) {
+      for (let index = 1; index < this.#candidates.length; index++) {
+        if (this.#candidates[index].isPossible) this.#totalAt(index).add(value);
+      }
+    }
+    this.#totals[0]?.add(value);
+  }
+
+  result(of: "sum" | "mean"): Figure | undefined {
+    return this.#chosen?.result(of);
+  }
+
+  caveats(of: "sum" | "mean"): Caveat[] {
+    return this.#chosen?.caveats(of) ?? [];
+  }
+
+  get #chosen(): Total | undefined {
+    const index = this.#candidates.indexOf(this.#told()!);
+    return index < 0 ? this.#totals[0] : this.#totalAt(index);
+  }
+
+  #totalAt(index: number): Total {
+    return this.#totals[index] ??= this.#candidates[index].tracker.total!(this.#totals[0].entries);
   }
 }
 

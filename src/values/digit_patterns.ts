@@ -41,10 +41,14 @@ export class DigitPatterns<Value> {
       isInRun = isDigit;
       if (code > 0 && code >> STEP_BITS === 0) node = this.#step(node, code);
       else if ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) return undefined;
-      else {node = [0, code >> 12, code >> 6 & 63, code & 63].reduce((at, step) =>
-          this.#step(at, step), node);}
+      else node = this.#stepWide(node, code);
     }
     return this.#values[node] ??= this.#answer(text.replace(/(?<=\d)\d|[1-9]/g, "9"));
+  }
+
+  #stepWide(node: number, code: number): number {
+    for (const step of [0, code >> 12, code >> 6 & 63, code & 63]) node = this.#step(node, step);
+    return node;
   }
 
   #step(node: number, step: number): number {

@@ -61,15 +61,7 @@ export class ExactSum {
   static of(entries: readonly UnitEntry<ExactSum>[]): ExactSum {
     if (entries.length === 1) return entries[0].item;
     const all = new ExactSum();
-    for (const { item } of entries) {
-      all.count += item.count;
-      all.#prefixAndSuffix ??= item.#prefixAndSuffix;
-      for (const way of [POINT, COMMA] as const) {
-        all.#othersUnder(way).addDecimal(item.total(way));
-        all.scales[way] = Math.max(all.scales[way], item.scales[way]);
-        all.#separators[way] ||= item.#separators[way];
-      }
-    }
+    for (const { item } of entries) all.addSum(item);
     return all;
   }
 
@@ -82,6 +74,16 @@ export class ExactSum {
     if (isNative) return;
     if (scale > this.scales[0]) this.scales[0] = scale;
     if (scale > this.scales[1]) this.scales[1] = scale;
+  }
+
+  addSum(other: ExactSum): void {
+    this.count += other.count;
+    this.#prefixAndSuffix ??= other.#prefixAndSuffix;
+    for (const way of [POINT, COMMA] as const) {
+      this.#othersUnder(way).addDecimal(other.total(way));
+      this.scales[way] = Math.max(this.scales[way], other.scales[way]);
+      this.#separators[way] ||= other.#separators[way];
+    }
   }
 
   total(way: Way): Decimal {

@@ -5,7 +5,7 @@ import type { Evidence } from "./evidence.ts";
 import type { Way } from "./numerals.ts";
 import type { Order } from "./order.ts";
 import type { KindName, Parsed } from "./parsed.ts";
-import type { Total } from "./total.ts";
+import type { Total, UnitSum } from "./total.ts";
 
 export interface Kind {
   readonly name: KindName;
@@ -48,8 +48,11 @@ export interface KindTracker {
   admit(value: Parsed): boolean;
   /** The order that is assumed, and then all that later values could still bring. */
   orders(): Order[];
-  /** Gives a running sum. A kind whose values do not add up lacks this. */
-  total?(): Total;
+  /**
+   * Gives a running sum, which starts from those of any numbers that came before. A kind whose values
+   * do not add up lacks this.
+   */
+  total?(numbers?: readonly UnitSum[]): Total;
   /** Why a column that was not taken for this kind might be of it all the same. */
   doubt?(): Caveat | undefined;
   /** What it assumes at present, each time in the same order. */

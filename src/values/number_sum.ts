@@ -1,4 +1,4 @@
-import { ByUnit, figureOf, unitCaveats } from "./by_unit.ts";
+import { ByUnit } from "./by_unit.ts";
 import type { Caveat } from "./caveat.ts";
 import { decimalText, divideDecimal } from "./decimal.ts";
 import type { Evidence } from "./evidence.ts";
@@ -6,7 +6,7 @@ import { ExactSum, MEAN_EXTRA_DIGITS } from "./exact_sum.ts";
 import { markGuess, type NumberValue } from "./number_value.ts";
 import { COMMA, isNonFinite, POINT, type Way } from "./numerals.ts";
 import type { Parsed } from "./parsed.ts";
-import type { Figure, Total } from "./total.ts";
+import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "./total.ts";
 
 /** Counts the values that a sum passes over. */
 export class LeftOut {
@@ -33,6 +33,10 @@ export class NumberSum implements Total {
 
   constructor(marks: Evidence) {
     this.#marks = marks;
+  }
+
+  get entries(): readonly UnitSum[] {
+    return this.#sums.entries;
   }
 
   add(value: Parsed): void {

@@ -1,4 +1,4 @@
-import { ByUnit, figureOf, unitCaveats, type UnitEntry } from "./by_unit.ts";
+import { ByUnit } from "./by_unit.ts";
 import type { Caveat } from "./caveat.ts";
 import {
   addDecimals,
@@ -19,14 +19,11 @@ import { COMMA, POINT, type Way } from "./numerals.ts";
 import type { Parsed } from "./parsed.ts";
 import type { QuantityValue } from "./quantity_value.ts";
 import { type Conversion, factorOf, type SizeEvidence } from "./size_evidence.ts";
-import type { Figure, Total } from "./total.ts";
+import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "./total.ts";
 import { SECOND, spellingFor } from "./units.ts";
 
 /** A total that would take more places than this is given in a smaller unit. */
 const MAX_PLACES = 12;
-
-/** The sum of the values that have one spelling of a unit. */
-type UnitSum = UnitEntry<ExactSum>;
 
 /** Adds up each unit by itself, and converts only at the end, when the column has shown how. */
 export class QuantitySum implements Total {
@@ -38,10 +35,11 @@ export class QuantitySum implements Total {
   #hasTerms = false;
   #clock: ClockForm | undefined;
 
-  constructor({ marks, isAsked }: TrackedColumn, sizes: SizeEvidence) {
+  constructor({ marks, isAsked }: TrackedColumn, sizes: SizeEvidence, numbers: readonly UnitSum[]) {
     this.#marks = marks;
     this.#sizes = sizes;
     this.#sums = new ByUnit(() => new ExactSum(), isAsked);
+    for (const { sample, item } of numbers) this.#sums.note(sample.number)!.addSum(item);
   }
 
   add(value: Parsed): void {

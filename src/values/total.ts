@@ -1,8 +1,15 @@
+import type { ByUnit, UnitEntry } from "./by_unit.ts";
 import type { Caveat } from "./caveat.ts";
+import type { ExactSum } from "./exact_sum.ts";
 import type { Parsed } from "./parsed.ts";
+
+/** The sum of the values that have one currency and one spelling of a unit. */
+export type UnitSum = UnitEntry<ExactSum>;
 
 /** An exact running sum. */
 export interface Total {
+  /** The sum of numbers gives these, so that another kind's can go on from it. */
+  readonly entries?: readonly UnitSum[];
   add(value: Parsed): void;
   result(of: "sum" | "mean"): Figure | undefined;
   caveats(of: "sum" | "mean"): Caveat[];
@@ -15,4 +22,26 @@ export interface Figure {
   readonly digits?: string;
   /** Whether it is a total for each of several units, such as `$5 + €3`. */
   readonly hasTerms?: boolean;
+}
+
+/** More terms than this would not be read as a total. */
+const MAX_TERMS = 4;
+
+/** The figure for each group of alike units, joined. Only a sum can have several. */
+export function figureOf<Item>(
+  of: "sum" | "mean",
+  { groups }: ByUnit<Item>,
+  write: (entries: readonly UnitEntry<Item>[]) => Figure,
+): Figure | undefined {
+  if (groups.length === 1) return write(groups[0]);
+  if (groups.length === 0 || groups.length > MAX_TERMS || of === "mean") return undefined;
+  return { text: groups.map((entries) => write(entries).text).join(" + "), hasTerms: true };
+}
+
+/** What to say of that figure, if the units are unlike. */
+export function unitCaveats(of: "sum" | "mean", { groups }: ByUnit<unknown>): Caveat[] {
+  if (groups.length < 2) return [];
+  const example = groups[1][0].sample.text;
+  const hasFigure = of === "sum" && groups.length <= MAX_TERMS;
+  return [hasFigure ? { about: "terms", example } : { about: "no figure", figure: of, example }];
 }

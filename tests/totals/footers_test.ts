@@ -25,6 +25,12 @@ Deno.test("a sum is written like its values", () => {
   equal(footer("sum", ["$5", "€5"]), "$5 + €5");
 });
 
+Deno.test("bare numbers count as bytes wherever the first size comes", () => {
+  equal(footer("sum", ["512", "", "0", "512", "1KiB"]), "2KiB");
+  equal(footer("sum", ["512", "1KiB", "512"]), "2KiB");
+  equal(footer("mean", ["1024", "2048", "3KiB"]), "2KiB");
+});
+
 Deno.test("a sum passes over what is no number, and owns up to what is not finite", () => {
   equal(footer("sum", [1, null, "n/a", 2]), "3");
   equal(footer("sum", ["x"]), "");

@@ -9,6 +9,7 @@ import { isMissing } from "../../values/objects.ts";
 import { BLANK } from "../../values/shapes.ts";
 import { textOf } from "../../values/text_of.ts";
 import {
+  type Cell,
   type Cells,
   type GroupHeading,
   ROW_NUMBERS,
@@ -73,8 +74,8 @@ class Groups implements RowPart {
   readonly #context: PartContext;
   /** The groups that the current row is in, from the outermost in. */
   readonly #open: OpenGroup[] = [];
-  /** The first row of the innermost open group, which holds the values of all the keys. */
-  #first: Cells | undefined;
+  /** The cells of the keys, by column, as the first row of the innermost open group has them. */
+  readonly #keyCells: Cell[] = [];
   #startedLevel: number | undefined;
   readonly #mergedLists: (readonly boolean[])[] = [];
   readonly #plans: SubtotalPlan[] = [];
@@ -115,7 +116,9 @@ class Groups implements RowPart {
     });
     if (started === undefined) return;
     look.hasRuleAbove = true;
-    this.#first = cells.copyOf(cells.rowCount, look);
+    columns.forEach(({ groupLevel }, index) => {
+      if (groupLevel !== undefined) this.#keyCells[index] = cells.cellAt(cells.rowCount, index);
+    });
   }
 
   end(cells: Cells): void {
@@ -172,15 +175,13 @@ class Groups implements RowPart {
     for (let level = this.#open.length - 1; level >= outermost; level--) {
       const look = this.#subtotalLook(level);
       if (!look) continue;
-      const [{ offset }, { totals }, first] = [cells, this.#open[level], this.#first!];
-      const set = (): void => {
-        maker.setTotals(cells, offset, totals);
-        look.merged!.forEach((isMerged, index) => {
-          if (isMerged) {
-            cells.set(offset + index, first.textAt(index) ?? "", first.shapeAt(index) ?? BLANK);
-          }
-        });
-      };
+      const { offset } = cells;
+      const { totals } = this.#open[level];
+      look.merged!.forEach((isMerged, index) => {
+        const { text = "", shape = BLANK } = this.#keyCells[index] ?? {};
+        if (isMerged) cells.set(offset + index, text, shape);
+      });
+      const set = (): void => maker.setTotals(cells, offset, totals, look.merged);
       set();
       cells.onRevision(set);
       cells.endRow(look);

@@ -27,7 +27,7 @@ export function closingQuote(line: string, start: number, { quote, escape }: Quo
 export function unescaped(text: string, { quote, escape }: Quoting, others = ""): string {
   const isEscaped = escape !== "" && text.includes(escape);
   if (!isEscaped && !(quote && text.includes(quote + quote))) return text;
-  if (!isEscaped && text.length < SHORT_LENGTH) return text.replaceAll(quote + quote, () => quote);
+  if (!isEscaped && text.length < SHORT_LENGTH) return text.replaceAll(quote + quote, quote);
   const builder = new TextBuilder(Infinity);
   let start = 0;
   for (let index = 0; index < text.length - 1; index++) {

@@ -1,10 +1,26 @@
 import type { MakeRoom } from "../stdout.ts";
 
 /** These methods of the console may print. */
-const METHODS = (
-  "assert clear count countReset debug dir dirxml error group groupCollapsed info log table " +
-  "time timeEnd timeLog trace warn"
-).split(" ");
+const METHODS = [
+  "assert",
+  "clear",
+  "count",
+  "countReset",
+  "debug",
+  "dir",
+  "dirxml",
+  "error",
+  "group",
+  "groupCollapsed",
+  "info",
+  "log",
+  "table",
+  "time",
+  "timeEnd",
+  "timeLog",
+  "trace",
+  "warn",
+];
 
 /**
  * Has each method of the console make room before it prints, and gives a function that undoes that.

@@ -7,7 +7,7 @@ import type { Parsed } from "../parsed.ts";
 import { QuantitySum } from "../quantity_sum.ts";
 import { parseQuantity, quantityOf, type QuantityValue } from "../quantity_value.ts";
 import { factorOf, SizeEvidence } from "../size_evidence.ts";
-import type { Total } from "../total.ts";
+import type { Total, UnitSum } from "../total.ts";
 import { dimensionOf } from "../units.ts";
 
 /** Numbers with one unit, or with units of size, or of time. */
@@ -76,8 +76,8 @@ class QuantityTracker implements KindTracker {
     );
   }
 
-  total(): Total {
-    return new QuantitySum(this.#column, this.#sizes);
+  total(numbers: readonly UnitSum[] = []): Total {
+    return new QuantitySum(this.#column, this.#sizes, numbers);
   }
 
   doubt(): Caveat | undefined {
