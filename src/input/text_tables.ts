@@ -142,10 +142,12 @@ export class TextTables implements Parser {
   }
 
   #addCaption(text: string, line: number): void {
-    if ((this.#captionLength += text.length) <= MAX_CAPTION_LENGTH) {
-      this.#context.inputColumns.captions.set([line, text].join(), detached(text));
-    } else {this.#context.notify(
+    const context = this.#context;
+    if ((this.#captionLength += text.length) > MAX_CAPTION_LENGTH) {
+      return context.notify(
         "the text below the table is over 1 MB, and the rest of it is left out",
-      );}
+      );
+    }
+    context.inputColumns.captions.set([line, text].join(), detached(text));
   }
 }
