@@ -5,6 +5,7 @@ import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
 import { messageOf } from "../text/messages.ts";
 import { parseCommandLine } from "./command_line.ts";
+import { yieldToInterrupt } from "./interrupt.ts";
 import { requestOf } from "./request.ts";
 import { Stderr } from "./stderr.ts";
 import { TableCommand } from "./table_command.ts";
@@ -19,7 +20,7 @@ export async function main(args: readonly string[]): Promise<never> {
     stderr.giveAdvice();
     Deno.exit(error instanceof UsageError ? 2 : 1);
   };
-  await run(args, stderr, abort).catch(abort);
+  await run(args, stderr, abort).finally(yieldToInterrupt).catch(abort);
   stderr.endProgress();
   Deno.exit(0);
 }

@@ -65,6 +65,24 @@ Deno.test("Ctrl-C leaves no colour on", async () => {
   await Promise.all([child.stderr.cancel(), writer.close().catch(() => {})]);
 });
 
+Deno.test("a Ctrl-C that also ends the input is no success and no error", async () => {
+  const interrupt = async (flags, lastBytes) => {
+    const child = startCommand(...flags);
+    const output = child.output();
+    const writer = child.stdin.getWriter();
+    await writer.write(utf8('{"a":"first"}\n'.repeat(20_000) + lastBytes));
+    // The two race only when the command has caught up and waits for more.
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    child.kill("SIGINT");
+    await writer.close().catch(() => {});
+    const { signal, stderr } = await output;
+    return [signal, new TextDecoder().decode(stderr)];
+  };
+  for (const flags of [["--color", "always"], ["--live", "a"]]) {
+    for (const lastBytes of ["", '{"a']) equal(await interrupt(flags, lastBytes), ["SIGINT", ""]);
+  }
+});
+
 Deno.test(
   "progress shows on a terminal while a sort holds the output",
   { ignore: !canMakeTerminal() },
