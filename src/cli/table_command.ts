@@ -87,7 +87,7 @@ export class TableCommand {
     }
     const source: RowSource = this.#readsTwice
       ? { kind: "twice", isRepeatable: true, open: () => this.#open() }
-      : { kind: "once", reader: this.#open(), isHoldingTooMuch: () => this.#heap.isFull };
+      : this.#readOnce(this.#open());
     if (this.#settings.count === 0) {
       // The table will ask for no row, but its headings come from the input.
       const { value } = await (source.kind === "twice" ? this.#open() : source.reader).next();
@@ -112,10 +112,12 @@ export class TableCommand {
       reader.nextColumns = undefined;
       sink.write("\n");
       const settings = { ...this.#settings, caption: undefined };
-      const isHoldingTooMuch = (): boolean => this.#heap.isFull;
-      await new Pump({ kind: "once", reader, isHoldingTooMuch }, settings, this.#schema, sink)
-        .run();
+      await new Pump(this.#readOnce(reader), settings, this.#schema, sink).run();
     }
+  }
+
+  #readOnce(reader: InputReader): RowSource {
+    return { kind: "once", reader, isHoldingTooMuch: () => this.#heap.isFull };
   }
 
   #schemaFor(request: Request, inputColumns: InputColumns): InputSchema {

@@ -1,6 +1,6 @@
 import { type Remedies, warningsTo } from "../columns/notices.ts";
 import { isPlaceholder } from "../input/placeholders.ts";
-import { shellWord } from "../text/shell_word.ts";
+import { listItem, shellWord } from "../text/shell_word.ts";
 import type { ValueRules } from "../values/kind.ts";
 import type { Request } from "./request.ts";
 
@@ -26,5 +26,5 @@ export function inputRules(
 
 /** Writes a flag such as `--kind a:version`, with any comma in the column's name escaped. */
 function columnFlag(flag: string, column: string, setting: string): string {
-  return `--${flag} ${shellWord(`${column.replaceAll(",", "\\,")}:${setting}`)}`;
+  return `--${flag} ${shellWord(`${listItem(column)}:${setting}`)}`;
 }

@@ -68,10 +68,8 @@ function describe(caveat: Caveat, column: string, remedies: Remedies): string {
         valuesThatAre(caveat.count)
       } not a ${caveat.kind}, such as ${example}, sorted last and left out of totals`;
     case "kind": {
-      const [others, remedy] = [
-        `${caveat.other.replace(/y$/, "ie")}s`,
-        remedies.kind(column, caveat.other),
-      ];
+      const others = `${caveat.other.replace(/y$/, "ie")}s`;
+      const remedy = remedies.kind(column, caveat.other);
       return caveat.misfit === undefined
         ? `assumed that values such as ${example} are numbers; if they are ${others}, ${remedy}`
         : `not taken for ${others} because of ${quote(caveat.misfit)}; if it should be, ${remedy}`;

@@ -43,8 +43,7 @@ export function looksLikeData(
   const hasName = header.some((field, index) =>
     !isBlank(field) && !isValue(field) && isMostly(index, isValue)
   );
-  // pandas writes the header 0, 1, 2 for columns without names.
-  const isCounted = header.length > 2 && header.every((field, index) => field === String(index));
+  const isCounted = header.length > 2 && countsFromZero(header);
   return !hasName && !isCounted &&
     header.some((field, index) =>
       isValue(field) && (!isYear(field) || isMostly(index, isYear)) &&
@@ -55,4 +54,9 @@ export function looksLikeData(
 function classOf(field: string): "number" | "date" | undefined {
   if (parseNumeral(field)) return "number";
   return /^\s*\d+[-/.]\d+[-/.]\d+/.test(field) ? "date" : undefined;
+}
+
+/** Whether the texts are 0, 1, 2 and so on, which pandas writes where there are no names. */
+export function countsFromZero(texts: readonly string[]): boolean {
+  return texts.every((text, index) => text === String(index));
 }

@@ -1,7 +1,7 @@
 // Tells whether the first line of tab-separated or lined-up text is a header. Tools such as `du`
 // and `ls` print none.
 
-import { isValue, isYear } from "./fields.ts";
+import { countsFromZero, isValue, isYear } from "./fields.ts";
 import { isPlaceholder } from "./placeholders.ts";
 import { shareOf } from "./sample.ts";
 
@@ -48,8 +48,7 @@ export function judgeFirstLine(
     const steps = seriesIn(alike.map((at) => first[at]));
     const rowsRiseToo = shareOf(rows, (fields) =>
       seriesIn(alike.map((at) => fields[at] ?? ""))) > 0.5;
-    // pandas writes the header 0, 1, 2 for columns without names.
-    const isCounted = steps && first.every((field, at) => field === String(at));
+    const isCounted = steps && countsFromZero(first);
     if (isCounted || (steps && !rowsRiseToo && !repeats)) {
       return steps === "even" ? "header" : "doubt";
     }

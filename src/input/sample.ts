@@ -16,6 +16,10 @@ export function firstLines(lines: readonly string[], start: number): readonly st
   return lines.slice(start, end);
 }
 
+export function withoutBlankLines(lines: readonly string[]): string[] {
+  return lines.filter((line) => line.trim() !== "");
+}
+
 /** Whether most lines are words, and not fields with a delimiter or padding between them. */
 export function readsLikeProse(lines: readonly string[]): boolean {
   const isProse = (line: string): boolean =>

@@ -1,4 +1,4 @@
-import { shellWord } from "../text/shell_word.ts";
+import { listItem, shellWord } from "../text/shell_word.ts";
 import { type InputValues, valuesOf } from "./columns.ts";
 import type { ParserContext } from "./format.ts";
 
@@ -27,7 +27,7 @@ export function watchingForSparseKeys(context: ParserContext): ParserContext {
     const common = isSparse
       ? names.filter((_, slot) => counts[slot] >= COMMON_SHARE * rowCount)
       : [];
-    const list = shellWord(common.slice(0, 6).map((name) => name.replaceAll(",", "\\,")).join(","));
+    const list = shellWord(common.slice(0, 6).map(listItem).join(","));
     if (common.length > 0) {
       context.advise(`most cells are empty; -c ${list} --rest puts the other keys in one column`);
     } else if (hasAdvised) context.advise(undefined);

@@ -29,6 +29,11 @@ export function isAggregate(footer: string | undefined): footer is Aggregate {
   return AGGREGATES.includes(footer as Aggregate);
 }
 
+/** Whether a footer shows in a row of totals. In a row with a name, only an aggregate does. */
+export function showsFooter(footer: string | undefined, isNamed = false): boolean {
+  return isNamed ? isAggregate(footer) : footer !== undefined;
+}
+
 const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
   mean: /^(avg|average|ave)$/,
   min: /^(minimum|lowest|smallest)$/,

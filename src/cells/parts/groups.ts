@@ -3,7 +3,7 @@ import { writeValue } from "../../columns/column.ts";
 import type { GroupKey } from "../../columns/schema.ts";
 import { identityIn, identityOf } from "../../select/grouping.ts";
 import { quote } from "../../text/messages.ts";
-import { isAggregate } from "../../totals/footers.ts";
+import { isAggregate, showsFooter } from "../../totals/footers.ts";
 import { Totals } from "../../totals/footers.ts";
 import { isMissing } from "../../values/objects.ts";
 import { BLANK } from "../../values/shapes.ts";
@@ -197,7 +197,7 @@ class Groups implements RowPart {
       groupLevel < level + Number(footer === undefined)
     );
     const hasContent = columns.some(({ footer }, index) =>
-      !merged[index] && (isNamed(key, settings) ? isAggregate(footer) : footer !== undefined)
+      !merged[index] && showsFooter(footer, isNamed(key, settings))
     );
     const hasFigures = columns.some(({ footer }) => isAggregate(footer));
     return this.#plans[level] = {

@@ -27,9 +27,13 @@ export interface FoundBox extends TextTable {
 export function findBox(given: readonly string[], options: FormatOptions): FoundBox | undefined {
   const lines = given.map(stripEscapes);
   const rules = [...lines.keys()].filter((at) => isRule(lines[at]));
-  const shape =
-    rules.reduce<BoxShape | undefined>((found, at) => found ?? headedAt(lines, at), undefined) ??
-      rules.reduce<BoxShape | undefined>((found, at) => found ?? headlessAt(lines, at), undefined);
+  const firstShape = (shapeAt: typeof headedAt): BoxShape | undefined => {
+    for (const at of rules) {
+      const shape = shapeAt(lines, at);
+      if (shape) return shape;
+    }
+  };
+  const shape = firstShape(headedAt) ?? firstShape(headlessAt);
   if (!shape) return undefined;
   const { grid, top, headLength, headings } = shape;
   const below = lines.slice(top + headLength);

@@ -1,6 +1,6 @@
 import { stripEscapes } from "../../text/escapes.ts";
 import type { InputFormat } from "../format.ts";
-import { firstLines } from "../sample.ts";
+import { firstLines, withoutBlankLines } from "../sample.ts";
 import { isRule } from "./rules.ts";
 
 const MAX_FIT = 0.99;
@@ -10,7 +10,7 @@ export const boxFormat: InputFormat = {
   names: ["box"],
   maxFit: MAX_FIT,
   async describe(sample, options) {
-    const lines = firstLines(sample.lines, 0).filter((line) => line.trim() !== "");
+    const lines = withoutBlankLines(firstLines(sample.lines, 0));
     if (!lines.some(hasOnlyLines)) return undefined;
     // Loaded only when it is needed, since every module adds to the start-up.
     const { findBox } = await import("./find.ts");

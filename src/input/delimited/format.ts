@@ -2,7 +2,7 @@ import { filledCount, hasContrast, looksLikeData } from "../fields.ts";
 import { FIRST_LINE_NOTICES, judgeFirstLine, type Verdict } from "../first_line.ts";
 import type { FormatOptions, InputFormat, Parser, ParserContext, Sample } from "../format.ts";
 import { RecordRows } from "../record_rows.ts";
-import { firstLines, isPadded, readsLikeProse, shareOf } from "../sample.ts";
+import { firstLines, isPadded, readsLikeProse, shareOf, withoutBlankLines } from "../sample.ts";
 import { commentCount, hashBlockLength } from "./comments.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import { doubtsAbout } from "./doubts.ts";
@@ -104,10 +104,10 @@ function findStart({ lines: all, named, text }: Sample, options: FormatOptions):
   return {
     dialect: dialectFrom(count),
     skippedCount: all.length - lines.length + count,
-    comments: block.slice(0, count).filter((line) => line.trim() !== "").map((line) =>
+    comments: withoutBlankLines(block.slice(0, count)).map((line) =>
       line.replace(/(?<![,;\t])[,;\t]+$/, "")
     ),
-    lines: firstLines(lines, count).filter((line) => line.trim() !== ""),
+    lines: withoutBlankLines(firstLines(lines, count)),
   };
 }
 

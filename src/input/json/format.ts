@@ -46,7 +46,8 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
     format = "json";
   }
   const startsAsJson = looksLikeJson(text);
-  const isLog = !startsAsJson && lines.some(isRecordLine);
+  const hasRecordLines = lines.some(isRecordLine);
+  const isLog = !startsAsJson && hasRecordLines;
   const hasPrefixes = !format && !startsAsJson && !isLog && areAllPrefixed(lines);
   if (
     !format && !startsAsJson && !isLog && !hasPrefixes && options.path === undefined &&
@@ -57,7 +58,7 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
     format: isLines ? "ndjson" : "json",
     // Nothing else starts as JSON does, and a fault in it deserves the error that JSON gives.
     fit: 1,
-    isLog: isLines || isLog || lines.some(isRecordLine),
+    isLog: isLines || hasRecordLines,
     notices: hasPrefixes
       ? ["read as JSON records with text before each; if it is not, give --from csv"]
       : [],

@@ -1,3 +1,4 @@
+import { countsFromZero } from "../fields.ts";
 import { isValue, isYear } from "../fields.ts";
 import { MAX_COLUMNS } from "../limits.ts";
 import type { RowShape } from "./rows.ts";
@@ -182,9 +183,7 @@ function rowsInObject(summary: Summary, path: readonly string[]): Candidate | un
   const [key, rows] = named.rows ?? [];
   if (rows && named.headings?.count === rows.first!.count) {
     const labels = named.index?.texts;
-    const index = labels?.length === rows.count && labels.some((label, at) => label !== String(at))
-      ? labels
-      : undefined;
+    const index = labels?.length === rows.count && !countsFromZero(labels) ? labels : undefined;
     const shape = {
       kind: "headed",
       headings: named.headings.texts,
@@ -208,7 +207,7 @@ function rowsInObject(summary: Summary, path: readonly string[]): Candidate | un
   if (objectCount === 0 || objectCount + nullCount < count) return undefined;
   if (
     count > 1 && summary.sameCount === count && first!.count > 0 &&
-    first!.texts.every((key, at) => key === String(at))
+    countsFromZero(first!.texts)
   ) {
     return { path, shape: { kind: "columns" }, rowCount: Math.max(2, first!.count), weight: 1 };
   }

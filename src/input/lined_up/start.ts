@@ -3,7 +3,7 @@
 import { FIRST_LINE_NOTICES, isFigure, judgeFirstLine } from "../first_line.ts";
 import type { Description, FormatOptions } from "../format.ts";
 import { MAX_COLUMNS } from "../limits.ts";
-import { isPadded, shareOf } from "../sample.ts";
+import { isPadded, shareOf, withoutBlankLines } from "../sample.ts";
 import { type TextTable, TextTables } from "../text_tables.ts";
 import { fieldsAt, layoutOf, layoutUnder, type LinedUp, splitAtSpaces } from "./layout.ts";
 import { type FoundTable, isSentence, MAX_LINE_LENGTH, textTableOf, UNDERLINE } from "./reader.ts";
@@ -29,7 +29,7 @@ export function describeColumns(
       first: [],
       rows: [],
     };
-  const filled = lines.filter((line) => line.trim() !== "");
+  const filled = withoutBlankLines(lines);
   const share = (table.titles.length + 1 + table.rows.length) / filled.length;
   // Padding after a delimiter lines up too, and a tab is no padding at all.
   const isDelimited = shareOf(filled, (line) => line.includes("\t")) > 0.5 ||
@@ -76,7 +76,7 @@ function findTable(
 
 /** The lines that a table may take: up to a blank line or a sentence, or else all of them. */
 function extentsFrom(lines: readonly string[]): (readonly string[])[] {
-  const all = lines.filter((line) => line.trim() !== "");
+  const all = withoutBlankLines(lines);
   const blank = lines.findIndex((line) => line.trim() === "");
   const block = blank < 0 ? lines : lines.slice(0, blank);
   const sentence = isPadded(block[0])

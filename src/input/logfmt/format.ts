@@ -1,21 +1,23 @@
 import type { FormatOptions, InputFormat, Parser, ParserContext } from "../format.ts";
-import { firstLines, shareOf } from "../sample.ts";
+import { firstLines, shareOf, withoutBlankLines } from "../sample.ts";
 import { pairsIn } from "./pairs.ts";
+
+const MAX_FIT = 0.98;
 
 /** A log of `key=value` pairs, a record a line. */
 export const logfmtFormat: InputFormat = {
   names: ["logfmt"],
   extensions: { logfmt: "logfmt" },
-  maxFit: 0.98,
+  maxFit: MAX_FIT,
   describe(sample, options) {
-    const lines = firstLines(sample.lines, 0).filter((line) => line.trim() !== "");
+    const lines = withoutBlankLines(firstLines(sample.lines, 0));
     const share = shareOf(lines, isRecord);
     const isAsked = options.format ?? sample.named === "logfmt";
     if (!isAsked && (share === 0 || (sample.named && sample.named !== "logfmt"))) return undefined;
     return {
       format: "logfmt",
       // No header looks like a record, so one in the first line is nearly proof.
-      fit: isAsked || isRecord(lines[0]) ? 0.98 : 0.35 + 0.4 * share,
+      fit: isAsked || isRecord(lines[0]) ? MAX_FIT : 0.35 + 0.4 * share,
       isLog: true,
       notices: [],
       createParser: async (context) => (await load(options))(context),

@@ -99,13 +99,10 @@ export class TransposedArranger extends Arranger {
     const held = this.#held.splice(0);
     const rows = held.map(({ cells }) => cells);
     const needs = [...this.#labelNeeds, ...held.map(({ need }) => need)];
-    // Where a heading cannot span, it stands in the first column.
-    for (
-      const { text } of this.context.output.text.canSpan
-        ? []
-        : rows[0]?.looks[0].groupHeadings ?? []
-    ) {
-      needs[0] = atLeast(needs[0], widthOf(text));
+    if (!this.context.output.text.canSpan) {
+      // Where a heading cannot span, it stands in the first column.
+      const headings = rows[0]?.looks[0].groupHeadings ?? [];
+      for (const { text } of headings) needs[0] = atLeast(needs[0], widthOf(text));
     }
     const widths = squeeze(needs, this.context.output.room);
     this.#heldWidth = 0;
