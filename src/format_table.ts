@@ -46,11 +46,12 @@ export function formatTable<
     | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): string;
-/** The same, for a call whose type argument is that of an object of rows. */
+/** This form is for a call that spells out the type of an object of rows as its type argument. */
 export function formatTable<Holder = never>(
   ...args: HolderArguments<Holder, KeyedSource<Holder>, TableOptions<KeyedRow<Holder>>>
 ): string;
-// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+// If a bad call fitted this signature, the compiler would add to its error that the call "would
+// have succeeded" here. `Options` is `never` so that no call fits.
 export function formatTable<Options extends never>(
   rows: unknown,
   options = {} as Options,

@@ -57,11 +57,12 @@ export function liveTable<
     )
     | Probe<Written, NoInfer<unknown extends Row ? Update : Row>>,
 ): Promise<void>;
-/** The same, for a call whose type argument is that of an object of rows. */
+/** This form is for a call that spells out the type of an object of rows as its type argument. */
 export function liveTable<Holder = never>(
   ...args: HolderArguments<Holder, Source<KeyedSource<Holder>>, LiveOptions<KeyedRow<Holder>>>
 ): Promise<void>;
-// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+// If a bad call fitted this signature, the compiler would add to its error that the call "would
+// have succeeded" here. `Options` is `never` so that no call fits.
 export function liveTable<Options extends never>(
   source: unknown,
   options = {} as Options,

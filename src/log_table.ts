@@ -48,11 +48,12 @@ export function logTable<
     | NoInfer<LogOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): Promise<void>;
-/** The same, for a call whose type argument is that of an object of rows. */
+/** This form is for a call that spells out the type of an object of rows as its type argument. */
 export function logTable<Holder = never>(
   ...args: HolderArguments<Holder, KeyedSource<Holder>, LogOptions<KeyedRow<Holder>>>
 ): Promise<void>;
-// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+// If a bad call fitted this signature, the compiler would add to its error that the call "would
+// have succeeded" here. `Options` is `never` so that no call fits.
 export function logTable<Options extends never>(
   rows: unknown,
   options = {} as Options,

@@ -44,11 +44,12 @@ export function printTable<
     | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): Promise<void>;
-/** The same, for a call whose type argument is that of an object of rows. */
+/** This form is for a call that spells out the type of an object of rows as its type argument. */
 export function printTable<Holder = never>(
   ...args: HolderArguments<Holder, KeyedSource<Holder>, TableOptions<KeyedRow<Holder>>>
 ): Promise<void>;
-// `Options` fits no call, or each error would add that the call "would have succeeded" here.
+// If a bad call fitted this signature, the compiler would add to its error that the call "would
+// have succeeded" here. `Options` is `never` so that no call fits.
 export function printTable<Options extends never>(
   rows: unknown,
   options = {} as Options,

@@ -160,7 +160,8 @@ export class RowMaker {
   }
 
   /**
-   * The rows are about to come again. `keepsTotals` if they will be the same, in the same order.
+   * Prepares for the rows to come again. Set `keepsTotals` if they will be the same and in the same
+   * order, so that the footer need not add them up anew.
    */
   restart(keepsTotals: boolean): void {
     this.#isTallied ||= keepsTotals;

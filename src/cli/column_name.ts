@@ -108,8 +108,8 @@ export class ColumnName {
   }
 
   /**
-   * Gives the slot that a number names, or -1. Only so can the second of two equal headers be
-   * named.
+   * Gives the slot that a number names, or -1. A number is the only way to name the second of two
+   * equal headers.
    */
   #byPosition(): number {
     const position = /^\d+$/.test(this.typed) ? Number(this.typed) : 0;

@@ -42,7 +42,8 @@ export function isStdinTheOutput(): boolean {
 }
 
 /**
- * 0 for all but a regular file. Those of the kernel claim to be empty, and differ on each reading.
+ * Gives the size of a regular file, and 0 for anything else. Files of the kernel, as under `/proc`,
+ * claim a size of 0 too, which is as well because they differ on each reading.
  */
 function sizeOf(path: string): number {
   // A pipe from process substitution may be opened, yet not be looked at.

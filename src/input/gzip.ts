@@ -35,17 +35,18 @@ class Member {
     await this.#writer.write(bytes.slice()).catch(throwDamaged);
   }
 
-  /** Writes as many zeros as its trailer still needs, up to a count, and says how many that was. */
+  /**
+   * Zeros at the end may be part of the archive or padding. This writes those that the archive
+   * still needs, at most `count`, and says how many it wrote.
+   */
   async complete(count: number): Promise<number> {
-    // An empty archive ends in a zero of its last block, unless that is stored, and eight of its trailer.
+    // An empty archive needs the most zeros: eight for its trailer, and one for the end of its last
+    // block. A stored block ends in 0xff and does without that one.
     const emptyCount = this.#trailer >>> 24 === 0xff ? 8 : 9;
     let written = 0;
-    for (
-      ;
-      written < Math.min(count, emptyCount) && !(this.mayBeWhole && this.#outputBytes > 0);
-      written++
-    ) {
+    while (written < Math.min(count, emptyCount) && !(this.mayBeWhole && this.#outputBytes > 0)) {
       await this.write(new Uint8Array(1));
+      written++;
     }
     return written;
   }

@@ -11,7 +11,10 @@ const MAX_FILLED_WIDTH = 10_000_000;
 export interface Layout {
   /** `stacked` is for widths that leave no room for a frame: headings and values take turns. */
   readonly kind: "grid" | "records" | "stacked";
-  /** The indices of those in a grid, or of those that are stacked if any is left out. */
+  /**
+   * The indices of the columns that a grid shows. A stacked layout lists its columns only if it
+   * leaves some out.
+   */
   readonly columns: readonly number[];
   /**
    * In a grid, the width of each column. In records, the widths of the headings and of the values.

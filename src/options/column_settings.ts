@@ -142,8 +142,8 @@ export function checkHeader(name: string, value: unknown): HeaderSettings | fals
 }
 
 /**
- * The columns of a list, with those of its groups in their place. `lists` ends with it, after those
- * around it.
+ * Gives the columns of the last of `lists`, with each group replaced by its columns. The earlier
+ * lists are those around it, which are needed to find a group that holds itself.
  */
 function checkList(
   name: string,

@@ -31,7 +31,7 @@ export type Shareable<Row, Option> = (Option & CheckedFor<Row>) | CheckedFor<Row
  */
 export declare class AnyName {
   private readonly isAnyName?: never;
-  /** Objects fail this. */
+  /** Only a string or a number gives a key here, so no object passes for a name. */
   valueOf(): PropertyKey;
   /** Every value has this method, but only here does it take an object, as `SharedName` demands. */
   hasOwnProperty(key: unknown): boolean;

@@ -20,8 +20,8 @@ export class WriteSink implements StreamSink {
   #failure: Failure | undefined;
 
   /**
-   * `reusesBytes` only if `write` is ours: a stand-in for standard output may keep what it is
-   * given.
+   * Set `reusesBytes` only for a `write` of our own. One that a test or a program has put in place
+   * of standard output may keep the bytes that it is given.
    */
   constructor(write: Write, reusesBytes = false) {
     this.#write = write;

@@ -55,7 +55,7 @@ const THREE_BANDS = ["aqua", "screamin_green", "chartreuse_yellow"] as const;
  * ok(formatTable([{ vessel: "Tern" }], { style, color: true }).includes("38;2;217;119;6mVessel"));
  * ```
  */
-export const STYLES: Readonly<Record<StyleName, Style>> = finished({
+export const STYLES: Readonly<Record<StyleName, Style>> = frozenWithBorderlessHidden({
   rounded: style(frames.ROUNDED, palettes.THEME),
   markdown: { ...style(frames.PIPES, palettes.NO_COLOR), markdown: true },
   borderless: {
@@ -111,8 +111,11 @@ export const STYLES: Readonly<Record<StyleName, Style>> = finished({
 
 export const STYLE_NAMES = Object.getOwnPropertyNames(STYLES) as readonly StyleName[];
 
-/** A program that goes through the styles may rely on each being a rectangle, which one is not. */
-function finished(styles: Record<StyleName, Style>): Record<StyleName, Style> {
+/**
+ * Freezes the styles, and hides `borderless` from enumeration. A program that goes through the
+ * styles may rely on all lines of a table being equally wide, and borderless lines are not.
+ */
+function frozenWithBorderlessHidden(styles: Record<StyleName, Style>): Record<StyleName, Style> {
   deepFreeze(styles.borderless);
   return deepFreeze(Object.defineProperty(styles, "borderless", { enumerable: false }));
 }

@@ -50,7 +50,7 @@ export class ColumnKinds {
 
   /** The kind that the values show, if they show one. */
   get name(): KindName | undefined {
-    return this.#told("figures")?.kind.name;
+    return this.#shownCandidate("figures")?.kind.name;
   }
 
   parse(value: unknown): Parsed {
@@ -130,12 +130,12 @@ export class ColumnKinds {
 
   total(): Total {
     const adding = this.#candidates.filter(({ tracker }) => tracker.total);
-    return new OpenTotal(adding, () => this.#told("figures"));
+    return new OpenTotal(adding, () => this.#shownCandidate("figures"));
   }
 
   /** Says why a column that is mostly of one kind was not taken for it. */
   nearMisses(purpose: Purpose): Caveat[] {
-    if (this.#told(purpose)) return [];
+    if (this.#shownCandidate(purpose)) return [];
     for (const { kind, tracker, count, misfit } of this.#candidates) {
       const isMost = !kind.mixes && (count >= this.#count / 2 || tracker.isUnordered);
       const doubt = isMost ? tracker.doubt?.() : undefined;
@@ -148,7 +148,7 @@ export class ColumnKinds {
   orderCaveats(): Caveat[] {
     const caveats = this.#candidates.flatMap(({ tracker }) => tracker.sortCaveats?.() ?? []);
     const dates = this.#candidates.find(({ kind }) => kind.name === "date");
-    if (dates?.count && dates.misfit !== undefined && !this.#told("sort")) {
+    if (dates?.count && dates.misfit !== undefined && !this.#shownCandidate("sort")) {
       caveats.push({ about: "partly dates", example: dates.misfit });
     }
     return caveats;
@@ -159,33 +159,34 @@ export class ColumnKinds {
     if (this.#given) {
       return this.#given.tracker.orders().map((order) => withBlanksLast(order, order.doubt));
     }
-    const told = this.#told(purpose);
+    const shown = this.#shownCandidate(purpose);
     const mixing = this.#candidates.filter(({ kind, count }) => kind.mixes && count > 0);
     const mixed = mixedOrders(
       mixing.map(({ kind, tracker }) => ({ name: kind.name, orders: tracker.orders() })),
       this.#hasBlanks,
     );
     const others = this.#candidates.filter((each) =>
-      !each.kind.mixes && each.isPossible && each !== told
+      !each.kind.mixes && each.isPossible && each !== shown
     )
       .flatMap(({ tracker }) =>
         tracker.orders().map((order) =>
-          withBlanksLast(order, told?.kind.mixes ? tracker.doubt?.() : undefined)
+          withBlanksLast(order, shown?.kind.mixes ? tracker.doubt?.() : undefined)
         )
       );
     // Empty text is text among numbers, but a gap once a later value has brought a unit.
     if (this.#hasBlanks && !this.#column.rules.isPlaceholder) {
       others.push(...mixed.map((order) => withBlanksLast(order, undefined)));
     }
-    if (!told || told.kind.mixes) return [...mixed, ...others];
+    if (!shown || shown.kind.mixes) return [...mixed, ...others];
     return [
-      ...told.tracker.orders().map((order) => withBlanksLast(order, order.doubt)),
+      ...shown.tracker.orders().map((order) => withBlanksLast(order, order.doubt)),
       ...mixed.map((order) => ({ ...order, doubt: undefined })),
       ...others,
     ];
   }
 
-  #told(purpose: Purpose): Candidate | undefined {
+  /** Gives the kind that the user gave, or else the first that the values show. */
+  #shownCandidate(purpose: Purpose): Candidate | undefined {
     return this.#given ??
       this.#candidates.find(({ isPossible, tracker }) =>
         isPossible && tracker.isShown && !(tracker.isUnordered && purpose === "sort")
@@ -199,12 +200,12 @@ export class ColumnKinds {
  */
 class OpenTotal implements Total {
   readonly #candidates: readonly Candidate[];
-  readonly #told: () => Candidate | undefined;
+  readonly #shownCandidate: () => Candidate | undefined;
   readonly #totals: Total[];
 
-  constructor(candidates: readonly Candidate[], told: () => Candidate | undefined) {
+  constructor(candidates: readonly Candidate[], shown: () => Candidate | undefined) {
     this.#candidates = candidates;
-    this.#told = told;
+    this.#shownCandidate = shown;
     this.#totals = candidates.slice(0, 1).map(({ tracker }) => tracker.total!());
   }
 
@@ -226,7 +227,7 @@ class OpenTotal implements Total {
   }
 
   get #chosen(): Total | undefined {
-    const index = this.#candidates.indexOf(this.#told()!);
+    const index = this.#candidates.indexOf(this.#shownCandidate()!);
     return index < 0 ? this.#totals[0] : this.#totalAt(index);
   }
 

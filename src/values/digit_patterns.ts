@@ -2,7 +2,10 @@ const MAX_LENGTH = 32;
 const MAX_PREFIXES = 4096;
 const ZERO_CODE = 0x30;
 const NINE = 0x39;
-/** A step takes one of the characters below the letters, and any other takes four steps. */
+/**
+ * A character below code 64, such as a digit or a separator, is one step through the tree. Any
+ * other is split into four steps.
+ */
 const STEP_BITS = 6;
 
 /**

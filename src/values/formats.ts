@@ -61,8 +61,8 @@ function writeDuration(digits: string): string | undefined {
 }
 
 /**
- * A time from here up is in milliseconds. As seconds it would be in the year 5138, and it is in
- * 1973.
+ * A time of this size or more is taken for milliseconds. Read as seconds it would lie in the year
+ * 5138, and read as milliseconds it lies in 1973.
  */
 const LEAST_EPOCH_MS = 1e11;
 

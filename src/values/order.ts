@@ -11,7 +11,8 @@ export interface Order {
   /** Values are ordered by their rank first. */
   rank(value: Parsed): number;
   /**
-   * Then by this, which is quick to compare. It may be `NaN`, but must not contradict `compare`.
+   * Values of one rank are ordered by their estimates, which are quick to compare. An estimate may
+   * be `NaN`, but must not contradict `compare`.
    */
   estimate(value: Parsed): number;
   /**

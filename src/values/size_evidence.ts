@@ -15,7 +15,7 @@ export interface Conversion {
 export class SizeEvidence {
   readonly #givenBase: SizeBase | undefined;
   readonly #changed: () => void;
-  /** The first value of each sort. */
+  /** The first value that was seen with each way of writing a size, to be cited in a notice. */
   readonly #seen: { [Sort in "bareLetter" | "plainB" | "namedSize" | "bits" | "bytes"]?: string } =
     {};
   #provenSense: Sense | undefined;
@@ -64,7 +64,8 @@ export class SizeEvidence {
       this.#changed();
     }
     if (this.#provenSense || seen.namedSize) return;
-    // There is no half a byte, no price in bytes, and only 1024s leave 1010M short of 1G.
+    // `1.5B` and `$5B` must be billions, because bytes are whole and have no currency. `1010M`
+    // shows steps of 1024, because with steps of 1000 it would have been written in `G`.
     if (number.numeral?.prefix || (spelling === "B" && !Number.isInteger(number.value))) {
       this.#provenSense = "billions";
     } else if (isBareLetter && !this.#givenBase && number.value > 1000 && number.value < 1024) {

@@ -192,7 +192,8 @@ class Groups implements RowPart {
     const { columns, schema, settings } = this.#context;
     if (this.#plans[level]?.merged.length === columns.length) return this.#plans[level];
     const key = schema.groupKeys[level];
-    // A key's own column shows its footer under its own groups, but not under those within them.
+    // A grouping column with a footer shows that footer in the subtotals of its own level. In those
+    // of inner levels it goes on from the row above.
     const merged = columns.map(({ groupLevel = Infinity, footer }) =>
       groupLevel < level + Number(footer === undefined)
     );

@@ -11,7 +11,7 @@ export const boxFormat: InputFormat = {
   maxFit: MAX_FIT,
   async describe(sample, options) {
     const lines = withoutBlankLines(firstLines(sample.lines, 0));
-    if (!lines.some(hasOnlyLines)) return undefined;
+    if (!lines.some(isRuleInAnyColor)) return undefined;
     // Loaded only when it is needed, since every module adds to the start-up.
     const { findBox } = await import("./find.ts");
     const table = findBox(lines, options);
@@ -24,12 +24,12 @@ export const boxFormat: InputFormat = {
   },
   silenceMs({ lines }) {
     // A frame without a row could be taken for a row without a header.
-    const isOpening = lines.length < 4 && lines.some(hasOnlyLines) &&
+    const isOpening = lines.length < 4 && lines.some(isRuleInAnyColor) &&
       /^\s*[+\u2500-\u257f]/.test(stripEscapes(lines[0]));
     return isOpening ? Infinity : undefined;
   },
 };
 
-function hasOnlyLines(line: string): boolean {
+function isRuleInAnyColor(line: string): boolean {
   return isRule(stripEscapes(line));
 }

@@ -28,7 +28,10 @@ export interface BoxShape {
   readonly titles: readonly string[];
   /** Whether a cell may be marked as going on in the next line. */
   readonly mayGoOn: boolean;
-  /** Whether it is DuckDB's, which says within the frame how many rows there are. */
+  /**
+   * Whether a line of types stands below the headings. Such a table is DuckDB's, which also counts
+   * its rows within the frame.
+   */
   readonly hasTypes: boolean;
 }
 

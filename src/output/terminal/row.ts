@@ -65,7 +65,10 @@ export function writeSimpleRow(
   return true;
 }
 
-/** More than any box has, if the cell needs more than writing out. */
+/**
+ * Gives the width of a cell that can be written out as it is. Any other cell gets `TOO_WIDE`, which
+ * fits no box, so that its row takes the general path.
+ */
 function simpleWidthOf(
   content: RichText | number,
   scanned: ScannedFields | undefined,
