@@ -63,9 +63,9 @@ Deno.test("no imports form a cycle", () => {
   for (const file of files) visit(file, []);
 });
 
-Deno.test("the source has one dependency", () => {
+Deno.test("the source has no dependency, so a clone runs without a config", () => {
   const outside = new Set([...imports.values()].flat().filter((target) => !imports.has(target)));
-  equal([...outside].sort(), ["get-east-asian-width"]);
+  equal([...outside].sort(), []);
 });
 
 Deno.test("the top of src holds the entry points and nothing else", () => {

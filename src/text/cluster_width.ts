@@ -1,4 +1,3 @@
-import { eastAsianWidth } from "get-east-asian-width";
 import {
   EMOJI,
   EMOJI_BY_DEFAULT,
@@ -13,6 +12,7 @@ import {
   traitsOf,
   WIDTH,
 } from "./code_points.ts";
+import { eastAsianWidth } from "./east_asian_width.ts";
 
 const TEXT_SELECTOR = 0xfe0e;
 const EMOJI_SELECTOR = 0xfe0f;

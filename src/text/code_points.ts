@@ -1,4 +1,4 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { eastAsianWidth } from "./east_asian_width.ts";
 
 /** The two low bits of a code point's traits hold its width on its own. */
 export const WIDTH = 0b11;

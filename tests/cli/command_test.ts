@@ -178,14 +178,8 @@ Deno.test("--styles shows a sample of each", async () => {
 
 Deno.test("importing the module does not load the command", () =>
   inFolder({ "errors.ts": 'throw new Error("the command was loaded");' }, async (folder) => {
-    const { imports } = config;
     const cli = new URL("../../src/cli/main.ts", import.meta.url).href;
-    const map = {
-      imports: {
-        "get-east-asian-width": imports["get-east-asian-width"],
-        [cli]: `${folder}/errors.ts`,
-      },
-    };
+    const map = { imports: { [cli]: `${folder}/errors.ts` } };
     Deno.writeTextFileSync(`${folder}/map.json`, JSON.stringify(map));
     const flags = ["--no-config", "--import-map", `${folder}/map.json`];
     equal(await runScript('import "./mod.ts";', { flags }), { code: 0, stdout: "", stderr: "" });

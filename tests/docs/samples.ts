@@ -1,6 +1,6 @@
 // In the manual, a `text` block is the output of the `ts` or `sh` block just above it.
 // Run this file to rewrite those outputs after a change that was meant.
-import { ROOT, runScript, shell } from "../support/process.ts";
+import { inFolder, ROOT, run, runScript, shell } from "../support/process.ts";
 
 export const PAGES = [
   "README.md",
@@ -20,9 +20,24 @@ export function samplesIn(markdown) {
   );
 }
 
+const CLONE_IMPORT = '"./ansi-table/mod.ts"';
+
+/** Runs a script as the README says: in a folder that holds only it and a clone. */
+function runBesideClone(code, options) {
+  return inFolder({ "ships.ts": code }, (cwd) => {
+    Deno.symlinkSync(ROOT, `${cwd}/ansi-table`);
+    return run("deno", ["run", "ships.ts"], { ...options, cwd });
+  });
+}
+
 /** What a sample prints, messages first. */
 export async function outputOf({ language, code }) {
-  const { code: status, stdout, stderr } = await (language === "ts" ? runScript : shell)(code, {
+  const runner = language === "sh"
+    ? shell
+    : code.includes(CLONE_IMPORT)
+    ? runBesideClone
+    : runScript;
+  const { code: status, stdout, stderr } = await runner(code, {
     env: { NO_COLOR: "1" },
   });
   if (status !== 0) throw new Error(`This sample failed:\n${code}\n${stderr}`);

@@ -1,7 +1,6 @@
 // A short test under the oldest Deno that is supported, under Deploy's, and under Bun.
 // It downloads them from npm, so it is not part of the default run.
 import { cpSync } from "node:fs";
-import config from "../../deno.json" with { type: "json" };
 import { formatTable } from "../../mod.ts";
 import { equal, match } from "../support/assert.ts";
 import { canMakeTerminal, inFolder, ROOT, run, shell } from "../support/process.ts";
@@ -42,11 +41,9 @@ function withRuntime(name, step) {
     for (const path of ["mod.ts", "src"]) {
       cpSync(ROOT + path, `${cwd}/${path}`, { recursive: true });
     }
-    // An old Deno may not reach the registry that npm is set to, so npm brings the dependency too.
-    const dependency = config.imports["get-east-asian-width"].replace("npm:", "");
     Deno.writeTextFileSync(`${cwd}/package.json`, '{"type":"module"}');
     const flags = ["--prefer-offline", "--no-audit"];
-    const installed = await run("npm", ["install", ...flags, name, dependency], { cwd });
+    const installed = await run("npm", ["install", ...flags, name], { cwd });
     equal(installed.code, 0, installed.stderr);
     await step((line) => shell(`PATH="$PWD/node_modules/.bin:$PATH"; ${line}`, { cwd }));
   });
