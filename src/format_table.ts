@@ -1,11 +1,13 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
 import type { NothingWritten, Probe } from "./options/mark_types.ts";
 import type {
-  HolderArguments,
+  AnyHolder,
+  HolderOptions,
   KeyedRow,
   KeyedSource,
   NotRows,
   RowOf,
+  ShownArguments,
 } from "./options/row_types.ts";
 import { resolveSettings } from "./options/settings.ts";
 import type { TableOptions } from "./options/types.ts";
@@ -46,9 +48,18 @@ export function formatTable<
     | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): string;
-/** This form is for a call that spells out the type of an object of rows as its type argument. */
-export function formatTable<Holder = never>(
-  ...args: HolderArguments<Holder, KeyedSource<Holder>, TableOptions<KeyedRow<Holder>>>
+/** This form is for an object of rows whose type is spelled out, or is a type parameter. */
+export function formatTable<Spelled = never, Holder = Spelled>(
+  rows: KeyedSource<Holder>,
+  ...options: HolderOptions<Spelled, Holder, TableOptions<KeyedRow<Holder>>>
+): string;
+/** This form is the one that `Parameters<typeof formatTable<Row>>` sees, since it comes last. */
+export function formatTable<Row, Inferred extends unknown[] = never>(
+  ...args: ShownArguments<
+    Inferred,
+    Iterable<Row> | (() => Iterable<Row>) | AnyHolder<Row>,
+    TableOptions<Row>
+  >
 ): string;
 // If a bad call fitted this signature, the compiler would add to its error that the call "would
 // have succeeded" here. `Options` is `never` so that no call fits.

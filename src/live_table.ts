@@ -3,6 +3,7 @@ import type { NothingWritten, Probe } from "./options/mark_types.ts";
 import type { NameOf } from "./options/name_types.ts";
 import type {
   HolderArguments,
+  HolderOptions,
   KeyedRow,
   KeyedSource,
   NotRows,
@@ -57,7 +58,12 @@ export function liveTable<
     )
     | Probe<Written, NoInfer<unknown extends Row ? Update : Row>>,
 ): Promise<void>;
-/** This form is for a call that spells out the type of an object of rows as its type argument. */
+/** This form is for objects of rows whose type is spelled out, or is a type parameter. */
+export function liveTable<Spelled = never, Holder = Spelled>(
+  source: Source<KeyedSource<Holder>>,
+  ...options: HolderOptions<Spelled, Holder, LiveOptions<KeyedRow<Holder>>>
+): Promise<void>;
+/** This form is the one that `Parameters<typeof liveTable>` sees, since it comes last. */
 export function liveTable<Holder = never>(
   ...args: HolderArguments<Holder, Source<KeyedSource<Holder>>, LiveOptions<KeyedRow<Holder>>>
 ): Promise<void>;

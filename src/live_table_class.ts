@@ -11,6 +11,10 @@ import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
 import { isObject } from "./values/objects.ts";
 
+/** The type is looked up and not named, since a program's compiler may lack it, as at ES2022. */
+const ASYNC_DISPOSE: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key : never =
+  Symbol.asyncDispose;
+
 /**
  * A table that changes in place as it is told of changes. It suits jobs that run side by side.
  *
@@ -120,7 +124,7 @@ export class LiveTable<Row = unknown, Title = never> {
    *
    * @returns What `close` returns.
    */
-  [Symbol.asyncDispose](): Promise<void> {
+  [ASYNC_DISPOSE](): Promise<void> {
     return this.close();
   }
 

@@ -2,11 +2,13 @@ import { withKeyedRows } from "./columns/keyed_rows.ts";
 import { expectFields, expectInteger } from "./options/expect.ts";
 import type { NothingWritten, Probe } from "./options/mark_types.ts";
 import type {
-  HolderArguments,
+  AnyHolder,
+  HolderOptions,
   KeyedRow,
   KeyedSource,
   NotRows,
   RowOf,
+  ShownArguments,
   Source,
 } from "./options/row_types.ts";
 import { OPTION_NAMES, resolveSettings } from "./options/settings.ts";
@@ -48,9 +50,14 @@ export function logTable<
     | NoInfer<LogOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): Promise<void>;
-/** This form is for a call that spells out the type of an object of rows as its type argument. */
-export function logTable<Holder = never>(
-  ...args: HolderArguments<Holder, KeyedSource<Holder>, LogOptions<KeyedRow<Holder>>>
+/** This form is for an object of rows whose type is spelled out, or is a type parameter. */
+export function logTable<Spelled = never, Holder = Spelled>(
+  rows: KeyedSource<Holder>,
+  ...options: HolderOptions<Spelled, Holder, LogOptions<KeyedRow<Holder>>>
+): Promise<void>;
+/** This form is the one that `Parameters<typeof logTable<Row>>` sees, since it comes last. */
+export function logTable<Row, Inferred extends unknown[] = never>(
+  ...args: ShownArguments<Inferred, Source<Row> | AnyHolder<Row>, LogOptions<Row>>
 ): Promise<void>;
 // If a bad call fitted this signature, the compiler would add to its error that the call "would
 // have succeeded" here. `Options` is `never` so that no call fits.

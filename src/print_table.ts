@@ -1,11 +1,13 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
 import type { NothingWritten, Probe } from "./options/mark_types.ts";
 import type {
-  HolderArguments,
+  AnyHolder,
+  HolderOptions,
   KeyedRow,
   KeyedSource,
   NotRows,
   RowOf,
+  ShownArguments,
   Source,
 } from "./options/row_types.ts";
 import { resolveSettings } from "./options/settings.ts";
@@ -44,9 +46,14 @@ export function printTable<
     | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): Promise<void>;
-/** This form is for a call that spells out the type of an object of rows as its type argument. */
-export function printTable<Holder = never>(
-  ...args: HolderArguments<Holder, KeyedSource<Holder>, TableOptions<KeyedRow<Holder>>>
+/** This form is for an object of rows whose type is spelled out, or is a type parameter. */
+export function printTable<Spelled = never, Holder = Spelled>(
+  rows: KeyedSource<Holder>,
+  ...options: HolderOptions<Spelled, Holder, TableOptions<KeyedRow<Holder>>>
+): Promise<void>;
+/** This form is the one that `Parameters<typeof printTable<Row>>` sees, since it comes last. */
+export function printTable<Row, Inferred extends unknown[] = never>(
+  ...args: ShownArguments<Inferred, Source<Row> | AnyHolder<Row>, TableOptions<Row>>
 ): Promise<void>;
 // If a bad call fitted this signature, the compiler would add to its error that the call "would
 // have succeeded" here. `Options` is `never` so that no call fits.

@@ -7,7 +7,7 @@
 //     printTable(ships, { ...house });                  compiles, though house.sort may be any name
 //     printTable(ships, { ...house, sort: "tones" });   does not
 
-import type { KeyOf, NameOf } from "./name_types.ts";
+import type { KeyOf, NameOf, UncheckedValue } from "./name_types.ts";
 import type { NotRows } from "./row_types.ts";
 
 /** The key of the mark. It exists only for the compiler. */
@@ -52,11 +52,36 @@ export interface Hidden {
   (): never;
 }
 
-/** A name in `sort` or `groupBy`: one that the rows have, or one from shared options. */
-export type NameIn<Row> =
+/** A name that the rows have. */
+export type NameIn<Row> = NameOf<Row> | keyof Row;
+
+/** The only name in `sort` or `groupBy`: one that the rows have, or one from shared options. */
+export type SoleName<Row> =
   | SharedName
-  | (string extends KeyOf<Row> ? AnyName | ((string | number) & AnyName & Hidden)
-    : NameOf<Row> | keyof Row);
+  | NonNullable<
+    string extends KeyOf<Row> ? AnyName | ((string | number) & AnyName & Hidden)
+      : NameIn<Row>
+  >;
+
+/** Lets a list from options for any rows pass for a `SharedName`. */
+export interface AnyNames {
+  /** See `AnyName`. */
+  hasOwnProperty(key: unknown): boolean;
+}
+
+/** A list in `sort` or `groupBy`. The mark is on the list, so code that reads an item sees none. */
+export type ListIn<Row, Item> = readonly Item[] & (string extends KeyOf<Row> ? AnyNames : unknown);
+
+/** The `key` of an object in `sort` or `groupBy`. In options for any rows it fits all others. */
+export type KeyIn<Row> = NameIn<Row> | (string extends KeyOf<Row> ? UncheckedValue : never);
+
+/** Lets code ask any `Column` for its `key`, which a bare name lacks. */
+export interface BareName {
+  /** Never set. */
+  readonly key?: undefined;
+  /** Every name has this. Without it, the compiler would demand a `key`. */
+  toString(): string;
+}
 
 /**
  * Marks the members of a union that give callbacks their types when an object has no `key`.
@@ -69,16 +94,25 @@ export interface WithoutKey extends Hidden {
   readonly valueOf?: undefined;
 }
 
-/** Matches a `key` that is still empty, so that the editor offers the names. */
+/**
+ * Matches a `key` that is still empty, so that the editor offers the names. In every other way it
+ * is a group of columns, which it could not be if `key` were a field of its own.
+ */
 export interface OffersNames<Name> extends Hidden {
+  /** Stands for `key`. */
+  readonly [field: `ke${string}`]: Name | "";
   /** Never set. */
-  readonly key: Name | "";
+  readonly title: string;
+  /** Never set. */
+  readonly columns: readonly never[];
+  /** Never set. */
+  readonly value?: undefined;
 }
 
-/** Keeps `key: wide ? "a" : "b"` from being widened to `string`. No column has such a key. */
-export interface KeepsKeyLiteral {
+/** Keeps `key: wide ? "a" : "b"` from being widened to `string`. No real key is `Hidden`. */
+export interface KeepsKeyLiteral<Name = never> {
   /** Never set. */
-  readonly key: `\0${string}`;
+  readonly key: Name & Hidden;
 }
 
 /**

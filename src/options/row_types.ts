@@ -63,10 +63,37 @@ export type RowOf<Row, Holder> = unknown extends Holder ? Holder
   : typeof Symbol.iterator extends keyof Holder ? Row
   : KeyedRow<Holder>;
 
-/**
- * The arguments of a call that spells out the type of its object, as in `printTable<Services>(…)`.
- * No other call has three arguments, so the compiler passes over this form, in its errors too.
- */
+/** Any object of rows, where the type of the rows is not known. */
+export type AnyHolder<Row> = unknown extends Row ? object : never;
+
+// Each function has two more signatures for rare calls. An ordinary call would need more arguments
+// than it has to fit one of those, so the compiler passes over them, in its errors too.
+
+/** The arguments of a call that spells out its type argument, as in `printTable<Services>(…)`. */
 export type HolderArguments<Holder, Given, Options> = [Holder] extends [never]
   ? [never, never, never]
   : [rows: NoInfer<Given>, options?: NoInfer<Options>];
+
+/**
+ * The arguments as `Parameters` shows them. `Inferred` is a tuple only in a call, so this resolves
+ * even where the rows' type is a type parameter. The last branch is there to be inferred from.
+ */
+export type ShownArguments<Inferred extends unknown[], Given, Options> = [Inferred] extends [never]
+  ? [rows: Given, options?: Options]
+  : unknown[] extends Inferred ? [rows: Given, options?: Options]
+  : [Inferred] extends [unknown] ? [never, never, never]
+  : Inferred;
+
+/** Gives `Arguments` for any type but `never`, even for a type parameter. */
+export type IfGiven<Type, Arguments> = { yes: Arguments }[Type extends unknown ? "yes" : never];
+
+/** Gives `Arguments` only while the type is a type parameter, and else `never`. */
+export type IfGeneric<Type, Arguments> = {
+  yes: Arguments;
+}[[Type] extends [unknown] ? never : "yes"];
+
+/** The options for an object of rows whose type is `Spelled` out, or is a type parameter. */
+export type HolderOptions<Spelled, Holder, Options> =
+  | ([Spelled] extends [never] ? [never, never] : never)
+  | IfGiven<Spelled, [options?: NoInfer<Options>]>
+  | IfGeneric<Holder, [options?: NoInfer<Options>]>;

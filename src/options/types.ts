@@ -11,17 +11,20 @@ import type { Aggregate } from "../totals/footers.ts";
 import type { FormatName } from "../values/formats.ts";
 import type { KindName } from "../values/parsed.ts";
 import type {
-  AnyName,
+  BareName,
   CheckedFor,
   KeepsKeyLiteral,
+  KeyIn,
+  ListIn,
   NameIn,
   OffersNames,
   Shareable,
+  SoleName,
   UnindexedList,
   WithoutKey,
 } from "./mark_types.ts";
 import type { KeyOf, NameOf, UncheckedValue, ValueOf, ValueOfAny } from "./name_types.ts";
-import type { FieldsOf } from "./row_types.ts";
+import type { FieldsOf, IfGeneric } from "./row_types.ts";
 import type { StyleChoice } from "./style_choice.ts";
 
 /** The scale of a column's bars. */
@@ -144,28 +147,44 @@ export interface ColumnGroup<Row> {
   /** The heading, used as given. */
   readonly title: string;
   /** The columns under it. */
-  readonly columns: readonly Column<Row>[];
+  readonly columns: readonly ColumnIn<Row>[];
   /** A group shows nothing itself. */
   readonly key?: undefined;
   /** A group shows nothing itself. */
   readonly value?: undefined;
 }
 
-/** A key, a column with options, or a group of them. */
-export type Column<Row> =
-  | NameOf<Row>
-  | keyof Row
-  | { [Key in NameOf<Row>]: KeyColumn<Row, Key> }[NameOf<Row>]
+/** A `KeyColumn` for each of the keys. While they are not known, it is at least an object. */
+export type EachKeyColumn<Row, Key> = object & (Key extends unknown ? KeyColumn<Row, Key> : never);
+
+/** A column with options, or a group of columns. */
+export type ColumnObject<Row> =
+  | EachKeyColumn<Row, NameOf<Row>>
   | PlainColumn<NameOf<Row> | keyof Row>
   | ComputedColumn<Row>
-  | ColumnGroup<Row>
+  | ColumnGroup<Row>;
+
+/** A key, a column with options, or a group of them. */
+export type Column<Row> = ((NameOf<Row> | keyof Row) & BareName) | ColumnObject<Row>;
+
+/**
+ * A `Column` as it is written in options. The last two members serve the editor. Each is also a
+ * `ColumnObject`, so code that reads the options back need not know of them.
+ */
+export type ColumnIn<Row> =
+  | NameOf<Row>
+  | keyof Row
+  | ColumnObject<Row>
   | OffersNames<NameOf<Row>>
-  | ((ComputedColumn<Row> | ColumnGroup<Row> | KeepsKeyLiteral) & WithoutKey);
+  | (
+    & (ComputedColumn<Row> | ColumnGroup<Row> | PlainColumn<KeepsKeyLiteral<NameOf<Row>>["key"]>)
+    & WithoutKey
+  );
 
 /** The columns to show, in order. */
 export type ListOfColumns<Row> = [Row, KeyOf<Row>] extends [readonly unknown[], number]
-  ? UnindexedList<Row, Column<Row>>
-  : readonly Column<Row>[] & CheckedFor<Row>;
+  ? UnindexedList<Row, ColumnIn<Row>>
+  : readonly ColumnIn<Row>[] & CheckedFor<Row>;
 
 /** Changes to some of the columns that the rows have, by key. `false` hides one. */
 export type ColumnAdjustments<Row> = {
@@ -179,9 +198,7 @@ export interface SortOptions<Row, Key> {
   /** Default `"asc"`. Missing values come last either way. */
   readonly order?: SortOrder;
   /** Gives the ascending order of two values that are not missing. */
-  readonly compare?:
-    & { call(a: ValueOf<Row, Key>, b: ValueOf<Row, Key>): number }["call"]
-    & CheckedFor<Row>;
+  compare?(a: ValueOf<Row, Key>, b: ValueOf<Row, Key>): number;
 }
 
 /** A key to sort by in ascending order, or one with options. */
@@ -191,12 +208,23 @@ export type Sort<Row> =
   | { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
   | { readonly key: keyof Row; readonly order?: SortOrder; readonly compare?: undefined };
 
-/** A `Sort`, or one that comes from shared options. */
-export type SortIn<Row> =
-  | NameIn<Row>
-  | { readonly key: NameIn<Row>; readonly order?: SortOrder; readonly compare?: CheckedFor<Row> }
-  | (string extends KeyOf<Row> ? Omit<SortOptions<Row, string>, "key"> & { readonly key: AnyName }
-    : { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]);
+/** A `Sort`, as it is written in options. */
+export type SortIn<Row> = NameIn<Row> | SortObject<Row>;
+
+/** A key with options. The first form is all that can be checked while `Row` is a type parameter. */
+export type SortObject<Row> =
+  | {
+    readonly key: KeyIn<Row>;
+    readonly order?: SortOrder;
+    readonly compare?: IfGeneric<KeyOf<Row>, (a: UncheckedValue, b: UncheckedValue) => number>;
+  }
+  | NonNullable<
+    string extends KeyOf<Row> ? Omit<SortOptions<Row, string>, "key"> & { readonly key: KeyIn<Row> }
+      : { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
+  >;
+
+/** The title of a computed column, where an option takes one in place of a key. */
+export type TitleIn<Title> = Title & string;
 
 /** One level of groups. */
 export interface GroupOptions<Key> {
@@ -250,11 +278,15 @@ export interface TableOptions<Row = unknown, Title = never> {
   /** A list of the columns to show, or changes by key. Default: every key, in first-seen order. */
   readonly columns?: ListOfColumns<Row> | Shareable<Row, ColumnAdjustments<Row>>;
   /** One key or several. The sort is stable and the same under every locale. */
-  readonly sort?: OneOrMore<SortIn<Row>>;
+  readonly sort?: SoleName<Row> | SortObject<Row> | ListIn<Row, SortIn<Row>>;
   /** Show the first N rows after sorting; negative, the last N; or both ends. Default: all. */
   readonly count?: number | BothEnds;
   /** Gathers rows, after any sort. A rule parts the groups, and footers give each a subtotal. */
-  readonly groupBy?: OneOrMore<NameIn<Row> | Title | GroupOptions<NameIn<Row> | Title>>;
+  readonly groupBy?:
+    | SoleName<Row>
+    | TitleIn<Title>
+    | GroupOptions<KeyIn<Row> | TitleIn<Title>>
+    | ListIn<Row, NameIn<Row> | TitleIn<Title> | GroupOptions<NameIn<Row> | TitleIn<Title>>>;
   /** A first column `#`, counting from 1. */
   readonly index?: boolean;
   /** Gives the attribute for a whole row, or nothing to leave it alone. */

@@ -1,5 +1,6 @@
 // The package as a new user gets it, from outside the checkout.
 import { cpSync } from "node:fs";
+import ts from "typescript";
 import config from "../../deno.json" with { type: "json" };
 import { formatTable } from "../../mod.ts";
 import { equal, ok } from "../support/assert.ts";
@@ -50,6 +51,13 @@ Deno.test("the published package runs as a command and imports from jsr:", () =>
     }
   }));
 
+function errorsUnder(target, file) {
+  const flags = ["--strict", "--target", target, "--module", "nodenext"];
+  const program = ts.createProgram([file], { ...ts.parseCommandLine(flags).options, types: [] });
+  return program.getSourceFiles().filter((each) => !program.isSourceFileDefaultLibrary(each))
+    .flatMap((each) => program.getSemanticDiagnostics(each)).map(({ messageText }) => messageText);
+}
+
 const ENDLESS = `
   import { printTable } from "${config.name}";
   await printTable((function* () { for (;;) yield 1; })());
@@ -70,6 +78,9 @@ Deno.test("the packed tarball imports under Node, and ends quietly on a closed p
       "user.mjs": programFor(config.name),
       "endless.mjs": ENDLESS,
       "exits.mjs": EXITS,
+      "plain.mts": `import { formatTable } from "${config.name}"; formatTable([{ a: 1 }]);`,
+      "using.mts":
+        `import { LiveTable } from "${config.name}"; await using _ = new LiveTable({ key: 0 });`,
       "package.json": "{}",
     },
     async (cwd) => {
@@ -81,6 +92,8 @@ Deno.test("the packed tarball imports under Node, and ends quietly on a closed p
       const { stdout } = await shell("node exits.mjs | (sleep 0.5; cat)", { cwd });
       equal(stdout.match(/row/g).length, 40_000);
       ok(Deno.statSync(`${cwd}/node_modules/${config.name}/mod.d.ts`).isFile);
+      equal(errorsUnder("es2022", `${cwd}/plain.mts`), []);
+      equal(errorsUnder("esnext", `${cwd}/using.mts`), []);
     },
   ));
 

@@ -141,11 +141,13 @@ Deno.test("the code that people write compiles, and its typos do not", async () 
   equal({ code, stderr }, { code: 0, stderr: "" });
 });
 
-Deno.test("the programs of earlier releases compile", async () => {
-  const programs = Deno.readTextFileSync(`${ROOT}tests/package/programs.txt`);
-  const { stderr } = await inFolder(
-    { "user.ts": programs.replaceAll("@x/ansi-table", `${ROOT}mod.ts`) },
-    (folder) => run("deno", ["check", "-q", "-c", "deno.json", `${folder}/user.ts`]),
-  );
-  equal(stderr, "");
-});
+for (const file of ["programs.txt", "wrappers.txt"]) {
+  Deno.test(`the programs of earlier releases compile: ${file}`, async () => {
+    const programs = Deno.readTextFileSync(`${ROOT}tests/package/${file}`);
+    const { stderr } = await inFolder(
+      { "user.ts": programs.replaceAll("@x/ansi-table", `${ROOT}mod.ts`) },
+      (folder) => run("deno", ["check", "-q", "-c", "deno.json", `${folder}/user.ts`]),
+    );
+    equal(stderr, "");
+  });
+}
