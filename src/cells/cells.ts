@@ -58,6 +58,8 @@ export interface RowLook {
 export interface Cell {
   readonly text: Text;
   readonly shape: Shape;
+  /** The number alone, if a word follows it, as in `12 (max)`. A line may end between the two. */
+  readonly figure?: Cell;
 }
 
 export const PLAIN_ROW: RowLook = { role: "data" };

@@ -39,5 +39,6 @@ export function namedCell(look: RowLook, index: number, { footer }: Column, cell
   if (!isAggregate(footer)) return role === "footer" ? cell : { text: "", shape: BLANK };
   if (!name.isMixed || plainOf(cell.text) === "") return cell;
   const text = surrounded(cell.text, "", ` (${footer})`);
-  return { text, shape: isNumeric(cell.shape) ? quantityShape(plainOf(text)) : cell.shape };
+  const shape = isNumeric(cell.shape) ? quantityShape(plainOf(text)) : cell.shape;
+  return { text, shape, figure: cell };
 }

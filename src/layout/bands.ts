@@ -35,6 +35,23 @@ interface Band {
   readonly cost: number;
 }
 
+/** The least width of a column whose words these bands break, unless only rare words are broken. */
+export function brokenWordWidth(
+  bands: readonly Layout[],
+  table: TableMeasure,
+  settings: LayoutSettings,
+): number | undefined {
+  const lacking = bands.flatMap(({ columns, widths }) => {
+    const own = columns.map((index) => {
+      const usual = usualOf(table, index, settings);
+      return bands.length > 1 ? widest([usual, namesNeed(table.at(index), settings)]) : usual;
+    });
+    return gridNeeds(table, columns, settings, own).map(({ floor }) => floor)
+      .filter((floor, at) => widths[at] < floor);
+  });
+  return lacking.length > 0 ? lacking.reduce((a, b) => Math.min(a, b)) : undefined;
+}
+
 /** The columns that every band repeats, so that a reader can tell its rows and their groups. */
 export interface Repeated {
   /** The column that may tell the rows apart, if it is worth repeating. */
@@ -94,19 +111,19 @@ export function planBands(
 }
 
 /** Split bands show the names of totals, since a rule no longer ties them to their groups. */
-function withNames(
-  usual: Usual,
-  { names, column }: ColumnMeasure,
-  settings: LayoutSettings,
-): Usual {
-  const need = names.need(settings.limitOf(column));
+function withNames(usual: Usual, measure: ColumnMeasure, settings: LayoutSettings): Usual {
+  const need = namesNeed(measure, settings);
   // A figure is not parted from the word after it.
-  const floor = isAggregate(column.footer) ? need.natural : need.floor;
+  const floor = isAggregate(measure.column.footer) ? need.natural : need.floor;
   return {
     ...usual,
     ...widest([usual, { ...need, floor }]),
     typical: Math.max(usual.typical, need.natural),
   };
+}
+
+function namesNeed({ names, column }: ColumnMeasure, settings: LayoutSettings): WidthNeed {
+  return names.need(settings.limitOf(column));
 }
 
 function usualOf(table: TableMeasure, index: number, settings: LayoutSettings): Usual {

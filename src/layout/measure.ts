@@ -1,3 +1,4 @@
+import type { Cell } from "../cells/cells.ts";
 import type { ScannedFields } from "../cells/scanned.ts";
 import type { Align, BarSettings, Column } from "../columns/column.ts";
 import { wordWidthOf } from "../text/breaks.ts";
@@ -55,6 +56,11 @@ export class TextMeasure {
     ) {
       this.#wordWidth = Math.max(this.#wordWidth, wordWidthOf(plainOf(text)));
     }
+  }
+
+  addCell({ text, shape, figure }: Cell): void {
+    this.add(text, shape);
+    if (figure) this.addCell(figure);
   }
 
   /** Takes a text that may wrap at any word, and so needs only the room of its widest. */

@@ -50,12 +50,12 @@ export class TableMeasure {
   readonly sample: Cells[] = [];
   /** The columns in which totals have their names, each with whether any of those is shown. */
   readonly nameColumns = new Map<number, boolean>();
-  /** How many rows of data have been measured. A row that is measured twice counts twice. */
-  rowCount = 0;
   readonly #columns: readonly Column[];
   readonly #text: CellText;
   readonly #settings: MeasureSettings;
   #sampleRoom: number;
+  #rowsInPass = 0;
+  #rowsInEarlierPass = 0;
   #hasMeasured = false;
   #lastHeadings: RowLook["groupHeadings"];
   #rowNumbers: ColumnMeasure | undefined;
@@ -72,6 +72,18 @@ export class TableMeasure {
     this.#settings = settings;
     this.recordLabels = new TextMeasure(settings.width < Infinity);
     this.#sampleRoom = settings.layout === "bands" && settings.width < Infinity ? SAMPLE_CELLS : 0;
+  }
+
+  /** How many rows of data have been measured. */
+  get rowCount(): number {
+    return Math.max(this.#rowsInPass, this.#rowsInEarlierPass);
+  }
+
+  /** The rows are about to come again, and must not be counted or sampled twice. */
+  restart(): void {
+    this.#rowsInEarlierPass = this.rowCount;
+    this.#rowsInPass = 0;
+    if (this.sample.length > 0) this.#sampleRoom = 0;
   }
 
   at(index: number): ColumnMeasure {
@@ -119,7 +131,7 @@ export class TableMeasure {
         this.#addOtherRow(cells, row);
         continue;
       }
-      this.rowCount++;
+      this.#rowsInPass++;
       if (this.#sampleRoom > 0) this.#addToSample(cells, row);
       const offset = row * columnCount;
       for (let index = 0; index < columnCount; index++) {
@@ -169,10 +181,16 @@ export class TableMeasure {
   #addOtherRow(cells: Cells, row: number): void {
     const look = cells.looks[row];
     const isTitle = look.role === "titles";
-    if (look.role === "data") this.rowCount++;
+    if (look.role === "data") this.#rowsInPass++;
     for (let start = 0, end = 1; start < cells.columnCount; start = end++) {
       const measure = this.measures[start];
-      const { text, shape } = namedCell(look, start, measure.column, cells.cellAt(row, start));
+      const { text, shape, figure } = namedCell(
+        look,
+        start,
+        measure.column,
+        cells.cellAt(row, start),
+      );
+      if (figure) measure.values.addCell(figure);
       while (end < this.measures.length && ownerOf(look, end) === start) end++;
       if (isTitle || isSpanned(look, start)) {
         const { texts } = this.#spanAt(start, end, isTitle);
@@ -192,8 +210,7 @@ export class TableMeasure {
     for (let index = 0; index < cells.columnCount; index++) {
       const { names, column } = this.measures[index];
       if (column.footer === undefined) continue;
-      const { text, shape } = namedCell(named, index, column, cells.cellAt(row, index));
-      names.add(text, shape);
+      names.addCell(namedCell(named, index, column, cells.cellAt(row, index)));
     }
   }
 

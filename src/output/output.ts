@@ -74,7 +74,7 @@ export interface Output {
   /** Gives this output with some of its settings changed. */
   with(changes: Partial<OutputSettings>): Output;
   /** Gives this output, or one with less padding if that keeps the words of the table whole. */
-  fittedTo?(table: TableMeasure): Output;
+  fittedTo?(table: TableMeasure, isCramped: (room: LayoutSettings) => boolean): Output;
   /** The layout for what has been measured, given the one in use. */
   layOut(table: TableMeasure, current: Layout | undefined): Layout;
   section(layout: Layout, table: TableMeasure, title: Text | undefined): Section;

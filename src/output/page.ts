@@ -64,9 +64,7 @@ export class Page {
 
   /** Lays out what has been measured. */
   adjust(): void {
-    const { output, table } = this.#context;
-    const fitted = output.fittedTo?.(table) ?? output;
-    if (fitted !== output) this.arranger.changeOutput(fitted);
+    this.arranger.fitPadding();
     this.arranger.adjust();
   }
 

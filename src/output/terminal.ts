@@ -32,11 +32,14 @@ export function terminalOutput(settings: OutputSettings): Output {
       const section = new SECTIONS[layout.kind](layout, table, framed);
       return settings.style.borderless ? withoutLines(section) : section;
     },
-    fittedTo(table) {
+    fittedTo(table, isCramped) {
       if (!settings.padding || framed.lineRoom === Infinity) return this;
       const roomWith = (padding: number): LayoutSettings =>
         terminalOutput({ ...settings, padding }).room;
-      const padding = paddingThatFits(table, settings.padding, roomWith);
+      const widest = paddingThatFits(table, settings.padding, roomWith);
+      let padding = widest;
+      while (padding >= 0 && isCramped(roomWith(padding))) padding--;
+      if (padding < 0) padding = widest;
       return padding === settings.padding ? this : this.with({ padding });
     },
     prose: (text, _, place) =>

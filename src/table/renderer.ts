@@ -97,6 +97,7 @@ export class Renderer {
    */
   restart(rows: PassEnding["nextRows"], isToDraw: boolean): void {
     this.#hasMeasuredAll = isToDraw && rows !== "any" && this.#maker.isSteady;
+    this.#measure.restart();
     this.#maker.restart(rows === "same");
   }
 

@@ -148,3 +148,92 @@ Deno.test("each value is under its heading, and each subtotal can be traced to i
     const expected = subtotalsOf(rows, groupBy, adjacent);
     equal(totals, [...expected, ["Total", sumOf(rows)]], text);
   }, 1500));
+
+const WORDS = ["North", "Bergen", "Petrel", "Valparaiso", "Tern"];
+const word = oneOf(WORDS);
+const wordyRows = fc.array(
+  fc.record({
+    zone: word,
+    port: word,
+    ship: word,
+    amount: oneOf([7, 900_000, 1_200_000]),
+    fee: oneOf([1, 25]),
+  }),
+  { minLength: 1, maxLength: 12, size: "max" },
+);
+
+const narrowOptions = fc.record({
+  width: fc.integer({ min: 12, max: 70 }),
+  layout: oneOf(["auto", "table", "records", "bands", "bands", "transposed"]),
+  groupBy: oneOf([[], ["zone"], ["zone", "port"], [{
+    key: "port",
+    heading: true,
+    subtotal: true,
+  }]]),
+  columns: oneOf([{}, { amount: { footer: "sum" } }, {
+    amount: { footer: "sum" },
+    fee: { footer: "max" },
+  }]),
+  padding: oneOf([undefined, 0, 2, 3]),
+  index: fc.boolean(),
+  style: fc.constant("test"),
+  color: fc.constant(false),
+});
+
+/** Records hold `Amount` beside `Valparaiso` in this width, with a cell of padding. */
+const WIDTH_FOR_ALL_WORDS = 23;
+
+Deno.test("no number is split, and no short word is broken while a layout that fits exists", () =>
+  forAll([wordyRows, narrowOptions], (rows, options) => {
+    const text = formatTable(rows, options);
+    // A piece of a long number is no row number, no fee and no sum of some of the amounts.
+    const sums = rows.reduce(
+      (all, { amount }) => new Set([...all, ...[...all].map((n) => n + amount)]),
+      new Set([0]),
+    );
+    for (const digits of text.match(/\d+/g) ?? []) {
+      ok(/^[1-9]/.test(digits) && (Number(digits) <= 25 || sums.has(Number(digits))), text);
+    }
+    if (options.width < WIDTH_FOR_ALL_WORDS) return;
+    const whole = [...WORDS, ..."Zone Port Ship Amount Fee Total total sum max".split(" ")];
+    const inFrames = text.replace(/^\d+ more column[^]*/m, "");
+    equal((inFrames.match(/[a-z]+/gi) ?? []).filter((each) => !whole.includes(each)), [], text);
+  }, 1500));
+
+Deno.test("every kind of source gives the same text", () =>
+  forAll([wordyRows, narrowOptions], async (rows, options) => {
+    const sources = [rows, () => rows, rows.values(), ReadableStream.from(rows)];
+    for (const source of sources) {
+      equal(await joined(renderTable(source, options)), formatTable(rows, options));
+    }
+  }, 300));
+
+Deno.test("in Markdown, a span leaves the value that a blank would take from the row above", () => {
+  const rows = [{ v: "a", zone: "North" }, { v: "shut", zone: "South" }, { v: "c", zone: "South" }];
+  const spanning = { key: "v", span: (v) => v === "shut" ? 2 : 1 };
+  for (
+    const options of [{ columns: [spanning, "zone"], groupBy: "zone" }, {
+      columns: [spanning, { key: "zone", merge: true }],
+    }]
+  ) {
+    const text = formatTable(rows, { ...options, output: "markdown" });
+    equal(gridsIn(text, "markdown")[0].slice(1), [["a", "North"], ["shut", "South"], ["c", ""]]);
+  }
+});
+
+Deno.test("in bands the padding gives way first, and then the bands give way to records", () => {
+  const rows = [{ id: "a", port: "Bergen", amount: 1200000, ship: "Petrel" }];
+  const draw = (options) =>
+    formatTable(rows, {
+      layout: "bands",
+      groupBy: "port",
+      style: "test",
+      color: false,
+      ...options,
+    });
+  equal(draw({ width: 28, padding: 2 }), draw({ width: 28, padding: 1 }));
+  equal(sectionsOf(draw({ width: 28, padding: 2 })).length, 2);
+  equal(draw({ width: 22 }), draw({ width: 22, layout: "records" }));
+  rows[0].precipitation = 1;
+  equal(draw({ width: 29 }), draw({ width: 29, layout: "records" }));
+});

@@ -15,8 +15,11 @@ export function spansPart({ columns, maker }: PartContext): RowPart | undefined 
       let owner = 0;
       let end = 0;
       for (let index = 0; index < columns.length; index++) {
-        if (index < end) cells.set(cells.offset + index, "", BLANK);
-        else end = (owner = index) + spanOf(columns[index], values[index], row, number);
+        if (index >= end) {
+          end = (owner = index) + spanOf(columns[index], values[index], row, number);
+        } else if (maker.canSpan || !isBlankADitto(columns[index])) {
+          cells.set(cells.offset + index, "", BLANK);
+        }
         owners.push(owner);
       }
       if (!maker.canSpan) return;
@@ -31,6 +34,11 @@ export function spansPart({ columns, maker }: PartContext): RowPart | undefined 
     },
     revision: () => Math.max(0, columns.length - outreachedCount),
   };
+}
+
+/** Where a span cannot be drawn, a blank in such a column would read as the value above it. */
+function isBlankADitto({ merge, groupLevel }: Column): boolean {
+  return merge === true || groupLevel !== undefined;
 }
 
 function spanOf(column: Column, value: unknown, row: unknown, number: number): number {

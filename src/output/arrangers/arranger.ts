@@ -1,5 +1,6 @@
 import type { Cells } from "../../cells/cells.ts";
 import { withBars } from "../../layout/bars.ts";
+import type { LayoutSettings } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
 import { isSameFrame } from "../../layout/sections.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
@@ -42,6 +43,18 @@ export class Arranger {
     if (String(frameWidths) !== String(output.room.frameWidths)) this.#drawn = undefined;
     this.context.output = output;
     this.layout = undefined;
+  }
+
+  /** Lets the padding give way, if that keeps words whole. */
+  fitPadding(): void {
+    const { output, table } = this.context;
+    const fitted = output.fittedTo?.(table, (room) => this.isCramped(room)) ?? output;
+    if (fitted !== output) this.changeOutput(fitted);
+  }
+
+  /** Whether a layout of this arranger's own would have to break words in this room. */
+  protected isCramped(_room: LayoutSettings): boolean {
+    return false;
   }
 
   /** Lays out what has been measured. */

@@ -1,7 +1,8 @@
 import { type Cells, isSpanned, isTotal, ROW_NUMBERS, withName } from "../../cells/cells.ts";
-import { BAND_ROWS, planBands, type Repeated } from "../../layout/bands.ts";
+import { BAND_ROWS, brokenWordWidth, planBands, type Repeated } from "../../layout/bands.ts";
 import { withBars } from "../../layout/bars.ts";
-import type { Layout } from "../../layout/plan.ts";
+import { type LayoutSettings, recordNeeds } from "../../layout/needs.ts";
+import { type Layout, planLayout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import { plainOf } from "../../text/text.ts";
 import { BLANK, decimalShape } from "../../values/shapes.ts";
@@ -40,20 +41,41 @@ export class BandArranger extends Arranger {
     if (this.#bands && (this.isHolding || (hasEnded && !this.#hasBlocks))) yield* this.#drawBlock();
   }
 
+  protected override isCramped(room: LayoutSettings): boolean {
+    const { table } = this.context;
+    if (table.measures.length === 0 || planLayout(table, room).kind === "grid") return false;
+    const bands = this.#bandsIn(room);
+    return bands !== undefined && brokenWordWidth(bands, table, room) !== undefined;
+  }
+
   #plan(): void {
     const { output, table } = this.context;
     const plain = output.layOut(table, this.layout);
-    const maySplit = !this.#isSilent;
-    this.#repeated ??= { key: keyColumnOf(table), hasNumbers: false };
     const isSettled = plain.kind === "grid" || (this.layout && this.layout.kind !== "grid");
-    if (!isSettled) this.#widenNumbers(Math.max(this.#number, table.rowCount));
-    const bands = isSettled
-      ? undefined
-      : planBands(table, output.room, maySplit ? this.#repeated : undefined);
+    let bands = isSettled ? undefined : this.#bandsIn(output.room);
+    const broken = bands && brokenWordWidth(bands, table, output.room);
+    const areRecordsBetter = broken !== undefined && plain.kind === "records" &&
+      recordNeeds(table, output.room).every(({ floor }, at) =>
+        plain.widths[at] >= Math.min(floor, broken)
+      );
+    if (areRecordsBetter) bands = undefined;
     this.#isPlanStale = false;
     this.#bands = bands && bands.length > 1 ? bands : undefined;
     if (this.#bands) this.layout = undefined;
     else this.use(bands?.[0] ?? plain);
+  }
+
+  #bandsIn(room: LayoutSettings): Layout[] | undefined {
+    const { table } = this.context;
+    this.#repeated ??= { key: keyColumnOf(table), hasNumbers: false };
+    this.#widenNumbers(Math.max(this.#number, table.rowCount));
+    const bands = planBands(table, room, this.#isSilent ? undefined : this.#repeated);
+    if (!bands || brokenWordWidth(bands, table, room) === undefined) return bands;
+    // Row numbers take less room than the column that they stand in for.
+    const numbered = planBands(table, room, { key: undefined, hasNumbers: true });
+    const isBetter = numbered && !this.#isSilent &&
+      brokenWordWidth(numbered, table, room) === undefined;
+    return isBetter ? numbered : bands;
   }
 
   *#hold(cells: Cells): Generator<void> {
@@ -103,12 +125,15 @@ export class BandArranger extends Arranger {
   }
 
   *#drawBlock(): Generator<void> {
-    const { output, table, writer, title } = this.context;
+    const { table, writer, title } = this.context;
     const held = this.#held.splice(0);
     this.#heldDataCount = 0;
     this.#widenNumbers(this.#number);
     this.#checkKey(held);
-    if (this.#isPlanStale || this.#isSilent) this.#plan();
+    if (this.#isPlanStale || this.#isSilent) {
+      this.fitPadding();
+      this.#plan();
+    }
     if (!this.#bands) {
       for (const cells of held) yield* super.rows(cells) ?? [];
       return;
@@ -116,6 +141,7 @@ export class BandArranger extends Arranger {
     writer.closeIfOpen();
     if (this.#hasBlocks) writer.leaveBlankLine();
     this.#hasBlocks = true;
+    const { output } = this.context;
     const { place } = writer;
     const drawn = new Set<number>();
     for (const band of this.#bands) {

@@ -8,7 +8,7 @@ import { atLeast, cellRoom, recordNeeds, widest } from "../../layout/needs.ts";
 import { expanded, gridOf, recordsOf, squeeze, stacked } from "../../layout/plan.ts";
 import { TableMeasure } from "../../layout/table_measure.ts";
 import { type Text, widthOf, withTint } from "../../text/text.ts";
-import { type Shape, TEXT } from "../../values/shapes.ts";
+import { TEXT } from "../../values/shapes.ts";
 import { rowFields } from "../fields.ts";
 import { Arranger } from "./arranger.ts";
 
@@ -32,7 +32,9 @@ export class TransposedArranger extends Arranger {
 
   override adjust(): void {
     const { output, table } = this.context;
-    const labels = table.measures.map(({ fullHeading }) => this.#needOf(fullHeading, TEXT));
+    const labels = table.measures.map(({ fullHeading }) =>
+      this.#needOf({ text: fullHeading, shape: TEXT })
+    );
     this.#labelNeeds = output.room.header ? [widest(labels)] : [];
     const needs = recordNeeds(table, output.room);
     const widths = squeeze(needs, output.room);
@@ -46,7 +48,7 @@ export class TransposedArranger extends Arranger {
     const { output: { room }, table } = this.context;
     for (let row = 0; row < cells.rowCount && table.measures.length > 0; row++) {
       const need = widest(
-        this.#fieldsOf(cells, row).map(({ text, shape }, at) => this.#needOf(text, shape, at))
+        this.#fieldsOf(cells, row).map((cell, at) => this.#needOf(cell, at))
           .concat(cells.looks[row].groupHeadings?.map(({ text }) => this.#wordNeedOf(text)) ?? []),
       );
       const labels = this.#labelNeeds.map(({ natural }) => natural);
@@ -76,11 +78,11 @@ export class TransposedArranger extends Arranger {
     );
   }
 
-  #needOf(text: Text, shape: Shape, index?: number): WidthNeed {
+  #needOf(cell: Cell, index?: number): WidthNeed {
     const { output: { room }, table } = this.context;
     const column = index === undefined ? undefined : table.at(index).column;
     const measure = new TextMeasure(room.lineRoom < Infinity);
-    measure.add(text, shape);
+    measure.addCell(cell);
     return atLeast(measure.need(room.limitOf(column)), room.leastOf(column));
   }
 
