@@ -4,7 +4,7 @@ import { expectKey } from "./options/column_settings.ts";
 import { resolveLiveSettings } from "./options/settings.ts";
 import type { LiveKeyOptions } from "./options/types.ts";
 import { identityOf } from "./select/grouping.ts";
-import { onExit } from "./stream/environment.ts";
+import { onExit } from "./stream/endings.ts";
 import type { Live } from "./stream/live/live.ts";
 import { liveByKey } from "./stream/prepare.ts";
 import { type KeyedRows, withChanges } from "./stream/live/rows.ts";

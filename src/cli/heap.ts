@@ -1,18 +1,10 @@
 import { InputError } from "../input/errors.ts";
+import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedShare } from "../stream/heap.ts";
 
 /** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
 const MAX_SHARE = 0.6;
-/** The part of V8's heap limit that is set aside for new objects; at most, before V8 15. */
-const YOUNG_GENERATION_BYTES = (parseInt(Deno.version.v8) >= 15 ? 96 : 192) * 2 ** 20;
-/** No heap is this small, and asking for the limit adds 20 ms to a short run. */
-const SURELY_FREE_BYTES = 20 * 2 ** 20;
-
 /** A look at the heap is slow, and most are left out while it is far from full. */
 const SKIPPED_CHECKS = 4;
-
-const ENTRIES_PER_CHECK = 4096;
-/** V8's limit on the size of a `Map`. */
-const MAX_ENTRIES = 2 ** 24;
 
 const RAISE_LIMIT = "or raise the limit with deno run --v8-flags=--max-old-space-size=MB";
 
@@ -71,24 +63,5 @@ export class HeapGuard {
       : "give --live a column with fewer values";
     const other = count < MAX_ENTRIES ? `, ${RAISE_LIMIT}` : "";
     throw new InputError(`Too many ${of} to hold in memory after ${count}: ${remedy}${other}`);
-  }
-}
-
-/** The share of the room for long-lived objects that is in use, from 0 to 1. */
-function usedShare(outsideBytes: number): number {
-  if (Deno.memoryUsage().heapUsed + outsideBytes < SURELY_FREE_BYTES) return 0;
-  const v8 = process.getBuiltinModule("node:v8");
-  const { heap_size_limit: limit, used_heap_size: usedInAll } = v8.getHeapStatistics();
-  return (outsideBytes + usedInAll - youngBytes(v8, usedInAll)) /
-    Math.max(limit - YOUNG_GENERATION_BYTES, limit / 4);
-}
-
-/** Deno tells this from 2.7.5 on. Before that, new objects are taken to fill their share. */
-function youngBytes(v8: typeof import("node:v8"), usedInAll: number): number {
-  try {
-    return v8.getHeapSpaceStatistics().find((space) => space.space_name === "new_space")!
-      .space_used_size;
-  } catch {
-    return Math.min(usedInAll / 4, YOUNG_GENERATION_BYTES / 3);
   }
 }

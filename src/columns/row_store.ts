@@ -1,7 +1,7 @@
 /** How rows are held while they wait to be chosen. */
 export interface RowStore {
   /** Whether a row can be read twice with no effect, so that its cells need not be held. */
-  readonly allowsRereading: boolean;
+  allowsRereading: boolean;
   /**
    * A form of the row that its source cannot change. It holds on to no other row, unless all are
    * kept.

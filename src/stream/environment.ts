@@ -35,7 +35,7 @@ interface Runtime {
   readonly Deno?: {
     readonly build: { readonly os: string };
     readonly noColor: boolean;
-    readonly version: { readonly deno: string };
+    readonly version: { readonly deno: string; readonly v8: string };
     readonly permissions: {
       querySync?(wanted: { name: "env"; variable: string }): { readonly state: string };
     };
@@ -46,15 +46,18 @@ interface Runtime {
     };
     readonly env: { get(name: string): string | undefined };
     consoleSize(): TerminalSize;
+    memoryUsage(): { readonly heapUsed: number };
     unrefTimer(timer: number): void;
   };
   readonly process?: {
     readonly stdout?: NodeStdout;
     readonly platform?: string;
-    on?(event: "exit", listener: () => void): unknown;
-    off?(event: "exit", listener: () => void): unknown;
-    readonly versions?: { readonly bun?: string };
+    on?(event: string, listener: (reason: unknown) => void): unknown;
+    off?(event: string, listener: (reason: unknown) => void): unknown;
+    listenerCount?(event: string): number;
+    readonly versions?: { readonly bun?: string; readonly v8?: string };
     getBuiltinModule?(name: "node:fs"): { writeSync(fd: number, bytes: Uint8Array): number };
+    getBuiltinModule?(name: "node:v8"): unknown;
     readonly env?: Readonly<Record<string, string | undefined>>;
   };
 }
@@ -98,15 +101,6 @@ export function isDumbTerminal(): boolean {
 export function unref(timer: unknown): void {
   if (typeof timer === "number") runtime.Deno?.unrefTimer(timer);
   else Object(timer).unref?.();
-}
-
-/** Runs a step if the program exits, unless the function that it gives has been called. */
-export function onExit(step: () => void): () => void {
-  const { Deno } = runtime;
-  if (Deno) addEventListener("unload", step);
-  else runtime.process?.on?.("exit", step);
-  return () =>
-    void (Deno ? removeEventListener("unload", step) : runtime.process?.off?.("exit", step));
 }
 
 /** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Deno and Node themselves. */

@@ -5,11 +5,20 @@ import { HEADING_ROW, type Schema } from "../columns/schema.ts";
 import type { Sink } from "../output/sink.ts";
 import { drawAll } from "../table/table.ts";
 import { quote } from "../text/messages.ts";
+import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedShare } from "./heap.ts";
 import { Live, type LiveSettings } from "./live/live.ts";
-import { type KeyedRows, type LiveRows, rowsByKey, rowsBySnapshot } from "./live/rows.ts";
+import { type CountedRows, type KeyedRows, rowsByKey, rowsBySnapshot } from "./live/rows.ts";
 import { Pump, type PumpSettings } from "./pump.ts";
 import { rowSourceOf } from "./readers.ts";
 import type { StreamSink } from "./stream_sink.ts";
+
+/** A live table with more rows is read twice for each drawing, so that its cells are not held. */
+const MAX_ROWS_AS_CELLS = 50_000;
+/** What a drawing holds for each row, and in addition for each key that it sorts or groups by. */
+const BYTES_PER_ROW = 40;
+const BYTES_PER_KEY = 200;
+/** Room for the newest rows, which are not yet counted, and for the collector to work in. */
+const RESERVE_BYTES = 40 * 2 ** 20;
 
 /** The options, checked and with every default filled in. */
 export type Settings = KeySchemaSettings & PumpSettings;
@@ -58,6 +67,7 @@ export function liveByKey(
 ): { live: Live; rows: KeyedRows; field: Field } {
   const schema = new KeySchema(settings, true);
   const field = schema.fieldNamed(key);
+  schema.store.checkRoom = (count) => checkRoomForKeys(count, settings);
   const rows = rowsByKey(
     field,
     schema,
@@ -71,6 +81,21 @@ export function liveBySnapshot(settings: Settings & LiveSettings): Live {
   return liveOf(rowsBySnapshot(new KeySchema(settings, true).store), settings);
 }
 
-function liveOf(rows: LiveRows, settings: Settings & LiveSettings): Live {
-  return new Live(rows, settings, () => new KeySchema({ ...settings, notify: undefined }, false));
+function liveOf(rows: CountedRows, settings: Settings & LiveSettings): Live {
+  return new Live(rows, settings, () => {
+    const schema = new KeySchema({ ...settings, notify: undefined }, false);
+    schema.store.allowsRereading = rows.count > MAX_ROWS_AS_CELLS;
+    return schema;
+  });
+}
+
+/** Throws unless the heap has room to draw a live table of so many keys. */
+function checkRoomForKeys(count: number, { sort, groupBy }: Settings): void {
+  if (count === 0 || count % ENTRIES_PER_CHECK > 0) return;
+  const drawingBytes = count * (BYTES_PER_ROW + (sort.length + groupBy.length) * BYTES_PER_KEY);
+  if (count < MAX_ENTRIES && usedShare(drawingBytes + RESERVE_BYTES) < 1) return;
+  throw new RangeError(
+    `Too many keys to hold in memory after ${count}: delete the rows that are done, ` +
+      "or give a key with fewer values",
+  );
 }

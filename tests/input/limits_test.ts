@@ -35,6 +35,13 @@ Deno.test("JSON may nest 256 deep", async () => {
 const SMALL_HEAP = { flags: ["--v8-flags=--max-old-space-size=64"] };
 const MANY_ROWS = "n,text\n" + Array.from({ length: 1e6 }, (_, n) => `${n},row ${n}\n`).join("");
 
+Deno.test("a Markdown cell that is full of escapes takes little more memory than its text", async () => {
+  const input = `| a |\n|---|\n| ${"\\|\\*".repeat(500_000)} |\n`;
+  const { code, stdout } = await command(["--overflow", "clip"], input, SMALL_HEAP);
+  equal(code, 0);
+  match(stdout, /│ (\|\*)+\| │/);
+});
+
 Deno.test("what does not fit the heap is refused, with the way out", async () => {
   const remedies = [[["-s", "text"], /sort.*--count/], [["--lookahead", "all"], /--lookahead/], [[
     "-n",

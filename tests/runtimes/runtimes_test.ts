@@ -3,6 +3,7 @@
 import { cpSync } from "node:fs";
 import { formatTable } from "../../mod.ts";
 import { equal, match } from "../support/assert.ts";
+import { assertEndings, endingProgram } from "../support/endings.ts";
 import { canMakeTerminal, inFolder, ROOT, run, shell } from "../support/process.ts";
 import { emulator } from "../support/pty.ts";
 
@@ -21,6 +22,16 @@ const FILES = {
       console.log(row.ship.length);
     }
     await printTable(${JSON.stringify(ROWS)}.values(), { color: false });
+  `,
+  "endings.ts": endingProgram("./mod.ts"),
+  "write.ts": `
+    import { LiveTable } from "./mod.ts";
+    const table = new LiveTable({ key: "ship", color: false });
+    for (const row of ${JSON.stringify(ROWS)}) table.set(row);
+    for (const text of ["one\\ntw", "o", "\\nthree"]) {
+      console.write(text);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
   `,
   "user.ts": `
     import { formatTable, liveTable, logTable, printTable, renderTable } from "./mod.ts";
@@ -55,15 +66,16 @@ async function assertLibrary(sh, runner) {
   equal([stderr, stdout === "colour\n" + TABLE.repeat(5) + long], ["", true]);
   match((await sh(`NO_COLOR=1 ${runner} user.ts`)).stdout, /^plain\n/);
   await assertLive(sh, `${runner} live.ts`);
+  await assertEndings(sh, `${runner} endings.ts`);
 }
 
-async function assertLive(sh, line) {
+async function assertLive(sh, line, expected = "1.5 GB\n3\n12 kB\n4\n" + TABLE.repeat(2)) {
   if (!canMakeTerminal()) return;
   const terminal = emulator();
   await terminal.write(
     (await sh(`script -qec 'stty cols 60 rows 12; TERM=xterm ${line}' /dev/null`)).stdout,
   );
-  equal(terminal.text, "1.5 GB\n3\n12 kB\n4\n" + TABLE.repeat(2));
+  equal(terminal.text, expected);
 }
 
 for (const version of ["2.1.0", "2.5.0"]) {
@@ -85,10 +97,16 @@ for (const version of ["2.1.0", "2.5.0"]) {
     }));
 }
 
-Deno.test("Bun runs the library", () => withRuntime("bun@1", (sh) => assertLibrary(sh, "bun")));
+Deno.test("Bun runs the library", () =>
+  withRuntime("bun@1", async (sh) => {
+    await assertLibrary(sh, "bun");
+    await assertLive(sh, "bun write.ts", "one\ntwo\nthree\n" + TABLE);
+  }));
 
 Deno.test("Node keeps logged lines above a live table", () =>
   withRuntime("esbuild@0.28", async (sh) => {
     await sh("esbuild live.ts --bundle --format=esm --target=node20 --outfile=live.js");
     await assertLive(sh, "node live.js");
+    await sh("esbuild endings.ts --bundle --format=esm --platform=node --outfile=endings.js");
+    await assertEndings(sh, "node endings.js");
   }));

@@ -1,4 +1,5 @@
 import { stripEscapes } from "../../text/escapes.ts";
+import { rewrite } from "../../text/text_builder.ts";
 import { extentOf } from "../../text/width.ts";
 import { InputError } from "../errors.ts";
 import type { FormatOptions, ParserContext } from "../format.ts";
@@ -38,10 +39,10 @@ export interface BoxShape {
 export function textIn(cell: string, { isMarkdown }: Grid): string {
   const text = cell.replace(/^ +/, "").trimEnd();
   if (!isMarkdown) return text;
-  return text.replace(
-    MARKDOWN_ESCAPE,
-    (_, escaped, code) => escaped ?? (code ? String.fromCharCode(code) : "\n"),
-  );
+  return rewrite(text, MARKDOWN_ESCAPE, (escape) => {
+    if (escape[0] === "\\") return escape[1];
+    return escape[0] === "&" ? String.fromCharCode(parseInt(escape.slice(2))) : "\n";
+  });
 }
 
 /** Makes rows of the lines of a drawn table, and passes over its rules. */

@@ -22,26 +22,63 @@ const METHODS = [
   "warn",
 ];
 
-/**
- * Has each method of the console make room before it prints, and gives a function that undoes that.
- * If another library has put its own method over ours by then, both stay, and ours only passes calls on.
- */
-export function patchConsole(makeRoom: MakeRoom): () => void {
+/** The console while a live table runs. */
+export interface PatchedConsole {
+  /** Prints what `console.write` has left of a line, and ends that line. */
+  endLine(): void;
+  /** If another library has put its method over ours by now, ours stays and passes calls on. */
+  undo(): void;
+}
+
+type Method = (...args: unknown[]) => unknown;
+
+/** Has each method of the console make room before it prints. */
+export function patchConsole(makeRoom: MakeRoom): PatchedConsole {
   const target = console as unknown as Record<string, unknown>;
+  const undos: (() => unknown)[] = [];
   let isActive = true;
-  const undos = METHODS.flatMap((name) => {
-    const original = target[name];
-    if (typeof original !== "function") return [];
-    const patched = (...args: unknown[]): unknown => {
-      const print = (): unknown => original.apply(target, args);
-      return isActive ? makeRoom(print) : print();
-    };
+  const patch = (name: string, around: (original: Method, args: unknown[]) => unknown): void => {
+    const method = target[name];
+    if (typeof method !== "function") return;
+    const original: Method = (...args) => method.apply(target, args);
+    const patched: Method = (...args) => isActive ? around(original, args) : original(...args);
     // A frozen console refuses this, and its output is then like any that cannot be seen coming.
     Reflect.set(target, name, patched);
-    return () => target[name] === patched && Reflect.set(target, name, original);
+    undos.push(() => target[name] === patched && Reflect.set(target, name, method));
+  };
+
+  // Bun's `write` may stop within a line, which the table would cover. That part waits for its end.
+  let openLine = "";
+  let write: Method;
+  const writeHeld = (length: number, ending = ""): void => {
+    if (length === 0) return;
+    const text = openLine.slice(0, length) + ending;
+    openLine = openLine.slice(length);
+    makeRoom(() => write(text));
+  };
+  const decoder = new TextDecoder();
+  patch("write", (original, args) => {
+    const text = args.map((arg) =>
+      typeof arg === "string" ? arg : decoder.decode(arg as Uint8Array, { stream: true })
+    ).join("");
+    write = original;
+    openLine += text;
+    if (text.includes("\n")) writeHeld(openLine.lastIndexOf("\n") + 1);
+    return new TextEncoder().encode(text).length;
   });
-  return () => {
-    isActive = false;
-    for (const undo of undos) undo();
+  for (const name of METHODS) {
+    patch(name, (original, args) =>
+      makeRoom(() => {
+        writeHeld(openLine.length);
+        return original(...args);
+      }));
+  }
+
+  return {
+    endLine: () => writeHeld(openLine.length, "\n"),
+    undo() {
+      isActive = false;
+      for (const undo of undos) undo();
+    },
   };
 }

@@ -1,11 +1,12 @@
 import type { Schema } from "../../columns/schema.ts";
 import type { Failure } from "../../table/pass.ts";
 import type { TableSettings } from "../../table/table.ts";
-import { canRedraw, onExit, unref } from "../environment.ts";
+import { onExit, onUnhandledError } from "../endings.ts";
+import { canRedraw, unref } from "../environment.ts";
 import type { RowReader, RowSource } from "../readers.ts";
 import { isClosedPipe, type MakeRoom, shareStdout, writeStdoutDirectly } from "../stdout.ts";
 import { closedSignal } from "../waiting.ts";
-import { patchConsole } from "./console.ts";
+import { patchConsole, type PatchedConsole } from "./console.ts";
 import { type Display, logDisplay, terminalDisplay } from "./displays.ts";
 import { type Drawing, Frames } from "./frames.ts";
 import type { LiveRows } from "./rows.ts";
@@ -35,6 +36,7 @@ export class Live {
   readonly #patchesConsole: boolean;
   readonly #stopped = closedSignal();
   readonly #undos: (() => void)[] = [];
+  #console: PatchedConsole | undefined;
   #keepsAlive = false;
   #failure: Failure | undefined;
   #hasEnded = false;
@@ -64,17 +66,21 @@ export class Live {
     this.#patchesConsole = settings.patchesConsole ?? false;
   }
 
-  /** Takes the screen. If the program exits before `end`, the table is still left whole. */
+  /** Takes the screen. If the program exits or fails before `end`, the table is still left whole. */
   start(): void {
     if (isRunning) {
       throw new Error("Cannot start a live table while another one runs; await that one first");
     }
     isRunning = true;
-    this.#undos.push(() => isRunning = false, onExit(() => this.end()));
+    const end = (): void => this.end();
+    const makeWay = (): void => this.#eraseForNow();
+    this.#undos.push(() => isRunning = false, onExit(end), onUnhandledError({ end, makeWay }));
     if (!this.#display.isInPlace) return void (this.#dueAt = performance.now() + this.#refreshMs);
     shareStdout(this.makeRoom);
     this.#undos.push(() => shareStdout(undefined));
-    if (this.#patchesConsole) this.#undos.push(patchConsole(this.makeRoom));
+    if (!this.#patchesConsole) return;
+    this.#console = patchConsole(this.makeRoom);
+    this.#undos.push(this.#console.undo);
   }
 
   /** Says that the rows have changed. */
@@ -89,6 +95,7 @@ export class Live {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
     clearTimeout(this.#timer);
+    this.#console?.endLine();
     if (this.#hasUpdates || !this.#failure) this.#show("last");
     for (const undo of this.#undos.splice(0)) undo();
   }
@@ -136,6 +143,13 @@ export class Live {
       if (this.#hasUpdates && !this.#hasEnded) this.#restoreSoon();
     }
   };
+
+  /** Takes the table away for output that is about to come, and puts it back a little later. */
+  #eraseForNow(): void {
+    this.#write({ text: this.#display.erase() });
+    this.#isErased = true;
+    this.#wakeIn(RESTORE_MS);
+  }
 
   /** Puts the table back at once, unless lines come in a flood. */
   #restoreSoon(): void {

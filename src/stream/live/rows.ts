@@ -15,8 +15,12 @@ export interface LiveRows {
   current(): Iterable<unknown>;
 }
 
+export interface CountedRows extends LiveRows {
+  readonly count: number;
+}
+
 /** Rows that can also be looked up and removed by the value of their key. */
-export interface KeyedRows extends LiveRows {
+export interface KeyedRows extends CountedRows {
   get(key: unknown): unknown;
   delete(key: unknown): boolean;
 }
@@ -32,6 +36,9 @@ export function rowsByKey(
   let number = 0;
   let keylessCount = 0;
   return {
+    get count() {
+      return rows.size;
+    },
     update(given) {
       const row = schema.adopt ? schema.adopt(given) : given;
       const identity = row === HEADING_ROW ? HEADING_ROW : identityIn(row, key, ++number);
@@ -50,9 +57,12 @@ export function rowsByKey(
 }
 
 /** Holds rows of which each item of the source is a whole new set. */
-export function rowsBySnapshot(store: RowStore): LiveRows {
+export function rowsBySnapshot(store: RowStore): CountedRows {
   let rows: unknown[] = [];
   return {
+    get count() {
+      return rows.length;
+    },
     update(item) {
       const snapshot = withKeyedRows(item);
       if (!isIterable(snapshot) || typeof snapshot === "string") {
