@@ -1,5 +1,5 @@
 import { type HeaderOptions, headingOf } from "../columns/headings.ts";
-import type { InputColumns } from "../input/columns.ts";
+import type { InputColumns } from "../input/common/columns.ts";
 import { didYouMean, quote } from "../text/messages.ts";
 import type { FlagName } from "./flags.ts";
 

@@ -1,4 +1,4 @@
-import { UsageError } from "../input/errors.ts";
+import { UsageError } from "../input/common/errors.ts";
 import { didYouMean, quote } from "../text/messages.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
 

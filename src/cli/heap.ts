@@ -1,4 +1,4 @@
-import { InputError } from "../input/errors.ts";
+import { InputError } from "../input/common/errors.ts";
 import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedShare } from "../stream/heap.ts";
 
 /** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */

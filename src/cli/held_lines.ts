@@ -1,4 +1,4 @@
-import type { Decoded } from "../input/lenient_utf8.ts";
+import type { Decoded } from "../input/bytes/lenient_utf8.ts";
 import { copyBytes, SPARE_BYTES } from "../text/bytes.ts";
 
 const BLOCK_BYTES = 2 ** 20;

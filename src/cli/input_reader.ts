@@ -1,4 +1,4 @@
-import { InputColumns, type InputRow } from "../input/columns.ts";
+import { InputColumns, type InputRow } from "../input/common/columns.ts";
 import type { Batch } from "../input/read.ts";
 import type { RowReader, Step } from "../stream/readers.ts";
 

@@ -9,8 +9,8 @@ import {
   type KeyFilter,
   valueAt,
   valuesOf,
-} from "../input/columns.ts";
-import { UsageError } from "../input/errors.ts";
+} from "../input/common/columns.ts";
+import { UsageError } from "../input/common/errors.ts";
 import { pairText } from "../input/logfmt/pairs.ts";
 import { quote } from "../text/messages.ts";
 import type { ValueRules } from "../values/kind.ts";

@@ -1,5 +1,5 @@
 import type { Field } from "../columns/column.ts";
-import { detachedValue, type InputValue } from "../input/columns.ts";
+import { detachedValue, type InputValue } from "../input/common/columns.ts";
 import { Live } from "../stream/live/live.ts";
 import { rowsByKey } from "../stream/live/rows.ts";
 import type { RowReader } from "../stream/readers.ts";

@@ -7,7 +7,7 @@ import {
   type InputValue,
   valueAt,
   valuesOf,
-} from "../input/columns.ts";
+} from "../input/common/columns.ts";
 import { LineScanner, type ScannedSyntax } from "../input/delimited/scanner.ts";
 import { NumberLiteral } from "../values/numerals.ts";
 import { HeldLines } from "./held_lines.ts";

@@ -1,6 +1,6 @@
-import { InputColumns } from "../input/columns.ts";
-import { UsageError } from "../input/errors.ts";
-import { inputAt, type InputFile, isStdinTheOutput, STANDARD_INPUT } from "../input/files.ts";
+import { InputColumns } from "../input/common/columns.ts";
+import { UsageError } from "../input/common/errors.ts";
+import { inputAt, type InputFile, isStdinTheOutput, STANDARD_INPUT } from "../input/bytes/files.ts";
 import { type Batch, located, readRows } from "../input/read.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { canRedraw, stdoutSurroundings } from "../stream/environment.ts";

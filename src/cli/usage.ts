@@ -1,4 +1,4 @@
-import { UsageError } from "../input/errors.ts";
+import { UsageError } from "../input/common/errors.ts";
 
 /** Runs checks of the library on what the flags ask for. */
 export function asUsage<T>(check: () => T): T {

@@ -1,5 +1,5 @@
 import { type Remedies, warningsTo } from "../columns/notices.ts";
-import { isPlaceholder } from "../input/placeholders.ts";
+import { isPlaceholder } from "../input/common/placeholders.ts";
 import { listItem, shellWord } from "../text/shell_word.ts";
 import type { ValueRules } from "../values/kind.ts";
 import type { Request } from "./request.ts";

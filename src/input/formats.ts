@@ -1,6 +1,6 @@
 import { boxFormat } from "./box/format.ts";
 import { delimitedFormat } from "./delimited/format.ts";
-import type { InputFormat } from "./format.ts";
+import type { InputFormat } from "./common/format.ts";
 import { jsonFormat } from "./json/format.ts";
 import { linedUpFormat } from "./lined_up/format.ts";
 import { logfmtFormat } from "./logfmt/format.ts";

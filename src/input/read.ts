@@ -1,16 +1,16 @@
 import { showControls } from "../text/controls.ts";
-import { InputColumns, type InputRow } from "./columns.ts";
-import { describeInput } from "./detect.ts";
-import { decode } from "./encoding.ts";
-import { InputError, SplitCharacterError, UsageError } from "./errors.ts";
-import { withoutFence } from "./fence.ts";
-import { STANDARD_INPUT } from "./files.ts";
-import type { FormatOptions, ParserContext } from "./format.ts";
-import type { Decoded } from "./lenient_utf8.ts";
-import { withLineFeeds, withoutFirstLines } from "./lines.ts";
-import { peek } from "./peek.ts";
-import { withoutRedraws } from "./redraws.ts";
-import { Sampler } from "./sampler.ts";
+import { InputColumns, type InputRow } from "./common/columns.ts";
+import { describeInput } from "./detection/detect.ts";
+import { decode } from "./bytes/encoding.ts";
+import { InputError, SplitCharacterError, UsageError } from "./common/errors.ts";
+import { withoutFence } from "./bytes/fence.ts";
+import { STANDARD_INPUT } from "./bytes/files.ts";
+import type { FormatOptions, ParserContext } from "./common/format.ts";
+import type { Decoded } from "./bytes/lenient_utf8.ts";
+import { withLineFeeds, withoutFirstLines } from "./bytes/lines.ts";
+import { peek } from "./bytes/peek.ts";
+import { withoutRedraws } from "./bytes/redraws.ts";
+import { Sampler } from "./detection/sampler.ts";
 
 export interface InputOptions extends FormatOptions {
   readonly encoding?: string;
@@ -84,10 +84,14 @@ export async function* readRows(
       advise: (message) => shared.advise(message && `${nameOf(path)}: ${message}`),
     };
     const parser = description.isWeak && !isWhole
-      ? await (await import("./late_log.ts")).watchingForLog(description, options, context)
+      ? await (await import("./detection/late_log.ts")).watchingForLog(
+        description,
+        options,
+        context,
+      )
       : await description.createParser(
         description.isLog
-          ? (await import("./sparse_log.ts")).watchingForSparseKeys(context)
+          ? (await import("./detection/sparse_log.ts")).watchingForSparseKeys(context)
           : context,
       );
     for await (const chunk of chunks) {

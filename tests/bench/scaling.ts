@@ -1,4 +1,4 @@
-import { InputColumns } from "../../src/input/columns.ts";
+import { InputColumns } from "../../src/input/common/columns.ts";
 import { readRows } from "../../src/input/read.ts";
 import { formatTable } from "../../mod.ts";
 import { makeRows } from "./data.ts";

@@ -1,7 +1,7 @@
 // A scanned row only points into lists that its reader overwrites, so whoever keeps one must copy it.
 import { Cells } from "../../src/cells/cells.ts";
 import { PackedRows } from "../../src/cli/packed_rows.ts";
-import { valuesOf } from "../../src/input/columns.ts";
+import { valuesOf } from "../../src/input/common/columns.ts";
 import { LineScanner } from "../../src/input/delimited/scanner.ts";
 import { equal, ok } from "../support/assert.ts";
 import { command } from "../support/process.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../../src/input/errors.ts";
+import { InputError } from "../../src/input/common/errors.ts";
 import { equal, match, ok } from "../support/assert.ts";
 import { cleanly, latin1, read, utf16, utf8 } from "../support/input.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf } from "../support/properties.ts";

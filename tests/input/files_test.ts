@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { inputAt } from "../../src/input/files.ts";
+import { inputAt } from "../../src/input/bytes/files.ts";
 import { equal, match, ok, rejects } from "../support/assert.ts";
 import { cleanly, latin1, read, utf8 } from "../support/input.ts";
 import { command, inFolder } from "../support/process.ts";

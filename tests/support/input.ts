@@ -1,4 +1,4 @@
-import { InputColumns, valuesOf } from "../../src/input/columns.ts";
+import { InputColumns, valuesOf } from "../../src/input/common/columns.ts";
 import { readRows } from "../../src/input/read.ts";
 import { textOf } from "../../src/values/text_of.ts";
 import { equal } from "./assert.ts";

@@ -1,9 +1,9 @@
 import { stripEscapes } from "../../text/escapes.ts";
 import { extentOf } from "../../text/width.ts";
-import { FIRST_LINE_NOTICES } from "../first_line.ts";
-import type { FormatOptions, Parser, ParserContext } from "../format.ts";
-import { shareOf } from "../sample.ts";
-import { type TextTable, TextTables } from "../text_tables.ts";
+import { FIRST_LINE_NOTICES } from "../common/first_line.ts";
+import type { FormatOptions, Parser, ParserContext } from "../common/format.ts";
+import { shareOf } from "../common/sample.ts";
+import { type TextTable, TextTables } from "../common/text_tables.ts";
 import { cutLine, gridUnder } from "./grid.ts";
 import { BoxReader, type BoxShape, ROW_COUNT, textIn } from "./reader.ts";
 import { BARS, isDash, isRule, RECORD_RULE } from "./rules.ts";

@@ -1,6 +1,6 @@
 import { stripEscapes } from "../../text/escapes.ts";
-import type { InputFormat } from "../format.ts";
-import { firstLines, withoutBlankLines } from "../sample.ts";
+import type { InputFormat } from "../common/format.ts";
+import { firstLines, withoutBlankLines } from "../common/sample.ts";
 import { isRule } from "./rules.ts";
 
 const MAX_FIT = 0.99;

@@ -5,7 +5,7 @@
 //      Tern | a | b       Markdown, it is cut at each bar that is not escaped.
 
 import { extentOf } from "../../text/width.ts";
-import { MAX_FIELDS, tooManyColumns } from "../limits.ts";
+import { MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
 import { BARS, isDash } from "./rules.ts";
 
 const BAR = new RegExp(`[${BARS}]`, "g");

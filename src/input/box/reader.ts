@@ -1,11 +1,11 @@
 import { stripEscapes } from "../../text/escapes.ts";
 import { rewrite } from "../../text/text_builder.ts";
 import { extentOf } from "../../text/width.ts";
-import { InputError } from "../errors.ts";
-import type { FormatOptions, ParserContext } from "../format.ts";
-import { checkRecordLength } from "../limits.ts";
-import { RecordRows } from "../record_rows.ts";
-import type { NumberedLine, TableReader } from "../text_tables.ts";
+import { InputError } from "../common/errors.ts";
+import type { FormatOptions, ParserContext } from "../common/format.ts";
+import { checkRecordLength } from "../common/limits.ts";
+import { RecordRows } from "../common/record_rows.ts";
+import type { NumberedLine, TableReader } from "../common/text_tables.ts";
 import { type Cut, cutLine, type Grid } from "./grid.ts";
 import { BARS, isRule, RECORD_RULE } from "./rules.ts";
 

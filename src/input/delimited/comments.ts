@@ -1,4 +1,4 @@
-import { filledCount, hasContrast, isValue, looksLikeData } from "../fields.ts";
+import { filledCount, hasContrast, isValue, looksLikeData } from "../common/fields.ts";
 import type { Dialect } from "./dialect.ts";
 import { isSpaced, usualFieldCount } from "./header.ts";
 import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";

@@ -1,4 +1,4 @@
-import { filledCount } from "../fields.ts";
+import { filledCount } from "../common/fields.ts";
 import { headerIndex, isSpaced, type SampleRecord, usualFieldCount } from "./header.ts";
 import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";
 

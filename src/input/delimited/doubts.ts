@@ -1,6 +1,6 @@
 import { quote } from "../../text/messages.ts";
-import { filledCount, isBlank, isValue } from "../fields.ts";
-import type { FormatOptions } from "../format.ts";
+import { filledCount, isBlank, isValue } from "../common/fields.ts";
+import type { FormatOptions } from "../common/format.ts";
 import { DELIMITERS, type Dialect } from "./dialect.ts";
 import { isSpaced, type SampleRecord } from "./header.ts";
 

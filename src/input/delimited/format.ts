@@ -1,8 +1,20 @@
-import { filledCount, hasContrast, looksLikeData } from "../fields.ts";
-import { FIRST_LINE_NOTICES, judgeFirstLine, type Verdict } from "../first_line.ts";
-import type { FormatOptions, InputFormat, Parser, ParserContext, Sample } from "../format.ts";
-import { RecordRows } from "../record_rows.ts";
-import { firstLines, isPadded, readsLikeProse, shareOf, withoutBlankLines } from "../sample.ts";
+import { filledCount, hasContrast, looksLikeData } from "../common/fields.ts";
+import { FIRST_LINE_NOTICES, judgeFirstLine, type Verdict } from "../common/first_line.ts";
+import type {
+  FormatOptions,
+  InputFormat,
+  Parser,
+  ParserContext,
+  Sample,
+} from "../common/format.ts";
+import { RecordRows } from "../common/record_rows.ts";
+import {
+  firstLines,
+  isPadded,
+  readsLikeProse,
+  shareOf,
+  withoutBlankLines,
+} from "../common/sample.ts";
 import { commentCount, hashBlockLength } from "./comments.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import { doubtsAbout } from "./doubts.ts";

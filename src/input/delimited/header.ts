@@ -1,4 +1,4 @@
-import { filledCount, hasContrast, isBlank, isValue, isYear } from "../fields.ts";
+import { filledCount, hasContrast, isBlank, isValue, isYear } from "../common/fields.ts";
 
 /** A record from the start of a file, with the blank ones left out. */
 export interface SampleRecord {

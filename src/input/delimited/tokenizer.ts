@@ -1,8 +1,8 @@
 import type { ScannedRow } from "../../cells/scanned.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
-import { InputError } from "../errors.ts";
-import { isComment, type Parser } from "../format.ts";
-import { checkRecordLength, MAX_FIELDS, tooManyColumns } from "../limits.ts";
+import { InputError } from "../common/errors.ts";
+import { isComment, type Parser } from "../common/format.ts";
+import { checkRecordLength, MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
 import {
   afterSpaces,
   BACKSLASH,

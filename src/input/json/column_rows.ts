@@ -1,5 +1,5 @@
-import type { InputValues } from "../columns.ts";
-import type { ParserContext } from "../format.ts";
+import type { InputValues } from "../common/columns.ts";
+import type { ParserContext } from "../common/format.ts";
 import { JsonRecord } from "./record.ts";
 import { KEY_COLUMN } from "./rows.ts";
 import type { JsonHandler } from "./tokenizer.ts";

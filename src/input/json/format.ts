@@ -5,8 +5,8 @@ import type {
   Parser,
   ParserContext,
   Sample,
-} from "../format.ts";
-import { SAMPLE_LINES, SILENCE_MS } from "../sample.ts";
+} from "../common/format.ts";
+import { SAMPLE_LINES, SILENCE_MS } from "../common/sample.ts";
 import type { JsonOptions } from "./parser.ts";
 import { isRecordLine, JSON_OBJECTS, looksLikeJson, recordStartIn } from "./signs.ts";
 

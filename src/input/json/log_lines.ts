@@ -1,5 +1,5 @@
-import { isComment, type Parser } from "../format.ts";
-import { checkRecordLength } from "../limits.ts";
+import { isComment, type Parser } from "../common/format.ts";
+import { checkRecordLength } from "../common/limits.ts";
 import { JSON_OBJECTS, recordStartIn } from "./signs.ts";
 import { type JsonHandler, JsonTokenizer } from "./tokenizer.ts";
 

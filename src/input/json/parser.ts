@@ -1,8 +1,8 @@
 import { VALUE_KEY } from "../../columns/rows.ts";
 import { quote } from "../../text/messages.ts";
-import type { InputValues } from "../columns.ts";
-import type { FormatOptions, Parser, ParserContext } from "../format.ts";
-import { checkRecordLength } from "../limits.ts";
+import type { InputValues } from "../common/columns.ts";
+import type { FormatOptions, Parser, ParserContext } from "../common/format.ts";
+import { checkRecordLength } from "../common/limits.ts";
 import { ColumnRows } from "./column_rows.ts";
 import { type LogLineOptions, LogLines } from "./log_lines.ts";
 import { parsePath, PathFinder } from "./path.ts";

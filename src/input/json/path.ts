@@ -1,5 +1,5 @@
 import { didYouMean, quote } from "../../text/messages.ts";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../common/errors.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
 /** Every item of a list, or every value of an object. */

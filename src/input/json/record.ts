@@ -1,7 +1,12 @@
 import { VALUE_KEY } from "../../columns/rows.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
 import { NumberLiteral } from "../../values/numerals.ts";
-import { detached, type InputColumns, type InputValue, type InputValues } from "../columns.ts";
+import {
+  detached,
+  type InputColumns,
+  type InputValue,
+  type InputValues,
+} from "../common/columns.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
 /**

@@ -1,6 +1,6 @@
-import { InputError, SplitCharacterError } from "../errors.ts";
-import type { Parser } from "../format.ts";
-import { checkRecordLength, MAX_DEPTH } from "../limits.ts";
+import { InputError, SplitCharacterError } from "../common/errors.ts";
+import type { Parser } from "../common/format.ts";
+import { checkRecordLength, MAX_DEPTH } from "../common/limits.ts";
 import { jsonFault } from "./faults.ts";
 
 /** Takes the parts of valid JSON in order. */

@@ -1,6 +1,6 @@
-import { countsFromZero } from "../fields.ts";
-import { isValue, isYear } from "../fields.ts";
-import { MAX_COLUMNS } from "../limits.ts";
+import { countsFromZero } from "../common/fields.ts";
+import { isValue, isYear } from "../common/fields.ts";
+import { MAX_COLUMNS } from "../common/limits.ts";
 import type { RowShape } from "./rows.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 

@@ -1,5 +1,5 @@
-import type { InputFormat } from "../format.ts";
-import { firstLines } from "../sample.ts";
+import type { InputFormat } from "../common/format.ts";
+import { firstLines } from "../common/sample.ts";
 
 const MAX_LINED_UP_FIT = 0.84;
 

@@ -1,4 +1,4 @@
-import { shareOf } from "../sample.ts";
+import { shareOf } from "../common/sample.ts";
 import { isFlush, overlaps, type Place, type Word, wordsByColumn, wordsOf } from "./words.ts";
 
 /** Where the columns of lines that are padded with spaces lie. */

@@ -1,9 +1,9 @@
-import { isFigure, type Verdict } from "../first_line.ts";
-import type { FormatOptions, ParserContext } from "../format.ts";
-import { MAX_COLUMNS } from "../limits.ts";
-import { RecordRows } from "../record_rows.ts";
-import { isPadded, shareOf } from "../sample.ts";
-import type { NumberedLine, TableReader, TextTable } from "../text_tables.ts";
+import { isFigure, type Verdict } from "../common/first_line.ts";
+import type { FormatOptions, ParserContext } from "../common/format.ts";
+import { MAX_COLUMNS } from "../common/limits.ts";
+import { RecordRows } from "../common/record_rows.ts";
+import { isPadded, shareOf } from "../common/sample.ts";
+import type { NumberedLine, TableReader, TextTable } from "../common/text_tables.ts";
 import { fieldsAt, flushColumns, type LinedUp, splitAtSpaces } from "./layout.ts";
 import { wordsOf } from "./words.ts";
 

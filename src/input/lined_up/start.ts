@@ -1,10 +1,10 @@
 // Finds a table of lined-up columns among the first lines of a text.
 
-import { FIRST_LINE_NOTICES, isFigure, judgeFirstLine } from "../first_line.ts";
-import type { Description, FormatOptions } from "../format.ts";
-import { MAX_COLUMNS } from "../limits.ts";
-import { isPadded, shareOf, withoutBlankLines } from "../sample.ts";
-import { type TextTable, TextTables } from "../text_tables.ts";
+import { FIRST_LINE_NOTICES, isFigure, judgeFirstLine } from "../common/first_line.ts";
+import type { Description, FormatOptions } from "../common/format.ts";
+import { MAX_COLUMNS } from "../common/limits.ts";
+import { isPadded, shareOf, withoutBlankLines } from "../common/sample.ts";
+import { type TextTable, TextTables } from "../common/text_tables.ts";
 import { fieldsAt, layoutOf, layoutUnder, type LinedUp, splitAtSpaces } from "./layout.ts";
 import { type FoundTable, isSentence, MAX_LINE_LENGTH, textTableOf, UNDERLINE } from "./reader.ts";
 import { wordsOf } from "./words.ts";

@@ -1,5 +1,5 @@
-import type { FormatOptions, InputFormat, Parser, ParserContext } from "../format.ts";
-import { firstLines, shareOf, withoutBlankLines } from "../sample.ts";
+import type { FormatOptions, InputFormat, Parser, ParserContext } from "../common/format.ts";
+import { firstLines, shareOf, withoutBlankLines } from "../common/sample.ts";
 import { pairsIn } from "./pairs.ts";
 
 const MAX_FIT = 0.98;

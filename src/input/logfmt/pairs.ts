@@ -1,5 +1,5 @@
 import { rewrite } from "../../text/text_builder.ts";
-import { MAX_COLUMNS, MAX_FIELDS, tooManyColumns } from "../limits.ts";
+import { MAX_COLUMNS, MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
 
 const KEY = /[^\s"=]+/y;
 const BARE_VALUE = /\S*/y;

@@ -1,7 +1,12 @@
-import { InputError } from "../errors.ts";
-import { type FormatOptions, isComment, type Parser, type ParserContext } from "../format.ts";
+import { InputError } from "../common/errors.ts";
+import {
+  type FormatOptions,
+  isComment,
+  type Parser,
+  type ParserContext,
+} from "../common/format.ts";
 import { JsonRecord } from "../json/record.ts";
-import { LineSplitter } from "../lines.ts";
+import { LineSplitter } from "../common/line_splitter.ts";
 import { pairsIn } from "./pairs.ts";
 
 /**

@@ -1,6 +1,6 @@
-import { listItem, shellWord } from "../text/shell_word.ts";
-import { type InputValues, valuesOf } from "./columns.ts";
-import type { ParserContext } from "./format.ts";
+import { listItem, shellWord } from "../../text/shell_word.ts";
+import { type InputValues, valuesOf } from "../common/columns.ts";
+import type { ParserContext } from "../common/format.ts";
 
 const MIN_ROWS = 5;
 const MIN_COLUMNS = 6;

@@ -1,5 +1,5 @@
-import type { Description, FormatOptions, Parser, ParserContext } from "./format.ts";
-import { FORMATS } from "./formats.ts";
+import type { Description, FormatOptions, Parser, ParserContext } from "../common/format.ts";
+import { FORMATS } from "../formats.ts";
 
 /** After so many lines without a record, a name that matches no column is taken to be wrong. */
 const MAX_BANNER_LINES = 1000;

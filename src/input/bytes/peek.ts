@@ -1,4 +1,4 @@
-import { TimeLimit } from "../stream/waiting.ts";
+import { TimeLimit } from "../../stream/waiting.ts";
 
 /** A source that trickles is never silent, so the wait also ends after this many silences. */
 const MAX_SILENCES = 3;

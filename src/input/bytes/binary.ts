@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-control-regex
-import { InputError } from "./errors.ts";
+import { InputError } from "../common/errors.ts";
 
 const AS_CSV = "save it as CSV";
 

@@ -15,7 +15,7 @@
 
 import { detached } from "./columns.ts";
 import { type FormatOptions, isComment, type Parser, type ParserContext } from "./format.ts";
-import { LineSplitter } from "./lines.ts";
+import { LineSplitter } from "./line_splitter.ts";
 import { SAMPLE_LINES } from "./sample.ts";
 
 /** A block is judged when it reaches this length, even if it has not ended. */

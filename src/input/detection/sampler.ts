@@ -1,7 +1,7 @@
-import { type FormatOptions, isComment } from "./format.ts";
-import { FORMATS } from "./formats.ts";
-import { MAX_RECORD_LENGTH } from "./limits.ts";
-import { readsLikeProse, SAMPLE_LINES, SILENCE_MS } from "./sample.ts";
+import { type FormatOptions, isComment } from "../common/format.ts";
+import { FORMATS } from "../formats.ts";
+import { MAX_RECORD_LENGTH } from "../common/limits.ts";
+import { readsLikeProse, SAMPLE_LINES, SILENCE_MS } from "../common/sample.ts";
 
 const SAMPLE_LENGTH = 2 ** 20;
 /** Sentences may be the banner of a program that has yet to log its first record. */

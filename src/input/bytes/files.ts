@@ -1,6 +1,6 @@
-import { messageOf, quote } from "../text/messages.ts";
-import { shellWord } from "../text/shell_word.ts";
-import { InputError } from "./errors.ts";
+import { messageOf, quote } from "../../text/messages.ts";
+import { shellWord } from "../../text/shell_word.ts";
+import { InputError } from "../common/errors.ts";
 
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 65_536;

@@ -1,6 +1,6 @@
-import { InputError, UsageError } from "./errors.ts";
-import { type Description, type FormatOptions, isComment, type Sample } from "./format.ts";
-import { FORMAT_NAMES, FORMATS } from "./formats.ts";
+import { InputError, UsageError } from "../common/errors.ts";
+import { type Description, type FormatOptions, isComment, type Sample } from "../common/format.ts";
+import { FORMAT_NAMES, FORMATS } from "../formats.ts";
 
 /** A format that wins by less than this has only just won. */
 const NARROW_MARGIN = 0.04;

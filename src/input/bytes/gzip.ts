@@ -1,4 +1,4 @@
-import { InputError } from "./errors.ts";
+import { InputError } from "../common/errors.ts";
 import { concat } from "./lenient_utf8.ts";
 
 /** A slice inflates to a thousand times its size at most, and a fault loses only its own output. */

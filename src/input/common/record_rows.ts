@@ -1,4 +1,4 @@
-import { ScannedRow } from "../cells/scanned.ts";
+import { ScannedRow } from "../../cells/scanned.ts";
 import type { InputValues } from "./columns.ts";
 import { filledCount } from "./fields.ts";
 import type { Verdict } from "./first_line.ts";
