@@ -75,14 +75,6 @@ export type ListIn<Row, Item> = readonly Item[] & (string extends KeyOf<Row> ? A
 /** The `key` of an object in `sort` or `groupBy`. In options for any rows it fits all others. */
 export type KeyIn<Row> = NameIn<Row> | (string extends KeyOf<Row> ? UncheckedValue : never);
 
-/** Lets code ask any `Column` for its `key`, which a bare name lacks. */
-export interface BareName {
-  /** Never set. */
-  readonly key?: undefined;
-  /** Every name has this. Without it, the compiler would demand a `key`. */
-  toString(): string;
-}
-
 /**
  * Marks the members of a union that give callbacks their types when an object has no `key`.
  *

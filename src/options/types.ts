@@ -11,7 +11,6 @@ import type { Aggregate } from "../totals/footers.ts";
 import type { FormatName } from "../values/formats.ts";
 import type { KindName } from "../values/parsed.ts";
 import type {
-  BareName,
   CheckedFor,
   KeepsKeyLiteral,
   KeyIn,
@@ -147,7 +146,7 @@ export interface ColumnGroup<Row> {
   /** The heading, used as given. */
   readonly title: string;
   /** The columns under it. */
-  readonly columns: readonly ColumnIn<Row>[];
+  readonly columns: readonly Column<Row>[];
   /** A group shows nothing itself. */
   readonly key?: undefined;
   /** A group shows nothing itself. */
@@ -164,18 +163,16 @@ export type ColumnObject<Row> =
   | ComputedColumn<Row>
   | ColumnGroup<Row>;
 
-/** A key, a column with options, or a group of them. */
-export type Column<Row> = ((NameOf<Row> | keyof Row) & BareName) | ColumnObject<Row>;
-
 /**
- * A `Column` as it is written in options. The last two members serve the editor. Each is also a
- * `ColumnObject`, so code that reads the options back need not know of them.
+ * A key, a column with options, or a group of them. The last two members give the editor its names
+ * and callbacks their types. Each is also a `ColumnObject`, so code that reads a column need not
+ * know of them.
  */
-export type ColumnIn<Row> =
+export type Column<Row> =
   | NameOf<Row>
   | keyof Row
   | ColumnObject<Row>
-  | OffersNames<NameOf<Row>>
+  | (OffersNames<NameOf<Row>> & Omit<PlainColumn<never>, "key">)
   | (
     & (ComputedColumn<Row> | ColumnGroup<Row> | PlainColumn<KeepsKeyLiteral<NameOf<Row>>["key"]>)
     & WithoutKey
@@ -183,8 +180,8 @@ export type ColumnIn<Row> =
 
 /** The columns to show, in order. */
 export type ListOfColumns<Row> = [Row, KeyOf<Row>] extends [readonly unknown[], number]
-  ? UnindexedList<Row, ColumnIn<Row>>
-  : readonly ColumnIn<Row>[] & CheckedFor<Row>;
+  ? UnindexedList<Row, Column<Row>>
+  : readonly Column<Row>[] & CheckedFor<Row>;
 
 /** Changes to some of the columns that the rows have, by key. `false` hides one. */
 export type ColumnAdjustments<Row> = {

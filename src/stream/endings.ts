@@ -29,8 +29,10 @@ export function onUnhandledError(steps: LastSteps): Stop {
 
 function underDeno({ end }: LastSteps): Stop[] {
   // Deno asks the listeners of `process` about a rejection only after the event has passed.
-  const endUnlessRejectionIsHeard = (): unknown =>
-    isHeard("unhandledRejection") || isHeard("uncaughtException") || end();
+  const endUnlessRejectionIsHeard = (): void => {
+    if (isHeard("unhandledRejection")) ifNextListenersThrow(end);
+    else if (!isHeard("uncaughtException")) end();
+  };
   return [
     onGlobal("error", (event) => ifNotPrevented(event, end)),
     onGlobal("unhandledrejection", (event) => ifNotPrevented(event, endUnlessRejectionIsHeard)),
@@ -53,7 +55,22 @@ function ifNotPrevented(event: Event, step: () => unknown): void {
   });
 }
 
-function underBun({ end, makeWay }: LastSteps): Stop[] {
+/** A listener of `process` that throws its rejection again ends the program, with no event. */
+function ifNextListenersThrow(step: () => void): void {
+  const process = runtime.process!;
+  const { emit } = process;
+  process.emit = (...args) => {
+    process.emit = emit;
+    try {
+      return emit!.apply(process, args);
+    } catch (error) {
+      step();
+      throw error;
+    }
+  };
+}
+
+function underBun({ makeWay }: LastSteps): Stop[] {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const listen = (): Stop => onProcess("unhandledRejection", passOn);
   let stopListening = listen();
@@ -66,7 +83,8 @@ function underBun({ end, makeWay }: LastSteps): Stop[] {
     Promise.reject(reason);
   }
   return [
-    onProcess("uncaughtExceptionMonitor", () => isHeard("uncaughtException") || end()),
+    // Even after an uncaught error, Bun goes on while a top-level `await` is pending.
+    onProcess("uncaughtExceptionMonitor", makeWay),
     () => stopListening(),
     () => clearTimeout(timer),
   ];

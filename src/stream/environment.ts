@@ -54,6 +54,7 @@ interface Runtime {
     readonly platform?: string;
     on?(event: string, listener: (reason: unknown) => void): unknown;
     off?(event: string, listener: (reason: unknown) => void): unknown;
+    emit?: (...args: unknown[]) => unknown;
     listenerCount?(event: string): number;
     readonly versions?: { readonly bun?: string; readonly v8?: string };
     getBuiltinModule?(name: "node:fs"): { writeSync(fd: number, bytes: Uint8Array): number };

@@ -23,6 +23,10 @@ Deno.test("keys complete wherever a column is named", () => {
     equal(offeredAt(declared).filter(Boolean), KEYS, option);
     equal(offeredAt(`liveTable(ships, { key: "vessel", ${option} })`), KEYS, option);
   }
+  for (const column of ['"§"', '{ key: "§" }']) {
+    const declared = `const columns: import("./mod.ts").Column<typeof ships[0]>[] = [${column}]`;
+    equal(offeredAt(declared).filter(Boolean), KEYS, column);
+  }
   equal(offeredAt('liveTable(ships, { key: "§" })'), KEYS);
   equal(offeredAt('new TableStream<typeof ships[0]>({ columns: ["§"] })'), KEYS);
   equal(offeredAt('printTable({ web: { port: 80 } }, { sort: "§" })'), ["key", "port"]);

@@ -24,6 +24,13 @@ const FILES = {
     await printTable(${JSON.stringify(ROWS)}.values(), { color: false });
   `,
   "endings.ts": endingProgram("./mod.ts"),
+  "goes_on.ts": `
+    import { LiveTable } from "./mod.ts";
+    const table = new LiveTable({ key: "ship", color: false });
+    setTimeout(() => { throw new Error("early"); });
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    for (const row of ${JSON.stringify(ROWS)}) table.set(row);
+  `,
   "write.ts": `
     import { LiveTable } from "./mod.ts";
     const table = new LiveTable({ key: "ship", color: false });
@@ -100,6 +107,7 @@ for (const version of ["2.1.0", "2.5.0"]) {
 Deno.test("Bun runs the library", () =>
   withRuntime("bun@1", async (sh) => {
     await assertLibrary(sh, "bun");
+    equal((await sh("bun goes_on.ts")).stdout, TABLE);
     await assertLive(sh, "bun write.ts", "one\ntwo\nthree\n" + TABLE);
   }));
 

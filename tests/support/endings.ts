@@ -8,6 +8,7 @@ const THROW = 'throw new Error("disk " + "full")';
 const REJECT = 'Promise.reject(new Error("disk " + "full"))';
 const LATER = "await new Promise((resolve) => setTimeout(resolve, 200))";
 const FATAL = [THROW, `${LATER}; ${THROW}`, `setTimeout(() => { ${THROW}; })`, REJECT];
+const FATAL_IN_DENO = [`process.on("unhandledRejection", (error) => { throw error; }); ${REJECT}`];
 const HANDLED = [
   `process.on("uncaughtException", () => {}); setTimeout(() => { ${THROW}; })`,
   `process.on("unhandledRejection", () => {}); ${REJECT}`,
@@ -24,7 +25,11 @@ export const endingProgram = (module) => `
   live.set({ id: "old" });
   live.delete("old");
   live.set({ id: "new" });
-  ${FATAL.map((code, at) => `if (process.argv[2] === "fatal${at}") { ${code}; }`).join("\n")}
+  ${
+  [...FATAL, ...FATAL_IN_DENO].map((code, at) =>
+    `if (process.argv[2] === "fatal${at}") { ${code}; }`
+  ).join("\n")
+}
   ${
   [...HANDLED, ...HANDLED_IN_DENO].map((code, at) =>
     `if (process.argv[2] === "handled${at}") { ${code}; ${LATER}; live.set({ id: "later" }); }`
@@ -40,9 +45,10 @@ export async function assertEndings(sh, runner) {
     return terminal.text;
   };
   const last = table([{ id: "new" }]);
-  for (const at of FATAL.keys()) {
+  const isDeno = /deno/i.test(runner);
+  for (const at of (isDeno ? [...FATAL, ...FATAL_IN_DENO] : FATAL).keys()) {
     const { code, stdout, stderr } = await sh(`${runner} fatal${at}`);
-    equal({ code, stdout }, { code: 1, stdout: last }, `${FATAL[at]}\n${stdout}${stderr}`);
+    equal({ code, stdout }, { code: 1, stdout: last }, stdout + stderr);
     includes(stderr, "disk full");
     if (!canMakeTerminal()) continue;
     const screen = await screenOf(`fatal${at}`);
@@ -50,7 +56,7 @@ export async function assertEndings(sh, runner) {
     includes(screen, "disk full");
   }
   const whole = table([{ id: "new" }, { id: "later" }]);
-  for (const at of (/deno/i.test(runner) ? [...HANDLED, ...HANDLED_IN_DENO] : HANDLED).keys()) {
+  for (const at of (isDeno ? [...HANDLED, ...HANDLED_IN_DENO] : HANDLED).keys()) {
     equal(await sh(`${runner} handled${at}`), { code: 0, stdout: whole, stderr: "" });
     if (canMakeTerminal()) equal(await screenOf(`handled${at}`), whole);
   }

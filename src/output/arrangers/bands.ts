@@ -70,12 +70,9 @@ export class BandArranger extends Arranger {
     this.#repeated ??= { key: keyColumnOf(table), hasNumbers: false };
     this.#widenNumbers(Math.max(this.#number, table.rowCount));
     const bands = planBands(table, room, this.#isSilent ? undefined : this.#repeated);
-    if (!bands || brokenWordWidth(bands, table, room) === undefined) return bands;
+    if (!bands || this.#isSilent || brokenWordWidth(bands, table, room) === undefined) return bands;
     // Row numbers take less room than the column that they stand in for.
-    const numbered = planBands(table, room, { key: undefined, hasNumbers: true });
-    const isBetter = numbered && !this.#isSilent &&
-      brokenWordWidth(numbered, table, room) === undefined;
-    return isBetter ? numbered : bands;
+    return planBands(table, room, { key: undefined, hasNumbers: true }) ?? bands;
   }
 
   *#hold(cells: Cells): Generator<void> {
