@@ -1,7 +1,7 @@
 import { FORMAT_NAMES } from "../input/formats.ts";
 import type { InputOptions } from "../input/read.ts";
 import { invalid } from "../text/messages.ts";
-import type { FlagValues } from "./flag_values.ts";
+import { type FlagValues, splitItems, toInteger } from "./flag_values.ts";
 import type { FlagName } from "./flags.ts";
 
 const DELIMITER_NAMES: Readonly<Record<string, string>> = {
@@ -23,6 +23,12 @@ export function inputOptions(values: FlagValues): InputOptions {
   }
   return {
     format: values.choice("from", FORMAT_NAMES),
+    cuts: ifGiven("cut-at", (text) => cutsOf(text, values)),
+    skipLast: values.integer("skip-last", 0),
+    nulls: ifGiven(
+      "null",
+      () => new Set(values.all("null").flatMap(splitItems).map((item) => item.trim())),
+    ),
     delimiter,
     quote,
     // A quote that escapes itself is one that is doubled, which always counts.
@@ -39,8 +45,24 @@ export function inputOptions(values: FlagValues): InputOptions {
           .replace(/^\.\*/, "*"),
     ),
     isLive: values.has("live"),
-    mindsTotals: values.has("sort") || values.has("footer"),
+    mindsTotals: values.has("sort") || values.has("footer") || values.has("bar"),
   };
+}
+
+function cutsOf(text: string, values: FlagValues): number[] {
+  const rival = (["delimiter", "quote", "escape"] as const).find((flag) => values.has(flag)) ??
+    ((values.text("from") ?? "columns") !== "columns" && `from ${values.text("from")}`);
+  if (rival) {
+    throw new RangeError(`Cannot combine --cut-at, which is for lined-up text, with --${rival}`);
+  }
+  // The first column starts at 1 whether or not that is said.
+  const starts = text.replace(/^\s*1,/, "").split(",").map((item) =>
+    toInteger("--cut-at", item, 2)
+  );
+  if (starts.some((start, at) => start <= starts[at - 1])) {
+    throw new RangeError(invalid("--cut-at", text, "rising positions, like 7,18"));
+  }
+  return starts.map((start) => start - 1);
 }
 
 function characterOf(flag: string, text: string): string {

@@ -14,7 +14,6 @@ import { UsageError } from "../input/common/errors.ts";
 import { pairText } from "../input/logfmt/pairs.ts";
 import { quote } from "../text/messages.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { isMissing } from "../values/objects.ts";
 import { textOf } from "../values/text_of.ts";
 import { ColumnName } from "./column_name.ts";
 import type { FlagName } from "./flags.ts";
@@ -228,10 +227,13 @@ export class InputSchema implements Schema {
   }
 
   #restOf(row: InputRow): string | null {
+    const { names, declaredCount } = this.#inputColumns;
+    // A record that has a key without a value says so. Under a header, every row has every key.
+    const isLeftOut = (value: unknown, slot: number): boolean =>
+      value === undefined || (value === null && slot < declaredCount) ||
+      this.#placedSlots.has(slot);
     const pairs = valuesOf(row).flatMap((value, slot) =>
-      isMissing(value) || this.#placedSlots.has(slot)
-        ? []
-        : pairText(this.#inputColumns.names[slot], textOf(value))
+      isLeftOut(value, slot) ? [] : pairText(names[slot], value === null ? null : textOf(value))
     );
     return pairs.join(" ") || null;
   }

@@ -4,7 +4,7 @@ import {
   detached,
   detachedValue,
   type InputRow,
-  type InputValue,
+  type InputValues,
   valueAt,
   valuesOf,
 } from "../input/common/columns.ts";
@@ -14,6 +14,8 @@ import { HeldLines } from "./held_lines.ts";
 
 const SEPARATOR = "\x1f";
 const MISSING = "\x00";
+/** Stands for a key that the row does not have at all. */
+const ABSENT = "\x00\x00";
 const LITERAL = "\x01";
 
 /** V8 keeps a slice of at least this length as a view of its text, and copies a shorter one. */
@@ -86,7 +88,8 @@ function joined(row: InputRow): unknown {
   for (let slot = 0; slot < row.length; slot++) {
     const value = valueAt(row, slot);
     const isSafe = row instanceof ScannedRow && row.scanned.widths[row.first + slot] !== UNMEASURED;
-    if (typeof value !== "string") texts[slot] = value ? LITERAL + value.text : MISSING;
+    if (value === undefined) texts[slot] = ABSENT;
+    else if (typeof value !== "string") texts[slot] = value ? LITERAL + value.text : MISSING;
     else if (isSafe || !(value.includes(SEPARATOR) || value.charCodeAt(0) <= 1)) {
       texts[slot] = value;
     } else return valuesOf(row).map(detachedValue);
@@ -96,12 +99,13 @@ function joined(row: InputRow): unknown {
 }
 
 /** Takes a joined row apart. This loop is twice as fast as `String.split`. */
-function split(packed: string): InputValue[] {
-  const values: InputValue[] = [];
+function split(packed: string): InputValues {
+  const values: InputValues = [];
   for (let start = 0, end; (end = packed.indexOf(SEPARATOR, start)) >= 0; start = end + 1) {
     const text = packed.slice(start, end);
     const isLiteral = text.startsWith(LITERAL);
-    values.push(text === MISSING ? null : isLiteral ? new NumberLiteral(text.slice(1)) : text);
+    if (text.startsWith(MISSING)) values.push(text === MISSING ? null : undefined);
+    else values.push(isLiteral ? new NumberLiteral(text.slice(1)) : text);
   }
   return values;
 }

@@ -110,6 +110,7 @@ export class TableCommand {
     while (reader?.nextColumns && !sink.hasClosed) {
       this.#schema = this.#laterSchemaFor(reader.nextColumns);
       reader.nextColumns = undefined;
+      sink.startNextTable();
       sink.write("\n");
       const settings = { ...this.#settings, caption: undefined };
       await new Pump(this.#readOnce(reader), settings, this.#schema, sink).run();

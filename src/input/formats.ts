@@ -5,13 +5,18 @@ import { jsonFormat } from "./json/format.ts";
 import { linedUpFormat } from "./lined_up/format.ts";
 import { logfmtFormat } from "./logfmt/format.ts";
 
-/** The formats of input. The help and the completions are made from this list. */
+/** The formats of input. Of two that score the same, the earlier wins. */
 export const FORMATS: readonly InputFormat[] = [
-  delimitedFormat,
   jsonFormat,
-  linedUpFormat,
   boxFormat,
   logfmtFormat,
+  delimitedFormat,
+  linedUpFormat,
 ];
 
-export const FORMAT_NAMES: readonly string[] = FORMATS.flatMap(({ names }) => names);
+/** The help and the completions list the names with the commonest first. */
+export const FORMAT_NAMES: readonly string[] = [
+  ...new Set(
+    [delimitedFormat, jsonFormat, linedUpFormat, ...FORMATS].flatMap(({ names }) => names),
+  ),
+];

@@ -1,5 +1,6 @@
 import { showControls } from "../text/controls.ts";
-import { InputColumns, type InputRow } from "./common/columns.ts";
+import { textOf } from "../values/text_of.ts";
+import { InputColumns, type InputRow, valuesOf } from "./common/columns.ts";
 import { describeInput } from "./detection/detect.ts";
 import { decode } from "./bytes/encoding.ts";
 import { InputError, SplitCharacterError, UsageError } from "./common/errors.ts";
@@ -7,6 +8,7 @@ import { withoutFence } from "./bytes/fence.ts";
 import { STANDARD_INPUT } from "./bytes/files.ts";
 import type { FormatOptions, ParserContext } from "./common/format.ts";
 import type { Decoded } from "./bytes/lenient_utf8.ts";
+import { LastRows } from "./common/last_rows.ts";
 import { withLineFeeds, withoutFirstLines } from "./bytes/lines.ts";
 import { peek } from "./bytes/peek.ts";
 import { withoutRedraws } from "./bytes/redraws.ts";
@@ -16,6 +18,8 @@ export interface InputOptions extends FormatOptions {
   readonly encoding?: string;
   /** Whether the input may be that of a tool which redraws its own output. */
   readonly isLive?: boolean;
+  /** The values that stand for a missing one. */
+  readonly nulls?: ReadonlySet<string>;
 }
 
 export interface Input {
@@ -36,12 +40,13 @@ export async function* readRows(
   shared: Pick<ParserContext, "inputColumns" | "notify" | "advise">,
 ): AsyncGenerator<Batch> {
   const { path, isFile } = input;
-  const { skip = 0, encoding } = options;
-  const notify = (message: string): void => shared.notify(`${nameOf(path)}: ${message}`);
+  const { skip = 0, encoding, nulls } = options;
+  const notify = onceForAllLines((message) => shared.notify(`${nameOf(path)}: ${message}`));
+  const lastRows = new LastRows(options);
   let rows: InputRow[] = [];
   const ended: Batch[] = [];
   const takeBatches = (): Batch[] => {
-    const batches = [...ended.splice(0), rows];
+    const batches = [...ended.splice(0), lastRows.pass(rows)];
     rows = [];
     return batches;
   };
@@ -72,12 +77,13 @@ export async function* readRows(
       inputColumns: shared.inputColumns,
       firstLine: skip + 1,
       isLast: input.isLast,
-      emit: (row) => void rows.push(row),
+      emit: nulls ? (row) => void rows.push(withNulls(row, nulls)) : (row) => void rows.push(row),
       nextTable() {
         // Where more inputs follow, their tables all join the first, with columns matched by name.
         if (!input.isLast || options.isLive) return this;
         const inputColumns = new InputColumns();
-        ended.push(...takeBatches(), inputColumns);
+        ended.push(lastRows.pass(rows.splice(0)), inputColumns);
+        lastRows.endTable(notify);
         return { ...this, inputColumns };
       },
       notify,
@@ -99,11 +105,27 @@ export async function* readRows(
       yield* takeBatches();
     }
     parser.end();
+    yield* takeBatches();
+    // A log has no totals, whatever its last message says.
+    if (!description.isLog) lastRows.endTable(notify);
   } catch (error) {
     yield* takeBatches();
     throw located(isUtf8 ? error : blamingEncoding(error), path);
   }
-  yield* takeBatches();
+}
+
+/** An endless input may give the same notice for ever new lines. Only the first is passed on. */
+function onceForAllLines(notify: (message: string) => void): (message: string) => void {
+  const said = new Set<string>();
+  return (message) => {
+    const gist = message.replace(/\d+/g, "");
+    if (!said.has(gist)) notify(message);
+    said.add(gist);
+  };
+}
+
+function withNulls(row: InputRow, nulls: ReadonlySet<string>): InputRow {
+  return valuesOf(row).map((value) => value && nulls.has(textOf(value).trim()) ? null : value);
 }
 
 function blamingEncoding(error: unknown): unknown {

@@ -11,8 +11,7 @@ import { closedSignal } from "./waiting.ts";
  */
 export class WriteSink implements StreamSink {
   readonly rowWriter = new ByteBuffer();
-  readonly #closed = closedSignal();
-  readonly closed = this.#closed.promise;
+  #closed = closedSignal();
   readonly #write: Write;
   readonly #spares: ArrayBufferLike[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -26,6 +25,15 @@ export class WriteSink implements StreamSink {
   constructor(write: Write, reusesBytes = false) {
     this.#write = write;
     this.#spares = reusesBytes ? [] : undefined;
+  }
+
+  get closed(): Promise<unknown> {
+    return this.#closed.promise;
+  }
+
+  /** Lets go of whoever waits for `closed`, which would otherwise keep every finished table alive. */
+  startNextTable(): void {
+    if (!this.hasClosed) this.#closed = closedSignal();
   }
 
   get isFull(): boolean {

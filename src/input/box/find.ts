@@ -2,20 +2,20 @@ import { stripEscapes } from "../../text/escapes.ts";
 import { extentOf } from "../../text/width.ts";
 import { FIRST_LINE_NOTICES } from "../common/first_line.ts";
 import type { FormatOptions, Parser, ParserContext } from "../common/format.ts";
-import { shareOf } from "../common/sample.ts";
+import { rowCountIn } from "../common/record_rows.ts";
 import { type TextTable, TextTables } from "../common/text_tables.ts";
-import { cutLine, gridUnder } from "./grid.ts";
-import { BoxReader, type BoxShape, ROW_COUNT, textIn } from "./reader.ts";
-import { BARS, isDash, isRule, RECORD_RULE } from "./rules.ts";
+import { cutAtBars, type Grid, gridUnder } from "./grid.ts";
+import { BoxReader, type BoxShape, textIn } from "./reader.ts";
+import { BARS, isBetweenBars, isDash, isRule, RECORD_RULE } from "./rules.ts";
 
 /** The types that DuckDB prints below its headings. */
 const TYPE_NAME =
   /^(u?int\d+|varchar|double|float|boolean|date|time|timestamp|interval|blob|uuid|json|bit|decimal|struct|map|enum|union|geometry|"null")\b/;
 
+const PLAIN_SHAPE = { headLength: 1, titles: [], mayGoOn: false, hasTypes: false } as const;
+
 /** A drawn table that was found among some lines. */
 export interface FoundBox extends TextTable {
-  /** How well the lines fit a drawn table, from 0 to 1. */
-  readonly fit: number;
   readonly notices: readonly string[];
   /** Reads this table and whatever follows it. */
   parser(context: ParserContext): Parser;
@@ -23,8 +23,13 @@ export interface FoundBox extends TextTable {
 
 /**
  * Looks for the first rule that has a line of headings above it, or else for a frame without any.
+ * Only the first table of an input may do without a rule.
  */
-export function findBox(given: readonly string[], options: FormatOptions): FoundBox | undefined {
+export function findBox(
+  given: readonly string[],
+  options: FormatOptions,
+  isFirst = true,
+): FoundBox | undefined {
   const lines = given.map(stripEscapes);
   const rules = [...lines.keys()].filter((at) => isRule(lines[at]));
   const firstShape = (shapeAt: typeof headedAt): BoxShape | undefined => {
@@ -33,115 +38,138 @@ export function findBox(given: readonly string[], options: FormatOptions): Found
       if (shape) return shape;
     }
   };
-  const shape = firstShape(headedAt) ?? firstShape(headlessAt);
+  const shape = firstShape(headedAt) ?? firstShape(headlessAt) ??
+    (isFirst ? withoutRule(lines) : undefined);
   if (!shape) return undefined;
-  const { grid, top, headLength, headings } = shape;
-  const below = lines.slice(top + headLength);
-  const end = below.findIndex((line) => !isRule(line) && !cutLine(line, grid));
-  const rows = below.slice(0, end < 0 ? undefined : end).filter((line) => !isRule(line));
+  const { top, headings } = shape;
+  const titles = given.slice(0, top);
+  const allTitles = [...titles.map((title) => title.trim()), ...shape.titles];
   const table: FoundBox = {
-    titles: given.slice(0, top),
+    titles,
     header: headings?.join("\n") ?? "",
-    // A rule below a long preamble, or with uneven rows below it, may be a decoration in other text.
-    fit: (1 -
-      0.5 *
-        shareOf(
-          rows.slice(0, -1),
-          (line) => !grid.isMarkdown && cutLine(line, grid)!.kind === "uneven",
-        )) *
-      (top > 2 * rows.length + 12 ? 0.7 : 1),
     notices: headings || !options.hasHeader ? [] : FIRST_LINE_NOTICES.data,
-    read: (context) =>
-      new BoxReader(
-        shape,
-        [...table.titles.map((title) => title.trim()), ...shape.titles],
-        options,
-        context,
-      ),
+    read: (context) => new BoxReader(shape, allTitles, options, context),
     parser: (context) =>
-      new TextTables(table, (block) => findBox(block, options), options, context),
+      new TextTables(table, (block) => findBox(block, options, false), options, context),
   };
   return table;
 }
 
+/** The table whose headings stand right above this rule, if there is one. */
 function headedAt(lines: readonly string[], at: number): BoxShape | undefined {
   if (RECORD_RULE.test(lines[at])) return recordsAt(lines, at);
-  const grid = gridUnder(lines[at]);
-  const above = lines[at - 1];
-  if (!grid || above === undefined || isRule(above) || /^\s*[┌╭╔┏└╰╚┗]/.test(lines[at])) {
-    return undefined;
-  }
-  // A rule that starts inside the frame parts a title from the headings below it.
-  const [edge, next] = lines[at].trimStart();
-  if (!grid.isMarkdown && BARS.includes(edge) && !isDash(next)) return undefined;
-  const isWhole = (line: string): boolean =>
-    ["lined up", "counted"].includes(cutLine(line, grid)?.kind ?? "");
-  if (!isWhole(above) || (grid.borders.length === 0 && !isOneColumn(lines, at))) return undefined;
-  // In a frame, the headings may take several lines, and have titles above them.
-  let start = at - 1;
-  let top = start;
-  if (grid.hasLeft && !grid.isMarkdown) {
-    while (start > 0 && !isRule(lines[start - 1]) && isWhole(lines[start - 1])) start--;
-    for (top = start; top > 0 && (isRule(lines[top - 1]) || cutLine(lines[top - 1], grid));) top--;
-    // Several lines and then the end are rows, whose bottom rule looks like any other.
-    if (at - start > 1 && at === lines.length - 1 && lines[at].includes("+")) return undefined;
-  }
+  const grid = gridUnder(lines[at], /^\s*\+-.*\+\s*$/.test(lines[at - 2] ?? ""));
+  if (!grid || !hasHeadingsAbove(lines, at, grid)) return undefined;
+  const { top, start } = headOf(lines, at, grid);
+  // Several lines and then the end are rows, whose bottom rule in ASCII looks like any other.
+  if (at - start > 1 && at === lines.length - 1 && lines[at].includes("+")) return undefined;
   const cellsOf = (line: string): string[] =>
-    cutLine(line, grid)!.cells.map((cell) => textIn(cell, grid));
+    cutAtBars(line, grid)!.cells.map((cell) => textIn(cell, grid));
   const heads = lines.slice(start, at).map(cellsOf);
   const hasTypes = heads.length > 1 &&
-    heads.at(-1)!.every((cell) => TYPE_NAME.test(cell) || cell === "…");
+    heads.at(-1)!.every((cell, column) => TYPE_NAME.test(cell) || heads[0][column] === "…");
   if (hasTypes) heads.pop();
-  const titles = lines.slice(top, start).filter((line) => !isRule(line))
-    .map((line) => cellsOf(line).filter(Boolean).join("  "));
-  const headings = heads[0].map((_, column) =>
-    heads.map((cells) => cells[column]).filter(Boolean).join(" ")
-  );
-  // Only psql's kind of table pads every cell, and so has room to mark one that goes on.
-  const mayGoOn = !grid.isMarkdown && above.length >= grid.width &&
-    [above, ...lines.slice(at + 1)].every((line) => {
-      const { cells, kind } = cutLine(line, grid) ?? {};
-      return kind !== "lined up" || isRule(line) || ROW_COUNT.test(line) ||
-        cells!.every((cell) => /^([ .…]|$)/.test(cell));
-    });
-  return { grid, top, headLength: at + 1 - top, headings, titles, mayGoOn, hasTypes };
+  return {
+    grid,
+    top,
+    headLength: at + 1 - top,
+    headings: heads[0].map((_, column) =>
+      heads.map((cells) => cells[column]).filter(Boolean).join(" ")
+    ),
+    titles: lines.slice(top, start).filter((line) => !isRule(line))
+      .map((line) => cellsOf(line).filter(Boolean).join("  ")),
+    mayGoOn: padsEveryCell(lines, at, grid),
+    hasTypes,
+  };
 }
 
-/** An underlined title looks much the same, but psql pads its heading to the width of the rule. */
+function hasHeadingsAbove(lines: readonly string[], at: number, grid: Grid): boolean {
+  const [above, rule] = [lines[at - 1], lines[at]];
+  const isOuterRule = /^\s*[┌╭╔┏└╰╚┗]/.test(rule);
+  if (above === undefined || isRule(above) || isOuterRule) return false;
+  // A rule that starts inside the frame parts a title from the headings below it:
+  //     │      ├───────┬─────┤
+  const [edge, next] = rule.trimStart();
+  if (!grid.isMarkdown && BARS.includes(edge) && !isDash(next)) return false;
+  return hasAllCells(above, grid) && (grid.borders.length > 0 || isOneColumn(lines, at));
+}
+
+function hasAllCells(line: string, grid: Grid): boolean {
+  const kind = cutAtBars(line, grid)?.kind;
+  return kind === "lined up" || kind === "counted";
+}
+
+/**
+ * An underlined title looks much like a table of one column. But psql pads its heading on both
+ * sides to the width of the rule, and counts its rows.
+ */
 function isOneColumn(lines: readonly string[], at: number): boolean {
-  return at === 1 && /^ .* $/.test(lines[0]) && extentOf(lines[0]).width === lines[1].length;
+  const isPadded = /^ .* $/.test(lines[0]) && extentOf(lines[0]).width === lines[1].length;
+  const isCounted = lines[0].endsWith(" ") && lines.some((line) => rowCountIn(line) !== undefined);
+  return at === 1 && (isPadded || isCounted) && !/\S {2,}\S/.test(lines[0]);
+}
+
+/**
+ * In a frame, the headings may take several lines, and have titles above them:
+ *
+ *     ┌──────────────┐    top
+ *     │    Cargo     │
+ *     ├───────┬──────┤
+ *     │ Gross │ Net  │    start
+ *     │ int64 │ bit  │
+ *     ├───────┼──────┤    at
+ */
+function headOf(lines: readonly string[], at: number, grid: Grid): { top: number; start: number } {
+  let start = at - 1;
+  if (!grid.hasLeft || grid.isMarkdown) return { top: start, start };
+  while (start > 0 && !isRule(lines[start - 1]) && hasAllCells(lines[start - 1], grid)) start--;
+  let top = start;
+  while (top > 0 && (isRule(lines[top - 1]) || cutAtBars(lines[top - 1], grid))) top--;
+  return { top, start };
+}
+
+/** Only psql's kind of table pads every cell, and so has room for the `+` of one that goes on. */
+function padsEveryCell(lines: readonly string[], at: number, grid: Grid): boolean {
+  const isPadded = (line: string): boolean => {
+    const { cells, kind } = cutAtBars(line, grid) ?? {};
+    return kind !== "lined up" || isRule(line) || rowCountIn(line) !== undefined ||
+      cells!.every((cell) => /^([ .…]|$)/.test(cell));
+  };
+  return !grid.isMarkdown && lines[at - 1].length >= grid.width &&
+    [lines[at - 1], ...lines.slice(at + 1)].every(isPadded);
 }
 
 /** Records of one field a line are read as they stand, in two columns. */
 function recordsAt(lines: readonly string[], top: number): BoxShape | undefined {
-  const bar = lines[top + 1]?.indexOf("|") ?? -1;
+  const hasFrame = !isDash(lines[top][0]);
+  const bar = (lines[top + 1] ?? "").slice(1).search(`[${BARS}]`) + 1;
   if (bar < 1) return undefined;
-  const grid = gridUnder(
-    `${"-".repeat(bar)}+`.padEnd(Math.max(bar + 2, lines[top].length + 1), "-"),
-  )!;
+  const position = extentOf(lines[top + 1].slice(0, bar)).width;
+  const { length } = lines[top];
+  const rule = hasFrame
+    ? `${"+".padEnd(position, "-")}+`.padEnd(length - 1, "-") + "+"
+    : `${"-".repeat(position)}+`.padEnd(Math.max(position + 2, length + 1), "-");
   return {
-    grid,
+    ...PLAIN_SHAPE,
+    grid: gridUnder(rule)!,
     top,
-    headLength: 1,
     headings: ["field", "value"],
-    titles: [],
     mayGoOn: true,
-    hasTypes: false,
   };
 }
 
 function headlessAt(lines: readonly string[], top: number): BoxShape | undefined {
   const grid = gridUnder(lines[top]);
-  if (
-    !grid?.hasLeft || grid.isMarkdown || cutLine(lines[top + 1] ?? "", grid)?.kind !== "lined up"
-  ) return undefined;
-  return {
-    grid,
-    top,
-    headLength: 1,
-    headings: undefined,
-    titles: [],
-    mayGoOn: false,
-    hasTypes: false,
-  };
+  const hasRowBelow = grid?.hasLeft && !grid.isMarkdown &&
+    cutAtBars(lines[top + 1] ?? "", grid)?.kind === "lined up";
+  return hasRowBelow ? { ...PLAIN_SHAPE, grid, top, headings: undefined } : undefined;
+}
+
+/** Rows such as `|a|b|` are Markdown that lacks its rule, unless quotes show them to be CSV. */
+function withoutRule(lines: readonly string[]): BoxShape | undefined {
+  if (!lines.every((line) => isBetweenBars(line) && !line.includes('|"'))) return undefined;
+  const { cells } = cutAtBars(lines[0], gridUnder("|-|")!)!;
+  const grid = gridUnder("|-".repeat(cells.length) + "|");
+  return grid &&
+    { ...PLAIN_SHAPE, grid, top: 0, headings: cells.map((cell) => textIn(cell, grid)) };
 }

@@ -1,23 +1,19 @@
 import { stripEscapes } from "../../text/escapes.ts";
 import type { InputFormat } from "../common/format.ts";
 import { firstLines, withoutBlankLines } from "../common/sample.ts";
-import { isRule } from "./rules.ts";
-
-const MAX_FIT = 0.99;
+import { isBetweenBars, isRule } from "./rules.ts";
 
 /** A table that is already drawn, as by psql, MySQL, SQLite, DuckDB, Markdown or this command. */
 export const boxFormat: InputFormat = {
   names: ["box"],
-  maxFit: MAX_FIT,
   async describe(sample, options) {
     const lines = withoutBlankLines(firstLines(sample.lines, 0));
-    if (!lines.some(isRuleInAnyColor)) return undefined;
+    if (!lines.some(isRuleInAnyColor) && !isBetweenBars(lines[0] ?? "")) return undefined;
     // Loaded only when it is needed, since every module adds to the start-up.
     const { findBox } = await import("./find.ts");
     const table = findBox(lines, options);
     return table && {
       format: "box",
-      fit: MAX_FIT * table.fit,
       notices: table.notices,
       createParser: (context) => table.parser(context),
     };

@@ -23,8 +23,11 @@ export interface Grid {
   readonly isMarkdown: boolean;
 }
 
-/** Gives nothing for a rule with gaps in it, which underlines columns that spaces part. */
-export function gridUnder(rule: string): Grid | undefined {
+/**
+ * Gives nothing for a rule with gaps in it, which underlines columns that spaces part. A rule within
+ * a frame is no Markdown, though pgcli's for one column looks it.
+ */
+export function gridUnder(rule: string, isInFrame = false): Grid | undefined {
   const line = rule.trimEnd();
   const start = line.length - line.trimStart().length;
   if (/[-=─] +[-=─]/.test(line)) return undefined;
@@ -41,7 +44,7 @@ export function gridUnder(rule: string): Grid | undefined {
     hasRight,
     columnCount,
     width: line.length,
-    isMarkdown: line.includes("|") && !line.includes("+"),
+    isMarkdown: !isInFrame && line.includes("|") && !line.includes("+"),
   };
 }
 
@@ -55,7 +58,7 @@ export interface Cut {
 }
 
 /** Gives nothing for a line that is no row. */
-export function cutLine(line: string, grid: Grid): Cut | undefined {
+export function cutAtBars(line: string, grid: Grid): Cut | undefined {
   const { borders, hasLeft, hasRight, columnCount, isMarkdown } = grid;
   const bars = barsIn(line, isMarkdown);
   if (bars.length === 0) {

@@ -3,16 +3,19 @@ import { rewrite } from "../../text/text_builder.ts";
 import { extentOf } from "../../text/width.ts";
 import { InputError } from "../common/errors.ts";
 import type { FormatOptions, ParserContext } from "../common/format.ts";
+import { TotalsWatch } from "../common/last_rows.ts";
 import { checkRecordLength } from "../common/limits.ts";
-import { RecordRows } from "../common/record_rows.ts";
+import { RecordRows, rowCountIn } from "../common/record_rows.ts";
 import type { NumberedLine, TableReader } from "../common/text_tables.ts";
-import { type Cut, cutLine, type Grid } from "./grid.ts";
+import { type Cut, cutAtBars, type Grid } from "./grid.ts";
 import { BARS, isRule, RECORD_RULE } from "./rules.ts";
 
-/** What psql and MySQL print below a table. */
-export const ROW_COUNT = /^(\(\d+ \p{L}+\)|\d+ rows? in set.*)\s*$/u;
-/** What DuckDB prints in a last row across the table. */
-const COUNT_IN_FRAME = /^\s*(\d+|\?) rows?\b|^\s*\(>?\d+ (shown|rows)|^\s*\d+ columns/;
+/** What DuckDB prints below its rows, within the frame or outside it. */
+const DUCKDB_COUNT = /^[\s│]*(?:(\d+|\?) rows?\b|\(>?\d+ (?:shown|rows)|\d+ columns)/;
+/** DuckDB's heading for the columns that it leaves out. */
+const LEFT_OUT_COLUMNS = "…";
+/** What stands in every cell of a row for the rows that were left out: DuckDB's mark, and ours. */
+const LEFT_OUT_ROWS = /^[·⋮]$/;
 const MARKDOWN_ESCAPE = /\\([!-/:-@[-`{-~])|<br ?\/?>|&#(32|160);/g;
 /** What psql puts in place of a cell's last space, for a line break and for a wrapped line. */
 const JOINTS: Readonly<Record<string, string>> = { "+": "\n", "↵": "\n", ".": "", "…": "" };
@@ -49,20 +52,24 @@ export function textIn(cell: string, { isMarkdown }: Grid): string {
 export class BoxReader implements TableReader {
   readonly #shape: BoxShape;
   readonly #rows: RecordRows;
+  readonly #totals = new TotalsWatch();
+  readonly #options: FormatOptions;
   readonly #context: ParserContext;
+  /** The index of the column that stands for those that the tool left out, or -1. */
+  readonly #leftOutColumn: number;
   #headLeft: number;
   /** The cells of a row that goes on in the next line, and its number and length so far. */
   #open:
     | { cells: string[]; joints: (string | undefined)[]; number: number; length: number }
     | undefined;
-  /**
-   * A line without its last border. It is a row if another follows, and else the input was cut
-   * short.
-   */
+  /** A row without its last border so far. MySQL prints a value's line break as it is. */
   #unclosed: NumberedLine | undefined;
   #hasEnded = false;
   #isAfterRule = false;
-  #hasDoubted = false;
+  /** Whether a block without any row has come, after which the table does not go on. */
+  #isAfterText = false;
+  /** The line that stands for rows that the tool left out, until a count has told of them. */
+  #leftOutLine: number | undefined;
   #rowCount = 0;
   #hasInnerRules = false;
   #hasBlankStarts = false;
@@ -73,76 +80,144 @@ export class BoxReader implements TableReader {
     options: FormatOptions,
     context: ParserContext,
   ) {
-    const { headings } = shape;
+    const { headings, hasTypes, top } = shape;
     this.#shape = shape;
+    this.#options = options;
     this.#context = context;
     this.#headLeft = shape.headLength;
-    this.#rows = new RecordRows(
-      options,
-      headings && options.hasHeader ? "header" : "data",
-      titles,
-      context,
-    );
-    if (headings) {
-      this.#rows.add(
-        headings.map((heading, at) => heading || String(at + 1)),
-        context.firstLine + shape.top,
-      );
+    const verdict = headings && options.hasHeader ? "header" : "data";
+    this.#rows = new RecordRows(options, verdict, titles, context);
+    this.#leftOutColumn = hasTypes ? headings!.indexOf(LEFT_OUT_COLUMNS) : -1;
+    if (this.#leftOutColumn >= 0) {
+      context.notify("the tool left out some columns; have it write all of them as CSV");
     }
+    if (!headings) return;
+    const names = this.#withoutLeftOut(headings).map((heading, at) => heading || String(at + 1));
+    this.#rows.add(names, context.firstLine + top);
   }
 
   take({ text: coloured, number }: NumberedLine, isAfterBreak: boolean): boolean {
     if (this.#headLeft > 0) return this.#headLeft-- > 0;
-    const { grid, hasTypes } = this.#shape;
     const text = stripEscapes(coloured);
-    if (this.#unclosed) this.#add(cutLine(this.#unclosed.text, grid)!, this.#unclosed.number);
-    this.#unclosed = undefined;
-    if (ROW_COUNT.test(text) || (hasTypes && COUNT_IN_FRAME.test(text))) {
-      return this.#hasEnded = true;
-    }
+    if (this.#unclosed && this.#goesOnIn(this.#unclosed, text)) return true;
+    if (this.#takeCount(text, number)) return true;
     if (isAfterBreak || this.#hasEnded) return false;
-    const wasAfterRule = this.#isAfterRule;
+    if (this.#isRule(text)) return this.#takeRule(text);
     this.#isAfterRule = false;
-    if (this.#isRule(text)) {
-      // A top rule starts the next table. Drawn in ASCII, it is known by following a bottom rule.
-      if (/^\s*[┌╭╔┏]/.test(text) || (wasAfterRule && text.trimStart()[0] === "+")) return false;
-      this.#isAfterRule = true;
-      this.#hasInnerRules ||= this.#rowCount > 0 && text.includes("┼");
-      this.#hasEnded = /^\s*[└╰╚┗]/.test(text);
-      return true;
-    }
-    const cut = cutLine(text, grid);
+    const cut = cutAtBars(text, this.#shape.grid);
     if (!cut) return false;
-    if (hasTypes && cut.kind !== "lined up" && COUNT_IN_FRAME.test(cut.cells[0])) return true;
-    if (!grid.isMarkdown && this.#isUnclosed(text, cut)) this.#unclosed = { text, number };
-    else this.#add(cut, number);
+    if (!this.#shape.grid.isMarkdown && this.#isUnclosed(text, cut)) {
+      this.#unclosed = { text, number };
+    } else this.#add(cut, number);
     return true;
   }
 
+  /** In a table of one column without a frame, psql's null is a line of spaces. */
   takeBlank(line: NumberedLine): boolean {
-    return this.#open !== undefined && this.take(line, false);
+    const { borders, hasRight } = this.#shape.grid;
+    const isNull = borders.length === 0 && line.text !== "" && !this.#hasEnded &&
+      !this.#isAfterText;
+    const isInValue = this.#open !== undefined || (this.#unclosed !== undefined && hasRight);
+    return (isNull || isInValue) && this.take(line, false);
   }
 
-  resume(): boolean {
-    return false;
+  /** Rows go on past a server's notice, and past a blank line if the next line is a row. */
+  resume(block: readonly NumberedLine[], isAfterBlank: boolean): readonly NumberedLine[] {
+    this.#isAfterText ||= isAfterBlank && !this.isRow(block[0].text);
+    const others = block.filter((line) => !this.take(line, !this.#mayTake(line.text)));
+    this.#isAfterText ||= others.length === block.length;
+    return others;
+  }
+
+  isRow(text: string): boolean {
+    const isOneColumn = this.#shape.grid.borders.length === 0 && text.startsWith(" ");
+    return !this.#hasEnded && !this.#isAfterText && (isOneColumn || this.looksLikeRow(text));
+  }
+
+  looksLikeRow(coloured: string): boolean {
+    const { grid } = this.#shape;
+    const text = stripEscapes(coloured);
+    const kind = grid.borders.length > 0 && !this.#isRule(text) && cutAtBars(text, grid)?.kind;
+    // A sentence may have as many bars as a row, but it does not start with one.
+    const hasRowStart = !grid.hasLeft || BARS.includes(text.trimStart()[0]);
+    return hasRowStart && (kind === "lined up" || kind === "counted");
   }
 
   checkWhole({ text: coloured, number }: NumberedLine): void {
     const text = stripEscapes(coloured);
-    if (this.#headLeft > 0 || this.#hasEnded || this.#isRule(text)) return;
-    const cut = cutLine(text, this.#shape.grid);
+    if (this.#headLeft > 0 || this.#hasEnded || this.#unclosed || this.#isRule(text)) return;
+    const cut = cutAtBars(text, this.#shape.grid);
     if (cut && this.#isUnclosed(text, cut)) throw cutShort(number);
   }
 
   end(): void {
+    const { notify } = this.#context;
     const unfinished = this.#unclosed ?? this.#open;
     if (unfinished) throw cutShort(unfinished.number);
+    if (this.#leftOutLine !== undefined) {
+      notify(
+        `line ${this.#leftOutLine} stands for rows that the tool left out; have it write all of them as CSV`,
+      );
+    }
     if (this.#hasInnerRules && this.#hasBlankStarts) {
-      this.#context.notify(
+      notify(
         "each line of the drawn table is a row, so a value that takes several lines is not joined",
       );
     }
-    this.#rows.end();
+    this.#totals.end(this.#options, notify);
+  }
+
+  #mayTake(text: string): boolean {
+    return this.isRow(text) || (!this.#isAfterText && this.#isRule(stripEscapes(text)));
+  }
+
+  /** Joins a line to the row that lacks its last border, unless it is a rule or a row of its own. */
+  #goesOnIn({ text: start, number }: NumberedLine, text: string): boolean {
+    const { grid } = this.#shape;
+    this.#unclosed = undefined;
+    if (!grid.hasRight || this.#isRule(text) || cutAtBars(text, grid)?.kind === "lined up") {
+      this.#add(cutAtBars(start, grid)!, number);
+      return false;
+    }
+    const joined = `${start}\n${text}`;
+    checkRecordLength(joined.length, number, "its last border may be missing");
+    const cut = BARS.includes(text.trimEnd().at(-1)!) ? cutAtBars(joined, grid) : undefined;
+    if (cut && cut.kind !== "spanning" && cut.cells.length >= grid.columnCount) {
+      this.#add(cut, number);
+    } else this.#unclosed = { text: joined, number };
+    return true;
+  }
+
+  #takeCount(text: string, number: number): boolean {
+    const isBelowRows = this.#shape.hasTypes && (this.#isAfterRule || this.#hasEnded);
+    const [inDuckDb, digits] = (isBelowRows && DUCKDB_COUNT.exec(text)) || [];
+    const count = inDuckDb ? Number(digits) : rowCountIn(text);
+    if (count === undefined) return false;
+    if (!Number.isNaN(count)) {
+      this.#rows.checkCount(count, number);
+      this.#leftOutLine = undefined;
+    }
+    // DuckDB's count may stand within the frame, whose bottom rule is still to come.
+    this.#hasEnded ||= !inDuckDb;
+    return true;
+  }
+
+  /** A top rule starts the next table. Drawn in ASCII, it is known by following a bottom rule. */
+  #takeRule(text: string): boolean {
+    if (RECORD_RULE.test(text)) return true;
+    if (/^\s*[┌╭╔┏]/.test(text) || (this.#isAfterRule && text.trimStart()[0] === "+")) {
+      this.#hasEnded = true;
+      return false;
+    }
+    this.#isAfterRule = true;
+    this.#totals.noteRule();
+    this.#hasInnerRules ||= this.#rowCount > 0 && text.includes("┼");
+    this.#hasEnded = /^\s*[└╰╚┗]/.test(text);
+    return true;
+  }
+
+  #withoutLeftOut(cells: readonly string[]): string[] {
+    return cells.filter((_, at) => at !== this.#leftOutColumn);
   }
 
   /** A row whose values are all dashes has them padded, or within the borders of a row. */
@@ -151,7 +226,7 @@ export class BoxReader implements TableReader {
     if (RECORD_RULE.test(text)) return true;
     if (grid.isMarkdown || !isRule(text)) return false;
     return grid.borders.length > 0 &&
-      (/[├┤┼┬┴╞╟╠┣└╰╚┗┌╭╔┏]|[-=]\+|\+[-=]/.test(text) || !cutLine(text, grid));
+      (/[├┤┼┬┴╞╟╠┣└╰╚┗┌╭╔┏]|[-=]\+|\+[-=]/.test(text) || !cutAtBars(text, grid));
   }
 
   #isUnclosed(text: string, { cells, kind }: Cut): boolean {
@@ -162,11 +237,7 @@ export class BoxReader implements TableReader {
 
   #add({ cells, kind }: Cut, number: number): void {
     const { grid, mayGoOn } = this.#shape;
-    if (
-      kind === "uneven" && (cells.length > grid.columnCount || !grid.isMarkdown) &&
-      !this.#hasDoubted
-    ) {
-      this.#hasDoubted = true;
+    if (kind === "uneven" && (cells.length > grid.columnCount || !grid.isMarkdown)) {
       this.#context.notify(
         `line ${number} has ${cells.length} cells, not ${grid.columnCount}, and does not line up`,
       );
@@ -188,11 +259,19 @@ export class BoxReader implements TableReader {
     this.#open = goesOn
       ? { cells: texts, joints, number: open?.number ?? number, length }
       : undefined;
-    if (goesOn) return;
-    this.#hasBlankStarts ||= this.#rowCount++ > 0 && texts[0] === "";
-    // A line of empty cells was drawn for a row of nulls, whereas in CSV it would be no row.
+    if (!goesOn) this.#addRow(this.#withoutLeftOut(texts), number);
+  }
+
+  #addRow(texts: string[], number: number): void {
+    if (texts.every((text) => LEFT_OUT_ROWS.test(text) && (this.#shape.hasTypes || text === "⋮"))) {
+      this.#leftOutLine ??= number;
+      return;
+    }
+    // A row of totals may have no label either, but it stands below a rule.
+    this.#hasBlankStarts ||= this.#rowCount++ > 0 && texts[0] === "" && !this.#totals.isAfterRule;
+    this.#totals.noteRow(texts);
     if (texts.some(Boolean)) this.#rows.add(texts, number);
-    else this.#context.emit([]);
+    else this.#rows.addEmpty();
   }
 
   #jointOf(cell: string, at: number): string | undefined {

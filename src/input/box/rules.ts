@@ -4,8 +4,8 @@ const DASHES = "-=─━═┄┅┈┉╌╍";
 const RULE = new RegExp(`^[${DASHES}+:| \\u2500-\\u257f]+$`);
 const HAS_DASH = new RegExp(`[${DASHES}]`);
 
-/** What `psql -x` prints above each record. */
-export const RECORD_RULE = /^-\[ RECORD \d+ \][-+]*$/;
+/** What `psql -x` prints above each record, in ASCII or Unicode and with or without a frame. */
+export const RECORD_RULE = /^[+┌├╔╟╠]?[-─═]\[ RECORD \d+ \][-+─-╿]*$/;
 
 export function isDash(character: string): boolean {
   return DASHES.includes(character) || character === ":";
@@ -15,4 +15,9 @@ export function isDash(character: string): boolean {
 export function isRule(line: string): boolean {
   return (RULE.test(line) && HAS_DASH.test(line) && line.trim().length > 1) ||
     RECORD_RULE.test(line);
+}
+
+/** Whether a line starts and ends with a bar, as `|a|b|` does. */
+export function isBetweenBars(line: string): boolean {
+  return /^\s*\|.*\|\s*$/.test(line);
 }

@@ -72,6 +72,10 @@ export class InputColumns {
     return this.names.length + this.passedOver.size === 0;
   }
 
+  hasSeen(name: string): boolean {
+    return this.#slots.has(name) || this.passedOver.has(name);
+  }
+
   wants(name: string): boolean {
     if (this.filter.wants(name)) return true;
     if (this.passedOver.size < MAX_PASSED_OVER && name.length <= MAX_PASSED_OVER_LENGTH) {

@@ -20,10 +20,17 @@ export const FIRST_LINE_NOTICES: Readonly<Record<Verdict, readonly string[]>> = 
 
 type Fields = readonly string[];
 
-/**
- * The line is data if it has a figure in every column of figures, unless those are a series such as
- * years. Without such columns, `comparesCase` takes a line in the letter case of the rows for doubtful.
- */
+/** The first line, and what can be asked about its columns. */
+interface Top {
+  readonly first: Fields;
+  readonly rows: readonly Fields[];
+  /** The columns in which the first line has something. */
+  readonly filled: readonly number[];
+  /** The share of a column's values that pass a test. */
+  shareIn(column: number, test: (field: string) => unknown): number;
+}
+
+/** `comparesCase` says that a line in the letter case of the rows is doubtful, as `ann  admin` is. */
 export function judgeFirstLine(
   first: Fields,
   below: readonly Fields[],
@@ -31,38 +38,59 @@ export function judgeFirstLine(
 ): Verdict {
   const rows = below.filter((fields) => String(fields) !== String(first));
   const filled = [...first.keys()].filter((at) => !isPlaceholder(first[at]));
-  const shareIn = (at: number, test: (field: string) => unknown): number =>
+  const shareIn: Top["shareIn"] = (at, test) =>
     shareOf(rows.map((fields) => fields[at] ?? "").filter((field) => !isPlaceholder(field)), test);
+  const top = { first, rows, filled, shareIn };
   const ofFigures = filled.filter((at) =>
     rows.length === 0 ? isFigure(first[at]) : shareIn(at, isFigure) > 0.5
   );
-  const isAlike = (at: number): boolean =>
-    isFigure(first[at]) && (rows.length === 0 || !isDate(first[at]) || shareIn(at, isDate) > 0);
-  const alike = ofFigures.filter(isAlike);
-  const repeats = filled.some((at) =>
+  return ofFigures.length > 0 ? judgeByFigures(top, ofFigures) : judgeByWords(top, comparesCase);
+}
+
+/** A name above figures is a heading, and a figure above figures is data: `2.1G  My Videos`. */
+function judgeByFigures(top: Top, ofFigures: readonly number[]): Verdict {
+  const { first, rows, shareIn } = top;
+  // `sar` puts a time above times, but a date above numbers heads them.
+  const alike = ofFigures.filter((at) =>
+    isFigure(first[at]) && (rows.length === 0 || !isDate(first[at]) || shareIn(at, isDate) > 0)
+  );
+  if (alike.length === 0) return "header";
+  const asSeries = judgeAsSeries(top, alike);
+  if (asSeries) return asSeries;
+  if (alike.length === ofFigures.length) return "data";
+  if (alike.length <= ofFigures.length / 2) return "header";
+  return isRepeatedBelow(top) ? "data" : "doubt";
+}
+
+/** Figures are headings if they are years or another series: `land 2020 2021`, `gene 0 6 12`. */
+function judgeAsSeries(top: Top, columns: readonly number[]): Verdict | undefined {
+  const { first, rows, shareIn } = top;
+  if (columns.every((at) => at > 0 && isYear(first[at]) && shareIn(at, isYear) <= 0.5)) {
+    return "header";
+  }
+  const seriesOf = (fields: Fields) => seriesIn(columns.map((at) => fields[at] ?? ""));
+  const steps = seriesOf(first);
+  const standsOut = shareOf(rows, seriesOf) <= 0.5 && !isRepeatedBelow(top);
+  if (!steps || !(standsOut || countsFromZero(first))) return undefined;
+  return steps === "even" ? "header" : "doubt";
+}
+
+/** Without figures, a path or a hash gives data away: `proc on /proc type proc (rw)`. */
+function judgeByWords(top: Top, comparesCase: boolean): Verdict {
+  const { first, rows, filled, shareIn } = top;
+  const notNames = filled.filter((at) => !isName(first[at]));
+  if (notNames.length > 0 && isRepeatedBelow(top)) return "data";
+  const isLikeItsColumn = rows.length > 0 && notNames.some((at) => shareIn(at, isName) < 0.5);
+  const isInRowsCase = comparesCase &&
+    shareOf(rows, (fields) => caseOf(fields) === caseOf(first)) > 0.5;
+  return isLikeItsColumn || isInRowsCase ? "doubt" : "header";
+}
+
+/** Whether a word of the first line fills most of its column, as `root` does in `ls -l`. */
+function isRepeatedBelow({ first, filled, shareIn }: Top): boolean {
+  return filled.some((at) =>
     !isFigure(first[at]) && shareIn(at, (field) => field === first[at]) > 0.5
   );
-  if (alike.length > 0) {
-    const areYears = alike.every((at) => at > 0 && isYear(first[at]) && shareIn(at, isYear) <= 0.5);
-    if (areYears) return "header";
-    const steps = seriesIn(alike.map((at) => first[at]));
-    const rowsRiseToo = shareOf(rows, (fields) =>
-      seriesIn(alike.map((at) => fields[at] ?? ""))) > 0.5;
-    const isCounted = steps && countsFromZero(first);
-    if (isCounted || (steps && !rowsRiseToo && !repeats)) {
-      return steps === "even" ? "header" : "doubt";
-    }
-    if (alike.length === ofFigures.length) return "data";
-    return alike.length <= ofFigures.length / 2 ? "header" : repeats ? "data" : "doubt";
-  }
-  if (ofFigures.length > 0) return "header";
-  if (repeats && filled.some((at) => !isName(first[at]))) return "data";
-  const isLikeRows = comparesCase &&
-    shareOf(rows, (fields) => caseOf(fields) === caseOf(first)) > 0.5;
-  return isLikeRows ||
-      filled.some((at) => !isName(first[at]) && shareIn(at, isName) < 0.5 && rows.length > 0)
-    ? "doubt"
-    : "header";
 }
 
 /** Whether a field is a number, a size, a date or a time. */

@@ -8,8 +8,6 @@ export interface InputFormat {
   readonly names: readonly string[];
   /** For each extension of a file, the name that it suggests. */
   readonly extensions?: Readonly<Record<string, string>>;
-  /** The best `fit` that it can have. It is not asked if another format does clearly better. */
-  readonly maxFit: number;
   /** Gives nothing if the input cannot be in this format, unless `--from` asks for it. */
   describe(
     sample: Sample,
@@ -40,7 +38,11 @@ export interface FormatOptions {
   readonly comment?: string;
   readonly path?: string;
   readonly unwraps?: boolean;
-  /** Whether a row of totals would be sorted or added up with the others. */
+  /** The terminal cells, counted from 0, at which the columns after the first start. */
+  readonly cuts?: readonly number[];
+  /** How many rows are left out at the end of each table. */
+  readonly skipLast?: number;
+  /** Whether a row of totals would be sorted, added up or given a bar with the others. */
   readonly mindsTotals: boolean;
 }
 
@@ -59,8 +61,10 @@ export interface Sample {
 export interface Description {
   /** The value of `--from` that would ask for it. */
   readonly format: string;
-  /** How well it explains the sample, from 0 to 1. The best fit wins. */
-  readonly fit: number;
+  /** Whether the input's name or first characters leave no doubt, so that no account is needed. */
+  readonly isSettled?: boolean;
+  /** Whether the input has a record that no table would have, so that only logs come into question. */
+  readonly isSurelyLog?: boolean;
   /** Whether its rows are records with keys of their own, one a line. */
   readonly isLog?: boolean;
   /** What was guessed, and the flag that changes it. */
@@ -77,16 +81,38 @@ export interface Parser {
   end(): void;
 }
 
+/**
+ * What became of the lines at the start of an input. Lines that are no part of any table's content
+ * are not listed: rules, row counts, and the later lines of a quoted field.
+ */
+export type Account = AccountEntry[];
+
+export interface AccountEntry {
+  /**
+   * An `uneven` row has another number of fields than the header, and a `forced` one was split for
+   * want of anything better. `text` is a line that was kept whole, and `words` are those that stand
+   * outside the pairs of a log's record.
+   */
+  readonly role: "header" | "row" | "uneven" | "forced" | "text" | "words";
+  readonly fields: readonly string[];
+}
+
+export function accountForText({ account }: ParserContext, lines: readonly string[]): void {
+  if (account) { for (const line of lines) account.push({ role: "text", fields: [line] }); }
+}
+
 /** What a parser reports to. */
 export interface ParserContext {
   readonly inputColumns: InputColumns;
   readonly firstLine: number;
   /** Whether nothing after this input's header can bring a new name. */
   readonly isLast: boolean;
+  /** A parser that is only being tried adds its lines to this. */
+  readonly account?: Account;
   emit(row: InputRow): void;
   /** Ends the table, and gives the context of another that follows it in the same input. */
   nextTable(): ParserContext;
-  /** Says something about this input on standard error, once. */
+  /** Says something about this input on standard error, once for all the lines that it holds for. */
   notify(message: string): void;
   /** Sets, or withdraws, advice that is to be given after the table. */
   advise(message: string | undefined): void;

@@ -2,10 +2,17 @@ import { ScannedRow } from "../../cells/scanned.ts";
 import type { InputValues } from "./columns.ts";
 import { filledCount } from "./fields.ts";
 import type { Verdict } from "./first_line.ts";
-import type { FormatOptions, ParserContext } from "./format.ts";
+import type { AccountEntry, FormatOptions, ParserContext } from "./format.ts";
 import { MAX_COLUMNS } from "./limits.ts";
 
 const UNWANTED = -1;
+/** What psql, in any language, and MySQL print below a table. */
+const ROW_COUNT = /^(?:\((\d+) \p{L}+\)|(\d+) rows? in set.*)\s*$/u;
+
+export function rowCountIn(line: string): number | undefined {
+  const [, inBrackets, inSet] = ROW_COUNT.exec(line) ?? [];
+  return (inBrackets ?? inSet) === undefined ? undefined : Number(inBrackets ?? inSet);
+}
 
 /**
  * Makes rows of records of fields, the first of which may be the header. An empty field is missing.
@@ -14,34 +21,39 @@ export class RecordRows {
   /** How many fields the first record had. */
   fieldCount: number | undefined;
   readonly #context: ParserContext;
-  readonly #mindsTotals: boolean;
+  readonly #options: FormatOptions;
   readonly #slots: number[] = [];
   readonly #occurrences = new Map<string, number>();
   /** Whether each field is already at its slot, as in the first file. */
   #isInPlace = true;
   #needsHeader: boolean;
-  #lastLabel = "";
+  #rowCount = 0;
 
   constructor(
-    { mindsTotals }: Pick<FormatOptions, "mindsTotals">,
+    options: FormatOptions,
     firstLine: Verdict,
     titleLines: readonly string[],
     context: ParserContext,
   ) {
     this.#context = context;
-    this.#mindsTotals = mindsTotals;
+    this.#options = options;
     this.#needsHeader = firstLine !== "data";
     context.inputColumns.isHeaderInDoubt ||= firstLine === "doubt";
     if (titleLines.length > 0) context.inputColumns.titles.add(titleLines.join("\n"));
   }
 
-  add(fields: string[], line: number): void {
+  /** `isForced` says that the line was split for want of anything better. */
+  add(fields: string[], line: number, isForced = false): void {
     const slots = this.#slots;
     const count = filledCount(fields);
     if (count === 0) return;
-    if (this.#mindsTotals) this.#lastLabel = fields[0];
     this.fieldCount ??= fields.length;
+    this.#context.account?.push({
+      role: isForced ? "forced" : this.#roleOf(fields),
+      fields: [...fields],
+    });
     if (this.#needsHeader) return this.#takeHeader(fields.slice(0, count), line);
+    this.#rowCount++;
     while (slots.length < count) this.#addColumn("", line, count);
     // A short row stays short, however wide the header.
     if (this.#isInPlace && fields.length <= slots.length) {
@@ -67,15 +79,31 @@ export class RecordRows {
     while (count > 0 && scanned.isBlankAt(first + count - 1)) count--;
     const slotCount = this.#slots.length;
     if (count === 0 || count > slotCount) return false;
-    if (this.#mindsTotals) this.#lastLabel = scanned.stringAt(first);
+    this.#rowCount++;
     this.#context.emit(length > slotCount ? new ScannedRow(scanned, first, slotCount) : row);
     return true;
   }
 
-  end(): void {
-    if (/^\s*((grand )?totals?|sum):?\s*$/i.test(this.#lastLabel)) {
-      this.#context.notify("the last row looks like totals but counts as data; remove it if so");
-    }
+  /** Adds a row of nothing but missing values, which in CSV would be no row. */
+  addEmpty(): void {
+    this.#rowCount++;
+    this.#context.emit([]);
+  }
+
+  /** Compares the rows so far with the count that the tool printed on this line. */
+  checkCount(count: number, line: number): void {
+    // Under --no-header, the headings are one of the rows.
+    const readCount = this.#rowCount - Number(!this.#options.hasHeader);
+    if (count === this.#rowCount || count === readCount) return;
+    this.#context.notify(
+      `line ${line} counts ${count} rows, but ${this.#rowCount} were read; ` +
+        "have the tool write all of them as CSV",
+    );
+  }
+
+  #roleOf({ length }: readonly string[]): AccountEntry["role"] {
+    if (this.#needsHeader) return "header";
+    return length === this.fieldCount ? "row" : "uneven";
   }
 
   #takeHeader(names: readonly string[], line: number): void {
@@ -84,7 +112,6 @@ export class RecordRows {
     inputColumns.declaredCount = inputColumns.names.length;
     inputColumns.isComplete = isLast;
     this.#needsHeader = false;
-    this.#lastLabel = "";
   }
 
   /**

@@ -36,3 +36,9 @@ export function isPadded(line: string): boolean {
 export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unknown): number {
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }
+
+/** How many lines at the top start with `#` or are blank. */
+export function hashBlockLength(lines: readonly string[]): number {
+  const end = lines.findIndex((line) => line.trim() !== "" && !/^"?#/.test(line));
+  return lines.slice(0, end < 0 ? undefined : end).findLastIndex((line) => line[0] === "#") + 1;
+}

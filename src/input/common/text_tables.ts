@@ -14,13 +14,20 @@
 // blank line, and that block is then taken for the next table, for more rows, or for a caption.
 
 import { detached } from "./columns.ts";
-import { type FormatOptions, isComment, type Parser, type ParserContext } from "./format.ts";
+import {
+  accountForText,
+  type FormatOptions,
+  isComment,
+  type Parser,
+  type ParserContext,
+} from "./format.ts";
 import { LineSplitter } from "./line_splitter.ts";
 import { SAMPLE_LINES } from "./sample.ts";
 
 /** A block is judged when it reaches this length, even if it has not ended. */
 const MAX_BLOCK_LENGTH = 2 ** 20;
 const MAX_CAPTION_LENGTH = 2 ** 20;
+const BELOW_REMEDY = "if it is one, remove the text or the blank line above it";
 
 export interface NumberedLine {
   readonly text: string;
@@ -44,10 +51,12 @@ export interface TableReader {
    * row.
    */
   take(line: NumberedLine, isAfterBreak: boolean): boolean;
-  /** Takes a block of lines that `take` refused, if the table goes on in it after all. */
-  resume(block: readonly NumberedLine[], isAfterBlank: boolean): boolean;
-  /** Whether a line is a row beyond doubt, so that `resume` takes any block that ends with it. */
-  isRow?(text: string): boolean;
+  /** Takes the lines of a block in which the table goes on after all, and gives the others. */
+  resume(block: readonly NumberedLine[], isAfterBlank: boolean): readonly NumberedLine[];
+  /** Whether a line is a row beyond doubt, so that the table goes on in a block that ends with it. */
+  isRow(text: string): boolean;
+  /** Whether a line has the form of a row, so that leaving it as text must be said. */
+  looksLikeRow(text: string): boolean;
   /** Takes a line of spaces if that is a row, which is otherwise the end of a block. */
   takeBlank?(line: NumberedLine): boolean;
   /** Is shown the last line first, if that has no line end. It throws if the line is cut short. */
@@ -104,12 +113,14 @@ export class TextTables implements Parser {
       }
       while (this.#block.length > 0) this.#settle();
       this.#isAfterBlank = true;
-    } else if (this.#titlesLeft > 0) this.#titlesLeft--;
-    else if (this.#block.length === 0 && this.#reader.take(line, this.#isAfterBlank)) {
+    } else if (this.#titlesLeft > 0) {
+      this.#titlesLeft--;
+      this.#leaveAsText([line], "--skip N says where the table starts");
+    } else if (this.#block.length === 0 && this.#reader.take(line, this.#isAfterBlank)) {
       this.#isAfterBlank = false;
-    } else if (this.#block.length === 1 && !this.#isAfterBlank && this.#reader.isRow?.(line.text)) {
+    } else if (this.#block.length === 1 && !this.#isAfterBlank && this.#reader.isRow(line.text)) {
       // One odd line among the rows does not hold up a stream.
-      this.#reader.resume([...this.#takeBlock(), line], false);
+      this.#addCaption(this.#reader.resume([...this.#takeBlock(), line], false));
     } else {
       this.#blockLength += line.text.length;
       if (this.#block.push(line) >= SAMPLE_LINES || this.#blockLength > MAX_BLOCK_LENGTH) {
@@ -130,24 +141,36 @@ export class TextTables implements Parser {
     this.#isAfterBlank = false;
     if (next) {
       const isContinued = next.header === this.#table.header && next.titles.length === 0;
+      this.#leaveAsText(block.slice(0, next.titles.length), BELOW_REMEDY);
       this.#reader.end();
       if (!isContinued) this.#context = this.#context.nextTable();
       this.#table = next;
       this.#reader = next.read(this.#context, isContinued);
       for (const line of block.slice(next.titles.length)) this.#take(line);
-    } else if (!this.#reader.resume(block, wasAfterBlank)) {
-      this.#addCaption(block.map(({ text }) => text.trimEnd()).join("\n"), block[0].number);
-      this.#isAfterBlank = true;
+    } else {
+      const others = this.#reader.resume(block, wasAfterBlank);
+      this.#addCaption(others);
+      this.#isAfterBlank = others.at(-1) === block.at(-1);
     }
   }
 
-  #addCaption(text: string, line: number): void {
+  #leaveAsText(lines: readonly NumberedLine[], remedy: string): void {
+    accountForText(this.#context, lines.map(({ text }) => text));
+    const row = lines.find(({ text }) => this.#reader.looksLikeRow(text));
+    if (!row) return;
+    this.#context.notify(`line ${row.number} looks like a row, but is shown as text; ${remedy}`);
+  }
+
+  #addCaption(lines: readonly NumberedLine[]): void {
+    if (lines.length === 0) return;
+    this.#leaveAsText(lines, BELOW_REMEDY);
     const context = this.#context;
+    const text = lines.map(({ text }) => text.trimEnd()).join("\n");
     if ((this.#captionLength += text.length) > MAX_CAPTION_LENGTH) {
       return context.notify(
         "the text below the table is over 1 MB, and the rest of it is left out",
       );
     }
-    context.inputColumns.captions.set([line, text].join(), detached(text));
+    context.inputColumns.captions.set([lines[0].number, text].join(), detached(text));
   }
 }

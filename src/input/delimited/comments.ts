@@ -3,14 +3,8 @@ import type { Dialect } from "./dialect.ts";
 import { isSpaced, usualFieldCount } from "./header.ts";
 import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";
 
-/** How many lines at the top start with `#` or are blank. */
-export function hashBlockLength(lines: readonly string[]): number {
-  const end = lines.findIndex((line) => line.trim() !== "" && !/^"?#/.test(line));
-  return lines.slice(0, end < 0 ? undefined : end).findLastIndex((line) => line[0] === "#") + 1;
-}
-
 /**
- * How many lines of such a block are comments, given how the lines below it read.
+ * How many lines of a block that starts with `#` are comments, given how the lines below it read.
  * The last of them may instead be the header, as in `#id,name`, or rows such as `#ff0000,red`.
  */
 export function commentCount(block: readonly string[], below: Dialect): number {

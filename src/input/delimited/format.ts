@@ -1,21 +1,21 @@
 import { filledCount, hasContrast, looksLikeData } from "../common/fields.ts";
 import { FIRST_LINE_NOTICES, judgeFirstLine, type Verdict } from "../common/first_line.ts";
-import type {
-  FormatOptions,
-  InputFormat,
-  Parser,
-  ParserContext,
-  Sample,
+import {
+  accountForText,
+  type FormatOptions,
+  type InputFormat,
+  type Parser,
+  type ParserContext,
+  type Sample,
 } from "../common/format.ts";
-import { RecordRows } from "../common/record_rows.ts";
+import { RecordRows, rowCountIn } from "../common/record_rows.ts";
 import {
   firstLines,
-  isPadded,
+  hashBlockLength,
   readsLikeProse,
-  shareOf,
   withoutBlankLines,
 } from "../common/sample.ts";
-import { commentCount, hashBlockLength } from "./comments.ts";
+import { commentCount } from "./comments.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { DelimitedTokenizer } from "./tokenizer.ts";
@@ -30,73 +30,64 @@ interface DelimitedStart {
   readonly comments: readonly string[];
   /** The first lines below the skipped ones, without those that are blank. */
   readonly lines: readonly string[];
+  /** Whether the lines are sentences, which are split only for want of anything better. */
+  readonly isForced?: boolean;
 }
-
-const MAX_FIT = 0.92;
 
 /** CSV and TSV. It takes any input, as one column if need be. */
 export const delimitedFormat: InputFormat = {
   names: ["csv", "tsv"],
   extensions: { csv: "csv", tsv: "tsv", tab: "tsv" },
-  maxFit: MAX_FIT,
   describe(sample, options) {
     const start = findStart(sample, options);
     const { dialect, lines } = start;
     const isGuessed = !options.format && !sample.named && options.delimiter === undefined;
     const isProse = isGuessed && lines.length > 0 && readsLikeProse(lines);
     const isJudged = options.hasHeader && options.skip === undefined && lines.length > 0;
-    const verdict = isJudged ? verdictOn(dialect) : "header";
+    const verdict = isJudged ? verdictOn(dialect, sample.named !== undefined) : "header";
     return {
       format: dialect.syntax.delimiter === "\t" ? "tsv" : "csv",
-      fit: !isGuessed && dialect.fieldCount > 1 ? MAX_FIT : fitOfDialect(start, isProse, isGuessed),
+      isSettled: sample.named !== undefined && isEven(dialect),
       notices: lines.length === 0
         ? []
         : [...FIRST_LINE_NOTICES[verdict], ...doubtsAbout(dialect, lines, options)],
       isWeak: isProse || (isGuessed && dialect.fieldCount === 1 && lines[0]?.includes(" ")),
       createParser: (context) =>
-        delimitedParser(start, options.hasHeader ? verdict : "data", options, context),
+        delimitedParser(
+          { ...start, isForced: isProse && isCutAtRandom(dialect) },
+          options.hasHeader ? verdict : "data",
+          options,
+          context,
+        ),
     };
   },
 };
 
+/** Bars are left out, since a drawn table is even too when it is split at those. */
+function isEven({ fieldCount, evenness, syntax }: Dialect): boolean {
+  return fieldCount > 1 && evenness === 1 && syntax.delimiter !== "|";
+}
+
+/** Whether the delimiter is only the punctuation of sentences. */
+function isCutAtRandom({ evenness, reach, table }: Dialect): boolean {
+  const [header, ...rows] = table.map(({ fields }) => fields);
+  return evenness * reach < 0.8 && !hasContrast(header, rows);
+}
+
 /**
- * Tools print tab-separated text without a header. CSV nearly always has one, so it is only
- * doubted.
+ * Tools print tab-separated text without a header. CSV and a file that is named `.tsv` nearly
+ * always have one, so there it is only doubted.
  */
-function verdictOn({ table, syntax }: Dialect): Verdict {
+function verdictOn({ table, syntax }: Dialect, isNamed: boolean): Verdict {
   const [first, ...rows] = table.map(({ fields }) => fields);
-  if (syntax.delimiter === "\t") return judgeFirstLine(first, rows);
+  if (syntax.delimiter === "\t") {
+    const verdict = judgeFirstLine(first, rows);
+    return isNamed && verdict === "data" ? "doubt" : verdict;
+  }
   const isData = rows.length > 0
     ? looksLikeData(first, rows)
     : judgeFirstLine(first, []) === "data";
   return isData ? "doubt" : "header";
-}
-
-function fitOfDialect(
-  { dialect, lines }: DelimitedStart,
-  isProse: boolean,
-  isGuessed: boolean,
-): number {
-  const { fieldCount, evenness, reach, table, titles, syntax } = dialect;
-  // A list of plain values is a table of one column, but padding suggests columns that were missed.
-  if (fieldCount === 1) {
-    return isGuessed && lines.length > 1 && shareOf(lines, isPadded) > 0.5 ? 0.1 : 0.3;
-  }
-  const [header, ...rows] = table.map(({ fields }) => fields);
-  if (isProse && evenness * reach < 0.8 && !hasContrast(header, rows)) return 0.15;
-  // A comma within brackets, or among padded columns, is part of a value.
-  const isMiscut = (field: string): boolean =>
-    /\([^)]*$/.test(field.slice(-200)) || isPadded(field);
-  const miscutShare = syntax.delimiter === "\t"
-    ? 0
-    : shareOf(table, ({ fields }) => fields.some(isMiscut));
-  // What was taken for a title may be the header of rows that all have a comma in one value.
-  const hasPaddedTitle = titles.some(({ fields }) => fields.some(isPadded));
-  return Math.max(
-    0.25,
-    MAX_FIT * (0.35 + 0.65 * evenness * (reach + 1) / 2) *
-      (miscutShare > 0.8 || hasPaddedTitle ? 0.5 : 1),
-  );
 }
 
 function findStart({ lines: all, named, text }: Sample, options: FormatOptions): DelimitedStart {
@@ -124,7 +115,7 @@ function findStart({ lines: all, named, text }: Sample, options: FormatOptions):
 }
 
 function delimitedParser(
-  { dialect: { syntax, titles }, skippedCount, comments }: DelimitedStart,
+  { dialect: { syntax, titles }, skippedCount, comments, isForced }: DelimitedStart,
   verdict: Verdict,
   options: FormatOptions,
   context: ParserContext,
@@ -133,6 +124,7 @@ function delimitedParser(
     fields.slice(0, filledCount(fields)).join(syntax.delimiter)
   );
   const rows = new RecordRows(options, verdict, [...comments, ...titleLines], context);
+  accountForText(context, titleLines);
   let titlesLeft = titles.length;
   let linesLeft = skippedCount;
   let hasWarned = options.quote !== undefined;
@@ -152,10 +144,15 @@ function delimitedParser(
         }
         hasWarned = advice !== undefined;
       }
-      rows.add(fields, line);
+      const isWhole = fields.length === 1;
+      // `psql -A` counts its rows.
+      const count = isWhole && syntax.delimiter === "|" ? rowCountIn(fields[0]) : undefined;
+      if (count !== undefined) return rows.checkCount(count, line);
+      if (isWhole && context.account) return accountForText(context, withoutBlankLines(fields));
+      rows.add(fields, line, isForced);
       tokenizer.fieldCount = rows.fieldCount ?? tokenizer.fieldCount;
     },
-    (row) => rows.addScanned(row),
+    context.account ? undefined : (row) => rows.addScanned(row),
   );
   return {
     push(text, utf8) {
@@ -163,10 +160,7 @@ function delimitedParser(
       while (linesLeft > 0 && (start = text.indexOf("\n", start) + 1) > 0) linesLeft--;
       if (linesLeft === 0) tokenizer.push(text.slice(start), start === 0 ? utf8 : undefined);
     },
-    end() {
-      tokenizer.end();
-      rows.end();
-    },
+    end: () => tokenizer.end(),
   };
 }
 

@@ -1,11 +1,18 @@
 import { InputError, UsageError } from "../common/errors.ts";
 import { type Description, type FormatOptions, isComment, type Sample } from "../common/format.ts";
+import { firstLines, hashBlockLength, withoutBlankLines } from "../common/sample.ts";
 import { FORMAT_NAMES, FORMATS } from "../formats.ts";
+import { scoreOf } from "./score.ts";
 
-/** A format that wins by less than this has only just won. */
-const NARROW_MARGIN = 0.04;
-/** A format that fits no better than this explains the input badly. */
-const POOR_FIT = 0.2;
+/** Two formats fit about as well if their scores differ by less than this share of one line. */
+const NARROW_MARGIN = 0.1;
+/** A list of plain values scores 0.3. What scores less than this was explained badly. */
+const POOR_SCORE = 0.25;
+
+interface Candidate {
+  readonly description: Description;
+  readonly score: number;
+}
 
 /** Tells how an input is written, from the flags, its name and how it starts. */
 export async function describeInput(
@@ -24,7 +31,10 @@ export async function describeInput(
     lines: lines.map((line) => isComment(line, options) ? "" : line),
     isWhole,
   };
-  const [best, next] = await rankedDescriptions(sample, options);
+  const commentCount = hashBlockLength(sample.lines);
+  const start = sample.lines.slice(0, commentCount).concat(firstLines(sample.lines, commentCount));
+  const candidates = await rankedCandidates(sample, start, options);
+  const best = candidates[0]?.description;
   if (!best) {
     throw new InputError(
       `is not in the format ${options.format}; leave out --from to have it detected`,
@@ -35,7 +45,7 @@ export async function describeInput(
       `--${options.unwraps ? "unwrap" : "path"} is for JSON, and this is ${best.format}`,
     );
   }
-  const doubt = options.format ? undefined : doubtAbout(best, next);
+  const doubt = doubtAbout(candidates, withoutBlankLines(start).length, sample.named !== undefined);
   return doubt ? { ...best, notices: [...best.notices, doubt] } : best;
 }
 
@@ -45,31 +55,50 @@ function formatNamedBy(path: string): string | undefined {
     ?.extensions?.[extension];
 }
 
-async function rankedDescriptions(sample: Sample, options: FormatOptions): Promise<Description[]> {
-  const { delimiter, quote, escape } = options;
-  const asked = options.format ??
-    ((delimiter ?? quote ?? escape) === undefined ? undefined : "csv");
-  const ranked: Description[] = [];
-  for (const format of FORMATS.toSorted((a, b) => b.maxFit - a.maxFit)) {
-    if (asked && !format.names.includes(asked)) continue;
-    if (ranked[0] && (ranked[0].fit === 1 || format.maxFit + NARROW_MARGIN <= ranked[0].fit)) {
-      continue;
-    }
-    const description = await format.describe(sample, options);
-    if (description) ranked.push(description);
-    ranked.sort((a, b) => b.fit - a.fit);
-  }
-  return ranked;
+/** The format that a flag names, or that a flag such as `--delimiter` makes sense for. */
+function formatAskedBy(
+  { format, delimiter, quote, escape, cuts }: FormatOptions,
+): string | undefined {
+  if (format) return format;
+  if (cuts) return "columns";
+  return (delimiter ?? quote ?? escape) === undefined ? undefined : "csv";
 }
 
-function doubtAbout(best: Description, next: Description | undefined): string | undefined {
-  if (best.fit <= POOR_FIT) {
+/** The best description first. A flag, or a description that is settled, leaves only one. */
+async function rankedCandidates(
+  sample: Sample,
+  start: readonly string[],
+  options: FormatOptions,
+): Promise<Candidate[]> {
+  const asked = formatAskedBy(options);
+  const candidates: Candidate[] = [];
+  for (const format of FORMATS) {
+    const isRuledOut = asked ? !format.names.includes(asked) : !format.log &&
+      candidates.some(({ description }) => description.isSurelyLog);
+    const description = isRuledOut ? undefined : await format.describe(sample, options);
+    if (!description) continue;
+    if (asked || description.isSettled) return [{ description, score: 1 }];
+    const score = await scoreOf(description, start);
+    // On a tie the earlier format wins, so no later one needs to be loaded.
+    if (score === 1) return [{ description, score }];
+    candidates.push({ description, score });
+  }
+  return candidates.sort((a, b) => b.score - a.score);
+}
+
+function doubtAbout(
+  [best, next]: readonly Candidate[],
+  lineCount: number,
+  isNamed: boolean,
+): string | undefined {
+  const { format, notices, isLog } = best.description;
+  if (best.score < POOR_SCORE && lineCount > 1 && !isLog && !isNamed) {
     // A format's own doubts say more than this would.
-    if (best.notices.length > 0) return undefined;
-    return `read as ${best.format}, which fits badly; --from names the format (${
+    if (notices.length > 0) return undefined;
+    return `read as ${format}, which fits badly; --from names the format (${
       FORMAT_NAMES.join(", ")
     })`;
   }
-  if (!next || best.fit - next.fit >= NARROW_MARGIN) return undefined;
-  return `read as ${best.format}, though ${next.format} fits about as well; --from settles it`;
+  if (!next || (best.score - next.score) * lineCount >= NARROW_MARGIN) return undefined;
+  return `read as ${format}, though ${next.description.format} fits about as well; --from settles it`;
 }

@@ -7,52 +7,72 @@ const SAMPLE_LENGTH = 2 ** 20;
 /** Sentences may be the banner of a program that has yet to log its first record. */
 const SILENCE_AFTER_PROSE_MS = 1500;
 
-/** Tells, for `peek`, whether enough text has come to know how an input is written. */
+/** Formats tell their start from so much text. */
+const START_LENGTH = 65_536;
+
+/**
+ * Tells, for `peek`, whether enough text has come to know how an input is written. Each line is
+ * looked at once, so the time is linear however small the chunks are.
+ */
 export class Sampler {
   readonly #options: FormatOptions;
-  /** The text so far, from the first line that is not part of a block of comments. */
-  #text = "";
-  #isInComments = true;
+  /** The first lines that have something in them, below any block of comments. */
+  readonly #lines: string[] = [];
+  #start = "";
+  #openLine = "";
+  #length = 0;
   #commentsLength = 0;
+  #isInComments = true;
+  #hasLateRecord = false;
+  #silenceMs = Infinity;
+  #judgedLength = 0;
 
   constructor(options: FormatOptions) {
     this.#options = options;
   }
 
   readonly judge = (chunk: string): number => {
-    this.#text += chunk;
-    if (this.#isInComments) this.#dropComments();
-    const text = this.#text;
-    if (this.#commentsLength > MAX_RECORD_LENGTH || text.length >= SAMPLE_LENGTH) return 0;
-    const { format, hasHeader } = this.#options;
-    const lines = text.split("\n").slice(0, -1).filter((line) =>
-      line.trim() !== "" && !isComment(line, this.#options)
-    );
-    for (const { silenceMs } of FORMATS) {
-      const ms = silenceMs?.({ text, lines }, this.#options);
-      if (ms !== undefined) return ms;
-    }
-    const isProse = !format && lines.length > 0 && readsLikeProse(lines.slice(0, SAMPLE_LINES));
-    if (lines.length >= SAMPLE_LINES && !isProse) return 0;
-    const hasRow = lines.length > Number(hasHeader);
-    // Lines that start with # may be the data themselves.
-    if (!hasRow) {
-      return this.#commentsLength > 0 && lines.length === 0 ? SILENCE_AFTER_PROSE_MS : Infinity;
-    }
-    return isProse ? SILENCE_AFTER_PROSE_MS : SILENCE_MS;
+    const lineCount = this.#lines.length;
+    const pieces = chunk.split("\n");
+    pieces.forEach((piece, at) => this.#take(piece, at < pieces.length - 1));
+    const isFull = this.#commentsLength > MAX_RECORD_LENGTH || this.#length >= SAMPLE_LENGTH;
+    if (isFull || this.#hasLateRecord) return 0;
+    // Within one line, judging only when the text has grown by a share keeps the time linear.
+    const hasNews = this.#lines.length > lineCount ||
+      this.#start.length >= 1.1 * this.#judgedLength;
+    if (!hasNews) return this.#silenceMs;
+    this.#judgedLength = this.#start.length;
+    return this.#silenceMs = this.#silenceForStart();
   };
 
-  #dropComments(): void {
-    const text = this.#text;
-    let start = 0;
-    for (
-      let end;
-      (text[start] === "#" || text[start] === "\n") && (end = text.indexOf("\n", start)) >= 0;
-    ) {
-      start = end + 1;
+  #take(piece: string, endsLine: boolean): void {
+    const first = this.#openLine === "" ? piece[0] : undefined;
+    this.#isInComments &&= first === undefined || first === "#";
+    this.#openLine += piece;
+    if (this.#isInComments) this.#commentsLength += piece.length;
+    else {
+      this.#length += piece.length + Number(endsLine);
+      if (this.#start.length < START_LENGTH) this.#start += endsLine ? `${piece}\n` : piece;
     }
-    this.#isInComments = start === text.length || text[start] === "#";
-    this.#commentsLength += text.slice(0, start).trim().length;
-    this.#text = text.slice(start);
+    if (!endsLine) return;
+    const line = this.#openLine;
+    this.#openLine = "";
+    if (this.#isInComments || line.trim() === "" || isComment(line, this.#options)) return;
+    if (this.#lines.length < SAMPLE_LINES) this.#lines.push(line);
+    else this.#hasLateRecord ||= FORMATS.some(({ log }) => log?.isRecord(line));
+  }
+
+  #silenceForStart(): number {
+    const { format, hasHeader } = this.#options;
+    const lines = this.#lines;
+    for (const { silenceMs } of FORMATS) {
+      const ms = silenceMs?.({ text: this.#start, lines }, this.#options);
+      if (ms !== undefined) return ms;
+    }
+    const isProse = !format && lines.length > 0 && readsLikeProse(lines);
+    if (lines.length >= SAMPLE_LINES && !isProse) return 0;
+    if (lines.length > Number(hasHeader)) return isProse ? SILENCE_AFTER_PROSE_MS : SILENCE_MS;
+    // Lines that start with # may be the data themselves.
+    return this.#commentsLength > 0 && lines.length === 0 ? SILENCE_AFTER_PROSE_MS : Infinity;
   }
 }

@@ -16,7 +16,6 @@ const ARRAY_PER_LINE = /^\[.*\][ \t]*\n\s*\[/;
 export const jsonFormat: InputFormat = {
   names: ["json", "ndjson"],
   extensions: { json: "json", ndjson: "ndjson", jsonl: "ndjson" },
-  maxFit: 1,
   describe: describeJson,
   silenceMs({ text, lines }, { format }) {
     if (JSON_OBJECTS.test(text) || lines.some(isRecordLine)) return 0;
@@ -53,11 +52,14 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
     !format && !startsAsJson && !isLog && !hasPrefixes && options.path === undefined &&
     !options.unwraps
   ) return undefined;
+  const mayBeOtherLog = !format && options.path === undefined && !options.unwraps &&
+    (isLog || isRecordLine(lines[0] ?? ""));
   const isLines = format === "ndjson" || hasPrefixes;
   return {
     format: isLines ? "ndjson" : "json",
-    // Nothing else starts as JSON does, and a fault in it deserves the error that JSON gives.
-    fit: 1,
+    // Nothing else starts as a JSON document does, and a fault in it deserves JSON's own error.
+    isSettled: !mayBeOtherLog,
+    isSurelyLog: true,
     isLog: isLines || hasRecordLines,
     notices: hasPrefixes
       ? ["read as JSON records with text before each; if it is not, give --from csv"]

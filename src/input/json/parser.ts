@@ -1,8 +1,14 @@
 import { VALUE_KEY } from "../../columns/rows.ts";
 import { quote } from "../../text/messages.ts";
 import type { InputValues } from "../common/columns.ts";
-import type { FormatOptions, Parser, ParserContext } from "../common/format.ts";
+import {
+  accountForText,
+  type FormatOptions,
+  type Parser,
+  type ParserContext,
+} from "../common/format.ts";
 import { checkRecordLength } from "../common/limits.ts";
+import { isRecord as isLogfmtRecord } from "../logfmt/pairs.ts";
 import { ColumnRows } from "./column_rows.ts";
 import { type LogLineOptions, LogLines } from "./log_lines.ts";
 import { parsePath, PathFinder } from "./path.ts";
@@ -70,7 +76,15 @@ class RowParser implements Parser {
     this.#lines = new LogLines(
       this.#tokenizer,
       {
-        text: (text) => record.scalar(text, true),
+        text(text) {
+          accountForText(context, [text]);
+          if (isLogfmtRecord(text)) {
+            context.notify(
+              `line ${line()} has key=value pairs, but is shown as text; --from logfmt reads them and the JSON`,
+            );
+          }
+          record.scalar(text, true);
+        },
         prefix: (text) => record.preset(VALUE_KEY, text),
       },
       options,

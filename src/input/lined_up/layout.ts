@@ -1,4 +1,5 @@
 import { shareOf } from "../common/sample.ts";
+import { placesByWideGaps, stretchesOf } from "./gaps.ts";
 import { isFlush, overlaps, type Place, type Word, wordsByColumn, wordsOf } from "./words.ts";
 
 /** Where the columns of lines that are padded with spaces lie. */
@@ -7,7 +8,9 @@ export interface LinedUp {
   /** Whether every row has one word in each column but the last, so that counting is enough. */
   readonly isDense: boolean;
   /** The share of the rows whose values are flush with their columns. */
-  readonly fit: number;
+  readonly flushShare: number;
+  /** Whether gaps of two cells or more run through every line, between all the columns. */
+  readonly hasWideGaps: boolean;
 }
 
 /**
@@ -19,13 +22,8 @@ export function layoutUnder(
   rows: readonly (readonly Word[])[],
   isUnderline: boolean,
 ): LinedUp {
-  const places: Place[] = [];
-  header.forEach((word, index) => {
-    const previous = header[index - 1];
-    const isJoined = !isUnderline && word.left - previous?.right === 1 &&
-      !standApart(previous, word, rows);
-    places.push(isJoined ? { left: places.pop()!.left, right: word.right } : word);
-  });
+  const byGaps = isUnderline ? undefined : placesByWideGaps(header, rows);
+  const places = byGaps ?? (isUnderline ? [...header] : placesByHeadings(header, rows));
   // The first column may have no heading, as the labels that `free` prints have none.
   const labels = rows.flatMap(([first, second]) =>
     first.right < places[0].left && second?.left - first.right > 1 ? first : []
@@ -33,19 +31,25 @@ export function layoutUnder(
   if (labels.length > rows.length / 2) {
     places.unshift(labels.reduce((a, b) => a.right <= b.right ? a : b));
   }
-  return measured(places, rows);
+  const layout = measured(places, rows);
+  return byGaps ? { ...layout, flushShare: 1, hasWideGaps: true } : layout;
+}
+
+/** Where single spaces part columns, or a value has pushed others aside, each heading is asked. */
+function placesByHeadings(header: readonly Word[], rows: readonly (readonly Word[])[]): Place[] {
+  const places: Place[] = [];
+  header.forEach((word, index) => {
+    const previous = header[index - 1];
+    const isJoined = word.left - previous?.right === 1 && !standApart(previous, word, rows);
+    places.push(isJoined ? { left: places.pop()!.left, right: word.right } : word);
+  });
+  return places;
 }
 
 /** Finds the columns of a table without a header, by the spaces that all its lines share. */
 export function layoutOf(rows: readonly (readonly Word[])[]): LinedUp {
-  const runs: { left: number; right: number }[] = [];
-  for (const { left, right } of rows.flat().sort((a, b) => a.left - b.left)) {
-    const last = runs.at(-1);
-    if (last && left <= last.right) last.right = Math.max(last.right, right);
-    else runs.push({ left, right });
-  }
   const places: Place[] = [];
-  for (const run of runs) {
+  for (const run of stretchesOf(rows.flat(), 1)) {
     const isFull = rows.every((words) => words.some((word) => overlaps(word, run)));
     const isMoreOfLast = !isFull && run.left - places.at(-1)?.right! === 1;
     places.push(isMoreOfLast ? { left: places.pop()!.left, right: run.right } : run);
@@ -53,32 +57,44 @@ export function layoutOf(rows: readonly (readonly Word[])[]): LinedUp {
   return measured(places, rows);
 }
 
-/**
- * Whether two words of the header are two headings, as `Use% Mounted` are and `Mounted on` is not.
- */
+/** How many rows have a word that passes a test. */
+type RowCounter = (test: (word: Word) => boolean) => number;
+
+/** Whether two words of the header are two headings, as `Use% Mounted` are and `Mounted on` is not. */
 function standApart(a: Word, b: Word, rows: readonly (readonly Word[])[]): boolean {
-  const count = (test: (word: Word) => boolean): number =>
-    rows.filter((words) => words.some(test)).length;
+  const count: RowCounter = (test) => rows.filter((words) => words.some(test)).length;
   const crossing = count((word) => overlaps(word, a) && overlaps(word, b));
   const underA = count((word) => overlaps(word, a) && !overlaps(word, b));
   const underB = count((word) => overlaps(word, b) && !overlaps(word, a));
+  // In `ps aux` a wide value runs under both now and then, while most stand flush with the second.
   if (crossing > 0) {
-    const flush = count((word) => !overlaps(word, a) && isFlush(word, b));
-    return underA > 0 && crossing <= underB && flush >= underB / 2;
+    const flushWithB = count((word) => !overlaps(word, a) && isFlush(word, b));
+    return underA > 0 && crossing <= underB && flushWithB >= underB / 2;
   }
-  // One of the two columns may be empty so far, and then the other's alignment tells.
-  const endAtA = count((word) => word.right === a.right && word.left !== a.left);
-  const startAtB = count((word) => word.left === b.left && word.right !== b.right);
-  const haveOwnValues = underA > 0 && underB > underA / 2;
-  // A word in lower case, as in `Mounted on`, goes on from the one before unless many rows say otherwise.
-  const leastRows = b.isLowerCase && !a.isLowerCase ? 2 : 1;
-  const fillsA = underB === 0 && underA > 1 &&
+  if (underA > 0 && underB > underA / 2) return true;
+  // A word in lower case, as in `Mounted on`, goes on from the one before unless rows say otherwise.
+  const goesOn = /^[a-z]/.test(b.text) && !/^[a-z]/.test(a.text);
+  // Two columns that are both empty so far, as in `lsof`, lose nothing by being apart.
+  if (underA + underB === 0) return rows.length > 0 && !goesOn;
+  // One of the two is mostly empty, and then the alignment of the other tells.
+  const fillsA = underB === 0 && underA > 1 && !goesOn &&
     count((word) => word.left === a.left && word.right === a.right) === underA;
-  // Two columns that are both empty so far lose nothing by being apart.
-  if (underA + underB === 0) return rows.length > 0 && leastRows === 1;
-  const endAtB = count((word) => word.right === b.right && !overlaps(word, a));
-  return haveOwnValues || endAtA > underA / 2 || (fillsA && leastRows === 1) ||
-    (Math.max(startAtB, endAtB) > underB / 2 && (underA === 0 || underB >= leastRows));
+  const hasRowsForB = underA === 0 || underB >= (goesOn ? 2 : 1);
+  return fillsA || endingAt(a, count) > underA / 2 ||
+    (hasRowsForB && flushWithSecond(a, b, count) > underB / 2);
+}
+
+/** `SIZE TYPE` above `  8G`: a value that is aligned on the right ends its column. */
+function endingAt(heading: Word, count: RowCounter): number {
+  return count((word) => word.right === heading.right && word.left !== heading.left);
+}
+
+/** `TYPE MOUNTPOINTS` above `     /`: a value that is flush with the second word has its own column. */
+function flushWithSecond(a: Word, b: Word, count: RowCounter): number {
+  return Math.max(
+    count((word) => word.left === b.left && word.right !== b.right),
+    count((word) => word.right === b.right && !overlaps(word, a)),
+  );
 }
 
 /** The words of a line by column, if most of its cells are flush with their headings. */
@@ -102,13 +118,14 @@ function measured(places: readonly Place[], rows: readonly (readonly Word[])[]):
   );
   const isDense = (fitting.length > 0 || rows.length === 0) &&
     fitting.every((columns) => columns.slice(0, -1).every(({ length }) => length === 1));
-  return { places, isDense, fit: rows.length === 0 ? 1 : fitting.length / rows.length };
+  const flushShare = rows.length === 0 ? 1 : fitting.length / rows.length;
+  return { places, isDense, flushShare, hasWideGaps: false };
 }
 
 /** The fields of a line. A value that is too wide may have pushed the rest out of line. */
 export function fieldsAt(
   line: string,
-  { places, isDense }: LinedUp,
+  { places, isDense, hasWideGaps }: LinedUp,
   onGuess?: () => void,
 ): string[] {
   const words = wordsOf(line);
@@ -116,7 +133,10 @@ export function fieldsAt(
     cell.length === 0 ? "" : line.slice(cell[0].start, cell.at(-1)!.end);
   const columns = wordsByColumn(words, places);
   const isCountable = isDense && words.length >= places.length;
-  if (columns && (!isCountable || columns.slice(0, -1).every(({ length }) => length > 0))) {
+  if (
+    columns &&
+    (hasWideGaps || !isCountable || columns.slice(0, -1).every(({ length }) => length > 0))
+  ) {
     return columns.map(joined);
   }
   const padded = line.trim().split(/ {2,}/);

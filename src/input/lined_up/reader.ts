@@ -1,15 +1,14 @@
+import { stripEscapes } from "../../text/escapes.ts";
 import { isFigure, type Verdict } from "../common/first_line.ts";
 import type { FormatOptions, ParserContext } from "../common/format.ts";
+import { TotalsWatch } from "../common/last_rows.ts";
 import { MAX_COLUMNS } from "../common/limits.ts";
-import { RecordRows } from "../common/record_rows.ts";
+import { RecordRows, rowCountIn } from "../common/record_rows.ts";
 import { isPadded, shareOf } from "../common/sample.ts";
 import type { NumberedLine, TableReader, TextTable } from "../common/text_tables.ts";
 import { fieldsAt, flushColumns, type LinedUp, splitAtSpaces } from "./layout.ts";
-import { wordsOf } from "./words.ts";
-
-/** Tools print no longer lines, and finding columns in them would take long. */
-export const MAX_LINE_LENGTH = 4096;
-export const UNDERLINE = /^[ +]*[-=─][-=─+ ]*$/;
+import { isSentence, isUnderline, MAX_LINE_LENGTH } from "./lines.ts";
+import { wordsByColumn, wordsOf } from "./words.ts";
 
 /** A table of lined-up columns, with the fields of the lines in which it was found. */
 export interface FoundTable {
@@ -17,15 +16,9 @@ export interface FoundTable {
   /** Where the columns lie. Without a layout, each line is split at its spaces. */
   readonly layout: LinedUp | undefined;
   readonly verdict: Verdict;
+  readonly isUnderlined?: boolean;
   readonly first: readonly string[];
   readonly rows: readonly (readonly string[])[];
-}
-
-/** Whether a line reads as prose: words without padding, of which the last is no value. */
-export function isSentence(line: string): boolean {
-  if (line.length > MAX_LINE_LENGTH || isPadded(line)) return false;
-  return /^\S+( \S+)+[.:]\s*$/.test(line) ||
-    /^\p{Lu}\p{Ll}+( [\p{L}(][\p{L}/)]*){2,}\s*$/u.test(line);
 }
 
 export function textTableOf(table: FoundTable, options: FormatOptions): TextTable {
@@ -39,11 +32,13 @@ export function textTableOf(table: FoundTable, options: FormatOptions): TextTabl
 class LinedUpReader implements TableReader {
   readonly #table: FoundTable;
   readonly #rows: RecordRows;
+  readonly #totals = new TotalsWatch();
+  readonly #options: FormatOptions;
   readonly #context: ParserContext;
   /** The columns in which every row so far has a figure. */
   readonly #figureColumns: readonly number[];
   #lineCount = 0;
-  #hasDoubted: boolean;
+  #hasEnded = false;
 
   constructor(
     table: FoundTable,
@@ -55,27 +50,34 @@ class LinedUpReader implements TableReader {
     this.#rows = new RecordRows(
       options,
       table.verdict,
-      isContinued ? [] : table.titles.filter((title) => !UNDERLINE.test(title)),
+      isContinued ? [] : table.titles.filter((title) => !isUnderline(title, 1)),
       context,
     );
     this.#context = context;
-    this.#hasDoubted = options.format === "columns";
+    this.#options = options;
     this.#figureColumns = [...table.first.keys()]
       .filter((at) => shareOf(table.rows, (fields) => isFigure(fields[at] ?? "")) > 0.9);
   }
 
   take(line: NumberedLine, isAfterBreak: boolean): boolean {
     const { text } = line;
-    const isStart = this.#lineCount === 0 || (this.#lineCount === 1 && UNDERLINE.test(text));
-    const isDoubtful = this.#table.first.length > 0 && !isStart &&
-      (isAfterBreak || isSentence(text));
-    if (isDoubtful && !this.isRow(text) && !this.#isHeader(text)) return false;
+    const { first, isUnderlined } = this.#table;
+    // Without its borders psql underlines its headings, and still counts its rows.
+    const count = isUnderlined ? rowCountIn(text) : undefined;
+    if (count !== undefined) {
+      this.#rows.checkCount(count, line.number);
+      return this.#hasEnded = true;
+    }
+    const isStart = this.#lineCount <= Number(isUnderlined === true);
+    const isDoubtful = first.length > 0 && !isStart && (isAfterBreak || this.#isProse(text));
+    if (this.#hasEnded || (isDoubtful && !this.isRow(text) && !this.#isHeader(text))) return false;
     this.#add(line);
     return true;
   }
 
   isRow(text: string): boolean {
     const columns = this.#figureColumns;
+    if (this.#hasEnded) return false;
     // Each part of a listing has widths of its own, and then its figures must tell.
     const { verdict, first } = this.#table;
     const isListing = verdict === "data" && columns.length > 1 &&
@@ -88,19 +90,49 @@ class LinedUpReader implements TableReader {
       : /\p{Ll}/u.test(text) && !isSentence(text);
   }
 
-  resume(block: readonly NumberedLine[], isAfterBlank: boolean): boolean {
+  looksLikeRow(text: string): boolean {
+    if (!this.#linesUp(text) || isUnderline(text, 1)) return false;
+    const fields = this.#fieldsOf(text);
+    return this.#figureColumns.some((at) => isFigure(fields[at] ?? ""));
+  }
+
+  resume(block: readonly NumberedLine[], isAfterBlank: boolean): readonly NumberedLine[] {
     const texts = block.map(({ text }) => text);
     const hasFigures = (text: string): boolean => shareOf(splitAtSpaces(text, 100), isFigure) > 0.5;
-    if (texts.every(isSentence) && !this.isRow(texts.at(-1)!)) return false;
-    const goesOn = this.isRow(texts.at(-1)!) || shareOf(texts, hasFigures) > 0.5 ||
+    const endsInRow = this.isRow(texts.at(-1)!);
+    if (this.#hasEnded || (texts.every((text) => this.#isProse(text)) && !endsInRow)) return block;
+    const startsWithRow = this.#table.verdict !== "data" && this.looksLikeRow(texts[0]);
+    const goesOn = endsInRow || startsWithRow || shareOf(texts, hasFigures) > 0.5 ||
       shareOf(texts, (text) => this.#linesUp(text)) >= 0.8 ||
       (!isAfterBlank && shareOf(texts, isPadded) > 0.5);
-    if (goesOn) block.forEach((line) => this.#add(line));
-    return goesOn;
+    if (!goesOn) return block;
+    for (const line of block) this.#add(line);
+    return [];
   }
 
   end(): void {
-    this.#rows.end();
+    this.#totals.end(this.#options, this.#context.notify);
+  }
+
+  /**
+   * Whether a line is a sentence, or runs across the gaps as `Total number of hosts: 2` does. A row
+   * whose values are too wide does that too, but has a word for each column or ends in its figure.
+   */
+  #isProse(text: string): boolean {
+    const { layout, first, verdict } = this.#table;
+    if (isSentence(text)) return true;
+    if (!layout || verdict === "data" || text.length > MAX_LINE_LENGTH || isPadded(text)) {
+      return false;
+    }
+    const words = wordsOf(text);
+    const isWide = layout.hasWideGaps || this.#table.isUnderlined;
+    if (!isWide || words.length < 3 || !/^\s*\p{L}/u.test(text)) return false;
+    const filledCount = wordsByColumn(words, layout.places)?.filter(({ length }) => length > 0)
+      .length;
+    const endsInFigure = this.#figureColumns.includes(first.length - 1) && !text.includes(": ") &&
+      isFigure(text.slice(words.at(-1)!.start));
+    return filledCount !== 1 && words.length > first.length && !endsInFigure &&
+      (layout.hasWideGaps || !this.#linesUp(text));
   }
 
   #linesUp(text: string): boolean {
@@ -113,26 +145,39 @@ class LinedUpReader implements TableReader {
   }
 
   /** Whether a line is the header again, which tools such as `vmstat` print now and then. */
-  #isHeader(text: string): boolean {
+  #isHeader(line: string): boolean {
     const { verdict, first } = this.#table;
+    const text = stripEscapes(line);
     return verdict === "header" && first.length > 1 &&
       text.trimStart().startsWith(first.find(Boolean)!) &&
       text.trim().replace(/ +/g, " ") === first.filter(Boolean).join(" ");
   }
 
   #add({ text, number }: NumberedLine): void {
-    const { layout, verdict } = this.#table;
+    const { layout, verdict, isUnderlined } = this.#table;
     const place = this.#lineCount++;
-    if (
-      place > 0 &&
-      (this.#isHeader(text) ||
-        (UNDERLINE.test(text) && (/[-=─]{3}/.test(text) || (place === 1 && verdict !== "data"))))
-    ) return;
-    const isHeader = place === 0 && verdict !== "data" && layout;
-    const fields = isHeader
-      ? fieldsAt(text, { ...layout, isDense: false })
-      : this.#fieldsOf(text, () => this.#doubt(number));
-    this.#rows.add(fields, number);
+    if (place === 0 && verdict !== "data") {
+      const header = stripEscapes(text);
+      const fields = layout
+        ? fieldsAt(header, { ...layout, isDense: false })
+        : this.#fieldsOf(header);
+      return this.#rows.add(fields, number);
+    }
+    if (place > 0 && this.#isHeader(text)) return;
+    if (place > 0 && isUnderline(text, place === 1 && isUnderlined ? 1 : 3)) {
+      return this.#totals.noteRule();
+    }
+    let isForced = false;
+    const fields = this.#fieldsOf(text, () => isForced = true);
+    if (isForced && this.#options.format !== "columns") {
+      this.#context.notify(
+        `line ${number} does not line up with the header, so it is split at its spaces; ` +
+          "--cut-at says where the columns start, and --from csv keeps lines whole",
+      );
+    }
+    this.#totals.noteRow(fields);
+    // A tab is no padding, so a line with one belongs to another format.
+    this.#rows.add(fields, number, isForced || text.includes("\t"));
   }
 
   #fieldsOf(text: string, onGuess?: () => void): string[] {
@@ -140,13 +185,5 @@ class LinedUpReader implements TableReader {
     if (layout && text.length <= MAX_LINE_LENGTH) return fieldsAt(text, layout, onGuess);
     const count = first.length || (verdict === "data" ? undefined : this.#rows.fieldCount);
     return splitAtSpaces(text, count ?? MAX_COLUMNS + 1);
-  }
-
-  #doubt(number: number): void {
-    if (this.#hasDoubted) return;
-    this.#hasDoubted = true;
-    this.#context.notify(
-      `line ${number} does not line up with the header, so it is split at its spaces; --from csv keeps lines whole`,
-    );
   }
 }

@@ -7,7 +7,7 @@ export interface Word {
   readonly right: number;
   readonly start: number;
   readonly end: number;
-  readonly isLowerCase: boolean;
+  readonly text: string;
 }
 
 /** The cells of the screen that a column's heading takes. */
@@ -21,8 +21,8 @@ export function wordsOf(line: string): Word[] {
     const left = right + start - end;
     right = left + (isAscii ? word.length : extentOf(stripEscapes(word)).width);
     end = start + word.length;
-    return { left, right, start, end, isLowerCase: word[0] >= "a" && word[0] <= "z" };
-  });
+    return { left, right, start, end, text: word };
+  }).filter((word) => isAscii || word.right > word.left);
 }
 
 export function overlaps(a: Place, b: Place): boolean {

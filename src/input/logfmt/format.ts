@@ -1,47 +1,43 @@
 import type { FormatOptions, InputFormat, Parser, ParserContext } from "../common/format.ts";
-import { firstLines, shareOf, withoutBlankLines } from "../common/sample.ts";
-import { pairsIn } from "./pairs.ts";
-
-const MAX_FIT = 0.98;
+import {
+  firstLines,
+  SAMPLE_LINES,
+  shareOf,
+  SILENCE_MS,
+  withoutBlankLines,
+} from "../common/sample.ts";
+import { isRecord } from "./pairs.ts";
 
 /** A log of `key=value` pairs, a record a line. */
 export const logfmtFormat: InputFormat = {
   names: ["logfmt"],
   extensions: { logfmt: "logfmt" },
-  maxFit: MAX_FIT,
-  describe(sample, options) {
-    const lines = withoutBlankLines(firstLines(sample.lines, 0));
-    const share = shareOf(lines, isRecord);
-    const isAsked = options.format ?? sample.named === "logfmt";
-    if (!isAsked && (share === 0 || (sample.named && sample.named !== "logfmt"))) return undefined;
+  describe({ lines: all, named }, options) {
+    const lines = withoutBlankLines(firstLines(all, 0));
+    const isSettled = options.format !== undefined || named === "logfmt";
+    // Any text may have pairs in a sentence now and then, so lines with a prefix must be the rule.
+    const mayBeLog = !named &&
+      (lines.some((line) => isRecord(line)) ||
+        shareOf(lines, (line) => isRecord(line, true)) >= 0.5);
+    if (!isSettled && !mayBeLog) return undefined;
     return {
       format: "logfmt",
-      // No header looks like a record, so one in the first line is nearly proof.
-      fit: isAsked || isRecord(lines[0]) ? MAX_FIT : 0.35 + 0.4 * share,
+      isSettled,
       isLog: true,
       notices: [],
       createParser: async (context) => (await load(options))(context),
     };
   },
   silenceMs({ lines }, { format }) {
-    return lines.length > 0 && (format === "logfmt" || (!format && isRecord(lines[0])))
-      ? 0
-      : undefined;
+    if (lines.length === 0 || (format ?? "logfmt") !== "logfmt") return undefined;
+    if (!format && !isRecord(lines[0], true)) return undefined;
+    // One record may be the settings above a table.
+    const isSure = format || lines.length >= SAMPLE_LINES ||
+      (lines.length > 2 && lines.every((line) => isRecord(line)));
+    return isSure ? 0 : SILENCE_MS;
   },
-  log: { isRecord, load },
+  log: { isRecord: (line) => isRecord(line), load },
 };
-
-/**
- * Whether a line is surely a record. One pair may be a setting, and pairs that commas part are
- * fields.
- */
-function isRecord(line: string): boolean {
-  if (!/^\s*([a-z_]+ )?[\w@.-]+=/.test(line)) return false;
-  const pairs = pairsIn(line.slice(0, 65_536));
-  if (pairs === "unclosed") return / [\w.-]+="/.test(line);
-  const keys = pairs?.filter(([, value]) => value !== undefined).map(([key]) => key) ?? [];
-  return keys.length > 1 && !keys.some((key) => /[,;|]/.test(key));
-}
 
 /** Loaded only when it is needed, since every module adds to the start-up. */
 async function load(options: FormatOptions): Promise<(context: ParserContext) => Parser> {

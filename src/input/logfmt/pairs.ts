@@ -1,54 +1,140 @@
-import { rewrite } from "../../text/text_builder.ts";
-import { MAX_COLUMNS, MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
+// Takes a line of logfmt apart. Programs put words before and among the pairs:
+//
+//     10:00:01 WARN level=error msg=could not connect "user id"=7 cached
+//     ^^^^^^^^^^^^^                 ^^^^^^^^^^^^^^^^^             ^^^^^^
+//     loose words                   one value                     a key that means true
+import { MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
+import { withoutEscapes } from "./escapes.ts";
 
-const KEY = /[^\s"=]+/y;
-const BARE_VALUE = /\S*/y;
-const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[0-7][\da-fA-F]|["\\nrt])/g;
-const ESCAPED: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
+const KEY = /[^ \t"=]+/y;
+const WORD = /[^ \t]*/y;
+/** A word such as `/search?q=x` or `f(a=1)` has an equals sign, and is no pair. */
+const NO_KEY = /^\/|[?(]/;
+const NAME = /^[\p{L}_][\p{L}\d_.-]*$/u;
+const MESSAGE_KEY = /^(msg|message|err|error)$/i;
+/** Only so much of a line is looked at to tell whether it is a record. */
+const MAX_PROBE_LENGTH = 65_536;
 
 /** A key and its value. A key that stands alone has none. */
 export type Pair = readonly [key: string, value: string | undefined];
 
-/** What a line holds: pairs, a quoted value that is never closed, or plain text. */
-export function pairsIn(line: string, number = 0): Pair[] | "unclosed" | undefined {
-  if (!line.includes("=")) return undefined;
+export interface LogLine {
+  readonly pairs: readonly Pair[];
+  /** How many of the pairs have an equals sign. */
+  readonly valueCount: number;
+  /** The words that belong to no pair. */
+  readonly words: string;
+  readonly startsWithWords: boolean;
+  /** Whether the last value opens a quote that is never closed. */
+  readonly isUnclosed: boolean;
+}
+
+/** A pair as it is written, and the words between it and the next. */
+interface Stretch {
+  readonly key: string;
+  readonly value: string;
+  readonly isQuoted: boolean;
+  readonly after: string;
+}
+
+export function readLine(line: string, number = 0): LogLine {
+  const { before, stretches, isUnclosed } = stretchesOf(line, number);
   const pairs: Pair[] = [];
-  let bareCount = 0;
-  for (let at = afterBlanks(line, 0); at < line.length; at = afterBlanks(line, at)) {
-    const key = matchAt(KEY, line, at);
-    if (!key) return undefined;
-    at += key.length;
-    if (line[at] !== "=") {
-      // Prose may have a pair in it, but then most of its words stand alone or are no names.
-      if (!/^[\p{L}_][\p{L}\d_.-]*$/u.test(key) || ++bareCount > MAX_COLUMNS) return undefined;
-      pairs.push([key, undefined]);
-    } else if (line[++at] !== '"') {
-      const value = matchAt(BARE_VALUE, line, at)!;
-      pairs.push([key, value]);
-      at += value.length;
-    } else {
-      const end = closingQuoteAfter(line, at);
-      if (end < 0) return bareCount <= pairs.length - bareCount + 1 ? "unclosed" : undefined;
-      pairs.push([key, withoutEscapes(line.slice(at + 1, end))]);
-      at = end + 1;
-    }
-    if (pairs.length > MAX_FIELDS) throw tooManyColumns(number);
+  // One lower-case word is a key. More, or `INFO`, or a time, is what a logger puts before a record.
+  const startsWithKey = /^[a-z_]+$/.test(before) && stretches.length > 1;
+  const loose = startsWithKey || !before ? [] : [before];
+  if (startsWithKey) pairs.push([before, undefined]);
+  let keysLeft = stretches.length;
+  for (const { key, value, isQuoted, after } of stretches) {
+    const words = after.trim().split(/[ \t]+/, keysLeft + 1).filter(Boolean);
+    const mayGoOn = !isQuoted && /^\D/.test(value);
+    const areKeys = words.length <= keysLeft && words.every((word) => NAME.test(word)) &&
+      !(mayGoOn && MESSAGE_KEY.test(key));
+    pairs.push([key, mayGoOn && !areKeys ? (value + after).trimEnd() : value]);
+    if (areKeys) {
+      for (const word of words) pairs.push([word, undefined]);
+      keysLeft -= words.length;
+    } else if (!mayGoOn && words.length > 0) loose.push(after.trim());
   }
-  // A record starts with a pair, or else has more of them than of words.
-  const leastPairs = bareCount + Number(pairs[0][1] === undefined);
-  return pairs.length - bareCount >= leastPairs ? pairs : undefined;
+  const startsWithWords = before !== "" && !startsWithKey;
+  return {
+    pairs,
+    valueCount: stretches.length,
+    words: loose.join(" "),
+    startsWithWords,
+    isUnclosed,
+  };
 }
 
-/** Writes a pair so that it reads back as the same. */
-export function pairText(key: string, value: string): string {
-  const quoted = (text: string): string =>
-    text === "" || /[\s"=\p{Cc}]/u.test(text) ? JSON.stringify(text) : text;
-  return `${quoted(key)}=${quoted(value)}`;
+/**
+ * Whether a line is surely a record. One pair may be a setting, and pairs that commas part are
+ * fields. With `allowsPrefix`, words may come first, unless they look like the fields of a table.
+ */
+export function isRecord(line: string, allowsPrefix = false): boolean {
+  if (!(allowsPrefix ? line.includes("=") : /^\s*([a-z_]+ )?([\w@.-]+|"[^"]*")=/.test(line))) {
+    return false;
+  }
+  const { before, stretches } = stretchesOf(line.slice(0, MAX_PROBE_LENGTH), 0);
+  return stretches.length > 1 && !/["\t]|[,;][^\d ]/.test(before) &&
+    !stretches.some(({ key }) => /[,;|]/.test(key));
 }
 
-function matchAt(pattern: RegExp, line: string, at: number): string | undefined {
+/** Writes a pair so that it reads back as the same. Nothing follows the `=` of a missing value. */
+export function pairText(key: string, value: string | null): string {
+  const quoted = (text: string, special: RegExp): string =>
+    text === "" || special.test(text) ? JSON.stringify(text) : text;
+  return `${quoted(key, /[\s"=?(\p{Cc}]|^\//u)}=${
+    value === null ? "" : quoted(value, /[\s"=\p{Cc}]/u)
+  }`;
+}
+
+function stretchesOf(
+  line: string,
+  number: number,
+): { before: string; stretches: Stretch[]; isUnclosed: boolean } {
+  const stretches: Stretch[] = [];
+  let before: string | undefined;
+  let open: Omit<Stretch, "after"> | undefined;
+  let wordsStart = 0;
+  let isUnclosed = false;
+  const endWords = (end: number): void => {
+    const after = line.slice(wordsStart, end);
+    if (!open) before = after.trim();
+    else if (stretches.push({ ...open, after }) > MAX_FIELDS) throw tooManyColumns(number);
+  };
+  for (let at = afterBlanks(line, 0); at < line.length; at = afterBlanks(line, at)) {
+    const { key, end } = keyAt(line, at);
+    if (key === undefined) {
+      at = end + matchAt(WORD, line, end).length;
+      continue;
+    }
+    endWords(at);
+    const isQuoted = line[end + 1] === '"';
+    const close = isQuoted ? closingQuoteAfter(line, end + 1) : -1;
+    isUnclosed = isQuoted && close < 0;
+    const value = isQuoted
+      ? withoutEscapes(line.slice(end + 2, close))
+      : matchAt(WORD, line, end + 1);
+    open = { key, value, isQuoted };
+    wordsStart = at = isUnclosed ? line.length : isQuoted ? close + 1 : end + 1 + value.length;
+  }
+  endWords(line.length);
+  return { before: before!, stretches, isUnclosed };
+}
+
+/** The key of a pair that starts here, if one does, and the index after what was looked at. */
+function keyAt(line: string, at: number): { key: string | undefined; end: number } {
+  const close = line[at] === '"' ? closingQuoteAfter(line, at) : -1;
+  const text = close < 0 ? matchAt(KEY, line, at) : line.slice(at, close + 1);
+  const end = at + text.length;
+  if (line[end] !== "=" || text === "") return { key: undefined, end };
+  if (close >= 0) return { key: withoutEscapes(text.slice(1, -1)), end };
+  return { key: NO_KEY.test(text) ? undefined : text, end };
+}
+
+function matchAt(pattern: RegExp, line: string, at: number): string {
   pattern.lastIndex = at;
-  return pattern.exec(line)?.[0];
+  return pattern.exec(line)?.[0] ?? "";
 }
 
 function afterBlanks(line: string, at: number): number {
@@ -62,17 +148,4 @@ function closingQuoteAfter(line: string, open: number): number {
     if (line[at] === "\\") at++;
   }
   return -1;
-}
-
-/** Undoes the escapes in a quoted value. One that is not known stays, as in a Windows path. */
-function withoutEscapes(text: string): string {
-  if (!text.includes("\\")) return text;
-  return rewrite(
-    text,
-    ESCAPE,
-    (escape) =>
-      escape.length > 2
-        ? String.fromCharCode(parseInt(escape.slice(2), 16))
-        : ESCAPED[escape[1]] ?? escape[1],
-  );
 }

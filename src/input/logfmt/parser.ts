@@ -1,38 +1,62 @@
+import { VALUE_KEY } from "../../columns/rows.ts";
 import { InputError } from "../common/errors.ts";
 import {
+  accountForText,
   type FormatOptions,
   isComment,
   type Parser,
   type ParserContext,
 } from "../common/format.ts";
-import { JsonRecord } from "../json/record.ts";
 import { LineSplitter } from "../common/line_splitter.ts";
-import { pairsIn } from "./pairs.ts";
+import { JsonRecord } from "../json/record.ts";
+import { isRecordLine } from "../json/signs.ts";
+import { JsonTokenizer } from "../json/tokenizer.ts";
+import { type LogLine, readLine } from "./pairs.ts";
 
-/**
- * Makes a row of each line, as of a JSON object. A line of plain text goes to the column `value`.
- */
+/** Makes a row of each line, as of a JSON object. Plain text and loose words go to `value`. */
 export function logfmtParser(options: FormatOptions, context: ParserContext): Parser {
+  const { inputColumns } = context;
   let lineNumber = 0;
   /** A line with an open quote. It is text if another follows, and else the input was cut short. */
   let unclosed: { text: string; number: number } | undefined;
-  const record = new JsonRecord(context.inputColumns, context.emit, () => lineNumber);
-  const lines = new LineSplitter(context.firstLine, (text, number) => {
-    if (text.trim() === "" || isComment(text, options)) return;
-    if (unclosed) {
-      context.notify("some lines have a quote that is never closed, and are shown whole");
-      record.scalar(unclosed.text, true);
+  const record = new JsonRecord(inputColumns, context.emit, () => lineNumber);
+
+  const addText = (text: string): void => {
+    accountForText(context, [text]);
+    record.scalar(text, true);
+  };
+  // `Listening on port=80` is a sentence, but `WARN slow ms=90` a record where others have `ms`.
+  const isPlainText = ({ valueCount, pairs, startsWithWords }: LogLine): boolean =>
+    valueCount === 0 || (valueCount === 1 && startsWithWords && !inputColumns.hasSeen(pairs[0][0]));
+  const addPairs = ({ pairs, words }: LogLine): void => {
+    if (words) {
+      context.account?.push({ role: "words", fields: [words] });
+      record.preset(VALUE_KEY, words);
     }
-    const pairs = pairsIn(text, lineNumber = number);
-    unclosed = pairs === "unclosed" ? { text, number } : undefined;
-    if (pairs === "unclosed") return;
-    if (!pairs) return record.scalar(text, true);
     record.open(true);
     for (const [key, value = "true"] of pairs) {
       record.key(key);
       record.scalar(value || "null", value !== "");
     }
     record.close(true);
+  };
+
+  const lines = new LineSplitter(context.firstLine, (text, number) => {
+    if (text.trim() === "" || isComment(text, options)) return;
+    if (unclosed) {
+      context.notify("some lines have a quote that is never closed, and are shown whole");
+      addText(unclosed.text);
+    }
+    [unclosed, lineNumber] = [undefined, number];
+    if (isRecordLine(text)) {
+      // In the account this is text, so that a log that is mostly JSON is read as JSON.
+      accountForText(context, [text]);
+      return new JsonTokenizer(record, number).push(text);
+    }
+    const line = text.includes("=") ? readLine(text, number) : undefined;
+    if (!line || isPlainText(line)) addText(text);
+    else if (line.isUnclosed) unclosed = { text, number };
+    else addPairs(line);
   });
   return {
     push: (text) => lines.push(text),

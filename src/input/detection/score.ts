@@ -1,0 +1,99 @@
+// The one scale on which all formats are compared. Each reads the same lines and gives an account
+// of them. A line costs nothing if it is a clean row, and more the less sense was made of it:
+//
+//                          as a drawn table     split at "|"
+//     ship|n               text    0.7          header
+//     Tern|10              header               row
+//     -|-                  (a rule)             row of dashes  0.5
+//     Auk|30               row                  row
+import { InputColumns } from "../common/columns.ts";
+import type { Account, AccountEntry, Description, ParserContext } from "../common/format.ts";
+import { isPadded, shareOf, withoutBlankLines } from "../common/sample.ts";
+
+const COSTS: Readonly<Record<AccountEntry["role"], number>> = {
+  header: 0,
+  row: 0,
+  words: 0.2,
+  text: 0.7,
+  // A line that was split wrongly is worse than one that was left alone.
+  uneven: 0.72,
+  forced: 0.8,
+};
+/** A row whose fields show that it belongs to another format. */
+const MISCUT_COST = 0.5;
+/** Padding in a line that was kept whole suggests columns that were missed. */
+const PADDED_TEXT_COST = 0.8;
+/** Only so much of a field is looked at. */
+const MAX_FIELD_LENGTH = 4096;
+// deno-lint-ignore no-control-regex
+const TORN = /\([^()]*$|^[|│](?!\S)|\x1b\[\d+$/;
+
+/** How well a description explains these lines, from 0 to 1. */
+export async function scoreOf(description: Description, lines: readonly string[]): Promise<number> {
+  const account = await accountOf(description, lines);
+  // Below a header that is whole and comes first, a value may hold anything: `a=1 b=2`, `Jan  1`.
+  const isTrusted = account[0]?.role === "header" && !isMiscut(account[0].fields);
+  const cost = account.reduce((sum, entry) => sum + costOf(entry, isTrusted), 0);
+  // Without any row to bear it out, ` 12:06 up 45 min, 0 users` is less of a header than `USER TTY`.
+  const isBareHeader = account.every(({ role }) => role === "header" || role === "text") &&
+    account.some(({ role, fields }) =>
+      role === "header" && fields.some((field) => /^\s*\d/.test(field))
+    );
+  return 1 -
+    (cost + (isBareHeader ? MISCUT_COST : 0)) / Math.max(1, withoutBlankLines(lines).length);
+}
+
+/** Runs the real parser, so that the account cannot differ from what would be read. */
+async function accountOf(description: Description, lines: readonly string[]): Promise<Account> {
+  const account: Account = [];
+  const context: ParserContext = {
+    account,
+    inputColumns: new InputColumns(),
+    firstLine: 1,
+    isLast: true,
+    emit() {},
+    nextTable: () => ({ ...context, inputColumns: new InputColumns() }),
+    notify() {},
+    advise() {},
+  };
+  const parser = await description.createParser(context);
+  try {
+    parser.push(lines.join("\n") + "\n");
+    parser.end();
+  } catch {
+    // The lines may end within a record. A real fault is reported when the input is read.
+  }
+  return account;
+}
+
+function costOf({ role, fields }: AccountEntry, isTrusted: boolean): number {
+  if (role === "text") return isPadded(fields[0]) ? PADDED_TEXT_COST : COSTS.text;
+  const isSuspect = role !== "words" && (areDashes(fields) || (!isTrusted && isMiscut(fields)));
+  return Math.max(COSTS[role], isSuspect ? MISCUT_COST : 0);
+}
+
+/** Whether a row is more likely a rule, as Markdown's `|---|--:|` is when it is split at its bars. */
+function areDashes(fields: readonly string[]): boolean {
+  return fields.every((field) => /^[-:=+ ]*$/.test(field)) &&
+    fields.some((field) => /-|=/.test(field));
+}
+
+/**
+ * Whether the fields hold what another format parts its own by:
+ *
+ *     web   Up   a=1     padding, when cut at the commas of a list of labels
+ *     (rw                an open bracket, when `mount` is cut at its commas
+ *     Tern,              delimiters, when padded CSV is cut at its spaces
+ *     |                  a border, when a drawn table is cut at its spaces
+ *                        nothing at both ends, when a drawn table is cut at its bars
+ *     path=/a            pairs, when a log is cut at its spaces
+ *     ESC[38             half a colour code, when coloured text is cut at its semicolons
+ */
+function isMiscut(given: readonly string[]): boolean {
+  const fields = given.map((field) => field.slice(0, MAX_FIELD_LENGTH));
+  const inner = fields.slice(0, -1);
+  return inner.some((field) => isPadded(field) || TORN.test(field)) ||
+    (fields.length > 2 && fields[0].trim() === "" && fields.at(-1)!.trim() === "") ||
+    shareOf(inner, (field) => /^[,;|]|[,;|]$/.test(field)) > 0.5 ||
+    (fields.join(" ").match(/(?<!\S)[a-z][\w.]*=/gi)?.length ?? 0) > 1;
+}

@@ -1,0 +1,73 @@
+// Blanks that run through every line part the columns. Where those are two cells wide, as
+// `column -t` and Go's tabwriter make them, a single space is within a heading or a value:
+//
+//     CONTAINER ID   BLOCK I/O     home port
+//     b95a83497c91   147kB / 0B    Oslo
+//     ^^^^^^^^^^^^   ^^^^^^^^^^    ^^^^^^^^^     the stretches
+import { overlaps, type Place, type Word } from "./words.ts";
+
+type Line = readonly Word[];
+
+/** The stretches that any of these words cover, with blanks narrower than `leastGap` closed. */
+export function stretchesOf(words: readonly Place[], leastGap: number): Place[] {
+  const stretches: { left: number; right: number }[] = [];
+  for (const { left, right } of words.toSorted((a, b) => a.left - b.left)) {
+    const last = stretches.at(-1);
+    if (last && left - last.right < leastGap) last.right = Math.max(last.right, right);
+    else stretches.push({ left, right });
+  }
+  return stretches;
+}
+
+/** The columns of a table that wide gaps part, or nothing if single spaces part some of them. */
+export function placesByWideGaps(header: Line, rows: readonly Line[]): Place[] | undefined {
+  const headings = stretchesOf(header, 2);
+  const stretches = stretchesOf([header, ...rows].flat(), 2);
+  const headed = stretches.filter((stretch) => headings.some((each) => overlaps(each, stretch)));
+  if (headings.length < 2 || headed.length < headings.length) return undefined;
+  if (header.some((_, at) => at > 0 && rowsPart(header, at, rows))) return undefined;
+  // A stretch without a heading is the rest of a value such as `Jan  1`, and joins the nearer one.
+  const places = headed.map((place) => ({ ...place }));
+  for (const stretch of stretches.filter((each) => !headed.includes(each))) {
+    const next = places.findIndex(({ left }) => left > stretch.left);
+    if (next === 0) continue;
+    const before = places.at(next < 0 ? -1 : next - 1)!;
+    const after = places[next];
+    if (after && after.left - stretch.right < stretch.left - before.right) {
+      after.left = stretch.left;
+    } else before.right = stretch.right;
+  }
+  return places;
+}
+
+/** What goes on from a figure within one value: `2.5 MB`, `147kB / 0B`, `3 days`, `2024 10:00`. */
+const REST_OF_FIGURE =
+  /^([\d(]|\W$|[kKMGTP]?i?B$|(byte|second|minute|hour|day|week|month|year)s?$)/;
+
+/**
+ * Whether the rows prove that one space parts two headings. A value has no padding within it, only
+ * a whole value is aligned on the right, and a figure ends its value:
+ *
+ *     Used Avail      PID TTY      TIME COMMAND      but not     CURRENT STATE
+ *      12G   27G        1 ?        0:04 init                     Ready 2 hours
+ */
+function rowsPart(header: Line, second: number, rows: readonly Line[]): boolean {
+  const [a, b] = [header[second - 1], header[second]];
+  const isCrossed = rows.some((words) =>
+    words.some((word) => overlaps(word, a) && overlaps(word, b))
+  );
+  if (b.left - a.right > 1 || isCrossed) return false;
+  const holdsFigures = rows.every((words) =>
+    words.every((word) => !overlaps(word, a) || /^\d/.test(word.text))
+  );
+  return rows.some((words) => {
+    const at = words.findLastIndex((word) => overlaps(word, a));
+    const [before, under, next] = [words[at - 1], words[at], words[at + 1]];
+    if (!under || !next || !overlaps(next, b)) return false;
+    if (next.left - under.right > 1) return true;
+    const startsValue = !before || under.left - before.right > 1;
+    const isFlushLeft = header.some(({ left }) => left === under.left);
+    const endsValue = holdsFigures && under.left === a.left && !REST_OF_FIGURE.test(next.text);
+    return startsValue && (!isFlushLeft || endsValue);
+  });
+}

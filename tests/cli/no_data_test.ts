@@ -1,0 +1,48 @@
+// Rows of totals in the input, and the flags that say what is no data.
+import { equal, includes, match } from "../support/assert.ts";
+import { command, commandOn, shell } from "../support/process.ts";
+import { cellsOf } from "../support/tables.ts";
+
+const WC = "  10 a.md\n 145 b.md\n 155 total\n";
+const DOUBT = /last row looks like totals.*--skip-last 1/;
+
+Deno.test("a last row of totals is doubted only where it would change a result", async () => {
+  match((await command(["--no-header", "--footer", "1:sum"], WC)).stderr, DOUBT);
+  equal((await command(["--no-header"], WC)).stderr, "");
+});
+
+Deno.test("our own footer is doubted when it is read back", async () => {
+  const { stderr } = await shell(
+    `printf 'a,n\\nx,1\\ny,2\\nz,3\\n' | ansi-table --footer n:sum | ansi-table --sort n`,
+  );
+  match(stderr, DOUBT);
+});
+
+Deno.test("--skip-last leaves out the last rows of each input", async () => {
+  const files = { "a.csv": "k,n\nx,1\ntotal,1\n", "b.csv": "k,n\ny,2\nz,4\ntotal,6\n" };
+  const { stdout, stderr } = await commandOn(
+    files,
+    ["a.csv", "b.csv", "--skip-last", "1", "--footer", "n:sum"],
+  );
+  equal(cellsOf(stdout).map((row) => row.at(-1)), ["n", "1", "2", "4", "7"]);
+  equal(stderr, "");
+});
+
+Deno.test("--null takes values for missing in any column", async () => {
+  const { stdout } = await command(
+    ["--null", "-999,NULL", "--missing", "?", "--footer", "n:mean"],
+    "k,n\nNULL,2\ny,-999\nz,4\n",
+  );
+  equal(cellsOf(stdout).slice(1, 4), [["?", "2"], ["y", "?"], ["z", "4"]]);
+  equal(cellsOf(stdout)[4].at(-1), "3");
+});
+
+Deno.test("--cut-at cuts at terminal cells", async () => {
+  const { stdout } = await command(["--cut-at", "5,7"], "nameidnote\n東京01a b\n");
+  equal(cellsOf(stdout), [["name", "id", "note"], ["東京", "01", "a b"]]);
+});
+
+Deno.test("--rest keeps empty values, and writes what reads back", async () => {
+  const pairs = String.raw`e= "user id"=7 q="a\"b"`;
+  includes((await command(["-c", "a", "--rest"], `a=1 ${pairs}\n`)).stdout, pairs);
+});
