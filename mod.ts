@@ -37,7 +37,7 @@ export type * from "./src/options/mark_types.ts";
 export type * from "./src/styles/style.ts";
 export type { AnsiMode, ProseAlign } from "./src/output/output.ts";
 export type { OutputName } from "./src/output/outputs.ts";
-export type { FormatName } from "./src/values/formats.ts";
+export type { FormatName } from "./src/values/number/formats.ts";
 export type { KindName } from "./src/values/parsed.ts";
 export type { Align, VerticalAlign } from "./src/columns/column.ts";
 export type { Aggregate } from "./src/totals/footers.ts";

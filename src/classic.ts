@@ -35,7 +35,7 @@ import { printRows } from "./stream/write_sink.ts";
 import { toAnsiAttribute } from "./styles/attributes.ts";
 import type { Attribute, Borders } from "./styles/style.ts";
 import { invalid } from "./text/messages.ts";
-import { textOf } from "./values/text_of.ts";
+import { textOf } from "./values/objects/text_of.ts";
 
 export type { HeaderFixes, Helper } from "./options/classic_helper.ts";
 export { format } from "./line.ts";

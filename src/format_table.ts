@@ -14,7 +14,7 @@ import type { TableOptions } from "./options/types.ts";
 import { drawToString } from "./stream/draw_to_string.ts";
 import { anySurroundings } from "./stream/environment.ts";
 import { invalid } from "./text/messages.ts";
-import { isIterable } from "./values/objects.ts";
+import { isIterable } from "./values/objects/objects.ts";
 
 /**
  * Renders rows as one string. It is synchronous and measures every row first.

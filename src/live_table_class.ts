@@ -9,7 +9,7 @@ import type { Live } from "./stream/live/live.ts";
 import { liveByKey } from "./stream/prepare.ts";
 import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
-import { isObject } from "./values/objects.ts";
+import { isObject } from "./values/objects/objects.ts";
 
 /** The type is looked up and not named, since a program's compiler may lack it, as at ES2022. */
 const ASYNC_DISPOSE: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key : never =

@@ -4,8 +4,8 @@ import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
 import type { Totals } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { NumberLiteral } from "../values/numerals.ts";
-import { isMissing } from "../values/objects.ts";
+import { NumberLiteral } from "../values/number/numerals.ts";
+import { isMissing } from "../values/objects/objects.ts";
 import {
   asciiShapeOf,
   BLANK,
@@ -14,8 +14,8 @@ import {
   type Shape,
   shapeOf,
   TEXT,
-} from "../values/shapes.ts";
-import { textOf, textOfNumber } from "../values/text_of.ts";
+} from "../values/number/shapes.ts";
+import { textOf, textOfNumber } from "../values/objects/text_of.ts";
 import type { Cells } from "./cells.ts";
 import { ScannedRow, UNMEASURED } from "./scanned.ts";
 

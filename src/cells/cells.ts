@@ -1,6 +1,6 @@
 import type { Align, Column } from "../columns/column.ts";
 import type { Text } from "../text/text.ts";
-import { type Shape, TEXT } from "../values/shapes.ts";
+import { type Shape, TEXT } from "../values/number/shapes.ts";
 import type { ScannedFields } from "./scanned.ts";
 
 /** The value of a group, for a row across the table. */

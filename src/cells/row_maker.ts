@@ -5,7 +5,7 @@ import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
 import { footerWordCaveats, isAggregate } from "../totals/footers.ts";
 import { Totals } from "../totals/footers.ts";
-import { TEXT } from "../values/shapes.ts";
+import { TEXT } from "../values/number/shapes.ts";
 import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
 import { type Cells, PLAIN_ROW } from "./cells.ts";
 import { barsPart } from "./parts/bars.ts";

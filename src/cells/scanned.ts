@@ -1,5 +1,5 @@
 import { simpleText, type Text } from "../text/text.ts";
-import { type Shape, shapeOf } from "../values/shapes.ts";
+import { type Shape, shapeOf } from "../values/number/shapes.ts";
 
 /**
  * The width of a field that must be read as a value: it is empty, or not safe to print as it is.

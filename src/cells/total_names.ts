@@ -7,7 +7,7 @@
 import type { Column } from "../columns/column.ts";
 import { plainOf, surrounded } from "../text/text.ts";
 import { isAggregate } from "../totals/footers.ts";
-import { BLANK, isNumeric, quantityShape, TEXT } from "../values/shapes.ts";
+import { BLANK, isNumeric, quantityShape, TEXT } from "../values/number/shapes.ts";
 import { type Cell, ROW_NUMBERS, type RowLook } from "./cells.ts";
 
 /** The word that stands for all the aggregates of these columns, or nothing if they differ. */

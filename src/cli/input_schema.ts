@@ -14,7 +14,7 @@ import { UsageError } from "../input/common/errors.ts";
 import { pairText } from "../input/logfmt/pairs.ts";
 import { quote } from "../text/messages.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { textOf } from "../values/text_of.ts";
+import { textOf } from "../values/objects/text_of.ts";
 import { ColumnName } from "./column_name.ts";
 import type { FlagName } from "./flags.ts";
 import { PackedRows } from "./packed_rows.ts";

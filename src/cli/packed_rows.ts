@@ -9,7 +9,7 @@ import {
   valuesOf,
 } from "../input/common/columns.ts";
 import { LineScanner, type ScannedSyntax } from "../input/delimited/scanner.ts";
-import { NumberLiteral } from "../values/numerals.ts";
+import { NumberLiteral } from "../values/number/numerals.ts";
 import { HeldLines } from "./held_lines.ts";
 
 const SEPARATOR = "\x1f";

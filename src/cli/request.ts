@@ -19,9 +19,9 @@ import {
   intlWriter,
   NAMED_FORMATS,
   type NumberWriter,
-} from "../values/formats.ts";
+} from "../values/number/formats.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
-import { COMMA, POINT, type Way } from "../values/numerals.ts";
+import { COMMA, POINT, type Way } from "../values/number/numerals.ts";
 import type { CommandLine } from "./command_line.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
 import type { FlagName } from "./flags.ts";

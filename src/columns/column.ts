@@ -1,7 +1,7 @@
 import type { Overflow } from "../text/breaks.ts";
 import { messageOf, quote } from "../text/messages.ts";
-import type { NumberWriter } from "../values/formats.ts";
-import type { NumberValue } from "../values/number_value.ts";
+import type { NumberWriter } from "../values/number/formats.ts";
+import type { NumberValue } from "../values/number/number_value.ts";
 import type { ColumnReading, ReadingSettings } from "./reading.ts";
 
 /** Where a cell stands in its column. `decimal` lines up the decimal marks. */

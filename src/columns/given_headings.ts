@@ -1,6 +1,6 @@
 import { didYouMean, quote } from "../text/messages.ts";
-import { isList } from "../values/objects.ts";
-import { textOf } from "../values/text_of.ts";
+import { isList } from "../values/objects/objects.ts";
+import { textOf } from "../values/objects/text_of.ts";
 import type { HeaderOptions } from "./headings.ts";
 import { canonicalKey, type Key, keysOf, readerOf, shownPartOf } from "./rows.ts";
 

@@ -1,7 +1,7 @@
 import { didYouMean, quote } from "../text/messages.ts";
-import { isList, isMissing } from "../values/objects.ts";
-import { restored, snapshotOf } from "../values/snapshot.ts";
-import { textOf } from "../values/text_of.ts";
+import { isList, isMissing } from "../values/objects/objects.ts";
+import { restored, snapshotOf } from "../values/objects/snapshot.ts";
+import { textOf } from "../values/objects/text_of.ts";
 import type { Column, ColumnSettings, Field } from "./column.ts";
 import { ColumnList, type ColumnListSettings, type NamedSort } from "./column_list.ts";
 import { GivenHeadings, type HeaderSettings } from "./given_headings.ts";

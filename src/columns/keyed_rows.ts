@@ -1,4 +1,4 @@
-import { isIterable, isList, isMissing, isObject, isPlain } from "../values/objects.ts";
+import { isIterable, isList, isMissing, isObject, isPlain } from "../values/objects/objects.ts";
 import { hasFields, type Key, keysOf, readerOf, RowView, VALUE_KEY, viewOf } from "./rows.ts";
 
 /**

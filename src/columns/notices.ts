@@ -1,7 +1,7 @@
 import { quote } from "../text/messages.ts";
 import type { Caveat, DateOrder, Guess, SizeBase } from "../values/caveat.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { COMMA } from "../values/numerals.ts";
+import { COMMA } from "../values/number/numerals.ts";
 import type { KindName } from "../values/parsed.ts";
 
 /** How a user settles a doubt: by flags in the command, and by options in the library. */

@@ -1,5 +1,5 @@
 // Keys that the user names, which unlike those found in the rows may be dotted paths.
-import { hasToJson, isList, isObject } from "../values/objects.ts";
+import { hasToJson, isList, isObject } from "../values/objects/objects.ts";
 import {
   hasFields,
   hasKey,

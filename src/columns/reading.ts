@@ -1,14 +1,19 @@
-import { ByUnit } from "../values/by_unit.ts";
+import { ByUnit } from "../values/quantity/by_unit.ts";
 import type { Caveat, Guess, SizeBase } from "../values/caveat.ts";
 import { ColumnKinds, type Purpose } from "../values/column_kinds.ts";
 import { Evidence } from "../values/evidence.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { isNumberValue, markGuess, type NumberValue, parseNumber } from "../values/number_value.ts";
-import type { Way } from "../values/numerals.ts";
-import { isObject } from "../values/objects.ts";
+import {
+  isNumberValue,
+  markGuess,
+  type NumberValue,
+  parseNumber,
+} from "../values/number/number_value.ts";
+import type { Way } from "../values/number/numerals.ts";
+import { isObject } from "../values/objects/objects.ts";
 import type { Order } from "../values/order.ts";
 import type { KindName, Parsed } from "../values/parsed.ts";
-import { markProvedBy, type Shape } from "../values/shapes.ts";
+import { markProvedBy, type Shape } from "../values/number/shapes.ts";
 import type { Total } from "../values/total.ts";
 
 /** What the user may decide about how one column is read. */

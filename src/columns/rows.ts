@@ -1,4 +1,4 @@
-import { gettersOf, hasToJson, isList, isObject, isPlain } from "../values/objects.ts";
+import { gettersOf, hasToJson, isList, isObject, isPlain } from "../values/objects/objects.ts";
 
 /** What names a field of a row. A `Map` may use any value. */
 export type Key = unknown;

@@ -1,5 +1,5 @@
 import { showControls } from "../text/controls.ts";
-import { textOf } from "../values/text_of.ts";
+import { textOf } from "../values/objects/text_of.ts";
 import { InputColumns, type InputRow, valuesOf } from "./common/columns.ts";
 import { describeInput } from "./detection/detect.ts";
 import { decode } from "./bytes/encoding.ts";

@@ -5,7 +5,7 @@ import { wordWidthOf } from "../text/breaks.ts";
 import { withUnitsJoined } from "../text/break_points.ts";
 import { plainOf, simpleText, type Text, widthOf } from "../text/text.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { COMMA, POINT, type Way } from "../values/numerals.ts";
+import { COMMA, POINT, type Way } from "../values/number/numerals.ts";
 import {
   BLANK,
   COMPOUND,
@@ -14,7 +14,7 @@ import {
   type Shape,
   tailOf,
   TEXT,
-} from "../values/shapes.ts";
+} from "../values/number/shapes.ts";
 import type { WidthNeed } from "./fit.ts";
 
 /** A word wider than this may be broken to fit the table. */

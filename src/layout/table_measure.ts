@@ -13,7 +13,7 @@ import { numberColumn } from "../columns/column_list.ts";
 import type { Text } from "../text/text.ts";
 import { isAggregate } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { BLANK, TEXT } from "../values/shapes.ts";
+import { BLANK, TEXT } from "../values/number/shapes.ts";
 import { ColumnMeasure, TextMeasure } from "./measure.ts";
 
 /** So many of the first rows are kept, for a layout that goes by what is usual in a column. */

@@ -14,10 +14,10 @@ import type { KeySchemaSettings, ListedColumn } from "../columns/key_schema.ts";
 import type { Key } from "../columns/rows.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { didYouMean, invalid, messageOf, quote } from "../text/messages.ts";
-import { type FormatName, intlWriter, NAMED_FORMATS } from "../values/formats.ts";
+import { type FormatName, intlWriter, NAMED_FORMATS } from "../values/number/formats.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
-import { isObject, isPlain } from "../values/objects.ts";
-import { textOf } from "../values/text_of.ts";
+import { isObject, isPlain } from "../values/objects/objects.ts";
+import { textOf } from "../values/objects/text_of.ts";
 import {
   expectBoolean,
   expectChoice,

@@ -9,7 +9,7 @@ import type { Settings } from "../stream/prepare.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { isMissing, isObject, isPlain } from "../values/objects.ts";
+import { isMissing, isObject, isPlain } from "../values/objects/objects.ts";
 import {
   checkColumns,
   checkGroupBy,

@@ -8,7 +8,7 @@ import type { ColorDepth } from "../styles/attributes.ts";
 import type { Attribute } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
 import type { Aggregate } from "../totals/footers.ts";
-import type { FormatName } from "../values/formats.ts";
+import type { FormatName } from "../values/number/formats.ts";
 import type { KindName } from "../values/parsed.ts";
 import type {
   CheckedFor,

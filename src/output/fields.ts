@@ -4,7 +4,7 @@ import type { Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
 import { isAggregate } from "../totals/footers.ts";
-import { BLANK, type Shape, TEXT } from "../values/shapes.ts";
+import { BLANK, type Shape, TEXT } from "../values/number/shapes.ts";
 import { withBar } from "./bar.ts";
 
 /** A value beside its heading. */

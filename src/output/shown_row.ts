@@ -6,7 +6,7 @@ import type { TableMeasure } from "../layout/table_measure.ts";
 import { openAbove } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
 import { showsFooter } from "../totals/footers.ts";
-import { BLANK, isNumeric, type Shape } from "../values/shapes.ts";
+import { BLANK, isNumeric, type Shape } from "../values/number/shapes.ts";
 
 /** A cell as a grid shows it, over its columns from `start` up to `end`. */
 export interface ShownCell {

@@ -1,8 +1,8 @@
 import { cellError, type Field } from "../columns/column.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import type { GroupKey, Schema } from "../columns/schema.ts";
-import { isMissing } from "../values/objects.ts";
-import { textOf } from "../values/text_of.ts";
+import { isMissing } from "../values/objects/objects.ts";
+import { textOf } from "../values/objects/text_of.ts";
 import { type ChosenRows, type Selection, unpacked } from "./selection.ts";
 
 /** Values are the same if they read the same, as two equal dates do. All missing ones are. */

@@ -1,5 +1,5 @@
 import type { SortKey } from "../columns/schema.ts";
-import { isNumberValue, packedDecimal, textOfPacked } from "../values/number_value.ts";
+import { isNumberValue, packedDecimal, textOfPacked } from "../values/number/number_value.ts";
 import { LAST, type Order } from "../values/order.ts";
 import type { Parsed } from "../values/parsed.ts";
 

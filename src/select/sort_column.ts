@@ -3,7 +3,7 @@ import { Misfits } from "../columns/reading.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import type { SortKey } from "../columns/schema.ts";
 import type { Caveat } from "../values/caveat.ts";
-import { isMissing } from "../values/objects.ts";
+import { isMissing } from "../values/objects/objects.ts";
 import { compareInRank, LAST, type Order } from "../values/order.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
 import { HeldKeys } from "./held_keys.ts";

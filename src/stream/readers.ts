@@ -1,6 +1,6 @@
 import { withKeyedRows } from "../columns/keyed_rows.ts";
 import { invalid } from "../text/messages.ts";
-import { isIterable } from "../values/objects.ts";
+import { isIterable } from "../values/objects/objects.ts";
 
 export interface Step {
   readonly done?: boolean;

@@ -1,15 +1,15 @@
 import { cellError, type Column, writeValue } from "../columns/column.ts";
 import { Misfits } from "../columns/reading.ts";
 import { nearestName } from "../text/messages.ts";
-import type { ByUnit } from "../values/by_unit.ts";
+import type { ByUnit } from "../values/quantity/by_unit.ts";
 import type { Caveat } from "../values/caveat.ts";
-import { NAMED_FORMATS } from "../values/formats.ts";
-import { NATURAL_ORDER } from "../values/natural_order.ts";
-import { isNonFinite, NumberLiteral } from "../values/numerals.ts";
-import { isMissing } from "../values/objects.ts";
+import { NAMED_FORMATS } from "../values/number/formats.ts";
+import { NATURAL_ORDER } from "../values/text/natural_order.ts";
+import { isNonFinite, NumberLiteral } from "../values/number/numerals.ts";
+import { isMissing } from "../values/objects/objects.ts";
 import { compareInRank, LAST, type Order } from "../values/order.ts";
 import type { Parsed } from "../values/parsed.ts";
-import { restored, snapshotOf } from "../values/snapshot.ts";
+import { restored, snapshotOf } from "../values/objects/snapshot.ts";
 import type { Total } from "../values/total.ts";
 
 /** A footer that is computed from the rows shown. */

@@ -1,4 +1,4 @@
-import type { Way } from "./numerals.ts";
+import type { Way } from "./number/numerals.ts";
 import type { KindName } from "./parsed.ts";
 
 export type DateOrder = "dmy" | "mdy";

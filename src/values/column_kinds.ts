@@ -2,12 +2,12 @@ import { stripEscapes } from "../text/escapes.ts";
 import type { Caveat, Guess } from "./caveat.ts";
 import type { Kind, KindTracker, TrackedColumn } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
-import { NATURAL_ORDER } from "./natural_order.ts";
-import { likenessOf, plainNumber } from "./number_value.ts";
-import { isMissing } from "./objects.ts";
+import { NATURAL_ORDER } from "./text/natural_order.ts";
+import { likenessOf, plainNumber } from "./number/number_value.ts";
+import { isMissing } from "./objects/objects.ts";
 import { LAST, type Order } from "./order.ts";
 import type { KindName, Parsed } from "./parsed.ts";
-import { textOf } from "./text_of.ts";
+import { textOf } from "./objects/text_of.ts";
 import type { Figure, Total } from "./total.ts";
 
 const MISSING: Parsed = { kind: "missing", text: "" };

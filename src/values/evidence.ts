@@ -1,4 +1,4 @@
-import type { Way } from "./numerals.ts";
+import type { Way } from "./number/numerals.ts";
 
 /** A value that may read in two ways, such as `1,234` or `01/02/2024`. */
 export interface TwoWays {

@@ -1,8 +1,8 @@
 // What a kind of value must say about itself. The kinds are listed in `kinds.ts`.
-import type { ByUnit } from "./by_unit.ts";
+import type { ByUnit } from "./quantity/by_unit.ts";
 import type { Caveat, DateOrder, Guess, SizeBase } from "./caveat.ts";
 import type { Evidence } from "./evidence.ts";
-import type { Way } from "./numerals.ts";
+import type { Way } from "./number/numerals.ts";
 import type { Order } from "./order.ts";
 import type { KindName, Parsed } from "./parsed.ts";
 import type { Total, UnitSum } from "./total.ts";

@@ -1,9 +1,9 @@
 import type { Kind } from "./kind.ts";
-import { DATE } from "./kinds/date.ts";
-import { NUMBER } from "./kinds/number.ts";
-import { QUANTITY } from "./kinds/quantity.ts";
-import { NATURAL_TEXT } from "./kinds/text.ts";
-import { VERSION } from "./kinds/version.ts";
+import { DATE } from "./date/kind.ts";
+import { NUMBER } from "./number/kind.ts";
+import { QUANTITY } from "./quantity/kind.ts";
+import { NATURAL_TEXT } from "./text/kind.ts";
+import { VERSION } from "./version/kind.ts";
 import type { KindName } from "./parsed.ts";
 
 /** A value, or a column, is of the first kind that fits. Text takes whatever is left. */

@@ -1,6 +1,6 @@
-import type { ByUnit, UnitEntry } from "./by_unit.ts";
+import type { ByUnit, UnitEntry } from "./quantity/by_unit.ts";
 import type { Caveat } from "./caveat.ts";
-import type { ExactSum } from "./exact_sum.ts";
+import type { ExactSum } from "./number/exact_sum.ts";
 import type { Parsed } from "./parsed.ts";
 
 /** The sum of the values that have one currency and one spelling of a unit. */

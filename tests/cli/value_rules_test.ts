@@ -1,4 +1,4 @@
-import { parseDate } from "../../src/values/date_value.ts";
+import { parseDate } from "../../src/values/date/date_value.ts";
 import { equal, match } from "../support/assert.ts";
 import { command } from "../support/process.ts";
 import { inputRules } from "../../src/cli/value_rules.ts";

@@ -1,6 +1,6 @@
 import { InputColumns, valuesOf } from "../../src/input/common/columns.ts";
 import { readRows } from "../../src/input/read.ts";
-import { textOf } from "../../src/values/text_of.ts";
+import { textOf } from "../../src/values/objects/text_of.ts";
 import { equal } from "./assert.ts";
 import { asynchronously } from "./sources.ts";
 

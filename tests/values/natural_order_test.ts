@@ -1,6 +1,6 @@
 import { compareInRank } from "../../src/values/order.ts";
-import { NATURAL_ORDER } from "../../src/values/natural_order.ts";
-import { textOfNumber } from "../../src/values/text_of.ts";
+import { NATURAL_ORDER } from "../../src/values/text/natural_order.ts";
+import { textOfNumber } from "../../src/values/objects/text_of.ts";
 import { equal, ok } from "../support/assert.ts";
 import { fc, forAll, oneOf, textFrom } from "../support/properties.ts";
 import { shown } from "../support/tables.ts";

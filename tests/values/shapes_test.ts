@@ -1,5 +1,11 @@
-import { parseNumeral } from "../../src/values/numerals.ts";
-import { isNumber, markProvedBy, mayBeInNumber, shapeOf, tailOf } from "../../src/values/shapes.ts";
+import { parseNumeral } from "../../src/values/number/numerals.ts";
+import {
+  isNumber,
+  markProvedBy,
+  mayBeInNumber,
+  shapeOf,
+  tailOf,
+} from "../../src/values/number/shapes.ts";
 import { equal, ok } from "../support/assert.ts";
 import { fc, forAll, oneOf, textFrom } from "../support/properties.ts";
 

@@ -1,6 +1,6 @@
 import type { ColumnReading } from "../../columns/reading.ts";
 import type { Caveat } from "../../values/caveat.ts";
-import { isNumberValue } from "../../values/number_value.ts";
+import { isNumberValue } from "../../values/number/number_value.ts";
 import type { Parsed } from "../../values/parsed.ts";
 import type { PartContext, RowPart } from "./part.ts";
 

@@ -2,7 +2,7 @@
 import { ownRowOf } from "../../columns/rows.ts";
 import { codesOf } from "../../styles/attributes.ts";
 import { messageOf } from "../../text/messages.ts";
-import { isMissing } from "../../values/objects.ts";
+import { isMissing } from "../../values/objects/objects.ts";
 import type { PartContext, RowPart } from "./part.ts";
 
 export function chosenRulesPart({ settings, schema: { store } }: PartContext): RowPart | undefined {

@@ -5,9 +5,9 @@ import { identityIn, identityOf } from "../../select/grouping.ts";
 import { quote } from "../../text/messages.ts";
 import { isAggregate, showsFooter } from "../../totals/footers.ts";
 import { Totals } from "../../totals/footers.ts";
-import { isMissing } from "../../values/objects.ts";
-import { BLANK } from "../../values/shapes.ts";
-import { textOf } from "../../values/text_of.ts";
+import { isMissing } from "../../values/objects/objects.ts";
+import { BLANK } from "../../values/number/shapes.ts";
+import { textOf } from "../../values/objects/text_of.ts";
 import {
   type Cell,
   type Cells,

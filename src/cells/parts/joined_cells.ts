@@ -1,7 +1,7 @@
 import { cellError, type Column } from "../../columns/column.ts";
 import { invalid } from "../../text/messages.ts";
 import { isSameText, type Text } from "../../text/text.ts";
-import { BLANK } from "../../values/shapes.ts";
+import { BLANK } from "../../values/number/shapes.ts";
 import type { PartContext, RowPart } from "./part.ts";
 
 /** Lets a cell cover those after it, including the columns that later rows bring. */

@@ -1,5 +1,5 @@
 import { ScannedRow } from "../../cells/scanned.ts";
-import { NumberLiteral } from "../../values/numerals.ts";
+import { NumberLiteral } from "../../values/number/numerals.ts";
 import { MAX_COLUMNS, MAX_NAMES_LENGTH, namesTooLong, tooManyColumns } from "./limits.ts";
 
 export type InputValue = string | NumberLiteral | null;

@@ -1,5 +1,5 @@
 // What the fields of a record look like, for telling a header from data.
-import { parseNumeral } from "../../values/numerals.ts";
+import { parseNumeral } from "../../values/number/numerals.ts";
 
 /** How many fields there are up to the last one with something in it. */
 export function filledCount(fields: readonly string[]): number {

@@ -1,5 +1,5 @@
 // The end of a table, where tools put their totals.
-import { textOf } from "../../values/text_of.ts";
+import { textOf } from "../../values/objects/text_of.ts";
 import { detachedValue, type InputRow, type InputValues, valuesOf } from "./columns.ts";
 import { isFigure } from "./first_line.ts";
 import type { FormatOptions } from "./format.ts";

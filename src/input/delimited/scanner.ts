@@ -15,7 +15,7 @@ import { ScannedFields, ScannedRow, UNMEASURED, UNSHAPED } from "../../cells/sca
 import { SPARE_BYTES } from "../../text/bytes.ts";
 import { hasControls } from "../../text/controls.ts";
 import { extentOf, loneWidthOf } from "../../text/width.ts";
-import { mayBeInNumber, plainShape, TEXT } from "../../values/shapes.ts";
+import { mayBeInNumber, plainShape, TEXT } from "../../values/number/shapes.ts";
 import { unescaped } from "./quoting.ts";
 
 const LINE_FEED = 0x0a;

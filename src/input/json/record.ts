@@ -1,6 +1,6 @@
 import { VALUE_KEY } from "../../columns/rows.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
-import { NumberLiteral } from "../../values/numerals.ts";
+import { NumberLiteral } from "../../values/number/numerals.ts";
 import {
   detached,
   type InputColumns,

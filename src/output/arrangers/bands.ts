@@ -5,7 +5,7 @@ import { type LayoutSettings, recordNeeds } from "../../layout/needs.ts";
 import { type Layout, planLayout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import { plainOf } from "../../text/text.ts";
-import { BLANK, decimalShape } from "../../values/shapes.ts";
+import { BLANK, decimalShape } from "../../values/number/shapes.ts";
 import { Arranger } from "./arranger.ts";
 
 /**

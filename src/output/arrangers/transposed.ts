@@ -8,7 +8,7 @@ import { atLeast, cellRoom, recordNeeds, widest } from "../../layout/needs.ts";
 import { expanded, gridOf, recordsOf, squeeze, stacked } from "../../layout/plan.ts";
 import { TableMeasure } from "../../layout/table_measure.ts";
 import { type Text, widthOf, withTint } from "../../text/text.ts";
-import { TEXT } from "../../values/shapes.ts";
+import { TEXT } from "../../values/number/shapes.ts";
 import { rowFields } from "../fields.ts";
 import { Arranger } from "./arranger.ts";
 

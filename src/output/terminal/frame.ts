@@ -8,7 +8,7 @@ import { withPadding } from "../../styles/strokes.ts";
 import type { Style } from "../../styles/style.ts";
 import type { Overflow } from "../../text/breaks.ts";
 import type { Text } from "../../text/text.ts";
-import { POINT } from "../../values/numerals.ts";
+import { POINT } from "../../values/number/numerals.ts";
 import type { OutputSettings } from "../output.ts";
 import { NO_LINES } from "../sink.ts";
 import { type CellBox, rowLines } from "./row.ts";

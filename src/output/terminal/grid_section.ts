@@ -11,7 +11,7 @@ import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { CompiledLine } from "../../styles/compile.ts";
 import { type Text, widthOf } from "../../text/text.ts";
-import { BLANK, TEXT } from "../../values/shapes.ts";
+import { BLANK, TEXT } from "../../values/number/shapes.ts";
 import { withBar } from "../bar.ts";
 import type { Section } from "../section.ts";
 import { headingRows, type ShownCell, shownCells, showsTotals, startsCell } from "../shown_row.ts";

@@ -3,7 +3,7 @@ import type { ColumnMeasure } from "../../layout/measure.ts";
 import { fieldNeed } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
-import { isNumber } from "../../values/shapes.ts";
+import { isNumber } from "../../values/number/shapes.ts";
 import { labelledFields } from "../fields.ts";
 import type { Section } from "../section.ts";
 import { NO_LINES, type Sink } from "../sink.ts";

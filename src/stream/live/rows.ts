@@ -5,7 +5,7 @@ import { keysOf, readerOf } from "../../columns/rows.ts";
 import { HEADING_ROW, type Schema } from "../../columns/schema.ts";
 import { identityIn, identityOf } from "../../select/grouping.ts";
 import { invalid } from "../../text/messages.ts";
-import { isIterable } from "../../values/objects.ts";
+import { isIterable } from "../../values/objects/objects.ts";
 
 /** The rows of a live table as they now are. */
 export interface LiveRows {

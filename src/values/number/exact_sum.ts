@@ -1,4 +1,4 @@
-import type { UnitEntry } from "./by_unit.ts";
+import type { UnitEntry } from "../quantity/by_unit.ts";
 import { addDecimals, type Decimal, parseDecimal, ZERO } from "./decimal.ts";
 import { type NumberValue, plainNumber } from "./number_value.ts";
 import { COMMA, type Numeral, POINT, type Way, writeNumeral } from "./numerals.ts";

@@ -9,7 +9,7 @@
 // Which mark is the decimal one may be known only after the whole column is seen, so a shape holds
 // the tail under both. It is one small integer, because every cell has one.
 
-import { extentOf, isPrintableAscii } from "../text/width.ts";
+import { extentOf, isPrintableAscii } from "../../text/width.ts";
 import { DigitPatterns } from "./digit_patterns.ts";
 import {
   COMMA,

@@ -1,7 +1,7 @@
 import type { Caveat } from "../caveat.ts";
 import type { Kind, KindTracker } from "../kind.ts";
-import { NATURAL_ORDER } from "../natural_order.ts";
-import { isNumberValue, type NumberValue, POWERS_OF_TEN } from "../number_value.ts";
+import { NATURAL_ORDER } from "../text/natural_order.ts";
+import { isNumberValue, type NumberValue, POWERS_OF_TEN } from "../number/number_value.ts";
 import type { Order } from "../order.ts";
 import type { Parsed } from "../parsed.ts";
 

@@ -1,6 +1,6 @@
-import type { DateOrder } from "./caveat.ts";
-import type { TwoWays } from "./evidence.ts";
-import type { Parsed } from "./parsed.ts";
+import type { DateOrder } from "../caveat.ts";
+import type { TwoWays } from "../evidence.ts";
+import type { Parsed } from "../parsed.ts";
 
 const MONTHS = [
   "january",

@@ -1,5 +1,5 @@
-import { isNumberValue } from "./number_value.ts";
-import type { Parsed } from "./parsed.ts";
+import { isNumberValue } from "../number/number_value.ts";
+import type { Parsed } from "../parsed.ts";
 import { quantityOf, type QuantityValue } from "./quantity_value.ts";
 import { dimensionOf, isKnownUnit } from "./units.ts";
 

@@ -1,14 +1,14 @@
 import type { Caveat, Guess } from "../caveat.ts";
-import { compareDecimals, type Decimal, multiplyDecimal, toNumber } from "../decimal.ts";
+import { compareDecimals, type Decimal, multiplyDecimal, toNumber } from "../number/decimal.ts";
 import type { Kind, KindTracker, TrackedColumn } from "../kind.ts";
-import { exactValueOf, isNumberValue, markGuess, parseNumber } from "../number_value.ts";
+import { exactValueOf, isNumberValue, markGuess, parseNumber } from "../number/number_value.ts";
 import { LAST, type Order } from "../order.ts";
 import type { Parsed } from "../parsed.ts";
-import { QuantitySum } from "../quantity_sum.ts";
-import { parseQuantity, quantityOf, type QuantityValue } from "../quantity_value.ts";
-import { factorOf, SizeEvidence } from "../size_evidence.ts";
+import { QuantitySum } from "./quantity_sum.ts";
+import { parseQuantity, quantityOf, type QuantityValue } from "./quantity_value.ts";
+import { factorOf, SizeEvidence } from "./size_evidence.ts";
 import type { Total, UnitSum } from "../total.ts";
-import { dimensionOf } from "../units.ts";
+import { dimensionOf } from "./units.ts";
 
 /** Numbers with one unit, or with units of size, or of time. */
 export const QUANTITY: Kind = {

@@ -6,7 +6,7 @@ import {
   multiplyDecimal,
   parseDecimal,
   ZERO,
-} from "./decimal.ts";
+} from "../number/decimal.ts";
 import { CLOCK_UNITS, SECOND, unitOf } from "./units.ts";
 
 const TERM = /(\d+(?:\.\d+)?) ?(\p{L}+)(?:,? (?=\d))?/uy;

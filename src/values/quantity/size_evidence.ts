@@ -1,4 +1,4 @@
-import type { Caveat, Guess, SizeBase } from "./caveat.ts";
+import type { Caveat, Guess, SizeBase } from "../caveat.ts";
 import type { QuantityValue } from "./quantity_value.ts";
 import { SECOND, type Sense, type Unit } from "./units.ts";
 

@@ -1,5 +1,5 @@
 import type { Kind } from "../kind.ts";
-import { NATURAL_ORDER } from "../natural_order.ts";
+import { NATURAL_ORDER } from "./natural_order.ts";
 
 export const NATURAL_TEXT: Kind = {
   name: "text",

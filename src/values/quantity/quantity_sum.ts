@@ -1,5 +1,5 @@
 import { ByUnit } from "./by_unit.ts";
-import type { Caveat } from "./caveat.ts";
+import type { Caveat } from "../caveat.ts";
 import {
   addDecimals,
   compareDecimals,
@@ -8,18 +8,18 @@ import {
   divideDecimal,
   exactQuotient,
   multiplyDecimal,
-} from "./decimal.ts";
+} from "../number/decimal.ts";
 import { type ClockForm, widerClock, writeClock, writeTerms } from "./durations.ts";
-import type { Evidence } from "./evidence.ts";
-import { ExactSum, MEAN_EXTRA_DIGITS } from "./exact_sum.ts";
-import type { TrackedColumn } from "./kind.ts";
-import { LeftOut } from "./number_sum.ts";
-import { isNumberValue, markGuess } from "./number_value.ts";
-import { COMMA, POINT, type Way } from "./numerals.ts";
-import type { Parsed } from "./parsed.ts";
+import type { Evidence } from "../evidence.ts";
+import { ExactSum, MEAN_EXTRA_DIGITS } from "../number/exact_sum.ts";
+import type { TrackedColumn } from "../kind.ts";
+import { LeftOut } from "../number/number_sum.ts";
+import { isNumberValue, markGuess } from "../number/number_value.ts";
+import { COMMA, POINT, type Way } from "../number/numerals.ts";
+import type { Parsed } from "../parsed.ts";
 import type { QuantityValue } from "./quantity_value.ts";
 import { type Conversion, factorOf, type SizeEvidence } from "./size_evidence.ts";
-import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "./total.ts";
+import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "../total.ts";
 import { SECOND, spellingFor } from "./units.ts";
 
 /** A total that would take more places than this is given in a smaller unit. */

@@ -1,7 +1,7 @@
 // Numbers, parsed. Quantities and versions are built on them too.
-import type { Guess } from "./caveat.ts";
+import type { Guess } from "../caveat.ts";
 import { type Decimal, parseDecimal } from "./decimal.ts";
-import type { Evidence, TwoWays } from "./evidence.ts";
+import type { Evidence, TwoWays } from "../evidence.ts";
 import {
   isNonFinite,
   NumberLiteral,
@@ -10,7 +10,7 @@ import {
   POINT,
   type Way,
 } from "./numerals.ts";
-import type { Parsed } from "./parsed.ts";
+import type { Parsed } from "../parsed.ts";
 import { mayBeGrouped, scanPlainDecimal } from "./numerals.ts";
 
 /** Whole numbers of this many digits are exact in a double. */

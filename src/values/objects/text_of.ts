@@ -1,5 +1,5 @@
-import { TextBuilder } from "../text/text_builder.ts";
-import { NumberLiteral } from "./numerals.ts";
+import { TextBuilder } from "../../text/text_builder.ts";
+import { NumberLiteral } from "../number/numerals.ts";
 import { hasToJson, isList, isObject, isPlain } from "./objects.ts";
 import { contentOf, isOpaque, labelOf } from "./opaque.ts";
 

@@ -1,8 +1,8 @@
 import type { Caveat, Guess } from "../caveat.ts";
-import { type DateValue, instantValue, parseDate, usualOrder } from "../date_value.ts";
+import { type DateValue, instantValue, parseDate, usualOrder } from "./date_value.ts";
 import { Evidence, valueUnder } from "../evidence.ts";
 import type { Kind, KindTracker } from "../kind.ts";
-import { isObject } from "../objects.ts";
+import { isObject } from "../objects/objects.ts";
 import type { Order } from "../order.ts";
 import type { Parsed } from "../parsed.ts";
 

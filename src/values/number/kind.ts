@@ -1,15 +1,15 @@
-import { compareDecimals } from "../decimal.ts";
+import { compareDecimals } from "./decimal.ts";
 import { type Evidence, valueUnder } from "../evidence.ts";
 import type { Kind, KindTracker } from "../kind.ts";
-import { NumberSum } from "../number_sum.ts";
+import { NumberSum } from "./number_sum.ts";
 import {
   exactValueOf,
   isNumberValue,
   markGuess,
   type NumberValue,
   parseNumber,
-} from "../number_value.ts";
-import type { Way } from "../numerals.ts";
+} from "./number_value.ts";
+import type { Way } from "./numerals.ts";
 import type { Order } from "../order.ts";
 import type { Parsed } from "../parsed.ts";
 import type { Total } from "../total.ts";

@@ -1,12 +1,12 @@
-import { ByUnit } from "./by_unit.ts";
-import type { Caveat } from "./caveat.ts";
+import { ByUnit } from "../quantity/by_unit.ts";
+import type { Caveat } from "../caveat.ts";
 import { decimalText, divideDecimal } from "./decimal.ts";
-import type { Evidence } from "./evidence.ts";
+import type { Evidence } from "../evidence.ts";
 import { ExactSum, MEAN_EXTRA_DIGITS } from "./exact_sum.ts";
 import { markGuess, type NumberValue } from "./number_value.ts";
 import { COMMA, isNonFinite, POINT, type Way } from "./numerals.ts";
-import type { Parsed } from "./parsed.ts";
-import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "./total.ts";
+import type { Parsed } from "../parsed.ts";
+import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "../total.ts";
 
 /** Counts the values that a sum passes over. */
 export class LeftOut {

@@ -1,5 +1,5 @@
 // The order of `Intl.Collator`, told without it for most Latin text, since it is slow to ask.
-import type { Order } from "./order.ts";
+import type { Order } from "../order.ts";
 
 /** Printable ASCII as the collator has it. Numbers come next, and then letters of either case. */
 const SIGNS = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";

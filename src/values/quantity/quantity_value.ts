@@ -1,8 +1,8 @@
-import { decimalText } from "./decimal.ts";
+import { decimalText } from "../number/decimal.ts";
 import { type Duration, parseDuration } from "./durations.ts";
-import { isNumberValue, type NumberValue, parseNumber } from "./number_value.ts";
-import { POINT, type Way } from "./numerals.ts";
-import type { Parsed } from "./parsed.ts";
+import { isNumberValue, type NumberValue, parseNumber } from "../number/number_value.ts";
+import { POINT, type Way } from "../number/numerals.ts";
+import type { Parsed } from "../parsed.ts";
 import { type Unit, unitOf } from "./units.ts";
 
 const MAX_LENGTH = 64;
