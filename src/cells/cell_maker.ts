@@ -2,7 +2,7 @@ import { cellError, type Column } from "../columns/column.ts";
 import { writeNumber } from "../columns/column.ts";
 import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
-import type { Totals } from "../totals/footers.ts";
+import { isAggregate, type Totals } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { NumberLiteral } from "../values/number/numerals.ts";
 import { isMissing } from "../values/objects/objects.ts";
@@ -107,6 +107,18 @@ export class CellMaker {
     }
   }
 
+  /** A row that may not be shown still proves how the others are to be read. */
+  noteReadings(row: unknown, number: number): void {
+    for (const column of this.#columns) {
+      if (!column.numberWriter && !column.bar) continue;
+      try {
+        column.reading.read(column.read(row));
+      } catch (cause) {
+        throw cellError(cause, `row ${number}`, column);
+      }
+    }
+  }
+
   /** Fills the open row of the cells with what was just read. */
   setRow(cells: Cells, values: readonly unknown[], row: unknown, number: number): void {
     if (row instanceof ScannedRow) return this.#setFields(cells, row, number);
@@ -116,11 +128,15 @@ export class CellMaker {
     }
   }
 
-  /** Fills the row that starts at `offset` with the totals, but for its `merged` cells. */
+  /**
+   * Fills the row that starts at `offset` with the totals. A subtotal gives its `merged` cells, which
+   * stay as they are. A footer's own text belongs to the last row, and so is not in a subtotal.
+   */
   setTotals(cells: Cells, offset: number, totals: Totals, merged?: readonly boolean[]): void {
     this.#columns.forEach((column, index) => {
       if (merged?.[index]) return;
-      if (column.footer === undefined) return cells.set(offset + index, "", BLANK);
+      const isShown = merged ? isAggregate(column.footer) : column.footer !== undefined;
+      if (!isShown) return cells.set(offset + index, "", BLANK);
       try {
         this.#set(cells, offset + index, column, totals.resultAt(index) ?? "", true);
       } catch (cause) {

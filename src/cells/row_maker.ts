@@ -3,17 +3,17 @@ import { numberColumn, ownColumn } from "../columns/column_list.ts";
 import type { Schema } from "../columns/schema.ts";
 import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
-import { footerWordCaveats, isAggregate } from "../totals/footers.ts";
-import { Totals } from "../totals/footers.ts";
+import { footerWordCaveats, isAggregate, Totals } from "../totals/footers.ts";
+import type { Caveat } from "../values/caveat.ts";
 import { TEXT } from "../values/number/shapes.ts";
 import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
 import { type Cells, PLAIN_ROW } from "./cells.ts";
 import { barsPart } from "./parts/bars.ts";
 import { chosenRulesPart, paintPart } from "./parts/callbacks.ts";
-import { groupsPart, needsNameColumn } from "./parts/groups.ts";
-import { mergesPart } from "./parts/joined_cells.ts";
+import { footerLook, needsNameColumn } from "./parts/footer_name.ts";
+import { groupsPart } from "./parts/groups.ts";
+import { mergesPart, spansPart } from "./parts/joined_cells.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
-import { spansPart } from "./parts/joined_cells.ts";
 import { ScannedRow } from "./scanned.ts";
 
 /** The parts see each row in this order. */
@@ -89,10 +89,11 @@ export class RowMaker {
     this.#shownCount++;
   }
 
-  /** Counts a row toward the footer, which from then on takes no others. */
+  /** Counts a row toward the readings, and toward the footer, which then takes no others. */
   tally(row: unknown, number: number): void {
     this.followColumns();
     this.#isTallied = true;
+    this.#context.maker.noteReadings(row, number);
     if (this.#totals.isEmpty) return;
     this.#context.maker.read(row, number, this.#values);
     this.#totals.add(this.#values, row, number);
@@ -113,27 +114,30 @@ export class RowMaker {
     for (const part of this.#parts) part.end?.(cells);
     if (this.#totals.isEmpty) return;
     this.#context.maker.setTotals(cells, cells.offset, this.#totals);
-    cells.endRow(this.#parts.find((part) => part.footerLook)?.footerLook?.() ?? { role: "footer" });
+    cells.endRow(footerLook(this.#context, this.#shownCount));
   }
 
   /** Drawing starts, so the readings that the cells were made under are settled. */
   settle(): void {
-    for (const { reading, footer } of this.columns) {
-      reading.settle();
-      if (this.#settings.rules.warn) reading.warn(footerWordCaveats(footer));
-    }
+    for (const { reading } of this.columns) reading.settle();
+    this.#warn(({ footer }) => footerWordCaveats(footer));
   }
 
   reportCaveats(): void {
-    if (!this.#settings.rules.warn) return;
-    this.columns.forEach(({ reading, numberWriter, footer }, index) => {
-      reading.warn([
-        ...footerWordCaveats(footer),
-        ...this.#totals.caveatsAt(index),
-        ...numberWriter ? reading.markDoubts() : [],
-      ]);
-    });
-    for (const part of this.#parts) part.warn?.();
+    this.#warn(({ reading, numberWriter, footer }, index) => [
+      ...footerWordCaveats(footer),
+      ...this.#totals.caveatsAt(index),
+      ...numberWriter ? reading.formatCaveats() : [],
+      ...this.#parts.flatMap((part) => part.caveatsAt?.(index) ?? []),
+    ]);
+  }
+
+  #warn(caveatsOf: (column: Column, index: number) => Caveat[]): void {
+    this.#settings.rules.warn?.(
+      this.columns.flatMap((column, index) =>
+        caveatsOf(column, index).map((caveat) => ({ column: column.reading.name, caveat }))
+      ),
+    );
   }
 
   /** The columns whose cells, bars or subtotals are worked out from their reading. */

@@ -5,8 +5,9 @@ import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { STYLE_NAMES } from "../styles/built_in.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { shellWord } from "../text/shell_word.ts";
+import { DATE_ORDERS } from "../values/caveat.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
-import { COLOR_CHOICES, SUBTOTAL_CHOICES } from "./request.ts";
+import { COLOR_CHOICES, SUBTOTAL_CHOICES, TOTALS_CHOICES } from "./request.ts";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 
@@ -22,9 +23,10 @@ const CHOICES: { readonly [Name in FlagName]?: readonly string[] } = {
   "escape": ["none"],
   "encoding": ENCODINGS.split(" "),
   "decimal": ["point", "comma"],
-  "date-order": ["dmy", "mdy"],
+  "date-order": DATE_ORDERS,
   "size-base": ["1000", "1024"],
   "subtotals": SUBTOTAL_CHOICES,
+  "totals": TOTALS_CHOICES,
   "to": OUTPUT_NAMES,
   "style": STYLE_NAMES,
   "width": ["none"],

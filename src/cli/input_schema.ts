@@ -39,6 +39,8 @@ export class InputSchema implements Schema {
   readonly #listed: readonly ColumnName[];
   readonly #excluded: readonly ColumnName[];
   readonly #adjusted: readonly ColumnName[];
+  /** For each of those, the name that goes before it if it matches. */
+  readonly #wholeNames: readonly (ColumnName | undefined)[];
   /** The names that must each be one column, shown or not. */
   readonly #needed: readonly ColumnName[];
   /** The slots that have a column, under each listed name. */
@@ -65,6 +67,9 @@ export class InputSchema implements Schema {
     this.#excluded = request.excluded.map((name) => named(name, "exclude"));
     const sort = request.sort.map((each) => ({ ...each, key: named(each.key, "sort") }));
     this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
+    this.#wholeNames = request.columnRequests.map(({ whole, flag }) =>
+      whole && named(whole.name, flag)
+    );
     const groupBy = request.groupBy.map((each) => ({ ...each, key: named(each.key, "group-by") }));
     this.#list = new ColumnList({ header, rules, sort, groupBy }, this.#listed.length > 0);
     this.columns = this.#list.all;
@@ -154,13 +159,15 @@ export class InputSchema implements Schema {
       ...[...this.#listed, ...this.#excluded].filter((name) =>
         name.slots.length === 0 && !name.isPassedOver
       ),
-      ...this.#needed.filter(({ slot }) => slot < 0),
+      ...this.#needed.filter((name) =>
+        name.slot < 0 && !this.#wholeNameAt(this.#adjusted.indexOf(name))
+      ),
     ];
   }
 
   /** Keys that nothing shows or sorts by get no slot, and so cost nothing. */
   #filter(): KeyFilter {
-    const needed = this.#needed;
+    const needed = [...this.#needed, ...this.#wholeNames.filter((name) => name !== undefined)];
     const all = [...this.#listed, ...needed];
     return {
       names: (key) => all.some((name) => name.covers(key)),
@@ -244,10 +251,17 @@ export class InputSchema implements Schema {
   }
 
   #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {
-    const requests = this.#request.columnRequests.filter((_, index) =>
-      isNamedBy(this.#adjusted[index])
-    );
-    return Object.assign({}, ...requests.map(({ settings }) => settings));
+    const all = this.#request.columnRequests.map(({ settings, whole }, index) => {
+      const wholeName = this.#wholeNameAt(index);
+      if (wholeName) return isNamedBy(wholeName) && whole!.settings;
+      return isNamedBy(this.#adjusted[index]) && settings;
+    });
+    return Object.assign({}, ...all);
+  }
+
+  #wholeNameAt(index: number): ColumnName | undefined {
+    const name = this.#wholeNames[index];
+    return name && name.slot >= 0 ? name : undefined;
   }
 
   #sortKeyOf(name: ColumnName, order: SortOrder): SortKey {

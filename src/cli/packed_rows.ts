@@ -1,7 +1,7 @@
+import { detached } from "../text/detached.ts";
 import { type ScannedFields, ScannedRow, UNMEASURED } from "../cells/scanned.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import {
-  detached,
   detachedValue,
   type InputRow,
   type InputValues,

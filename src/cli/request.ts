@@ -13,7 +13,7 @@ import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { canRedraw } from "../stream/environment.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
-import type { DateOrder, SizeBase } from "../values/caveat.ts";
+import { DATE_ORDERS, type DateOrder, type SizeBase } from "../values/caveat.ts";
 import {
   type FormatName,
   intlWriter,
@@ -33,6 +33,8 @@ export interface ColumnRequest {
   readonly flag: FlagName;
   readonly name: string;
   readonly settings: ColumnSettings;
+  /** What holds instead if a column has the whole item for its name, as `12:30` may be. */
+  readonly whole?: Pick<ColumnRequest, "name" | "settings">;
 }
 
 /** What the flags ask for. Columns stay names until the input shows what they name. */
@@ -45,6 +47,8 @@ export interface Request {
   readonly showsRest: boolean;
   readonly sort: readonly NamedSort<string>[];
   readonly groupBy: readonly NamedGroup<string>[];
+  /** Whether the footer has a name even where no groups give it one. */
+  readonly namesFooter: boolean;
   readonly liveKey: string | undefined;
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Way | undefined;
@@ -60,6 +64,8 @@ export const COLOR_CHOICES = ["auto", "always", "never", "16", "256"] as const;
 
 const SUBTOTALS = { named: true, plain: undefined, none: false } as const;
 export const SUBTOTAL_CHOICES = ["named", "plain", "none"] as const;
+
+export const TOTALS_CHOICES = ["rounded", "exact"] as const;
 
 export function requestOf({ flags }: CommandLine): Request {
   const values = new FlagValues(flags);
@@ -81,10 +87,13 @@ export function requestOf({ flags }: CommandLine): Request {
         return { key, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
       }),
       groupBy: groupByOf(values),
+      namesFooter: canRedraw()
+        ? values.text("subtotals") !== "plain"
+        : values.text("subtotals") === "named" && !values.has("group-by"),
       liveKey: values.text("live"),
       columnRequests: columnRequests(values),
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
-      dateOrder: values.choice("date-order", ["dmy", "mdy"]),
+      dateOrder: values.choice("date-order", DATE_ORDERS),
       sizeBase: sizeBase && Number(sizeBase) as SizeBase,
       limitsLookahead: lookahead !== undefined && lookahead < Infinity,
     };
@@ -94,13 +103,14 @@ export function requestOf({ flags }: CommandLine): Request {
 function groupByOf(values: FlagValues): NamedGroup<string>[] {
   const mode = values.choice("subtotals", SUBTOTAL_CHOICES) ??
     (canRedraw() ? "named" : "plain");
-  if (values.has("subtotals") && !values.has("group-by")) {
+  if (values.has("subtotals") && !values.has("group-by") && !values.has("footer")) {
     throw new RangeError("Cannot apply --subtotals without groups; give --group-by COLUMN");
   }
+  const headsIfHidden = canRedraw() && (values.has("columns") || values.has("exclude"));
   return values.list("group-by").map((item) => {
     const [, key, words] = /^(.*?)((?::adjacent|:heading){0,2})$/s.exec(item)!;
     const [isAdjacent, hasHeading] = [words.includes(":adjacent"), words.includes(":heading")];
-    return { key, isAdjacent, hasHeading, subtotal: SUBTOTALS[mode] };
+    return { key, isAdjacent, hasHeading, headsIfHidden, subtotal: SUBTOTALS[mode] };
   });
 }
 
@@ -132,6 +142,9 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     },
     title: values.text("title"),
     rowRules: values.has("row-rules"),
+    roundTotals:
+      (values.choice("totals", TOTALS_CHOICES) ?? (canRedraw() ? "rounded" : "exact")) ===
+        "rounded",
     missing: values.text("missing"),
     ansi: values.choice("ansi", ANSI_MODES) ?? "escape",
     margins: marginsOf(values.text("margins") ?? "0,0,0"),
@@ -155,15 +168,19 @@ function columnRequests(values: FlagValues): ColumnRequest[] {
       (kind) => ({ kind: expectChoice("--kind", kind, KIND_NAMES) }),
     ),
     ...each("number", "price:2", (format) => ({ numberWriter: numberWriterOf(format) })),
-    ...values.list("bar").map((name) => ({
-      flag: "bar" as const,
-      name,
-      settings: { bar: DEFAULT_BAR },
-    })),
+    ...values.list("bar").map(barRequestOf),
     ...(["highlight", "markup"] as const).flatMap((flag) =>
       values.list(flag).map((name) => ({ flag, name, settings: { [flag]: true } }))
     ),
   ];
+}
+
+function barRequestOf(item: string): ColumnRequest {
+  const bar = { ...DEFAULT_BAR, reachesWhole: canRedraw() };
+  const [, name, end] = /^(.+):(\d+(?:\.\d+)?)$/s.exec(item) ?? [];
+  const whole = { name: item, settings: { bar } };
+  if (!(Number(end) > 0)) return { flag: "bar", ...whole };
+  return { flag: "bar", name, settings: { bar: { ...DEFAULT_BAR, max: Number(end) } }, whole };
 }
 
 function numberWriterOf(text: string): NumberWriter {

@@ -1,13 +1,15 @@
 import { type Remedies, warningsTo } from "../columns/notices.ts";
 import { isPlaceholder } from "../input/common/placeholders.ts";
+import { canRedraw } from "../stream/environment.ts";
+import { isSize } from "../values/quantity/quantity_value.ts";
 import { listItem, shellWord } from "../text/shell_word.ts";
 import type { ValueRules } from "../values/kind.ts";
 import type { Request } from "./request.ts";
 
 const FLAG_REMEDIES: Remedies = {
-  kind: (column, kind) => `give ${columnFlag("kind", column, kind)}`,
-  footer: (column, aggregate) => `give ${columnFlag("footer", column, aggregate)}`,
-  sizeBase: (_, base) => `give --size-base ${base}`,
+  kind: (columns, kind) => `give ${columnFlag("kind", columns, kind)}`,
+  footer: (columns, aggregate) => `give ${columnFlag("footer", columns, aggregate)}`,
+  sizeBase: (base) => `give --size-base ${base}`,
   decimalMark: (mark) => `give --decimal ${mark}`,
   dateOrder: (order) => `give --date-order ${order}`,
 };
@@ -21,10 +23,11 @@ export function inputRules(
   notify: (message: string) => void,
 ): ValueRules {
   const warn = warningsTo(notify, FLAG_REMEDIES);
-  return { decimalMark, dateOrder, sizeBase, readsDates: true, isPlaceholder, warn };
+  const alignsRight = canRedraw() ? isSize : undefined;
+  return { decimalMark, dateOrder, sizeBase, readsDates: true, isPlaceholder, alignsRight, warn };
 }
 
 /** Writes a flag such as `--kind a:version`, with any comma in the column's name escaped. */
-function columnFlag(flag: string, column: string, setting: string): string {
-  return `--${flag} ${shellWord(`${listItem(column)}:${setting}`)}`;
+function columnFlag(flag: string, columns: readonly string[], setting: string): string {
+  return `--${flag} ${shellWord(columns.map((column) => `${listItem(column)}:${setting}`).join())}`;
 }

@@ -24,6 +24,8 @@ export interface BarSettings {
   readonly min?: number;
   readonly max?: number;
   readonly width: number;
+  /** Whether the scale of percentages reaches to 100, as long as they all lie within it. */
+  readonly reachesWhole?: boolean;
 }
 
 export const DEFAULT_BAR: BarSettings = { width: 10 };

@@ -1,14 +1,14 @@
 import { quote } from "../text/messages.ts";
-import type { Caveat, DateOrder, Guess, SizeBase } from "../values/caveat.ts";
+import type { Caveat, DateOrder, Guess, PlainTopic, SizeBase } from "../values/caveat.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { COMMA } from "../values/number/numerals.ts";
 import type { KindName } from "../values/parsed.ts";
 
 /** How a user settles a doubt: by flags in the command, and by options in the library. */
 export interface Remedies {
-  kind(column: string, kind: KindName): string;
-  footer(column: string, aggregate: string): string;
-  sizeBase(column: string, base: SizeBase): string;
+  kind(columns: readonly string[], kind: KindName): string;
+  footer(columns: readonly string[], aggregate: string): string;
+  sizeBase(base: SizeBase): string;
   decimalMark(mark: "point" | "comma"): string;
   dateOrder(order: DateOrder): string;
 }
@@ -16,49 +16,103 @@ export interface Remedies {
 export const OPTION_REMEDIES: Remedies = {
   kind: (_, kind) => `set kind: "${kind}"`,
   footer: (_, aggregate) => `set footer: "${aggregate}"`,
-  sizeBase: (_, base) => `set sizeBase: ${base}`,
+  sizeBase: (base) => `set sizeBase: ${base}`,
   decimalMark: () => "give the values as numbers",
   dateOrder: () => "give the values as Dates or in ISO 8601",
 };
 
-/** Gives a function that puts caveats into words, each topic once for a column. */
+const MAX_COLUMNS_NAMED = 5;
+
+/** Gives a function that puts caveats into words: each cause once, with the columns that share it. */
 export function warningsTo(
   notify: (message: string) => void,
   remedies: Remedies,
 ): ValueRules["warn"] {
   // A sort and a footer may both make the same assumption, and cite different values for it.
   const topics = new Set<string>();
-  return (column, caveat) => {
-    const topic = `${caveat.about} ${"figure" in caveat && caveat.figure} ${column}`;
-    if (topics.has(topic)) return;
-    topics.add(topic);
-    notify(`Column ${quote(column)}: ${describe(caveat, column, remedies)}`);
+  return (found) => {
+    const causes = new Map<string, { caveat: Caveat; columns: string[] }>();
+    for (const { column, caveat } of found) {
+      const topic = `${caveat.about} ${"figure" in caveat && caveat.figure} ${column}`;
+      if (topics.has(topic)) continue;
+      topics.add(topic);
+      const cause = causeOf(caveat);
+      if (!causes.has(cause)) causes.set(cause, { caveat, columns: [] });
+      causes.get(cause)!.columns.push(column);
+    }
+    for (const [cause, { caveat, columns }] of causes) {
+      // One flag settles a guess for all columns.
+      if ("assumed" in caveat && topics.has(cause)) continue;
+      topics.add(cause);
+      notify(`${subjectOf(columns)}: ${describe(caveat, columns, remedies)}`);
+    }
   };
 }
 
-function describe(caveat: Caveat, column: string, remedies: Remedies): string {
+/** Caveats have one cause if they differ only in their examples, unless the example is the cause. */
+function causeOf(caveat: Caveat): string {
+  const isOwn = "count" in caveat || "meant" in caveat || caveat.about === "passed over";
+  return JSON.stringify(caveat, (key, value) => key === "example" && !isOwn ? "" : value);
+}
+
+function subjectOf(columns: readonly string[]): string {
+  const names = columns.slice(0, MAX_COLUMNS_NAMED).map((column) => quote(column));
+  if (columns.length > names.length) names.push(`${columns.length - names.length} more`);
+  const last = names.pop();
+  return names.length > 0 ? `Columns ${names.join(", ")} and ${last}` : `Column ${last}`;
+}
+
+const WORDINGS: Readonly<Record<PlainTopic, (example: string, remedies: Remedies) => string>> = {
+  "terms": (example) => `the footer adds up different units apart, such as that of ${example}`,
+  "no bars": (example) => `shows no bars, since values such as ${example} are not numbers`,
+  "no format": (example) =>
+    `the format does not apply to values such as ${example}, which are not plain numbers`,
+  "no base": (example) =>
+    `the size base is only for letters alone, as in "1.5G", and not for ${example}`,
+  "unlike units": (example) =>
+    `assumed that values such as ${example} are text, since the units are not all of size or all of time`,
+  "unconverted": (example) =>
+    `values such as ${example} are sorted last, since their unit is not that of the first`,
+  "currencies": (example) =>
+    `sorted by the amounts alone, though they are in different currencies, such as ${example}`,
+  "passed over": (example) =>
+    `values such as ${example} are not read like the others, so they sort apart and count toward no figure or bar`,
+  "partly dates": (example) =>
+    `only some values are dates, and others such as ${example} are sorted apart from those`,
+  "time zone": (example) => `the time zone in ${example} is not known, and was taken for UTC`,
+  "CST": (example) => `assumed that ${example} is in America's Central Time, and not in China's`,
+  "year last": (example, remedies) =>
+    `assumed that the year comes last in dates such as ${example}; if not, ${
+      remedies.dateOrder("ymd")
+    }`,
+  "other order": (example) =>
+    `${example} is no date in the order that was given, and was read in another`,
+  "no year": (example) =>
+    `assumed that dates without a year, such as ${example}, are later than those with one`,
+  "one year": (example) =>
+    `assumed that dates such as ${example} are all in one year, though they may span two`,
+  "no day": (example) =>
+    `times without a date, such as ${example}, are sorted apart from the dates`,
+  "minutes": (example) => `assumed that m is minutes, not months, in values such as ${example}`,
+  "bare seconds": (example) =>
+    `assumed that the values are times, and that ${example} is in seconds`,
+  "bare percent": (example) =>
+    `assumed that numbers such as ${example} are percentages too, not fractions`,
+};
+
+function describe(caveat: Caveat, columns: readonly string[], remedies: Remedies): string {
   const example = quote(caveat.example);
   switch (caveat.about) {
-    case "terms":
-      return `the footer adds up different units apart, such as that of ${example}`;
     case "no figure":
       return `shows no ${caveat.figure}, since its values are in different units, such as ${example}`;
-    case "no bars":
-      return `shows no bars, since values such as ${example} are not numbers`;
-    case "unlike units":
-      return `assumed that values such as ${example} are text, since the units are not all of size or all of time`;
-    case "unconverted":
-      return `values such as ${example} are sorted last, since their unit is not that of the first`;
-    case "currencies":
-      return `sorted by the amounts alone, though they are in different currencies, such as ${example}`;
-    case "partly dates":
-      return `only some values are dates, and others such as ${example} are sorted apart from those`;
-    case "time zone":
-      return `the time zone in ${example} is not known, and was taken for UTC`;
+    case "as text":
+      return `ordered as text, since values such as ${example} are not read as dates or amounts` +
+        (caveat.other ? `; to read them, ${remedies.kind(columns, caveat.other)}` : "");
     case "footer word":
-      return `the footer ${example} is shown as text; to compute it, ${
-        remedies.footer(column, caveat.meant)
-      }`;
+      return `the footer ${example} is shown as text` +
+        (caveat.meant
+          ? `; to compute it, ${remedies.footer(columns, caveat.meant)}`
+          : ", since that figure cannot be computed");
     case "non-numbers":
       return `the footer leaves out ${
         valuesThatAre(caveat.count)
@@ -69,25 +123,26 @@ function describe(caveat: Caveat, column: string, remedies: Remedies): string {
       } not a ${caveat.kind}, such as ${example}, sorted last and left out of totals`;
     case "kind": {
       const others = `${caveat.other.replace(/y$/, "ie")}s`;
-      const remedy = remedies.kind(column, caveat.other);
+      const remedy = remedies.kind(columns, caveat.other);
       return caveat.misfit === undefined
         ? `assumed that values such as ${example} are numbers; if they are ${others}, ${remedy}`
         : `not taken for ${others} because of ${quote(caveat.misfit)}; if it should be, ${remedy}`;
     }
     case "late proof": {
-      const [assumption, remedy] = wordsFor(caveat.before, column, remedies);
+      const [assumption, remedy] = wordsFor(caveat.before, remedies);
       return `${example} came after drawing had begun, and the rows above it wrongly ${assumption}; ` +
         `a footer is right for all rows${remedy && `; to draw them all rightly, ${remedy}`}`;
     }
     default: {
-      const [assumption, remedy] = wordsFor(caveat, column, remedies);
+      if (!("assumed" in caveat)) return WORDINGS[caveat.about](example, remedies);
+      const [assumption, remedy] = wordsFor(caveat, remedies);
       return assumption + (remedy && `; if not, ${remedy}`);
     }
   }
 }
 
 /** What was assumed, and how to ask for the opposite if there is a way. */
-function wordsFor(guess: Guess, column: string, remedies: Remedies): [string, string] {
+function wordsFor(guess: Guess, remedies: Remedies): [string, string] {
   const example = quote(guess.example);
   switch (guess.about) {
     case "decimal mark": {
@@ -109,7 +164,7 @@ function wordsFor(guess: Guess, column: string, remedies: Remedies): [string, st
       const other = guess.assumed === 1000 ? 1024 : 1000;
       return [
         `assumed that each letter is ${guess.assumed} times the one before in sizes such as ${example}`,
-        remedies.sizeBase(column, other),
+        remedies.sizeBase(other),
       ];
     }
     case "B":

@@ -1,5 +1,5 @@
 import { ByUnit } from "../values/quantity/by_unit.ts";
-import type { Caveat, Guess, SizeBase } from "../values/caveat.ts";
+import { type Caveat, caveatsOf, type Guess, type SizeBase } from "../values/caveat.ts";
 import { ColumnKinds, type Purpose } from "../values/column_kinds.ts";
 import { Evidence } from "../values/evidence.ts";
 import type { ValueRules } from "../values/kind.ts";
@@ -54,6 +54,10 @@ export class ColumnReading {
     return this.#state.marks.assumed;
   }
 
+  get holdsPercentages(): boolean {
+    return this.#state.units?.arePercentages === true;
+  }
+
   /** A value whose unit does not convert to that of the others, if there is one. */
   get unlikeUnitExample(): string | undefined {
     return this.#state.units?.unlikeExample;
@@ -80,10 +84,19 @@ export class ColumnReading {
   /** Reads a value as a number, even in a column of another kind. */
   readNumber(value: unknown): NumberValue | undefined {
     const parsed = this.read(value);
-    if (isNumberValue(parsed)) return parsed;
-    const number = parseNumber(parsed.text, value, this.#rules.decimalMark);
-    if (number) this.#state.marks.note(number);
-    if (this.#state.hasChanged) this.#review(parsed);
+    const state = this.#state;
+    const { kind, text } = parsed;
+    const number = isNumberValue(parsed)
+      ? parsed
+      : parseNumber(text, value, this.#rules.decimalMark);
+    state.hasNumbers ||= number !== undefined;
+    if (number === parsed) return number;
+    if (number) state.marks.note(number);
+    else if (kind !== "missing" && kind !== "blank" && kind !== "placeholder") {
+      state.unwritten.first ??= text;
+      if (/\d/.test(text)) state.unwritten.withDigit ??= text;
+    }
+    if (state.hasChanged) this.#review(parsed);
     return number;
   }
 
@@ -127,24 +140,33 @@ export class ColumnReading {
     return new ByUnit(() => undefined, this.settings.kind === "quantity");
   }
 
-  /** What a reader could not tell about the kind and the order that a sort or a figure went by. */
+  /** What a reader could not tell about the kind and the units that a figure went by. */
   caveats(purpose: Purpose): Caveat[] {
-    const example = purpose === "sort" && this.#state.units?.otherCurrencyExample;
+    const kinds = this.#kinds;
+    return [...kinds.caveats(purpose), ...this.unitCaveats()];
+  }
+
+  unitCaveats(): Caveat[] {
+    return caveatsOf("bare percent", this.#state.units?.fractionExample);
+  }
+
+  /** The same for a sort, or for the least or the greatest value. */
+  orderCaveats(purpose: Purpose): Caveat[] {
+    const otherCurrency = purpose === "sort" ? this.#state.units?.otherCurrencyExample : undefined;
     return [
-      ...this.#kinds.nearMisses(purpose),
-      ...purpose === "sort" ? this.#kinds.orderCaveats() : [],
-      ...example ? [{ about: "currencies", example } as const] : [],
+      ...this.caveats(purpose),
+      ...this.#kinds.orderCaveats(purpose),
+      ...caveatsOf("currencies", otherCurrency),
     ];
   }
 
-  /** The guess at the decimal mark, if any value depends on it and none has proved it. */
-  markDoubts(): Caveat[] {
-    const { marks } = this.#state;
-    return marks.possible.length > 1 ? [markGuess(marks)] : [];
-  }
-
-  warn(caveats: readonly Caveat[]): void {
-    for (const caveat of caveats) this.#rules.warn?.(this.name, caveat);
+  /** What a format of numbers guessed, or could not write. */
+  formatCaveats(): Caveat[] {
+    const { marks, hasNumbers, unwritten } = this.#state;
+    return [
+      ...marks.possible.length > 1 ? [markGuess(marks)] : [],
+      ...caveatsOf("no format", hasNumbers ? unwritten.withDigit : unwritten.first),
+    ];
   }
 
   /** Drawing starts. A later value that overturns a guess gets a notice. */
@@ -180,7 +202,15 @@ export class ColumnReading {
       state.hasChanged = true;
     };
     const marks = new Evidence(changed, this.#rules.decimalMark);
-    const state: State = { marks, changed, orders: {}, hasChanged: false, isSettled: false };
+    const state: State = {
+      marks,
+      changed,
+      orders: {},
+      hasChanged: false,
+      isSettled: false,
+      hasNumbers: false,
+      unwritten: {},
+    };
     return state;
   }
 
@@ -198,7 +228,8 @@ export class ColumnReading {
       this.revision++;
       if (before.example === "") return;
       this.reversals++;
-      if (state.isSettled) this.warn([{ about: "late proof", example, before }]);
+      const caveat = { about: "late proof", example, before } as const;
+      if (state.isSettled) this.#rules.warn?.([{ column: this.name, caveat }]);
     });
   }
 }
@@ -216,6 +247,9 @@ interface State {
   guesses?: readonly Guess[];
   kindName?: KindName;
   isSettled: boolean;
+  /** Whether any value could be read as a number, and the first that could not. */
+  hasNumbers: boolean;
+  readonly unwritten: { first?: string; withDigit?: string };
   lastValue?: unknown;
   lastParsed?: Parsed;
 }

@@ -15,6 +15,8 @@ export interface GroupKey extends Field {
   readonly isAdjacent: boolean;
   /** Whether each group's value stands in a row across the table. */
   readonly hasHeading: boolean;
+  /** Whether the groups get headings all the same if no column shows the key. */
+  readonly headsIfHidden?: boolean;
   /** `true` names the subtotals, a function gives their names, and `false` leaves them out. */
   readonly subtotal: boolean | ((value: unknown) => unknown) | undefined;
   /** The column that says how its values look, if there is one. It need not be shown. */

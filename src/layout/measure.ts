@@ -120,6 +120,7 @@ export class ColumnMeasure {
   /** How often the reading had been overturned when those two were noted. */
   reversals: number;
   #hadBar: boolean;
+  #writesPercent: boolean | undefined;
   #hasSizes = false;
   #hasText = false;
   #hasNumbers = false;
@@ -159,7 +160,19 @@ export class ColumnMeasure {
   get bar(): BarSettings | undefined {
     const { bar, reading } = this.column;
     const isText = this.#hasText && !this.#hasSizes;
-    return bar && !isText && reading.unlikeUnitExample === undefined ? bar : undefined;
+    if (!bar || isText || reading.unlikeUnitExample !== undefined) return undefined;
+    const whole = bar.reachesWhole ? this.#whole : undefined;
+    const isWithin = whole !== undefined && this.lowest >= 0 && this.highest <= whole;
+    return isWithin ? { ...bar, max: whole } : bar;
+  }
+
+  /** The value that stands for 100%, if the values, the format or the name show percentages. */
+  get #whole(): number | undefined {
+    const { reading, numberWriter, name } = this.column;
+    if (reading.holdsPercentages) return 100;
+    this.#writesPercent ??= numberWriter?.("1")?.endsWith("%") === true;
+    if (this.#writesPercent) return 1;
+    return name.includes("%") ? 100 : undefined;
   }
 
   get mark(): Way {
@@ -176,13 +189,19 @@ export class ColumnMeasure {
 
   addValue(text: Text, shape: Shape): void {
     if (shape === BLANK && text === "") return;
-    if (shape === TEXT) this.#hasText ||= !this.#rules.isPlaceholder?.(plainOf(text));
+    if (shape === TEXT) this.#addText(text);
     else if (shape === COMPOUND) this.#hasCompounds = true;
     else if (isNumeric(shape)) {
       this.#hasNumbers = true;
       this.column.shownReading.noteShape(shape);
     }
     this.addFooter(text, shape);
+  }
+
+  #addText(text: Text): void {
+    if (this.#hasText || this.#rules.isPlaceholder?.(plainOf(text))) return;
+    if (this.#rules.alignsRight?.(plainOf(text))) this.#hasCompounds = true;
+    else this.#hasText = true;
   }
 
   /** Most cells of ASCII are like one before them, and need not be looked at. */
@@ -207,7 +226,7 @@ export class ColumnMeasure {
 
   #addNew(text: Text, shape: Shape): void {
     this.addValue(text, shape);
-    // A placeholder says nothing of the next text.
+    // A placeholder or a size says nothing of the next text.
     if (shape === TEXT && !this.#hasText) return;
     const settled = Math.min(widthOf(text), this.values.widthOfNoNewWord);
     if (settled <= this.#knownWidthOf(shape)) return;

@@ -52,6 +52,7 @@ export const OPTION_NAMES = [
   "captionAlign",
   "htmlAttributes",
   "rowRules",
+  "roundTotals",
   "padding",
   "expand",
   "missing",
@@ -69,7 +70,11 @@ export const OPTION_NAMES = [
 export function resolveSettings(
   given: unknown,
   surroundings: Surroundings,
-  extras: { readonly rules?: ValueRules; readonly hasOuterFillers?: boolean } = {},
+  extras: {
+    readonly rules?: ValueRules;
+    readonly hasOuterFillers?: boolean;
+    readonly namesFooter?: boolean;
+  } = {},
 ): Settings {
   const options = expectFields("options", given, OPTION_NAMES);
   const color = optional(
@@ -138,6 +143,7 @@ export function resolveSettings(
     titleAlign,
     captionAlign,
     namesTotals: !output.hasRules || layout === "records" || layout === "transposed",
+    namesFooter: extras.namesFooter ?? false,
     color: output.color,
     width,
     widthNow: isMissing(options.width) ? surroundings.widthNow : undefined,
@@ -147,7 +153,10 @@ export function resolveSettings(
     bell: expectBoolean("bell", options.bell ?? false),
     lookahead: checkLookahead(options.lookahead ?? {}),
     notify,
-    rules: extras.rules ?? { warn: notify && warningsTo(notify, OPTION_REMEDIES) },
+    rules: {
+      ...extras.rules ?? { warn: notify && warningsTo(notify, OPTION_REMEDIES) },
+      roundsTotals: expectBoolean("roundTotals", options.roundTotals ?? false),
+    },
   };
 }
 

@@ -319,6 +319,8 @@ export interface TableOptions<Row = unknown, Title = never> {
   readonly htmlAttributes?: Readonly<Record<string, string | number | boolean | undefined>>;
   /** Draw a rule between rows, or above those for which this gives `true`. */
   readonly rowRules?: boolean | { call(row: Row, previous: Row): boolean }["call"];
+  /** Write sums of sizes, and means, as a person would: `3.0G` and `$6.67`. */
+  readonly roundTotals?: boolean;
   /** The cells on each side of a value, in place of the style's. */
   readonly padding?: number;
   /** Widen the columns to fill `width`. */

@@ -18,6 +18,15 @@ export function identityIn(row: unknown, key: Field, number: number): string | n
   }
 }
 
+/** A reader cannot tell empty text from a missing value, so they make one group. */
+export function groupIdentityOf(value: unknown): string | null {
+  return identityOf(value) || null;
+}
+
+export function groupIdentityIn(row: unknown, key: Field, number: number): string | null {
+  return groupIdentityOf(identityIn(row, key, number));
+}
+
 /** Gathers the rows that another selection chose into groups, in order of first appearance. */
 export class GatheredRows implements Selection {
   readonly #inner: Selection;
@@ -73,7 +82,7 @@ class GroupNumbers {
 
   /** Gives the number of the row's group, given that of its group on the level above. */
   add(row: unknown, place: number, number: number, parent: number): number {
-    const identity = identityIn(row, this.#key, number);
+    const identity = groupIdentityIn(row, this.#key, number);
     let group: number | undefined;
     if (this.#key.isAdjacent) {
       const last = this.#lastIn[parent];

@@ -3,7 +3,7 @@ import { Misfits } from "../columns/reading.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import type { SortKey } from "../columns/schema.ts";
 import type { Caveat } from "../values/caveat.ts";
-import { isMissing } from "../values/objects/objects.ts";
+import { isGap } from "../values/objects/objects.ts";
 import { compareInRank, LAST, type Order } from "../values/order.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
 import { HeldKeys } from "./held_keys.ts";
@@ -124,7 +124,11 @@ class KindSortColumn implements SortColumn {
     const doubts = this.orders.flatMap(({ doubt }, choice) =>
       doubt && differs(choice) ? doubt : []
     );
-    return [...this.#misfits?.caveats() ?? [], ...doubts, ...this.#key.reading().caveats("sort")];
+    return [
+      ...this.#misfits?.caveats() ?? [],
+      ...doubts,
+      ...this.#key.reading().orderCaveats("sort"),
+    ];
   }
 }
 
@@ -155,7 +159,7 @@ class UserSortColumn implements SortColumn {
     const { compare, order } = this.#key;
     const store = this.#store;
     const [x, y] = [store.unpack(this.#held[a]), store.unpack(this.#held[b])];
-    if (isMissing(x) || isMissing(y)) return Number(isMissing(x)) - Number(isMissing(y));
+    if (isGap(x) || isGap(y)) return Number(isGap(x)) - Number(isGap(y));
     try {
       return Number(compare!(x, y)) * (order === "desc" ? -1 : 1);
     } catch (cause) {

@@ -75,14 +75,12 @@ export class SortedRows implements Selection {
   take(): ChosenRows {
     const assumed = this.#columns.map(() => 0);
     const chosen = this.#best(assumed);
-    const { warn } = this.#rules;
-    this.#columns.forEach((column, key) => {
+    this.#rules.warn?.(this.#columns.flatMap((column, key) => {
       const differs = (choice: number): boolean =>
         this.#best(assumed.with(key, choice)).some((index, place) => index !== chosen[place]);
-      for (const caveat of warn ? column.caveats(differs) : []) {
-        warn!(this.#schema.sortKeys[key].name, caveat);
-      }
-    });
+      const { name } = this.#schema.sortKeys[key];
+      return column.caveats(differs).map((caveat) => ({ column: name, caveat }));
+    }));
     return {
       rows: this.#rowsAt(chosen),
       numberAt: (place) => this.#numberAt(chosen[place]),

@@ -6,7 +6,7 @@ import type { Caveat } from "../values/caveat.ts";
 import { NAMED_FORMATS } from "../values/number/formats.ts";
 import { NATURAL_ORDER } from "../values/text/natural_order.ts";
 import { isNonFinite, NumberLiteral } from "../values/number/numerals.ts";
-import { isMissing } from "../values/objects/objects.ts";
+import { isGap, isMissing } from "../values/objects/objects.ts";
 import { compareInRank, LAST, type Order } from "../values/order.ts";
 import type { Parsed } from "../values/parsed.ts";
 import { restored, snapshotOf } from "../values/objects/snapshot.ts";
@@ -29,11 +29,6 @@ export function isAggregate(footer: string | undefined): footer is Aggregate {
   return AGGREGATES.includes(footer as Aggregate);
 }
 
-/** Whether a footer shows in a row of totals. In a row with a name, only an aggregate does. */
-export function showsFooter(footer: string | undefined, isNamed = false): boolean {
-  return isNamed ? isAggregate(footer) : footer !== undefined;
-}
-
 const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
   mean: /^(avg|average|ave)$/,
   min: /^(minimum|lowest|smallest)$/,
@@ -41,12 +36,17 @@ const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
   count: /^(cnt|len|length)$/,
 };
 
+const OTHER_FIGURES = /^(median|mode|std|stde?v|stddev|var|variance|p\d\d|distinct)$/;
+
 /**
  * A footer may be any text, so one that was meant for an aggregate is no error. "Total" is a label.
  */
 export function footerWordCaveats(footer: string | undefined): Caveat[] {
   if (footer === undefined || isAggregate(footer)) return [];
   const word = footer.toLowerCase();
+  if (OTHER_FIGURES.test(word)) {
+    return [{ about: "footer word", example: footer, meant: undefined }];
+  }
   const meant = AGGREGATES.find((each) => AGGREGATE_SYNONYMS[each]?.test(word)) ??
     nearestName(word, AGGREGATES);
   return meant ? [{ about: "footer word", example: footer, meant }] : [];
@@ -59,10 +59,15 @@ function createFooter(column: Column): Footer | undefined {
   if (footer === "min" || footer === "max") return new ExtremeFooter(footer, column);
   let count = 0;
   return {
-    add: (value) => void (count += isMissing(value) ? 0 : 1),
+    add: (value) => void (count += isCounted(value, column) ? 1 : 0),
     result: () => footer === "count" ? count : footer,
     caveats: () => [],
   };
+}
+
+function isCounted(value: unknown, { reading }: Column): boolean {
+  const text = value instanceof NumberLiteral ? value.text : value;
+  return !isGap(value) && (text !== "NaN" || reading.settings.kind === "text");
 }
 
 class SumFooter implements Footer {
@@ -81,14 +86,15 @@ class SumFooter implements Footer {
 
   add(value: unknown): void {
     if (isMissing(value)) return;
-    this.#sample = value;
     const parsed = this.#column.reading.read(value);
+    if (parsed.kind === "missing") return;
+    this.#sample = value;
     if (!this.#misfits.note(parsed)) this.#total.add(parsed);
   }
 
   result(): unknown {
     const { format, numberWriter } = this.#column;
-    const { text, digits, hasTerms } = this.#total.result(this.#of) ?? {};
+    const { text, digits, hasTerms, isPlain } = this.#total.result(this.#of) ?? {};
     if (text === undefined || hasTerms) return text;
     // A sum of dates is no date.
     const isWritten = digits && !isNonFinite(digits) &&
@@ -98,7 +104,7 @@ class SumFooter implements Footer {
     // A total belongs to no row, so a `format` that asks for one cannot be used.
     const value = format && format.length < 2 ? withTypeOf(this.#sample, digits, text) : undefined;
     if (value !== undefined) return format!(value, undefined);
-    return text === digits ? new NumberLiteral(text) : text;
+    return isPlain ? new NumberLiteral(text) : text;
   }
 
   caveats(): Caveat[] {
@@ -178,7 +184,7 @@ class ExtremeFooter implements Footer {
     if (example !== undefined) {
       return [{ about: "no figure", figure: this.#column.footer!, example }];
     }
-    return [...this.#misfits.caveats(), ...doubts, ...this.#column.reading.caveats("figures")];
+    return [...this.#misfits.caveats(), ...doubts, ...this.#column.reading.orderCaveats("figures")];
   }
 
   #followOrders(): readonly Order[] {

@@ -1,7 +1,8 @@
 import type { Way } from "./number/numerals.ts";
 import type { KindName } from "./parsed.ts";
 
-export type DateOrder = "dmy" | "mdy";
+export type DateOrder = "dmy" | "mdy" | "ymd";
+export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 
 export type SizeBase = 1000 | 1024;
 
@@ -25,15 +26,39 @@ export type Caveat =
       | { readonly about: "misfits"; readonly kind: KindName; readonly count: number }
       | { readonly about: "non-numbers"; readonly count: number }
       | { readonly about: "no figure"; readonly figure: string }
-      | { readonly about: "footer word"; readonly meant: string }
-      | {
-        readonly about:
-          | "terms"
-          | "unlike units"
-          | "unconverted"
-          | "currencies"
-          | "partly dates"
-          | "time zone"
-          | "no bars";
-      }
+      | { readonly about: "footer word"; readonly meant: string | undefined }
+      | { readonly about: "as text"; readonly other: KindName | undefined }
+      | { readonly about: PlainTopic }
     );
+
+export interface ColumnCaveat {
+  readonly column: string;
+  readonly caveat: Caveat;
+}
+
+/** A caveat about one of these says no more than its example. */
+export type PlainTopic =
+  | "terms"
+  | "unlike units"
+  | "unconverted"
+  | "currencies"
+  | "partly dates"
+  | "passed over"
+  | "time zone"
+  | "CST"
+  | "year last"
+  | "other order"
+  | "no year"
+  | "one year"
+  | "no day"
+  | "minutes"
+  | "bare seconds"
+  | "bare percent"
+  | "no format"
+  | "no base"
+  | "no bars";
+
+/** Gives the caveat, if there is an example of it. */
+export function caveatsOf(about: PlainTopic, example: string | undefined): Caveat[] {
+  return example === undefined ? [] : [{ about, example }];
+}

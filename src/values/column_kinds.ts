@@ -7,6 +7,7 @@ import { likenessOf, plainNumber } from "./number/number_value.ts";
 import { isMissing } from "./objects/objects.ts";
 import { LAST, type Order } from "./order.ts";
 import type { KindName, Parsed } from "./parsed.ts";
+import { Unread } from "./unread.ts";
 import { textOf } from "./objects/text_of.ts";
 import type { Figure, Total } from "./total.ts";
 
@@ -36,6 +37,8 @@ export class ColumnKinds {
   readonly #numbers: Candidate | undefined;
   /** The likenesses of the plain decimals since the last value of any other sort. */
   #seenLikenesses: boolean[] = [];
+  /** Nothing is spent on it unless someone listens to notices. */
+  readonly #unread: Unread | undefined;
   #count = 0;
   #hasBlanks = false;
 
@@ -44,6 +47,7 @@ export class ColumnKinds {
     this.#candidates = KINDS.filter(({ name }) => !given || name === given).map((kind) => (
       { kind, tracker: kind.track(column), isPossible: true, count: 0 }
     ));
+    this.#unread = column.rules.warn && new Unread();
     this.#given = given && this.#candidates[0];
     this.#numbers = this.#candidates.find(({ kind }) => kind.name === "number");
   }
@@ -105,6 +109,7 @@ export class ColumnKinds {
     if (likeness >= 0) this.#seenLikenesses[likeness] = true;
     else if (this.#seenLikenesses.length > 0) this.#seenLikenesses = [];
     units.note(parsed);
+    this.#unread?.note(parsed);
     const candidates = this.#candidates;
     for (let index = 0; index < candidates.length; index++) {
       const candidate = candidates[index];
@@ -133,9 +138,21 @@ export class ColumnKinds {
     return new OpenTotal(adding, () => this.#shownCandidate("figures"));
   }
 
+  /** What a reader of any order or figure should know about the kind that it went by. */
+  caveats(purpose: Purpose): Caveat[] {
+    const shown = this.#shownCandidate(purpose);
+    return shown ? shown.tracker.caveats?.() ?? [] : this.#nearMisses();
+  }
+
+  /** What a reader of a sort, or of the least or the greatest value, should know besides. */
+  orderCaveats(purpose: Purpose): Caveat[] {
+    const caveats = this.#candidates.flatMap(({ tracker }) => tracker.orderCaveats?.() ?? []);
+    const isExplained = this.#shownCandidate(purpose) || this.#nearMisses().length > 0;
+    return isExplained ? caveats : [...caveats, ...this.#unreadCaveats(purpose)];
+  }
+
   /** Says why a column that is mostly of one kind was not taken for it. */
-  nearMisses(purpose: Purpose): Caveat[] {
-    if (this.#shownCandidate(purpose)) return [];
+  #nearMisses(): Caveat[] {
     for (const { kind, tracker, count, misfit } of this.#candidates) {
       const isMost = !kind.mixes && (count >= this.#count / 2 || tracker.isUnordered);
       const doubt = isMost ? tracker.doubt?.() : undefined;
@@ -144,14 +161,19 @@ export class ColumnKinds {
     return [];
   }
 
-  /** What a reader should know of any order of the column. */
-  orderCaveats(): Caveat[] {
-    const caveats = this.#candidates.flatMap(({ tracker }) => tracker.sortCaveats?.() ?? []);
+  #unreadCaveats(purpose: Purpose): Caveat[] {
+    const unread = this.#unread;
+    if (!unread) return [];
     const dates = this.#candidates.find(({ kind }) => kind.name === "date");
-    if (dates?.count && dates.misfit !== undefined && !this.#shownCandidate("sort")) {
-      caveats.push({ about: "partly dates", example: dates.misfit });
+    if (purpose === "sort" && dates?.count && dates.misfit !== undefined) {
+      return [{ about: "partly dates", example: dates.misfit }];
     }
-    return caveats;
+    const read = this.#candidates.find(({ kind, count }) => kind.mixes && count > 0);
+    if (!read) return unread.takenForText();
+    // A sort of titles or hashes, of which a few are all digits, is a sort of text.
+    const isByKind = purpose === "figures" || read.count >= this.#count / 2 ||
+      unread.looksLikeFigures;
+    return isByKind ? unread.passedOver(read.kind.name) : [];
   }
 
   /** The assumed order, and then all that later values could bring. */

@@ -1,6 +1,6 @@
 // What a kind of value must say about itself. The kinds are listed in `kinds.ts`.
 import type { ByUnit } from "./quantity/by_unit.ts";
-import type { Caveat, DateOrder, Guess, SizeBase } from "./caveat.ts";
+import type { Caveat, ColumnCaveat, DateOrder, Guess, SizeBase } from "./caveat.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Way } from "./number/numerals.ts";
 import type { Order } from "./order.ts";
@@ -58,8 +58,10 @@ export interface KindTracker {
   doubt?(): Caveat | undefined;
   /** What it assumes at present, each time in the same order. */
   guesses?(): Guess[];
-  /** What a reader of the sorted column should know, whichever order holds. */
-  sortCaveats?(): Caveat[];
+  /** What a reader of a sort, a least or a greatest value should know, whichever order holds. */
+  orderCaveats?(): Caveat[];
+  /** What a reader of any order or figure should know, if the column is of this kind. */
+  caveats?(): Caveat[];
 }
 
 /** How text is understood. The library's rules are empty; files need more. */
@@ -71,5 +73,10 @@ export interface ValueRules {
   readonly readsDates?: boolean;
   /** Whether a text stands for a missing value, if its column is otherwise not text. */
   isPlaceholder?(text: string): boolean;
-  warn?(column: string, caveat: Caveat): void;
+  /** Whether totals are written as a person would, and not with all their digits. */
+  readonly roundsTotals?: boolean;
+  /** Whether a text of this sort aligns right, if its column has no other text. */
+  alignsRight?(text: string): boolean;
+  /** Takes all that came to light together, so that one cause can be said once. */
+  warn?(found: readonly ColumnCaveat[]): void;
 }

@@ -1,6 +1,8 @@
 import type { ByUnit, UnitEntry } from "./quantity/by_unit.ts";
 import type { Caveat } from "./caveat.ts";
 import type { ExactSum } from "./number/exact_sum.ts";
+import { type Decimal, decimalText, divideDecimal } from "./number/decimal.ts";
+import { isCurrencyCode } from "./quantity/units.ts";
 import type { Parsed } from "./parsed.ts";
 
 /** The sum of the values that have one currency and one spelling of a unit. */
@@ -20,6 +22,8 @@ export interface Figure {
   readonly text: string;
   /** The total as a plain decimal, unless it has a unit. */
   readonly digits?: string;
+  /** Whether the text is a plain decimal with a point. It has fewer digits if it was rounded. */
+  readonly isPlain?: boolean;
   /** Whether it is a total for each of several units, such as `$5 + €3`. */
   readonly hasTerms?: boolean;
 }
@@ -44,4 +48,16 @@ export function unitCaveats(of: "sum" | "mean", { groups }: ByUnit<unknown>): Ca
   const example = groups[1][0].sample.text;
   const hasFigure = of === "sum" && groups.length <= MAX_TERMS;
   return [hasFigure ? { about: "terms", example } : { about: "no figure", figure: of, example }];
+}
+
+export function areMoney(entries: readonly UnitSum[]): boolean {
+  return entries.some(({ currency, sample }) =>
+    (currency !== "" && currency !== "%") || isCurrencyCode(sample.spelling)
+  );
+}
+
+/** A mean with one place more than its total has, or as many for money. */
+export function roundedMean(total: Decimal, count: number, isMoney: boolean): string {
+  const mean = divideDecimal(total, count, isMoney ? 0 : 1);
+  return decimalText(mean, mean.scale);
 }

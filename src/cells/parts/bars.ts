@@ -1,5 +1,5 @@
 import type { ColumnReading } from "../../columns/reading.ts";
-import type { Caveat } from "../../values/caveat.ts";
+import { type Caveat, caveatsOf } from "../../values/caveat.ts";
 import { isNumberValue } from "../../values/number/number_value.ts";
 import type { Parsed } from "../../values/parsed.ts";
 import type { PartContext, RowPart } from "./part.ts";
@@ -14,6 +14,8 @@ export function barsPart({ columns }: PartContext): RowPart | undefined {
   if (!columns.some(({ bar }) => bar)) return undefined;
   const samples: Parsed[][] = [];
   const hasBars: boolean[] = [];
+  /** For each column, the first value that holds a digit and has no bar. */
+  const passedOver: string[] = [];
   return {
     decorate(look, { cells, values }) {
       const sizes: (number | undefined)[] = look.bars = columns.map(({ bar, reading }, index) => {
@@ -25,24 +27,36 @@ export function barsPart({ columns }: PartContext): RowPart | undefined {
           cells.onRevision(() => sizes[index] = reading.sizeOf(parsed));
         }
         const size = reading.sizeOf(parsed);
-        hasBars[index] ||= size !== undefined;
+        if (size !== undefined) hasBars[index] = true;
+        else if (/\d/.test(parsed.text)) passedOver[index] ??= parsed.text;
         return size;
       });
     },
-    warn() {
-      samples.forEach((sample, index) => {
-        const { reading } = columns[index];
-        reading.warn(barCaveats(reading, sample, hasBars[index]));
-      });
+    caveatsAt(index) {
+      if (!samples[index]) return [];
+      const { reading } = columns[index];
+      const refusal = refusalOf(reading, samples[index], hasBars[index]);
+      return refusal ? [refusal] : [
+        ...caveatsOf("passed over", passedOver[index]),
+        ...reading.unitCaveats(),
+        ...doubtsAbout(reading, samples[index]),
+      ];
     },
   };
 }
 
-function barCaveats(reading: ColumnReading, sample: readonly Parsed[], hasBars: boolean): Caveat[] {
+function refusalOf(
+  reading: ColumnReading,
+  sample: readonly Parsed[],
+  hasBars: boolean,
+): Caveat | undefined {
   const example = reading.unlikeUnitExample;
-  if (example !== undefined) return [{ about: "no figure", figure: "bars", example }];
-  const texts = sample.filter(({ kind }) => kind !== "placeholder");
-  if (texts.length > 0 && !hasBars) return [{ about: "no bars", example: texts[0].text }];
+  if (example !== undefined) return { about: "no figure", figure: "bars", example };
+  const text = hasBars ? undefined : sample.find(({ kind }) => kind !== "placeholder");
+  return text && { about: "no bars", example: text.text };
+}
+
+function doubtsAbout(reading: ColumnReading, sample: readonly Parsed[]): Caveat[] {
   const sharesUnder = (choice: number): number[] => {
     const sizes = sample.map((parsed) => Math.abs(reading.sizeOf(parsed, choice) ?? 0));
     const largest = Math.max(...sizes);

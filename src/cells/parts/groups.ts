@@ -1,10 +1,8 @@
 import { cellError, type Column } from "../../columns/column.ts";
 import { writeValue } from "../../columns/column.ts";
-import type { GroupKey } from "../../columns/schema.ts";
-import { identityIn, identityOf } from "../../select/grouping.ts";
+import { groupIdentityIn, groupIdentityOf } from "../../select/grouping.ts";
 import { quote } from "../../text/messages.ts";
-import { isAggregate, showsFooter } from "../../totals/footers.ts";
-import { Totals } from "../../totals/footers.ts";
+import { isAggregate, Totals } from "../../totals/footers.ts";
 import { isMissing } from "../../values/objects/objects.ts";
 import { BLANK } from "../../values/number/shapes.ts";
 import { textOf } from "../../values/objects/text_of.ts";
@@ -12,37 +10,18 @@ import {
   type Cell,
   type Cells,
   type GroupHeading,
-  ROW_NUMBERS,
   type RowLook,
   type TotalName,
   withName,
 } from "../cells.ts";
 import { aggregateWord, nameColumnFor } from "../total_names.ts";
-import type { OpenLook, OpenRow, PartContext, PartSettings, RowPart } from "./part.ts";
+import { isNamed } from "./footer_name.ts";
+import type { OpenLook, OpenRow, PartContext, RowPart } from "./part.ts";
 
 const NO_VALUE = "(none)";
 
 export function groupsPart(context: PartContext): RowPart | undefined {
   return context.schema.groupKeys.length > 0 ? new Groups(context) : undefined;
-}
-
-/** Whether the table needs a column of ours, because a name or a heading would have no place. */
-export function needsNameColumn({ schema, settings }: PartContext): boolean {
-  const { columns, groupKeys } = schema;
-  if (columns.length === 0) return groupKeys.some((key) => key.column());
-  return groupKeys.some((key, level) =>
-    (isNamed(key, settings) || (level === 0 && isFooterNamed(groupKeys, settings))) &&
-    columns.some(({ footer }) => isAggregate(footer)) &&
-    nameColumnFor(columns, level) === ROW_NUMBERS
-  );
-}
-
-function isNamed({ subtotal }: GroupKey, settings: PartSettings): boolean {
-  return Boolean(subtotal ?? settings.namesTotals);
-}
-
-function isFooterNamed(keys: readonly GroupKey[], settings: PartSettings): boolean {
-  return settings.namesTotals || keys.some(({ subtotal }) => subtotal);
 }
 
 /** A group whose rows are still coming. */
@@ -89,7 +68,7 @@ class Groups implements RowPart {
     const keys = schema.groupKeys;
     schema.checkKeys?.(row);
     const started = keys.findIndex((key, level) =>
-      identityIn(row, key, number) !== this.#open[level]?.identity
+      groupIdentityIn(row, key, number) !== this.#open[level]?.identity
     );
     this.#startedLevel = started < 0 ? undefined : started;
     if (started < 0) return;
@@ -125,19 +104,6 @@ class Groups implements RowPart {
     this.#addSubtotals(cells, 0);
   }
 
-  footerLook(): RowLook {
-    const { columns, schema, settings } = this.#context;
-    const plan = this.#planFor(0);
-    const { nameColumn = ROW_NUMBERS, word = "total" } = plan;
-    const hasWord = columns.some(({ footer }) =>
-      footer?.toLowerCase() === word && !isAggregate(footer)
-    );
-    const text = columns[nameColumn]?.footer ??
-      (hasWord ? "" : word[0].toUpperCase() + word.slice(1));
-    const look = { role: "footer", name: this.#totalName(text, plan) } as const;
-    return isFooterNamed(schema.groupKeys, settings) ? withName(look) : look;
-  }
-
   /** Says which cells go on from the row above, if so many levels do. Rows share these lists. */
   #mergedAfter(levelCount: number): readonly boolean[] {
     const { columns } = this.#context;
@@ -157,14 +123,20 @@ class Groups implements RowPart {
       const shown = shownText(value, row, key.column());
       const outer = this.#open[level - 1]?.headings;
       const depth = outer?.length ?? 0;
-      const headings = key.hasHeading
+      const headings = key.hasHeading || (key.headsIfHidden && !key.column())
         ? [...outer ?? [], {
           level,
           depth,
           text: maker.groupHeading(this.#nameOf({ shown }), depth),
         }]
         : outer;
-      return { identity: identityOf(value), value, shown, totals: new Totals(columns), headings };
+      return {
+        identity: groupIdentityOf(value),
+        value,
+        shown,
+        totals: new Totals(columns),
+        headings,
+      };
     } catch (cause) {
       throw cellError(cause, `row ${number}`, key);
     }
@@ -189,17 +161,15 @@ class Groups implements RowPart {
   }
 
   #planFor(level: number): SubtotalPlan {
-    const { columns, schema, settings } = this.#context;
+    const { columns, schema } = this.#context;
     if (this.#plans[level]?.merged.length === columns.length) return this.#plans[level];
     const key = schema.groupKeys[level];
-    // A grouping column with a footer shows that footer in the subtotals of its own level. In those
+    // A grouping column with an aggregate shows that in the subtotals of its own level. In those
     // of inner levels it goes on from the row above.
     const merged = columns.map(({ groupLevel = Infinity, footer }) =>
-      groupLevel < level + Number(footer === undefined)
+      groupLevel < level + Number(!isAggregate(footer))
     );
-    const hasContent = columns.some(({ footer }, index) =>
-      !merged[index] && showsFooter(footer, isNamed(key, settings))
-    );
+    const hasContent = columns.some(({ footer }, index) => !merged[index] && isAggregate(footer));
     const hasFigures = columns.some(({ footer }) => isAggregate(footer));
     return this.#plans[level] = {
       merged,

@@ -1,6 +1,7 @@
 import type { Column } from "../../columns/column.ts";
 import type { Schema } from "../../columns/schema.ts";
 import type { ColorDepth } from "../../styles/attributes.ts";
+import type { Caveat } from "../../values/caveat.ts";
 import type { CellMaker } from "../cell_maker.ts";
 import type { Cells, RowLook } from "../cells.ts";
 
@@ -11,6 +12,9 @@ export interface PartSettings {
   readonly missing: string;
   /** Whether totals are named where `groupBy` does not say, since no rule will set them apart. */
   readonly namesTotals: boolean;
+  /** Whether the last row of totals is named in any table, with its number of rows under `count`. */
+  readonly namesFooter: boolean;
+  readonly count: number;
 }
 
 /** What a part works with. */
@@ -38,12 +42,10 @@ export interface RowPart {
   decorate(look: OpenLook, row: OpenRow): void;
   /** Adds the rows that would follow if the source ended now. It may be asked again. */
   end?(cells: Cells): void;
-  /** Gives the look of the last row of totals. */
-  footerLook?(): RowLook;
   /** Rises whenever rows that it has seen would now come out differently. */
   revision?(): number;
-  /** Gives the notices about what it has done, once the table has ended. */
-  warn?(): void;
+  /** What a reader should know about what it has done to a column, once the table has ended. */
+  caveatsAt?(index: number): Caveat[];
 }
 
 /** Gives nothing if the table, as far as its columns are known, does without the feature. */

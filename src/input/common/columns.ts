@@ -1,3 +1,4 @@
+import { detached } from "../../text/detached.ts";
 import { ScannedRow } from "../../cells/scanned.ts";
 import { NumberLiteral } from "../../values/number/numerals.ts";
 import { MAX_COLUMNS, MAX_NAMES_LENGTH, namesTooLong, tooManyColumns } from "./limits.ts";
@@ -32,11 +33,6 @@ export interface KeyFilter {
  */
 const MAX_PASSED_OVER = 500;
 const MAX_PASSED_OVER_LENGTH = 200;
-
-/** A copy of a text. V8 keeps a slice as a view, which would hold its whole chunk in memory. */
-export function detached(text: string): string {
-  return [text.slice(0, 1), text.slice(1)].join("");
-}
 
 export function detachedValue(value: InputValue | undefined): InputValue | undefined {
   if (typeof value === "string") return detached(value);

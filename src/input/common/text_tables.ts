@@ -13,7 +13,7 @@
 // A line that is surely a row passes at once. Any other is held with those that follow it, up to a
 // blank line, and that block is then taken for the next table, for more rows, or for a caption.
 
-import { detached } from "./columns.ts";
+import { detached } from "../../text/detached.ts";
 import {
   accountForText,
   type FormatOptions,

@@ -1,12 +1,8 @@
+import { detached } from "../../text/detached.ts";
 import { VALUE_KEY } from "../../columns/rows.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
 import { NumberLiteral } from "../../values/number/numerals.ts";
-import {
-  detached,
-  type InputColumns,
-  type InputValue,
-  type InputValues,
-} from "../common/columns.ts";
+import type { InputColumns, InputValue, InputValues } from "../common/columns.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
 /**

@@ -1,6 +1,7 @@
 import type { DateOrder } from "../caveat.ts";
 import type { TwoWays } from "../evidence.ts";
 import type { Parsed } from "../parsed.ts";
+import { SPELLINGS, WEEKDAY } from "./spellings.ts";
 
 const MONTHS = [
   "january",
@@ -19,6 +20,8 @@ const MONTHS = [
 /** A two-digit year from here up is in the 1900s, as POSIX has it. */
 const CENTURY_PIVOT = 69;
 const MAX_DATE_LENGTH = 80;
+/** A leap year after all others, since `ls -l` leaves out the year of the latest files. */
+const UNSAID_YEAR = "9996";
 
 /** The zones of RFC 5322, in hours east of UTC. */
 const ZONES: Readonly<Record<string, number>> = {
@@ -36,35 +39,9 @@ const ZONES: Readonly<Record<string, number>> = {
   PST: -8,
 };
 
-const CLOCK =
-  String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?` +
-  String.raw`(?: ?(?<half>[ap]m))?`;
-const ZONE = String.raw`(?: ?(?<zone>z|ut|utc|[a-z]{2,4}t|msk|wib|(?<= )[a-z]))?` +
-  String.raw`(?: ?(?<offset>[-+]\d\d)(?::?(?<offsetMinutes>\d\d))?(?: \([^()]*\)| [a-z]{3,5})?)?`;
-const TIME = String.raw`(?:(?:T|,? (?:at )?|:)${CLOCK}${ZONE})?`;
-const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|\.)?`;
-const MONTH = String.raw`(?<month>[a-z]{3,9})\.?`;
-const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?`;
-
 /** Most text does not start as a date does, and is spared the slower patterns. */
 const START = /^\s*(\d|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)/i;
 
-const SPELLINGS = [
-  // 2024-01-31
-  String.raw`(?<year>\d{4})[-/.](?<month>\d\d?|[a-z]{3,9})[-/.](?<day>\d\d?)${TIME}`,
-  // 31 Jan 2024, as mail has it
-  String.raw`(?:${DAY}[-/ ])?${MONTH},?[-/ ](?<year>\d{4}|(?<=\d.*)\d\d)${TIME}`,
-  // Jan 31, 2024
-  String.raw`${MONTH}[-/ ]${DAY},?[-/ ](?<year>\d{4}|\d\d)${TIME}`,
-  // 31/01/2024. With points, a year of two digits would make a date of the version 1.2.10.
-  String.raw`(?<first>\d\d?)[-/.](?<next>\d\d?)(?:[-/.](?=\d{4})|[-/]|(?<=\d\d\.\d\d)\.)` +
-  String.raw`(?<year>\d{4}|\d\d)${TIME}`,
-  // Jan 31 09:00:00 2024 +0100, as git has it
-  String.raw`${MONTH} ${DAY} ${CLOCK} (?<year>\d{4})${ZONE}`,
-  // Jan 31 09:00:00 UTC 2024, as `date` has it in America and in Britain
-  String.raw`${MONTH} ${DAY} ${CLOCK}${ZONE} (?<year>\d{4})`,
-  String.raw`${DAY} ${MONTH} ${CLOCK}${ZONE} (?<year>\d{4})`,
-];
 let patterns: RegExp[] | undefined;
 
 /**
@@ -73,8 +50,13 @@ let patterns: RegExp[] | undefined;
 export interface DateValue extends Parsed, TwoWays {
   /** What the time has beyond those milliseconds. */
   readonly nanoseconds: number;
-  /** The name of its zone, if that is not known and so was taken for UTC. */
-  readonly unknownZone: string | undefined;
+  /** The name of its zone, if it has one and no offset. */
+  readonly zone: string | undefined;
+  readonly lacks?: "year" | "day";
+  /** Only a date such as `24-01-15` has this. Its value is `NaN` if the year cannot come first. */
+  readonly yearFirst?: { readonly value: number; readonly first: string; readonly last: string };
+  /** Whether it exists only in another order than the user gave. */
+  readonly defiesOrder?: boolean;
 }
 
 type Fields = Readonly<Record<string, string | undefined>>;
@@ -88,7 +70,7 @@ export function instantValue(text: string, value: number, nanoseconds = 0): Date
     otherValue: value,
     proves: undefined,
     nanoseconds,
-    unknownZone: undefined,
+    zone: undefined,
   };
 }
 
@@ -100,36 +82,57 @@ export function usualOrder(text: string): DateOrder {
 export function parseDate(typed: string, order?: DateOrder): DateValue | undefined {
   if (typed.length > MAX_DATE_LENGTH || !START.test(typed)) return undefined;
   const text = typed.trim().replace(/\s{2,}|[^\S ]/g, " ");
-  patterns ??= SPELLINGS.map((spelling) => new RegExp(`^${WEEKDAY}${spelling}$`, "i"));
+  patterns ??= SPELLINGS.map(([, spelling]) => new RegExp(`^${WEEKDAY}${spelling}$`, "i"));
   for (const pattern of patterns) {
     const fields = pattern.exec(text)?.groups;
     if (fields) return dateValueOf(typed, fields, order);
   }
 }
 
+export function isKnownZone(zone: string): boolean {
+  return zone in ZONES;
+}
+
 function dateValueOf(text: string, fields: Fields, order?: DateOrder): DateValue | undefined {
-  const { year, month, day, first, next, fraction = "", offset } = fields;
-  const isDayFirst = !month && (order ?? usualOrder(text)) === "dmy";
-  const usual = month
-    ? midnightOf(year!, month, day)
-    : midnightOf(year!, isDayFirst ? next! : first!, isDayFirst ? first : next);
-  const other = month
-    ? usual
-    : midnightOf(year!, isDayFirst ? first! : next!, isDayFirst ? next : first);
+  const { year, month, first, next, fraction = "", offset } = fields;
+  const isShort = first?.length === 2 && year!.length === 2;
+  const asYearFirst = isShort ? midnightOf(first, next!, year) : undefined;
+  const isYearFirst = order === "ymd" && asYearFirst !== undefined;
+  const given = order === "ymd" && !isYearFirst ? undefined : order;
+  const [usual, other] = isYearFirst
+    ? [asYearFirst]
+    : midnightsOf(fields, given ?? usualOrder(text));
   const midnight = usual ?? other;
   if (midnight === undefined) return undefined;
   const digits = fraction.padEnd(9, "0");
   const time = secondsOf(fields) * 1000 + Number(digits.slice(0, 3));
-  const zone = offset ? undefined : fields.zone?.toUpperCase();
   return {
     kind: "date",
     text,
     value: midnight + time,
-    otherValue: (order ? midnight : other ?? midnight) + time,
-    proves: order ? undefined : other === undefined ? 0 : usual === undefined ? 1 : undefined,
+    otherValue: (given ? midnight : other ?? midnight) + time,
+    proves: given ? undefined : other === undefined ? 0 : usual === undefined ? 1 : undefined,
     nanoseconds: Number(`${digits.slice(3, 9)}.${digits.slice(9)}`),
-    unknownZone: zone && !(zone in ZONES) ? zone : undefined,
+    zone: offset ? undefined : fields.zone?.toUpperCase(),
+    lacks: year ? undefined : month ? "year" : "day",
+    yearFirst: isShort && !order
+      ? { value: (asYearFirst ?? NaN) + time, first, last: year! }
+      : undefined,
+    defiesOrder: given ? usual === undefined : isShort && order === "ymd",
   };
+}
+
+/** The start of the day in this order of day and month, and in the other. */
+function midnightsOf(
+  { year = UNSAID_YEAR, month, day, first, next }: Fields,
+  order: DateOrder,
+): (number | undefined)[] {
+  if (first === undefined) {
+    const midnight = month ? midnightOf(year, month, day) : 0;
+    return [midnight, midnight];
+  }
+  const both = [midnightOf(year, first, next), midnightOf(year, next!, first)];
+  return order === "dmy" ? both.reverse() : both;
 }
 
 /** Gives nothing for a day that does not exist. */
@@ -146,7 +149,7 @@ function midnightOf(year: string, month: string, day = "1"): number | undefined 
 function secondsOf(fields: Fields): number {
   const { hour = "0", minute = "0", second = "0", half, zone = "Z", offset, offsetMinutes = "0" } =
     fields;
-  const hours = half ? Number(hour) % 12 + (half.toLowerCase() === "pm" ? 12 : 0) : Number(hour);
+  const hours = half ? Number(hour) % 12 + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
   const minutesEast = offset
     ? Number(offset) * 60 + Number(offset[0] + offsetMinutes)
     : (ZONES[zone.toUpperCase()] ?? 0) * 60;

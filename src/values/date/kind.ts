@@ -1,5 +1,6 @@
 import type { Caveat, Guess } from "../caveat.ts";
 import { type DateValue, instantValue, parseDate, usualOrder } from "./date_value.ts";
+import { ChinaTime, DateGaps, type Rival, YearFirst } from "./doubts.ts";
 import { Evidence, valueUnder } from "../evidence.ts";
 import type { Kind, KindTracker } from "../kind.ts";
 import { isObject } from "../objects/objects.ts";
@@ -32,36 +33,33 @@ export const DATE: Kind = {
 class DateTracker implements KindTracker {
   isShown = false;
   readonly #dayOrders: Evidence;
-  #first: DateValue | undefined;
-  /** A date in an unknown zone, once other dates are not in that zone. */
-  #inOtherZone: DateValue | undefined;
+  readonly #rivals: readonly Rival[];
+  readonly #gaps = new DateGaps();
 
   constructor(changed: () => void) {
     this.#dayOrders = new Evidence(changed);
+    this.#rivals = [new YearFirst(changed), new ChinaTime(changed)];
   }
 
   admit(value: Parsed): boolean {
     if (value.kind !== "date") return false;
     const date = value as DateValue;
-    const first = this.#first ??= date;
-    if (date.unknownZone !== first.unknownZone) {
-      this.#inOtherZone ??= date.unknownZone ? date : first;
-    }
     this.#dayOrders.note(date);
+    this.#gaps.note(date);
+    for (const rival of this.#rivals) rival.note(date);
     return this.isShown = true;
   }
 
   orders(): Order[] {
-    return this.#dayOrders.possible.map((way, index) => {
-      const estimate = (value: Parsed): number => valueUnder(way, value as DateValue);
-      return {
-        doubt: index > 0 ? this.guesses()[0] : undefined,
-        rank: () => 0,
-        estimate,
-        compare: (a, b) =>
-          estimate(a) - estimate(b) || (a as DateValue).nanoseconds - (b as DateValue).nanoseconds,
-      };
-    });
+    const { possible, assumed } = this.#dayOrders;
+    return [
+      ...possible.map((way, index) =>
+        orderBy((date) => valueUnder(way, date), index > 0 ? this.guesses()[0] : undefined)
+      ),
+      ...this.#rivals.filter(({ isPossible }) => isPossible).map((rival) =>
+        orderBy((date) => rival.timeOf(date, valueUnder(assumed, date)), rival.doubt)
+      ),
+    ];
   }
 
   guesses(): Guess[] {
@@ -70,7 +68,18 @@ class DateTracker implements KindTracker {
     return [{ about: "date order", example: doubtful, assumed: isDayFirst ? "dmy" : "mdy" }];
   }
 
-  sortCaveats(): Caveat[] {
-    return this.#inOtherZone ? [{ about: "time zone", example: this.#inOtherZone.text }] : [];
+  orderCaveats(): Caveat[] {
+    return this.#gaps.caveats();
   }
+}
+
+function orderBy(timeOf: (date: DateValue) => number, doubt: Caveat | undefined): Order {
+  const estimate = (value: Parsed): number => timeOf(value as DateValue);
+  return {
+    doubt,
+    rank: () => 0,
+    estimate,
+    compare: (a, b) =>
+      estimate(a) - estimate(b) || (a as DateValue).nanoseconds - (b as DateValue).nanoseconds,
+  };
 }

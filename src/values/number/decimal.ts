@@ -45,9 +45,17 @@ export function exactQuotient(dividend: Decimal, divisor: bigint): Decimal | und
 
 /** The quotient to `extraDigits` more places than the dividend has, halves away from zero. */
 export function divideDecimal(dividend: Decimal, divisor: number, extraDigits: number): Decimal {
-  const scale = dividend.scale + extraDigits;
-  const doubled = 2n * unitsAt(dividend, scale) / BigInt(divisor);
-  return { units: (doubled + (doubled < 0n ? -1n : 1n)) / 2n, scale };
+  return roundedQuotient(dividend, BigInt(divisor), dividend.scale + extraDigits);
+}
+
+/** The quotient to so many places, halves away from zero. */
+export function roundedQuotient(
+  { units, scale }: Decimal,
+  divisor: bigint,
+  places: number,
+): Decimal {
+  const doubled = 2n * units * 10n ** BigInt(places) / (divisor * 10n ** BigInt(scale));
+  return { units: (doubled + (doubled < 0n ? -1n : 1n)) / 2n, scale: places };
 }
 
 /** Plain digits, with trailing zeros only to fill `minScale` places. */

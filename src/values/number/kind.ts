@@ -1,6 +1,6 @@
 import { compareDecimals } from "./decimal.ts";
 import { type Evidence, valueUnder } from "../evidence.ts";
-import type { Kind, KindTracker } from "../kind.ts";
+import type { Kind, KindTracker, TrackedColumn } from "../kind.ts";
 import { NumberSum } from "./number_sum.ts";
 import {
   exactValueOf,
@@ -20,15 +20,17 @@ export const NUMBER: Kind = {
   mixes: true,
   isNumeric: true,
   parse: (text, value, { decimalMark }) => parseNumber(text, value, decimalMark),
-  track: ({ marks }) => new NumberTracker(marks),
+  track: (column) => new NumberTracker(column),
 };
 
 class NumberTracker implements KindTracker {
+  readonly #column: TrackedColumn;
   readonly #marks: Evidence;
   #hasNumbers = false;
 
-  constructor(marks: Evidence) {
-    this.#marks = marks;
+  constructor(column: TrackedColumn) {
+    this.#column = column;
+    this.#marks = column.marks;
   }
 
   /** `1.9` and `1.100.200` are each a number, but not in one column. */
@@ -52,7 +54,7 @@ class NumberTracker implements KindTracker {
   }
 
   total(): Total {
-    return new NumberSum(this.#marks);
+    return new NumberSum(this.#column);
   }
 }
 

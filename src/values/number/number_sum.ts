@@ -2,11 +2,20 @@ import { ByUnit } from "../quantity/by_unit.ts";
 import type { Caveat } from "../caveat.ts";
 import { decimalText, divideDecimal } from "./decimal.ts";
 import type { Evidence } from "../evidence.ts";
+import type { TrackedColumn } from "../kind.ts";
 import { ExactSum, MEAN_EXTRA_DIGITS } from "./exact_sum.ts";
 import { markGuess, type NumberValue } from "./number_value.ts";
 import { COMMA, isNonFinite, POINT, type Way } from "./numerals.ts";
 import type { Parsed } from "../parsed.ts";
-import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "../total.ts";
+import {
+  areMoney,
+  type Figure,
+  figureOf,
+  roundedMean,
+  type Total,
+  unitCaveats,
+  type UnitSum,
+} from "../total.ts";
 
 /** Counts the values that a sum passes over. */
 export class LeftOut {
@@ -29,10 +38,12 @@ export class NumberSum implements Total {
   readonly #sums = new ByUnit(() => new ExactSum());
   readonly #marks: Evidence;
   readonly #leftOut = new LeftOut();
+  readonly #isRounded: boolean;
   #nonFinite = 0;
 
-  constructor(marks: Evidence) {
+  constructor({ marks, rules }: TrackedColumn) {
     this.#marks = marks;
+    this.#isRounded = rules.roundsTotals === true;
   }
 
   get entries(): readonly UnitSum[] {
@@ -47,14 +58,18 @@ export class NumberSum implements Total {
   }
 
   result(of: "sum" | "mean"): Figure | undefined {
-    if (this.#nonFinite !== 0) return { text: `${this.#nonFinite}`, digits: `${this.#nonFinite}` };
+    if (this.#nonFinite !== 0) return plainFigure(`${this.#nonFinite}`);
     const isEmpty = this.#sums.groups.length + this.#leftOut.count === 0;
-    if (isEmpty && of === "sum") return { text: "0", digits: "0" };
+    if (isEmpty && of === "sum") return plainFigure("0");
     const way = this.#marks.assumed;
     return figureOf(of, this.#sums, (entries) => {
       const sum = ExactSum.of(entries);
       const digits = digitsOf(of, sum, way);
-      return { digits, text: sum.write(digits, way) };
+      const shown = this.#isRounded && of === "mean"
+        ? roundedMean(sum.total(way), sum.count, areMoney(entries))
+        : digits;
+      const text = sum.write(shown, way);
+      return { digits, text, isPlain: text === shown };
     });
   }
 
@@ -69,6 +84,10 @@ export class NumberSum implements Total {
       ...unitCaveats(of, this.#sums),
     ];
   }
+}
+
+function plainFigure(text: string): Figure {
+  return { text, digits: text, isPlain: true };
 }
 
 function digitsOf(of: "sum" | "mean", sum: ExactSum, way: Way): string {

@@ -33,12 +33,23 @@ export const MAX_NUMERAL_LENGTH = 1000;
 
 const SPACE = "[ \\u00a0\\u2009\\u202f]";
 const CURRENCY = "(?:[A-Z]{0,2}\\$|[¢£¤¥฿₠-₿])";
-const SIGN = "[-+−]";
+const SIGN = "[-+−–]";
 const NUMERAL = new RegExp(
-  `^(${SPACE}*(\\(?)(${SIGN}?)((?:${CURRENCY}${SPACE}?)?)(${SIGN}?))` +
+  `^(${SPACE}*(\\(|${SIGN}?)((?:${CURRENCY}${SPACE}?)?)(\\(|${SIGN}?))` +
     `(\\.?\\d+(?:(?:[.,'’]|${SPACE})\\d+)*)((?:[eE][-+]?\\d{1,3})?)` +
-    `((?:${SPACE}?(?:%|${CURRENCY}))?)(\\)?)${SPACE}*$`,
+    `([-)]?)((?:${SPACE}?(?:%|${CURRENCY}))?)(\\)?)${SPACE}*$`,
 );
+
+/** Where a minus or brackets may stand, around a currency `$`, the digits `9` and a suffix `%`. */
+export const NEGATIVE_FORMS: Readonly<Record<string, string>> = {
+  "-$9%": "-$8.00",
+  "$-9%": "$-8.00",
+  "$9-%": "8.00-",
+  "($9%)": "(8.00%)",
+  "($9)%": "(8.00)%",
+  "$(9)%": "$(8.00)",
+};
+const POSITIVE_FORMS = ["$9%", "+$9%", "$+9%"];
 const grouped = (separator: string): string =>
   `[1-9]\\d{0,2}(${separator}|['’]|${SPACE})\\d{3}(?:\\2\\d{3})*`;
 const LAKHS = "[1-9]\\d?(?:,\\d\\d)+,\\d{3}";
@@ -53,13 +64,17 @@ export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > MAX_NUMERAL_LENGTH) return undefined;
   const match = NUMERAL.exec(text);
   if (!match || isIpAddress(text)) return undefined;
-  const [, lead, open, early, prefix, late, body, exponent, suffix, close] = match;
-  if (open.length !== close.length || (open + early + late).length > 1) return undefined;
+  const [, lead, early, prefix, late, body, exponent, after, suffix, close] = match;
+  const signs = early + late + after + close;
+  const form = signs ? `${early}$${late}9${after}%${close}`.replace(/[−–]/, "-") : "$9%";
+  const sign = Object.hasOwn(NEGATIVE_FORMS, form) ? "-" : "";
+  if (!sign && !POSITIVE_FORMS.includes(form)) return undefined;
+  // `2019-` is an open range of years, and `2-` a school's grade.
+  if (after === "-" && !/\D/.test(body)) return undefined;
 
   const byPoint = BODIES[POINT].exec(body);
   const byComma = BODIES[COMMA].exec(body);
   if (!byPoint && !byComma) return undefined;
-  const sign = open || /[-−]/.test(early + late) ? "-" : "";
   const [point, comma] = [byPoint ?? byComma!, byComma ?? byPoint!];
   const valueOf = ([, whole, , fraction]: RegExpExecArray): string =>
     sign + whole.replace(/\D/g, "") + (fraction ? "." + fraction.slice(1) : "") + exponent;

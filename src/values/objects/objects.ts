@@ -4,6 +4,11 @@ export function isMissing(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
+/** Whether a value is missing, or is a number or a date that stands for none. */
+export function isGap(value: unknown): boolean {
+  return isMissing(value) || Number.isNaN(value instanceof Date ? value.getTime() : value);
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }

@@ -49,8 +49,10 @@ export class ByUnit<Item = undefined> {
     if (this.groups.length < 2) return undefined;
     const firsts = this.groups.map(([first]) => first);
     const namedCount = firsts.filter(({ dimension }) => dimension).length;
-    const isUnit = ({ currency, sample: { spelling, spacing } }: UnitEntry<Item>): boolean =>
-      currency !== "" || isKnownUnit(spelling) ||
+    const isUnit = (
+      { currency, sample: { spelling, spacing, isUnitFirst } }: UnitEntry<Item>,
+    ): boolean =>
+      currency !== "" || isKnownUnit(spelling) || isUnitFirst ||
       (namedCount > 1 && spacing !== "" && /^(\p{Ll}|[A-Z]{3}$)/u.test(spelling));
     const areUnits = namedCount === 0 || firsts.some((entry) => entry.dimension && isUnit(entry)) ||
       this.otherCurrencyExample !== undefined;
@@ -61,6 +63,17 @@ export class ByUnit<Item = undefined> {
   get otherCurrencyExample(): string | undefined {
     const priced = this.entries.filter(({ currency }) => currency && currency !== "%");
     return priced.find(({ currency }) => currency !== priced[0].currency)?.sample.text;
+  }
+
+  /** Whether all the values but zeros are percentages. */
+  get arePercentages(): boolean {
+    return this.groups.length === 1 && this.groups[0].some(({ currency }) => currency === "%");
+  }
+
+  /** A number that was taken for a percentage, as the others are, but could be a fraction. */
+  get fractionExample(): string | undefined {
+    const bare = this.arePercentages ? this.#entries.get("")?.sample : undefined;
+    return bare && Math.abs(bare.number.value) <= 1 ? bare.text : undefined;
   }
 
   /** Gives the item for a value's unit, or nothing if the value is no finite number or quantity. */

@@ -1,4 +1,4 @@
-import type { Caveat, Guess } from "../caveat.ts";
+import { type Caveat, caveatsOf, type Guess } from "../caveat.ts";
 import { compareDecimals, type Decimal, multiplyDecimal, toNumber } from "../number/decimal.ts";
 import type { Kind, KindTracker, TrackedColumn } from "../kind.ts";
 import { exactValueOf, isNumberValue, markGuess, parseNumber } from "../number/number_value.ts";
@@ -8,7 +8,7 @@ import { QuantitySum } from "./quantity_sum.ts";
 import { parseQuantity, quantityOf, type QuantityValue } from "./quantity_value.ts";
 import { factorOf, SizeEvidence } from "./size_evidence.ts";
 import type { Total, UnitSum } from "../total.ts";
-import { dimensionOf } from "./units.ts";
+import { dimensionOf, SECOND } from "./units.ts";
 
 /** Numbers with one unit, or with units of size, or of time. */
 export const QUANTITY: Kind = {
@@ -31,7 +31,11 @@ class QuantityTracker implements KindTracker {
   #converted: string | undefined;
   /** A value in a unit that does not convert to the first one's. */
   #unlike: string | undefined;
-  #hasBareNumbers = false;
+  /** The first number without a unit, other than zero. */
+  #bare: string | undefined;
+  #hasSeconds = false;
+  /** A value such as `1y 6m`, whose `m` may be months. */
+  #withMinutes: string | undefined;
 
   constructor(column: TrackedColumn) {
     this.#column = column;
@@ -46,12 +50,12 @@ class QuantityTracker implements KindTracker {
     if (isNumberValue(value)) {
       if (!Number.isFinite(value.value)) return false;
       this.#column.marks.note(value);
-      this.#hasBareNumbers ||= value.value !== 0;
+      if (value.value !== 0) this.#bare ??= value.text;
     } else if (value.kind !== "quantity" || !this.#admitUnit(value as QuantityValue)) return false;
     const first = this.#first;
     // Zero needs no unit, and `ls -lh` gives none for bytes.
     const takesBareNumbers = this.#column.isAsked || first?.unit?.family.startsWith("size");
-    return !first || !this.#hasBareNumbers || takesBareNumbers || this.#admitUnlike(first.text);
+    return !first || this.#bare === undefined || takesBareNumbers || this.#admitUnlike(first.text);
   }
 
   orders(): Order[] {
@@ -90,9 +94,21 @@ class QuantityTracker implements KindTracker {
     return this.#sizes.guesses();
   }
 
-  sortCaveats(): Caveat[] {
+  orderCaveats(): Caveat[] {
     if (!this.#column.isAsked || this.#unlike === undefined) return [];
     return [{ about: "unconverted", example: this.#unlike }];
+  }
+
+  caveats(): Caveat[] {
+    const { isAsked, rules } = this.#column;
+    const isBareTime = isAsked && this.#first?.unit?.family === "time" && !this.#hasSeconds;
+    const ignoresBase = rules.sizeBase === 1024 && this.#converted !== undefined &&
+      this.#sizes.isDecimalByName;
+    return [
+      ...caveatsOf("bare seconds", isBareTime ? this.#bare : undefined),
+      ...caveatsOf("minutes", this.#withMinutes),
+      ...caveatsOf("no base", ignoresBase ? this.#converted : undefined),
+    ];
   }
 
   #admitUnit(quantity: QuantityValue): boolean {
@@ -107,6 +123,8 @@ class QuantityTracker implements KindTracker {
       if (!this.#admitUnlike(text)) return false;
     } else if (spelling !== this.#first.spelling) this.#converted ??= text;
     this.#column.marks.note(number);
+    this.#hasSeconds ||= unit?.factors.decimal === SECOND;
+    if (quantity.duration && /y(?:rs?|ears?)?,? ?\d+ ?m\b/.test(text)) this.#withMinutes ??= text;
     if (unit?.family.startsWith("size")) this.#sizes.note(quantity, unit);
     return true;
   }

@@ -17,9 +17,18 @@ import { LeftOut } from "../number/number_sum.ts";
 import { isNumberValue, markGuess } from "../number/number_value.ts";
 import { COMMA, POINT, type Way } from "../number/numerals.ts";
 import type { Parsed } from "../parsed.ts";
-import type { QuantityValue } from "./quantity_value.ts";
+import { type QuantityValue, withUnit } from "./quantity_value.ts";
+import { roundedSize } from "./rounded_size.ts";
 import { type Conversion, factorOf, type SizeEvidence } from "./size_evidence.ts";
-import { type Figure, figureOf, type Total, unitCaveats, type UnitSum } from "../total.ts";
+import {
+  areMoney,
+  type Figure,
+  figureOf,
+  roundedMean,
+  type Total,
+  unitCaveats,
+  type UnitSum,
+} from "../total.ts";
 import { SECOND, spellingFor } from "./units.ts";
 
 /** A total that would take more places than this is given in a smaller unit. */
@@ -30,14 +39,20 @@ export class QuantitySum implements Total {
   readonly #marks: Evidence;
   readonly #sizes: SizeEvidence;
   readonly #sums: ByUnit<ExactSum>;
+  readonly #isRounded: boolean;
   readonly #leftOut = new LeftOut();
   /** Whether a time was written in terms, such as `2h 5m`. */
   #hasTerms = false;
   #clock: ClockForm | undefined;
 
-  constructor({ marks, isAsked }: TrackedColumn, sizes: SizeEvidence, numbers: readonly UnitSum[]) {
+  constructor(
+    { marks, isAsked, rules }: TrackedColumn,
+    sizes: SizeEvidence,
+    numbers: readonly UnitSum[],
+  ) {
     this.#marks = marks;
     this.#sizes = sizes;
+    this.#isRounded = rules.roundsTotals === true;
     this.#sums = new ByUnit(() => new ExactSum(), isAsked);
     for (const { sample, item } of numbers) this.#sums.note(sample.number)!.addSum(item);
   }
@@ -81,6 +96,10 @@ export class QuantitySum implements Total {
 
   /** Writes the total in the largest of the values' units that holds it exactly. */
   #text(of: "sum" | "mean", entries: readonly UnitSum[], way: Way, conversion: Conversion): string {
+    const isSize = entries.some(({ dimension }) => dimension.startsWith("size"));
+    if (isSize && this.#isRounded) {
+      return roundedSize(of, entries, totalOf(entries, way, conversion), way, conversion);
+    }
     const isTime = areTimes(entries);
     const factor = ({ sample }: UnitSum): bigint => factorOf(sample, conversion, isTime);
     const named = entries.filter(({ sample }) => sample.spelling !== "");
@@ -89,7 +108,7 @@ export class QuantitySum implements Total {
     );
     const count = entries.reduce((count, { item }) => count + item.count, 0);
     const finish = (amount: Decimal): Decimal =>
-      of === "sum" ? amount : divideDecimal(amount, count, MEAN_EXTRA_DIGITS);
+      of === "sum" ? amount : divideDecimal(amount, count, this.#isRounded ? 1 : MEAN_EXTRA_DIGITS);
     const total = totalOf(entries, way, conversion);
     const seconds = (): Decimal => finish(exactQuotient(total, SECOND)!);
 
@@ -104,12 +123,15 @@ export class QuantitySum implements Total {
     // Only bare seconds among minutes or hours can leave a fraction without end.
     if (!amount) return writeTerms(seconds());
     // `$5M` and `3M` are one unit, though each has a sum of its own.
-    const { spelling, spacing } = entry.sample;
+    const { spelling } = entry.sample;
     const sum = ExactSum.of(entries.filter(({ sample }) => sample.spelling === spelling));
     const scale = Math.max(amount.scale, sum.scales[way]);
-    const digits = decimalText(finish(addDecimals(amount, { units: 0n, scale })), sum.scales[way]);
+    const padded = addDecimals(amount, { units: 0n, scale });
+    const digits = this.#isRounded && of === "mean"
+      ? roundedMean(padded, count, areMoney(entries))
+      : decimalText(finish(padded), sum.scales[way]);
     const seen = named.map(({ sample }) => sample.spelling);
-    return sum.write(digits, way) + spacing + spellingFor(digits, spelling, seen);
+    return withUnit(sum.write(digits, way), spellingFor(digits, spelling, seen), entry.sample);
   }
 }
 

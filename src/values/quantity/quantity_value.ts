@@ -3,11 +3,12 @@ import { type Duration, parseDuration } from "./durations.ts";
 import { isNumberValue, type NumberValue, parseNumber } from "../number/number_value.ts";
 import { POINT, type Way } from "../number/numerals.ts";
 import type { Parsed } from "../parsed.ts";
-import { type Unit, unitOf } from "./units.ts";
+import { isCurrencyCode, type Unit, unitOf } from "./units.ts";
 
 const MAX_LENGTH = 64;
 /** Most text does not start as a quantity does, and is spared the slower patterns. */
-const START = /^(?:[\d\s.+−$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$)/;
+const START = /^(?:[\d\s.+−–$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$|[A-Z]{3}\s?[-(\d])/;
+const AFTER_CODE = /^([-+−–]?)([A-Z]{3})([ \u00a0\u2009\u202f]?)(.+)$/;
 const WITH_UNIT = /^(.*?\d)([ \u00a0\u2009\u202f]?)([\p{L}°][\p{L}°²³/·]{0,15})( ago)?$/u;
 
 export interface QuantityValue extends Parsed {
@@ -17,6 +18,8 @@ export interface QuantityValue extends Parsed {
   readonly spelling: string;
   /** What stands between the number and the unit. */
   readonly spacing: string;
+  /** Whether the unit stands before the number, as in `USD 5`. */
+  readonly isUnitFirst: boolean;
   /** The unit, if it is one that converts to others. */
   readonly unit: Unit | undefined;
   /** Only a time of several parts has this. */
@@ -37,9 +40,16 @@ export function parseQuantity(typed: string, mark: Way | undefined): QuantityVal
   const number = parseNumber(digits, digits, mark);
   if (number && Number.isFinite(number.value)) return quantity(typed, number, spelling, spacing);
   const duration = parseDuration(text);
-  if (!duration) return undefined;
+  if (!duration) return amountAfterCode(typed, mark);
   const seconds = decimalText(duration.seconds, 0);
   return quantity(typed, parseNumber(seconds, Number(seconds), POINT)!, "s", "", duration);
+}
+
+function amountAfterCode(typed: string, mark: Way | undefined): QuantityValue | undefined {
+  const [, sign, code, spacing, digits] = AFTER_CODE.exec(typed.trim()) ?? [];
+  const number = code && isCurrencyCode(code) && parseNumber(sign + digits, digits, mark);
+  if (!number || !Number.isFinite(number.value)) return undefined;
+  return { ...quantity(typed, number, code, spacing), isUnitFirst: true };
 }
 
 function quantity(
@@ -50,5 +60,18 @@ function quantity(
   duration?: Duration,
 ): QuantityValue {
   const unit = spelling ? unitOf(spelling) : undefined;
-  return { kind: "quantity", text, number, spelling, spacing, unit, duration };
+  return { kind: "quantity", text, number, spelling, spacing, isUnitFirst: false, unit, duration };
+}
+
+export function isSize(text: string): boolean {
+  return parseQuantity(text, undefined)?.unit?.family.startsWith("size") === true;
+}
+
+/** Puts a unit where this value has its own. */
+export function withUnit(
+  number: string,
+  unit: string,
+  { spacing, isUnitFirst }: QuantityValue,
+): string {
+  return isUnitFirst ? unit + spacing + number : number + spacing + unit;
 }

@@ -42,6 +42,12 @@ export class SizeEvidence {
     return bits && !bytes ? [...all, ...all.map(({ sense }) => ({ sense, isInBits: true }))] : all;
   }
 
+  /** Whether the sizes are all like `MB`, so that no base has a say in them. */
+  get isDecimalByName(): boolean {
+    const { bareLetter, namedSize } = this.#seen;
+    return !bareLetter && namedSize !== undefined && !namedSize.includes("i");
+  }
+
   guesses(): Guess[] {
     const { bareLetter = "", plainB = "" } = this.#seen;
     const sense = this.#sense;
@@ -81,7 +87,7 @@ export class SizeEvidence {
 
 /** A value's unit in bytes, bits or nanoseconds. A bare number among times counts seconds. */
 export function factorOf(
-  { unit }: QuantityValue,
+  { unit }: Pick<QuantityValue, "unit">,
   { sense, isInBits }: Conversion,
   isTime: boolean,
 ): bigint {

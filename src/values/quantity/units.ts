@@ -56,6 +56,23 @@ export function isKnownUnit(spelling: string): boolean {
   return unitOf(spelling) !== undefined || OTHERS.test(spelling);
 }
 
+let currencyCodes: Set<string> | undefined;
+
+/** Whether it is a code of ISO 4217, as `USD` is and `RFC` is not. */
+export function isCurrencyCode(spelling: string): boolean {
+  return /^[A-Z]{3}$/.test(spelling) &&
+    (currencyCodes ??= new Set(Intl.supportedValuesOf("currency"))).has(spelling);
+}
+
+/** The sizes that are spelled like this one but for their letter: `kB`, `MB` and so on for `GB`. */
+export function sizesLike(spelling: string): string[] {
+  const [, letter] = SIZE.exec(spelling) ?? [];
+  if (!letter) return [];
+  const rest = spelling.slice(1);
+  const letters = /[mgtp]/.test(letter) ? "kmgtp" : /^[Bb]/.test(rest) ? "kMGTPE" : "KMGTPE";
+  return [...letters].map((each) => each + rest);
+}
+
 /** What all spellings that add up with this one have in common. `item` adds up with `items`. */
 export function dimensionOf(spelling: string): string {
   return unitOf(spelling)?.family ?? singularOf(spelling);

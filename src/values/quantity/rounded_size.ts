@@ -1,0 +1,37 @@
+// A total of sizes as a person would write it: `2.1G` and `900M` make `3.0G`.
+import { type Decimal, decimalText, roundedQuotient, toNumber } from "../number/decimal.ts";
+import { ExactSum } from "../number/exact_sum.ts";
+import type { Way } from "../number/numerals.ts";
+import { areMoney, type UnitSum } from "../total.ts";
+import { withUnit } from "./quantity_value.ts";
+import { type Conversion, factorOf } from "./size_evidence.ts";
+import { sizesLike, spellingFor, unitOf } from "./units.ts";
+
+/** `total` is in bytes or bits. */
+export function roundedSize(
+  of: "sum" | "mean",
+  entries: readonly UnitSum[],
+  total: Decimal,
+  way: Way,
+  conversion: Conversion,
+): string {
+  const factor = (spelling: string): bigint =>
+    factorOf({ unit: unitOf(spelling) }, conversion, false);
+  const largestFirst = (a: string, b: string): number => Number(factor(b) - factor(a));
+  const seen = entries.map(({ sample }) => sample.spelling).filter(Boolean).sort(largestFirst);
+  const { sample } = entries.find(({ sample }) => sample.spelling === seen[0])!;
+  // Above `$900M` there is no `G`.
+  const isCount = conversion.sense === "billions" || areMoney(entries);
+  const spellings = [...seen, ...isCount ? [] : sizesLike(seen[0])].sort(largestFirst);
+
+  const sum = ExactSum.of(entries);
+  const count = BigInt(of === "mean" ? sum.count : 1);
+  const size = Math.abs(toNumber(total)) / Number(count);
+  const spelling = spellings.find((each) => size >= factor(each)) ?? seen.at(-1)!;
+  const inUnit = (places: number): Decimal =>
+    roundedQuotient(total, factor(spelling) * count, places);
+  const places = sum.scales[way] + Number(of === "mean");
+  // `600M` and `900M` are not `2G`, so a total of one digit may have a place that its values lack.
+  const digits = decimalText(inUnit(places || Number(size < 10n * factor(spelling))), places);
+  return withUnit(sum.write(digits, way), spellingFor(digits, spelling, seen), sample);
+}
