@@ -153,8 +153,9 @@ export class ColumnKinds {
 
   /** Says why a column that is mostly of one kind was not taken for it. */
   #nearMisses(): Caveat[] {
-    for (const { kind, tracker, count, misfit } of this.#candidates) {
-      const isMost = !kind.mixes && (count >= this.#count / 2 || tracker.isUnordered);
+    for (const { kind, tracker, count, misfit, isPossible } of this.#candidates) {
+      const isMost = !kind.mixes &&
+        (count >= this.#count / 2 || (isPossible && tracker.isUnordered));
       const doubt = isMost ? tracker.doubt?.() : undefined;
       if (doubt) return [doubt.about === "kind" ? { ...doubt, misfit } : doubt];
     }
@@ -165,7 +166,8 @@ export class ColumnKinds {
     const unread = this.#unread;
     if (!unread) return [];
     const dates = this.#candidates.find(({ kind }) => kind.name === "date");
-    if (purpose === "sort" && dates?.count && dates.misfit !== undefined) {
+    // Among versions or codes, a few may pass for dates.
+    if (purpose === "sort" && dates?.misfit !== undefined && dates.count > this.#count / 10) {
       return [{ about: "partly dates", example: dates.misfit }];
     }
     const read = this.#candidates.find(({ kind, count }) => kind.mixes && count > 0);

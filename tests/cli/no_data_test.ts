@@ -11,6 +11,21 @@ Deno.test("a last row of totals is doubted only where it would change a result",
   equal((await command(["--no-header"], WC)).stderr, "");
 });
 
+Deno.test("a last row without a label is doubted only if it is the sum", async () => {
+  match((await command(["-s", "n"], "k,n\na,5\nb,4\n,9\n")).stderr, DOUBT);
+  equal((await command(["-s", "n"], " k | n\n---+---\n a | 5\n b | 4\n   | 1\n")).stderr, "");
+});
+
+Deno.test("totals above a note are doubted with it", async () => {
+  const input = "k,n\na,5\nb,4\n**Total**,9\n\nSource: x\n";
+  match((await command(["-s", "n"], input)).stderr, /--skip-last 2/);
+});
+
+Deno.test("a rule between all rows sets none apart", async () => {
+  const script = `printf 'k,n\\na,5\\nb,4\\n' | ansi-table --row-rules | ansi-table --sort n`;
+  equal((await shell(script)).stderr, "");
+});
+
 Deno.test("our own footer is doubted when it is read back", async () => {
   const { stderr } = await shell(
     `printf 'a,n\\nx,1\\ny,2\\nz,3\\n' | ansi-table --footer n:sum | ansi-table --sort n`,

@@ -18,6 +18,10 @@ testCases("Detection", {
     lines("device=x1 rate=100", "time,value", "0,1", "1,2"),
     "time|value/0|1/1|2",
   ],
+  "a list whose first value has two spaces": [
+    lines("Customer name", "Ada  Lovelace", "Bob", "Cy"),
+    "Customer name/Ada  Lovelace/Bob/Cy",
+  ],
   "rows between bars, without a rule": [lines("|a|b|", "|1|2|", "|3|4|"), "a|b/1|2/3|4"],
 });
 
@@ -37,6 +41,15 @@ testCases("Lined up", {
   "a sparse last column with commas": [
     lines("NAME   AGE   LABELS", "n1     4d    a=1,b=2,c=3", "n2     9d", "n3     9d    a=1,b=4"),
     "NAME|AGE|LABELS/n1|4d|a=1,b=2,c=3/n2|9d|/n3|9d|a=1,b=4",
+  ],
+  "a column of marks": [lines("S NAME   URL", "  a      x", "* b      y"), "S|NAME|URL/|a|x/*|b|y"],
+  "underlined rows whose last cells are empty": [
+    lines("name  city", "----  ----", "Ada   Oslo", "Bob   Rome", "Li        "),
+    "name|city/Ada|Oslo/Bob|Rome/Li|",
+  ],
+  "a placeholder below a blank line": [
+    lines("Name   Qty", "Tea    1", "Milk   2", "", "Rice   n/a", "Oats   4"),
+    "Name|Qty/Tea|1/Milk|2/Rice|n/a/Oats|4",
   ],
   "bold headings": [
     lines("\x1b[1mNAME   AGE\x1b[0m", "web    4d", "db     9d"),

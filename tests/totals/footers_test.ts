@@ -35,7 +35,8 @@ Deno.test("a sum passes over what is no number, and owns up to what is not finit
   equal(footer("sum", [1, null, "n/a", 2]), "3");
   equal(footer("sum", ["x"]), "");
   equal(footer("sum", [1, Infinity]), "Infinity");
-  equal(footer("mean", [1, NaN]), "NaN");
+  equal(footer("mean", [1, NaN]), "1");
+  equal(footer("count", [1, NaN, "NaN"]), "1");
 });
 
 Deno.test("a mean has at most four more places than its values", () => {

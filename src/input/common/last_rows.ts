@@ -5,22 +5,49 @@ import { isFigure } from "./first_line.ts";
 import type { FormatOptions } from "./format.ts";
 import { isPlaceholder } from "./placeholders.ts";
 
-const TOTALS_LABEL = /^\s*((grand |sub)?totals?|sum|total of \d+):?\s*$/i;
+const TOTALS_LABEL = /^[\s*]*((grand |sub)?totals?|sum|total of \d+)[\s*:]*$/i;
+/** Notes such as `Source: …` may stand below the totals. */
+const TAIL_LENGTH = 4;
+/** A row without a label is compared with the sums of the others only in a table this short. */
+const MAX_SUMMED_ROWS = 1000;
 
 type Notify = (message: string) => void;
 
-function doubtLastRow({ mindsTotals, skipLast = 0 }: FormatOptions, notify: Notify): void {
+function doubtLastRow(
+  { mindsTotals, skipLast = 0 }: FormatOptions,
+  notify: Notify,
+  rowCount = 1,
+): void {
   if (!mindsTotals) return;
   notify(
-    `the last row looks like totals but counts as data; if it is, give --skip-last ${skipLast + 1}`,
+    `the last row looks like totals but counts as data; if it is, give --skip-last ${
+      skipLast + rowCount
+    }`,
   );
+}
+
+function textsOf(row: InputRow): string[] {
+  return Array.from(valuesOf(row), (value) => textOf(value ?? ""));
+}
+
+/** Further right, the label stands among figures alone, as in `155 total`, and is no mere value. */
+function hasTotalsLabel(texts: readonly string[]): boolean {
+  const words = texts.filter((text) => !isFigure(text) && !isPlaceholder(text));
+  return TOTALS_LABEL.test(texts[0]) || (words.length === 1 && TOTALS_LABEL.test(words[0]));
+}
+
+function amountIn(text: string): number {
+  return parseFloat(text.replace(/[^-\d.]/g, "")) || 0;
 }
 
 /** Holds back the rows that `--skip-last` leaves out, and looks at the last of the others. */
 export class LastRows {
   readonly #options: FormatOptions;
   readonly #held: InputValues[] = [];
-  #last: InputValues = [];
+  #tail: string[][] = [];
+  #rowCount = 0;
+  /** The sum of each column, with the last row in it. */
+  #sums: number[] = [];
 
   constructor(options: FormatOptions) {
     this.#options = options;
@@ -39,47 +66,57 @@ export class LastRows {
       for (const row of kept) held.push(row);
       rows = released.concat(rows);
     }
-    if (mindsTotals && rows.length > 0) this.#last = valuesOf(rows.at(-1)!);
+    if (mindsTotals) this.#note(rows);
     return rows;
   }
 
   endTable(notify: Notify): void {
-    const [first = "", ...rest] = Array.from(this.#last, (value) => textOf(value ?? ""));
-    // Further right, the label stands among figures alone, as in `155 total`, and is no mere value.
-    const words = [first, ...rest].filter((text) => !isFigure(text) && !isPlaceholder(text));
-    const isLabelled = TOTALS_LABEL.test(first) ||
-      (words.length === 1 && TOTALS_LABEL.test(words[0]));
-    if (isLabelled) doubtLastRow(this.#options, notify);
-    this.#held.length = 0;
-    this.#last = [];
+    const tail = this.#tail;
+    const at = tail.findLastIndex((texts) => hasTotalsLabel(texts) || texts.some(isFigure));
+    const isTotals = at >= 0 && (hasTotalsLabel(tail[at]) || this.#isUnlabelledSum(tail[at]));
+    if (isTotals) doubtLastRow(this.#options, notify, tail.length - at);
+    this.#held.length = this.#rowCount = 0;
+    [this.#tail, this.#sums] = [[], []];
+  }
+
+  #note(rows: readonly InputRow[]): void {
+    this.#tail = [...this.#tail, ...rows.slice(-TAIL_LENGTH).map(textsOf)].slice(-TAIL_LENGTH);
+    if ((this.#rowCount += rows.length) > MAX_SUMMED_ROWS) return;
+    for (const row of rows) {
+      textsOf(row).forEach((text, at) => this.#sums[at] = (this.#sums[at] ?? 0) + amountIn(text));
+    }
+  }
+
+  #isUnlabelledSum(texts: readonly string[]): boolean {
+    const isSum = (text: string, at: number): boolean =>
+      isFigure(text) && Math.abs(this.#sums[at] / amountIn(text) - 2) < 0.001;
+    return texts[0] === "" && this.#rowCount > 2 && this.#rowCount <= MAX_SUMMED_ROWS &&
+      texts.some(isSum);
   }
 }
 
-/** A table that was drawn for people sets its totals apart, by a rule or by giving them no label. */
+/** A table that was drawn for people may set its totals apart by a rule. */
 export class TotalsWatch {
   isAfterRule = false;
   #rowCount = 0;
   #ruledCount = 0;
-  #unlabelledCount = 0;
-  #last = { isRuled: false, isUnlabelled: false };
+  #isLastRuled = false;
+  #isLastLabelled = false;
 
   noteRule(): void {
     this.isAfterRule = this.#rowCount > 0;
   }
 
   noteRow(fields: readonly string[]): void {
-    this.#last = { isRuled: this.isAfterRule, isUnlabelled: !fields[0] && fields.some(Boolean) };
+    [this.#isLastRuled, this.#isLastLabelled] = [this.isAfterRule, fields[0] !== ""];
     this.isAfterRule = false;
     this.#rowCount++;
-    this.#ruledCount += Number(this.#last.isRuled);
-    this.#unlabelledCount += Number(this.#last.isUnlabelled);
+    this.#ruledCount += Number(this.#isLastRuled);
   }
 
   end(options: FormatOptions, notify: Notify): void {
-    const { isRuled, isUnlabelled } = this.#last;
-    const areAllRuled = this.#rowCount > 2 && this.#ruledCount === this.#rowCount - 1;
-    const isSetApart = (isRuled && !areAllRuled) ||
-      (isUnlabelled && this.#unlabelledCount === 1 && this.#rowCount > 1);
+    const areAllRuled = this.#ruledCount === this.#rowCount - 1;
+    const isSetApart = this.#isLastRuled && !(areAllRuled && this.#isLastLabelled);
     if (isSetApart && !options.skipLast) doubtLastRow(options, notify);
   }
 }

@@ -46,10 +46,10 @@ const REST_OF_FIGURE =
 
 /**
  * Whether the rows prove that one space parts two headings. A value has no padding within it, only
- * a whole value is aligned on the right, and a figure ends its value:
+ * a whole value is aligned on the right or starts under the second word, and a figure ends its value:
  *
- *     Used Avail      PID TTY      TIME COMMAND      but not     CURRENT STATE
- *      12G   27G        1 ?        0:04 init                     Ready 2 hours
+ *     Used Avail      PID TTY      S NAME      TIME COMMAND      but not     CURRENT STATE
+ *      12G   27G        1 ?          web       0:04 init                     Ready 2 hours
  */
 function rowsPart(header: Line, second: number, rows: readonly Line[]): boolean {
   const [a, b] = [header[second - 1], header[second]];
@@ -63,11 +63,20 @@ function rowsPart(header: Line, second: number, rows: readonly Line[]): boolean 
   return rows.some((words) => {
     const at = words.findLastIndex((word) => overlaps(word, a));
     const [before, under, next] = [words[at - 1], words[at], words[at + 1]];
-    if (!under || !next || !overlaps(next, b)) return false;
+    if (!under) {
+      const last = words.findLast((word) => overlaps(word, b));
+      return last?.right !== b.right && words.some(({ left }) => left === b.left);
+    }
+    if (!next || !overlaps(next, b)) return false;
     if (next.left - under.right > 1) return true;
     const startsValue = !before || under.left - before.right > 1;
     const isFlushLeft = header.some(({ left }) => left === under.left);
     const endsValue = holdsFigures && under.left === a.left && !REST_OF_FIGURE.test(next.text);
     return startsValue && (!isFlushLeft || endsValue);
   });
+}
+
+/** Whether no word of these rows reaches from one place into the next. */
+export function keepsTo(places: readonly Place[], rows: readonly Line[]): boolean {
+  return rows.flat().every((word) => places.filter((place) => overlaps(word, place)).length <= 1);
 }

@@ -1,5 +1,5 @@
 import { shareOf } from "../common/sample.ts";
-import { placesByWideGaps, stretchesOf } from "./gaps.ts";
+import { keepsTo, placesByWideGaps, stretchesOf } from "./gaps.ts";
 import { isFlush, overlaps, type Place, type Word, wordsByColumn, wordsOf } from "./words.ts";
 
 /** Where the columns of lines that are padded with spaces lie. */
@@ -32,6 +32,7 @@ export function layoutUnder(
     places.unshift(labels.reduce((a, b) => a.right <= b.right ? a : b));
   }
   const layout = measured(places, rows);
+  if (isUnderline && keepsTo(header, rows)) return { ...layout, flushShare: 1 };
   return byGaps ? { ...layout, flushShare: 1, hasWideGaps: true } : layout;
 }
 

@@ -40,7 +40,7 @@ export function describeColumns(
 }
 
 function isHeading(field: string): boolean {
-  if (/^\d{1,3}$/.test(field)) return false;
+  if (/^(\d{1,3}|n\/a|null)$/i.test(field)) return false;
   return field.split(" ").length <= 4 && !/^=|[.,]$/.test(field.replace(/^\w{1,4}\.$/, ""));
 }
 

@@ -86,7 +86,11 @@ function linesUp(table: FoundTable, lines: Lines): boolean {
   // A title of two words lines up with anything, but the rows then have more cells than it.
   const cellCounts = body.map((line) => line.trim().split(/ {2,}/).length);
   const isAsWideAsRows = body.length === 0 || places.length >= 0.6 * Math.min(...cellCounts);
-  return hasPadding(table, lines) && places.length >= (isThin ? 3 : 2) &&
+  // `Ada  Lovelace` above a list of names has a gap that no row bears out.
+  const splitShare = shareOf(table.rows, (fields) => fields.filter(Boolean).length > 1);
+  const isBorneOut = body.length === 0 || table.isUnderlined === true ||
+    (titles.length > 0 ? splitShare >= 0.5 : splitShare > 0);
+  return isBorneOut && hasPadding(table, lines) && places.length >= (isThin ? 3 : 2) &&
     flushShare >= leastFlushShare && isAsWideAsRows;
 }
 

@@ -65,6 +65,13 @@ export class ByUnit<Item = undefined> {
     return priced.find(({ currency }) => currency !== priced[0].currency)?.sample.text;
   }
 
+  /** Whether the units are single capitals and some are unknown, as in the seats `3B` and `14C`. */
+  get areCodes(): boolean {
+    const suffixes = this.entries.map(({ sample }) => sample.spacing + sample.spelling);
+    return suffixes.every((suffix) => /^[A-Z]?$/.test(suffix)) &&
+      suffixes.some((suffix) => suffix !== "" && !isKnownUnit(suffix));
+  }
+
   /** Whether all the values but zeros are percentages. */
   get arePercentages(): boolean {
     return this.groups.length === 1 && this.groups[0].some(({ currency }) => currency === "%");

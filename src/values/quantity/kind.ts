@@ -85,6 +85,7 @@ class QuantityTracker implements KindTracker {
   }
 
   doubt(): Caveat | undefined {
+    if (this.#column.units.areCodes) return undefined;
     if (this.#unlike !== undefined) return { about: "unlike units", example: this.#unlike };
     if (this.#converted === undefined) return undefined;
     return { about: "kind", other: "quantity", example: this.#converted };
