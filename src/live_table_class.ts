@@ -1,11 +1,13 @@
 import type { Field } from "./columns/column.ts";
 import { viewOf } from "./columns/rows.ts";
 import { expectKey } from "./options/column_settings.ts";
+import { expectString, optional } from "./options/expect.ts";
 import { resolveLiveSettings } from "./options/settings.ts";
 import type { LiveKeyOptions } from "./options/types.ts";
 import { identityOf } from "./select/grouping.ts";
 import { onExit } from "./stream/endings.ts";
 import type { Live } from "./stream/live/live.ts";
+import { RecentChanges } from "./stream/live/recent_changes.ts";
 import { liveByKey } from "./stream/prepare.ts";
 import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
@@ -37,6 +39,8 @@ export class LiveTable<Row = unknown, Title = never> {
   readonly #live: Live;
   readonly #rows: KeyedRows;
   readonly #key: Field;
+  /** Each frame reads these from the settings anew. */
+  readonly #texts: { title: string | undefined; caption: string | undefined };
   readonly #forgetExit: () => void;
   #closing: Promise<void> | undefined;
 
@@ -49,13 +53,40 @@ export class LiveTable<Row = unknown, Title = never> {
    */
   constructor(options: NoInfer<LiveKeyOptions<Row, Title>>) {
     const { settings, key } = resolveLiveSettings(options);
-    const { live, rows, field } = liveByKey(expectKey("key", key), settings);
+    const { live, rows, field } = liveByKey(expectKey("key", key), settings, new RecentChanges());
+    this.#texts = settings;
     [this.#live, this.#rows, this.#key] = [live, rows, field];
     live.start();
     // Without `close`, nothing else would tell the program that the table could not be drawn.
     this.#forgetExit = onExit(() => {
       if (live.failure) throw live.failure.error;
     });
+  }
+
+  /** The text above the table. Setting it throws if the table is closed. */
+  get title(): string | undefined {
+    return this.#texts.title;
+  }
+
+  set title(text: string | undefined) {
+    this.#setText("title", text);
+  }
+
+  /** The text below the table. Setting it throws if the table is closed. */
+  get caption(): string | undefined {
+    return this.#texts.caption;
+  }
+
+  set caption(text: string | undefined) {
+    this.#setText("caption", text);
+  }
+
+  /**
+   * Draws the table again and asks its callbacks anew, as for an elapsed time. Once the table is
+   * closed it does nothing, so that a timer need not be stopped first.
+   */
+  refresh(): void {
+    if (!this.#closing) this.#live.changed();
   }
 
   /**
@@ -65,7 +96,7 @@ export class LiveTable<Row = unknown, Title = never> {
    * @throws {Error} If the table is closed.
    */
   set(row: Row): void {
-    this.#expectOpen("set");
+    this.#expectOpen("set a row");
     this.#rows.update(row);
     this.#live.changed();
   }
@@ -79,7 +110,7 @@ export class LiveTable<Row = unknown, Title = never> {
    * @throws {Error} If the table is closed.
    */
   update(key: unknown, changes: Partial<Row>): void {
-    this.#expectOpen("update");
+    this.#expectOpen("update a row");
     const row = this.#rows.get(key);
     const name = `${quote(this.#key.name)} is ${quote(key)}`;
     if (row === undefined) {
@@ -103,7 +134,7 @@ export class LiveTable<Row = unknown, Title = never> {
    * @throws {Error} If the table is closed.
    */
   delete(key: unknown): boolean {
-    this.#expectOpen("delete");
+    this.#expectOpen("delete a row");
     const wasThere = this.#rows.delete(key);
     if (wasThere) this.#live.changed();
     return wasThere;
@@ -128,7 +159,13 @@ export class LiveTable<Row = unknown, Title = never> {
     return this.close();
   }
 
+  #setText(name: "title" | "caption", text: unknown): void {
+    this.#expectOpen(`set the ${name}`);
+    this.#texts[name] = optional(expectString, name, text);
+    this.#live.changed();
+  }
+
   #expectOpen(action: string): void {
-    if (this.#closing) throw new Error(`Cannot ${action} a row: the live table is closed`);
+    if (this.#closing) throw new Error(`Cannot ${action}: the live table is closed`);
   }
 }

@@ -51,6 +51,8 @@ export interface RowLook {
   readonly skippedCount?: number;
   /** The row's place among the rows, counted from 1, where a layout shows that. */
   readonly number?: number;
+  /** The row's place in the source, counted from 1, where a live table chooses rows by that. */
+  readonly sourceNumber?: number;
   /** In a transposed table, the column that this line shows, and how its values align. */
   readonly field?: { readonly column: Column; readonly align: Align };
 }

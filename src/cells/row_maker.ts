@@ -14,6 +14,7 @@ import { footerLook, needsNameColumn } from "./parts/footer_name.ts";
 import { groupsPart } from "./parts/groups.ts";
 import { mergesPart, spansPart } from "./parts/joined_cells.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
+import { sourceNumbersPart } from "./parts/source_numbers.ts";
 import { ScannedRow } from "./scanned.ts";
 
 /** The parts see each row in this order. */
@@ -24,6 +25,7 @@ const PARTS: readonly PartFactory[] = [
   chosenRulesPart,
   paintPart,
   barsPart,
+  sourceNumbersPart,
 ];
 
 export interface RowSettings extends CellSettings, PartSettings {

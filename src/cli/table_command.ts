@@ -51,10 +51,14 @@ export class TableCommand {
     this.#abort = abort;
     const rules = inputRules(request, stderr.say);
     this.#settings = asUsage(() =>
-      resolveSettings(request.options, stdoutSurroundings(canRedraw()), {
-        rules,
-        namesFooter: request.namesFooter,
-      })
+      resolveSettings(
+        { ...request.options, onNotice: stderr.say },
+        stdoutSurroundings(canRedraw()),
+        {
+          rules,
+          namesFooter: request.namesFooter,
+        },
+      )
     );
     this.#schema = this.#schemaFor(request, this.#inputColumns);
     // All paths are looked at first, so that a mistyped one is reported before any work is done.

@@ -49,8 +49,8 @@ export class KeySchema implements Schema {
   readonly #headings: GivenHeadings;
   readonly #known = new Set<Key>();
   #adjustments = new Map<Key, ColumnSettings | false>();
-  /** The computed columns that `groupBy` names by their titles. */
-  readonly #computedGroups = new Map<Key, ListedColumn>();
+  /** The computed columns that `sort` and `groupBy` name by their titles. */
+  readonly #computed = new Map<Key, ListedColumn>();
   #isStarted = false;
   #lastKeys: readonly Key[] = [];
   #longestArray = 0;
@@ -73,7 +73,7 @@ export class KeySchema implements Schema {
     this.columns = this.#list.all;
     this.#headings = new GivenHeadings(settings.header ? settings.header.given : undefined);
     this.sortKeys = settings.sort.map((listed) => this.#sortKeyOf(listed));
-    this.groupKeys = this.#list.groupKeys((name) => this.#groupFieldNamed(name));
+    this.groupKeys = this.#list.groupKeys((name) => this.#orderingFieldNamed(name));
   }
 
   get awaitsHeadings(): boolean {
@@ -160,15 +160,17 @@ export class KeySchema implements Schema {
     const keyOf = (name: Key): Key => canonicalKey(this.#headings.keyOf(name));
     this.#isStarted = true;
     this.#adjustments = new Map([...adjustments].map(([name, each]) => [keyOf(name), each]));
-    for (const { key } of groupBy) {
+    // A sort by a listed key means that key, though the first row may lack it.
+    const unlisted = sort.filter(({ key }) => !columns?.some((each) => each.key === key));
+    for (const { key } of [...unlisted, ...groupBy]) {
       const computed = columns?.find(({ value, title }) => value && title === key);
       if (computed && !hasNamed(row, this.#headings.keyOf(key))) {
-        this.#computedGroups.set(key, computed);
+        this.#computed.set(key, computed);
       }
     }
     for (const column of columns ?? []) this.#addListed(column);
     if (!columns) { for (const key of this.#headings.keys) this.#addFound(key); }
-    this.#unseenKeys = [...sort, ...groupBy.filter(({ key }) => !this.#computedGroups.has(key))]
+    this.#unseenKeys = [...sort, ...groupBy].filter(({ key }) => !this.#computed.has(key))
       .map(({ key }) => this.#headings.keyOf(key))
       .filter((key) => !this.#known.has(canonicalKey(key)));
     if (!isList(shownPartOf(row))) return;
@@ -192,10 +194,10 @@ export class KeySchema implements Schema {
   }
 
   /** A name that the first row lacks may be the title of a computed column. */
-  #groupFieldNamed(name: Key): Field {
-    const field = this.fieldNamed(name);
+  #orderingFieldNamed(name: Key, isForCallback = false): Field {
+    const field = this.fieldNamed(name, isForCallback);
     const read = (row: unknown): unknown => {
-      const computed = this.#computedGroups.get(name);
+      const computed = this.#computed.get(name);
       return computed ? computed.value!(ownRowOf(row)) : field.read(row);
     };
     return { ...field, read };
@@ -206,12 +208,20 @@ export class KeySchema implements Schema {
     const settingsOf = (key: Key): ReadingSettings =>
       this.#settings.columns?.find((each) => this.#isNamed(key, each)) ??
         (this.#adjustments.get(key) || {});
+    const readingNow = (): ColumnReading => {
+      const computed = this.#computed.get(name);
+      return this.#list.readingOf(
+        computed ?? keyOf(),
+        textOf(name),
+        computed ?? settingsOf(keyOf()),
+      );
+    };
     let reading: ColumnReading | undefined;
     return {
-      ...this.fieldNamed(name, compare !== undefined),
+      ...this.#orderingFieldNamed(name, compare !== undefined),
       order,
       compare,
-      reading: () => reading ??= this.#list.readingOf(keyOf(), textOf(name), settingsOf(keyOf())),
+      reading: () => reading ??= readingNow(),
     };
   }
 
@@ -250,7 +260,7 @@ export class KeySchema implements Schema {
     const isComputed = key === undefined && "value" in settings;
     const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
     this.#list.add(
-      isComputed ? Symbol() : canonicalKey(key),
+      isComputed ? settings : canonicalKey(key),
       {
         name: isComputed ? title ?? "" : textOf(key),
         read,
@@ -263,9 +273,7 @@ export class KeySchema implements Schema {
         span: span && withOwnRow(span),
       },
       (name) =>
-        isComputed
-          ? this.#computedGroups.get(name) === settings
-          : this.#isNamed(key, { key: name }),
+        isComputed ? this.#computed.get(name) === settings : this.#isNamed(key, { key: name }),
     );
     if (!isComputed) this.#known.add(canonicalKey(key));
   }

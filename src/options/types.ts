@@ -223,6 +223,14 @@ export type SortObject<Row> =
 /** The title of a computed column, where an option takes one in place of a key. */
 export type TitleIn<Title> = Title & string;
 
+/** A sort by a computed column. A table without one has no such form. */
+export type SortByTitle<Title> = Title extends string ? Title | {
+    readonly key: Title;
+    readonly order?: SortOrder;
+    compare?(a: UncheckedValue, b: UncheckedValue): number;
+  }
+  : never;
+
 /** One level of groups. */
 export interface GroupOptions<Key> {
   /** The field to group by, or the title of a computed column. */
@@ -274,8 +282,12 @@ export interface Lookahead {
 export interface TableOptions<Row = unknown, Title = never> {
   /** A list of the columns to show, or changes by key. Default: every key, in first-seen order. */
   readonly columns?: ListOfColumns<Row> | Shareable<Row, ColumnAdjustments<Row>>;
-  /** One key or several. The sort is stable and the same under every locale. */
-  readonly sort?: SoleName<Row> | SortObject<Row> | ListIn<Row, SortIn<Row>>;
+  /** Keys, or titles of computed columns. The sort is stable and the same under every locale. */
+  readonly sort?:
+    | SoleName<Row>
+    | SortObject<Row>
+    | SortByTitle<Title>
+    | ListIn<Row, SortIn<Row> | SortByTitle<Title>>;
   /** Show the first N rows after sorting; negative, the last N; or both ends. Default: all. */
   readonly count?: number | BothEnds;
   /** Gathers rows, after any sort. A rule parts the groups, and footers give each a subtotal. */

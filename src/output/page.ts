@@ -2,11 +2,13 @@ import type { Cells } from "../cells/cells.ts";
 import type { HeaderOptions } from "../columns/headings.ts";
 import type { LayoutMode } from "../layout/needs.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
+import { quote } from "../text/messages.ts";
 import type { Text } from "../text/text.ts";
 import { Arranger, type ArrangerContext } from "./arrangers/arranger.ts";
 import { BandArranger } from "./arrangers/bands.ts";
 import { TransposedArranger } from "./arrangers/transposed.ts";
 import type { Output, ProseAlign } from "./output.ts";
+import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
 import type { Sink } from "./sink.ts";
 
@@ -23,6 +25,7 @@ export interface PageSettings {
   readonly captionAlign: ProseAlign | undefined;
   readonly bell: boolean;
   readonly rowLimit?: RowLimit;
+  readonly notify?: (message: string) => void;
 }
 
 /** Puts a table's parts in order: margin, title, sections, caption, notes, margin and bell. */
@@ -95,6 +98,8 @@ export class Page {
     for (const note of notes) if (note) this.#writeProse(note, "note");
     this.#blankLines(output.margins.bottom);
     if (bell) this.#sink.write("\x07", "margin");
+    const names = this.arranger.omittedNames.map((name) => quote(name));
+    if (names.length > 0) this.#settings.notify?.(`Left out to fit the width: ${names.join(", ")}`);
   }
 
   *#each(rows: Iterable<Cells>): Generator<void> {
@@ -134,23 +139,4 @@ function withPrefix(sink: Sink, prefix: string): Sink {
     },
     startRow: sink.startRow?.bind(sink),
   };
-}
-
-/** Lets the first rows of a table through, and its footer, for a screen that holds no more. */
-export class RowLimit {
-  shownCount = 0;
-  hiddenCount = 0;
-
-  constructor(readonly maxCount: number) {}
-
-  *shownOf(cells: Cells): Generator<Cells> {
-    for (let row = 0; row < cells.rowCount; row++) {
-      const { role } = cells.looks[row];
-      if (role === "data") {
-        if (this.shownCount < this.maxCount) this.shownCount++;
-        else this.hiddenCount++;
-      }
-      if (this.hiddenCount === 0 || role === "footer") yield cells.copyOf(row);
-    }
-  }
 }

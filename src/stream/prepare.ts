@@ -8,6 +8,7 @@ import { quote } from "../text/messages.ts";
 import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedShare } from "./heap.ts";
 import { Live, type LiveSettings } from "./live/live.ts";
 import { type CountedRows, type KeyedRows, rowsByKey, rowsBySnapshot } from "./live/rows.ts";
+import type { RecentChanges } from "./live/recent_changes.ts";
 import { Pump, type PumpSettings } from "./pump.ts";
 import { rowSourceOf } from "./readers.ts";
 import type { StreamSink } from "./stream_sink.ts";
@@ -64,6 +65,7 @@ export function pumpFor(rows: unknown, settings: Settings, sink: StreamSink): Pu
 export function liveByKey(
   key: Key,
   settings: Settings & LiveSettings,
+  changes?: RecentChanges,
 ): { live: Live; rows: KeyedRows; field: Field } {
   const schema = new KeySchema(settings, true);
   const field = schema.fieldNamed(key);
@@ -72,6 +74,7 @@ export function liveByKey(
     field,
     schema,
     (number) => settings.notify?.(`Row ${number} has no key ${quote(key)}; such rows are all kept`),
+    changes,
   );
   return { live: liveOf(rows, settings), rows, field };
 }

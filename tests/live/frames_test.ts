@@ -1,6 +1,8 @@
 import { KeySchema } from "../../src/columns/key_schema.ts";
 import { resolveSettings } from "../../src/options/settings.ts";
 import { Frames } from "../../src/stream/live/frames.ts";
+import { RecentChanges } from "../../src/stream/live/recent_changes.ts";
+import { rowsByKey } from "../../src/stream/live/rows.ts";
 import { Screen } from "../../src/stream/live/screen.ts";
 import { equal, excludes, includes, ok } from "../support/assert.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
@@ -97,4 +99,30 @@ Deno.test("a grouped table that is cut short names its total, which is no subtot
     SIZE,
   );
   equal(cellsOf(text).at(-1), ["Total", "4950"]);
+});
+
+Deno.test("a tall table shows the rows that changed last, in its order and with their groups", async () => {
+  const settings = resolveSettings({ ...PLAIN, groupBy: "g", sort: { key: "n", order: "desc" } }, {
+    color: false,
+  });
+  const schemaOf = () => new KeySchema(settings, false);
+  const rows = rowsByKey(schemaOf().fieldNamed("n"), schemaOf(), () => {}, new RecentChanges());
+  const frames = new Frames(settings, schemaOf, rows.changeTimes);
+  const set = (n) => rows.update({ g: n < 20 ? "low" : "high", n });
+  const shown = () =>
+    cellsOf(frames.fitting(rows.current(), SIZE).text).map((row) => row.join(" "));
+  for (let n = 0; n < 40; n++) set(n);
+  equal(shown().slice(1, 3), ["high 39", " 38"]);
+  await Promise.resolve();
+  [3, 25, 7].forEach(set);
+  equal(shown().filter((row) => / (3|7|25)$/.test(row)), ["high 25", "low 7", "low 3"]);
+});
+
+Deno.test("columns that are left out are named once, and not for each frame", () => {
+  const notices = [];
+  const frames = framesOf({ layout: "table", width: 20, onNotice: (text) => notices.push(text) });
+  const rows = [{ port: "Bergen", vessel: "Petrel", teu: 300 }];
+  frames.fitting(rows, SIZE);
+  frames.last(rows);
+  equal(notices, ['Left out to fit the width: "teu"']);
 });

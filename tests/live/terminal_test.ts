@@ -102,3 +102,16 @@ Deno.test("off a terminal it prints each changed state once, and a second table 
   excludes(stdout, "\x1b");
   match(stderr, /while another one runs/);
 });
+
+test("a LiveTable's title and caption change, and refresh asks its callbacks anew", async () => {
+  const { screen, bytes } = await onTerminal(`
+    let age = "young";
+    const columns = ["id", { title: "age", value: () => age }];
+    const table = new LiveTable({ ...options, key: "id", columns, caption: "0 done" });
+    table.set({ id: 1 }); await sleep(200);
+    age = "middle"; table.refresh(); await sleep(400);
+    age = "old"; table.title = "Jobs"; table.caption = table.caption.replace("0", "1");
+    await table.close(); table.refresh();`);
+  ok(bytes.includes("middle"));
+  equal(screen, table([{ id: 1, age: "old" }], { title: "Jobs", caption: "1 done" }));
+});

@@ -101,3 +101,17 @@ Deno.test("text sorts as the collator alone would sort it", () => {
     equal(sorted(values), shown(values.toSorted(compare)));
   }, 1000);
 });
+
+Deno.test("a computed column is sorted by its title and its kind, unless the rows have that key", () => {
+  const rows = [{ v: "1.10", Tag: 1 }, { v: "1.9", Tag: 2 }];
+  const column = (title) => ({ title, value: ({ v }) => v, kind: "version" });
+  const drawn = (title, sort) => cellsOf(table(rows, { columns: [column(title)], sort })).flat();
+  equal(drawn("Release", "Release"), ["Release↑", "1.9", "1.10"]);
+  const compare = (a, b) => a.length - b.length;
+  equal(drawn("Release", [{ key: "Release", order: "desc", compare }]), [
+    "Release↓",
+    "1.10",
+    "1.9",
+  ]);
+  equal(drawn("Tag", "Tag"), ["Tag", "1.10", "1.9"]);
+});

@@ -15,6 +15,8 @@ export interface PartSettings {
   /** Whether the last row of totals is named in any table, with its number of rows under `count`. */
   readonly namesFooter: boolean;
   readonly count: number;
+  /** Whether the look of each row says where the source had it. */
+  readonly tracesRows?: boolean;
 }
 
 /** What a part works with. */

@@ -33,6 +33,13 @@ export class Arranger {
     return this.layout?.omitted ?? 0;
   }
 
+  /** The names of the columns that are left out. */
+  get omittedNames(): string[] {
+    const shown = new Set(this.layout?.columns);
+    return this.context.table.measures.filter((_, index) => this.omitted > 0 && !shown.has(index))
+      .map(({ column }) => column.name);
+  }
+
   get isHolding(): boolean {
     return false;
   }

@@ -4,10 +4,11 @@ import { widenedTo } from "../../layout/sections.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { Output } from "../../output/output.ts";
 import { notShown } from "../../output/page.ts";
-import { RowLimit } from "../../output/page.ts";
+import { RowLimit } from "../../output/row_limit.ts";
 import type { Failure } from "../../table/pass.ts";
 import { drawAll, type TableSettings } from "../../table/table.ts";
 import type { TerminalSize } from "../environment.ts";
+import type { LiveRows } from "./rows.ts";
 
 /** What there is to write of a table, and what kept it from being whole. */
 export interface Drawing {
@@ -26,11 +27,17 @@ type Widths = Map<string | number, number>;
 export class Frames {
   readonly #settings: TableSettings;
   readonly #schemaOf: () => Schema;
+  readonly #changeTimes: LiveRows["changeTimes"];
   /** The widths of the last frame, which hold until the terminal is resized. */
   #widths: Widths = new Map();
   #screenWidth = 0;
 
-  constructor(settings: TableSettings, schemaOf: () => Schema) {
+  constructor(
+    settings: TableSettings,
+    schemaOf: () => Schema,
+    changeTimes?: LiveRows["changeTimes"],
+  ) {
+    this.#changeTimes = changeTimes;
     this.#settings = settings;
     this.#schemaOf = schemaOf;
   }
@@ -44,7 +51,11 @@ export class Frames {
 
   soFar(rows: Iterable<unknown>, changes?: Partial<TableSettings>, spill?: Spill): Drawing {
     const rules = { ...this.#settings.rules, warn: undefined };
-    return this.#draw(rows, { isPartial: true, bell: false, rules, ...changes }, spill);
+    return this.#draw(
+      rows,
+      { isPartial: true, bell: false, rules, notify: undefined, ...changes },
+      spill,
+    );
   }
 
   /**
@@ -55,11 +66,13 @@ export class Frames {
     const before = size.columns === this.#screenWidth ? this.#widths : new Map();
     const output = steadied(this.#settings.output, before, this.#widths = new Map());
     this.#screenWidth = size.columns;
+    const tracesRows = this.#changeTimes !== undefined;
+    let latestFirst: readonly number[] | undefined;
     for (let count = room, isCut = false;; isCut = true) {
-      const rowLimit = new RowLimit(count);
+      const rowLimit = new RowLimit(count, latestFirst && new Set(latestFirst.slice(0, count)));
       // Below a group that is cut short, a total without a name would pass for its subtotal.
       const namesTotals = this.#settings.namesTotals || isCut;
-      const drawing = this.soFar(rows, { output, rowLimit, namesTotals });
+      const drawing = this.soFar(rows, { output, rowLimit, namesTotals, tracesRows });
       const lines = drawing.text.split(/^/m);
       const { shownCount, hiddenCount } = rowLimit;
       if (lines.length <= room || drawing.failure) return drawing;
@@ -68,7 +81,13 @@ export class Frames {
         return { text: `${lines.slice(0, room - 1).join("")}${note}\n` };
       }
       count = Math.max(1, Math.floor(shownCount * room / lines.length));
+      latestFirst ??= this.#latestFirst(rowLimit.sourceNumbers);
     }
+  }
+
+  #latestFirst(numbers: readonly number[]): number[] | undefined {
+    const times = this.#changeTimes?.();
+    return times && numbers.toSorted((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
   }
 
   #draw(rows: Iterable<unknown>, changes: Partial<TableSettings>, spill?: Spill): Drawing {

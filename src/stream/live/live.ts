@@ -59,7 +59,7 @@ export class Live {
     }
     this.rows = rows;
     this.#display = (canRedraw() ? terminalDisplay : logDisplay)(
-      new Frames(settings, schemaOf),
+      new Frames(settings, schemaOf, rows.changeTimes),
       (text) => this.#write({ text }),
     );
     this.#refreshMs = settings.refreshMs ?? this.#display.refreshMs;

@@ -6,6 +6,7 @@ import { HEADING_ROW, type Schema } from "../../columns/schema.ts";
 import { identityIn, identityOf } from "../../select/grouping.ts";
 import { invalid } from "../../text/messages.ts";
 import { isIterable } from "../../values/objects/objects.ts";
+import type { RecentChanges } from "./recent_changes.ts";
 
 /** The rows of a live table as they now are. */
 export interface LiveRows {
@@ -13,6 +14,8 @@ export interface LiveRows {
   update(item: unknown): void;
   /** Gives the rows, in a form that can be gone through more than once. */
   current(): Iterable<unknown>;
+  /** When the latest rows changed, by their numbers, if those are to stay in view. */
+  changeTimes?(): ReadonlyMap<number, number>;
 }
 
 export interface CountedRows extends LiveRows {
@@ -30,11 +33,15 @@ export function rowsByKey(
   key: Field,
   schema: Pick<Schema, "store" | "adopt">,
   onKeyless: (number: number) => void,
+  changes?: RecentChanges,
 ): KeyedRows {
   const { store } = schema;
   const rows = new Map<unknown, unknown>();
   let number = 0;
   let keylessCount = 0;
+  function* identities(): Generator<unknown> {
+    for (const identity of rows.keys()) if (identity !== HEADING_ROW) yield identity;
+  }
   return {
     get count() {
       return rows.size;
@@ -44,8 +51,10 @@ export function rowsByKey(
       const identity = row === HEADING_ROW ? HEADING_ROW : identityIn(row, key, ++number);
       if (identity === null && keylessCount++ === 0) onKeyless(number);
       if (!rows.has(identity)) store.checkRoom?.(rows.size, "keys");
+      changes?.note(identity ?? number, !rows.has(identity));
       rows.set(identity ?? number, store.pack(given));
     },
+    changeTimes: changes && (() => changes.timesOf(identities())),
     get: (value) => store.unpack(rows.get(identityOf(value))),
     delete: (value) => rows.delete(identityOf(value)),
     current: () => ({
