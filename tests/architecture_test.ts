@@ -80,7 +80,7 @@ Deno.test("only their lists know the kinds and the outputs one by one", () => {
     files.filter((file) => imports.get(file).some((target) => pattern.test(target)));
   equal(importersOf(/^output\/(markdown|html|terminal)\.ts$/), ["output/outputs.ts"]);
   equal(importersOf(/^output\/(markdown|html)_/).filter((file) => !file.startsWith("output/")), []);
-  equal(importersOf(/^values\/kinds\/(date|version)\.ts$/), ["values/kinds.ts"]);
+  equal(importersOf(/^values\/(date|version)\/kind\.ts$/), ["values/kinds.ts"]);
   const asking = files.filter((file) =>
     !/^(output|input)\//.test(file) &&
     /is(Markdown|Html)|[=!]== "(markdown|html|terminal)"|style\.markdown\b[^)]/.test(

@@ -73,6 +73,7 @@ export const FLAG_GROUPS = {
     "width": { short: "w", value: "N|none", help: "the widest line (default: the terminal's)" },
     "max-column-width": { value: "N|none", help: "the cap on each column (default: 99)" },
     "column-width": { value: "a:N", help: "a fixed width for a column" },
+    "no-wrap": { value: "a,b", help: "keep their lines whole; others give way" },
     "padding": { value: "N", help: "the cells on each side of a value" },
     "expand": { help: "fill the width" },
     "overflow": { value: "MODE", help: "wrap, ellipsis or clip (default: wrap)" },

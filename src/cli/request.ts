@@ -169,6 +169,11 @@ function columnRequests(values: FlagValues): ColumnRequest[] {
     ),
     ...each("number", "price:2", (format) => ({ numberWriter: numberWriterOf(format) })),
     ...values.list("bar").map(barRequestOf),
+    ...values.list("no-wrap").map((name) => ({
+      flag: "no-wrap" as const,
+      name,
+      settings: { wrap: false },
+    })),
     ...(["highlight", "markup"] as const).flatMap((flag) =>
       values.list(flag).map((name) => ({ flag, name, settings: { [flag]: true } }))
     ),

@@ -48,6 +48,7 @@ export interface ColumnSettings extends ReadingSettings {
   readonly merge?: boolean;
   readonly minWidth?: number;
   readonly maxLines?: number;
+  readonly wrap?: boolean;
   readonly verticalAlign?: VerticalAlign;
   readonly priority?: number;
   readonly bar?: BarSettings;

@@ -112,6 +112,7 @@ export class ColumnList<Name> {
       merge: settings.merge,
       minWidth: settings.minWidth,
       maxLines: settings.maxLines,
+      wrap: settings.wrap,
       verticalAlign: settings.verticalAlign,
       priority: settings.priority,
       bar,

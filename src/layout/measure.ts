@@ -29,10 +29,13 @@ export class TextMeasure {
   width = 0;
   #wordWidth: number;
   graphemeWidth = 1;
-  #numberWidth = 0;
+  /** The width of the widest text that must not wrap. */
+  #wholeWidth = 0;
+  readonly #keepsLines: boolean;
 
   /** Words matter only where a table has to fit a width, and looking for them takes time. */
-  constructor(measuresWords: boolean) {
+  constructor(measuresWords: boolean, keepsLines = false) {
+    this.#keepsLines = keepsLines;
     this.#wordWidth = measuresWords ? 0 : MAX_FLOOR;
   }
 
@@ -42,8 +45,8 @@ export class TextMeasure {
       this.width = width;
       this.hasGrown = true;
     }
-    if (width > this.#numberWidth && isNumber(shape)) {
-      this.#numberWidth = width;
+    if (width > this.#wholeWidth && (this.#keepsLines || isNumber(shape))) {
+      this.#wholeWidth = width;
       this.hasGrown = true;
     }
     if (typeof text !== "string" && text.graphemeWidth > this.graphemeWidth) {
@@ -80,7 +83,7 @@ export class TextMeasure {
     const graphemeWidth = Math.min(this.graphemeWidth, this.width);
     const cap = Math.max(limit, graphemeWidth);
     const natural = Math.min(cap, Math.max(this.width, alignedWidth));
-    const minimum = Math.min(natural, Math.max(graphemeWidth, this.#numberWidth));
+    const minimum = Math.min(natural, Math.max(graphemeWidth, this.#wholeWidth));
     const word = Math.min(natural, MAX_FLOOR, Math.max(this.#wordWidth, alignedWidth));
     return { natural, floor: Math.max(minimum, word), minimum, cap };
   }
@@ -139,7 +142,7 @@ export class ColumnMeasure {
     this.#rules = rules;
     this.reversals = column.reading.reversals;
     this.#hadBar = this.bar !== undefined;
-    this.values = new TextMeasure(measuresWords);
+    this.values = new TextMeasure(measuresWords, column.wrap === false);
     this.label = new TextMeasure(measuresWords);
     this.names = new TextMeasure(measuresWords);
   }

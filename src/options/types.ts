@@ -67,6 +67,8 @@ export interface ColumnOptions {
   readonly minWidth?: number;
   /** The most lines of a cell. The last one ends in `…` if there were more. */
   readonly maxLines?: number;
+  /** `false` keeps its lines whole, as a number is, and the other columns give way. */
+  readonly wrap?: boolean;
   /** Default `"top"`. */
   readonly verticalAlign?: VerticalAlign;
   /** Under `layout: "table"`, the lowest are left out first. Default 0. */

@@ -135,7 +135,9 @@ abstract class HtmlSection implements Section {
       align !== (scope ? "center" : "left") &&
       `text-align:${align === "decimal" ? "right" : align}`,
       // A browser would run these spaces together.
-      !isMarkup && /^ | {2}/m.test(plainOf(text)) && "white-space:pre-wrap",
+      isValue && column?.wrap === false
+        ? `white-space:${isMarkup ? "nowrap" : "pre"}`
+        : !isMarkup && /^ | {2}/m.test(plainOf(text)) && "white-space:pre-wrap",
       isValue && column?.verticalAlign && `vertical-align:${column.verticalAlign}`,
       column?.minWidth !== undefined && `min-width:${column.minWidth}ch`,
       padding !== undefined && `padding:0 ${padding}ch`,

@@ -37,6 +37,7 @@ const TRIALS = {
   "minWidth": [inColumn("port", { minWidth: 30 })],
   "maxWidth": [inColumn("note", { maxWidth: 5 })],
   "maxLines": [inColumn("note", { maxLines: 1 })],
+  "wrap": [inColumn("note", { wrap: false }), { width: 20 }],
   "highlight": [inColumn("port", { highlight: true }), { color: true }],
   "merge": [inColumn("port", { merge: true })],
   "span": [inColumn("port", { span: () => 2 })],

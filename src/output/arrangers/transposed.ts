@@ -81,7 +81,7 @@ export class TransposedArranger extends Arranger {
   #needOf(cell: Cell, index?: number): WidthNeed {
     const { output: { room }, table } = this.context;
     const column = index === undefined ? undefined : table.at(index).column;
-    const measure = new TextMeasure(room.lineRoom < Infinity);
+    const measure = new TextMeasure(room.lineRoom < Infinity, column?.wrap === false);
     measure.addCell(cell);
     return atLeast(measure.need(room.limitOf(column)), room.leastOf(column));
   }

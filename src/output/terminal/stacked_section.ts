@@ -37,8 +37,9 @@ export class StackedSection implements Section {
       if (role === "data" && this.#only && measure !== this.#only) continue;
       const { cap } = fieldNeed(measure, this.#settings);
       const overflow = measure.column.overflow ?? this.#settings.overflow;
-      // Only a number is worth a line that is too wide.
-      const limit = Math.min(cap, isNumber(shape) ? Infinity : lineRoom);
+      // Only what must not wrap is worth a line that is too wide.
+      const isKeptWhole = isNumber(shape) || measure.column.wrap === false;
+      const limit = Math.min(cap, isKeptWhole ? Infinity : lineRoom);
       if (header && (label !== "" || role === "data" || role === "skipped")) {
         yield* proseLines(label, { indent, limit: lineRoom, codes: style.header.nonKey });
       }
