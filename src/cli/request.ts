@@ -182,10 +182,10 @@ function columnRequests(values: FlagValues): ColumnRequest[] {
 
 function barRequestOf(item: string): ColumnRequest {
   const bar = { ...DEFAULT_BAR, reachesWhole: canRedraw() };
-  const [, name, end] = /^(.+):(\d+(?:\.\d+)?)$/s.exec(item) ?? [];
+  const [, name, end] = /^(.+):(\d+(?:\.\d+)?[\p{L}%/]*)$/su.exec(item) ?? [];
   const whole = { name: item, settings: { bar } };
-  if (!(Number(end) > 0)) return { flag: "bar", ...whole };
-  return { flag: "bar", name, settings: { bar: { ...DEFAULT_BAR, max: Number(end) } }, whole };
+  if (!(parseFloat(end) > 0)) return { flag: "bar", ...whole };
+  return { flag: "bar", name, settings: { bar: { ...DEFAULT_BAR, end } }, whole };
 }
 
 function numberWriterOf(text: string): NumberWriter {

@@ -26,6 +26,8 @@ export interface BarSettings {
   readonly width: number;
   /** Whether the scale of percentages reaches to 100, as long as they all lie within it. */
   readonly reachesWhole?: boolean;
+  /** The end of the scale as it was typed, such as `100` or `4G`, in place of `max`. */
+  readonly end?: string;
 }
 
 export const DEFAULT_BAR: BarSettings = { width: 10 };

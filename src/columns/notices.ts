@@ -33,7 +33,8 @@ export function warningsTo(
   return (found) => {
     const causes = new Map<string, { caveat: Caveat; columns: string[] }>();
     for (const { column, caveat } of found) {
-      const topic = `${caveat.about} ${"figure" in caveat && caveat.figure} ${column}`;
+      const about = caveat.about === "partly dates" ? "passed over" : caveat.about;
+      const topic = `${about} ${"figure" in caveat && caveat.figure} ${column}`;
       if (topics.has(topic)) continue;
       topics.add(topic);
       const cause = causeOf(caveat);

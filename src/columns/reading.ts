@@ -130,6 +130,17 @@ export class ColumnReading {
     ) => doubt);
   }
 
+  /**
+   * How large the end of a scale is. A bare number has the unit of the first value if it would
+   * otherwise be dwarfed by the largest, as `500` nanoseconds are by `250ms`.
+   */
+  sizeOfEnd(end: string, largest: number): number | undefined {
+    const sizeOf = (text: string): number | undefined => this.sizeOf(this.parseAgain(text));
+    const unit = this.#state.units?.entries.find(({ sample }) => sample.unit)?.sample.spelling;
+    const takesUnit = unit !== undefined && Number(end) < largest / 100;
+    return sizeOf(takesUnit ? end + unit : end);
+  }
+
   /** A running sum, which follows the reading as it changes. */
   total(): Total {
     return this.#kinds.total();

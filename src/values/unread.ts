@@ -21,7 +21,7 @@ const FIGURE_PART = new RegExp(
       String.raw`\d\d?[-/.](?:19|20)\d\d|\d\d/\d\d`,
       String.raw`\d\d?\.? (?:de )?\p{L}{3,10}\.?,? (?:de )?(?:19|20)\d\d`,
       String.raw`${MONTH}[-/ ]?'?\d{1,4}|\d\d?(?:st|nd|rd|th|\.)?[-/ ]?${MONTH}(?:-?\d{2,4})?$`,
-      String.raw`[QH]\d[-/ ](?:19|20)?\d\d`,
+      String.raw`[QH]\d[-/ ](?:19|20)?\d\d|\d{4}[-/ ]${MONTH}$`,
       String.raw`\d+(?::\d\d){1,2}(?:\.\d+)?|\d\d?(?:\.\d\d)? ?[ap]\.?m\.?|\d\d?h\d\d`,
       String.raw`\p{Sc} ?\(?-?\d[\d.,]*\p{L}*|\d[\d.,]* ?[%‰\p{Sc}]`,
       String.raw`[<>≤≥~≈±]=? ?\d[\d.,]*|\d+(?:,\d{3})+(?:\.\d+)?|\d[\d.,]*[-+*](?!\S)`,
@@ -32,9 +32,8 @@ const FIGURE_PART = new RegExp(
 const AMOUNT = /(?<![\w.:/-])\d[\d.,]* ?([\p{L}°]+)(?![\w-])/gu;
 
 function looksLikeFigure(text: string): boolean {
-  if (text.length > MAX_FIGURE_LENGTH) return false;
   // What starts with its year, as `2024-Q1` does, is in order as text.
-  if (/^\d{4}[-/.年]/.test(text) && !/\d ?[ap]\.?m|[a-z]{3}[-/ ]|\d[-+]\d\d:?\d\d$/i.test(text)) {
+  if (/^\d{4}[-/.年]/.test(text) && !/\d ?[ap]\.?m|[a-z]{3}\b|\d[-+]\d\d:?\d\d$/i.test(text)) {
     return false;
   }
   if ((text.match(/\p{L}{4,}/gu)?.length ?? 0) > MAX_FIGURE_WORDS) return false;
@@ -49,7 +48,8 @@ export class Unread {
   /** For each kind, the first value that holds a digit. */
   readonly #withDigit: Partial<Record<Parsed["kind"], string>> = {};
   #sampleCount = 0;
-  #figureCount = 0;
+  /** How many texts differ only in their numbers. `Rs. 950` is a figure if `Rs. 1,200` is one. */
+  readonly #forms = new Map<string, { count: number; isFigure: boolean }>();
   #figure: string | undefined;
   /** Whether all the texts differ only in one whole number, so that their natural order is right. */
   #areAlike = true;
@@ -61,15 +61,23 @@ export class Unread {
     }
     if (kind === "number" || kind === "date" || this.#sampleCount === SAMPLE_COUNT) return;
     this.#sampleCount++;
-    if (!looksLikeFigure(text)) return;
-    this.#figureCount++;
-    this.#figure ??= detached(text);
+    if (text.length > MAX_FIGURE_LENGTH || !/\d/.test(text)) return;
+    const key = detached(text.replace(/\d[\d.,]*/g, "9"));
+    const form = this.#forms.get(key) ?? { count: 0, isFigure: false };
+    this.#forms.set(key, form);
+    form.count++;
+    if (!form.isFigure && looksLikeFigure(text)) {
+      form.isFigure = true;
+      this.#figure ??= detached(text);
+    }
     const pattern = text.replace(/\d+/, "9");
     this.#areAlike &&= pattern === (this.#pattern ??= detached(pattern));
   }
 
   get looksLikeFigures(): boolean {
-    return this.#figureCount > 0 && this.#figureCount >= this.#sampleCount / 2;
+    const figureCount = [...this.#forms.values()]
+      .reduce((sum, { count, isFigure }) => isFigure ? sum + count : sum, 0);
+    return figureCount > 0 && figureCount >= this.#sampleCount / 2;
   }
 
   /** For an order that went by the values of one kind. */

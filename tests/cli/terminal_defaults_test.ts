@@ -39,3 +39,9 @@ Deno.test("--bar a:N ends the scale, unless a column has that very name", async 
   const { stdout } = await command(["--bar", "12:30,v:100"], "12:30,v\n3,10\n");
   equal(cellsOf(stdout)[1], ["3 ██████████", "10 █"]);
 });
+
+Deno.test("the end of a scale may have a unit, or take that of the values", async () => {
+  const flags = ["--bar", "a:500,b:1s,c:16,d:4000000000"];
+  const { stdout } = await command(flags, "a,b,c,d\n250ms,500ms,8GB,2GB\n");
+  equal(cellsOf(stdout)[1], ["250ms █████", "500ms █████", "8GB █████", "2GB █████"]);
+});

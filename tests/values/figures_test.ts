@@ -45,6 +45,18 @@ Deno.test("what only resembles a spelling is not read", () => {
   equal(footed(["RFC 5", "RFC 6"], "sum").cells.at(-1), "");
 });
 
+Deno.test("codes and versions that start like a currency keep their natural order", () => {
+  for (
+    const values of [["PEN-001", "PEN-002", "PEN-010"], ["PHP 8.1", "PHP 8.2", "PHP 8.10"], [
+      "9am",
+      "9.30am",
+      "10am",
+    ]]
+  ) {
+    equal(sorted(values.toReversed()), { cells: values, notices: [] });
+  }
+});
+
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const two = (number) => String(number).padStart(2, "0");
 const partsOf = (date) => ({
@@ -131,6 +143,8 @@ for (const [name, [isRead, write]] of Object.entries(AMOUNTS)) {
 const DOUBTS = [
   [["0", "3", "12 (3h ago)"], /"12 \(3h ago\)" are not read like/],
   [["Up 2 days", "Up 5 minutes"], /ordered as text/],
+  [["Rs. 25", "Rs. 950", "Rs. 1,200"], /ordered as text/],
+  [["2024 Jan", "2024 Feb"], /ordered as text/],
   [["Dec 31 23:00:00", "Jan 1 01:00:00"], /may span two/],
   [["Nov 24 18:34", "Mar 3 2023"], /without a year/],
   [["2024-01-31", "1:30 PM"], /without a date/],

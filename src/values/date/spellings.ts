@@ -35,5 +35,5 @@ export const SPELLINGS: readonly (readonly [example: string, pattern: string])[]
   ["31 Jan 09:00", String.raw`${DAY} ${MONTH},? ${CLOCK}${ZONE}`],
   // Without its half of the day, `1:30` is a length of time.
   ["1:30 PM", String.raw`(?=[\d:.]+ ?[ap]\.?m)${CLOCK}${ZONE}`],
-  ["1 PM", String.raw`(?<hour>0?[1-9]|1[0-2]) ?(?<half>[ap])\.?m\.?`],
+  ["1 PM", String.raw`(?<hour>0?[1-9]|1[0-2])(?:\.(?<minute>[0-5]\d))? ?(?<half>[ap])\.?m\.?`],
 ];

@@ -7,8 +7,9 @@ import { isCurrencyCode, type Unit, unitOf } from "./units.ts";
 
 const MAX_LENGTH = 64;
 /** Most text does not start as a quantity does, and is spared the slower patterns. */
-const START = /^(?:[\d\s.+−–$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$|[A-Z]{3}\s?[-(\d])/;
-const AFTER_CODE = /^([-+−–]?)([A-Z]{3})([ \u00a0\u2009\u202f]?)(.+)$/;
+const START = /^(?:[\d\s.+−–$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$|[A-Z]{3}\s[-−–(\d])/;
+/** Without its space, `PEN-001` is a product's code. `PHP 8.1` is a version, and no pesos. */
+const AFTER_CODE = /^(?!PHP \d\.\d+$)([-+−–]?)([A-Z]{3})([ \u00a0\u2009\u202f])(.+)$/;
 const WITH_UNIT = /^(.*?\d)([ \u00a0\u2009\u202f]?)([\p{L}°][\p{L}°²³/·]{0,15})( ago)?$/u;
 
 export interface QuantityValue extends Parsed {
