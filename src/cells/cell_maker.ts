@@ -30,6 +30,8 @@ export interface CellText {
   label(raw: string, column?: Column): Text;
   /** Makes the heading of a group of rows safe. It stands under `depth` other headings. */
   groupHeading(raw: string, depth: number): Text;
+  /** An output has this if it escapes a cell only when it draws it, and so not in `markup`. */
+  escaped?(raw: string): string;
   /** Makes text that stands outside the table safe. */
   paragraph(raw: string): Text;
 }
@@ -38,6 +40,7 @@ export interface CellSettings {
   readonly color: ColorDepth;
   readonly missing: string;
   readonly rules: ValueRules;
+  readonly summary: readonly unknown[];
 }
 
 /**
@@ -73,7 +76,9 @@ export class CellMaker {
       const { isBare, slot = NO_SLOT, footer, bar } = columns[index];
       this.#slots.push(isBare && this.#text.keepsAscii ? slot : NO_SLOT);
       this.#allIndices.push(index);
-      if (footer !== undefined || bar) this.#talliedIndices.push(index);
+      if (footer !== undefined || bar || this.#settings.summary.length > 0) {
+        this.#talliedIndices.push(index);
+      }
     }
   }
 
@@ -88,6 +93,19 @@ export class CellMaker {
   /** The name of a row of totals, which is markup only where its column's values are. */
   name(raw: string, column: Column | undefined): Text {
     return column ? this.#text.value(raw, column) : this.label(raw);
+  }
+
+  /** Text of ours that stays text, even in a column of markup. */
+  inert(raw: string, column: Column): Text {
+    const text = this.#text;
+    if (!column.markup) return text.value(raw, column);
+    return text.escaped ? text.value(text.escaped(raw), column) : text.label(raw, column);
+  }
+
+  /** Fills a cell with a figure that is no footer of the column's own, and so never markup. */
+  setFigure(cells: Cells, index: number, column: Column, value: unknown): void {
+    this.#set(cells, index, column, value, true);
+    if (column.markup) cells.set(index, this.inert(textOf(value), column), cells.shapeAt(index));
   }
 
   /**

@@ -42,12 +42,14 @@ export interface RowLook {
   /** The totals of a grouped table have a name. A grid shows it only if the row `isNamed`. */
   readonly name?: TotalName;
   readonly isNamed?: boolean;
+  /** A row of `summary` says which columns have a figure, and how its name aligns. */
+  readonly summary?: { readonly filled: readonly boolean[]; readonly align: Align };
   readonly hasRuleAbove?: boolean;
   /** The codes that colour the whole row. */
   readonly paint?: string;
   /** The number for each column that has a bar. */
   readonly bars?: readonly (number | undefined)[];
-  /** How many rows a `skipped` row stands for. */
+  /** How many rows a `skipped` row stands for. The text of an empty table stands for none. */
   readonly skippedCount?: number;
   /** The row's place among the rows, counted from 1, where a layout shows that. */
   readonly number?: number;
@@ -94,7 +96,7 @@ export function withName(look: RowLook): RowLook {
  */
 export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
   if (!look.merged) return look;
-  if (!above || above.role === "skipped" || above.role === "group") {
+  if (!above || above.role === "skipped" || above.role === "group" || above.summary) {
     return { ...look, merged: undefined };
   }
   if (!look.owners && !above.owners) return look;

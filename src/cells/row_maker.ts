@@ -4,8 +4,9 @@ import type { Schema } from "../columns/schema.ts";
 import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
 import { footerWordCaveats, isAggregate, Totals } from "../totals/footers.ts";
+import { Summaries } from "../totals/summaries.ts";
 import type { Caveat } from "../values/caveat.ts";
-import { TEXT } from "../values/number/shapes.ts";
+import { BLANK, TEXT } from "../values/number/shapes.ts";
 import { CellMaker, type CellSettings, type CellText } from "./cell_maker.ts";
 import { type Cells, PLAIN_ROW } from "./cells.ts";
 import { barsPart } from "./parts/bars.ts";
@@ -16,6 +17,7 @@ import { mergesPart, spansPart } from "./parts/joined_cells.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
 import { sourceNumbersPart } from "./parts/source_numbers.ts";
 import { ScannedRow } from "./scanned.ts";
+import { addSummaryRows, needsLabelColumn, summaryComplaint } from "./summary_rows.ts";
 
 /** The parts see each row in this order. */
 const PARTS: readonly PartFactory[] = [
@@ -30,6 +32,8 @@ const PARTS: readonly PartFactory[] = [
 
 export interface RowSettings extends CellSettings, PartSettings {
   readonly index: boolean;
+  readonly empty: string | undefined;
+  readonly summary: PartSettings["summary"];
 }
 
 /** Turns the rows of a source into those of a table, with its totals and its structure. */
@@ -44,6 +48,7 @@ export class RowMaker {
   #createdParts: (RowPart | undefined)[] = [];
   #parts: readonly RowPart[] = [];
   #totals: Totals;
+  #summaries: Summaries | undefined;
   /** Whether the totals have been given their rows already, shown or not. */
   #isTallied = false;
   #skipped: SkippedRows | undefined;
@@ -56,13 +61,16 @@ export class RowMaker {
     this.#context = { columns, schema, maker, settings };
     this.#settings = settings;
     this.#totals = new Totals(columns);
+    this.#summaries = this.#newSummaries();
   }
 
   /** Takes up the columns that the schema has gained, and says how many there are. */
-  followColumns(): number {
+  followColumns(row?: unknown): number {
     const given = this.#context.schema.columns;
     const isFirst = this.columns.length === 0;
-    const hasNameColumn = isFirst && needsNameColumn(this.#context);
+    const hasNameColumn = isFirst &&
+      (needsNameColumn(this.#context) ||
+        (!this.#settings.index && needsLabelColumn(this.#context, row)));
     if (given.length > this.#followedCount || hasNameColumn) {
       if (isFirst && this.#settings.index) this.columns.push(numberColumn(() => this.#place()));
       if (hasNameColumn) this.columns.push(ownColumn("", { holdsOnlyNames: true }, () => ""));
@@ -82,7 +90,7 @@ export class RowMaker {
     if (hasParts || !this.#isTallied || !(row instanceof ScannedRow)) {
       maker.read(row, number, values);
     }
-    if (!this.#isTallied) this.#totals.add(values, row, number);
+    if (!this.#isTallied) this.#addToTotals(row, number);
     if (hasParts) this.#addWithParts(cells, row, number);
     else {
       maker.setRow(cells, values, row, number);
@@ -93,12 +101,27 @@ export class RowMaker {
 
   /** Counts a row toward the readings, and toward the footer, which then takes no others. */
   tally(row: unknown, number: number): void {
-    this.followColumns();
+    this.followColumns(row);
     this.#isTallied = true;
     this.#context.maker.noteReadings(row, number);
-    if (this.#totals.isEmpty) return;
+    if (this.#totals.isEmpty && !this.#summaries) return;
     this.#context.maker.read(row, number, this.#values);
+    this.#addToTotals(row, number);
+  }
+
+  #addToTotals(row: unknown, number: number): void {
     this.#totals.add(this.#values, row, number);
+    this.#summaries?.add(this.#values, row, number);
+  }
+
+  #newSummaries(): Summaries | undefined {
+    const { summary } = this.#settings;
+    if (summary.length === 0) return undefined;
+    return new Summaries(this.columns, summary, this.#context.schema.store);
+  }
+
+  get summaryComplaint(): string | undefined {
+    return summaryComplaint(this.#context);
   }
 
   get skippedCount(): number {
@@ -113,10 +136,13 @@ export class RowMaker {
   addEnding(cells: Cells): void {
     if (this.columns.length === 0) return;
     this.#markSkippedRows(cells);
+    if (this.#shownCount + this.skippedCount === 0) this.#markEmpty(cells);
     for (const part of this.#parts) part.end?.(cells);
-    if (this.#totals.isEmpty) return;
-    this.#context.maker.setTotals(cells, cells.offset, this.#totals);
-    cells.endRow(footerLook(this.#context, this.#shownCount));
+    if (!this.#totals.isEmpty) {
+      this.#context.maker.setTotals(cells, cells.offset, this.#totals);
+      cells.endRow(footerLook(this.#context, this.#shownCount));
+    }
+    if (this.#summaries) addSummaryRows(this.#context, cells, this.#summaries);
   }
 
   /** Drawing starts, so the readings that the cells were made under are settled. */
@@ -129,6 +155,7 @@ export class RowMaker {
     this.#warn(({ reading, numberWriter, footer }, index) => [
       ...footerWordCaveats(footer),
       ...this.#totals.caveatsAt(index),
+      ...this.#summaries?.caveatsAt(index) ?? [],
       ...numberWriter ? reading.formatCaveats() : [],
       ...this.#parts.flatMap((part) => part.caveatsAt?.(index) ?? []),
     ]);
@@ -145,8 +172,9 @@ export class RowMaker {
   /** The columns whose cells, bars or subtotals are worked out from their reading. */
   get #dependentColumns(): Column[] {
     const hasSubtotals = this.#context.schema.groupKeys.length > 0;
+    const hasGroupSummary = this.#settings.summary.some(({ perGroup }) => perGroup);
     return this.columns.filter(({ numberWriter, bar, footer }) =>
-      numberWriter || bar || (hasSubtotals && isAggregate(footer))
+      numberWriter || bar || (hasSubtotals && (isAggregate(footer) || hasGroupSummary))
     );
   }
 
@@ -171,7 +199,10 @@ export class RowMaker {
    */
   restart(keepsTotals: boolean): void {
     this.#isTallied ||= keepsTotals;
-    if (!this.#isTallied) this.#totals = new Totals(this.columns);
+    if (!this.#isTallied) {
+      this.#totals = new Totals(this.columns);
+      this.#summaries = this.#newSummaries();
+    }
     this.#shownCount = 0;
     this.#createdParts = [];
     this.#addParts();
@@ -199,6 +230,15 @@ export class RowMaker {
     const dots = this.#context.maker.label("⋮");
     this.columns.forEach((_, index) => cells.set(cells.offset + index, dots, TEXT));
     cells.endRow({ role: "skipped", skippedCount: this.#skipped.count });
+  }
+
+  #markEmpty(cells: Cells): void {
+    const { columns, maker } = this.#context;
+    if (!this.#settings.empty) return;
+    columns.forEach((_, index) => cells.set(cells.offset + index, "", BLANK));
+    cells.set(cells.offset, maker.inert(this.#settings.empty, columns[0]), TEXT);
+    const owners = maker.canSpan && columns.length > 1 ? columns.map(() => 0) : undefined;
+    cells.endRow({ role: "skipped", skippedCount: 0, owners });
   }
 
   #place(): number {

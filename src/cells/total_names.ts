@@ -35,6 +35,7 @@ export function namedCell(look: RowLook, index: number, { footer }: Column, cell
   const { name, role, merged } = look;
   if (!name || !look.isNamed || merged?.[index]) return cell;
   if (index === name.column) return { text: name.text, shape: TEXT };
+  if (look.summary) return cell;
   // A footer's own text belongs to the last row.
   if (!isAggregate(footer)) return role === "footer" ? cell : { text: "", shape: BLANK };
   if (!name.isMixed || plainOf(cell.text) === "") return cell;

@@ -5,6 +5,7 @@ import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { STYLE_NAMES } from "../styles/built_in.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { shellWord } from "../text/shell_word.ts";
+import { AGGREGATES } from "../totals/footers.ts";
 import { DATE_ORDERS } from "../values/caveat.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
 import { COLOR_CHOICES, SUBTOTAL_CHOICES, TOTALS_CHOICES } from "./request.ts";
@@ -26,6 +27,7 @@ const CHOICES: { readonly [Name in FlagName]?: readonly string[] } = {
   "date-order": DATE_ORDERS,
   "size-base": ["1000", "1024"],
   "subtotals": SUBTOTAL_CHOICES,
+  "summary": AGGREGATES,
   "totals": TOTALS_CHOICES,
   "to": OUTPUT_NAMES,
   "style": STYLE_NAMES,

@@ -45,7 +45,7 @@ export function inputOptions(values: FlagValues): InputOptions {
           .replace(/^\.\*/, "*"),
     ),
     isLive: values.has("live"),
-    mindsTotals: values.has("sort") || values.has("footer") || values.has("bar"),
+    mindsTotals: (["sort", "footer", "summary", "bar"] as const).some((flag) => values.has(flag)),
   };
 }
 

@@ -256,7 +256,7 @@ export class InputSchema implements Schema {
       if (wholeName) return isNamedBy(wholeName) && whole!.settings;
       return isNamedBy(this.#adjusted[index]) && settings;
     });
-    return Object.assign({}, ...all);
+    return Object.assign({}, this.#request.columnDefaults, ...all);
   }
 
   #wholeNameAt(index: number): ColumnName | undefined {

@@ -13,6 +13,7 @@ import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { canRedraw } from "../stream/environment.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
+import { AGGREGATES } from "../totals/footers.ts";
 import { DATE_ORDERS, type DateOrder, type SizeBase } from "../values/caveat.ts";
 import {
   type FormatName,
@@ -26,6 +27,7 @@ import type { CommandLine } from "./command_line.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
 import type { FlagName } from "./flags.ts";
 import { inputOptions } from "./input_options.ts";
+import { peekOf } from "./peek.ts";
 import { asUsage } from "./usage.ts";
 
 /** A setting for a column that is named on the command line. */
@@ -50,6 +52,9 @@ export interface Request {
   /** Whether the footer has a name even where no groups give it one. */
   readonly namesFooter: boolean;
   readonly liveKey: string | undefined;
+  /** What holds for every column, unless a request says otherwise. */
+  readonly columnDefaults: ColumnSettings;
+  readonly nameLines: number | undefined;
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Way | undefined;
   readonly dateOrder: DateOrder | undefined;
@@ -76,9 +81,14 @@ export function requestOf({ flags }: CommandLine): Request {
       throw new RangeError("Cannot apply --rest without --columns, which says what the rest is");
     }
     const sizeBase = values.choice("size-base", ["1000", "1024"]);
+    const input = inputOptions(values);
+    const options = tableOptions(values, lookahead ?? PIPE_LOOKAHEAD_ROWS);
+    const peek = peekOf(values, options);
     return {
-      input: inputOptions(values),
-      options: tableOptions(values, lookahead ?? PIPE_LOOKAHEAD_ROWS),
+      input,
+      options: peek?.options ?? options,
+      nameLines: peek?.nameLines,
+      columnDefaults: peek ? { maxLines: 1 } : {},
       columns: values.list("columns"),
       showsRest: values.has("rest"),
       excluded: values.list("exclude"),
@@ -145,6 +155,11 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     roundTotals:
       (values.choice("totals", TOTALS_CHOICES) ?? (canRedraw() ? "rounded" : "exact")) ===
         "rounded",
+    summary: values.all("summary").flatMap(splitItems).map((name) =>
+      expectChoice("--summary", name, AGGREGATES)
+    ),
+    hideEmpty: values.has("hide-empty"),
+    empty: values.text("empty"),
     missing: values.text("missing"),
     ansi: values.choice("ansi", ANSI_MODES) ?? "escape",
     margins: marginsOf(values.text("margins") ?? "0,0,0"),

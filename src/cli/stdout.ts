@@ -1,10 +1,16 @@
+import { canRedraw } from "../stream/environment.ts";
 import { writeStdout, writeStdoutNow } from "../stream/stdout.ts";
 import { LINK_END, RESET } from "../text/escapes.ts";
 import { onInterrupt } from "./interrupt.ts";
 
+const LINE_FEED = 0x0a;
+
 /** The command's standard output, on which Ctrl-C leaves no colour on. */
 export class Stdout {
   hasStarted = false;
+  /** How many lines have been written. They are counted only on a terminal. */
+  lineCount = 0;
+  readonly #isTerminal = canRedraw();
   readonly #hasColor: boolean;
   readonly #onStart: () => void;
   #isInterrupted = false;
@@ -21,6 +27,9 @@ export class Stdout {
       this.#onStart();
       // Only now, since a listener would keep Ctrl-C from ending a long sort.
       if (this.#hasColor) onInterrupt(() => this.#interrupt());
+    }
+    if (this.#isTerminal) {
+      for (let at = -1; (at = bytes.indexOf(LINE_FEED, at + 1)) >= 0;) this.lineCount++;
     }
     // A blocking write is quicker, but would keep the listener from running while it is stuck.
     return this.#hasColor ? writeStdout(bytes) : writeStdoutNow(bytes);

@@ -12,6 +12,7 @@ import { messageOf } from "../text/messages.ts";
 import { HeapGuard } from "./heap.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
+import { peekAdvice } from "./peek.ts";
 import type { Request } from "./request.ts";
 import type { Stderr } from "./stderr.ts";
 import { Stdout } from "./stdout.ts";
@@ -57,6 +58,7 @@ export class TableCommand {
         {
           rules,
           namesFooter: request.namesFooter,
+          nameLines: request.nameLines,
         },
       )
     );
@@ -106,6 +108,10 @@ export class TableCommand {
         throw new Error(`Cannot write the table: ${messageOf(error)}`);
       })
     );
+    const { groupBy, options } = this.#request;
+    const mayPeek = groupBy.length === 0 && options.count === undefined;
+    const advice = mayPeek && peekAdvice(this.#stdout.lineCount);
+    if (advice) this.#stderr.say(advice);
     // Whoever names the columns of one row means that row.
     if (!this.#schema.hasNames) this.#stderr.giveAdvice();
   }

@@ -51,6 +51,7 @@ export interface ColumnSettings extends ReadingSettings {
   readonly minWidth?: number;
   readonly maxLines?: number;
   readonly wrap?: boolean;
+  readonly fill?: boolean;
   readonly verticalAlign?: VerticalAlign;
   readonly priority?: number;
   readonly bar?: BarSettings;

@@ -80,7 +80,7 @@ export class ColumnList<Name> {
     const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
     const reading = isParsed
       ? this.readingOf(key, name, settings)
-      : new ColumnReading(name, this.#settings.rules);
+      : new ColumnReading(name, this.#settings.rules, settings);
     const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
     const header = this.#settings.header || {};
     const isCased = settings.title === undefined && header.titleCase !== false;
@@ -113,6 +113,7 @@ export class ColumnList<Name> {
       minWidth: settings.minWidth,
       maxLines: settings.maxLines,
       wrap: settings.wrap,
+      fill: settings.fill,
       verticalAlign: settings.verticalAlign,
       priority: settings.priority,
       bar,

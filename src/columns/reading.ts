@@ -54,6 +54,15 @@ export class ColumnReading {
     return this.#state.marks.assumed;
   }
 
+  get holdsFigures(): boolean {
+    return this.#kinds.holdsFigures;
+  }
+
+  /** Whether a text would be a number or a quantity. No note is taken of it. */
+  isFigure(text: string): boolean {
+    return ["number", "quantity"].includes(this.parseAgain(text).kind);
+  }
+
   get holdsPercentages(): boolean {
     return this.#state.units?.arePercentages === true;
   }

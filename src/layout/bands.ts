@@ -69,7 +69,7 @@ export function planBands(
   settings: LayoutSettings,
   repeated: Repeated | undefined,
 ): Layout[] | undefined {
-  const all = [...table.measures.keys()];
+  const all = table.shown;
   const usuals = new Map([ROW_NUMBERS, ...all].map((at) => [at, usualOf(table, at, settings)]));
   const bandOf = (columns: number[], least: "floor" | "minimum"): Band | undefined =>
     fitBand(table, columns, columns.map((index) => usuals.get(index)!), least, settings);

@@ -116,6 +116,7 @@ export class ColumnMeasure {
   readonly names: TextMeasure;
   /** The column's heading when it was measured. */
   headedAs: string | undefined;
+  hasValues = false;
   /** The least and the greatest of zero and all the numbers that have a bar. */
   lowest = 0;
   highest = 0;
@@ -193,6 +194,7 @@ export class ColumnMeasure {
 
   addValue(text: Text, shape: Shape): void {
     if (shape === BLANK && text === "") return;
+    if (shape !== BLANK && !this.hasValues) this.hasValues = this.values.hasGrown = true;
     if (shape === TEXT) this.#addText(text);
     else if (shape === COMPOUND) this.#hasCompounds = true;
     else if (isNumeric(shape)) {

@@ -114,7 +114,8 @@ function withBarRoom(need: WidthNeed, measure: ColumnMeasure): WidthNeed {
 
 /** What the records layout needs for its headings, if it has any, and for its values. */
 export function recordNeeds(table: TableMeasure, settings: LayoutSettings): WidthNeed[] {
-  const { measures, recordLabels } = table;
+  const { recordLabels } = table;
+  const measures = table.shown.map((index) => table.at(index));
   const labels = [recordLabels, ...measures.map(({ label }) => label)];
   const needs = [
     widest(labels.map((label) => label.need(settings.limitOf()))),

@@ -61,7 +61,7 @@ export function recordsOf(widths: readonly number[]): Layout {
 /** The best layout of one section for what has been measured. There must be at least one column. */
 export function planLayout(table: TableMeasure, settings: LayoutSettings): Layout {
   if (settings.layout === "records") return planRecords(table, settings);
-  const all = [...table.measures.keys()];
+  const all = table.shown;
   const widths = fitNeeds(gridNeeds(table, all, settings), "floor", settings);
   if (widths) return gridOf(table, all, widths);
   if (settings.layout !== "table") return planRecords(table, settings);
@@ -115,7 +115,7 @@ export function tellsGroup(table: TableMeasure, index: number, showsAllNames = f
 /** The indices of the columns, those that stay longest first. */
 export function byPriority(table: TableMeasure): number[] {
   const priorityAt = (index: number): number => table.at(index).column.priority ?? 0;
-  return [...table.measures.keys()].sort((a, b) =>
+  return table.shown.sort((a, b) =>
     Number(tellsGroup(table, b)) - Number(tellsGroup(table, a)) || priorityAt(b) - priorityAt(a) ||
     a - b
   );
@@ -156,7 +156,7 @@ export function paddingThatFits(
   const room = roomWith(asked);
   if (table.measures.length === 0 || keepsWords(table, room)) return asked;
   const paddings = Array.from({ length: Math.min(asked, room.lineRoom) }, (_, padding) => padding);
-  const all = [...table.measures.keys()];
+  const all = table.shown;
   const fitsWhole = (settings: LayoutSettings): boolean =>
     !["records", "transposed"].includes(room.layout) &&
     holdsFloors(gridNeeds(table, all, settings), settings);

@@ -41,7 +41,7 @@ function growLayout(current: Layout, table: TableMeasure, settings: LayoutSettin
   const wishes = needed.map((width, index) =>
     width > widths[index] ? withSlack(width, needs[index]) : width
   );
-  const omitted = kind === "records" ? 0 : table.measures.length - widths.length;
+  const omitted = kind === "records" ? 0 : table.shown.length - widths.length;
   const grown = { ...current, widths: fit(needed, wishes, room)!, omitted };
   if (kind === "records" || isSameFrame(current, grown)) return grown;
   return gridOf(table, columns, grown.widths, omitted);
@@ -49,7 +49,7 @@ function growLayout(current: Layout, table: TableMeasure, settings: LayoutSettin
 
 /** Whether a grid that showed every column no longer does, or lacks one that outranks its own. */
 export function hasNewColumns({ kind, columns, omitted }: Layout, table: TableMeasure): boolean {
-  if (kind !== "grid" || table.measures.length === columns.length + omitted) return false;
+  if (kind !== "grid" || table.shown.length === columns.length + omitted) return false;
   return omitted === 0 ||
     byPriority(table).slice(0, columns.length).some((index) => !columns.includes(index));
 }

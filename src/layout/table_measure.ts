@@ -27,6 +27,7 @@ export interface MeasureSettings {
   readonly header: object | false;
   readonly rules: ValueRules;
   readonly layout: string;
+  readonly hidesEmpty?: boolean;
 }
 
 /** The texts that stand over the columns from `start` up to `end`. */
@@ -84,6 +85,21 @@ export class TableMeasure {
     this.#rowsInEarlierPass = this.rowCount;
     this.#rowsInPass = 0;
     if (this.sample.length > 0) this.#sampleRoom = 0;
+  }
+
+  get hidesEmpty(): boolean {
+    return this.#settings.hidesEmpty === true;
+  }
+
+  /** The indices of the columns to draw. If none has a value, there is nothing to hide them for. */
+  get shown(): number[] {
+    const all = [...this.measures.keys()];
+    if (!this.hidesEmpty || !this.measures.some(({ hasValues }) => hasValues)) return all;
+    return all.filter((index) => {
+      const { hasValues, column: { span, footer } } = this.measures[index];
+      const hasOwnText = footer !== undefined && !isAggregate(footer);
+      return hasValues || hasOwnText || span !== undefined || this.nameColumns.has(index);
+    });
   }
 
   at(index: number): ColumnMeasure {

@@ -28,6 +28,7 @@ import {
   optional,
 } from "./expect.ts";
 import { resolveStyle } from "./style_choice.ts";
+import { checkSummary } from "./summary_settings.ts";
 
 export const MAX_PADDING = 1000;
 
@@ -36,6 +37,9 @@ export const OPTION_NAMES = [
   "sort",
   "count",
   "groupBy",
+  "summary",
+  "empty",
+  "hideEmpty",
   "index",
   "paint",
   "output",
@@ -74,6 +78,7 @@ export function resolveSettings(
     readonly rules?: ValueRules;
     readonly hasOuterFillers?: boolean;
     readonly namesFooter?: boolean;
+    readonly nameLines?: number;
   } = {},
 ): Settings {
   const options = expectFields("options", given, OPTION_NAMES);
@@ -135,6 +140,10 @@ export function resolveSettings(
     count: ends ? Infinity : expectInteger("count", options.count ?? Infinity, -Infinity),
     ends,
     groupBy,
+    summary: checkSummary("summary", options.summary ?? []),
+    empty: optional(expectString, "empty", options.empty),
+    hidesEmpty: expectBoolean("hideEmpty", options.hideEmpty ?? false),
+    nameLines: extras.nameLines,
     index: expectBoolean("index", options.index ?? false),
     paint: optional(expectFunction, "paint", options.paint),
     rowRules,

@@ -69,6 +69,8 @@ export interface ColumnOptions {
   readonly maxLines?: number;
   /** `false` keeps its lines whole, as a number is, and the other columns give way. */
   readonly wrap?: boolean;
+  /** Let its `paint` cover the whole cell, padding included. */
+  readonly fill?: boolean;
   /** Default `"top"`. */
   readonly verticalAlign?: VerticalAlign;
   /** Under `layout: "table"`, the lowest are left out first. Default 0. */
@@ -233,6 +235,25 @@ export type SortByTitle<Title> = Title extends string ? Title | {
   }
   : never;
 
+/** An aggregate's name, or a function of the rows that a footer covers. */
+export type SummaryValue<Row> = Aggregate | { call(rows: Row[]): unknown }["call"];
+
+/** One row below the data. */
+export interface SummaryRow<Row = unknown, Title = never> {
+  /** Spans the columns before the first that has a value. */
+  readonly label?: string;
+  /** By key, or by a computed column's title. A function makes the table hold its rows. */
+  readonly values?:
+    & { readonly [Key in NameOf<Row>]?: SummaryValue<Row> }
+    & { readonly [Key in TitleIn<Title>]?: SummaryValue<Row> };
+  /** The label's alignment. Default `"left"`. */
+  readonly align?: "left" | "center" | "right";
+  /** An attribute for the whole row. */
+  readonly paint?: Attribute;
+  /** Also below each group that has subtotals, over its rows. */
+  readonly perGroup?: boolean;
+}
+
 /** One level of groups. */
 export interface GroupOptions<Key> {
   /** The field to group by, or the title of a computed column. */
@@ -298,6 +319,12 @@ export interface TableOptions<Row = unknown, Title = never> {
     | TitleIn<Title>
     | GroupOptions<KeyIn<Row> | TitleIn<Title>>
     | ListIn<Row, NameIn<Row> | TitleIn<Title> | GroupOptions<NameIn<Row> | TitleIn<Title>>>;
+  /** Rows below the data. An aggregate's name alone covers every column of numbers. */
+  readonly summary?: readonly (Aggregate | SummaryRow<Row, Title>)[];
+  /** Text for a row across the table when there are no rows. */
+  readonly empty?: string;
+  /** Leave out the columns that have no value. On a stream, a late value brings one back. */
+  readonly hideEmpty?: boolean;
   /** A first column `#`, counting from 1. */
   readonly index?: boolean;
   /** Gives the attribute for a whole row, or nothing to leave it alone. */

@@ -15,6 +15,11 @@ export interface LabelledValue {
   readonly shape: Shape;
 }
 
+interface FieldChoices {
+  readonly isSparse?: boolean;
+  readonly bars?: Layout["bars"];
+}
+
 /** Gives a field for each column, including the columns that came after the row. */
 export function rowFields(
   table: TableMeasure,
@@ -45,7 +50,21 @@ export function labelledFields(
   table: TableMeasure,
   cells: Cells,
   row: number,
-  { isSparse, bars }: { readonly isSparse?: boolean; readonly bars?: Layout["bars"] } = {},
+  choices: FieldChoices = {},
+): LabelledValue[] {
+  const fields = fieldsOfRole(table, cells, row, choices);
+  if (!table.hidesEmpty) return fields;
+  const hidden = new Set(table.measures);
+  for (const index of table.shown) hidden.delete(table.at(index));
+  const shown = fields.filter(({ measure }) => !hidden.has(measure));
+  return shown.length > 0 ? shown : fields;
+}
+
+function fieldsOfRole(
+  table: TableMeasure,
+  cells: Cells,
+  row: number,
+  { isSparse, bars }: FieldChoices,
 ): LabelledValue[] {
   const fields = rowFields(table, cells, row, bars);
   const look = cells.looks[row];
@@ -57,7 +76,11 @@ export function labelledFields(
     );
     return shown.length > 0 ? shown : fields.slice(0, 1);
   }
-  const { name, merged, role } = withName(look);
+  const { name, merged, role, summary } = withName(look);
+  if (summary) {
+    const figures = fields.filter((_, index) => summary.filled[index]);
+    return [{ ...fields[0], label: "" }, ...figures];
+  }
   const shown = fields.flatMap((field, index) => {
     const { column } = field.measure;
     if (merged?.[index]) return field;

@@ -2,7 +2,7 @@ import type { Cells, GroupHeading, RowLook } from "../cells/cells.ts";
 import type { Layout } from "../layout/plan.ts";
 import { HEADING_INDENT, type TableMeasure } from "../layout/table_measure.ts";
 import { runsOf, settingsOfCodes } from "../text/runs.ts";
-import { plainOf, type Text, withTint } from "../text/text.ts";
+import { plainOf, type Text, tintOf, withTint } from "../text/text.ts";
 import { barOf } from "./bar.ts";
 import { labelledFields } from "./fields.ts";
 import { cssOf, escapeAttribute, escapeHtml, htmlOfRuns } from "./html_text.ts";
@@ -21,8 +21,10 @@ import { NO_LINES, type Sink, withRole } from "./sink.ts";
 /** A bare `<table>`, a row a line. */
 export function htmlOutput(settings: OutputSettings): Output {
   const indent = " ".repeat(settings.margins.left);
+  const base = documentBase(settings);
   return {
-    ...documentBase(settings),
+    ...base,
+    text: { ...base.text, escaped: escapeHtml },
     with: (changes) => htmlOutput({ ...settings, ...changes }),
     section: (layout, table, title) =>
       new (layout.kind === "grid" ? HtmlGrid : HtmlRecords)(layout, table, title, settings),
@@ -82,7 +84,8 @@ abstract class HtmlSection implements Section {
   }
 
   between(above: RowLook, below: RowLook): readonly string[] {
-    return above.role !== "group" && this.separates(above, below)
+    // A table has only one `tfoot`.
+    return above.role !== "group" && above.role !== "footer" && this.separates(above, below)
       ? this.lines(`</${bodyOf(above)}>`, `<${bodyOf(below)}>`)
       : NO_LINES;
   }
@@ -140,6 +143,7 @@ abstract class HtmlSection implements Section {
         : !isMarkup && /^ | {2}/m.test(plainOf(text)) && "white-space:pre-wrap",
       isValue && column?.verticalAlign && `vertical-align:${column.verticalAlign}`,
       column?.minWidth !== undefined && `min-width:${column.minWidth}ch`,
+      isValue && column?.fill === true && cssOf(settingsOfCodes(tintOf(text))),
       padding !== undefined && `padding:0 ${padding}ch`,
     ]);
     return `<${tag}${scope && ` scope="${scope}"`}${spans}${style}>${html}</${tag}>`;
@@ -149,7 +153,7 @@ abstract class HtmlSection implements Section {
 class HtmlGrid extends HtmlSection {
   row(sink: Sink, cells: Cells, index: number, look: RowLook): undefined {
     const html = shownCells(this.layout, this.table, cells, index, look).map((cell) => {
-      const { holdsHeadings, groupLevel } = this.table.at(cell.start).column;
+      const { holdsHeadings, groupLevel } = this.table.at(this.layout.columns[cell.start]).column;
       const headsGroup = groupLevel === 0 && look.startedLevel === 0;
       const scope = holdsHeadings || cell.isName ? "row" : headsGroup ? "rowgroup" : "";
       return this.cell(cell, scope, spanOf("colspan", cell.end - cell.start));
@@ -169,7 +173,7 @@ class HtmlGrid extends HtmlSection {
       .map((row) => shownCells(this.layout, this.table, row, 0, row.looks[0]));
     return rows.map((cells, level) =>
       rowOf(cells.map((cell) => {
-        const depth = this.table.at(cell.start).column.groups?.length ?? 0;
+        const depth = this.table.at(this.layout.columns[cell.start]).column.groups?.length ?? 0;
         if (depth > level) {
           return this.cell(
             cell,
@@ -239,10 +243,6 @@ function rowOf(cells: readonly string[], look?: RowLook): string {
  */
 function htmlOfBar(bar: Text): string {
   return `<span style="font-family:monospace;white-space:pre">${htmlOf(bar)}</span>`;
-}
-
-function tintOf(text: Text): string {
-  return typeof text === "string" ? "" : text.tint;
 }
 
 function spanOf(name: "colspan" | "rowspan" | "span", count: number): string {

@@ -72,7 +72,7 @@ export function markdownOutput(settings: OutputSettings): Output {
       const layout = current ? replan(current, table, framed) : planLayout(table, framed);
       // Bars are all as long, so on the right they line up.
       const aligns = layout.aligns.map((align, at) =>
-        table.at(at).bar && align !== "decimal" ? "right" : align
+        table.at(layout.columns[at]).bar && align !== "decimal" ? "right" : align
       );
       return { ...layout, aligns };
     },

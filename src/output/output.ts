@@ -126,7 +126,7 @@ export function documentBase(settings: OutputSettings): Omit<Output, "with" | "s
     },
     // Only a new column starts another table.
     layOut(table, current) {
-      const columns = [...table.measures.keys()];
+      const columns = table.shown;
       if (current?.widths.length === columns.length) return current;
       if (settings.layout === "records") return recordsOf([]);
       return gridOf(table, columns, columns.map(() => 0));

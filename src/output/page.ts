@@ -7,6 +7,7 @@ import type { Text } from "../text/text.ts";
 import { Arranger, type ArrangerContext } from "./arrangers/arranger.ts";
 import { BandArranger } from "./arrangers/bands.ts";
 import { TransposedArranger } from "./arrangers/transposed.ts";
+import { extentNotes, notShown } from "./notes.ts";
 import type { Output, ProseAlign } from "./output.ts";
 import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
@@ -25,6 +26,8 @@ export interface PageSettings {
   readonly captionAlign: ProseAlign | undefined;
   readonly bell: boolean;
   readonly rowLimit?: RowLimit;
+  /** With this, the notes count all rows, and name the left-out columns in at most so many lines. */
+  readonly nameLines?: number;
   readonly notify?: (message: string) => void;
 }
 
@@ -83,7 +86,7 @@ export class Page {
 
   *close(skippedRowCount: number, ownCaption: string | undefined): Generator<void> {
     const { output, writer } = this.#context;
-    const { bell, rowLimit } = this.#settings;
+    const { bell, rowLimit, nameLines, notify } = this.#settings;
     const caption = [ownCaption, this.#settings.caption].filter(Boolean).join("\n");
     yield* this.arranger.flush(true);
     writer.close();
@@ -91,15 +94,22 @@ export class Page {
     if (caption) {
       this.#writeProse(output.text.paragraph(caption), "note", this.#settings.captionAlign);
     }
-    const notes = [
-      notShown(skippedRowCount + (rowLimit?.hiddenCount ?? 0), "row"),
-      notShown(this.arranger.omitted, "column"),
-    ];
+    const hiddenCount = skippedRowCount + (rowLimit?.hiddenCount ?? 0);
+    const names = this.arranger.omittedNames;
+    const notes = nameLines === undefined
+      ? [notShown(hiddenCount, "row"), notShown(this.arranger.omitted, "column")]
+      : extentNotes(
+        this.#context.table.rowCount + hiddenCount,
+        names,
+        output.room.lineRoom,
+        nameLines,
+      )
+        .map((note) => note && output.text.paragraph(note));
     for (const note of notes) if (note) this.#writeProse(note, "note");
     this.#blankLines(output.margins.bottom);
     if (bell) this.#sink.write("\x07", "margin");
-    const names = this.arranger.omittedNames.map((name) => quote(name));
-    if (names.length > 0) this.#settings.notify?.(`Left out to fit the width: ${names.join(", ")}`);
+    if (names.length === 0 || nameLines !== undefined) return;
+    notify?.(`Left out to fit the width: ${names.map((name) => quote(name)).join(", ")}`);
   }
 
   *#each(rows: Iterable<Cells>): Generator<void> {
@@ -121,10 +131,6 @@ export class Page {
     const place = align && { align, tableWidth: this.#tableWidth };
     for (const line of this.#context.output.prose(text, role, place)) this.#sink.write(line, role);
   }
-}
-
-export function notShown(count: number, noun: string): string {
-  return count > 0 ? `${count} more ${noun}${count === 1 ? "" : "s"} not shown` : "";
 }
 
 /** Puts something before the first line, so that each chunk is still one line. */

@@ -69,6 +69,7 @@ export function shownCells(
       const isGiven = column.align !== undefined && column.align !== "decimal";
       align = isGiven ? column.align! : isNumeric(shape) ? "right" : "left";
     }
+    if (isName && look.summary) align = look.summary.align;
     const isHeading = look.role === "titles" || look.role === "headings";
     const scale = isSpanned(look, owner) ? undefined : bars?.[owner];
     if (scale?.width && look.role === "headings") {
@@ -83,6 +84,8 @@ export function shownCells(
 
 /** Whether a grid has a column in which this row of totals says anything. */
 export function showsTotals({ columns }: Layout, table: TableMeasure, look: RowLook): boolean {
+  const filled = look.summary?.filled;
+  if (filled) return !filled.includes(true) || columns.some((index) => filled[index]);
   return columns.some((index) => {
     const { footer } = table.at(index).column;
     return !look.merged?.[index] &&

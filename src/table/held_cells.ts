@@ -14,7 +14,7 @@ export class HeldCells {
   }
 
   add(row: unknown, number: number): void {
-    const { columnCount } = this.#renderer;
+    const columnCount = this.#renderer.columnCountWith(row);
     let cells = this.#batches.at(-1);
     if (cells?.columnCount !== columnCount || cells.rowCount >= BATCH_ROWS) {
       this.#batches.push(cells = new Cells(columnCount));

@@ -45,8 +45,9 @@ export class Renderer {
     return this.#maker.dependsOnReadings;
   }
 
-  get columnCount(): number {
-    return this.#maker.followColumns();
+  /** How many columns there are, once the schema has learnt this row. */
+  columnCountWith(row: unknown): number {
+    return this.#maker.followColumns(row);
   }
 
   /** Adds a row's cells to those given, which must have all the columns. */
@@ -58,9 +59,8 @@ export class Renderer {
 
   /** Gives cells that hold only until the next call. */
   measure(row: unknown, number: number): Cells {
-    if (this.#scratch.columnCount !== this.columnCount) {
-      this.#scratch = new Cells(this.columnCount, true);
-    }
+    const columnCount = this.columnCountWith(row);
+    if (this.#scratch.columnCount !== columnCount) this.#scratch = new Cells(columnCount, true);
     this.#scratch.rowCount = 0;
     this.measureInto(this.#scratch, row, number);
     return this.#scratch;
@@ -105,6 +105,8 @@ export class Renderer {
   start(hasAllRows: boolean): Drawer {
     this.#schema.settle(hasAllRows && !this.#settings.isPartial);
     this.#maker.followColumns();
+    const complaint = hasAllRows && !this.#settings.isPartial && this.#maker.summaryComplaint;
+    if (complaint) throw new RangeError(complaint);
     this.#maker.settle();
     this.#measure.addColumns();
     try {
@@ -122,7 +124,11 @@ export class Renderer {
     const measured = {
       measure: this.#measure,
       skippedCount: this.#maker.skippedCount,
-      caption: () => this.#schema.caption,
+      // Without any column there is no frame for the text of an empty table to stand in.
+      caption: () =>
+        [this.#maker.columns.length === 0 && this.#settings.empty, this.#schema.caption].filter(
+          Boolean,
+        ).join("\n"),
       ending: () => this.#measureEnding(),
     };
     return new Drawer(page, measured, width, this.#settings.widthNow);
@@ -131,6 +137,8 @@ export class Renderer {
   /** Gives the notices about the finished table. */
   reportCaveats(): void {
     this.#maker.reportCaveats();
+    const complaint = this.#maker.summaryComplaint;
+    if (complaint) this.#settings.notify?.(complaint);
   }
 
   #emptyMeasure(): TableMeasure {
@@ -139,7 +147,7 @@ export class Renderer {
   }
 
   #measureEnding(): Cells {
-    const cells = new Cells(this.columnCount);
+    const cells = new Cells(this.#maker.followColumns());
     this.#maker.addEnding(cells);
     this.#measure.addRows(cells, 0);
     return cells;

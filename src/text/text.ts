@@ -115,3 +115,7 @@ function tabExpander(): (part: string) => string {
       return run;
     });
 }
+
+export function tintOf(text: Text): string {
+  return typeof text === "string" ? "" : text.tint;
+}

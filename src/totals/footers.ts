@@ -15,7 +15,7 @@ import type { Total } from "../values/total.ts";
 /** A footer that is computed from the rows shown. */
 export type Aggregate = "sum" | "mean" | "min" | "max" | "count";
 
-const AGGREGATES: readonly Aggregate[] = ["sum", "mean", "min", "max", "count"];
+export const AGGREGATES: readonly Aggregate[] = ["sum", "mean", "min", "max", "count"];
 
 /** Follows the values of one column to give its footer. */
 export interface Footer {
@@ -23,6 +23,8 @@ export interface Footer {
   /** What to show, as things stand. */
   result(): unknown;
   caveats(): readonly Caveat[];
+  /** A footer has this if the values decide whether the column gets it. */
+  applies?(): boolean;
 }
 
 export function isAggregate(footer: string | undefined): footer is Aggregate {
@@ -52,8 +54,7 @@ export function footerWordCaveats(footer: string | undefined): Caveat[] {
   return meant ? [{ about: "footer word", example: footer, meant }] : [];
 }
 
-function createFooter(column: Column): Footer | undefined {
-  const { footer } = column;
+export function createFooter(column: Column, footer = column.footer): Footer | undefined {
   if (footer === undefined) return undefined;
   if (footer === "sum" || footer === "mean") return new SumFooter(footer, column);
   if (footer === "min" || footer === "max") return new ExtremeFooter(footer, column);
@@ -182,7 +183,7 @@ class ExtremeFooter implements Footer {
       .flatMap(({ doubt }, index) => doubt && this.#bests[index] !== this.#bests[0] ? doubt : []);
     const example = this.#units.unlikeExample;
     if (example !== undefined) {
-      return [{ about: "no figure", figure: this.#column.footer!, example }];
+      return [{ about: "no figure", figure: this.#sign < 0 ? "min" : "max", example }];
     }
     return [...this.#misfits.caveats(), ...doubts, ...this.#column.reading.orderCaveats("figures")];
   }
@@ -214,9 +215,12 @@ export class Totals {
   readonly #footers: (Footer | undefined)[] = [];
   /** The indices of the columns that have a footer. */
   readonly #indices: number[] = [];
+  readonly #create: (column: Column) => Footer | undefined;
 
-  constructor(columns: readonly Column[]) {
+  /** Without `create`, each column has the footer that it asks for itself. */
+  constructor(columns: readonly Column[], create = (column: Column) => createFooter(column)) {
     this.#columns = columns;
+    this.#create = create;
   }
 
   get isEmpty(): boolean {
@@ -235,6 +239,12 @@ export class Totals {
     }
   }
 
+  hasFigureAt(index: number): boolean {
+    this.#follow();
+    const footer = this.#footers[index];
+    return footer !== undefined && footer.applies?.() !== false;
+  }
+
   resultAt(index: number): unknown {
     this.#follow();
     return this.#footers[index]?.result();
@@ -246,7 +256,7 @@ export class Totals {
 
   #follow(): void {
     for (let index = this.#footers.length; index < this.#columns.length; index++) {
-      if ((this.#footers[index] = createFooter(this.#columns[index]))) this.#indices.push(index);
+      if ((this.#footers[index] = this.#create(this.#columns[index]))) this.#indices.push(index);
     }
   }
 }

@@ -57,6 +57,12 @@ export class ColumnKinds {
     return this.#shownCandidate("figures")?.kind.name;
   }
 
+  /** Whether the values are quantities, or mostly numbers. */
+  get holdsFigures(): boolean {
+    const shown = this.#shownCandidate("figures");
+    return shown ? shown.kind.isNumeric === true : this.#numbers!.count > this.#count / 2;
+  }
+
   parse(value: unknown): Parsed {
     if (isMissing(value)) return MISSING;
     const isAsked = this.#given !== undefined;

@@ -45,3 +45,9 @@ Deno.test("the end of a scale may have a unit, or take that of the values", asyn
   const { stdout } = await command(flags, "a,b,c,d\n250ms,500ms,8GB,2GB\n");
   equal(cellsOf(stdout)[1], ["250ms █████", "500ms █████", "8GB █████", "2GB █████"]);
 });
+
+terminalTest("--peek is named after more than ten screens, and not before", async () => {
+  const bytesFor = async (count) => (await onTerminal("", `(echo n; seq ${count}) | at`)).bytes;
+  equal((await bytesFor(100)).includes("--peek"), false);
+  equal((await bytesFor(130)).includes("--peek"), true);
+});

@@ -114,6 +114,8 @@ Deno.test("a tall table shows the rows that changed last, in its order and with 
   for (let n = 0; n < 40; n++) set(n);
   equal(shown().slice(1, 3), ["high 39", " 38"]);
   await Promise.resolve();
+  for (let n = 30; n < 40; n++) set(n);
+  await Promise.resolve();
   [3, 25, 7].forEach(set);
   equal(shown().filter((row) => / (3|7|25)$/.test(row)), ["high 25", "low 7", "low 3"]);
 });

@@ -3,6 +3,7 @@ import { writeValue } from "../../columns/column.ts";
 import { groupIdentityIn, groupIdentityOf } from "../../select/grouping.ts";
 import { quote } from "../../text/messages.ts";
 import { isAggregate, Totals } from "../../totals/footers.ts";
+import { Summaries, type SummarySettings } from "../../totals/summaries.ts";
 import { isMissing } from "../../values/objects/objects.ts";
 import { BLANK } from "../../values/number/shapes.ts";
 import { textOf } from "../../values/objects/text_of.ts";
@@ -14,6 +15,7 @@ import {
   type TotalName,
   withName,
 } from "../cells.ts";
+import { addSummaryRows } from "../summary_rows.ts";
 import { aggregateWord, nameColumnFor } from "../total_names.ts";
 import { isNamed } from "./footer_name.ts";
 import type { OpenLook, OpenRow, PartContext, RowPart } from "./part.ts";
@@ -33,6 +35,7 @@ interface OpenGroup {
    */
   readonly shown: string;
   readonly totals: Totals;
+  readonly summaries: Summaries | undefined;
   readonly headings: readonly GroupHeading[] | undefined;
 }
 
@@ -55,12 +58,14 @@ class Groups implements RowPart {
   readonly #open: OpenGroup[] = [];
   /** The cells of the keys, by column, as the first row of the innermost open group has them. */
   readonly #keyCells: Cell[] = [];
+  readonly #summary: readonly SummarySettings[];
   #startedLevel: number | undefined;
   readonly #mergedLists: (readonly boolean[])[] = [];
   readonly #plans: SubtotalPlan[] = [];
 
   constructor(context: PartContext) {
     this.#context = context;
+    this.#summary = context.settings.summary.filter(({ perGroup }) => perGroup);
   }
 
   before({ cells, row, number }: OpenRow): void {
@@ -81,7 +86,10 @@ class Groups implements RowPart {
   decorate(look: OpenLook, { cells, row, number, values }: OpenRow): void {
     const { columns, maker, schema, settings } = this.#context;
     const started = look.startedLevel = this.#startedLevel;
-    for (const { totals } of this.#open) totals.add(values, row, number);
+    for (const { totals, summaries } of this.#open) {
+      totals.add(values, row, number);
+      summaries?.add(values, row, number);
+    }
     look.groupHeadings = this.#open.at(-1)!.headings;
     look.merged = this.#mergedAfter(started ?? this.#open.length);
     this.#open.forEach((group, level) => {
@@ -135,6 +143,9 @@ class Groups implements RowPart {
         value,
         shown,
         totals: new Totals(columns),
+        summaries: this.#summary.length > 0 && key.subtotal !== false
+          ? new Summaries(columns, this.#summary, schema.store)
+          : undefined,
         headings,
       };
     } catch (cause) {
@@ -143,21 +154,26 @@ class Groups implements RowPart {
   }
 
   #addSubtotals(cells: Cells, outermost: number): void {
-    const { maker } = this.#context;
     for (let level = this.#open.length - 1; level >= outermost; level--) {
+      const group = this.#open[level];
       const look = this.#subtotalLook(level);
-      if (!look) continue;
-      const { offset } = cells;
-      const { totals } = this.#open[level];
-      look.merged!.forEach((isMerged, index) => {
-        const { text = "", shape = BLANK } = this.#keyCells[index] ?? {};
-        if (isMerged) cells.set(offset + index, text, shape);
-      });
-      const set = (): void => maker.setTotals(cells, offset, totals, look.merged);
-      set();
-      cells.onRevision(set);
-      cells.endRow(look);
+      if (look) this.#addSubtotal(cells, look, group.totals);
+      if (!group.summaries) continue;
+      const named = { name: this.#nameOf(group), groupHeadings: group.headings };
+      addSummaryRows(this.#context, cells, group.summaries, named);
     }
+  }
+
+  #addSubtotal(cells: Cells, look: RowLook, totals: Totals): void {
+    const { offset } = cells;
+    look.merged!.forEach((isMerged, index) => {
+      const { text = "", shape = BLANK } = this.#keyCells[index] ?? {};
+      if (isMerged) cells.set(offset + index, text, shape);
+    });
+    const set = (): void => this.#context.maker.setTotals(cells, offset, totals, look.merged);
+    set();
+    cells.onRevision(set);
+    cells.endRow(look);
   }
 
   #planFor(level: number): SubtotalPlan {

@@ -2,6 +2,8 @@ import type { Column } from "../../columns/column.ts";
 import type { Schema } from "../../columns/schema.ts";
 import type { ColorDepth } from "../../styles/attributes.ts";
 import type { Caveat } from "../../values/caveat.ts";
+import type { SummarySettings } from "../../totals/summaries.ts";
+import type { ValueRules } from "../../values/kind.ts";
 import type { CellMaker } from "../cell_maker.ts";
 import type { Cells, RowLook } from "../cells.ts";
 
@@ -15,6 +17,8 @@ export interface PartSettings {
   /** Whether the last row of totals is named in any table, with its number of rows under `count`. */
   readonly namesFooter: boolean;
   readonly count: number;
+  readonly summary: readonly SummarySettings[];
+  readonly rules: ValueRules;
   /** Whether the look of each row says where the source had it. */
   readonly tracesRows?: boolean;
 }

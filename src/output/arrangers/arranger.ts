@@ -35,9 +35,10 @@ export class Arranger {
 
   /** The names of the columns that are left out. */
   get omittedNames(): string[] {
-    const shown = new Set(this.layout?.columns);
-    return this.context.table.measures.filter((_, index) => this.omitted > 0 && !shown.has(index))
-      .map(({ column }) => column.name);
+    const { table } = this.context;
+    const drawn = new Set(this.layout?.columns);
+    return table.shown.filter((index) => this.omitted > 0 && !drawn.has(index))
+      .map((index) => table.at(index).column.name);
   }
 
   get isHolding(): boolean {

@@ -153,10 +153,10 @@ export class BandArranger extends Arranger {
 
 /** The first column that is not there for the groups. */
 function keyColumnOf(table: TableMeasure): number | undefined {
-  const key = table.measures.findIndex(({ column }) =>
-    column.groupLevel === undefined && !column.holdsOnlyNames
-  );
-  return key < 0 ? undefined : key;
+  return table.shown.find((index) => {
+    const { groupLevel, holdsOnlyNames } = table.at(index).column;
+    return groupLevel === undefined && !holdsOnlyNames;
+  });
 }
 
 /** A row with its name shown, and without the spanning values that an earlier band has shown. */

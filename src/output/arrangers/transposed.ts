@@ -32,8 +32,8 @@ export class TransposedArranger extends Arranger {
 
   override adjust(): void {
     const { output, table } = this.context;
-    const labels = table.measures.map(({ fullHeading }) =>
-      this.#needOf({ text: fullHeading, shape: TEXT })
+    const labels = table.shown.map((index) =>
+      this.#needOf({ text: table.at(index).fullHeading, shape: TEXT })
     );
     this.#labelNeeds = output.room.header ? [widest(labels)] : [];
     const needs = recordNeeds(table, output.room);
@@ -117,7 +117,7 @@ export class TransposedArranger extends Arranger {
       writer.place = 0;
       writer.use(output.section(expanded(layout, turned, output.room), turned, title));
       const fields = rows.map((cells) => this.#fieldsOf(cells, 0));
-      for (const index of table.measures.keys()) {
+      for (const index of table.shown) {
         yield* writer.rows(this.#lineOf(index, rows, fields)) ?? [];
       }
     } else {
@@ -145,7 +145,7 @@ export class TransposedArranger extends Arranger {
     const { output, table } = this.context;
     const { column, fullHeading, align } = table.at(index);
     const values = rows.map(({ looks: [look] }, at): Text => {
-      if (look.role === "skipped") return output.text.label("⋯");
+      if (look.skippedCount) return output.text.label("⋯");
       const isLeftOut = lookBelow(rows[at - 1]?.looks[0], look).merged?.[index];
       return isLeftOut ? "" : withTint(fields[at][index].text, look.paint ?? "");
     });

@@ -65,6 +65,7 @@ export function textBox(width: number, limit: number, overflow: Overflow): CellB
     mark: POINT,
     maxLines: undefined,
     verticalAlign: undefined,
+    isFilled: false,
   };
 }
 
@@ -90,22 +91,22 @@ export class Frame {
   }
 
   /** The template for the row at this place in the table. Totals look like the headings. */
-  template(look: RowLook, place: number): Template {
+  template(look: RowLook, place: number, fills?: readonly string[]): Template {
     const { rows, header } = this.#settings.style;
-    const { role, paint } = look;
+    const { role, paint = fills && "" } = look;
     const index = place % rows.length;
     const stripe = rows[index];
     if (paint !== undefined) {
       const { filler, key, nonKey } = stripe;
       return this.#others.get(
-        `${index} ${paint}`,
+        `${index} ${paint} ${fills}`,
         () =>
           this.#template({
             ...stripe,
             filler: filler + paint,
             key: key + paint,
             nonKey: nonKey + paint,
-          }),
+          }, fills),
       );
     }
     if (role === "data" || role === "skipped") {
@@ -142,8 +143,8 @@ export class Frame {
     ]);
   }
 
-  #template(line: CompiledLine): Template {
-    return new Template(line, this.#highlights, this.#settings);
+  #template(line: CompiledLine, fills?: readonly string[]): Template {
+    return new Template(line, this.#highlights, this.#settings, fills);
   }
 }
 

@@ -17,7 +17,7 @@ import type { Section } from "../section.ts";
 import { headingRows, type ShownCell, shownCells, showsTotals, startsCell } from "../shown_row.ts";
 import { type LineWriter, NO_LINES, type Sink, StringWriter, withRole } from "../sink.ts";
 import { Cache, Frame, type FrameSettings } from "./frame.ts";
-import { type CellBox, paddingIn, rowLines, writeSimpleRow } from "./row.ts";
+import { type CellBox, fillsOf, paddingIn, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
 
 /** A row that is ready for its template. */
@@ -36,6 +36,7 @@ export class GridSection implements Section {
   protected readonly frame: Frame;
   /** Whether plain cells can be drawn as they are: its columns are the first, and have no bars. */
   readonly #takesCellsAsTheyAre: boolean;
+  readonly #hasFills: boolean;
   readonly #spannedFrames = new Cache<Frame>();
   readonly #rules = new Cache<readonly string[]>();
   #sink: Sink | undefined;
@@ -55,7 +56,9 @@ export class GridSection implements Section {
       mark,
       maxLines: column.maxLines,
       verticalAlign: column.verticalAlign,
+      isFilled: column.fill === true,
     }));
+    this.#hasFills = measures.some(({ column }) => column.fill);
     this.frame = new Frame(this.#boxes, measures.map(({ column }) => column.highlight), settings);
     this.#takesCellsAsTheyAre = !layout.bars &&
       layout.columns.every((column, index) => column === index);
@@ -83,7 +86,11 @@ export class GridSection implements Section {
 
   between(above: RowLook, below: RowLook): readonly string[] {
     const { rowRules, style } = this.#settings;
-    const isRuled = rowRules || below.hasRuleAbove || isTotal(below) || above.role === "group";
+    // Summary rows stand together, unless a border would then end in the air.
+    const goesOn = above.summary && below.summary && above.role === below.role &&
+      String(above.owners) === String(below.owners);
+    const isRuled = rowRules || below.hasRuleAbove || (isTotal(below) && !goesOn) ||
+      above.role === "group";
     return isRuled ? this.#rule(style.rule, above, below, below.merged) : NO_LINES;
   }
 
@@ -116,7 +123,10 @@ export class GridSection implements Section {
       ({ frame, boxes, cells } = this.#placed(cells, index, look));
       index = 0;
     }
-    const template = frame.template(look, place);
+    const fills = this.#hasFills || look.field?.column.fill
+      ? fillsOf(boxes, cells, index)
+      : undefined;
+    const template = frame.template(look, place, fills);
     if (sink !== this.#sink) this.#writer = (this.#sink = sink).rowWriter ?? new StringWriter(sink);
     if (writeSimpleRow(this.#writer!, template, boxes, cells, index)) return;
     return rowLines(template, boxes, cells, index, this.#table.missing);
@@ -195,6 +205,7 @@ export class GridSection implements Section {
       mark,
       maxLines: isHeading ? undefined : column?.maxLines,
       verticalAlign: isHeading ? undefined : column?.verticalAlign,
+      isFilled: column?.fill === true,
     };
   }
 

@@ -9,7 +9,7 @@ import { labelledFields } from "../fields.ts";
 import type { Section } from "../section.ts";
 import { type Sink, withRole } from "../sink.ts";
 import { Frame, type FrameSettings, textBox } from "./frame.ts";
-import { type CellBox, rowLines, writeSimpleRow } from "./row.ts";
+import { type CellBox, fillsOf, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWhere } from "./rules.ts";
 
 /** Draws one field a line, with its heading on the left, and a rule between records. */
@@ -61,8 +61,9 @@ export class RecordsSection implements Section {
     for (const field of labelledFields(this.#table, cells, index, { isSparse, bars: this.#bars })) {
       const frame = field.measure.column.highlight ? this.#keyFrame : this.frame;
       const pair = Cells.ofRow(this.#pair(field.label, field.value));
-      const template = frame.template(look, place);
       const boxes = this.#boxesOf(field.measure);
+      const fills = field.measure.column.fill ? fillsOf(boxes, pair, 0) : undefined;
+      const template = frame.template(look, place, fills);
       const fits = widthOf(field.value) <= boxes.at(-1)!.limit;
       // Only lines tell a sink which of them starts a record, and one that takes pieces need not know.
       if (rowWriter && fits && writeSimpleRow(rowWriter, template, boxes, pair, 0)) continue;
@@ -94,7 +95,11 @@ export class RecordsSection implements Section {
     const limit = this.settings.wrapWidthOf(Math.min(width, fieldNeed(measure, this.settings).cap));
     const { column } = measure;
     const box = textBox(width, limit, column.overflow ?? overflow);
-    const boxes = this.#boxes.with(-1, { ...box, maxLines: column.maxLines });
+    const boxes = this.#boxes.with(-1, {
+      ...box,
+      maxLines: column.maxLines,
+      isFilled: column.fill === true,
+    });
     this.#fieldBoxes.set(measure, boxes);
     return boxes;
   }

@@ -5,7 +5,7 @@ import type { Overflow } from "../../text/breaks.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { wouldJoin } from "../../text/graphemes.ts";
 import { linesOf, type TextLine } from "../../text/lines.ts";
-import type { RichText, Text } from "../../text/text.ts";
+import { type RichText, type Text, tintOf } from "../../text/text.ts";
 import type { Way } from "../../values/number/numerals.ts";
 import { BLANK, isNumeric, type Shape, tailOf } from "../../values/number/shapes.ts";
 import type { LineWriter } from "../sink.ts";
@@ -29,6 +29,20 @@ export interface CellBox {
   readonly mark: Way;
   readonly maxLines: number | undefined;
   readonly verticalAlign: VerticalAlign | undefined;
+  /** Whether the cell's tint covers its padding too. */
+  readonly isFilled: boolean;
+}
+
+/** For each cell of a row, the codes that cover all of it, if any cell has some. */
+export function fillsOf(
+  boxes: readonly CellBox[],
+  cells: Cells,
+  row: number,
+): string[] | undefined {
+  const fills = boxes.map(({ isFilled }, at) =>
+    isFilled && at < cells.columnCount ? tintOf(cells.textAt(row * cells.columnCount + at)) : ""
+  );
+  return fills.some(Boolean) ? fills : undefined;
 }
 
 /** Writes a row as one line and says so, unless a cell needs breaking or has codes of its own. */

@@ -27,6 +27,9 @@ export class Template {
   /** Whether nothing at all need stand between two cells. */
   readonly cellsTouch: boolean;
   readonly #filler: string;
+  /** For each cell, the codes that cover its padding as well as its text. */
+  readonly #fills: readonly string[];
+  /** The border before each cell, and last the one that ends the line. */
   readonly #borders: readonly string[];
   /**
    * The gutters that have been built, by the cell, the padding before it, and the padding after the
@@ -35,18 +38,29 @@ export class Template {
   readonly #gutters: (Gutter | undefined)[][][];
   #gutterCount = 0;
 
-  constructor(line: CompiledLine, highlights: readonly boolean[], settings: TemplateSettings) {
+  constructor(
+    line: CompiledLine,
+    highlights: readonly boolean[],
+    settings: TemplateSettings,
+    fills: readonly string[] = [],
+  ) {
+    this.#fills = fills;
     this.cellCodes = highlights.map((isKey) => isKey ? line.key : line.nonKey);
     this.cellsTouch = settings.frameWidths[1] === 0;
     this.#filler = line.filler;
     const spreads = borderSpreads(line.borderWidths, settings.frameWidths);
     const outer = settings.hasOuterFillers ? this.#fill(0) : "";
-    const [left, inner, right] = line.borders.map((border) => withCodes(line.border, border));
-    this.#borders = [
-      settings.indent + outer + left + this.#fill(spreads[0][2]),
-      this.#fill(spreads[1][0]) + inner + this.#fill(spreads[1][2]),
-      this.#fill(spreads[2][0]) + right + outer + "\n",
-    ];
+    const borderBefore = (index: number): string => {
+      const kind = index === 0 ? 0 : index === highlights.length ? 2 : 1;
+      const [before, , after] = spreads[kind];
+      return (kind === 0 ? settings.indent + outer : this.#fill(before, index - 1)) +
+        this.#withPadding(line.borders[kind], line.border, index, kind === 1) +
+        (kind === 2 ? outer + "\n" : this.#fill(after, index));
+    };
+    this.#borders = Array.from(
+      { length: highlights.length + 1 },
+      (_, index) => borderBefore(index),
+    );
     this.#gutters = highlights.map(() => []);
     this.#gutters.push([]);
   }
@@ -79,16 +93,31 @@ export class Template {
   /** Gives the text from the end of the cell before `index` to the end of the border. */
   #closing(index: number, padding: number): string {
     if (index === 0) return this.#borders[0];
-    const border = this.#borders[index === this.cellCodes.length ? 2 : 1];
-    return closer(this.cellCodes[index - 1]) + this.#fill(padding) + border;
+    return closer(this.cellCodes[index - 1]) + this.#fill(padding, index - 1) +
+      this.#borders[index];
   }
 
   /** Gives the text from the end of the border to the start of cell `index`. */
   #opening(index: number, padding: number): string {
-    return index === this.cellCodes.length ? "" : this.#fill(padding) + this.cellCodes[index];
+    return index === this.cellCodes.length
+      ? ""
+      : this.#fill(padding, index) + this.cellCodes[index];
   }
 
-  #fill(width: number): string {
-    return withCodes(this.#filler, SPACES[width] ?? " ".repeat(width));
+  /** A border holds the padding of its two cells, which goes to a cell that is filled. */
+  #withPadding(border: string, codes: string, index: number, isInner: boolean): string {
+    const [left, right] = [this.#fills[index - 1], this.#fills[index]];
+    if (!left && !right) return withCodes(codes, border);
+    const share = isInner && border.trim() === "" ? border.length >> 1 : Infinity;
+    const lead = left ? Math.min(share, border.length - border.trimStart().length) : 0;
+    const trail = right ? Math.min(share, border.length - border.trimEnd().length) : 0;
+    return this.#fill(lead, index - 1) +
+      withCodes(codes, border.slice(lead, border.length - trail)) +
+      this.#fill(trail, index);
+  }
+
+  /** Gives spaces, which may be part of a cell. */
+  #fill(width: number, cell = -1): string {
+    return withCodes(this.#filler + (this.#fills[cell] ?? ""), SPACES[width] ?? " ".repeat(width));
   }
 }

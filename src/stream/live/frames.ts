@@ -3,7 +3,7 @@ import type { Layout } from "../../layout/plan.ts";
 import { widenedTo } from "../../layout/sections.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { Output } from "../../output/output.ts";
-import { notShown } from "../../output/page.ts";
+import { notShown } from "../../output/notes.ts";
 import { RowLimit } from "../../output/row_limit.ts";
 import type { Failure } from "../../table/pass.ts";
 import { drawAll, type TableSettings } from "../../table/table.ts";

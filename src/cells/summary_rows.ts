@@ -1,0 +1,83 @@
+// Makes the cells of summary rows. The label spans the columns before the first figure:
+//
+//     │ Rope │   2 │ $30.00 │
+//     │ Subtotal   │ $40.00 │
+import { cellError } from "../columns/column.ts";
+import { codesOf } from "../styles/attributes.ts";
+import { didYouMean, quote } from "../text/messages.ts";
+import { type Summaries, valueFor } from "../totals/summaries.ts";
+import { BLANK, TEXT } from "../values/number/shapes.ts";
+import { textOf } from "../values/objects/text_of.ts";
+import type { Cells, RowLook } from "./cells.ts";
+import type { PartContext } from "./parts/part.ts";
+
+/** The group that summary rows stand below. */
+interface Group {
+  readonly name: string;
+  readonly groupHeadings: RowLook["groupHeadings"];
+}
+
+export function addSummaryRows(
+  { columns, maker, settings: { color } }: PartContext,
+  cells: Cells,
+  summaries: Summaries,
+  group?: Group,
+): void {
+  for (const { settings: { label: own, align = "left", paint }, totals } of summaries.all) {
+    const label = group ? `${group.name} ${own}`.trimEnd() : own;
+    const text = maker.inert(label, columns[0]);
+    const filled = columns.map((_, index) => totals.hasFigureAt(index));
+    const { offset } = cells;
+    const set = (): void =>
+      filled.forEach((isFilled, index) => {
+        if (!isFilled) return cells.set(offset + index, index ? "" : text, index ? BLANK : TEXT);
+        try {
+          maker.setFigure(cells, offset + index, columns[index], totals.resultAt(index) ?? "");
+        } catch (cause) {
+          throw cellError(cause, `the summary row ${quote(label)}`, columns[index]);
+        }
+      });
+    set();
+    if (group) cells.onRevision(set);
+    const end = filled.includes(true) ? filled.indexOf(true) : columns.length;
+    cells.endRow({
+      role: group ? "subtotal" : "footer",
+      summary: { filled, align },
+      name: { text, column: 0, isMixed: false },
+      isNamed: true,
+      owners: maker.canSpan && end > 1 ? columns.map((_, at) => at < end ? 0 : at) : undefined,
+      groupHeadings: group?.groupHeadings,
+      paint: paint === undefined ? undefined : codesOf(paint, color, "paint") || undefined,
+    });
+  }
+}
+
+/** Whether the first column will have a figure. The first row is all that there is to go by. */
+export function needsLabelColumn({ schema, settings }: PartContext, row: unknown): boolean {
+  const [first] = schema.columns;
+  const startsWithText = (): boolean => {
+    try {
+      const text = textOf(first.read(row) ?? "");
+      return text !== "" && !settings.rules.isPlaceholder?.(text) && !first.reading.isFigure(text);
+    } catch {
+      // The fault is reported, with its row, when the cell is made.
+      return false;
+    }
+  };
+  return first !== undefined &&
+    settings.summary.some(({ values }) =>
+      typeof values === "string"
+        ? first.groupLevel === undefined && !startsWithText()
+        : valueFor(values, first) !== undefined
+    );
+}
+
+/** Says which name in the summary matches no column, if one does not. */
+export function summaryComplaint({ columns, settings }: PartContext): string | undefined {
+  if (columns.length === 0) return undefined;
+  const names = columns.map(({ name }) => name);
+  const name = settings.summary
+    .flatMap(({ values }) => typeof values === "string" ? [] : [...values.keys()])
+    .find((name) => !columns.some((column) => column.name === name || column.heading === name));
+  return name && `Cannot summarize ${quote(name)}: no such column${didYouMean(name, names)}`;
+}

@@ -1,0 +1,30 @@
+// What is said below a table about the rows and the columns that it does not show.
+import { showControls } from "../text/controls.ts";
+import { extentOf } from "../text/width.ts";
+
+export function notShown(count: number, noun: string): string {
+  return count > 0 ? `${count} more ${noun}${count === 1 ? "" : "s"} not shown` : "";
+}
+
+/** The number of all rows, and as many names of left-out columns as fit some lines. */
+export function extentNotes(
+  rowCount: number,
+  names: readonly string[],
+  width: number,
+  maxLines: number,
+): string[] {
+  const rows = `${rowCount.toLocaleString("en")} row${rowCount === 1 ? "" : "s"}`;
+  if (names.length === 0) return [rows];
+  const lines = [`${rows}; columns not shown:`];
+  for (const [at, name] of names.entries()) {
+    const isLast = at === names.length - 1;
+    const item = showControls(name.replace(/\s+/g, " ")) + (isLast ? "" : ",");
+    const isLastLine = lines.length === maxLines;
+    const rest = isLastLine && !isLast ? ` and ${names.length - at} more` : "";
+    if (extentOf(`${lines.at(-1)} ${item}${rest}`).width <= width) {
+      lines.push(`${lines.pop()} ${item}`);
+    } else if (!isLastLine && extentOf(item).width <= width / 2) lines.push(item);
+    else return lines.with(-1, `${lines.at(-1)} ${at > 0 ? "and " : ""}${names.length - at} more`);
+  }
+  return lines;
+}

@@ -1,0 +1,94 @@
+// The rows of `summary`. Each is a set of footers, as the last row and a subtotal are.
+import type { Column } from "../columns/column.ts";
+import type { RowStore } from "../columns/row_store.ts";
+import { ownRowOf } from "../columns/rows.ts";
+import type { Caveat } from "../values/caveat.ts";
+import { type Aggregate, createFooter, type Footer, Totals } from "./footers.ts";
+
+export type RowsFunction = (rows: unknown[]) => unknown;
+
+/** One row of `summary`, once checked. */
+export interface SummarySettings {
+  readonly label: string;
+  /** An aggregate alone stands for itself in every column of numbers or quantities. */
+  readonly values: Aggregate | ReadonlyMap<string, Aggregate | RowsFunction>;
+  readonly align?: "left" | "center" | "right";
+  readonly paint?: unknown;
+  readonly perGroup?: boolean;
+}
+
+/** Follows some rows to give the figures of the summary rows. */
+export class Summaries {
+  readonly all: readonly { readonly settings: SummarySettings; readonly totals: Totals }[];
+  readonly #store: RowStore;
+  /** The rows are held only if a function will ask for them. */
+  readonly #held: unknown[] | undefined;
+
+  constructor(columns: readonly Column[], summary: readonly SummarySettings[], store: RowStore) {
+    this.#store = store;
+    this.#held = summary.some(hasFunction) ? [] : undefined;
+    this.all = summary.map((settings) => ({
+      settings,
+      totals: new Totals(columns, (column) => {
+        // The label stands in the first column, whatever that holds.
+        return column === columns[0] ? undefined : this.#footerOf(settings, column);
+      }),
+    }));
+  }
+
+  add(values: readonly unknown[], row: unknown, number: number): void {
+    for (const { totals } of this.all) totals.add(values, row, number);
+    this.#held?.push(this.#store.pack(ownRowOf(row)));
+  }
+
+  caveatsAt(index: number): Caveat[] {
+    return this.all.flatMap(({ totals }) =>
+      totals.hasFigureAt(index) ? totals.caveatsAt(index) : []
+    );
+  }
+
+  #footerOf({ values }: SummarySettings, column: Column): Footer | undefined {
+    if (column.countsRows || column.holdsOnlyNames) return undefined;
+    if (typeof values === "string") return overFigures(values, column);
+    const value = valueFor(values, column);
+    if (typeof value !== "function") return value && createFooter(column, value);
+    const result = (): unknown =>
+      asSum(value(this.#held!.map((row) => this.#store.unpack(row))), column);
+    return { add() {}, result, caveats: () => [] };
+  }
+}
+
+/** What a row has for a column, which is named by its key or its given heading. */
+export function valueFor<Value>(
+  values: ReadonlyMap<string, Value>,
+  column: Column,
+): Value | undefined {
+  return values.get(column.name) ?? values.get(column.heading);
+}
+
+function hasFunction({ values }: SummarySettings): boolean {
+  return typeof values !== "string" &&
+    [...values.values()].some((value) => typeof value === "function");
+}
+
+function overFigures(aggregate: Aggregate, column: Column): Footer | undefined {
+  if (column.groupLevel !== undefined) return undefined;
+  const footer = createFooter(column, aggregate)!;
+  return {
+    add(value, row) {
+      column.reading.read(value);
+      footer.add(value, row);
+    },
+    result: () => footer.result(),
+    caveats: () => footer.caveats(),
+    applies: () => column.reading.holdsFigures,
+  };
+}
+
+/** A result belongs to no row, so a `format` that asks for one cannot be used. */
+function asSum(result: unknown, column: Column): unknown {
+  if (typeof result !== "number" && typeof result !== "bigint") return result;
+  const { format, numberWriter } = column;
+  if (format) return format.length < 2 ? format(result, undefined) : result;
+  return Number.isFinite(Number(result)) ? numberWriter?.(String(result)) ?? result : result;
+}

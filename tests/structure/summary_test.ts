@@ -1,0 +1,154 @@
+import { formatTable, renderTable } from "../../mod.ts";
+import { equal, excludes, includes, match, ok, throws } from "../support/assert.ts";
+import { command } from "../support/process.ts";
+import { fc, forAll, oneOf } from "../support/properties.ts";
+import { asynchronously } from "../support/sources.ts";
+import {
+  assertAligned,
+  assertFits,
+  cellsOf,
+  joined,
+  linesIn,
+  PLAIN,
+  table,
+} from "../support/tables.ts";
+
+const LINES = [{ item: "Rope", qty: 2, amount: 30 }, { item: "Tar", qty: 1, amount: 10 }];
+const sum = (rows, key) => rows.reduce((total, row) => total + row[key], 0);
+const VAT = { label: "VAT", values: { amount: (rows) => sum(rows, "amount") / 4 } };
+
+Deno.test("summary rows stand below the footer, and are formatted as a sum is", () => {
+  const columns = {
+    qty: { footer: "sum" },
+    amount: { format: { style: "currency", currency: "USD" } },
+  };
+  equal(cellsOf(table(LINES, { columns, summary: ["max", VAT] })).slice(3), [
+    ["", "3", ""],
+    ["Max", "2", "$30.00"],
+    ["VAT", "$10.00"],
+  ]);
+});
+
+Deno.test("a label gets a column if the first has a figure", () => {
+  equal(cellsOf(table([{ n: 1 }, { n: 2 }], { summary: ["sum"] })).at(-1), ["Sum", "3"]);
+  const summary = [{ label: "Kinds", values: { item: "count" } }];
+  equal(cellsOf(table(LINES, { columns: ["item"], summary })).at(-1), ["Kinds", "2"]);
+});
+
+Deno.test("a function gets all rows as they were, from a stream and under both ends", async () => {
+  function* reused() {
+    const row = { item: "x", amount: 0 };
+    for (; row.amount < 8; row.amount++) yield row;
+  }
+  for (const options of [{ lookahead: { rows: 1 } }, { count: { first: 1, last: 1 } }]) {
+    const text = await joined(renderTable(reused(), { ...PLAIN, ...options, summary: [VAT] }));
+    equal(cellsOf(text).at(-1), ["VAT", "7"]);
+  }
+});
+
+Deno.test("each group has its own rate, and the value of an outer group is said again", () => {
+  const rows = [["x", "a", 1, 10], ["x", "a", 1, 90], ["x", "b", 50, 100]]
+    .map(([league, team, won, played]) => ({ league, team, won, played }));
+  const values = { won: (all) => sum(all, "won") / sum(all, "played") };
+  const groupBy = [{ key: "league", subtotal: false }, "team"];
+  const text = table(rows, { groupBy, summary: [{ label: "rate", perGroup: true, values }] });
+  equal(cellsOf(text).slice(3).map((cells) => cells.slice(0, 2)), [
+    ["a rate", "0.02"],
+    ["x", "b"],
+    ["b rate", "0.5"],
+    ["rate", "0.26"],
+  ]);
+});
+
+Deno.test("every layout shows each figure of a summary, and fits", () =>
+  forAll(
+    [fc.integer({ min: 16, max: 50 }), oneOf(["auto", "records", "bands", "transposed"])],
+    (width, layout) => {
+      const summary = [{ label: "Q", values: { qty: () => 777 } }, {
+        label: "A",
+        values: { amount: () => 888 },
+      }];
+      const text = table(LINES, { width, layout, summary });
+      equal([text.match(/777/g).length, text.match(/888/g).length], [1, 1]);
+      assertFits(text, width);
+      if (layout === "auto") assertAligned(text);
+    },
+    80,
+  ));
+
+Deno.test("labels and results stay text in a column of markup, and HTML has one tfoot", () => {
+  const columns = { item: { markup: true }, qty: { markup: true } };
+  const summary = [{ label: "<b>*a*", values: { qty: () => "<i>*b*" } }, "sum"];
+  for (const layout of ["auto", "records", "transposed"]) {
+    const html = formatTable(LINES, { columns, summary, layout, output: "html" });
+    ok(!/<[bi]>/.test(html) && html.includes("&lt;b&gt;") && html.includes("&lt;i&gt;"), html);
+    equal(html.split("<tfoot>").length - 1, layout === "transposed" ? 0 : 1);
+    excludes(formatTable(LINES, { columns, summary, layout, output: "markdown" }), "*a*");
+  }
+});
+
+Deno.test("a bad summary is refused, and a function that throws is named", () => {
+  throws(() => table(LINES, { summary: ["median"] }), /summary\[0\]/);
+  throws(() => table(LINES, { summary: [{ values: { qty: 5 } }] }), /summary\[0\]\.values\.qty/);
+  throws(() => table(LINES, { summary: [{ values: { qyt: "sum" } }] }), /"qyt": no such column/);
+  const summary = [{ label: "VAT", values: { qty: () => null.x } }];
+  throws(() => table(LINES, { summary }), /summary row "VAT", column "qty"/);
+});
+
+Deno.test("--summary covers numbers and quantities, and says what it passed over", async () => {
+  const csv = "k,n,size,note\nx,1,1 kB,a\ny,3,3 kB,b\nz,2 (est.),2 kB,7\n";
+  const { stdout, stderr } = await command(["--summary", "max"], csv);
+  equal(cellsOf(stdout).at(-1), ["Max", "3", "3 kB", ""]);
+  match(stderr, /^Column "n": .*"2 \(est\.\)".*\n$/);
+});
+
+Deno.test("hideEmpty leaves out a column without a value, until one comes", async () => {
+  const rows = [{ a: 1, b: null, c: 0 }, { a: 2, b: "" }];
+  const options = { hideEmpty: true, missing: "?" };
+  for (const layout of ["auto", "table", "records", "bands", "transposed"]) {
+    equal(
+      table(rows, { ...options, layout }),
+      table(rows, { columns: ["a", "c"], missing: "?", layout }),
+    );
+  }
+  const late = asynchronously([...rows, { b: "late" }]);
+  const text = await joined(renderTable(late, { ...PLAIN, ...options, lookahead: { rows: 1 } }));
+  equal(cellsOf(text).slice(-2), [["a", "b", "c"], ["?", "late", "?"]]);
+});
+
+Deno.test("empty shows only without rows, with or without columns", () => {
+  equal(cellsOf(table([], { columns: ["a", "b"], empty: "None" })), [["a", "b"], ["None"]]);
+  equal(table([], { empty: "None" }), "None\n");
+  excludes(table(LINES, { empty: "None" }), "None");
+});
+
+Deno.test("fill paints the padding of its own cell, and changes no text", () => {
+  const columns = (fill) => ({ qty: { paint: () => "red_background", fill } });
+  for (const style of ["test", "rounded", "borderless"]) {
+    const [filled, plain] = [true, false].map((fill) =>
+      table(LINES, { style, columns: columns(fill) })
+    );
+    // deno-lint-ignore no-control-regex
+    const [codes, painted] = [/\x1b\[[\d;]*m/g, /\x1b\[41m([^\x1b]*)/g];
+    equal(filled.replace(codes, ""), plain.replace(codes, ""));
+    const line = linesIn(filled).find((line) => line.includes("Rope"));
+    equal([...line.matchAll(painted)].map(([, text]) => text).join(""), "   2 ");
+  }
+});
+
+Deno.test("--peek takes one screen, counts all rows and names what it leaves out", async () => {
+  const names = Array.from({ length: 60 }, (_, at) => `column_${at}`);
+  const rows = Array.from(
+    { length: 1200 },
+    (_, n) => names.map((_, at) => at ? n : '"two\nlines"').join(),
+  );
+  const { stdout, stderr } = await command(
+    ["--peek", "--summary", "max"],
+    [names.join(), ...rows].join("\n"),
+  );
+  ok(linesIn(stdout).length < 24, stdout);
+  assertFits(stdout, 80);
+  includes(stdout, "1,200 rows; columns not shown: column_7,");
+  match(stdout, /and \d+ more\n$/);
+  equal(stderr, "");
+});
