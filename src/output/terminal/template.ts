@@ -57,10 +57,13 @@ export class Template {
         this.#withPadding(line.borders[kind], line.border, index, kind === 1) +
         (kind === 2 ? outer + "\n" : this.#fill(after, index));
     };
-    this.#borders = Array.from(
-      { length: highlights.length + 1 },
-      (_, index) => borderBefore(index),
-    );
+    const borders = [borderBefore(0)];
+    for (let index = 1; index < highlights.length; index++) {
+      const isLikeLast = index > 1 && fills.length === 0;
+      borders.push(isLikeLast ? borders[1] : borderBefore(index));
+    }
+    borders.push(borderBefore(highlights.length));
+    this.#borders = borders;
     this.#gutters = highlights.map(() => []);
     this.#gutters.push([]);
   }
@@ -106,7 +109,8 @@ export class Template {
 
   /** A border holds the padding of its two cells, which goes to a cell that is filled. */
   #withPadding(border: string, codes: string, index: number, isInner: boolean): string {
-    const [left, right] = [this.#fills[index - 1], this.#fills[index]];
+    const left = this.#fillAt(index - 1);
+    const right = this.#fillAt(index);
     if (!left && !right) return withCodes(codes, border);
     const share = isInner && border.trim() === "" ? border.length >> 1 : Infinity;
     const lead = left ? Math.min(share, border.length - border.trimStart().length) : 0;
@@ -116,8 +120,13 @@ export class Template {
       this.#fill(trail, index);
   }
 
+  /** Reading past the ends of a list is slow, and most lines have no fills at all. */
+  #fillAt(cell: number): string {
+    return cell >= 0 && cell < this.#fills.length ? this.#fills[cell] : "";
+  }
+
   /** Gives spaces, which may be part of a cell. */
   #fill(width: number, cell = -1): string {
-    return withCodes(this.#filler + (this.#fills[cell] ?? ""), SPACES[width] ?? " ".repeat(width));
+    return withCodes(this.#filler + this.#fillAt(cell), SPACES[width] ?? " ".repeat(width));
   }
 }
