@@ -57,6 +57,7 @@ export class LiveTable<Row = unknown, Title = never> {
     this.#texts = settings;
     [this.#live, this.#rows, this.#key] = [live, rows, field];
     live.start();
+    if (settings.empty) live.changed();
     // Without `close`, nothing else would tell the program that the table could not be drawn.
     this.#forgetExit = onExit(() => {
       if (live.failure) throw live.failure.error;

@@ -41,6 +41,7 @@ export interface CellSettings {
   readonly missing: string;
   readonly rules: ValueRules;
   readonly summary: readonly unknown[];
+  readonly hidesEmpty?: boolean;
 }
 
 /**
@@ -72,11 +73,12 @@ export class CellMaker {
   /** Takes up the columns that are new. */
   followColumns(): void {
     const columns = this.#columns;
+    const talliesAll = this.#settings.summary.length > 0 || this.#settings.hidesEmpty;
     for (let index = this.#slots.length; index < columns.length; index++) {
       const { isBare, slot = NO_SLOT, footer, bar } = columns[index];
       this.#slots.push(isBare && this.#text.keepsAscii ? slot : NO_SLOT);
       this.#allIndices.push(index);
-      if (footer !== undefined || bar || this.#settings.summary.length > 0) {
+      if (footer !== undefined || bar || talliesAll) {
         this.#talliedIndices.push(index);
       }
     }

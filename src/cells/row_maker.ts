@@ -41,6 +41,8 @@ export class RowMaker {
   /** The columns of the schema, after those of ours for row numbers and the names of totals. */
   readonly columns: Column[] = [];
   readonly missing: Text;
+  /** The columns that have a value in some tallied row, shown or not, if empty ones are hidden. */
+  readonly filledIndices = new Set<number>();
   readonly #context: PartContext;
   readonly #settings: RowSettings;
   readonly #values: unknown[] = [];
@@ -104,8 +106,12 @@ export class RowMaker {
     this.followColumns(row);
     this.#isTallied = true;
     this.#context.maker.noteReadings(row, number);
-    if (this.#totals.isEmpty && !this.#summaries) return;
+    const { hidesEmpty } = this.#settings;
+    if (this.#totals.isEmpty && !this.#summaries && !hidesEmpty) return;
     this.#context.maker.read(row, number, this.#values);
+    if (hidesEmpty) {
+      this.#values.forEach((value, at) => (value ?? "") !== "" && this.filledIndices.add(at));
+    }
     this.#addToTotals(row, number);
   }
 

@@ -67,7 +67,7 @@ export function needsLabelColumn({ schema, settings }: PartContext, row: unknown
   return first !== undefined &&
     settings.summary.some(({ values }) =>
       typeof values === "string"
-        ? first.groupLevel === undefined && !startsWithText()
+        ? first.groupLevel === undefined && row !== undefined && !startsWithText()
         : valueFor(values, first) !== undefined
     );
 }

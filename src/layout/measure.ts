@@ -117,6 +117,8 @@ export class ColumnMeasure {
   /** The column's heading when it was measured. */
   headedAs: string | undefined;
   hasValues = false;
+  /** Whether a summary row has a figure in it. */
+  isSummarized = false;
   /** The least and the greatest of zero and all the numbers that have a bar. */
   lowest = 0;
   highest = 0;
@@ -138,13 +140,14 @@ export class ColumnMeasure {
   #lastShape: Shape = TEXT;
   #lastKnownWidth = -1;
 
-  constructor(column: Column, rules: ValueRules, measuresWords: boolean) {
+  constructor(column: Column, rules: ValueRules, measuresWords: boolean, keepsHeading: boolean) {
     this.column = column;
     this.#rules = rules;
     this.reversals = column.reading.reversals;
     this.#hadBar = this.bar !== undefined;
     this.values = new TextMeasure(measuresWords, column.wrap === false);
-    this.label = new TextMeasure(measuresWords);
+    // A text whose words are not measured counts as one word.
+    this.label = new TextMeasure(measuresWords && !keepsHeading);
     this.names = new TextMeasure(measuresWords);
   }
 

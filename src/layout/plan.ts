@@ -115,9 +115,10 @@ export function tellsGroup(table: TableMeasure, index: number, showsAllNames = f
 /** The indices of the columns, those that stay longest first. */
 export function byPriority(table: TableMeasure): number[] {
   const priorityAt = (index: number): number => table.at(index).column.priority ?? 0;
+  const summaryAt = (index: number): number => Number(table.at(index).isSummarized);
   return table.shown.sort((a, b) =>
     Number(tellsGroup(table, b)) - Number(tellsGroup(table, a)) || priorityAt(b) - priorityAt(a) ||
-    a - b
+    summaryAt(b) - summaryAt(a) || a - b
   );
 }
 

@@ -28,6 +28,8 @@ export interface MeasureSettings {
   readonly rules: ValueRules;
   readonly layout: string;
   readonly hidesEmpty?: boolean;
+  /** A table that names its left-out columns would rather leave one out than cut a heading. */
+  readonly nameLines?: number;
 }
 
 /** The texts that stand over the columns from `start` up to `end`. */
@@ -96,9 +98,10 @@ export class TableMeasure {
     const all = [...this.measures.keys()];
     if (!this.hidesEmpty || !this.measures.some(({ hasValues }) => hasValues)) return all;
     return all.filter((index) => {
-      const { hasValues, column: { span, footer } } = this.measures[index];
+      const { hasValues, isSummarized, column: { span, footer } } = this.measures[index];
       const hasOwnText = footer !== undefined && !isAggregate(footer);
-      return hasValues || hasOwnText || span !== undefined || this.nameColumns.has(index);
+      return hasValues || isSummarized || hasOwnText || span !== undefined ||
+        this.nameColumns.has(index);
     });
   }
 
@@ -178,8 +181,8 @@ export class TableMeasure {
   }
 
   #measureOf(column: Column): ColumnMeasure {
-    const { rules, width } = this.#settings;
-    const measure = new ColumnMeasure(column, rules, width < Infinity);
+    const { rules, width, nameLines } = this.#settings;
+    const measure = new ColumnMeasure(column, rules, width < Infinity, nameLines !== undefined);
     this.#name(measure);
     return measure;
   }
@@ -207,6 +210,7 @@ export class TableMeasure {
         cells.cellAt(row, start),
       );
       if (figure) measure.values.addCell(figure);
+      measure.isSummarized ||= look.summary?.filled[start] === true;
       while (end < this.measures.length && ownerOf(look, end) === start) end++;
       if (isTitle || isSpanned(look, start)) {
         const { texts } = this.#spanAt(start, end, isTitle);

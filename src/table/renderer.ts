@@ -109,6 +109,7 @@ export class Renderer {
     if (complaint) throw new RangeError(complaint);
     this.#maker.settle();
     this.#measure.addColumns();
+    for (const index of this.#maker.filledIndices) this.#measure.at(index).hasValues = true;
     try {
       this.#measureEnding();
     } catch {

@@ -115,3 +115,11 @@ test("a LiveTable's title and caption change, and refresh asks its callbacks ane
   ok(bytes.includes("middle"));
   equal(screen, table([{ id: 1, age: "old" }], { title: "Jobs", caption: "1 done" }));
 });
+
+test("a LiveTable shows its empty text while it waits", async () => {
+  const { bytes, screen } = await onTerminal(`
+    await using table = new LiveTable({ ...options, key: "id", empty: "waiting" });
+    await sleep(150); table.set({ id: 1 });`);
+  ok(bytes.includes("waiting"));
+  equal(screen, table([{ id: 1 }]));
+});

@@ -152,3 +152,23 @@ Deno.test("--peek takes one screen, counts all rows and names what it leaves out
   match(stdout, /and \d+ more\n$/);
   equal(stderr, "");
 });
+
+Deno.test("a column stays for its summary, and for a value among the rows that are left out", async () => {
+  const due = [{ label: "Due", values: { amount: () => 5 } }];
+  equal(cellsOf(table([{ a: "x", amount: null }], { hideEmpty: true, summary: due })).at(-1), [
+    "Due",
+    "5",
+  ]);
+  equal(cellsOf(table(LINES, { layout: "table", width: 19, summary: due }))[0], ["item", "amount"]);
+  const { stdout } = await command(
+    ["--ends", "1", "--hide-empty"],
+    "id,err,x\n1,,\n2,boom,\n3,,\n",
+  );
+  equal(cellsOf(stdout)[0], ["id", "err"]);
+});
+
+Deno.test("--peek leaves out a column rather than cut its heading", async () => {
+  const names = Array.from({ length: 20 }, (_, at) => `measurement ${at}`);
+  const { stdout } = await command(["--peek"], `${names}\n${names.map(() => 1)}\n`);
+  equal(cellsOf(stdout)[0], names.slice(0, 4));
+});
