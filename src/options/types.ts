@@ -227,8 +227,10 @@ export type SortObject<Row> =
 /** The title of a computed column, where an option takes one in place of a key. */
 export type TitleIn<Title> = Title & string;
 
-/** A sort by a computed column. A table without one has no such form. */
-export type SortByTitle<Title> = Title extends string ? Title | {
+/** A sort by a computed column. `Title` may also hold keys, which have forms of their own. */
+export type SortByTitle<Row, Title> = Title extends string ? string extends Title ? never
+  : Title extends NameOf<Row> ? never
+  : Title | {
     readonly key: Title;
     readonly order?: SortOrder;
     compare?(a: UncheckedValue, b: UncheckedValue): number;
@@ -309,8 +311,8 @@ export interface TableOptions<Row = unknown, Title = never> {
   readonly sort?:
     | SoleName<Row>
     | SortObject<Row>
-    | SortByTitle<Title>
-    | ListIn<Row, SortIn<Row> | SortByTitle<Title>>;
+    | SortByTitle<Row, Title>
+    | ListIn<Row, SortIn<Row> | SortByTitle<Row, Title>>;
   /** Show the first N rows after sorting; negative, the last N; or both ends. Default: all. */
   readonly count?: number | BothEnds;
   /** Gathers rows, after any sort. A rule parts the groups, and footers give each a subtotal. */

@@ -55,8 +55,13 @@ const SAME_AS_OPTIONS = [
 
 for (const [flags, options] of SAME_AS_OPTIONS) {
   Deno.test(`the command draws what the library draws, with "${flags}"`, async () => {
-    const stdout = formatTable(SHIPS, { ...PLAIN, ...options });
-    equal(await command(flags.split(" ").filter(Boolean), CSV), { code: 0, stdout, stderr: "" });
+    let stderr = "";
+    const stdout = formatTable(SHIPS, {
+      ...PLAIN,
+      ...options,
+      onNotice: (text) => stderr += text + "\n",
+    });
+    equal(await command(flags.split(" ").filter(Boolean), CSV), { code: 0, stdout, stderr });
   });
 }
 
