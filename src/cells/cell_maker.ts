@@ -2,7 +2,7 @@ import { cellError, type Column } from "../columns/column.ts";
 import { writeNumber } from "../columns/column.ts";
 import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
-import { isAggregate, type Totals } from "../totals/footers.ts";
+import { showsInSubtotal, type Totals } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { NumberLiteral } from "../values/number/numerals.ts";
 import { isMissing } from "../values/objects/objects.ts";
@@ -150,12 +150,12 @@ export class CellMaker {
 
   /**
    * Fills the row that starts at `offset` with the totals. A subtotal gives its `merged` cells, which
-   * stay as they are. A footer's own text belongs to the last row, and so is not in a subtotal.
+   * stay as they are.
    */
   setTotals(cells: Cells, offset: number, totals: Totals, merged?: readonly boolean[]): void {
     this.#columns.forEach((column, index) => {
       if (merged?.[index]) return;
-      const isShown = merged ? isAggregate(column.footer) : column.footer !== undefined;
+      const isShown = merged ? showsInSubtotal(column.footer) : column.footer !== undefined;
       if (!isShown) return cells.set(offset + index, "", BLANK);
       try {
         this.#set(cells, offset + index, column, totals.resultAt(index) ?? "", true);

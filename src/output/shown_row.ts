@@ -5,7 +5,7 @@ import type { BarScale, Layout } from "../layout/plan.ts";
 import type { TableMeasure } from "../layout/table_measure.ts";
 import { openAbove } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
-import { isAggregate } from "../totals/footers.ts";
+import { showsInSubtotal } from "../totals/footers.ts";
 import { BLANK, isNumeric, type Shape } from "../values/number/shapes.ts";
 
 /** A cell as a grid shows it, over its columns from `start` up to `end`. */
@@ -89,7 +89,9 @@ export function showsTotals({ columns }: Layout, table: TableMeasure, look: RowL
   return columns.some((index) => {
     const { footer } = table.at(index).column;
     return !look.merged?.[index] &&
-      (look.isNamed || look.role === "subtotal" ? isAggregate(footer) : footer !== undefined);
+      (look.isNamed || look.role === "subtotal"
+        ? showsInSubtotal(footer, look.isNamed)
+        : footer !== undefined);
   });
 }
 

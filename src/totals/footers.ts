@@ -31,6 +31,14 @@ export function isAggregate(footer: string | undefined): footer is Aggregate {
   return AGGREGATES.includes(footer as Aggregate);
 }
 
+/**
+ * A footer's own text, such as `Grand total`, belongs to the last row. A bare `Total` is as true of a
+ * subtotal that has no other name.
+ */
+export function showsInSubtotal(footer: string | undefined, isNamed = false): boolean {
+  return isAggregate(footer) || (!isNamed && /^((sub)?totals?|sum):?$/i.test(footer ?? ""));
+}
+
 const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
   mean: /^(avg|average|ave)$/,
   min: /^(minimum|lowest|smallest)$/,

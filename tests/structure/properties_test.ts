@@ -123,13 +123,9 @@ Deno.test("no layout and no output loses a value", () => {
 Deno.test("subtotals add up to the total, exactly", () =>
   forAll([rowsOf(words), fc.boolean()], (rows, adjacent) => {
     fc.pre(rows.length > 0);
-    const columns = ["g", { title: "role", value: () => "data", footer: "Total" }, {
-      key: "n",
-      footer: "sum",
-    }];
+    const columns = ["g", { key: "h", footer: "Total" }, { key: "n", footer: "sum" }];
     const cents = cellsOf(table(rows, { columns, groupBy: { key: "g", adjacent } }))
-      .filter(([, label]) => label === "" || label === "Total")
-      .map(([, , n]) => Math.round(n * 100));
+      .filter(([, label]) => label === "Total").map(([, , n]) => Math.round(n * 100));
     const total = rows.reduce((sum, { n }) => sum + Math.round(n * 100), 0);
     equal([cents.pop() + 0, cents.reduce((a, b) => a + b) + 0], [total, total]);
   }));

@@ -248,3 +248,9 @@ Deno.test("rounded totals", () => {
     );
   }
 });
+
+Deno.test("a footer's own text stands on the last row only", () => {
+  const rows = [{ g: "a", item: "x", n: 1 }, { g: "b", item: "y", n: 2 }];
+  const columns = { item: { footer: "Grand total" }, n: { footer: "sum" } };
+  equal(drawn(rows, { groupBy: "g", columns }).text.match(/Grand total/g).length, 1);
+});

@@ -2,7 +2,7 @@ import { cellError, type Column } from "../../columns/column.ts";
 import { writeValue } from "../../columns/column.ts";
 import { groupIdentityIn, groupIdentityOf } from "../../select/grouping.ts";
 import { quote } from "../../text/messages.ts";
-import { isAggregate, Totals } from "../../totals/footers.ts";
+import { isAggregate, showsInSubtotal, Totals } from "../../totals/footers.ts";
 import { Summaries, type SummarySettings } from "../../totals/summaries.ts";
 import { isMissing } from "../../values/objects/objects.ts";
 import { BLANK } from "../../values/number/shapes.ts";
@@ -177,15 +177,17 @@ class Groups implements RowPart {
   }
 
   #planFor(level: number): SubtotalPlan {
-    const { columns, schema } = this.#context;
+    const { columns, schema, settings } = this.#context;
     if (this.#plans[level]?.merged.length === columns.length) return this.#plans[level];
     const key = schema.groupKeys[level];
-    // A grouping column with an aggregate shows that in the subtotals of its own level. In those
+    // A grouping column with a footer shows that in the subtotals of its own level. In those
     // of inner levels it goes on from the row above.
     const merged = columns.map(({ groupLevel = Infinity, footer }) =>
-      groupLevel < level + Number(!isAggregate(footer))
+      groupLevel < level + Number(!showsInSubtotal(footer))
     );
-    const hasContent = columns.some(({ footer }, index) => !merged[index] && isAggregate(footer));
+    const hasContent = columns.some(({ footer }, index) =>
+      !merged[index] && showsInSubtotal(footer, isNamed(key, settings))
+    );
     const hasFigures = columns.some(({ footer }) => isAggregate(footer));
     return this.#plans[level] = {
       merged,
