@@ -58,6 +58,9 @@ Deno.test("each group has its own rate, and the value of an outer group is said 
     ["b rate", "0.5"],
     ["rate", "0.26"],
   ]);
+  const columns = ["league", "won", "team"];
+  const unspanned = table(rows, { columns, groupBy, summary: [{ perGroup: true, values }] });
+  equal(cellsOf(unspanned)[4], ["x", "50", "b"]);
 });
 
 Deno.test("every layout shows each figure of a summary, and fits", () =>
