@@ -74,7 +74,7 @@ export function needsLabelColumn({ schema, settings }: PartContext, row: unknown
 
 /** Says which name in the summary matches no column, if one does not. */
 export function summaryComplaint({ columns, settings }: PartContext): string | undefined {
-  if (columns.length === 0) return undefined;
+  if (columns.length === 0 || settings.summary.length === 0) return undefined;
   const names = columns.map(({ name }) => name);
   const name = settings.summary
     .flatMap(({ values }) => typeof values === "string" ? [] : [...values.keys()])

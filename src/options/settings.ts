@@ -140,7 +140,7 @@ export function resolveSettings(
     count: ends ? Infinity : expectInteger("count", options.count ?? Infinity, -Infinity),
     ends,
     groupBy,
-    summary: checkSummary("summary", options.summary ?? []),
+    summary: optional(checkSummary, "summary", options.summary ?? undefined) ?? [],
     empty: optional(expectString, "empty", options.empty),
     hidesEmpty: expectBoolean("hideEmpty", options.hideEmpty ?? false),
     nameLines: extras.nameLines,

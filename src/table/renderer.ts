@@ -127,9 +127,9 @@ export class Renderer {
       skippedCount: this.#maker.skippedCount,
       // Without any column there is no frame for the text of an empty table to stand in.
       caption: () =>
-        [this.#maker.columns.length === 0 && this.#settings.empty, this.#schema.caption].filter(
-          Boolean,
-        ).join("\n"),
+        this.#settings.empty && this.#maker.columns.length === 0
+          ? [this.#settings.empty, this.#schema.caption].filter(Boolean).join("\n")
+          : this.#schema.caption,
       ending: () => this.#measureEnding(),
     };
     return new Drawer(page, measured, width, this.#settings.widthNow);

@@ -35,9 +35,10 @@ export class Arranger {
 
   /** The names of the columns that are left out. */
   get omittedNames(): string[] {
+    if (this.omitted === 0) return [];
     const { table } = this.context;
     const drawn = new Set(this.layout?.columns);
-    return table.shown.filter((index) => this.omitted > 0 && !drawn.has(index))
+    return table.shown.filter((index) => !drawn.has(index))
       .map((index) => table.at(index).column.name);
   }
 
