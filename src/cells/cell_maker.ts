@@ -3,6 +3,7 @@ import { writeNumber } from "../columns/column.ts";
 import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
 import { showsInSubtotal, type Totals } from "../totals/footers.ts";
+import type { SummarySettings } from "../totals/summaries.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { NumberLiteral } from "../values/number/numerals.ts";
 import { isMissing } from "../values/objects/objects.ts";
@@ -30,7 +31,10 @@ export interface CellText {
   label(raw: string, column?: Column): Text;
   /** Makes the heading of a group of rows safe. It stands under `depth` other headings. */
   groupHeading(raw: string, depth: number): Text;
-  /** An output has this if it escapes a cell only when it draws it, and so not in `markup`. */
+  /**
+   * HTML escapes a cell when it draws it, but skips that in a column of markup. Text that must stay
+   * text in such a column is escaped with this beforehand.
+   */
   escaped?(raw: string): string;
   /** Makes text that stands outside the table safe. */
   paragraph(raw: string): Text;
@@ -40,7 +44,7 @@ export interface CellSettings {
   readonly color: ColorDepth;
   readonly missing: string;
   readonly rules: ValueRules;
-  readonly summary: readonly unknown[];
+  readonly summary: readonly SummarySettings[];
   readonly hidesEmpty?: boolean;
 }
 

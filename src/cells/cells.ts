@@ -49,7 +49,7 @@ export interface RowLook {
   readonly paint?: string;
   /** The number for each column that has a bar. */
   readonly bars?: readonly (number | undefined)[];
-  /** How many rows a `skipped` row stands for. The text of an empty table stands for none. */
+  /** How many rows a `skipped` row stands for. It is 0 in the row that shows the `empty` text. */
   readonly skippedCount?: number;
   /** The row's place among the rows, counted from 1, where a layout shows that. */
   readonly number?: number;

@@ -33,7 +33,6 @@ const PARTS: readonly PartFactory[] = [
 export interface RowSettings extends CellSettings, PartSettings {
   readonly index: boolean;
   readonly empty: string | undefined;
-  readonly summary: PartSettings["summary"];
 }
 
 /** Turns the rows of a source into those of a table, with its totals and its structure. */

@@ -1,11 +1,10 @@
 // `--peek` is a set of other options, chosen so that the table takes one screen.
 import type { TableOptions } from "../options/types.ts";
-import { canRedraw, terminalSize } from "../stream/environment.ts";
+import { canRedraw, terminalSize, USUAL_SIZE } from "../stream/environment.ts";
 import type { FlagValues } from "./flag_values.ts";
 
 const PEEK_RIVALS = ["count", "group-by", "live"] as const;
 
-const PIPE_SIZE = { columns: 80, rows: 24 };
 /** The top, the headings, their rule, the gap, the bottom and the shell's next prompt. */
 const FRAME_LINES = 6;
 const MAX_SCREENS = 10;
@@ -21,7 +20,7 @@ export function peekOf(values: FlagValues, given: TableOptions): Peek | undefine
   if (!values.has("peek")) return undefined;
   const rival = PEEK_RIVALS.find((flag) => values.has(flag));
   if (rival) throw new RangeError(`Cannot combine --peek with --${rival}`);
-  const { columns, rows } = (canRedraw() && terminalSize()) || PIPE_SIZE;
+  const { columns, rows } = (canRedraw() && terminalSize()) || USUAL_SIZE;
   const nameLines = rows >= 20 ? 4 : 2;
   const summaryCount = given.summary?.length ?? 0;
   const otherLines = (summaryCount && summaryCount + 1) + (values.has("footer") ? 2 : 0) +
@@ -39,6 +38,6 @@ export function peekOf(values: FlagValues, given: TableOptions): Peek | undefine
 
 /** What to say after so many lines on a terminal, if they were too many to read. */
 export function peekAdvice(lineCount: number): string | undefined {
-  const { rows } = terminalSize() ?? PIPE_SIZE;
+  const { rows } = terminalSize() ?? USUAL_SIZE;
   return lineCount > MAX_SCREENS * rows ? "--peek shows both ends on one screen" : undefined;
 }

@@ -130,3 +130,6 @@ export function terminalSize(): TerminalSize | undefined {
     return undefined;
   }
 }
+
+/** This size is assumed where no terminal tells its own. */
+export const USUAL_SIZE: TerminalSize = { columns: 80, rows: 24 };

@@ -1,9 +1,6 @@
-import { type TerminalSize, terminalSize } from "../environment.ts";
+import { type TerminalSize, terminalSize, USUAL_SIZE } from "../environment.ts";
 import type { Drawing, Frames } from "./frames.ts";
 import { Screen } from "./screen.ts";
-
-/** This size is assumed for a terminal that does not tell its own. */
-const USUAL_SIZE: TerminalSize = { columns: 80, rows: 24 };
 
 /** Output that we cannot see may shift the table, so this often a frame is written in full. */
 const FULL_FRAME_MS = 1000;
