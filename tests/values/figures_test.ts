@@ -39,7 +39,7 @@ Deno.test("what only resembles a spelling is not read", () => {
   for (const text of ["2024-01-31 25:99", "Jan 31 24:61", "1:30", "53 pm"]) {
     equal(parseDate(text), undefined, text);
   }
-  for (const text of ["2019-", "(8", "$(8", "-(8)", "-8.00-", "(8)%)"]) {
+  for (const text of ["2019-", "3.8-", "(8", "$(8", "-(8)", "-8.00-", "(8)%)"]) {
     equal(parseNumeral(text), undefined, text);
   }
   equal(footed(["RFC 5", "RFC 6"], "sum").cells.at(-1), "");

@@ -69,8 +69,8 @@ export function parseNumeral(text: string): Numeral | undefined {
   const form = signs ? `${early}$${late}9${after}%${close}`.replace(/[−–]/, "-") : "$9%";
   const sign = Object.hasOwn(NEGATIVE_FORMS, form) ? "-" : "";
   if (!sign && !POSITIVE_FORMS.includes(form)) return undefined;
-  // `2019-` is an open range of years, and `2-` a school's grade.
-  if (after === "-" && !/\D/.test(body)) return undefined;
+  // `2019-` and `3.8-` are open ranges, and `2-` is a school's grade.
+  if (after === "-" && !/\D\d\d/.test(body)) return undefined;
 
   const byPoint = BODIES[POINT].exec(body);
   const byComma = BODIES[COMMA].exec(body);
