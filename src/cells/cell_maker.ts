@@ -172,14 +172,14 @@ export class CellMaker {
   #setFields(cells: Cells, row: ScannedRow, number: number): void {
     const { scanned, first, length } = row;
     const { widths } = scanned;
-    const { offset, contents, areFleeting } = cells;
+    const { offset, contents, areReused } = cells;
     const slots = this.#slots;
     if (cells.scanned !== scanned) cells.scanned = scanned;
     for (let index = 0; index < slots.length; index++) {
       const field = first + slots[index];
       if (slots[index] >= length || widths[field] === UNMEASURED) {
         this.#setValue(cells, offset, index, this.#columns[index].read(row), row, number);
-      } else if (areFleeting) contents[offset + index] = field;
+      } else if (areReused) contents[offset + index] = field;
       else cells.set(offset + index, scanned.textAt(field), scanned.shapeAt(field));
     }
   }

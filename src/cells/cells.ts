@@ -116,10 +116,10 @@ export class Cells {
   #revisions: (() => void)[] | undefined;
 
   /**
-   * Only cells that `areFleeting`, and gone before the next row is made, may refer to scanned
+   * Only cells that `areReused`, and gone before the next row is made, may refer to scanned
    * fields.
    */
-  constructor(readonly columnCount: number, readonly areFleeting = false) {}
+  constructor(readonly columnCount: number, readonly areReused = false) {}
 
   static ofRow(texts: readonly Text[], look = PLAIN_ROW, shapes?: readonly Shape[]): Cells {
     const cells = new Cells(texts.length);
@@ -159,7 +159,7 @@ export class Cells {
 
   /** Notes how to make a cell again, should later rows overturn a reading or bring new columns. */
   onRevision(revise: () => void): void {
-    if (!this.areFleeting) (this.#revisions ??= []).push(revise);
+    if (!this.areReused) (this.#revisions ??= []).push(revise);
   }
 
   revise(): void {

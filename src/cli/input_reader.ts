@@ -16,7 +16,7 @@ export interface ReaderHooks {
 
 /** Hands out batches of rows one row at a time, with a promise only between batches. */
 export class InputReader implements RowReader {
-  readonly isPrompt: boolean;
+  readonly neverStalls: boolean;
   /** Set when a table has ended and another follows. Reading on gives the rows of that one. */
   nextColumns: InputColumns | undefined;
   readonly #batches: AsyncGenerator<Batch>;
@@ -26,8 +26,8 @@ export class InputReader implements RowReader {
   #rowCount = 0;
   #nextCheck = 0;
 
-  constructor(batches: AsyncGenerator<Batch>, isPrompt: boolean, hooks: ReaderHooks) {
-    this.isPrompt = isPrompt;
+  constructor(batches: AsyncGenerator<Batch>, neverStalls: boolean, hooks: ReaderHooks) {
+    this.neverStalls = neverStalls;
     this.#batches = batches;
     this.#hooks = hooks;
   }

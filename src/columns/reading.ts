@@ -208,7 +208,7 @@ export class ColumnReading {
     const { kind } = this.settings;
     const units = state.units = this.unitTally();
     const { marks, changed } = state;
-    const column = { rules: this.#rules, isAsked: kind !== undefined, marks, units, changed };
+    const column = { rules: this.#rules, isKindGiven: kind !== undefined, marks, units, changed };
     return state.kinds = new ColumnKinds(column, kind);
   }
 

@@ -10,7 +10,7 @@ import type { FormatOptions, ParserContext } from "./common/format.ts";
 import type { Decoded } from "./bytes/lenient_utf8.ts";
 import { LastRows } from "./common/last_rows.ts";
 import { withLineFeeds, withoutFirstLines } from "./bytes/lines.ts";
-import { peek } from "./bytes/peek.ts";
+import { readAhead } from "./bytes/read_ahead.ts";
 import { withoutRedraws } from "./bytes/redraws.ts";
 import { Sampler } from "./detection/sampler.ts";
 
@@ -70,7 +70,7 @@ export async function* readRows(
       ),
       notify,
     );
-    const { start, isWhole, chunks } = await peek(text, new Sampler(options).judge, isFile);
+    const { start, isWhole, chunks } = await readAhead(text, new Sampler(options).judge, isFile);
     const description = await describeInput({ path, text: start.join(""), isWhole }, options);
     description.notices.forEach(notify);
     const context: ParserContext = {

@@ -62,8 +62,8 @@ export async function writeToDeno(bytes: Uint8Array): Promise<void> {
   for (let piece; (piece = pieces.next());) {
     try {
       // A terminal's many pieces would each cost a trip through the event loop, and could be parted.
-      const isPrompt = isTerminal && piece.length > 0;
-      pieces.wrote(isPrompt ? stdout.writeSync(piece) : await stdout.write(piece));
+      const writesAtOnce = isTerminal && piece.length > 0;
+      pieces.wrote(writesAtOnce ? stdout.writeSync(piece) : await stdout.write(piece));
     } catch (error) {
       pieces.failed(piece, error);
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

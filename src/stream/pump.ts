@@ -103,7 +103,7 @@ export class Pump {
         let step = reader.next();
         if (step instanceof Promise) {
           this.#isWaitingForSource = true;
-          if (!reader.isPrompt) {
+          if (!reader.neverStalls) {
             if (this.#mindsSilence(backlog)) await this.#watch(step, backlog);
             this.#sink.expectWait?.();
           }
@@ -169,7 +169,7 @@ export class Pump {
     if (this.#isWaitingForSource) return;
     // A program's first timer takes Deno 10 ms, so a reader that surely answers gets none.
     this.#cleanUp = () =>
-      reader.isPrompt ? cancelled : new TimeLimit().settlesWithin(cancelled, CLEAN_UP_MS);
+      reader.neverStalls ? cancelled : new TimeLimit().settlesWithin(cancelled, CLEAN_UP_MS);
   }
 
   async #cleanedUp(): Promise<void> {

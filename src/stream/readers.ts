@@ -10,7 +10,7 @@ export interface Step {
 /** One way to read any kind of source. */
 export interface RowReader {
   /** Whether its promises never wait for anything slow, which spares the timers. */
-  readonly isPrompt?: boolean;
+  readonly neverStalls?: boolean;
   /** Gives the next row. One that is at hand comes without a promise. */
   next(): Step | Promise<Step>;
   /** Tells the source that no more rows are wanted. */

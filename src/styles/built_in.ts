@@ -1,4 +1,4 @@
-import * as frames from "./frames.ts";
+import * as borderSets from "./border_sets.ts";
 import { bands, field, solidBorder, striped } from "./palettes.ts";
 import * as palettes from "./palettes.ts";
 import type { LineStyle, Style } from "./style.ts";
@@ -56,55 +56,55 @@ const THREE_BANDS = ["aqua", "screamin_green", "chartreuse_yellow"] as const;
  * ```
  */
 export const STYLES: Readonly<Record<StyleName, Style>> = frozenWithBorderlessHidden({
-  rounded: style(frames.ROUNDED, palettes.THEME),
-  markdown: { ...style(frames.PIPES, palettes.NO_COLOR), markdown: true },
+  rounded: style(borderSets.ROUNDED, palettes.THEME),
+  markdown: { ...style(borderSets.PIPES, palettes.NO_COLOR), markdown: true },
   borderless: {
-    ...style(frames.SPACES, { ...palettes.THEME, border: "normal" }),
+    ...style(borderSets.SPACES, { ...palettes.THEME, border: "normal" }),
     borderless: true,
   },
-  plain: style(frames.LIGHT, palettes.YELLOW),
-  test: style(frames.LIGHT, palettes.NO_COLOR),
-  dashed: style(frames.DASHED, palettes.NO_COLOR),
-  bare: style(frames.BARE, palettes.NO_COLOR),
-  barish: style(frames.BARE, palettes.ACCENTS),
-  game: style(frames.NO_FRAME, palettes.NO_COLOR),
+  plain: style(borderSets.LIGHT, palettes.YELLOW),
+  test: style(borderSets.LIGHT, palettes.NO_COLOR),
+  dashed: style(borderSets.DASHED, palettes.NO_COLOR),
+  bare: style(borderSets.BARE, palettes.NO_COLOR),
+  barish: style(borderSets.BARE, palettes.ACCENTS),
+  game: style(borderSets.NO_FRAME, palettes.NO_COLOR),
 
-  light: style(frames.LIGHT, palettes.WHITE),
-  light_alt: style(frames.LIGHT, striped(palettes.WHITE, "blue")),
-  light_mult: style(frames.LIGHT, striped(palettes.WHITE, "blue", "red")),
-  medium: style(frames.MEDIUM, palettes.GOLD),
-  medium_alt: style(frames.MEDIUM, striped(palettes.GOLD, "blue")),
-  medium_mult: style(frames.MEDIUM, striped(palettes.GOLD, "blue", "red")),
-  dark: style(frames.DOUBLE, palettes.CHARTREUSE),
-  dark_alt: style(frames.DOUBLE, striped(palettes.CHARTREUSE, "blue")),
-  dark_mult: style(frames.DOUBLE, striped(palettes.CHARTREUSE, "blue", "red")),
-  pretty: style(frames.DOUBLE, palettes.FUCHSIA),
-  pretty_alt: style(frames.DOUBLE, striped(palettes.FUCHSIA, "blue")),
-  pretty_mult: style(frames.DOUBLE, striped(palettes.FUCHSIA, "blue", "red")),
-  dotted: style(frames.DOTTED, palettes.SPRING),
-  dotted_alt: style(frames.DOTTED, striped(palettes.SPRING, "blue")),
-  dotted_mult: style(frames.DOTTED, palettes.SPRING_STRIPES),
+  light: style(borderSets.LIGHT, palettes.WHITE),
+  light_alt: style(borderSets.LIGHT, striped(palettes.WHITE, "blue")),
+  light_mult: style(borderSets.LIGHT, striped(palettes.WHITE, "blue", "red")),
+  medium: style(borderSets.MEDIUM, palettes.GOLD),
+  medium_alt: style(borderSets.MEDIUM, striped(palettes.GOLD, "blue")),
+  medium_mult: style(borderSets.MEDIUM, striped(palettes.GOLD, "blue", "red")),
+  dark: style(borderSets.DOUBLE, palettes.CHARTREUSE),
+  dark_alt: style(borderSets.DOUBLE, striped(palettes.CHARTREUSE, "blue")),
+  dark_mult: style(borderSets.DOUBLE, striped(palettes.CHARTREUSE, "blue", "red")),
+  pretty: style(borderSets.DOUBLE, palettes.FUCHSIA),
+  pretty_alt: style(borderSets.DOUBLE, striped(palettes.FUCHSIA, "blue")),
+  pretty_mult: style(borderSets.DOUBLE, striped(palettes.FUCHSIA, "blue", "red")),
+  dotted: style(borderSets.DOTTED, palettes.SPRING),
+  dotted_alt: style(borderSets.DOTTED, striped(palettes.SPRING, "blue")),
+  dotted_mult: style(borderSets.DOTTED, palettes.SPRING_STRIPES),
 
-  cyan: style(frames.DOUBLE, field("cyan", "light_white", "blue")),
-  yellow: style(frames.DOUBLE, field("light_yellow", "blue", "blue")),
-  green: style(frames.DOUBLE, palettes.GREEN_FIELD),
-  green_padded: style(frames.DOUBLE_PADDED, palettes.GREEN_FIELD),
-  green_unpadded: style(frames.DOUBLE_UNPADDED, palettes.GREEN_FIELD),
-  mixed: style(frames.DOUBLE, palettes.MIXED),
+  cyan: style(borderSets.DOUBLE, field("cyan", "light_white", "blue")),
+  yellow: style(borderSets.DOUBLE, field("light_yellow", "blue", "blue")),
+  green: style(borderSets.DOUBLE, palettes.GREEN_FIELD),
+  green_padded: style(borderSets.DOUBLE_PADDED, palettes.GREEN_FIELD),
+  green_unpadded: style(borderSets.DOUBLE_UNPADDED, palettes.GREEN_FIELD),
+  mixed: style(borderSets.DOUBLE, palettes.MIXED),
 
-  cyan_border: style(frames.DOUBLE, solidBorder("light_cyan")),
-  yellow_border: style(frames.DOUBLE, solidBorder("light_yellow")),
-  green_border: style(frames.DOUBLE, solidBorder("light_green")),
-  green_border_padded: style(frames.DOUBLE_PADDED, solidBorder("light_green")),
-  green_border_unpadded: style(frames.DOUBLE_UNPADDED, solidBorder("light_green")),
+  cyan_border: style(borderSets.DOUBLE, solidBorder("light_cyan")),
+  yellow_border: style(borderSets.DOUBLE, solidBorder("light_yellow")),
+  green_border: style(borderSets.DOUBLE, solidBorder("light_green")),
+  green_border_padded: style(borderSets.DOUBLE_PADDED, solidBorder("light_green")),
+  green_border_unpadded: style(borderSets.DOUBLE_UNPADDED, solidBorder("light_green")),
 
-  cyan_alt: style(frames.OPEN_ENDED, bands(CYAN_HEAD, ...TWO_BANDS)),
-  cyan_mult: style(frames.OPEN_ENDED, bands(CYAN_HEAD, ...THREE_BANDS)),
-  green_alt: style(frames.OPEN_ENDED, bands(GREEN_HEAD, ...TWO_BANDS)),
-  green_mult: style(frames.OPEN_ENDED, bands(GREEN_HEAD, ...THREE_BANDS)),
-  black_alt: style(frames.OPEN_ENDED, bands(BLACK_HEAD, "light_black", "light_yellow")),
+  cyan_alt: style(borderSets.OPEN_ENDED, bands(CYAN_HEAD, ...TWO_BANDS)),
+  cyan_mult: style(borderSets.OPEN_ENDED, bands(CYAN_HEAD, ...THREE_BANDS)),
+  green_alt: style(borderSets.OPEN_ENDED, bands(GREEN_HEAD, ...TWO_BANDS)),
+  green_mult: style(borderSets.OPEN_ENDED, bands(GREEN_HEAD, ...THREE_BANDS)),
+  black_alt: style(borderSets.OPEN_ENDED, bands(BLACK_HEAD, "light_black", "light_yellow")),
   black_mult: style(
-    frames.OPEN_ENDED,
+    borderSets.OPEN_ENDED,
     bands(BLACK_HEAD, "light_black", "light_yellow", "light_cyan"),
   ),
 });
@@ -120,7 +120,7 @@ function frozenWithBorderlessHidden(styles: Record<StyleName, Style>): Record<St
   return deepFreeze(Object.defineProperty(styles, "borderless", { enumerable: false }));
 }
 
-function style(frame: frames.Frame, palette: palettes.Palette): Style {
+function style(frame: borderSets.BorderSet, palette: palettes.Palette): Style {
   const { border = "normal", filler = "normal" } = palette;
   const line = ([left, , inner, right]: typeof frame.row, ink: palettes.Ink): LineStyle => (
     { borders: [left, inner, right], border, filler, key: "normal", nonKey: "normal", ...ink }

@@ -65,9 +65,9 @@ export class ColumnKinds {
 
   parse(value: unknown): Parsed {
     if (isMissing(value)) return MISSING;
-    const isAsked = this.#given !== undefined;
+    const isKindGiven = this.#given !== undefined;
     // Numbers are tried first anyway, and a plain one needs none of what follows.
-    const plain = typeof value === "string" && !isAsked &&
+    const plain = typeof value === "string" && !isKindGiven &&
       plainNumber(value, false, this.#column.rules.decimalMark);
     if (plain) return plain;
     const text = stripEscapes(textOf(value));
@@ -81,9 +81,9 @@ export class ColumnKinds {
     }
     let parsed: Parsed | undefined;
     for (const { kind } of this.#candidates) {
-      if ((parsed = kind.parse(text, value, this.#column.rules, isAsked))) break;
+      if ((parsed = kind.parse(text, value, this.#column.rules, isKindGiven))) break;
     }
-    const isLeftOver = !parsed || (parsed.kind === "text" && !isAsked);
+    const isLeftOver = !parsed || (parsed.kind === "text" && !isKindGiven);
     if (isLeftOver && this.#column.rules.isPlaceholder?.(text)) {
       return { kind: "placeholder", text };
     }

@@ -14,10 +14,10 @@ export interface Kind {
   /** Whether a column that is given this kind aligns on the decimal mark. */
   readonly isNumeric?: boolean;
   /**
-   * Recognises a value by its text, or by its type. `isAsked` says that the user gave the column
+   * Recognises a value by its text, or by its type. `isKindGiven` says that the user gave the column
    * this kind.
    */
-  parse(text: string, value: unknown, rules: ValueRules, isAsked: boolean): Parsed | undefined;
+  parse(text: string, value: unknown, rules: ValueRules, isKindGiven: boolean): Parsed | undefined;
   /** Starts to follow the values of one column. */
   track(column: TrackedColumn): KindTracker;
 }
@@ -26,7 +26,7 @@ export interface Kind {
 export interface TrackedColumn {
   readonly rules: ValueRules;
   /** Whether the user gave the column its kind. */
-  readonly isAsked: boolean;
+  readonly isKindGiven: boolean;
   readonly marks: Evidence;
   /** The units of all its numbers and quantities, the latest one included. */
   readonly units: ByUnit<unknown>;

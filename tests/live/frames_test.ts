@@ -1,6 +1,6 @@
 import { KeySchema } from "../../src/columns/key_schema.ts";
 import { resolveSettings } from "../../src/options/settings.ts";
-import { Frames } from "../../src/stream/live/frames.ts";
+import { LiveDrawer } from "../../src/stream/live/live_drawer.ts";
 import { RecentChanges } from "../../src/stream/live/recent_changes.ts";
 import { rowsByKey } from "../../src/stream/live/rows.ts";
 import { Screen } from "../../src/stream/live/screen.ts";
@@ -11,7 +11,7 @@ import { cellsOf, linesIn, PLAIN, table } from "../support/tables.ts";
 
 function framesOf(options) {
   const settings = resolveSettings({ ...PLAIN, ...options }, { color: false });
-  return new Frames(settings, () => new KeySchema(settings, false));
+  return new LiveDrawer(settings, () => new KeySchema(settings, false));
 }
 
 const numbered = (length) => Array.from({ length }, (_, n) => ({ n }));
@@ -107,7 +107,7 @@ Deno.test("a tall table shows the rows that changed last, in its order and with 
   });
   const schemaOf = () => new KeySchema(settings, false);
   const rows = rowsByKey(schemaOf().fieldNamed("n"), schemaOf(), () => {}, new RecentChanges());
-  const frames = new Frames(settings, schemaOf, rows.changeTimes);
+  const frames = new LiveDrawer(settings, schemaOf, rows.changeTimes);
   const set = (n) => rows.update({ g: n < 20 ? "low" : "high", n });
   const shown = () =>
     cellsOf(frames.fitting(rows.current(), SIZE).text).map((row) => row.join(" "));

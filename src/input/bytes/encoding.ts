@@ -1,6 +1,6 @@
 import { refuseKnownBinary, refuseOtherBinary } from "./binary.ts";
 import { concat, type Decoded, LenientUtf8 } from "./lenient_utf8.ts";
-import { peek } from "./peek.ts";
+import { readAhead } from "./read_ahead.ts";
 
 const SAMPLE_BYTES = 1024;
 const SILENCE_MS = 30;
@@ -60,7 +60,7 @@ async function startOf(
   isFile: boolean | undefined,
 ): Promise<{ sample: Uint8Array; chunks: AsyncGenerator<Uint8Array> }> {
   let length = 0;
-  const { start, chunks } = await peek(bytes, (chunk) => {
+  const { start, chunks } = await readAhead(bytes, (chunk) => {
     if ((length += chunk.length) >= SAMPLE_BYTES) return 0;
     return length >= 4 || chunk.includes(LINE_FEED) ? SILENCE_MS : Infinity;
   }, isFile);

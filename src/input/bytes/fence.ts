@@ -1,4 +1,4 @@
-import { peek } from "./peek.ts";
+import { readAhead } from "./read_ahead.ts";
 
 const OPENING = /^((?:[ \t]*\n|[^\n"`]{0,200}:[ \t]*\n){0,4})[ \t]*(`{3,})[\w -]*\n/;
 /** A start that may yet turn out to open a fence. */
@@ -14,7 +14,7 @@ export async function* withoutFence(
   notify: (message: string) => void,
 ): AsyncGenerator<string> {
   let start = "";
-  const { chunks: all } = await peek(
+  const { chunks: all } = await readAhead(
     chunks,
     (chunk) => MAY_OPEN.test(start += chunk) ? Infinity : 0,
   );

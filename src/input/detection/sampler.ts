@@ -11,7 +11,7 @@ const SILENCE_AFTER_PROSE_MS = 1500;
 const START_LENGTH = 65_536;
 
 /**
- * Tells, for `peek`, whether enough text has come to know how an input is written. Each line is
+ * Tells, for `readAhead`, whether enough text has come to know how an input is written. Each line is
  * looked at once, so the time is linear however small the chunks are.
  */
 export class Sampler {

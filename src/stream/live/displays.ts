@@ -1,5 +1,5 @@
 import { type TerminalSize, terminalSize, USUAL_SIZE } from "../environment.ts";
-import type { Drawing, Frames } from "./frames.ts";
+import type { Drawing, LiveDrawer } from "./live_drawer.ts";
 import { Screen } from "./screen.ts";
 
 /** Output that we cannot see may shift the table, so this often a frame is written in full. */
@@ -24,7 +24,7 @@ export interface Display {
 }
 
 /** Gives a display that redraws the table in place. */
-export function terminalDisplay(frames: Frames, write: (text: string) => void): Display {
+export function terminalDisplay(frames: LiveDrawer, write: (text: string) => void): Display {
   const screen = new Screen();
   let size = USUAL_SIZE;
   let lines: readonly string[] = [];
@@ -64,7 +64,7 @@ export function terminalDisplay(frames: Frames, write: (text: string) => void): 
 }
 
 /** Writes the whole table now and then, but never the same one twice in a row. */
-export function logDisplay(frames: Frames, write: (text: string) => void): Display {
+export function logDisplay(frames: LiveDrawer, write: (text: string) => void): Display {
   let written = "";
   const change = (draw: (spill: (text: string) => void) => Drawing): Drawing => {
     let hasSpilled = false;

@@ -8,7 +8,7 @@ import { isClosedPipe, type MakeRoom, shareStdout, writeStdoutDirectly } from ".
 import { closedSignal } from "../waiting.ts";
 import { patchConsole, type PatchedConsole } from "./console.ts";
 import { type Display, logDisplay, terminalDisplay } from "./displays.ts";
-import { type Drawing, Frames } from "./frames.ts";
+import { type Drawing, LiveDrawer } from "./live_drawer.ts";
 import type { LiveRows } from "./rows.ts";
 
 /** A frame that is slow to draw or to write is followed by a pause this many times as long. */
@@ -28,7 +28,7 @@ export interface LiveSettings extends TableSettings {
   readonly patchesConsole?: boolean;
 }
 
-/** Shows rows while they change, from `start` until `end`. Frames are skipped, never queued. */
+/** Shows rows while they change, from `start` until `end`. LiveDrawer are skipped, never queued. */
 export class Live {
   readonly rows: LiveRows;
   readonly #display: Display;
@@ -59,7 +59,7 @@ export class Live {
     }
     this.rows = rows;
     this.#display = (canRedraw() ? terminalDisplay : logDisplay)(
-      new Frames(settings, schemaOf, rows.changeTimes),
+      new LiveDrawer(settings, schemaOf, rows.changeTimes),
       (text) => this.#write({ text }),
     );
     this.#refreshMs = settings.refreshMs ?? this.#display.refreshMs;

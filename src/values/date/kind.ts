@@ -13,7 +13,7 @@ const NANOSECONDS_PER_MS = 1_000_000n;
 export const DATE: Kind = {
   name: "date",
   mixes: true,
-  parse(text, value, { readsDates, dateOrder }, isAsked) {
+  parse(text, value, { readsDates, dateOrder }, isKindGiven) {
     if (value instanceof Date) return instantValue(text, value.getTime());
     if (isObject(value) && "epochMilliseconds" in value) {
       const ms = Number(value.epochMilliseconds);
@@ -24,8 +24,8 @@ export const DATE: Kind = {
         typeof exact === "bigint" ? Number(exact - BigInt(ms) * NANOSECONDS_PER_MS) : 0,
       );
     }
-    if (isAsked && typeof value === "number") return instantValue(text, value);
-    return readsDates || isAsked ? parseDate(text, dateOrder) : undefined;
+    if (isKindGiven && typeof value === "number") return instantValue(text, value);
+    return readsDates || isKindGiven ? parseDate(text, dateOrder) : undefined;
   },
   track: ({ changed }) => new DateTracker(changed),
 };

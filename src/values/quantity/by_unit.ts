@@ -24,15 +24,15 @@ export interface UnitEntry<Item> {
 export class ByUnit<Item = undefined> {
   readonly #entries = new Map<string, UnitEntry<Item>>();
   readonly #create: () => Item;
-  readonly #isAsked: boolean;
+  readonly #isKindGiven: boolean;
   /** The entry for plain numbers, which most values belong to. */
   #plain: UnitEntry<Item> | undefined;
   #groups: UnitEntry<Item>[][] | undefined;
 
-  /** In a column that `isAsked` to be of quantities, a bare number takes the others' unit. */
-  constructor(create: () => Item, isAsked = false) {
+  /** In a column that `isKindGiven` to be of quantities, a bare number takes the others' unit. */
+  constructor(create: () => Item, isKindGiven = false) {
     this.#create = create;
-    this.#isAsked = isAsked;
+    this.#isKindGiven = isKindGiven;
   }
 
   get entries(): UnitEntry<Item>[] {
@@ -121,7 +121,8 @@ export class ByUnit<Item = undefined> {
       const others = entries.filter((each) => currencyOf(each) === currency);
       const usual = only(others.map(({ dimension }) => dimension));
       // `ls -lh` gives no unit for bytes.
-      const dimension = entry.dimension || (this.#isAsked || usual.startsWith("size") ? usual : "");
+      const dimension = entry.dimension ||
+        (this.#isKindGiven || usual.startsWith("size") ? usual : "");
       const key = `${currency} ${dimension}`;
       groups.set(key, [...groups.get(key) ?? [], entry]);
     }

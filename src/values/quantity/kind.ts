@@ -14,8 +14,8 @@ import { dimensionOf, SECOND } from "./units.ts";
 export const QUANTITY: Kind = {
   name: "quantity",
   isNumeric: true,
-  parse(text, value, { decimalMark }, isAsked) {
-    const number = isAsked ? parseNumber(text, value, decimalMark) : undefined;
+  parse(text, value, { decimalMark }, isKindGiven) {
+    const number = isKindGiven ? parseNumber(text, value, decimalMark) : undefined;
     return number ?? parseQuantity(text, decimalMark);
   },
   track: (column) => new QuantityTracker(column),
@@ -54,13 +54,13 @@ class QuantityTracker implements KindTracker {
     } else if (value.kind !== "quantity" || !this.#admitUnit(value as QuantityValue)) return false;
     const first = this.#first;
     // Zero needs no unit, and `ls -lh` gives none for bytes.
-    const takesBareNumbers = this.#column.isAsked || first?.unit?.family.startsWith("size");
+    const takesBareNumbers = this.#column.isKindGiven || first?.unit?.family.startsWith("size");
     return !first || this.#bare === undefined || takesBareNumbers || this.#admitUnlike(first.text);
   }
 
   orders(): Order[] {
-    const { isAsked, marks } = this.#column;
-    if (!this.#first && !isAsked) return [];
+    const { isKindGiven, marks } = this.#column;
+    if (!this.#first && !isKindGiven) return [];
     return marks.possible.flatMap((way, place) =>
       this.#sizes.conversions.map((conversion, index) => {
         const exact = (value: Parsed): Decimal => {
@@ -71,7 +71,7 @@ class QuantityTracker implements KindTracker {
         };
         return {
           doubt: place === 0 ? conversion.doubt : index === 0 ? markGuess(marks) : undefined,
-          rank: (value) => !isAsked || this.#converts(quantityOf(value)!) ? 0 : LAST,
+          rank: (value) => !isKindGiven || this.#converts(quantityOf(value)!) ? 0 : LAST,
           // The ends of a bar are given in bytes.
           estimate: (value) => toNumber(exact(value)) / (conversion.isInBits ? 8 : 1),
           compare: (a, b) => a.text === b.text ? 0 : compareDecimals(exact(a), exact(b)),
@@ -96,13 +96,13 @@ class QuantityTracker implements KindTracker {
   }
 
   orderCaveats(): Caveat[] {
-    if (!this.#column.isAsked || this.#unlike === undefined) return [];
+    if (!this.#column.isKindGiven || this.#unlike === undefined) return [];
     return [{ about: "unconverted", example: this.#unlike }];
   }
 
   caveats(): Caveat[] {
-    const { isAsked, rules } = this.#column;
-    const isBareTime = isAsked && this.#first?.unit?.family === "time" && !this.#hasSeconds;
+    const { isKindGiven, rules } = this.#column;
+    const isBareTime = isKindGiven && this.#first?.unit?.family === "time" && !this.#hasSeconds;
     const ignoresBase = rules.sizeBase === 1024 && this.#converted !== undefined &&
       this.#sizes.isDecimalByName;
     return [
@@ -120,7 +120,7 @@ class QuantityTracker implements KindTracker {
     }
     if (!this.#converts(quantity)) {
       // A time among sizes is a mistake, and no second unit, if the column is said to have one.
-      if (this.#column.isAsked && unit && this.#first.unit) return false;
+      if (this.#column.isKindGiven && unit && this.#first.unit) return false;
       if (!this.#admitUnlike(text)) return false;
     } else if (spelling !== this.#first.spelling) this.#converted ??= text;
     this.#column.marks.note(number);
@@ -141,9 +141,9 @@ class QuantityTracker implements KindTracker {
    */
   #admitUnlike(text: string): boolean {
     if (this.#unlike !== undefined) return true;
-    if (!this.#column.isAsked && this.#column.units.unlikeExample === undefined) return false;
+    if (!this.#column.isKindGiven && this.#column.units.unlikeExample === undefined) return false;
     this.#unlike = text;
-    this.isUnordered = !this.#column.isAsked;
+    this.isUnordered = !this.#column.isKindGiven;
     this.#column.changed();
     return true;
   }

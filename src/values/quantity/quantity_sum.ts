@@ -46,14 +46,14 @@ export class QuantitySum implements Total {
   #clock: ClockForm | undefined;
 
   constructor(
-    { marks, isAsked, rules }: TrackedColumn,
+    { marks, isKindGiven, rules }: TrackedColumn,
     sizes: SizeEvidence,
     numbers: readonly UnitSum[],
   ) {
     this.#marks = marks;
     this.#sizes = sizes;
     this.#isRounded = rules.roundsTotals === true;
-    this.#sums = new ByUnit(() => new ExactSum(), isAsked);
+    this.#sums = new ByUnit(() => new ExactSum(), isKindGiven);
     for (const { sample, item } of numbers) this.#sums.note(sample.number)!.addSum(item);
   }
 

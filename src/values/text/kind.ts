@@ -4,9 +4,9 @@ import { NATURAL_ORDER } from "./natural_order.ts";
 export const NATURAL_TEXT: Kind = {
   name: "text",
   parse: (text) => ({ kind: "text", text }),
-  track: ({ isAsked }) => ({
+  track: ({ isKindGiven }) => ({
     isShown: false,
-    admit: () => isAsked,
-    orders: () => isAsked ? [NATURAL_ORDER] : [],
+    admit: () => isKindGiven,
+    orders: () => isKindGiven ? [NATURAL_ORDER] : [],
   }),
 };

@@ -3,7 +3,7 @@ import { TimeLimit } from "../../stream/waiting.ts";
 /** A source that trickles is never silent, so the wait also ends after this many silences. */
 const MAX_SILENCES = 3;
 
-export interface Peek<T> {
+export interface ReadAhead<T> {
   readonly start: readonly T[];
   /** Whether the start is the whole input. */
   readonly isWhole: boolean;
@@ -17,11 +17,11 @@ export interface Peek<T> {
  * `judge` gets each chunk, and says how long a silence to wait out for more: 0 if it has plenty,
  * and `Infinity` if it has too little. A file is never silent.
  */
-export async function peek<T>(
+export async function readAhead<T>(
   source: AsyncGenerator<T>,
   judge: (chunk: T) => number,
   isFile = false,
-): Promise<Peek<T>> {
+): Promise<ReadAhead<T>> {
   const start: T[] = [];
   let pending: Promise<IteratorResult<T>> | undefined;
   let usableSince: number | undefined;

@@ -1,7 +1,7 @@
 type Strokes = readonly [left: string, dash: string, inner: string, right: string];
 
 /** The characters of a style, without its colours. Headings are framed like rows. */
-export interface Frame {
+export interface BorderSet {
   readonly top?: Strokes;
   readonly row: Strokes;
   readonly separator?: Strokes;
@@ -9,24 +9,24 @@ export interface Frame {
 }
 
 // deno-fmt-ignore
-export const LIGHT: Frame = {
+export const LIGHT: BorderSet = {
   top:       ["┌─", "─", "─┬─", "─┐"],
   row:       ["│",  " ",  "│",   "│"],
   separator: ["├─", "─", "─┼─", "─┤"],
   bottom:    ["└─", "─", "─┴─", "─┘"],
 };
 
-export const OPEN_ENDED: Frame = { ...LIGHT, bottom: undefined };
+export const OPEN_ENDED: BorderSet = { ...LIGHT, bottom: undefined };
 
 // deno-fmt-ignore
-export const ROUNDED: Frame = {
+export const ROUNDED: BorderSet = {
   ...LIGHT,
   top:       ["╭─", "─", "─┬─", "─╮"],
   bottom:    ["╰─", "─", "─┴─", "─╯"],
 };
 
 // deno-fmt-ignore
-export const MEDIUM: Frame = {
+export const MEDIUM: BorderSet = {
   top:       ["╔═", "═", "═╤═", "═╗"],
   row:       ["║",  " ",  "│",   "║"],
   separator: ["╟─", "─", "─┼─", "─╢"],
@@ -34,7 +34,7 @@ export const MEDIUM: Frame = {
 };
 
 // deno-fmt-ignore
-export const DOUBLE: Frame = {
+export const DOUBLE: BorderSet = {
   top:       ["╔═", "═", "═╦═", "═╗"],
   row:       ["║",  " ",  "║",   "║"],
   separator: ["╠═", "═", "═╬═", "═╣"],
@@ -42,7 +42,7 @@ export const DOUBLE: Frame = {
 };
 
 // deno-fmt-ignore
-export const DOUBLE_PADDED: Frame = {
+export const DOUBLE_PADDED: BorderSet = {
   top:       ["╔══", "═", "══╦══", "══╗"],
   row:       ["║",   " ",   "║",     "║"],
   separator: ["╠══", "═", "══╬══", "══╣"],
@@ -50,7 +50,7 @@ export const DOUBLE_PADDED: Frame = {
 };
 
 // deno-fmt-ignore
-export const DOUBLE_UNPADDED: Frame = {
+export const DOUBLE_UNPADDED: BorderSet = {
   top:       ["╔", "═", "╦", "╗"],
   row:       ["║", " ", "║", "║"],
   separator: ["╠", "═", "╬", "╣"],
@@ -58,7 +58,7 @@ export const DOUBLE_UNPADDED: Frame = {
 };
 
 // deno-fmt-ignore
-export const DOTTED: Frame = {
+export const DOTTED: BorderSet = {
   top:       ["┏╍", "╍", "╍┳╍", "╍┓"],
   row:       ["┇",  " ",  "┇",   "┇"],
   separator: ["┣╍", "╍", "╍╋╍", "╍┫"],
@@ -66,7 +66,7 @@ export const DOTTED: Frame = {
 };
 
 // deno-fmt-ignore
-export const DASHED: Frame = {
+export const DASHED: BorderSet = {
   top:       ["+-", "-", "-+-", "-+"],
   row:       ["|",  " ",  "|",   "|"],
   separator: ["+-", "-", "-+-", "-+"],
@@ -74,17 +74,17 @@ export const DASHED: Frame = {
 };
 
 // deno-fmt-ignore
-export const BARE: Frame = {
+export const BARE: BorderSet = {
   row:       ["", " ",  "|",  ""],
   separator: ["", "-", "-+-", ""],
 };
 
 // deno-fmt-ignore
-export const PIPES: Frame = {
+export const PIPES: BorderSet = {
   row:       ["|",  " ",  "|",   "|"],
   separator: ["| ", "-", " | ", " |"],
 };
 
-export const NO_FRAME: Frame = { row: ["", " ", "", ""] };
+export const NO_FRAME: BorderSet = { row: ["", " ", "", ""] };
 
-export const SPACES: Frame = { row: ["", " ", "  ", ""] };
+export const SPACES: BorderSet = { row: ["", " ", "  ", ""] };

@@ -24,7 +24,7 @@ const SPILL_LENGTH = 2 ** 20;
 type Widths = Map<string | number, number>;
 
 /** Draws a live table afresh for each frame, through the renderer of any other. */
-export class Frames {
+export class LiveDrawer {
   readonly #settings: TableSettings;
   readonly #schemaOf: () => Schema;
   readonly #changeTimes: LiveRows["changeTimes"];
