@@ -30,10 +30,13 @@ export interface Input {
   readonly isFile?: boolean;
 }
 
-/** Some rows, or the columns of another table, to which the rows after it belong. */
+/** Either some rows, or the columns of a new table, to which the rows of later batches belong. */
 export type Batch = InputRow[] | InputColumns;
 
-/** The rows of one input, a batch for each chunk. The rows before a fault come before its error. */
+/**
+ * Reads the rows of one input, a batch for each chunk. If the input has a fault, the rows before it
+ * are given first, and then the error is thrown.
+ */
 export async function* readRows(
   input: Input,
   options: InputOptions,
@@ -41,7 +44,7 @@ export async function* readRows(
 ): AsyncGenerator<Batch> {
   const { path, isFile } = input;
   const { skip = 0, encoding, nulls } = options;
-  const notify = onceForAllLines((message) => shared.notify(`${nameOf(path)}: ${message}`));
+  const notify = withoutRepeats((message) => shared.notify(`${inputNameOf(path)}: ${message}`));
   const lastRows = new LastRows(options);
   let rows: InputRow[] = [];
   const ended: Batch[] = [];
@@ -59,7 +62,7 @@ export async function* readRows(
       notify,
       (valid) => isUtf8 = (last = valid) !== undefined && isUtf8,
     );
-    // The scanner passes over the CR of a CRLF, so the bytes need not be made anew.
+    // The CSV scanner skips the CR of a CRLF, so the original bytes still serve for the new text.
     const keepBytes = (before: string, text: string): void => {
       if (last?.text === before) last = { text, utf8: last.utf8 };
     };
@@ -87,7 +90,7 @@ export async function* readRows(
         return { ...this, inputColumns };
       },
       notify,
-      advise: (message) => shared.advise(message && `${nameOf(path)}: ${message}`),
+      advise: (message) => shared.advise(message && `${inputNameOf(path)}: ${message}`),
     };
     const parser = description.isWeak && !isWhole
       ? await (await import("./detection/late_log.ts")).watchingForLog(
@@ -114,8 +117,11 @@ export async function* readRows(
   }
 }
 
-/** An endless input may give the same notice for ever new lines. Only the first is passed on. */
-function onceForAllLines(notify: (message: string) => void): (message: string) => void {
+/**
+ * Passes on only the first of the notices that differ just in their numbers. An endless input could
+ * otherwise give the same notice for line after line.
+ */
+function withoutRepeats(notify: (message: string) => void): (message: string) => void {
   const said = new Set<string>();
   return (message) => {
     const gist = message.replace(/\d+/g, "");
@@ -137,11 +143,13 @@ function blamingEncoding(error: unknown): unknown {
 
 /** Puts the file, and the line if there is one, before the message of an error in an input. */
 export function located(error: unknown, path: string): unknown {
-  if (error instanceof UsageError) return new UsageError(`${nameOf(path)}: ${error.message}`);
+  if (error instanceof UsageError) return new UsageError(`${inputNameOf(path)}: ${error.message}`);
   if (!(error instanceof InputError)) return error;
-  return new InputError(`${nameOf(path)}${error.line ? `:${error.line}` : ""}: ${error.message}`);
+  return new InputError(
+    `${inputNameOf(path)}${error.line ? `:${error.line}` : ""}: ${error.message}`,
+  );
 }
 
-function nameOf(path: string): string {
+function inputNameOf(path: string): string {
   return path === STANDARD_INPUT ? "stdin" : showControls(path);
 }

@@ -33,7 +33,14 @@ const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
   ],
 ];
 
-/** Refuses, by name, a kind of file that is known from its first bytes. */
+/** Text may have this many NULs, and this many other control bytes, however short it is. */
+const MAX_STRAY_BYTES = 3;
+/** Text may be padded with NULs, up to this share of its bytes. */
+const MAX_NUL_SHARE = 0.6;
+/** Text may have control bytes other than NUL up to this share of its bytes. */
+const MAX_CONTROL_SHARE = 0.04;
+
+/** Throws an error that names the kind of file, if its first bytes are those of a known kind. */
 export function refuseKnownBinary(start: Uint8Array): void {
   const text = String.fromCharCode(...start.subarray(0, 512));
   for (const [signature, kind, remedy] of SIGNATURES) {
@@ -41,7 +48,7 @@ export function refuseKnownBinary(start: Uint8Array): void {
   }
 }
 
-/** Refuses bytes with more controls than text has. A few, or NUL as padding, are let through. */
+/** Throws if the bytes have too many control characters to be text. */
 export function refuseOtherBinary(start: Uint8Array): void {
   let nuls = 0;
   let others = 0;
@@ -49,8 +56,11 @@ export function refuseOtherBinary(start: Uint8Array): void {
     if (byte === 0) nuls++;
     else if (byte < 7 || (byte > 13 && byte < 27)) others++;
   }
-  const isMostlyNul = nuls > 3 && nuls > start.length * 0.6;
-  if (isMostlyNul || (others > 3 && others > start.length * 0.04) || (nuls > 3 && others > 3)) {
+  const isMostlyNul = nuls > MAX_STRAY_BYTES && nuls > start.length * MAX_NUL_SHARE;
+  if (
+    isMostlyNul || (others > MAX_STRAY_BYTES && others > start.length * MAX_CONTROL_SHARE) ||
+    (nuls > MAX_STRAY_BYTES && others > MAX_STRAY_BYTES)
+  ) {
     throw new InputError("is a binary file, not CSV or JSON; if it is text, name its --encoding");
   }
 }

@@ -3,19 +3,31 @@ import { concat, type Decoded, LenientUtf8 } from "./lenient_utf8.ts";
 import { readAhead } from "./read_ahead.ts";
 
 const SAMPLE_BYTES = 1024;
-const SILENCE_MS = 30;
+/** How long to wait for more bytes from a pipe before the encoding is told from those so far. */
+const ENCODING_WAIT_MS = 30;
+/** The longest byte-order mark is that of UTF-32. */
+const LONGEST_MARK_BYTES = 4;
+/** Bytes are UTF-16 if they hold more two-byte ASCII characters than this: half of all pairs. */
+const MIN_ASCII_PER_BYTE = 1 / 4;
+/** Bytes are also UTF-16 if this share of their line feeds are two bytes wide. */
+const MIN_WIDE_LINE_END_SHARE = 0.6;
+/** Bytes without a line feed are UTF-16 if they hold this many two-byte ASCII characters. */
+const MIN_ASCII_IN_ONE_LINE = 4;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
-const MARKS = [
+const BYTE_ORDER_MARKS = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
   ["utf-16le", [0xff, 0xfe]],
   ["utf-16be", [0xfe, 0xff]],
 ] as const;
 
 /**
- * Decodes an input, unpacked if it is gzip and without its byte-order mark. A mark wins over a
- * named encoding.
+ * Decodes an input, after unpacking it if it is gzip. A byte-order mark is dropped, and wins over
+ * the encoding that `--encoding` named.
+ *
+ * Under lenient UTF-8, `onUtf8` gets the text of each chunk with its bytes, or nothing if those
+ * were not all valid. The CSV scanner uses the bytes, and so need not encode the text again.
  */
 export async function* decode(
   { bytes, isFile }: { readonly bytes: AsyncGenerator<Uint8Array>; readonly isFile?: boolean },
@@ -28,7 +40,9 @@ export async function* decode(
     const { gunzip } = await import("./gzip.ts");
     ({ sample, chunks } = await startOf(gunzip(chunks), isFile));
   }
-  const marked = MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte))?.[0];
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) =>
+    mark.every((byte, index) => sample[index] === byte)
+  )?.[0];
   refuseKnownBinary(sample);
   const encoding = marked ?? named ?? unmarkedUtf16(sample);
   if (!encoding) refuseOtherBinary(sample);
@@ -62,12 +76,16 @@ async function startOf(
   let length = 0;
   const { start, chunks } = await readAhead(bytes, (chunk) => {
     if ((length += chunk.length) >= SAMPLE_BYTES) return 0;
-    return length >= 4 || chunk.includes(LINE_FEED) ? SILENCE_MS : Infinity;
+    return length >= LONGEST_MARK_BYTES || chunk.includes(LINE_FEED) ? ENCODING_WAIT_MS : Infinity;
   }, isFile);
   return { sample: concat(start).subarray(0, SAMPLE_BYTES), chunks };
 }
 
-/** Recognises UTF-16 without a byte-order mark: its ASCII characters have a NUL on one side. */
+/**
+ * Recognises UTF-16 without a byte-order mark by the NUL beside each ASCII character: `id` is
+ * `69 00 64 00` in little-endian. Text in a script such as Chinese has few of those, so its line
+ * ends count as evidence too.
+ */
 function unmarkedUtf16(sample: Uint8Array): string | undefined {
   const lineFeeds = sample.filter((byte) => byte === LINE_FEED).length;
   const [little, big] = [0, 1].map((low) => {
@@ -80,9 +98,12 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
       ascii++;
       if (byte === LINE_FEED || byte === CARRIAGE_RETURN) lineEnds++;
     }
-    const isDense = ascii > sample.length / 4;
-    const hasWideLineEnds = ascii > lineEnds && lineEnds > 0 && lineEnds >= lineFeeds * 0.6;
-    return isDense || hasWideLineEnds || (ascii > 3 && lineFeeds === 0) ? ascii : 0;
+    const isDense = ascii > sample.length * MIN_ASCII_PER_BYTE;
+    const hasWideLineEnds = ascii > lineEnds && lineEnds > 0 &&
+      lineEnds >= lineFeeds * MIN_WIDE_LINE_END_SHARE;
+    return isDense || hasWideLineEnds || (ascii >= MIN_ASCII_IN_ONE_LINE && lineFeeds === 0)
+      ? ascii
+      : 0;
   });
   return little + big === 0 ? undefined : little >= big ? "utf-16le" : "utf-16be";
 }

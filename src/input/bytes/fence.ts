@@ -1,13 +1,15 @@
 import { readAhead } from "./read_ahead.ts";
 
+/** The line that opens a fence, below up to four lines that are blank or end in a colon. */
 const OPENING = /^((?:[ \t]*\n|[^\n"`]{0,200}:[ \t]*\n){0,4})[ \t]*(`{3,})[\w -]*\n/;
-/** A start that may yet turn out to open a fence. */
+/** Matches the start of an input that is still too short to show whether it opens a fence. */
 const MAY_OPEN =
   /^(?:[ \t]*\n|[^\n"`]{0,200}:[ \t]*\n){0,4}(?:[ \t]*`[`\w -]*|[^\n"`,;\t{[]{0,200})$/;
 
 /**
- * Takes off a Markdown code fence, as around data that was copied from a chat or a page.
- * Its first lines are left empty, so that the others keep their numbers.
+ * Takes off a Markdown code fence, such as stands around data that was copied from a chat or a
+ * page. The lines up to the opening fence become empty lines, so that errors give the right line
+ * numbers.
  */
 export async function* withoutFence(
   chunks: AsyncGenerator<string>,

@@ -11,18 +11,19 @@ export interface InputFile {
   /** Whether it is a regular file, which can be read twice and never falls silent. */
   readonly isFile: boolean;
   /**
-   * Gives the bytes in chunks. A regular file reuses one buffer, so a chunk holds only until the
-   * next.
+   * Gives the bytes in chunks. A regular file reuses one buffer, so each chunk is valid only until
+   * the next is read.
    */
   bytes(): AsyncGenerator<Uint8Array>;
 }
 
 /**
- * Throws if the input cannot be read. A file that `staysOpen` can be renamed or removed between
- * two passes, as a log is when it is rotated.
+ * Gives the input at a path, or throws if it cannot be read. With `staysOpen`, a file is kept open
+ * between two passes, so that the second works even if the file is renamed or removed, as a log is
+ * when it is rotated.
  */
 export function inputAt(path: string, staysOpen: boolean): InputFile {
-  const size = sizeOf(path);
+  const size = regularFileSize(path);
   return size > 0
     ? new RegularFile(path, size, staysOpen)
     : { path, isFile: false, bytes: () => streamOf(path) };
@@ -42,23 +43,26 @@ export function isStdinTheOutput(): boolean {
 }
 
 /**
- * Gives the size of a regular file, and 0 for anything else. Files of the kernel, as under `/proc`,
- * claim a size of 0 too, which is as well because they differ on each reading.
+ * Gives the size of a regular file, and 0 for anything else, which is then read once as a stream.
+ * The kernel's files under `/proc` and `/sys` get 0 too, because they differ on each reading.
  */
-function sizeOf(path: string): number {
-  // A pipe from process substitution may be opened, yet not be looked at.
+function regularFileSize(path: string): number {
+  // Deno may open the pipe of a process substitution, `<(command)`, yet refuse to `stat` it.
   if (path === STANDARD_INPUT || /^\/dev\/fd\/\d+$/.test(path)) return 0;
   let info: Deno.FileInfo;
   try {
     info = Deno.statSync(path);
   } catch (error) {
-    throw explained(error, path);
+    throw asInputError(error, path);
   }
   if (info.isDirectory) throw new InputError("is a folder; name the files in it");
   return info.isFile && !/^\/(proc|sys)\//.test(path) ? info.size : 0;
 }
 
-/** Gives the same bytes each time, those that the file had at the start, or else an error. */
+/**
+ * A file that gives the same bytes on every pass, and throws if they have changed. Bytes that are
+ * appended after the command has started are not read.
+ */
 class RegularFile implements InputFile {
   readonly isFile = true;
   readonly #size: number;
@@ -78,7 +82,7 @@ class RegularFile implements InputFile {
       const buffer = new Uint8Array(CHUNK_BYTES);
       for (let index = 0; index * CHUNK_BYTES < this.#size; index++) {
         const chunk = buffer.subarray(0, this.#size - index * CHUNK_BYTES);
-        // A regular file never keeps its reader waiting, so a trip through the event loop is wasted.
+        // The read is synchronous: a regular file never blocks, so awaiting would only cost time.
         for (let filled = 0; filled < chunk.length;) {
           filled += file.readSync(chunk.subarray(filled)) ?? throwChanged("was cut short");
         }
@@ -87,7 +91,7 @@ class RegularFile implements InputFile {
         yield chunk;
       }
     } catch (error) {
-      throw error instanceof InputError ? error : explained(error, this.path);
+      throw error instanceof InputError ? error : asInputError(error, this.path);
     } finally {
       if (!this.#staysOpen) {
         this.#file?.close();
@@ -120,13 +124,13 @@ async function* streamOf(path: string): AsyncGenerator<Uint8Array> {
       yield buffer.subarray(0, count);
     }
   } catch (error) {
-    throw explained(error, path);
+    throw asInputError(error, path);
   } finally {
     file?.close();
   }
 }
 
-function explained(error: unknown, path: string): InputError {
+function asInputError(error: unknown, path: string): InputError {
   if (error instanceof Deno.errors.NotCapable) {
     return new InputError(
       error.message.includes("--allow-all")

@@ -1,8 +1,9 @@
 /**
- * Lead bytes of accented letters, punctuation and emoji, which Windows-1252 text does not mimic.
+ * The UTF-8 lead bytes of accented letters, punctuation and emoji. In Windows-1252 they are letters
+ * such as `Ã` and `â`, which real text hardly ever follows with what would make them valid UTF-8.
  */
 const CONVINCING_LEADS = [0xc2, 0xc3, 0xc4, 0xc5, 0xe2, 0xf0];
-/** A run of high bytes is held back for the next chunk only up to this length. */
+/** A run of non-ASCII bytes that ends a chunk waits for the next chunk, up to this length. */
 const MAX_HELD_BYTES = 4096;
 
 export interface Decoded {
@@ -13,11 +14,11 @@ export interface Decoded {
 /**
  * Decodes UTF-8, and what is not valid UTF-8 as Windows-1252.
  *
- * It decides for each run of high bytes, so a file that mixes the two comes out right, and the
+ * It decides for each run of non-ASCII bytes, so a file that mixes the two comes out right, and the
  * result does not depend on where the chunks end.
  */
 export class LenientUtf8 {
-  /** The last text with its bytes, if those were all UTF-8. */
+  /** The text that `decode` last gave, with its bytes, if those were all valid UTF-8. */
   lastValid: Decoded | undefined;
   readonly #utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   readonly #legacy = new TextDecoder("windows-1252");
@@ -32,7 +33,7 @@ export class LenientUtf8 {
 
   decode(chunk: Uint8Array = new Uint8Array(), { stream = false } = {}): string {
     const all = this.#held.length === 0 ? chunk : concat([this.#held, chunk]);
-    const end = stream ? completeEnd(all) : all.length;
+    const end = stream ? heldBackStart(all) : all.length;
     this.#held = all.slice(end);
     const bytes = all.subarray(0, end);
     this.lastValid = undefined;
@@ -86,8 +87,11 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   return all;
 }
 
-/** Where the last run of high bytes starts or, if that is very long, its last character. */
-function completeEnd(bytes: Uint8Array): number {
+/**
+ * Gives the offset from which a chunk's bytes must wait for the next chunk: the start of the run of
+ * non-ASCII bytes that ends it or, if that run is very long, the start of its last character.
+ */
+function heldBackStart(bytes: Uint8Array): number {
   const runStart = bytes.findLastIndex((byte) => byte < 0x80) + 1;
   if (bytes.length - runStart <= MAX_HELD_BYTES) return runStart;
   return Math.max(bytes.findLastIndex((byte) => byte >= 0xc0), bytes.length - 4);

@@ -1,6 +1,6 @@
 /**
- * Makes every line end `\n`, whatever mix of LF, CRLF and CR the text has. `onCrLf` hears of each
- * chunk that had only CRLF.
+ * Makes every line end `\n`, whatever mix of LF, CRLF and CR the text has. For a chunk that has
+ * CRLF and no lone CR, `onCrLf` is called with its text before and after the change.
  */
 export async function* withLineFeeds(
   chunks: AsyncIterable<string>,

@@ -1,6 +1,9 @@
 import { TimeLimit } from "../../stream/waiting.ts";
 
-/** A source that trickles is never silent, so the wait also ends after this many silences. */
+/**
+ * A source that trickles would never time out, so the whole wait is limited to this many times the
+ * silence that `judge` allows.
+ */
 const MAX_SILENCES = 3;
 
 export interface ReadAhead<T> {
@@ -12,10 +15,12 @@ export interface ReadAhead<T> {
 }
 
 /**
- * Reads the start of an input without using it up. An error comes only after the start.
+ * Reads the start of an input without using it up. If a read fails, the error is thrown by
+ * `chunks`, after it has given the chunks that came before.
  *
- * `judge` gets each chunk, and says how long a silence to wait out for more: 0 if it has plenty,
- * and `Infinity` if it has too little. A file is never silent.
+ * `judge` gets each chunk, and says how many milliseconds to wait for the next: 0 if it has seen
+ * enough, and `Infinity` if it cannot do without more. Reads from a regular file have no time
+ * limit.
  */
 export async function readAhead<T>(
   source: AsyncGenerator<T>,

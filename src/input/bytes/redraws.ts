@@ -1,7 +1,8 @@
 // deno-lint-ignore-file no-control-regex
 
-/** Cursor home, and the codes that erase. */
+/** The escape codes that move the cursor, and that erase the screen or a line. */
 const REDRAW = /\x1b\[[\d;]*[HJK]/g;
+/** The start of an escape code that the end of a chunk has cut off. */
 const CUT_ESCAPE = /\x1b(\[[\d;]{0,16})?$/;
 
 /**

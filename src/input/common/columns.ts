@@ -8,7 +8,7 @@ export type InputValue = string | NumberLiteral | null;
 /** The values of a row, each at its column's slot. */
 export type InputValues = (InputValue | undefined)[];
 
-/** A `ScannedRow` is borrowed from its reader, and holds only until the next batch is read. */
+/** A `ScannedRow` points into its reader's buffers, and is valid only until the next batch. */
 export type InputRow = InputValues | ScannedRow;
 
 export function valueAt(row: InputRow, slot: number): InputValue | undefined {
@@ -19,21 +19,22 @@ export function valuesOf(row: InputRow): InputValues {
   return row instanceof ScannedRow ? row.strings().map((text) => text || null) : row;
 }
 
-/** Which keys are of any use, as the flags have it. */
+/** Says which keys of the input the flags need, so that the others cost no column. */
 export interface KeyFilter {
   wants(name: string): boolean;
-  /** Whether a flag names it, or an object that holds it. */
+  /** Whether a flag names this key, or an object that holds it. */
   names(name: string): boolean;
-  /** Whether an item of the list at this key is named. */
+  /** Whether a flag names an item of the list at this key, as `-c tags.0` does for `tags`. */
   reachesInto(name: string): boolean;
 }
 
 /**
- * So many unused keys are remembered, which is enough to suggest the nearest to a mistyped name.
+ * This many unused keys are remembered, which is enough to suggest the nearest to a mistyped name.
  */
 const MAX_PASSED_OVER = 500;
 const MAX_PASSED_OVER_LENGTH = 200;
 
+/** Copies a value, so that keeping it does not keep its whole chunk of input in memory. */
 export function detachedValue(value: InputValue | undefined): InputValue | undefined {
   if (typeof value === "string") return detached(value);
   return value && new NumberLiteral(detached(value.text));
@@ -46,15 +47,15 @@ export class InputColumns {
   readonly nestedSlots = new Set<number>();
   /** Some of the keys that got no column. */
   readonly passedOver = new Set<string>();
-  /** How many of them a header has named, so that they show even without rows. */
+  /** How many of the columns a header has named. Those are shown even if there are no rows. */
   declaredCount = 0;
   /** Whether the last input's header has been read, so that no new name can come. */
   isComplete = false;
   /** The lines above the headers. */
   readonly titles = new Set<string>();
   /**
-   * The text below the table, in blocks. Each has a key, since a file that is read twice gives it
-   * twice.
+   * The blocks of text below the table. Each is keyed by its line number and text, so that a file
+   * that is read twice does not add it twice.
    */
   readonly captions = new Map<string, string>();
   /** Whether the header may well be data, so that its text must be shown as it is. */
@@ -63,7 +64,7 @@ export class InputColumns {
   readonly #slots = new Map<string, number[]>();
   #namesLength = 0;
 
-  /** Whether there has been any key at all. */
+  /** Whether the input has had no key so far, wanted or not. */
   get isEmpty(): boolean {
     return this.names.length + this.passedOver.size === 0;
   }
@@ -80,13 +81,17 @@ export class InputColumns {
     return false;
   }
 
-  /** Equal names in one header or row stay apart: `occurrence` counts them from 0. */
+  /**
+   * Gives the slot of a name, and adds a column if it has none. Equal names in one header or row
+   * get a slot each: `occurrence` says which of them this is, counted from 0.
+   */
   slotOf(name: string, occurrence: number, line: number): number {
     let slots = this.#slots.get(name);
     if (!slots) this.#slots.set(detached(name), slots = []);
     if (occurrence < slots.length) return slots[occurrence];
     if (this.names.length === MAX_COLUMNS) throw tooManyColumns(line);
-    // The first name is as long as the record that holds it; only their repeating can be costly.
+    // The limit is for nested keys, which each repeat their parents' names. The first name repeats
+    // nothing, and the limit on a record's length already bounds it, so it is not counted.
     if (this.names.length > 0 && (this.#namesLength += name.length) > MAX_NAMES_LENGTH) {
       throw namesTooLong(line);
     }

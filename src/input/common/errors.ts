@@ -9,7 +9,7 @@ export class InputError extends Error {
 }
 
 /**
- * A fault in a line where a backslash follows a byte above ASCII. In Shift-JIS, GBK and Big5, the
- * two may be one character.
+ * A JSON error in a line where a backslash follows a non-ASCII byte. In Shift-JIS, GBK and Big5 the
+ * two bytes may be one character, so the real cause may be a wrong encoding.
  */
 export class SplitCharacterError extends InputError {}

@@ -13,7 +13,7 @@ export function isBlank(field: string): boolean {
   return !(first > 0x20 && first < 0x7f) && field.trim() === "";
 }
 
-export function isValue(field: string): boolean {
+export function isNumberOrDate(field: string): boolean {
   return classOf(field) !== undefined;
 }
 
@@ -21,18 +21,22 @@ export function isYear(field: string): boolean {
   return /^\s*(19|20)\d\d\s*$/.test(field);
 }
 
-/** Whether a column has a name on top and numbers or dates below it. */
-export function hasContrast(
+/** Whether some column has a number or a date below a field that is neither: `kg` above `40`. */
+export function hasNameAboveValues(
   header: readonly string[],
   below: readonly (readonly string[])[],
 ): boolean {
   return below.some((fields) =>
-    fields.some((field, index) => isValue(field) && !isValue(header[index] ?? ""))
+    fields.some((field, index) => isNumberOrDate(field) && !isNumberOrDate(header[index] ?? ""))
   );
 }
 
 /**
- * Whether a header has values like those below it, and no name above any. Years are headings too.
+ * Whether the supposed header looks like one more row: it has a number above numbers or a date
+ * above dates, and no name above either. Years above other numbers are headings, and so is `0,1,2`:
+ *
+ *     Tern,10     but not     land,2020
+ *     Auk,30                  Chad,17
  */
 export function looksLikeData(
   header: readonly string[],
@@ -41,12 +45,12 @@ export function looksLikeData(
   const isMostly = (index: number, test: (field: string) => boolean): boolean =>
     below.filter((fields) => test(fields[index] ?? "")).length > below.length / 2;
   const hasName = header.some((field, index) =>
-    !isBlank(field) && !isValue(field) && isMostly(index, isValue)
+    !isBlank(field) && !isNumberOrDate(field) && isMostly(index, isNumberOrDate)
   );
   const isCounted = header.length > 2 && countsFromZero(header);
   return !hasName && !isCounted &&
     header.some((field, index) =>
-      isValue(field) && (!isYear(field) || isMostly(index, isYear)) &&
+      isNumberOrDate(field) && (!isYear(field) || isMostly(index, isYear)) &&
       isMostly(index, (other) => classOf(other) === classOf(field))
     );
 }

@@ -1,11 +1,14 @@
 // Tells whether the first line of tab-separated or lined-up text is a header. Tools such as `du`
 // and `ls` print none.
 
-import { countsFromZero, isValue, isYear } from "./fields.ts";
+import { countsFromZero, isNumberOrDate, isYear } from "./fields.ts";
 import { isPlaceholder } from "./placeholders.ts";
-import { shareOf } from "./sample.ts";
+import { MAJORITY, shareOf } from "./sample.ts";
 
-/** In `doubt`, the line is taken for a header, but that is said and its text is left as it is. */
+/**
+ * What the first line is taken for. With `doubt` it is used as the header, but a notice says so,
+ * and its text is not put into title case, since it may be data.
+ */
 export type Verdict = "header" | "data" | "doubt";
 
 export const FIRST_LINE_NOTICES: Readonly<Record<Verdict, readonly string[]>> = {
@@ -18,10 +21,13 @@ export const FIRST_LINE_NOTICES: Readonly<Record<Verdict, readonly string[]>> = 
   ],
 };
 
+/** Any two numbers are evenly spaced, so a series takes more. */
+const MIN_SERIES_LENGTH = 3;
+
 type Fields = readonly string[];
 
 /** The first line, and what can be asked about its columns. */
-interface Top {
+interface FirstLine {
   readonly first: Fields;
   readonly rows: readonly Fields[];
   /** The columns in which the first line has something. */
@@ -30,7 +36,11 @@ interface Top {
   shareIn(column: number, test: (field: string) => unknown): number;
 }
 
-/** `comparesCase` says that a line in the letter case of the rows is doubtful, as `ann  admin` is. */
+/**
+ * Judges the first line by comparing each of its fields with the column below it. With
+ * `comparesCase`, a line of words is doubted if most rows have the same letter case as it has, as
+ * with `ann  admin` above `bob  guest`.
+ */
 export function judgeFirstLine(
   first: Fields,
   below: readonly Fields[],
@@ -38,64 +48,74 @@ export function judgeFirstLine(
 ): Verdict {
   const rows = below.filter((fields) => String(fields) !== String(first));
   const filled = [...first.keys()].filter((at) => !isPlaceholder(first[at]));
-  const shareIn: Top["shareIn"] = (at, test) =>
+  const shareIn: FirstLine["shareIn"] = (at, test) =>
     shareOf(rows.map((fields) => fields[at] ?? "").filter((field) => !isPlaceholder(field)), test);
-  const top = { first, rows, filled, shareIn };
+  const line = { first, rows, filled, shareIn };
   const ofFigures = filled.filter((at) =>
-    rows.length === 0 ? isFigure(first[at]) : shareIn(at, isFigure) > 0.5
+    rows.length === 0 ? isFigure(first[at]) : shareIn(at, isFigure) > MAJORITY
   );
-  return ofFigures.length > 0 ? judgeByFigures(top, ofFigures) : judgeByWords(top, comparesCase);
+  return ofFigures.length > 0 ? judgeByFigures(line, ofFigures) : judgeByWords(line, comparesCase);
 }
 
-/** A name above figures is a heading, and a figure above figures is data: `2.1G  My Videos`. */
-function judgeByFigures(top: Top, ofFigures: readonly number[]): Verdict {
-  const { first, rows, shareIn } = top;
-  // `sar` puts a time above times, but a date above numbers heads them.
+/**
+ * Judges by the columns that hold figures, which are numbers, sizes, dates and times. A name above
+ * figures is a heading, and a figure above figures is data, as in `2.1G  My Videos` from `du`.
+ */
+function judgeByFigures(line: FirstLine, ofFigures: readonly number[]): Verdict {
+  const { first, rows, shareIn } = line;
+  // A date or time above others of its kind counts as data, though `sar` has one in its header.
+  // Above plain numbers it is a heading, as `2024-01` is above that month's sales.
   const alike = ofFigures.filter((at) =>
     isFigure(first[at]) && (rows.length === 0 || !isDate(first[at]) || shareIn(at, isDate) > 0)
   );
   if (alike.length === 0) return "header";
-  const asSeries = judgeAsSeries(top, alike);
+  const asSeries = judgeAsSeries(line, alike);
   if (asSeries) return asSeries;
   if (alike.length === ofFigures.length) return "data";
   if (alike.length <= ofFigures.length / 2) return "header";
-  return isRepeatedBelow(top) ? "data" : "doubt";
+  return isRepeatedBelow(line) ? "data" : "doubt";
 }
 
-/** Figures are headings if they are years or another series: `land 2020 2021`, `gene 0 6 12`. */
-function judgeAsSeries(top: Top, columns: readonly number[]): Verdict | undefined {
-  const { first, rows, shareIn } = top;
-  if (columns.every((at) => at > 0 && isYear(first[at]) && shareIn(at, isYear) <= 0.5)) {
+/**
+ * Figures in the first line are headings if they are years or an even series: `land 2020 2021`,
+ * `gene 0 6 12`. If they only rise, the line is doubted. Gives nothing if they form no series.
+ */
+function judgeAsSeries(line: FirstLine, columns: readonly number[]): Verdict | undefined {
+  const { first, rows, shareIn } = line;
+  if (columns.every((at) => at > 0 && isYear(first[at]) && shareIn(at, isYear) <= MAJORITY)) {
     return "header";
   }
   const seriesOf = (fields: Fields) => seriesIn(columns.map((at) => fields[at] ?? ""));
   const steps = seriesOf(first);
-  const standsOut = shareOf(rows, seriesOf) <= 0.5 && !isRepeatedBelow(top);
+  const standsOut = shareOf(rows, seriesOf) <= MAJORITY && !isRepeatedBelow(line);
   if (!steps || !(standsOut || countsFromZero(first))) return undefined;
   return steps === "even" ? "header" : "doubt";
 }
 
-/** Without figures, a path or a hash gives data away: `proc on /proc type proc (rw)`. */
-function judgeByWords(top: Top, comparesCase: boolean): Verdict {
-  const { first, rows, filled, shareIn } = top;
+/**
+ * Judges a table that has no column of figures. A path or a hash is no heading, so a first line
+ * that has one, and that repeats a word of the rows, is data: `proc on /proc type proc (rw)`.
+ */
+function judgeByWords(line: FirstLine, comparesCase: boolean): Verdict {
+  const { first, rows, filled, shareIn } = line;
   const notNames = filled.filter((at) => !isName(first[at]));
-  if (notNames.length > 0 && isRepeatedBelow(top)) return "data";
-  const isLikeItsColumn = rows.length > 0 && notNames.some((at) => shareIn(at, isName) < 0.5);
+  if (notNames.length > 0 && isRepeatedBelow(line)) return "data";
+  const isLikeItsColumn = rows.length > 0 && notNames.some((at) => shareIn(at, isName) < MAJORITY);
   const isInRowsCase = comparesCase &&
-    shareOf(rows, (fields) => caseOf(fields) === caseOf(first)) > 0.5;
+    shareOf(rows, (fields) => caseOf(fields) === caseOf(first)) > MAJORITY;
   return isLikeItsColumn || isInRowsCase ? "doubt" : "header";
 }
 
 /** Whether a word of the first line fills most of its column, as `root` does in `ls -l`. */
-function isRepeatedBelow({ first, filled, shareIn }: Top): boolean {
+function isRepeatedBelow({ first, filled, shareIn }: FirstLine): boolean {
   return filled.some((at) =>
-    !isFigure(first[at]) && shareIn(at, (field) => field === first[at]) > 0.5
+    !isFigure(first[at]) && shareIn(at, (field) => field === first[at]) > MAJORITY
   );
 }
 
 /** Whether a field is a number, a size, a date or a time. */
 export function isFigure(field: string): boolean {
-  return isValue(field) || isDate(field) ||
+  return isNumberOrDate(field) || isDate(field) ||
     /^\s*[-+]?\d+([.,]\d+)? ?([kKMGTPE]i?B?|Bi?|%)\s*$/.test(field);
 }
 
@@ -103,7 +123,7 @@ function isDate(field: string): boolean {
   return /^\s*(\d+[-/.]\d+[-/.]\d+|\d{4}-\d\d\s*$|\d+:\d\d)/.test(field);
 }
 
-/** A path, an address, a hash and the like are no names of columns. */
+/** Whether a field could be a heading, which a path, an email address, a hash or `a.txt` cannot. */
 function isName(field: string): boolean {
   return !/^\s*([/~(.]|(?=[a-f]*\d)[\da-f]{7,}\s*$)|[\da-f]{16}|\S@\S|\/\S*\/|\w\.\w{1,4}$/.test(
     field,
@@ -119,7 +139,7 @@ function caseOf(fields: Fields): string {
 function seriesIn(fields: Fields): "even" | "rising" | undefined {
   const numbers = fields.map(Number);
   const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
-  if (numbers.length < 3 || !steps.every((step) => step > 0)) return undefined;
+  if (numbers.length < MIN_SERIES_LENGTH || !steps.every((step) => step > 0)) return undefined;
   const areEqual = (values: number[]): boolean =>
     values.every((value) => Math.abs(value - values[0]) < 1e-9);
   return areEqual(steps) || areEqual(steps.map((step, at) => step / numbers[at]))

@@ -2,23 +2,30 @@
 
 import type { InputColumns, InputRow } from "./columns.ts";
 
-/** A way in which input may be written. */
+/** A format in which input may be written, such as CSV or JSON. */
 export interface InputFormat {
   /** The values of `--from` that ask for it. */
   readonly names: readonly string[];
-  /** For each extension of a file, the name that it suggests. */
+  /** Maps each file extension to the one of `names` that it suggests. */
   readonly extensions?: Readonly<Record<string, string>>;
-  /** Gives nothing if the input cannot be in this format, unless `--from` asks for it. */
+  /**
+   * Works out from its start how to read an input in this format. Gives nothing if it cannot be
+   * read so. A format is less strict about that when `--from` asks for it.
+   */
   describe(
     sample: Sample,
     options: FormatOptions,
   ): Description | undefined | Promise<Description | undefined>;
   /**
-   * How long a pipe that starts like this may be silent before it is described: 0 if this is enough,
-   * and `Infinity` if it is too little. It gives nothing for a start that is not in this format.
+   * How many milliseconds to wait for more text from a pipe that starts like this, before
+   * `describe` is called: 0 if the start is enough, and `Infinity` if it is too little. Gives
+   * nothing for a start that is not in this format.
    */
   silenceMs?(start: Pick<Sample, "text" | "lines">, options: FormatOptions): number | undefined;
-  /** A format of logs has this, because its first record may come long after a banner. */
+  /**
+   * Lets the reader switch to this format in mid-input. Only log formats have it, because a program
+   * may print a long banner before its first record.
+   */
   readonly log?: {
     isRecord(line: string): boolean;
     load(options: FormatOptions): Promise<(context: ParserContext) => Parser>;
@@ -42,7 +49,10 @@ export interface FormatOptions {
   readonly cuts?: readonly number[];
   /** How many rows are left out at the end of each table. */
   readonly skipLast?: number;
-  /** Whether a row of totals would be sorted, added up or given a bar with the others. */
+  /**
+   * Whether a flag sorts, adds up or draws bars. A row of totals in the input would distort those,
+   * so the user is then warned of one.
+   */
   readonly mindsTotals: boolean;
 }
 
@@ -61,15 +71,18 @@ export interface Sample {
 export interface Description {
   /** The value of `--from` that would ask for it. */
   readonly format: string;
-  /** Whether the input's name or first characters leave no doubt, so that no account is needed. */
+  /** Whether the file's name or first characters leave no doubt, so that no format is scored. */
   readonly isSettled?: boolean;
-  /** Whether the input has a record that no table would have, so that only logs come into question. */
+  /** Whether the input has a record that no table would have, so that only log formats compete. */
   readonly isSurelyLog?: boolean;
   /** Whether its rows are records with keys of their own, one a line. */
   readonly isLog?: boolean;
   /** What was guessed, and the flag that changes it. */
   readonly notices: readonly string[];
-  /** Whether it was chosen for want of anything better, as for the banner above a log. */
+  /**
+   * Whether the lines are mere prose, which may be the banner above a log. The reader then watches
+   * for a log record, and switches format when one comes.
+   */
   readonly isWeak?: boolean;
   createParser(context: ParserContext): Parser | Promise<Parser>;
 }
@@ -82,8 +95,9 @@ export interface Parser {
 }
 
 /**
- * What became of the lines at the start of an input. Lines that are no part of any table's content
- * are not listed: rules, row counts, and the later lines of a quoted field.
+ * What a parser made of each line at the start of an input, from which detection scores the format.
+ * Lines with no content of their own are not listed: rules, row counts, and the later lines of a
+ * quoted field.
  */
 export type Account = AccountEntry[];
 
@@ -105,14 +119,14 @@ export function accountForText({ account }: ParserContext, lines: readonly strin
 export interface ParserContext {
   readonly inputColumns: InputColumns;
   readonly firstLine: number;
-  /** Whether nothing after this input's header can bring a new name. */
+  /** Whether this is the last input, so that no new column can come after its header. */
   readonly isLast: boolean;
-  /** A parser that is only being tried adds its lines to this. */
+  /** Is given only while detection tries the parser on the first lines, which it must list here. */
   readonly account?: Account;
   emit(row: InputRow): void;
   /** Ends the table, and gives the context of another that follows it in the same input. */
   nextTable(): ParserContext;
-  /** Says something about this input on standard error, once for all the lines that it holds for. */
+  /** Writes a notice to standard error. Notices that differ only in their numbers show once. */
   notify(message: string): void;
   /** Sets, or withdraws, advice that is to be given after the table. */
   advise(message: string | undefined): void;

@@ -1,4 +1,5 @@
-// The end of a table, where tools put their totals.
+// Handles the last rows of a table, where tools put their totals: leaves out those that
+// `--skip-last` asks to, and warns of totals that would otherwise be treated as data.
 import { textOf } from "../../values/objects/text_of.ts";
 import { detachedValue, type InputRow, type InputValues, valuesOf } from "./columns.ts";
 import { isFigure } from "./first_line.ts";
@@ -6,14 +7,18 @@ import type { FormatOptions } from "./format.ts";
 import { isPlaceholder } from "./placeholders.ts";
 
 const TOTALS_LABEL = /^[\s*]*((grand |sub)?totals?|sum|total of \d+)[\s*:]*$/i;
-/** Notes such as `Source: …` may stand below the totals. */
+/** This many last rows are searched for totals, since notes such as `Source: …` may follow them. */
 const TAIL_LENGTH = 4;
 /** A row without a label is compared with the sums of the others only in a table this short. */
 const MAX_SUMMED_ROWS = 1000;
+/** A total is the sum of at least two rows, and is a row itself. */
+const MIN_SUMMED_ROWS = 3;
+/** A total may be off by this share of itself, since the figures may have been rounded. */
+const SUM_TOLERANCE = 0.001;
 
 type Notify = (message: string) => void;
 
-function doubtLastRow(
+function warnOfTotals(
   { mindsTotals, skipLast = 0 }: FormatOptions,
   notify: Notify,
   rowCount = 1,
@@ -30,7 +35,10 @@ function textsOf(row: InputRow): string[] {
   return Array.from(valuesOf(row), (value) => textOf(value ?? ""));
 }
 
-/** Further right, the label stands among figures alone, as in `155 total`, and is no mere value. */
+/**
+ * Whether a row is labelled as totals. Outside the first column the label counts only if it is the
+ * row's only text, as in `155 total` from `wc`, because `total` may also be an ordinary value.
+ */
 function hasTotalsLabel(texts: readonly string[]): boolean {
   const words = texts.filter((text) => !isFigure(text) && !isPlaceholder(text));
   return TOTALS_LABEL.test(texts[0]) || (words.length === 1 && TOTALS_LABEL.test(words[0]));
@@ -40,7 +48,7 @@ function amountIn(text: string): number {
   return parseFloat(text.replace(/[^-\d.]/g, "")) || 0;
 }
 
-/** Holds back the rows that `--skip-last` leaves out, and looks at the last of the others. */
+/** Holds back the rows that `--skip-last` leaves out, and warns if the others end in totals. */
 export class LastRows {
   readonly #options: FormatOptions;
   readonly #held: InputValues[] = [];
@@ -66,7 +74,7 @@ export class LastRows {
       for (const row of kept) held.push(row);
       rows = released.concat(rows);
     }
-    if (mindsTotals) this.#note(rows);
+    if (mindsTotals) this.#remember(rows);
     return rows;
   }
 
@@ -74,12 +82,12 @@ export class LastRows {
     const tail = this.#tail;
     const at = tail.findLastIndex((texts) => hasTotalsLabel(texts) || texts.some(isFigure));
     const isTotals = at >= 0 && (hasTotalsLabel(tail[at]) || this.#isUnlabelledSum(tail[at]));
-    if (isTotals) doubtLastRow(this.#options, notify, tail.length - at);
+    if (isTotals) warnOfTotals(this.#options, notify, tail.length - at);
     this.#held.length = this.#rowCount = 0;
     [this.#tail, this.#sums] = [[], []];
   }
 
-  #note(rows: readonly InputRow[]): void {
+  #remember(rows: readonly InputRow[]): void {
     this.#tail = [...this.#tail, ...rows.slice(-TAIL_LENGTH).map(textsOf)].slice(-TAIL_LENGTH);
     if ((this.#rowCount += rows.length) > MAX_SUMMED_ROWS) return;
     for (const row of rows) {
@@ -87,15 +95,23 @@ export class LastRows {
     }
   }
 
+  /**
+   * Whether a row starts with an empty field and has the sum of the other rows, as `,40` has below
+   * `a,10` and `b,30`. The running sum includes the row itself, and so is twice its figure.
+   */
   #isUnlabelledSum(texts: readonly string[]): boolean {
     const isSum = (text: string, at: number): boolean =>
-      isFigure(text) && Math.abs(this.#sums[at] / amountIn(text) - 2) < 0.001;
-    return texts[0] === "" && this.#rowCount > 2 && this.#rowCount <= MAX_SUMMED_ROWS &&
+      isFigure(text) && Math.abs(this.#sums[at] / amountIn(text) - 2) < SUM_TOLERANCE;
+    return texts[0] === "" && this.#rowCount >= MIN_SUMMED_ROWS &&
+      this.#rowCount <= MAX_SUMMED_ROWS &&
       texts.some(isSum);
   }
 }
 
-/** A table that was drawn for people may set its totals apart by a rule. */
+/**
+ * Warns of a last row that a rule sets apart, which is how drawn tables show their totals. If there
+ * is a rule between all rows, the last counts as totals only if its first cell is empty.
+ */
 export class TotalsWatch {
   isAfterRule = false;
   #rowCount = 0;
@@ -117,6 +133,6 @@ export class TotalsWatch {
   end(options: FormatOptions, notify: Notify): void {
     const areAllRuled = this.#ruledCount === this.#rowCount - 1;
     const isSetApart = this.#isLastRuled && !(areAllRuled && this.#isLastLabelled);
-    if (isSetApart && !options.skipLast) doubtLastRow(options, notify);
+    if (isSetApart && !options.skipLast) warnOfTotals(options, notify);
   }
 }

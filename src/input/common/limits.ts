@@ -1,13 +1,16 @@
 import { InputError } from "./errors.ts";
 
-/** The longest record, in code units. A record never has more code units than bytes. */
+/**
+ * The longest record, in code units. A record has at least as many bytes as code units, so the
+ * error is right to say that a longer one is over 64 MB.
+ */
 export const MAX_RECORD_LENGTH = 64 * 2 ** 20;
 export const MAX_COLUMNS = 10_000;
 /** The most fields in one record. That is far more than can be shown, yet few enough to hold. */
 export const MAX_FIELDS = 1_000_000;
 /**
- * The most code units in the names of all columns. Each nested key repeats the names of its
- * parents.
+ * The most code units in the names of all columns together. The names can be far longer than the
+ * input, since each nested key repeats the names of its parents.
  */
 export const MAX_NAMES_LENGTH = 8 * 2 ** 20;
 export const MAX_DEPTH = 256;

@@ -15,7 +15,8 @@ export function rowCountIn(line: string): number | undefined {
 }
 
 /**
- * Makes rows of records of fields, the first of which may be the header. An empty field is missing.
+ * Turns records, which are lists of fields, into rows. The first record may be the header. An empty
+ * field becomes a missing value.
  */
 export class RecordRows {
   /** How many fields the first record had. */
@@ -24,7 +25,9 @@ export class RecordRows {
   readonly #options: FormatOptions;
   readonly #slots: number[] = [];
   readonly #occurrences = new Map<string, number>();
-  /** Whether each field is already at its slot, as in the first file. */
+  /**
+   * Whether each field's index is also its slot, as in the first file, so that no copy is needed.
+   */
   #isInPlace = true;
   #needsHeader: boolean;
   #rowCount = 0;
@@ -42,7 +45,7 @@ export class RecordRows {
     if (titleLines.length > 0) context.inputColumns.titles.add(titleLines.join("\n"));
   }
 
-  /** `isForced` says that the line was split for want of anything better. */
+  /** Adds a record. `isForced` says that its split is only a guess, which lowers the score. */
   add(fields: string[], line: number, isForced = false): void {
     const slots = this.#slots;
     const count = filledCount(fields);
@@ -55,7 +58,7 @@ export class RecordRows {
     if (this.#needsHeader) return this.#takeHeader(fields.slice(0, count), line);
     this.#rowCount++;
     while (slots.length < count) this.#addColumn("", line, count);
-    // A short row stays short, however wide the header.
+    // A short row is not padded to the header's length, which would be costly under a wide header.
     if (this.#isInPlace && fields.length <= slots.length) {
       const row: InputValues = fields;
       for (let index = 0; index < row.length; index++) row[index] ||= null;
@@ -84,7 +87,7 @@ export class RecordRows {
     return true;
   }
 
-  /** Adds a row of nothing but missing values, which in CSV would be no row. */
+  /** Adds a row whose values are all missing. `add` would drop it as a blank line. */
   addEmpty(): void {
     this.#rowCount++;
     this.#context.emit([]);
@@ -115,7 +118,9 @@ export class RecordRows {
   }
 
   /**
-   * A column without a name is named by its position. All have a slot, unless they are too many.
+   * Gives the next field a column, which is named by its position if it has no name. If the
+   * record's `count` of fields is over the limit of columns, only the fields that the flags want
+   * get one.
    */
   #addColumn(given: string, line: number, count: number): void {
     const { inputColumns } = this.#context;

@@ -1,13 +1,15 @@
-// How much of an input's start is looked at, and what every format may ask of it.
+// How much of an input's start is sampled, and the tests of those lines that formats share.
 
 export const SAMPLE_LINES = 50;
 /**
- * A pipe may be silent for this long. With the look-ahead's own 250 ms, a row still shows within a
- * second.
+ * How long to wait for more text from a pipe before its format is told from the lines so far. The
+ * table's look-ahead waits another 250 ms, so the first row still shows within a second.
  */
 export const SILENCE_MS = 200;
+/** Where a guess asks what most lines or fields are like, it compares their share with this. */
+export const MAJORITY = 0.5;
 
-/** The first lines that are not blank, with the blank ones among them. */
+/** The lines from `start` on, up to the one that makes `SAMPLE_LINES` lines that are not blank. */
 export function firstLines(lines: readonly string[], start: number): readonly string[] {
   let end = start;
   for (let count = 0; end < lines.length && count < SAMPLE_LINES; end++) {
@@ -20,7 +22,11 @@ export function withoutBlankLines(lines: readonly string[]): string[] {
   return lines.filter((line) => line.trim() !== "");
 }
 
-/** Whether most lines are words, and not fields with a delimiter or padding between them. */
+/**
+ * Whether the first line and at least half of all lines are prose, such as
+ * `Starting up, please wait`, and not fields with a delimiter or padding between them, such as
+ * `Tern,Las Palmas`.
+ */
 export function readsLikeProse(lines: readonly string[]): boolean {
   const isProse = (line: string): boolean =>
     /\S \S|\.\.\.|^\W*$|^\s+at /.test(line) && !/\t|[,;|]\S|\S {2,}\S.* {2}/.test(line);
@@ -37,7 +43,7 @@ export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unkn
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }
 
-/** How many lines at the top start with `#` or are blank. */
+/** How many lines the block of `#` lines at the top has, with any blank lines among them. */
 export function hashBlockLength(lines: readonly string[]): number {
   const end = lines.findIndex((line) => line.trim() !== "" && !/^"?#/.test(line));
   return lines.slice(0, end < 0 ? undefined : end).findLastIndex((line) => line[0] === "#") + 1;

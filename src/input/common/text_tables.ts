@@ -24,7 +24,7 @@ import {
 import { LineSplitter } from "./line_splitter.ts";
 import { SAMPLE_LINES } from "./sample.ts";
 
-/** A block is judged when it reaches this length, even if it has not ended. */
+/** A block of held lines is judged once it has this many code units, even if it has not ended. */
 const MAX_BLOCK_LENGTH = 2 ** 20;
 const MAX_CAPTION_LENGTH = 2 ** 20;
 const BELOW_REMEDY = "if it is one, remove the text or the blank line above it";
@@ -38,7 +38,7 @@ export interface NumberedLine {
 export interface TextTable {
   /** The lines above it, without the blank ones. */
   readonly titles: readonly string[];
-  /** The table's headings. A table with the same ones as the table before goes on from that. */
+  /** The headings, joined. A table with the same ones as the table before it continues that one. */
   readonly header: string;
   /** Starts to read the table. `isContinued` says that it goes on from one with the same header. */
   read(context: ParserContext, isContinued: boolean): TableReader;
@@ -47,19 +47,25 @@ export interface TextTable {
 /** Makes rows of the lines of one table. */
 export interface TableReader {
   /**
-   * Takes the line if it surely belongs to the table. `isAfterBreak` says that it does not follow a
-   * row.
+   * Takes the line if it surely belongs to the table, and says whether it did. `isAfterBreak` says
+   * that a blank line or other text stands between it and the last row.
    */
   take(line: NumberedLine, isAfterBreak: boolean): boolean;
-  /** Takes the lines of a block in which the table goes on after all, and gives the others. */
+  /**
+   * Is given a block of held lines that is no new table. Takes those lines that turn out to be more
+   * rows of this one, and returns the rest, which become its caption.
+   */
   resume(block: readonly NumberedLine[], isAfterBlank: boolean): readonly NumberedLine[];
-  /** Whether a line is a row beyond doubt, so that the table goes on in a block that ends with it. */
+  /** Whether a line is a row beyond doubt, even if it comes after text that is none. */
   isRow(text: string): boolean;
-  /** Whether a line has the form of a row, so that leaving it as text must be said. */
+  /** Whether a line has the form of a row. If such a line is shown as text, the user is told. */
   looksLikeRow(text: string): boolean;
-  /** Takes a line of spaces if that is a row, which is otherwise the end of a block. */
+  /** Takes a blank line if it is a row or part of a value, and says whether it did. */
   takeBlank?(line: NumberedLine): boolean;
-  /** Is shown the last line first, if that has no line end. It throws if the line is cut short. */
+  /**
+   * Throws if the line is a row that was cut short. It is called for a last line that has no line
+   * end, before that line is taken.
+   */
   checkWhole?(line: NumberedLine): void;
   end(): void;
 }
@@ -99,10 +105,10 @@ export class TextTables implements Parser {
   }
 
   end(): void {
-    const cutLine = this.#lines.unended;
-    if (cutLine) this.#reader.checkWhole?.(cutLine);
+    const unendedLine = this.#lines.unended;
+    if (unendedLine) this.#reader.checkWhole?.(unendedLine);
     this.#lines.end();
-    while (this.#block.length > 0) this.#settle();
+    while (this.#block.length > 0) this.#judgeBlock();
     this.#reader.end();
   }
 
@@ -111,7 +117,7 @@ export class TextTables implements Parser {
       if (this.#block.length === 0 && this.#titlesLeft === 0 && this.#reader.takeBlank?.(line)) {
         return;
       }
-      while (this.#block.length > 0) this.#settle();
+      while (this.#block.length > 0) this.#judgeBlock();
       this.#isAfterBlank = true;
     } else if (this.#titlesLeft > 0) {
       this.#titlesLeft--;
@@ -119,12 +125,12 @@ export class TextTables implements Parser {
     } else if (this.#block.length === 0 && this.#reader.take(line, this.#isAfterBlank)) {
       this.#isAfterBlank = false;
     } else if (this.#block.length === 1 && !this.#isAfterBlank && this.#reader.isRow(line.text)) {
-      // One odd line among the rows does not hold up a stream.
+      // A row follows a single odd line. Both are dealt with now, so that a stream is not held up.
       this.#addCaption(this.#reader.resume([...this.#takeBlock(), line], false));
     } else {
       this.#blockLength += line.text.length;
       if (this.#block.push(line) >= SAMPLE_LINES || this.#blockLength > MAX_BLOCK_LENGTH) {
-        this.#settle();
+        this.#judgeBlock();
       }
     }
   }
@@ -134,7 +140,7 @@ export class TextTables implements Parser {
     return this.#block.splice(0);
   }
 
-  #settle(): void {
+  #judgeBlock(): void {
     const block = this.#takeBlock();
     const next = this.#find(block.map(({ text }) => text));
     const wasAfterBlank = this.#isAfterBlank;

@@ -1,4 +1,9 @@
-import { filledCount, hasContrast, isValue, looksLikeData } from "../common/fields.ts";
+import {
+  filledCount,
+  hasNameAboveValues,
+  isNumberOrDate,
+  looksLikeData,
+} from "../common/fields.ts";
 import type { Dialect } from "./dialect.ts";
 import { isSpaced, usualFieldCount } from "./header.ts";
 import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";
@@ -10,14 +15,17 @@ import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";
 export function commentCount(block: readonly string[], below: Dialect): number {
   const { syntax, table, titles, fieldCount } = below;
   const [first, ...rows] = table.map(({ fields }) => fields);
-  const hasOwnHeader = titles.length === 0 && !first.some(isValue) && hasContrast(first, rows);
+  const hasOwnHeader = titles.length === 0 && !first.some(isNumberOrDate) &&
+    hasNameAboveValues(first, rows);
   const width = usualFieldCount(
     table.map(({ fields }) => ({ fields: fields.slice(0, filledCount(fields)) })),
   );
   const isRecord = (line: string, isLast: boolean): boolean => {
     const fields = fieldsOfLine(line, syntax);
     const isSetOff = /^#+(\s|$)/.test(fields[0]) && fields[0] !== "#";
-    if (fieldCount === 1) return line !== "#" && (!isSetOff || (isLast && isValue(first[0])));
+    if (fieldCount === 1) {
+      return line !== "#" && (!isSetOff || (isLast && isNumberOrDate(first[0])));
+    }
     const isAsWide = fields.length === fieldCount || filledCount(fields) === width;
     // Two fields may well be a comment with a comma in it.
     if (!isAsWide || filledCount(fields) < (titles.length > 0 ? 3 : 2)) return false;

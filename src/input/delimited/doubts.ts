@@ -1,5 +1,5 @@
 import { quote } from "../../text/messages.ts";
-import { filledCount, isBlank, isValue } from "../common/fields.ts";
+import { filledCount, isBlank, isNumberOrDate } from "../common/fields.ts";
 import type { FormatOptions } from "../common/format.ts";
 import { DELIMITERS, type Dialect } from "./dialect.ts";
 import { isSpaced, type SampleRecord } from "./header.ts";
@@ -23,7 +23,7 @@ export function doubtsAbout(
   const records = titles.filter((record) => isRecordLike(record));
   if (
     records.length > 2 ||
-    records.some(({ fields }) => filledCount(fields) > 2 && fields.some(isValue))
+    records.some(({ fields }) => filledCount(fields) > 2 && fields.some(isNumberOrDate))
   ) {
     doubts.push(
       `took the first ${titles.length} lines as the title, though some look like records; ` +
@@ -64,12 +64,12 @@ function otherWayToSplit(
   const rows = lines.slice(1);
   const areFields = (each: string): boolean =>
     isEven(rows, each, 2) &&
-    !rows.some((row) => isValue(row) || row.includes(`${each} `) || row[0] === '"');
+    !rows.some((row) => isNumberOrDate(row) || row.includes(`${each} `) || row[0] === '"');
   const usual = DELIMITERS.find(areFields);
   if (usual) {
     return `if ${quote(usual)} parts the fields, give --delimiter, and --skip for any title`;
   }
-  const hasValues = rows.every((row) => row.split(" ").some(isValue));
+  const hasValues = rows.every((row) => row.split(" ").some(isNumberOrDate));
   return isEven(lines, / +/, hasValues ? 2 : 4)
     ? "if spaces part the fields, give --from columns"
     : undefined;

@@ -1,4 +1,4 @@
-import { filledCount, hasContrast, looksLikeData } from "../common/fields.ts";
+import { filledCount, hasNameAboveValues, looksLikeData } from "../common/fields.ts";
 import { FIRST_LINE_NOTICES, judgeFirstLine, type Verdict } from "../common/first_line.ts";
 import {
   accountForText,
@@ -71,7 +71,7 @@ function isEven({ fieldCount, evenness, syntax }: Dialect): boolean {
 /** Whether the delimiter is only the punctuation of sentences. */
 function isCutAtRandom({ evenness, reach, table }: Dialect): boolean {
   const [header, ...rows] = table.map(({ fields }) => fields);
-  return evenness * reach < 0.8 && !hasContrast(header, rows);
+  return evenness * reach < 0.8 && !hasNameAboveValues(header, rows);
 }
 
 /**

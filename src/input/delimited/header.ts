@@ -1,4 +1,10 @@
-import { filledCount, hasContrast, isBlank, isValue, isYear } from "../common/fields.ts";
+import {
+  filledCount,
+  hasNameAboveValues,
+  isBlank,
+  isNumberOrDate,
+  isYear,
+} from "../common/fields.ts";
 
 /** A record from the start of a file, with the blank ones left out. */
 export interface SampleRecord {
@@ -51,16 +57,16 @@ function standsBelowTitle(
   if (below.filter((fields) => fields.length > 1).length < below.length / 2) return false;
 
   if (above.every(({ fields }) => fields.length === 1)) {
-    const hasNames = header.fields.some((field) => !isBlank(field) && !isValue(field));
-    const isSingleColumn = isSpaced(header) && !hasContrast(header.fields, below);
+    const hasNames = header.fields.some((field) => !isBlank(field) && !isNumberOrDate(field));
+    const isSingleColumn = isSpaced(header) && !hasNameAboveValues(header.fields, below);
     if (header.isAfterBlank) return hasNames || isYears(header);
     return hasNames && !isSingleColumn && below.length > 0;
   }
   const isSetApart = records.slice(1, index + 1).some(({ isAfterBlank }) => isAfterBlank);
   const areCaptions = above.every(isCaption);
-  const isAllNames = !header.fields.some(isValue);
+  const isAllNames = !header.fields.some(isNumberOrDate);
   if (isSetApart && areCaptions) return isAllNames || isYears(header);
-  return isAllNames && hasContrast(header.fields, below) && (isSetApart || areCaptions);
+  return isAllNames && hasNameAboveValues(header.fields, below) && (isSetApart || areCaptions);
 }
 
 /**
@@ -70,16 +76,16 @@ function standsBelowTitle(
 function standsBelowPreamble(records: readonly SampleRecord[], index: number): boolean {
   const { fields: names, isAfterBlank } = records[index];
   const width = filledCount(names);
-  if (index === 0 || width < 2 || names.some((name) => isValue(name) && !isYear(name))) {
+  if (index === 0 || width < 2 || names.some((name) => isNumberOrDate(name) && !isYear(name))) {
     return false;
   }
   const above = records.slice(0, index).map(({ fields }) => filledCount(fields));
   const below = records.slice(index + 1).map(({ fields }) => fields);
   const hasValuesUnder = (at: number): boolean =>
-    !isBlank(names[at]) && !isValue(names[at]) && below.some((fields) =>
-      isValue(fields[at] ?? "")
+    !isBlank(names[at]) && !isNumberOrDate(names[at]) && below.some((fields) =>
+      isNumberOrDate(fields[at] ?? "")
     ) &&
-    below.every((fields) => isValue(fields[at] ?? "") || isBlank(fields[at] ?? ""));
+    below.every((fields) => isNumberOrDate(fields[at] ?? "") || isBlank(fields[at] ?? ""));
   if (!names.some((_, at) => hasValuesUnder(at)) || below.some(({ length }) => length < width)) {
     return false;
   }
@@ -90,7 +96,7 @@ function standsBelowPreamble(records: readonly SampleRecord[], index: number): b
 }
 
 function isYears({ fields }: SampleRecord): boolean {
-  return fields.every((field) => !isValue(field) || /^(19|20)\d\d$/.test(field));
+  return fields.every((field) => !isNumberOrDate(field) || /^(19|20)\d\d$/.test(field));
 }
 
 /** The most common number of fields; on a tie the one that comes later, since titles come first. */

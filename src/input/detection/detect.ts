@@ -4,12 +4,15 @@ import { firstLines, hashBlockLength, withoutBlankLines } from "../common/sample
 import { FORMAT_NAMES, FORMATS } from "../formats.ts";
 import { scoreOf } from "./score.ts";
 
-/** Two formats fit about as well if their scores differ by less than this share of one line. */
+/**
+ * Two formats fit about equally well if their total costs differ by less than this. A line that is
+ * kept as text costs 0.7.
+ */
 const NARROW_MARGIN = 0.1;
-/** A list of plain values scores 0.3. What scores less than this was explained badly. */
+/** Below this score a format is said to fit badly. A list of one value a line scores 0.3. */
 const POOR_SCORE = 0.25;
 
-interface Candidate {
+interface ScoredDescription {
   readonly description: Description;
   readonly score: number;
 }
@@ -64,14 +67,17 @@ function formatAskedBy(
   return (delimiter ?? quote ?? escape) === undefined ? undefined : "csv";
 }
 
-/** The best description first. A flag, or a description that is settled, leaves only one. */
+/**
+ * Gives each format's description of the input, the best first. There is only one if a flag asks
+ * for a format, or if a format is sure of the input.
+ */
 async function rankedCandidates(
   sample: Sample,
   start: readonly string[],
   options: FormatOptions,
-): Promise<Candidate[]> {
+): Promise<ScoredDescription[]> {
   const asked = formatAskedBy(options);
-  const candidates: Candidate[] = [];
+  const candidates: ScoredDescription[] = [];
   for (const format of FORMATS) {
     const isRuledOut = asked ? !format.names.includes(asked) : !format.log &&
       candidates.some(({ description }) => description.isSurelyLog);
@@ -87,13 +93,13 @@ async function rankedCandidates(
 }
 
 function doubtAbout(
-  [best, next]: readonly Candidate[],
+  [best, next]: readonly ScoredDescription[],
   lineCount: number,
   isNamed: boolean,
 ): string | undefined {
   const { format, notices, isLog } = best.description;
   if (best.score < POOR_SCORE && lineCount > 1 && !isLog && !isNamed) {
-    // A format's own doubts say more than this would.
+    // The format's own notices are more specific than this one, so they stand alone.
     if (notices.length > 0) return undefined;
     return `read as ${format}, which fits badly; --from names the format (${
       FORMAT_NAMES.join(", ")

@@ -1,12 +1,18 @@
 import type { Description, FormatOptions, Parser, ParserContext } from "../common/format.ts";
 import { FORMATS } from "../formats.ts";
 
-/** After so many lines without a record, a name that matches no column is taken to be wrong. */
+/**
+ * After this many lines without a log record, no more columns are expected, so that a flag that
+ * names a missing column can be reported.
+ */
 const MAX_BANNER_LINES = 1000;
 /** A longer line is passed on before its end is known, and so is not taken for a record. */
 const MAX_HELD_LENGTH = 2 ** 20;
 
-/** Reads as described until a line is a record of some format, and from there on as that log. */
+/**
+ * Gives a parser for input that may be a program's banner above its log. It reads by `description`
+ * until a line is a record of some log format, and reads the rest in that format.
+ */
 export async function watchingForLog(
   description: Description,
   options: FormatOptions,

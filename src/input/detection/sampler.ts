@@ -4,15 +4,17 @@ import { MAX_RECORD_LENGTH } from "../common/limits.ts";
 import { readsLikeProse, SAMPLE_LINES, SILENCE_MS } from "../common/sample.ts";
 
 const SAMPLE_LENGTH = 2 ** 20;
-/** Sentences may be the banner of a program that has yet to log its first record. */
+/** The wait is longer after prose, which may be the banner of a program that has yet to log. */
 const SILENCE_AFTER_PROSE_MS = 1500;
 
-/** Formats tell their start from so much text. */
+/** About this much of the start is kept for the formats' `silenceMs` to look at. */
 const START_LENGTH = 65_536;
+/** Until a new line comes, the start is judged again only when it has grown by this factor. */
+const REJUDGE_GROWTH = 1.1;
 
 /**
- * Tells, for `readAhead`, whether enough text has come to know how an input is written. Each line is
- * looked at once, so the time is linear however small the chunks are.
+ * Tells, for `readAhead`, whether enough text has come to know how an input is written. Each line
+ * is looked at once, so the time is linear however small the chunks are.
  */
 export class Sampler {
   readonly #options: FormatOptions;
@@ -37,9 +39,9 @@ export class Sampler {
     pieces.forEach((piece, at) => this.#take(piece, at < pieces.length - 1));
     const isFull = this.#commentsLength > MAX_RECORD_LENGTH || this.#length >= SAMPLE_LENGTH;
     if (isFull || this.#hasLateRecord) return 0;
-    // Within one line, judging only when the text has grown by a share keeps the time linear.
+    // Judging a long line again after each small chunk would take quadratic time.
     const hasNews = this.#lines.length > lineCount ||
-      this.#start.length >= 1.1 * this.#judgedLength;
+      this.#start.length >= REJUDGE_GROWTH * this.#judgedLength;
     if (!hasNews) return this.#silenceMs;
     this.#judgedLength = this.#start.length;
     return this.#silenceMs = this.#silenceForStart();
@@ -72,7 +74,8 @@ export class Sampler {
     const isProse = !format && lines.length > 0 && readsLikeProse(lines);
     if (lines.length >= SAMPLE_LINES && !isProse) return 0;
     if (lines.length > Number(hasHeader)) return isProse ? SILENCE_AFTER_PROSE_MS : SILENCE_MS;
-    // Lines that start with # may be the data themselves.
+    // If every line so far starts with `#`, they may be data such as `#ff0000`, so the wait must
+    // end.
     return this.#commentsLength > 0 && lines.length === 0 ? SILENCE_AFTER_PROSE_MS : Infinity;
   }
 }

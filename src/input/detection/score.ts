@@ -8,7 +8,7 @@
 //     Auk|30               row                  row
 import { InputColumns } from "../common/columns.ts";
 import type { Account, AccountEntry, Description, ParserContext } from "../common/format.ts";
-import { isPadded, shareOf, withoutBlankLines } from "../common/sample.ts";
+import { isPadded, MAJORITY, shareOf, withoutBlankLines } from "../common/sample.ts";
 
 const COSTS: Readonly<Record<AccountEntry["role"], number>> = {
   header: 0,
@@ -19,22 +19,25 @@ const COSTS: Readonly<Record<AccountEntry["role"], number>> = {
   uneven: 0.72,
   forced: 0.8,
 };
-/** A row whose fields show that it belongs to another format. */
+/** The cost of a row whose fields show that it belongs to another format. */
 const MISCUT_COST = 0.5;
 /** Padding in a line that was kept whole suggests columns that were missed. */
 const PADDED_TEXT_COST = 0.8;
 /** Only so much of a field is looked at. */
 const MAX_FIELD_LENGTH = 4096;
+/** A field with an open bracket, a lone border at its start, or half a colour code at its end. */
 // deno-lint-ignore no-control-regex
-const TORN = /\([^()]*$|^[|│](?!\S)|\x1b\[\d+$/;
+const TORN_FIELD = /\([^()]*$|^[|│](?!\S)|\x1b\[\d+$/;
 
 /** How well a description explains these lines, from 0 to 1. */
 export async function scoreOf(description: Description, lines: readonly string[]): Promise<number> {
   const account = await accountOf(description, lines);
-  // Below a header that is whole and comes first, a value may hold anything: `a=1 b=2`, `Jan  1`.
+  // If the first line is a header that was cut cleanly, the rows are not searched for signs of a
+  // wrong cut, because real values may look like those: `a=1 b=2`, `Jan  1`.
   const isTrusted = account[0]?.role === "header" && !isMiscut(account[0].fields);
   const cost = account.reduce((sum, entry) => sum + costOf(entry, isTrusted), 0);
-  // Without any row to bear it out, ` 12:06 up 45 min, 0 users` is less of a header than `USER TTY`.
+  // A header without rows costs more if a field starts with a digit. In the output of `w`, that
+  // makes `USER TTY` the header, and not ` 12:06 up 45 min, 0 users` above it.
   const isBareHeader = account.every(({ role }) => role === "header" || role === "text") &&
     account.some(({ role, fields }) =>
       role === "header" && fields.some((field) => /^\s*\d/.test(field))
@@ -72,14 +75,14 @@ function costOf({ role, fields }: AccountEntry, isTrusted: boolean): number {
   return Math.max(COSTS[role], isSuspect ? MISCUT_COST : 0);
 }
 
-/** Whether a row is more likely a rule, as Markdown's `|---|--:|` is when it is split at its bars. */
+/** Whether a row is more likely a rule, such as Markdown's `|---|--:|` split at its bars. */
 function areDashes(fields: readonly string[]): boolean {
   return fields.every((field) => /^[-:=+ ]*$/.test(field)) &&
     fields.some((field) => /-|=/.test(field));
 }
 
 /**
- * Whether the fields hold what another format parts its own by:
+ * Whether the fields show that the line was split by the wrong format. These are the signs:
  *
  *     web   Up   a=1     padding, when cut at the commas of a list of labels
  *     (rw                an open bracket, when `mount` is cut at its commas
@@ -92,8 +95,8 @@ function areDashes(fields: readonly string[]): boolean {
 function isMiscut(given: readonly string[]): boolean {
   const fields = given.map((field) => field.slice(0, MAX_FIELD_LENGTH));
   const inner = fields.slice(0, -1);
-  return inner.some((field) => isPadded(field) || TORN.test(field)) ||
+  return inner.some((field) => isPadded(field) || TORN_FIELD.test(field)) ||
     (fields.length > 2 && fields[0].trim() === "" && fields.at(-1)!.trim() === "") ||
-    shareOf(inner, (field) => /^[,;|]|[,;|]$/.test(field)) > 0.5 ||
+    shareOf(inner, (field) => /^[,;|]|[,;|]$/.test(field)) > MAJORITY ||
     (fields.join(" ").match(/(?<!\S)[a-z][\w.]*=/gi)?.length ?? 0) > 1;
 }

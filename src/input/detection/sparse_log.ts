@@ -4,10 +4,13 @@ import type { ParserContext } from "../common/format.ts";
 
 const MIN_ROWS = 5;
 const MIN_COLUMNS = 6;
-/** After so many rows the advice stays as it is. */
+/** After this many rows the advice is no longer revised. */
 const MAX_ROWS = 200;
-/** A key that so many of the records have is worth a column of its own. */
+/** A key that at least this share of the records have is worth a column of its own. */
 const COMMON_SHARE = 0.6;
+/** A table is sparse if less than this share of its cells have a value. */
+const SPARSE_SHARE = 0.5;
+const MAX_ADVISED_KEYS = 6;
 
 /** Watches the first rows of a log, and advises `--rest` while most of its cells are empty. */
 export function watchingForSparseKeys(context: ParserContext): ParserContext {
@@ -23,11 +26,11 @@ export function watchingForSparseKeys(context: ParserContext): ParserContext {
     });
     const { names } = context.inputColumns;
     const isSparse = rowCount >= MIN_ROWS && names.length >= MIN_COLUMNS &&
-      filledCount < 0.5 * rowCount * names.length;
+      filledCount < SPARSE_SHARE * rowCount * names.length;
     const common = isSparse
       ? names.filter((_, slot) => counts[slot] >= COMMON_SHARE * rowCount)
       : [];
-    const list = shellWord(common.slice(0, 6).map(listItem).join(","));
+    const list = shellWord(common.slice(0, MAX_ADVISED_KEYS).map(listItem).join(","));
     if (common.length > 0) {
       context.advise(`most cells are empty; -c ${list} --rest puts the other keys in one column`);
     } else if (hasAdvised) context.advise(undefined);

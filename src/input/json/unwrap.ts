@@ -1,5 +1,5 @@
 import { countsFromZero } from "../common/fields.ts";
-import { isValue, isYear } from "../common/fields.ts";
+import { isNumberOrDate, isYear } from "../common/fields.ts";
 import { MAX_COLUMNS } from "../common/limits.ts";
 import type { RowShape } from "./rows.ts";
 import type { JsonHandler } from "./tokenizer.ts";
@@ -168,7 +168,7 @@ function rowsInArray(summary: Summary, path: readonly string[]): Candidate | und
   if (objectCount > 0 && objectCount + nullCount === count) return { ...list, weight: 1 };
   const hasHeadings = arrayCount === count && count > 1 && first!.count > 0 &&
     first!.stringCount === first!.count &&
-    !first!.texts.some((text) => isValue(text) && !isYear(text));
+    !first!.texts.some((text) => isNumberOrDate(text) && !isYear(text));
   if (!hasHeadings) return { ...list, weight: 0.01 };
   return {
     path,
