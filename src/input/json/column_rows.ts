@@ -5,8 +5,8 @@ import { KEY_COLUMN } from "./rows.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
 /**
- * Makes rows of an object whose values are its columns. All must be read before the first row is
- * whole.
+ * Makes rows of an object whose values are columns, such as `{"a": [1, 2], "b": [3, 4]}`. No row is
+ * whole before the last column, so all rows are held until the object closes.
  */
 export class ColumnRows implements JsonHandler {
   readonly #record: JsonRecord;
@@ -14,7 +14,7 @@ export class ColumnRows implements JsonHandler {
   readonly #rows = new Map<string | number, InputValues>();
   #depth = 0;
   #column = "";
-  /** The position or the key of the value at hand in its column. */
+  /** The index or key of the current value within its column, which says what row it is in. */
   #place: string | number = 0;
 
   constructor(
@@ -51,10 +51,7 @@ export class ColumnRows implements JsonHandler {
     if (this.#depth === 2) this.#record.close(true);
   }
 
-  /**
-   * Starts a row of one field for the next value, which `#merge` then joins to the others of its
-   * place.
-   */
+  /** Starts a partial row for the next value alone, which `#merge` then joins to its real row. */
   #startValue(): void {
     if (typeof this.#place === "string") this.#record.preset(KEY_COLUMN, this.#place);
     this.#record.open(true);

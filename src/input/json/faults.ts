@@ -1,6 +1,6 @@
 import { quote } from "../../text/messages.ts";
 
-/** Words a syntax error, naming its likely cause where that is a common one. */
+/** Gives the message for a syntax error, with its likely cause if that is a common one. */
 export function jsonFault(found: string, expected: string, isTopLevel: boolean): string {
   const fault = `invalid JSON: expected ${expected} but found ${quote(found)}`;
   if (found[0] === "#") return `${fault}; if it starts a comment, give --comment "#"`;

@@ -11,6 +11,8 @@ import type { JsonOptions } from "./parser.ts";
 import { isRecordLine, JSON_OBJECTS, looksLikeJson, recordStartIn } from "./signs.ts";
 
 const ARRAY_PER_LINE = /^\[.*\][ \t]*\n\s*\[/;
+/** This many lines are looked at to tell whether the records have text before them. */
+const PREFIX_SAMPLE_LINES = 20;
 
 /** A JSON document, values one after another, or a log of objects among other lines. */
 export const jsonFormat: InputFormat = {
@@ -39,7 +41,7 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
   const { named, lines } = sample;
   const text = options.comment ? lines.join("\n") : sample.text;
   let format = options.format ?? named;
-  // An extension counts unless the content plainly contradicts it.
+  // An extension such as `.csv` rules JSON out, unless the text starts with `{"` or `[{"`.
   if (format && !format.endsWith("json")) {
     if (!JSON_OBJECTS.test(text)) return undefined;
     format = "json";
@@ -47,7 +49,7 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
   const startsAsJson = looksLikeJson(text);
   const hasRecordLines = lines.some(isRecordLine);
   const isLog = !startsAsJson && hasRecordLines;
-  const hasPrefixes = !format && !startsAsJson && !isLog && areAllPrefixed(lines);
+  const hasPrefixes = !format && !startsAsJson && !isLog && areMostPrefixed(lines);
   if (
     !format && !startsAsJson && !isLog && !hasPrefixes && options.path === undefined &&
     !options.unwraps
@@ -74,15 +76,18 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
   };
 }
 
-/** Whether most lines are an object after some text, as `docker compose logs` prints them. */
-function areAllPrefixed(lines: readonly string[]): boolean {
-  const some = lines.filter(Boolean).slice(0, 20);
+/**
+ * Whether the first line and most others are an object after some text, as `docker compose logs`
+ * prints them: `web-1 | {"level":"info"}`.
+ */
+function areMostPrefixed(lines: readonly string[]): boolean {
+  const some = lines.filter(Boolean).slice(0, PREFIX_SAMPLE_LINES);
   const isPrefixed = (line: string): boolean =>
     /^[^{",;\t]+ \{"/.test(line) && recordStartIn(line) > 0;
   return some.length > 0 && isPrefixed(some[0]) && some.filter(isPrefixed).length > some.length / 2;
 }
 
-/** Loaded only when it is needed, since every module adds to the start-up. */
+/** Imports the parser only when it is needed, since every module adds to the start-up time. */
 async function jsonParserFor(options: JsonOptions, context: ParserContext): Promise<Parser> {
   return (await import("./parser.ts")).jsonParser(options, context);
 }

@@ -3,7 +3,7 @@ import { checkRecordLength } from "../common/limits.ts";
 import { JSON_OBJECTS, recordStartIn } from "./signs.ts";
 import { type JsonHandler, JsonTokenizer } from "./tokenizer.ts";
 
-/** A line this long is taken for JSON if its start is. */
+/** A line longer than this is judged to be JSON or text by its start, before its end has come. */
 const MAX_PROBE_LENGTH = 65_536;
 const IGNORE: JsonHandler = { open() {}, close() {}, key() {}, scalar() {} };
 
@@ -21,13 +21,16 @@ export interface LogHandler {
   prefix(text: string): void;
 }
 
-/** Gives a tokenizer its JSON, and takes out the plain lines between values of one line each. */
+/**
+ * Separates the lines of a JSON log from the plain lines among them, such as a stack trace. The
+ * JSON goes to the tokenizer, and the plain lines to the handler.
+ */
 export class LogLines implements Parser {
   readonly #tokenizer: JsonTokenizer;
   readonly #handler: LogHandler;
   readonly #options: LogLineOptions;
   readonly #notify: (message: string) => void;
-  /** The line at hand, while it is not known to be JSON. */
+  /** The current line so far, while it may yet be plain text; `undefined` once it is JSON. */
   #held: string | undefined = "";
   #isText = false;
 
@@ -99,10 +102,13 @@ export class LogLines implements Parser {
   }
 }
 
-/** `[watch] restarting` is text, and so is `// note`, which in a log is no comment. */
+/**
+ * Whether a line of a log is JSON, or the start of it. `[watch] restarting` is not, and neither is
+ * `// note`, which in a log is a message and no comment.
+ */
 function isJsonStart(line: string): boolean {
   if (line.trim() === "") return true;
-  // Most text, and all of a stack trace, is told without the cost of an error.
+  // Throwing is slow, so most text, stack traces included, is ruled out by its first characters.
   if (!/^\s*(?:[-\d"[{\ufeff]|true|false|null|NaN|Infinity)/.test(line)) return false;
   const tokenizer = new JsonTokenizer(IGNORE);
   try {
@@ -110,6 +116,7 @@ function isJsonStart(line: string): boolean {
   } catch {
     return false;
   }
-  // An indented brace is part of an error's dump.
+  // A whole line may leave a value open only if it starts with `[`. An indented `{` is part of an
+  // object that was printed with an error.
   return !line.endsWith("\n") || tokenizer.isBetweenValues || line[0] === "[";
 }

@@ -22,7 +22,7 @@ export interface JsonOptions extends LogLineOptions, Pick<FormatOptions, "path" 
   readonly areArraysRows: boolean;
 }
 
-/** So much of a document is searched for its rows, and held meanwhile. */
+/** `--unwrap` searches at most this much of a document for its rows, and must hold that much. */
 const MAX_SEARCH_LENGTH = 16 * 2 ** 20;
 
 const SHAPE_NAMES: Readonly<Record<RowShape["kind"], string>> = {
@@ -38,7 +38,7 @@ export function jsonParser(options: JsonOptions, context: ParserContext): Parser
     : new RowParser(options, context, undefined);
 }
 
-/** Reads the rows at a place that is known. */
+/** Reads rows from a known place: the top level, `--path`, or where `--unwrap` found them. */
 class RowParser implements Parser {
   readonly #lines: LogLines;
   readonly #tokenizer: JsonTokenizer;
@@ -46,7 +46,7 @@ class RowParser implements Parser {
   readonly #finder: PathFinder | undefined;
   readonly #options: JsonOptions;
   readonly #context: ParserContext;
-  /** Watches the first value, in case it is one row with the real ones inside it. */
+  /** Searches the first value, so that `--unwrap` can be advised if the real rows are inside it. */
   readonly #search: RowSearch | undefined;
   readonly #stopWatching: () => void;
   readonly #isWithinRow: () => boolean;
@@ -126,7 +126,10 @@ class RowParser implements Parser {
   }
 }
 
-/** Holds the text of the first value while it searches that, and then reads it again. */
+/**
+ * The parser for `--unwrap`. It holds the text of the first value while it searches that for rows,
+ * and then parses the held text again to read them.
+ */
 function unwrappingParser(options: JsonOptions, context: ParserContext): Parser {
   const search = new RowSearch();
   const tokenizer = new JsonTokenizer(new PathFinder(parsePath(options.path ?? ""), search));
@@ -164,8 +167,9 @@ function unwrappingParser(options: JsonOptions, context: ParserContext): Parser 
 }
 
 /**
- * Gives advice for a document that made one row, though most of it, or a list of objects in it, is
- * rows.
+ * Advises `--unwrap` or `--path` for a document that made a single row, if it holds a list of
+ * objects, as `{"items": [{"id": 1}]}` does, or if rows of another shape make up half of it or
+ * more.
  */
 function adviceOn({ finding, size }: RowSearch, typed: string | undefined): string | undefined {
   if (!finding) return undefined;

@@ -14,8 +14,8 @@ export function parsePath(text: string): JsonPath {
   return text === "" ? [] : text.split(".").map((step) => step === "*" ? EVERY : step);
 }
 
-/** A container on the way to the path. */
-interface Way {
+/** An open object or array that the path leads through. */
+interface Ancestor {
   readonly name: string;
   /** How many steps of the path lead here. A key with dots in it takes several. */
   readonly taken: number;
@@ -23,17 +23,14 @@ interface Way {
   member: string | number;
 }
 
-/**
- * Passes on the values at a path in each top-level value, and passes over all else without holding
- * it.
- */
+/** Forwards the values at a path in each top-level value, and skips all else without holding it. */
 export class PathFinder implements JsonHandler {
   readonly #path: JsonPath;
   readonly #inner: JsonHandler;
-  readonly #ways: Way[] = [];
+  readonly #ancestors: Ancestor[] = [];
   readonly #pathsSeen = new Set<string>();
   #isFound = false;
-  /** How deep it is in a value that is passed on, or over. */
+  /** The depth of nesting within a value that is being forwarded or skipped. */
   #depth = 0;
   #isPassingOn = false;
 
@@ -53,32 +50,32 @@ export class PathFinder implements JsonHandler {
 
   open(isObject: boolean): void {
     if (this.#depth === 0) {
-      const way = this.#arrive();
-      if (way && !this.#isPassingOn) return void this.#ways.push(way);
+      const ancestor = this.#locateNext();
+      if (ancestor && !this.#isPassingOn) return void this.#ancestors.push(ancestor);
     }
     this.#depth++;
     if (this.#isPassingOn) this.#inner.open(isObject);
   }
 
   close(isObject: boolean): void {
-    if (this.#depth === 0) return void this.#ways.pop();
+    if (this.#depth === 0) return void this.#ancestors.pop();
     this.#depth--;
     if (this.#isPassingOn) this.#inner.close(isObject);
   }
 
   key(name: string): void {
-    if (this.#depth === 0) this.#ways.at(-1)!.member = name;
+    if (this.#depth === 0) this.#ancestors.at(-1)!.member = name;
     else if (this.#isPassingOn) this.#inner.key(name);
   }
 
   scalar(text: string, isString: boolean): void {
-    if (this.#depth === 0) this.#arrive();
+    if (this.#depth === 0) this.#locateNext();
     if (this.#isPassingOn) this.#inner.scalar(text, isString);
   }
 
-  /** Places the next value, and gives nothing if it is off the path. */
-  #arrive(): Way | undefined {
-    const parent = this.#ways.at(-1);
+  /** Matches the next value against the path, and gives nothing if it is off the path. */
+  #locateNext(): Ancestor | undefined {
+    const parent = this.#ancestors.at(-1);
     let taken = 0;
     let name = "";
     if (parent) {

@@ -5,10 +5,8 @@ import { NumberLiteral } from "../../values/number/numerals.ts";
 import type { InputColumns, InputValue, InputValues } from "../common/columns.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
-/**
- * Keys may be countless, as in a map by id. Beyond this many, those of no use are not remembered.
- */
-const MAX_IDLE_NODES = 20_000;
+/** At most this many key paths are cached, since a map by id may have countless keys. */
+const MAX_CACHED_NODES = 20_000;
 
 /** A path of keys that has been seen, so that its name is not built again for each row. */
 interface KeyNode {
@@ -20,10 +18,12 @@ interface KeyNode {
 }
 
 /** An open container in a row. */
-interface Container {
+interface OpenContainer {
   /** The container's key path. There is none if no key inside the container can be a column. */
   readonly node: KeyNode | undefined;
-  /** In an array, the name of the next element. */
+  /**
+   * In an array, the number of the next element: from 1 if the array is the row, and else from 0.
+   */
   position: number | undefined;
   isEmpty: boolean;
 }
@@ -38,7 +38,7 @@ interface Gathering {
 
 /** Makes one JSON value after another into a row. Nested objects become `a.b` columns. */
 export class JsonRecord implements JsonHandler {
-  /** The names of the elements of a row that is an array. Others are named by position. */
+  /** The headings for a row that is an array. An element without one is named by its position. */
   headings: readonly string[] = [];
   /** Where the row at hand starts. */
   firstLine = 0;
@@ -46,7 +46,7 @@ export class JsonRecord implements JsonHandler {
   readonly #emit: (row: InputValues) => void;
   readonly #line: () => number;
   readonly #root = nodeNamed("", false);
-  readonly #containers: Container[] = [];
+  readonly #containers: OpenContainer[] = [];
   readonly #gatherings: Gathering[] = [];
   /** For each slot that the row fills more than once, how many values it has had. */
   readonly #repeats = new Map<number, number>();
@@ -145,7 +145,7 @@ export class JsonRecord implements JsonHandler {
     if (node) return node;
     key = detached(key);
     node = parent === this.#root ? nodeNamed(key, false) : nodeNamed(`${parent.name}.${key}`, true);
-    if (this.#nodeCount++ < MAX_IDLE_NODES) (parent.children ??= new Map()).set(key, node);
+    if (this.#nodeCount++ < MAX_CACHED_NODES) (parent.children ??= new Map()).set(key, node);
     return node;
   }
 
@@ -187,7 +187,10 @@ function nodeNamed(name: string, isNested: boolean): KeyNode {
   return { name, isNested, children: undefined, isWanted: undefined, slot: undefined };
 }
 
-/** Gives the value of a word. A decimal is marked, or `1.234` could be taken for thousands. */
+/**
+ * Gives the value of a number, `true`, `false` or `null`. A decimal becomes a `NumberLiteral`,
+ * because as text the point of `1.234` could be taken for a thousands separator.
+ */
 function wordValue(word: string): InputValue {
   if (word === "null") return null;
   return word.includes(".") ? new NumberLiteral(word) : word;

@@ -3,13 +3,19 @@ import type { JsonHandler } from "./tokenizer.ts";
 
 /** How one JSON value holds rows. */
 export type RowShape =
-  /** An array's items are rows, and any other value is one. `arrayIsRow` if it holds no objects. */
+  /**
+   * An array's items are rows, and any other value is one row. With `arrayIsRow`, an array is
+   * itself one row, unless its first item is an object.
+   */
   | { readonly kind: "list"; readonly arrayIsRow?: boolean }
   /** Each value of an object is a row, and its key a field. */
   | { readonly kind: "keyed" }
   /** Each value of an object is a column: a list, or an object keyed by row. */
   | { readonly kind: "columns" }
-  /** Rows are arrays. Their headings are the first of them, or came from beside them. */
+  /**
+   * Rows are arrays. Their headings are the first array, which `skipsFirst` then leaves out, or
+   * come from a key beside the rows, as in `{"columns": ["a"], "data": [[1]]}` from pandas.
+   */
   | {
     readonly kind: "headed";
     readonly headings: readonly string[];
@@ -19,14 +25,16 @@ export type RowShape =
 
 export const KEY_COLUMN = "key";
 
-/** Finds the rows in each value that it is given, where those are its items. */
+/** Makes a row of each item of an array or each value of an object, as the shape says. */
 export class ItemRows implements JsonHandler {
   readonly #shape: RowShape;
   readonly #record: JsonRecord;
-  /** `undecided` is an array that its first element shows to be a row or a list of rows. */
+  /**
+   * The state is `undecided` until an array's first item shows if it is a row or a list of rows.
+   */
   #state: "outside" | "undecided" | "inside" = "outside";
   #itemCount = 0;
-  /** How deep it is in the row of headings. */
+  /** The depth of nesting within the row of headings, which is skipped. */
   #skipDepth = 0;
 
   constructor(shape: RowShape, record: JsonRecord) {

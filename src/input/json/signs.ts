@@ -6,8 +6,16 @@ const JSON_START =
 const COMMENTS = /^(?:\s|\/\/[^\n]*\n|\/\*[^]*?\*\/)*/;
 export const JSON_OBJECTS = /^\s*(\[\s*)?\{\s*"/;
 
+/** The start of JSON is looked for behind at most this much of comments and white space. */
+const MAX_COMMENTS_LENGTH = 65_536;
+const MAX_START_LENGTH = 4096;
+/** Each brace that is tried as the start of a record costs a parse of the rest of its line. */
+const MAX_BRACES_TRIED = 8;
+
 export function looksLikeJson(text: string): boolean {
-  return JSON_START.test(text.slice(0, 65_536).replace(COMMENTS, "").slice(0, 4096));
+  return JSON_START.test(
+    text.slice(0, MAX_COMMENTS_LENGTH).replace(COMMENTS, "").slice(0, MAX_START_LENGTH),
+  );
 }
 
 /** Whether a line is a whole object, as those of a log are. */
@@ -15,10 +23,14 @@ export function isRecordLine(line: string): boolean {
   return /^\{\s*"/.test(line) && isJsonObject(line);
 }
 
-/** Where the object starts that takes the rest of a line, or -1. */
+/** The index of the JSON object that fills the rest of a line, as in `web | {"a":1}`, or -1. */
 export function recordStartIn(line: string): number {
   let start = -1;
-  for (let tries = 0; tries < 8 && (start = line.indexOf("{", start + 1)) >= 0; tries++) {
+  for (
+    let tries = 0;
+    tries < MAX_BRACES_TRIED && (start = line.indexOf("{", start + 1)) >= 0;
+    tries++
+  ) {
     if (isJsonObject(line.slice(start))) return start;
   }
   return -1;

@@ -26,7 +26,8 @@ const SLASH = 0x2f;
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 // Python writes NaN and Infinity, and their meaning is beyond doubt.
-const WORD = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|NaN|-?Infinity)$/;
+const BARE_VALUE =
+  /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|NaN|-?Infinity)$/;
 
 /**
  * Checks a sequence of JSON values as it arrives, holding no more than one token.
@@ -46,10 +47,13 @@ export class JsonTokenizer implements Parser {
   #isPartialString = false;
   #isAfterBackslash = false;
   #hasEscapes = false;
-  /** What is open of a comment: its first slash, a line, a block, or a block up to a star. */
+  /** How far into a comment the text is: past one slash, in a line or a block, or past a star. */
   #comment: "/" | "//" | "/*" | "*" | undefined;
   #commentLine = 0;
-  /** The last line in which a backslash came after a character that is not ASCII. */
+  /**
+   * The last line in which a backslash followed a non-ASCII character. An error in that line may be
+   * due to a wrong encoding, and so is thrown as a `SplitCharacterError`.
+   */
   #suspectLine = 0;
 
   constructor(handler: JsonHandler, firstLine = 1) {
@@ -198,7 +202,7 @@ export class JsonTokenizer implements Parser {
     const word = this.#partial + text.slice(start, end);
     this.#partial = end === text.length ? word : "";
     if (end === text.length) return end;
-    if (WORD.test(word)) this.#scalar(word, false);
+    if (BARE_VALUE.test(word)) this.#scalar(word, false);
     // Files that were joined may each bring a byte-order mark.
     else if (word !== "\ufeff" || this.#areObjects.length > 0) throw this.#unexpected(word);
     return end;

@@ -1,12 +1,16 @@
 import type { FormatOptions, InputFormat, Parser, ParserContext } from "../common/format.ts";
 import {
   firstLines,
+  MAJORITY,
   SAMPLE_LINES,
   shareOf,
   SILENCE_MS,
   withoutBlankLines,
 } from "../common/sample.ts";
 import { isRecord } from "./pairs.ts";
+
+/** A pipe is taken for a log without any wait once it has started with this many records. */
+const MIN_SURE_RECORDS = 3;
 
 /** A log of `key=value` pairs, a record a line. */
 export const logfmtFormat: InputFormat = {
@@ -15,10 +19,11 @@ export const logfmtFormat: InputFormat = {
   describe({ lines: all, named }, options) {
     const lines = withoutBlankLines(firstLines(all, 0));
     const isSettled = options.format !== undefined || named === "logfmt";
-    // Any text may have pairs in a sentence now and then, so lines with a prefix must be the rule.
+    // Prose may hold pairs now and then. So pairs that follow words, as in `INFO up a=1 b=2`, make
+    // a log only if at least half of the lines have pairs.
     const mayBeLog = !named &&
       (lines.some((line) => isRecord(line)) ||
-        shareOf(lines, (line) => isRecord(line, true)) >= 0.5);
+        shareOf(lines, (line) => isRecord(line, true)) >= MAJORITY);
     if (!isSettled && !mayBeLog) return undefined;
     return {
       format: "logfmt",
@@ -31,15 +36,15 @@ export const logfmtFormat: InputFormat = {
   silenceMs({ lines }, { format }) {
     if (lines.length === 0 || (format ?? "logfmt") !== "logfmt") return undefined;
     if (!format && !isRecord(lines[0], true)) return undefined;
-    // One record may be the settings above a table.
+    // A line or two of pairs may be settings that a tool prints above its table, so more must come.
     const isSure = format || lines.length >= SAMPLE_LINES ||
-      (lines.length > 2 && lines.every((line) => isRecord(line)));
+      (lines.length >= MIN_SURE_RECORDS && lines.every((line) => isRecord(line)));
     return isSure ? 0 : SILENCE_MS;
   },
   log: { isRecord: (line) => isRecord(line), load },
 };
 
-/** Loaded only when it is needed, since every module adds to the start-up. */
+/** Imports the parser only when it is needed, since every module adds to the start-up time. */
 async function load(options: FormatOptions): Promise<(context: ParserContext) => Parser> {
   const { logfmtParser } = await import("./parser.ts");
   return (context) => logfmtParser(options, context);

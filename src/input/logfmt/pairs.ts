@@ -9,7 +9,7 @@ import { withoutEscapes } from "./escapes.ts";
 const KEY = /[^ \t"=]+/y;
 const WORD = /[^ \t]*/y;
 /** A word such as `/search?q=x` or `f(a=1)` has an equals sign, and is no pair. */
-const NO_KEY = /^\/|[?(]/;
+const NOT_A_KEY = /^\/|[?(]/;
 const NAME = /^[\p{L}_][\p{L}\d_.-]*$/u;
 const MESSAGE_KEY = /^(msg|message|err|error)$/i;
 /** Only so much of a line is looked at to tell whether it is a record. */
@@ -30,7 +30,7 @@ export interface LogLine {
 }
 
 /** A pair as it is written, and the words between it and the next. */
-interface Stretch {
+interface RawPair {
   readonly key: string;
   readonly value: string;
   readonly isQuoted: boolean;
@@ -38,14 +38,15 @@ interface Stretch {
 }
 
 export function readLine(line: string, number = 0): LogLine {
-  const { before, stretches, isUnclosed } = stretchesOf(line, number);
+  const { before, rawPairs, isUnclosed } = splitAtPairs(line, number);
   const pairs: Pair[] = [];
-  // One lower-case word is a key. More, or `INFO`, or a time, is what a logger puts before a record.
-  const startsWithKey = /^[a-z_]+$/.test(before) && stretches.length > 1;
+  // A single lower-case word before the pairs is a key without a value: `cached a=1 b=2`. Anything
+  // else there, such as `INFO` or a time, is the logger's prefix.
+  const startsWithKey = /^[a-z_]+$/.test(before) && rawPairs.length > 1;
   const loose = startsWithKey || !before ? [] : [before];
   if (startsWithKey) pairs.push([before, undefined]);
-  let keysLeft = stretches.length;
-  for (const { key, value, isQuoted, after } of stretches) {
+  let keysLeft = rawPairs.length;
+  for (const { key, value, isQuoted, after } of rawPairs) {
     const words = after.trim().split(/[ \t]+/, keysLeft + 1).filter(Boolean);
     const mayGoOn = !isQuoted && /^\D/.test(value);
     const areKeys = words.length <= keysLeft && words.every((word) => NAME.test(word)) &&
@@ -59,7 +60,7 @@ export function readLine(line: string, number = 0): LogLine {
   const startsWithWords = before !== "" && !startsWithKey;
   return {
     pairs,
-    valueCount: stretches.length,
+    valueCount: rawPairs.length,
     words: loose.join(" "),
     startsWithWords,
     isUnclosed,
@@ -67,16 +68,17 @@ export function readLine(line: string, number = 0): LogLine {
 }
 
 /**
- * Whether a line is surely a record. One pair may be a setting, and pairs that commas part are
- * fields. With `allowsPrefix`, words may come first, unless they look like the fields of a table.
+ * Whether a line is surely a record of logfmt. It takes two pairs, since one may be a setting, and
+ * `a=1 ,b=2` is CSV. With `allowsPrefix`, words may come first, unless quotes or delimiters show
+ * them to be the fields of a table, as in `7,Tern,ok a=1 b=2`.
  */
 export function isRecord(line: string, allowsPrefix = false): boolean {
   if (!(allowsPrefix ? line.includes("=") : /^\s*([a-z_]+ )?([\w@.-]+|"[^"]*")=/.test(line))) {
     return false;
   }
-  const { before, stretches } = stretchesOf(line.slice(0, MAX_PROBE_LENGTH), 0);
-  return stretches.length > 1 && !/["\t]|[,;][^\d ]/.test(before) &&
-    !stretches.some(({ key }) => /[,;|]/.test(key));
+  const { before, rawPairs } = splitAtPairs(line.slice(0, MAX_PROBE_LENGTH), 0);
+  return rawPairs.length > 1 && !/["\t]|[,;][^\d ]/.test(before) &&
+    !rawPairs.some(({ key }) => /[,;|]/.test(key));
 }
 
 /** Writes a pair so that it reads back as the same. Nothing follows the `=` of a missing value. */
@@ -88,19 +90,19 @@ export function pairText(key: string, value: string | null): string {
   }`;
 }
 
-function stretchesOf(
+function splitAtPairs(
   line: string,
   number: number,
-): { before: string; stretches: Stretch[]; isUnclosed: boolean } {
-  const stretches: Stretch[] = [];
+): { before: string; rawPairs: RawPair[]; isUnclosed: boolean } {
+  const rawPairs: RawPair[] = [];
   let before: string | undefined;
-  let open: Omit<Stretch, "after"> | undefined;
+  let open: Omit<RawPair, "after"> | undefined;
   let wordsStart = 0;
   let isUnclosed = false;
   const endWords = (end: number): void => {
     const after = line.slice(wordsStart, end);
     if (!open) before = after.trim();
-    else if (stretches.push({ ...open, after }) > MAX_FIELDS) throw tooManyColumns(number);
+    else if (rawPairs.push({ ...open, after }) > MAX_FIELDS) throw tooManyColumns(number);
   };
   for (let at = afterBlanks(line, 0); at < line.length; at = afterBlanks(line, at)) {
     const { key, end } = keyAt(line, at);
@@ -119,7 +121,7 @@ function stretchesOf(
     wordsStart = at = isUnclosed ? line.length : isQuoted ? close + 1 : end + 1 + value.length;
   }
   endWords(line.length);
-  return { before: before!, stretches, isUnclosed };
+  return { before: before!, rawPairs, isUnclosed };
 }
 
 /** The key of a pair that starts here, if one does, and the index after what was looked at. */
@@ -129,7 +131,7 @@ function keyAt(line: string, at: number): { key: string | undefined; end: number
   const end = at + text.length;
   if (line[end] !== "=" || text === "") return { key: undefined, end };
   if (close >= 0) return { key: withoutEscapes(text.slice(1, -1)), end };
-  return { key: NO_KEY.test(text) ? undefined : text, end };
+  return { key: NOT_A_KEY.test(text) ? undefined : text, end };
 }
 
 function matchAt(pattern: RegExp, line: string, at: number): string {

@@ -13,11 +13,17 @@ import { isRecordLine } from "../json/signs.ts";
 import { JsonTokenizer } from "../json/tokenizer.ts";
 import { type LogLine, readLine } from "./pairs.ts";
 
-/** Makes a row of each line, as of a JSON object. Plain text and loose words go to `value`. */
+/**
+ * Makes a row of each line, with a column for each key. Plain lines, and the words outside any
+ * pair, go to the column `value`.
+ */
 export function logfmtParser(options: FormatOptions, context: ParserContext): Parser {
   const { inputColumns } = context;
   let lineNumber = 0;
-  /** A line with an open quote. It is text if another follows, and else the input was cut short. */
+  /**
+   * The previous line, if it left a quote open. It is shown as text if another line follows, and if
+   * none does, the input was cut short.
+   */
   let unclosed: { text: string; number: number } | undefined;
   const record = new JsonRecord(inputColumns, context.emit, () => lineNumber);
 
@@ -25,7 +31,8 @@ export function logfmtParser(options: FormatOptions, context: ParserContext): Pa
     accountForText(context, [text]);
     record.scalar(text, true);
   };
-  // `Listening on port=80` is a sentence, but `WARN slow ms=90` a record where others have `ms`.
+  // A single pair after words is prose, as in `Listening on port=80`, unless its key is known:
+  // `WARN slow ms=90` is a record if an earlier one had `ms`.
   const isPlainText = ({ valueCount, pairs, startsWithWords }: LogLine): boolean =>
     valueCount === 0 || (valueCount === 1 && startsWithWords && !inputColumns.hasSeen(pairs[0][0]));
   const addPairs = ({ pairs, words }: LogLine): void => {
