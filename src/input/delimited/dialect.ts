@@ -2,17 +2,17 @@ import { filledCount } from "../common/fields.ts";
 import { headerIndex, isSpaced, type SampleRecord, usualFieldCount } from "./header.ts";
 import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";
 
-/** On a tie the earlier one wins, as the less likely to be part of a value. */
+/** The delimiters that are tried. On a tie the earlier wins, as less likely to be in a value. */
 export const DELIMITERS = ["\t", ";", ",", "|"];
 
-/** One way to read the first lines of a file, and how well they read in it. */
+/** One way to readSample the first lines of a file, and how well they readSample in it. */
 export interface Dialect {
   readonly syntax: DelimitedSyntax;
   /** The records above the header. */
   readonly titles: readonly SampleRecord[];
   /** The header and the rows below it. */
   readonly table: readonly SampleRecord[];
-  /** The share of the lines that the delimiter accounts for. */
+  /** The share of the records that the delimiter splits. A title line counts as half of one. */
   readonly reach: number;
   /** The share of the rows that have as many fields as the header. */
   readonly evenness: number;
@@ -23,7 +23,7 @@ export interface Dialect {
 
 export type HeaderPlace = "first" | "below any title" | "none";
 
-/** What is given is taken as it is, and the rest is told from the text. */
+/** Works out the dialect of a text. The parts of the syntax that are `given` are not guessed. */
 export function dialectOf(
   text: string,
   given: Partial<DelimitedSyntax>,
@@ -45,17 +45,21 @@ function bestFirst(a: Dialect, b: Dialect): number {
 }
 
 /**
- * Among delimiters that fit equally well: a tab, which values seldom hold; else the most fields.
+ * Breaks a tie between delimiters: a tab wins, since values seldom hold one, and otherwise the
+ * delimiter that gives the most fields.
  */
 function rank({ syntax, fieldCount }: Dialect): number {
   return syntax.delimiter === "\t" ? Number.MAX_SAFE_INTEGER : fieldCount;
 }
 
-/** Single quotes count if they make the rows more even, or stand around every value of a column. */
+/**
+ * Chooses between double and single quotes. Single ones are chosen if they give more rows the
+ * header's number of fields, as in `1,'Oslo, Norway'`, or stand around every value of a column.
+ */
 function withBestQuote(text: string, syntax: DelimitedSyntax, place: HeaderPlace): Dialect {
-  const double = read(text, syntax, place);
+  const double = readSample(text, syntax, place);
   if (syntax.quote !== undefined || !/(^|[,;\t|]) *'.*' *($|[,;\t|])/m.test(text)) return double;
-  const single = read(text, { ...syntax, quote: "'", isQuoteGuessed: true }, place);
+  const single = readSample(text, { ...syntax, quote: "'", isQuoteGuessed: true }, place);
   const gain = single.evenness - double.evenness || double.titles.length - single.titles.length;
   if (gain !== 0) return gain > 0 ? single : double;
   if (/(^|[,;\t|]) *"/m.test(text)) return double;
@@ -64,14 +68,15 @@ function withBestQuote(text: string, syntax: DelimitedSyntax, place: HeaderPlace
     const values = rows.map((fields) => fields[index]?.trim() ?? "").filter(Boolean);
     return values.length > 1 && values.every((value) => /^'.*'$/.test(value));
   };
-  // Rows that are all cut within their quotes look as even as whole rows, so the count must tell.
+  // If every line has a delimiter in quotes, as in `'a,b',c`, both readings are equally even. The
+  // one with fewer fields is then right.
   const isTorn = single.fieldCount < double.fieldCount && single.fieldCount > 1;
   return isTorn || (syntax.delimiter !== "" && rows[0].some((_, index) => isQuoted(index)))
     ? single
     : double;
 }
 
-function read(text: string, given: DelimitedSyntax, place: HeaderPlace): Dialect {
+function readSample(text: string, given: DelimitedSyntax, place: HeaderPlace): Dialect {
   const { records, prefersBackslash } = sampleRecords(text, given);
   const index = place === "below any title" ? headerIndex(records) : 0;
   const header = records[index];
@@ -91,7 +96,10 @@ function read(text: string, given: DelimitedSyntax, place: HeaderPlace): Dialect
   };
 }
 
-/** The wrong delimiter cuts through quoted fields, or leaves several of them as one. */
+/**
+ * Whether a field has a quote next to a delimiter, which shows that the line was split at the wrong
+ * one. Splitting `"a,b";"c"` at commas leaves `";"` inside a field.
+ */
 function isTornQuote(field: string): boolean {
   return /[,;\t|]"|"[,;\t|]/.test(field);
 }
@@ -114,7 +122,7 @@ function sampleRecords(
     tokenizer.push(text);
     tokenizer.end();
   } catch {
-    // The sample may end inside a quote. A real fault is reported when the file is read.
+    // The sample may end inside a quote. A real fault is reported when the file is readSample.
   }
   // With nothing else to go by, the first line is split without regard to quotes.
   if (records.length === 0) {

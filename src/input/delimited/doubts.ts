@@ -4,11 +4,23 @@ import type { FormatOptions } from "../common/format.ts";
 import { DELIMITERS, type Dialect } from "./dialect.ts";
 import { isSpaced, type SampleRecord } from "./header.ts";
 
-/** Characters that part fields in some files, though too seldom to be taken for that unasked. */
+/** Delimiters that some files use. They are too rare to be guessed, and so are only suggested. */
 const RARE_DELIMITERS = [..."#:~^\x01\x1f"];
+/** A title may have this many lines with several fields before the user is warned. */
+const MAX_RECORDS_IN_TITLE = 2;
+/** One line of a title is suspect if it has this many fields and a number: `Tern,Oslo,10`. */
+const MIN_RECORD_FIELDS = 3;
+/** Fewer lines than this may split evenly by chance, so no other delimiter is suggested. */
+const MIN_LINES_FOR_ADVICE = 3;
+/** A delimiter fits if it gives this share of the lines the same number of fields. */
+const MIN_EVEN_SHARE = 0.9;
+/** A rare delimiter must give this many fields, as in `root:x:0`, since `key:value` is common. */
+const MIN_RARE_FIELDS = 3;
+/** Lines without numbers need this many words to pass for fields, since `New York` is one value. */
+const MIN_WORD_FIELDS = 4;
 
-/** What was guessed about delimited text that a reader would want to know. */
-export function doubtsAbout(
+/** The notices for those guesses about delimited text that may well be wrong. */
+export function dialectNotices(
   dialect: Dialect,
   lines: readonly string[],
   options: FormatOptions,
@@ -22,8 +34,10 @@ export function doubtsAbout(
   }
   const records = titles.filter((record) => isRecordLike(record));
   if (
-    records.length > 2 ||
-    records.some(({ fields }) => filledCount(fields) > 2 && fields.some(isNumberOrDate))
+    records.length > MAX_RECORDS_IN_TITLE ||
+    records.some(({ fields }) =>
+      filledCount(fields) >= MIN_RECORD_FIELDS && fields.some(isNumberOrDate)
+    )
   ) {
     doubts.push(
       `took the first ${titles.length} lines as the title, though some look like records; ` +
@@ -31,7 +45,7 @@ export function doubtsAbout(
     );
   }
   const other = (options.delimiter ?? options.skip) === undefined
-    ? otherWayToSplit(dialect, lines)
+    ? otherSplitAdvice(dialect, lines)
     : undefined;
   if (other) {
     doubts.push(`read as ${delimiter ? `split at ${quote(delimiter)}` : "one column"}; ${other}`);
@@ -43,21 +57,21 @@ function isRecordLike(record: SampleRecord): boolean {
   return record.fields.filter((field) => !isBlank(field)).length > 1 && !isSpaced(record);
 }
 
-function otherWayToSplit(
+function otherSplitAdvice(
   { syntax, evenness, titles }: Dialect,
   lines: readonly string[],
 ): string | undefined {
-  if (lines.length < 3) return undefined;
+  if (lines.length < MIN_LINES_FOR_ADVICE) return undefined;
   const isEven = (of: readonly string[], separator: string | RegExp, least: number): boolean => {
     const counts = of.map((line) => line.trim().split(separator).length);
     return counts.filter((count) => count >= least && count === counts.at(-1)).length >=
-      0.9 * of.length;
+      MIN_EVEN_SHARE * of.length;
   };
   const isSingle = syntax.delimiter === "";
-  const rare = RARE_DELIMITERS.find((each) => isEven(lines, each, 3));
-  // Times and addresses have colons in every row of many a file.
+  const rare = RARE_DELIMITERS.find((each) => isEven(lines, each, MIN_RARE_FIELDS));
+  // A colon in every line is no delimiter if it belongs to a time or a URL: `10:30:00`, `http://`.
   const isTimes = rare === ":" && lines.some((line) => /\d:\d\d:\d\d|:\/\//.test(line));
-  if (rare && !isTimes && (isSingle || evenness < 0.9 || titles.length > 0)) {
+  if (rare && !isTimes && (isSingle || evenness < MIN_EVEN_SHARE || titles.length > 0)) {
     return `if ${quote(rare)} parts the fields, give --delimiter`;
   }
   if (!isSingle) return undefined;
@@ -70,7 +84,7 @@ function otherWayToSplit(
     return `if ${quote(usual)} parts the fields, give --delimiter, and --skip for any title`;
   }
   const hasValues = rows.every((row) => row.split(" ").some(isNumberOrDate));
-  return isEven(lines, / +/, hasValues ? 2 : 4)
+  return isEven(lines, / +/, hasValues ? 2 : MIN_WORD_FIELDS)
     ? "if spaces part the fields, give --from columns"
     : undefined;
 }

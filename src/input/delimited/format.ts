@@ -17,10 +17,13 @@ import {
 } from "../common/sample.ts";
 import { commentCount } from "./comments.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
-import { doubtsAbout } from "./doubts.ts";
+import { dialectNotices } from "./doubts.ts";
 import { DelimitedTokenizer } from "./tokenizer.ts";
 
-const HINT = /^("?)sep=([^"])\1[,;\t]*$/i;
+/** The first line with which a file tells Excel its delimiter, such as `sep=;`. */
+const SEP_LINE = /^("?)sep=([^"])\1[,;\t]*$/i;
+/** Lines that read like prose are a table all the same if about this share split evenly. */
+const MIN_PROSE_FIT = 0.8;
 
 /** What stands above the records of a file, and how they are written. */
 interface DelimitedStart {
@@ -47,14 +50,14 @@ export const delimitedFormat: InputFormat = {
     const verdict = isJudged ? verdictOn(dialect, sample.named !== undefined) : "header";
     return {
       format: dialect.syntax.delimiter === "\t" ? "tsv" : "csv",
-      isSettled: sample.named !== undefined && isEven(dialect),
+      isSettled: sample.named !== undefined && isSurelyDelimited(dialect),
       notices: lines.length === 0
         ? []
-        : [...FIRST_LINE_NOTICES[verdict], ...doubtsAbout(dialect, lines, options)],
+        : [...FIRST_LINE_NOTICES[verdict], ...dialectNotices(dialect, lines, options)],
       isWeak: isProse || (isGuessed && dialect.fieldCount === 1 && lines[0]?.includes(" ")),
       createParser: (context) =>
         delimitedParser(
-          { ...start, isForced: isProse && isCutAtRandom(dialect) },
+          { ...start, isForced: isProse && isCutAtPunctuation(dialect) },
           options.hasHeader ? verdict : "data",
           options,
           context,
@@ -63,20 +66,23 @@ export const delimitedFormat: InputFormat = {
   },
 };
 
-/** Bars are left out, since a drawn table is even too when it is split at those. */
-function isEven({ fieldCount, evenness, syntax }: Dialect): boolean {
+/**
+ * Whether all rows have as many fields as the header. That proves nothing if the delimiter is `|`,
+ * since a drawn table splits evenly at its bars too.
+ */
+function isSurelyDelimited({ fieldCount, evenness, syntax }: Dialect): boolean {
   return fieldCount > 1 && evenness === 1 && syntax.delimiter !== "|";
 }
 
-/** Whether the delimiter is only the punctuation of sentences. */
-function isCutAtRandom({ evenness, reach, table }: Dialect): boolean {
+/** Whether the delimiter is only the punctuation of sentences, as in `Starting, please wait`. */
+function isCutAtPunctuation({ evenness, reach, table }: Dialect): boolean {
   const [header, ...rows] = table.map(({ fields }) => fields);
-  return evenness * reach < 0.8 && !hasNameAboveValues(header, rows);
+  return evenness * reach < MIN_PROSE_FIT && !hasNameAboveValues(header, rows);
 }
 
 /**
- * Tools print tab-separated text without a header. CSV and a file that is named `.tsv` nearly
- * always have one, so there it is only doubted.
+ * Judges whether the first line is a header. Tools such as `du` print tab-separated text without
+ * one. CSV and files named `.tsv` nearly always have one, so their first line is at most doubted.
  */
 function verdictOn({ table, syntax }: Dialect, isNamed: boolean): Verdict {
   const [first, ...rows] = table.map(({ fields }) => fields);
@@ -92,7 +98,7 @@ function verdictOn({ table, syntax }: Dialect, isNamed: boolean): Verdict {
 
 function findStart({ lines: all, named, text }: Sample, options: FormatOptions): DelimitedStart {
   const first = all.findIndex(Boolean);
-  const hint = HINT.exec(all[first] ?? "");
+  const hint = SEP_LINE.exec(all[first] ?? "");
   const lines = hint ? all.slice(first + 1) : all;
   const isTsv = options.format ? options.format === "tsv" : named === "tsv" && text.includes("\t");
   const { quote, escape, hasHeader, skip } = options;
@@ -145,7 +151,7 @@ function delimitedParser(
         hasWarned = advice !== undefined;
       }
       const isWhole = fields.length === 1;
-      // `psql -A` counts its rows.
+      // `psql -A` ends its output with a count such as `(3 rows)`, which is no row.
       const count = isWhole && syntax.delimiter === "|" ? rowCountIn(fields[0]) : undefined;
       if (count !== undefined) return rows.checkCount(count, line);
       if (isWhole && context.account) return accountForText(context, withoutBlankLines(fields));

@@ -6,11 +6,14 @@ import {
   isYear,
 } from "../common/fields.ts";
 
-/** A record from the start of a file, with the blank ones left out. */
+/** A record from the start of a file. Blank records are left out, and only noted on the next. */
 export interface SampleRecord {
   readonly fields: readonly string[];
   readonly isAfterBlank: boolean;
 }
+
+/** A title line has at least this many fewer values than the table has columns. */
+const MIN_TITLE_SHORTFALL = 2;
 
 /** Whether every delimiter in the record is followed by a space, as in a sentence. */
 export function isSpaced({ fields }: Pick<SampleRecord, "fields">): boolean {
@@ -30,15 +33,16 @@ export function headerIndex(records: readonly SampleRecord[]): number {
   if (table.length === 0) return 0;
   const width = Math.max(...table.map(({ fields }) => filledCount(fields)));
   const isProse = (record: SampleRecord): boolean => isSpaced(record) && !isSpaced(table.at(-1)!);
-  const isCaption = (record: SampleRecord): boolean =>
+  const isTitleLine = (record: SampleRecord): boolean =>
     isProse(record) || filledCount(record.fields) === 1 ||
-    record.fields.filter((field) => !isBlank(field)).length <= width - 2;
+    record.fields.filter((field) => !isBlank(field)).length <= width - MIN_TITLE_SHORTFALL;
   const isHeaderAt = (index: number): boolean =>
-    index > 0 && standsBelowTitle(records, index, isCaption);
-  // The first record as wide as the table or, since rows may be ragged, the first that is no caption.
+    index > 0 && standsBelowTitle(records, index, isTitleLine);
+  // The header may be the first record that is as wide as the table or, since rows may differ in
+  // length, the first that is no title line.
   return [
-    records.findIndex((record) => filledCount(record.fields) >= width && !isCaption(record)),
-    records.findIndex((record) => !isCaption(record)),
+    records.findIndex((record) => filledCount(record.fields) >= width && !isTitleLine(record)),
+    records.findIndex((record) => !isTitleLine(record)),
   ].find(isHeaderAt) ?? Math.max(
     0,
     records.findIndex((_, index) => standsBelowPreamble(records, index)),
@@ -48,12 +52,12 @@ export function headerIndex(records: readonly SampleRecord[]): number {
 function standsBelowTitle(
   records: readonly SampleRecord[],
   index: number,
-  isCaption: (record: SampleRecord) => boolean,
+  isTitleLine: (record: SampleRecord) => boolean,
 ): boolean {
   const header = records[index];
   const above = records.slice(0, index);
   const below = records.slice(index + 1).map(({ fields }) => fields);
-  // One column whose values hold the delimiter here and there is not a title above a table.
+  // If most lines below have one field, this is one column with a stray delimiter: `Smith, Ann`.
   if (below.filter((fields) => fields.length > 1).length < below.length / 2) return false;
 
   if (above.every(({ fields }) => fields.length === 1)) {
@@ -63,15 +67,21 @@ function standsBelowTitle(
     return hasNames && !isSingleColumn && below.length > 0;
   }
   const isSetApart = records.slice(1, index + 1).some(({ isAfterBlank }) => isAfterBlank);
-  const areCaptions = above.every(isCaption);
+  const areTitleLines = above.every(isTitleLine);
   const isAllNames = !header.fields.some(isNumberOrDate);
-  if (isSetApart && areCaptions) return isAllNames || isYears(header);
-  return isAllNames && hasNameAboveValues(header.fields, below) && (isSetApart || areCaptions);
+  if (isSetApart && areTitleLines) return isAllNames || isYears(header);
+  return isAllNames && hasNameAboveValues(header.fields, below) && (isSetApart || areTitleLines);
 }
 
 /**
- * A preamble may be nearly as wide as the table: a title padded with delimiters, or lines of a key
- * and its value. Then it takes a row of names that has nothing but values below one of them.
+ * Whether a record is the header below a preamble that is nearly as wide as the table, such as a
+ * title padded with delimiters, or lines of a key and its value. Width proves little there, so the
+ * record must be names, one of which has only numbers or dates below it:
+ *
+ *     Station,Oslo
+ *     Year,2024
+ *     day,rain,wind      the header
+ *     1,0.5,12
  */
 function standsBelowPreamble(records: readonly SampleRecord[], index: number): boolean {
   const { fields: names, isAfterBlank } = records[index];
@@ -89,7 +99,8 @@ function standsBelowPreamble(records: readonly SampleRecord[], index: number): b
   if (!names.some((_, at) => hasValuesUnder(at)) || below.some(({ length }) => length < width)) {
     return false;
   }
-  // A header may have a line of units below it, but that has no more fields than the header.
+  // The lines above must be narrower or set apart. Otherwise this record may be a line of units,
+  // such as `kg,m`, below the real header.
   return above.every((count) => count === 1) ||
     (above.every((count) => count < width) && (index > 1 || above[0] === 2)) ||
     (isAfterBlank && index > 1 && above.every((count) => count <= 2) && hasValuesUnder(0));

@@ -1,7 +1,7 @@
 import { TextBuilder } from "../../text/text_builder.ts";
 
 export const BACKSLASH = "\\";
-/** `replaceAll` is quicker for a short text, and would list all the matches of a long one. */
+/** Below this length `replaceAll` is quicker. On longer text it would hold all matches at once. */
 const SHORT_LENGTH = 4096;
 
 /** How fields are quoted. A quote inside one may always be doubled. */
@@ -23,7 +23,10 @@ export function closingQuote(line: string, start: number, { quote, escape }: Quo
   return -1;
 }
 
-/** An escape before anything but a quote, itself or one of `others` stays, as in a Windows path. */
+/**
+ * Undoes doubled quotes and escapes. An escape counts only before a quote, another escape or one of
+ * `others`, so that the backslashes of `C:\logs` stay.
+ */
 export function unescaped(text: string, { quote, escape }: Quoting, others = ""): string {
   const isEscaped = escape !== "" && text.includes(escape);
   if (!isEscaped && !(quote && text.includes(quote + quote))) return text;
@@ -56,8 +59,9 @@ export function indexOrEnd(text: string, sought: string, start: number): number 
 }
 
 /**
- * How well a line reads in one way: 3 if it ends a record with the fields wanted, 2 if it ends one
- * with another number, 1 if a quote stays open, and 0 if text follows a closing quote.
+ * Rates how well a line reads with this quoting: 3 if it ends a record with the number of fields
+ * wanted, 2 if it ends one with another number, 1 if a quote stays open, and 0 if text follows a
+ * closing quote.
  */
 export function fitOf(
   line: string,

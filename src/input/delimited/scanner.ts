@@ -1,8 +1,9 @@
 // Splits ordinary lines of CSV without making a string for any field.
 //
 // Most fields are only shown, and making and measuring their strings would take most of a run. So
-// one pass over a line's bytes notes where each field lies, how wide it is and what shape it has. The
-// bytes are later copied straight to the output.
+// one pass over a line's bytes notes where each field lies, how wide it is and what shape it has:
+// whether it is a number, and where its decimal mark is. The bytes are later copied straight to the
+// output.
 //
 //     line      42,"Le Havre",7.5
 //     offsets   0   4         14
@@ -26,16 +27,17 @@ const DOT = 0x2e;
 const ZERO_CODE = 0x30;
 const BACKSLASH_CODE = 0x5c;
 
-// What a byte says about its field.
+// What a byte says about its field: that it is no number, that it is not all printable ASCII, or
+// that the scan of it stops here.
 const IS_TEXT = 1;
 const IS_UNUSUAL = 2;
 const STOPS = 4;
 
-/** Stands for the shape of a field whose value is not its bytes, and so is never copied as it is. */
+/** The shape of a field with doubled quotes, whose bytes must not be copied to the output. */
 const HAS_DOUBLED_QUOTES = UNSHAPED - 1;
 
-const SIGNS = new Uint8Array(256).fill(IS_UNUSUAL);
-for (let code = SPACE; code < 0x7f; code++) SIGNS[code] = mayBeInNumber(code) ? 0 : IS_TEXT;
+const BYTE_FLAGS = new Uint8Array(256).fill(IS_UNUSUAL);
+for (let code = SPACE; code < 0x7f; code++) BYTE_FLAGS[code] = mayBeInNumber(code) ? 0 : IS_TEXT;
 
 const encoder = new TextEncoder();
 
@@ -43,7 +45,7 @@ export interface ScannedSyntax {
   readonly delimiter: string;
   /** The quote is empty if there is none. */
   readonly quote: string;
-  /** Whether a quote that holds a delimiter might be plain text. */
+  /** Whether quotes around a delimiter may be plain text, so that the tokenizer must decide. */
   readonly isLenient: boolean;
 }
 
@@ -56,16 +58,16 @@ export function canScan({ delimiter, quote }: ScannedSyntax): boolean {
 }
 
 /**
- * Splits the lines that need no thought, in one pass over their bytes that also measures the fields.
- * A field may be quoted, if the quotes hold no backslash and no line break.
+ * The fast path for ordinary lines: one pass over their bytes splits and measures the fields. A
+ * field may be quoted, if the quotes hold no backslash and no line break.
  */
 export class LineScanner extends ScannedFields {
   /** Where the next line starts in the text. */
   index = 0;
   readonly #delimiter: number;
   readonly #quote: number;
-  readonly #bareSigns: Uint8Array;
-  readonly #quotedSigns: Uint8Array;
+  readonly #bareFlags: Uint8Array;
+  readonly #quotedFlags: Uint8Array;
   #bytes = new Uint8Array();
   /** Where the next line starts in the bytes. */
   #offset = 0;
@@ -75,8 +77,8 @@ export class LineScanner extends ScannedFields {
     super();
     const delimiter = this.#delimiter = syntax.delimiter.charCodeAt(0) || -1;
     const quote = this.#quote = syntax.quote.charCodeAt(0) || -1;
-    this.#bareSigns = signsOf([LINE_FEED, CARRIAGE_RETURN, quote, delimiter]);
-    this.#quotedSigns = signsOf([
+    this.#bareFlags = byteFlagsWith([LINE_FEED, CARRIAGE_RETURN, quote, delimiter]);
+    this.#quotedFlags = byteFlagsWith([
       LINE_FEED,
       quote,
       BACKSLASH_CODE,
@@ -98,7 +100,7 @@ export class LineScanner extends ScannedFields {
     this.#offset = this.index = this.#fieldCount = 0;
   }
 
-  /** Moves on by one line, and gives its row unless that needs a closer look. */
+  /** Moves on by one line and gives its row, or nothing if the line is left to the tokenizer. */
   next(): ScannedRow | undefined {
     const bytes = this.#bytes;
     const { indices, lengths, offsets, sizes, widths, graphemeWidths, shapes } = this;
@@ -109,7 +111,7 @@ export class LineScanner extends ScannedFields {
     let shift = this.index - at;
     do {
       const isQuoted = bytes[at] === this.#quote;
-      const signs = isQuoted ? this.#quotedSigns : this.#bareSigns;
+      const flags = isQuoted ? this.#quotedFlags : this.#bareFlags;
       const start = isQuoted ? ++at : at;
       //  "-12.50 kg"
       //   ^^ ^  ^       start, digits, point, numberEnd
@@ -121,18 +123,18 @@ export class LineScanner extends ScannedFields {
       }
       const numberEnd = at;
       let seen = 0;
-      for (let sign; (sign = signs[bytes[at]]) < STOPS; at++) seen |= sign;
+      for (let flag; (flag = flags[bytes[at]]) < STOPS; at++) seen |= flag;
 
       const stop = at;
       while (isQuoted && bytes[at] === this.#quote && bytes[at + 1] === this.#quote) {
-        for (at += 2; signs[bytes[at]] < STOPS; at++) seen |= signs[bytes[at]];
+        for (at += 2; flags[bytes[at]] < STOPS; at++) seen |= flags[bytes[at]];
       }
       const size = at - start;
       indices[field] = start + shift;
       offsets[field] = start;
       sizes[field] = lengths[field] = widths[field] = size;
       graphemeWidths[field] = 1;
-      // No number has a minus after its digits, and every date of ISO 8601 has.
+      // A minus after digits, as in `2024-01-31`, shows that the field is no number.
       const isDashed = seen === 0 && point > digits && bytes[point] === MINUS;
       if (at > stop) {
         if (seen & IS_UNUSUAL) shift -= this.#measure(field, true);
@@ -169,7 +171,7 @@ export class LineScanner extends ScannedFields {
       : text;
   }
 
-  /** The offset of the bytes that give this row again. */
+  /** The offset at which a row's line starts in the bytes, with any opening quote. */
   startOf({ first }: ScannedRow): number {
     const start = this.offsets[first];
     return start > 0 && this.#bytes[start - 1] === this.#quote ? start - 1 : start;
@@ -226,10 +228,10 @@ export class LineScanner extends ScannedFields {
   }
 }
 
-function signsOf(stops: readonly number[]): Uint8Array {
-  const signs = SIGNS.slice();
-  for (const code of stops) if (code >= 0) signs[code] = STOPS;
-  return signs;
+function byteFlagsWith(stops: readonly number[]): Uint8Array {
+  const flags = BYTE_FLAGS.slice();
+  for (const code of stops) if (code >= 0) flags[code] = STOPS;
+  return flags;
 }
 
 function isDigit(code: number): boolean {

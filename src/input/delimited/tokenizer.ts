@@ -22,8 +22,8 @@ export interface DelimitedSyntax {
   /** The quote is `"` by default, and empty if there is none. */
   readonly quote?: string;
   /**
-   * The escape is empty if there is none. If it is not given, each line shows whether it is a
-   * backslash.
+   * The escape is empty if there is none. If it is not given, each line is tried with and without a
+   * backslash as the escape.
    */
   readonly escape?: string;
   /** What to assume for a line that reads as well with a backslash as without. */
@@ -57,7 +57,7 @@ export class DelimitedTokenizer implements Parser {
   fieldCount = 2;
   /** Whether the record being emitted has a field with text after its closing quote. */
   hasStrayQuote = false;
-  /** Lines that read better with a backslash as the escape, less those that read worse. */
+  /** How many more lines have read better with a backslash as the escape than without. */
   backslashVotes: number;
   readonly #delimiter: string;
   readonly #syntax: DelimitedSyntax;
@@ -75,14 +75,17 @@ export class DelimitedTokenizer implements Parser {
   #partialLine = "";
   #open: OpenField | undefined;
 
-  /** `takeScanned` is offered the usual lines first, and says whether it took one. */
+  /**
+   * `takeScanned` is the fast path. It is offered each line that the scanner could split, and says
+   * whether it took it. All other records go to `emit`.
+   */
   constructor(
     syntax: DelimitedSyntax,
     emit: (fields: string[], line: number) => void,
     takeScanned?: (row: ScannedRow) => boolean,
   ) {
     const { delimiter, quote = '"', escape, isSpaced } = syntax;
-    // A line holds no line feed, so nothing is split.
+    // A file of one column gets a line feed as its delimiter, which no line holds.
     this.#delimiter = delimiter || "\n";
     this.#syntax = syntax;
     this.#isLenient = (delimiter === "\t" && syntax.quote === undefined) ||
@@ -155,8 +158,8 @@ export class DelimitedTokenizer implements Parser {
   }
 
   /**
-   * Decides whether a backslash escapes in this line. `"C:\logs\",1` and `"27\"",4` each read well
-   * in just one way.
+   * Decides whether a backslash escapes a quote in this line. `"C:\logs\",1` reads well only if it
+   * does not, and `"27\"",4` only if it does.
    */
   #chooseEscape(line: string): void {
     let preference = this.#open && this.#quoting === this.#escaped ? 1 : this.backslashVotes;
@@ -164,7 +167,8 @@ export class DelimitedTokenizer implements Parser {
       const fieldsWanted = this.fieldCount - (this.#open?.fields.length ?? 0);
       const place = { delimiter: this.#delimiter, isOpen: this.#open !== undefined, fieldsWanted };
       const [plain, escaped] = [fitOf(line, place, this.#plain), fitOf(line, place, this.#escaped)];
-      // A quote that stays open is no fault in a file that has shown which way it goes.
+      // A quote that stays open may start a field of several lines. That reading loses only to a
+      // perfect one, and only if the earlier lines have not spoken for it.
       const isDecisive = Math.min(plain, escaped) !== 1 || Math.max(plain, escaped) === 3 &&
           (escaped > plain ? preference >= 0 : preference <= 1);
       if (plain !== escaped && isDecisive) {
@@ -254,7 +258,10 @@ export class DelimitedTokenizer implements Parser {
     this.#readFields(line, end + this.#delimiter.length, open.fields);
   }
 
-  /** Where that is allowed, reads the lines again with the quote as plain text. */
+  /**
+   * Gives up on a quote that is never closed. If quotes may be plain text, as in TSV, it reads the
+   * lines again with this one as text, and otherwise it throws.
+   */
   #abandonQuote(open: OpenField, rest: string): void {
     if (!this.#isLenient) {
       const { quote } = this.#quoting;
