@@ -22,8 +22,8 @@ export interface FoundBox extends TextTable {
 }
 
 /**
- * Looks for the first rule that has a line of headings above it, or else for a frame without any.
- * Only the first table of an input may do without a rule.
+ * Finds a drawn table by the first rule that has a line of headings above it, or else by a frame
+ * that has no headings. The first table of an input may also be lines such as `|a|b|` with no rule.
  */
 export function findBox(
   given: readonly string[],
@@ -60,8 +60,9 @@ function headedAt(lines: readonly string[], at: number): BoxShape | undefined {
   if (RECORD_RULE.test(lines[at])) return recordsAt(lines, at);
   const grid = gridUnder(lines[at], /^\s*\+-.*\+\s*$/.test(lines[at - 2] ?? ""));
   if (!grid || !hasHeadingsAbove(lines, at, grid)) return undefined;
-  const { top, start } = headOf(lines, at, grid);
-  // Several lines and then the end are rows, whose bottom rule in ASCII looks like any other.
+  const { top, start } = headLinesOf(lines, at, grid);
+  // In ASCII a bottom rule, `+---+`, looks like the rule below the headings. If it is the last line
+  // and has several lines above it, those are rows.
   if (at - start > 1 && at === lines.length - 1 && lines[at].includes("+")) return undefined;
   const cellsOf = (line: string): string[] =>
     cutAtBars(line, grid)!.cells.map((cell) => textIn(cell, grid));
@@ -100,8 +101,8 @@ function hasAllCells(line: string, grid: Grid): boolean {
 }
 
 /**
- * An underlined title looks much like a table of one column. But psql pads its heading on both
- * sides to the width of the rule, and counts its rows.
+ * Whether a rule without junctions belongs to a table of one column, and does not merely underline
+ * a title. psql pads such a heading on both sides to the width of the rule, and counts its rows.
  */
 function isOneColumn(lines: readonly string[], at: number): boolean {
   const isPadded = /^ .* $/.test(lines[0]) && extentOf(lines[0]).width === lines[1].length;
@@ -119,7 +120,11 @@ function isOneColumn(lines: readonly string[], at: number): boolean {
  *     │ int64 │ bit  │
  *     ├───────┼──────┤    at
  */
-function headOf(lines: readonly string[], at: number, grid: Grid): { top: number; start: number } {
+function headLinesOf(
+  lines: readonly string[],
+  at: number,
+  grid: Grid,
+): { top: number; start: number } {
   let start = at - 1;
   if (!grid.hasLeft || grid.isMarkdown) return { top: start, start };
   while (start > 0 && !isRule(lines[start - 1]) && hasAllCells(lines[start - 1], grid)) start--;
@@ -128,7 +133,10 @@ function headOf(lines: readonly string[], at: number, grid: Grid): { top: number
   return { top, start };
 }
 
-/** Only psql's kind of table pads every cell, and so has room for the `+` of one that goes on. */
+/**
+ * Whether every cell is padded, as psql's are. Only then can a `+` at the end of a cell be the mark
+ * of a value that goes on in the next line, and not part of a value such as `C++`.
+ */
 function padsEveryCell(lines: readonly string[], at: number, grid: Grid): boolean {
   const isPadded = (line: string): boolean => {
     const { cells, kind } = cutAtBars(line, grid) ?? {};
@@ -139,7 +147,10 @@ function padsEveryCell(lines: readonly string[], at: number, grid: Grid): boolea
     [lines[at - 1], ...lines.slice(at + 1)].every(isPadded);
 }
 
-/** Records of one field a line are read as they stand, in two columns. */
+/**
+ * The shape of `psql -x` output, which has one field a line below `-[ RECORD 1 ]-`. It is read as
+ * it stands, as the two columns `field` and `value`.
+ */
 function recordsAt(lines: readonly string[], top: number): BoxShape | undefined {
   const hasFrame = !isDash(lines[top][0]);
   const bar = (lines[top + 1] ?? "").slice(1).search(`[${BARS}]`) + 1;

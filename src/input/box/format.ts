@@ -3,13 +3,16 @@ import type { InputFormat } from "../common/format.ts";
 import { firstLines, withoutBlankLines } from "../common/sample.ts";
 import { isBetweenBars, isRule } from "./rules.ts";
 
+/** A framed table starts with its top rule, its headings, their rule and a row. */
+const LINES_TO_FIRST_ROW = 4;
+
 /** A table that is already drawn, as by psql, MySQL, SQLite, DuckDB, Markdown or this command. */
 export const boxFormat: InputFormat = {
   names: ["box"],
   async describe(sample, options) {
     const lines = withoutBlankLines(firstLines(sample.lines, 0));
     if (!lines.some(isRuleInAnyColor) && !isBetweenBars(lines[0] ?? "")) return undefined;
-    // Loaded only when it is needed, since every module adds to the start-up.
+    // The finder is imported only when it is needed, since every module adds to the start-up time.
     const { findBox } = await import("./find.ts");
     const table = findBox(lines, options);
     return table && {
@@ -19,8 +22,8 @@ export const boxFormat: InputFormat = {
     };
   },
   silenceMs({ lines }) {
-    // A frame without a row could be taken for a row without a header.
-    const isOpening = lines.length < 4 && lines.some(isRuleInAnyColor) &&
+    // Until the first row has come, the headings in a frame could be taken for a row of data.
+    const isOpening = lines.length < LINES_TO_FIRST_ROW && lines.some(isRuleInAnyColor) &&
       /^\s*[+\u2500-\u257f]/.test(stripEscapes(lines[0]));
     return isOpening ? Infinity : undefined;
   },

@@ -24,8 +24,9 @@ export interface Grid {
 }
 
 /**
- * Gives nothing for a rule with gaps in it, which underlines columns that spaces part. A rule within
- * a frame is no Markdown, though pgcli's for one column looks it.
+ * Reads the borders off the rule below the headings. Gives nothing for a rule with gaps, such as
+ * `----  ---`, which belongs to lined-up text. `isInFrame` says that the table has a top rule, and
+ * so is not Markdown, even if this rule is `|---|`, as pgcli draws it for one column.
  */
 export function gridUnder(rule: string, isInFrame = false): Grid | undefined {
   const line = rule.trimEnd();
@@ -52,12 +53,13 @@ export function gridUnder(rule: string, isInFrame = false): Grid | undefined {
 export interface Cut {
   readonly cells: string[];
   /**
+   * `lined up` has a bar at every border. `counted` does not, but has as many cells as the header.
    * `spanning` lacks some inner borders, and `uneven` has another number of cells than the header.
    */
   readonly kind: "lined up" | "counted" | "spanning" | "uneven";
 }
 
-/** Gives nothing for a line that is no row. */
+/** Cuts a line into its cells, or gives nothing if the line is no row. */
 export function cutAtBars(line: string, grid: Grid): Cut | undefined {
   const { borders, hasLeft, hasRight, columnCount, isMarkdown } = grid;
   const bars = barsIn(line, isMarkdown);
@@ -66,11 +68,11 @@ export function cutAtBars(line: string, grid: Grid): Cut | undefined {
   }
   const startsWithBar = bars[0] === line.length - line.trimStart().length;
   if (hasLeft && !startsWithBar && !isMarkdown) return undefined;
-  const byWidth = indicesAt(borders, line, bars, (text) => extentOf(text).width);
-  // Some tools count each character as one cell.
+  const byWidth = barsAtBorders(borders, line, bars, (text) => extentOf(text).width);
+  // Some tools pad as if every character were one cell wide, so that measure is tried second.
   const linedUp = [
     byWidth,
-    byWidth.includes(-1) ? indicesAt(borders, line, bars, (text) => [...text].length) : byWidth,
+    byWidth.includes(-1) ? barsAtBorders(borders, line, bars, (text) => [...text].length) : byWidth,
   ]
     .find((indices) => !indices.includes(-1));
   const isClosed = (indices: readonly number[]): boolean =>
@@ -101,7 +103,7 @@ function barsIn(line: string, isMarkdown: boolean): number[] {
 }
 
 /** For each border, the index of the bar that stands at it, or -1. */
-function indicesAt(
+function barsAtBorders(
   borders: readonly number[],
   line: string,
   bars: readonly number[],

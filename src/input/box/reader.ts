@@ -14,23 +14,28 @@ import { BARS, isRule, RECORD_RULE } from "./rules.ts";
 const DUCKDB_COUNT = /^[\s│]*(?:(\d+|\?) rows?\b|\(>?\d+ (?:shown|rows)|\d+ columns)/;
 /** DuckDB's heading for the columns that it leaves out. */
 const LEFT_OUT_COLUMNS = "…";
-/** What stands in every cell of a row for the rows that were left out: DuckDB's mark, and ours. */
+/**
+ * The mark that fills a row which stands for rows left out: `·` from DuckDB, `⋮` from this tool.
+ */
 const LEFT_OUT_ROWS = /^[·⋮]$/;
 const MARKDOWN_ESCAPE = /\\([!-/:-@[-`{-~])|<br ?\/?>|&#(32|160);/g;
-/** What psql puts in place of a cell's last space, for a line break and for a wrapped line. */
+/**
+ * psql ends a cell with one of these marks if its value goes on in the next line. Each maps to the
+ * text that joins the two parts: a line break, or nothing where psql wrapped a long line.
+ */
 const JOINTS: Readonly<Record<string, string>> = { "+": "\n", "↵": "\n", ".": "", "…": "" };
 
-/** The top of a drawn table. */
+/** What the first lines of a drawn table say about it. */
 export interface BoxShape {
   readonly grid: Grid;
   /** The number of lines above the table. */
   readonly top: number;
-  /** How many lines it has above its first row. */
+  /** How many of the table's own lines come before its first row. */
   readonly headLength: number;
   readonly headings: readonly string[] | undefined;
   /** The texts that stand above the headings, within the frame. */
   readonly titles: readonly string[];
-  /** Whether a cell may be marked as going on in the next line. */
+  /** Whether a cell may end in psql's mark for a value that goes on in the next line. */
   readonly mayGoOn: boolean;
   /**
    * Whether a line of types stands below the headings. Such a table is DuckDB's, which also counts
@@ -57,18 +62,18 @@ export class BoxReader implements TableReader {
   readonly #context: ParserContext;
   /** The index of the column that stands for those that the tool left out, or -1. */
   readonly #leftOutColumn: number;
-  #headLeft: number;
+  #headLinesLeft: number;
   /** The cells of a row that goes on in the next line, and its number and length so far. */
   #open:
     | { cells: string[]; joints: (string | undefined)[]; number: number; length: number }
     | undefined;
-  /** A row without its last border so far. MySQL prints a value's line break as it is. */
+  /** A row whose right border has not come yet, since MySQL prints a value's line breaks raw. */
   #unclosed: NumberedLine | undefined;
   #hasEnded = false;
   #isAfterRule = false;
   /** Whether a block without any row has come, after which the table does not go on. */
   #isAfterText = false;
-  /** The line that stands for rows that the tool left out, until a count has told of them. */
+  /** The number of a line that marks rows left out. A row count clears it, and warns instead. */
   #leftOutLine: number | undefined;
   #rowCount = 0;
   #hasInnerRules = false;
@@ -84,7 +89,7 @@ export class BoxReader implements TableReader {
     this.#shape = shape;
     this.#options = options;
     this.#context = context;
-    this.#headLeft = shape.headLength;
+    this.#headLinesLeft = shape.headLength;
     const verdict = headings && options.hasHeader ? "header" : "data";
     this.#rows = new RecordRows(options, verdict, titles, context);
     this.#leftOutColumn = hasTypes ? headings!.indexOf(LEFT_OUT_COLUMNS) : -1;
@@ -97,7 +102,7 @@ export class BoxReader implements TableReader {
   }
 
   take({ text: coloured, number }: NumberedLine, isAfterBreak: boolean): boolean {
-    if (this.#headLeft > 0) return this.#headLeft-- > 0;
+    if (this.#headLinesLeft > 0) return this.#headLinesLeft-- > 0;
     const text = stripEscapes(coloured);
     if (this.#unclosed && this.#goesOnIn(this.#unclosed, text)) return true;
     if (this.#takeCount(text, number)) return true;
@@ -145,7 +150,7 @@ export class BoxReader implements TableReader {
 
   checkWhole({ text: coloured, number }: NumberedLine): void {
     const text = stripEscapes(coloured);
-    if (this.#headLeft > 0 || this.#hasEnded || this.#unclosed || this.#isRule(text)) return;
+    if (this.#headLinesLeft > 0 || this.#hasEnded || this.#unclosed || this.#isRule(text)) return;
     const cut = cutAtBars(text, this.#shape.grid);
     if (cut && this.#isUnclosed(text, cut)) throw cutShort(number);
   }
@@ -171,7 +176,10 @@ export class BoxReader implements TableReader {
     return this.isRow(text) || (!this.#isAfterText && this.#isRule(stripEscapes(text)));
   }
 
-  /** Joins a line to the row that lacks its last border, unless it is a rule or a row of its own. */
+  /**
+   * Joins a line to the row that lacks its right border, and says whether it did. A rule or a whole
+   * row is not joined, and the unclosed row is then added as it is.
+   */
   #goesOnIn({ text: start, number }: NumberedLine, text: string): boolean {
     const { grid } = this.#shape;
     this.#unclosed = undefined;
@@ -202,7 +210,10 @@ export class BoxReader implements TableReader {
     return true;
   }
 
-  /** A top rule starts the next table. Drawn in ASCII, it is known by following a bottom rule. */
+  /**
+   * Takes a rule, unless it is the top of the next table. In ASCII all rules look alike, so a top
+   * rule is known by coming right after another rule.
+   */
   #takeRule(text: string): boolean {
     if (RECORD_RULE.test(text)) return true;
     if (/^\s*[┌╭╔┏]/.test(text) || (this.#isAfterRule && text.trimStart()[0] === "+")) {
@@ -220,7 +231,10 @@ export class BoxReader implements TableReader {
     return cells.filter((_, at) => at !== this.#leftOutColumn);
   }
 
-  /** A row whose values are all dashes has them padded, or within the borders of a row. */
+  /**
+   * Whether a line is a rule, and not a row of dashes such as `| - | - |`. A rule has junctions, or
+   * else cannot be cut into cells.
+   */
   #isRule(text: string): boolean {
     const { grid } = this.#shape;
     if (RECORD_RULE.test(text)) return true;
@@ -267,7 +281,7 @@ export class BoxReader implements TableReader {
       this.#leftOutLine ??= number;
       return;
     }
-    // A row of totals may have no label either, but it stands below a rule.
+    // An empty first cell suggests a wrapped row, unless a rule above it shows it to be totals.
     this.#hasBlankStarts ||= this.#rowCount++ > 0 && texts[0] === "" && !this.#totals.isAfterRule;
     this.#totals.noteRow(texts);
     if (texts.some(Boolean)) this.#rows.add(texts, number);

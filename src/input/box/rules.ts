@@ -11,7 +11,7 @@ export function isDash(character: string): boolean {
   return DASHES.includes(character) || character === ":";
 }
 
-/** Whether a line, without its colour codes, has nothing but lines in it. */
+/** Whether a line, given without its colour codes, has only dashes, junctions and bars. */
 export function isRule(line: string): boolean {
   return (RULE.test(line) && HAS_DASH.test(line) && line.trim().length > 1) ||
     RECORD_RULE.test(line);

@@ -30,7 +30,10 @@ export function describeCuts(lines: readonly string[], options: FormatOptions): 
   };
 }
 
-/** Records of one field a line are read as they stand, in two columns. */
+/**
+ * Describes the output of `psql -x` without borders, which has one field a line below `* Record 1`.
+ * It is read as it stands, as the two columns `field` and `value`.
+ */
 export function describeRecords(lines: readonly string[], options: FormatOptions): Description {
   const words = lines.filter((line) => !RECORD_START.test(line))
     .flatMap((line) => wordsOf(line.slice(0, MAX_LINE_LENGTH)));
@@ -48,13 +51,13 @@ export function describeRecords(lines: readonly string[], options: FormatOptions
   };
 }
 
-/** A wide character that a cut would split stays on the left of it. */
+/** Cuts a line at terminal cells. A wide character that a cut would split stays on the left. */
 function fieldsBetween(line: string, cuts: readonly number[]): string[] {
-  const indices = isPrintableAscii(line) ? cuts : indicesAt(line, cuts);
+  const indices = isPrintableAscii(line) ? cuts : indicesOfCuts(line, cuts);
   return [0, ...indices].map((start, at) => line.slice(start, indices[at]).trim());
 }
 
-function indicesAt(line: string, cuts: readonly number[]): number[] {
+function indicesOfCuts(line: string, cuts: readonly number[]): number[] {
   const grapheme = new Graphemes(line);
   let position = 0;
   return cuts.map((cut) => {

@@ -2,7 +2,7 @@ import type { InputFormat } from "../common/format.ts";
 import { firstLines } from "../common/sample.ts";
 import { RECORD_START } from "./lines.ts";
 
-/** Fields that runs of spaces part, as in `df`, `ps` and `kubectl get`. */
+/** Columns that are lined up with spaces, as in the output of `df`, `ps` and `kubectl get`. */
 export const linedUpFormat: InputFormat = {
   names: ["columns"],
   async describe(sample, options) {

@@ -8,7 +8,10 @@ import { overlaps, type Place, type Word } from "./words.ts";
 
 type Line = readonly Word[];
 
-/** The stretches that any of these words cover, with blanks narrower than `leastGap` closed. */
+/** A gap of this many cells is padding between columns, and not a space within a value. */
+const WIDE_GAP = 2;
+
+/** Merges words into the ranges of cells that they cover, across gaps narrower than `leastGap`. */
 export function stretchesOf(words: readonly Place[], leastGap: number): Place[] {
   const stretches: { left: number; right: number }[] = [];
   for (const { left, right } of words.toSorted((a, b) => a.left - b.left)) {
@@ -19,14 +22,14 @@ export function stretchesOf(words: readonly Place[], leastGap: number): Place[] 
   return stretches;
 }
 
-/** The columns of a table that wide gaps part, or nothing if single spaces part some of them. */
+/** Finds the columns by their wide gaps. Gives nothing if some are only one space apart. */
 export function placesByWideGaps(header: Line, rows: readonly Line[]): Place[] | undefined {
-  const headings = stretchesOf(header, 2);
-  const stretches = stretchesOf([header, ...rows].flat(), 2);
+  const headings = stretchesOf(header, WIDE_GAP);
+  const stretches = stretchesOf([header, ...rows].flat(), WIDE_GAP);
   const headed = stretches.filter((stretch) => headings.some((each) => overlaps(each, stretch)));
   if (headings.length < 2 || headed.length < headings.length) return undefined;
-  if (header.some((_, at) => at > 0 && rowsPart(header, at, rows))) return undefined;
-  // A stretch without a heading is the rest of a value such as `Jan  1`, and joins the nearer one.
+  if (header.some((_, at) => at > 0 && rowsSeparate(header, at, rows))) return undefined;
+  // A stretch without a heading is part of a value such as `Jan  1`, and joins the nearer column.
   const places = headed.map((place) => ({ ...place }));
   for (const stretch of stretches.filter((each) => !headed.includes(each))) {
     const next = places.findIndex(({ left }) => left > stretch.left);
@@ -40,18 +43,29 @@ export function placesByWideGaps(header: Line, rows: readonly Line[]): Place[] |
   return places;
 }
 
-/** What goes on from a figure within one value: `2.5 MB`, `147kB / 0B`, `3 days`, `2024 10:00`. */
+/** A word that continues a figure's value: `2.5 MB`, `147kB / 0B`, `3 days`, `2024 10:00`. */
 const REST_OF_FIGURE =
   /^([\d(]|\W$|[kKMGTP]?i?B$|(byte|second|minute|hour|day|week|month|year)s?$)/;
 
 /**
- * Whether the rows prove that one space parts two headings. A value has no padding within it, only
- * a whole value is aligned on the right or starts under the second word, and a figure ends its value:
+ * Whether the rows prove that two words of the header, one space apart, head two columns. One row
+ * is enough, if it has any of these:
  *
- *     Used Avail      PID TTY      S NAME      TIME COMMAND      but not     CURRENT STATE
- *      12G   27G        1 ?          web       0:04 init                     Ready 2 hours
+ *     Used Avail      padding between the words below the two
+ *      12G   27G
+ *
+ *       PID TTY       a value below the first that is not aligned on the left
+ *         1 ?
+ *
+ *     S NAME          a value that starts at the second, with nothing below the first
+ *       web
+ *
+ *     TIME COMMAND    a figure below the first, and then a word that is no unit of it
+ *     0:04 init
+ *
+ * `CURRENT STATE` above `Ready 2 hours` has none of them, and stays one heading.
  */
-function rowsPart(header: Line, second: number, rows: readonly Line[]): boolean {
+function rowsSeparate(header: Line, second: number, rows: readonly Line[]): boolean {
   const [a, b] = [header[second - 1], header[second]];
   const isCrossed = rows.some((words) =>
     words.some((word) => overlaps(word, a) && overlaps(word, b))
@@ -77,6 +91,6 @@ function rowsPart(header: Line, second: number, rows: readonly Line[]): boolean 
 }
 
 /** Whether no word of these rows reaches from one place into the next. */
-export function keepsTo(places: readonly Place[], rows: readonly Line[]): boolean {
+export function staysWithin(places: readonly Place[], rows: readonly Line[]): boolean {
   return rows.flat().every((word) => places.filter((place) => overlaps(word, place)).length <= 1);
 }

@@ -1,13 +1,16 @@
 import { shareOf } from "../common/sample.ts";
-import { keepsTo, placesByWideGaps, stretchesOf } from "./gaps.ts";
+import { placesByWideGaps, staysWithin, stretchesOf } from "./gaps.ts";
 import { isFlush, overlaps, type Place, type Word, wordsByColumn, wordsOf } from "./words.ts";
+
+/** A line fits the columns if this share of its values start or end where their headings do. */
+const MIN_FLUSH_SHARE = 0.6;
 
 /** Where the columns of lines that are padded with spaces lie. */
 export interface LinedUp {
   readonly places: readonly Place[];
   /** Whether every row has one word in each column but the last, so that counting is enough. */
   readonly isDense: boolean;
-  /** The share of the rows whose values are flush with their columns. */
+  /** The share of the rows whose values are flush: they start or end where their headings do. */
   readonly flushShare: number;
   /** Whether gaps of two cells or more run through every line, between all the columns. */
   readonly hasWideGaps: boolean;
@@ -31,12 +34,16 @@ export function layoutUnder(
   if (labels.length > rows.length / 2) {
     places.unshift(labels.reduce((a, b) => a.right <= b.right ? a : b));
   }
-  const layout = measured(places, rows);
-  if (isUnderline && keepsTo(header, rows)) return { ...layout, flushShare: 1 };
+  const layout = layoutWith(places, rows);
+  if (isUnderline && staysWithin(header, rows)) return { ...layout, flushShare: 1 };
   return byGaps ? { ...layout, flushShare: 1, hasWideGaps: true } : layout;
 }
 
-/** Where single spaces part columns, or a value has pushed others aside, each heading is asked. */
+/**
+ * Finds the columns where no wide gaps run through all lines, because single spaces part columns or
+ * a long value has pushed others aside. Two words of the header that are one space apart are one
+ * heading, unless the rows show otherwise.
+ */
 function placesByHeadings(header: readonly Word[], rows: readonly (readonly Word[])[]): Place[] {
   const places: Place[] = [];
   header.forEach((word, index) => {
@@ -55,13 +62,13 @@ export function layoutOf(rows: readonly (readonly Word[])[]): LinedUp {
     const isMoreOfLast = !isFull && run.left - places.at(-1)?.right! === 1;
     places.push(isMoreOfLast ? { left: places.pop()!.left, right: run.right } : run);
   }
-  return measured(places, rows);
+  return layoutWith(places, rows);
 }
 
 /** How many rows have a word that passes a test. */
 type RowCounter = (test: (word: Word) => boolean) => number;
 
-/** Whether two words of the header are two headings, as `Use% Mounted` are and `Mounted on` is not. */
+/** Whether two words of the header are two headings: `Use% Mounted` are, `Mounted on` are not. */
 function standApart(a: Word, b: Word, rows: readonly (readonly Word[])[]): boolean {
   const count: RowCounter = (test) => rows.filter((words) => words.some(test)).length;
   const crossing = count((word) => overlaps(word, a) && overlaps(word, b));
@@ -73,25 +80,31 @@ function standApart(a: Word, b: Word, rows: readonly (readonly Word[])[]): boole
     return underA > 0 && crossing <= underB && flushWithB >= underB / 2;
   }
   if (underA > 0 && underB > underA / 2) return true;
-  // A word in lower case, as in `Mounted on`, goes on from the one before unless rows say otherwise.
+  // A lower-case word, as in `Mounted on`, continues the heading unless the rows show otherwise.
   const goesOn = /^[a-z]/.test(b.text) && !/^[a-z]/.test(a.text);
-  // Two columns that are both empty so far, as in `lsof`, lose nothing by being apart.
+  // With no value below either word so far, as in `lsof`, it does no harm to keep them apart.
   if (underA + underB === 0) return rows.length > 0 && !goesOn;
-  // One of the two is mostly empty, and then the alignment of the other tells.
+  // One of the two words has little below it, so the alignment of the values must decide.
   const fillsA = underB === 0 && underA > 1 && !goesOn &&
     count((word) => word.left === a.left && word.right === a.right) === underA;
   const hasRowsForB = underA === 0 || underB >= (goesOn ? 2 : 1);
-  return fillsA || endingAt(a, count) > underA / 2 ||
-    (hasRowsForB && flushWithSecond(a, b, count) > underB / 2);
+  return fillsA || countEndingAt(a, count) > underA / 2 ||
+    (hasRowsForB && countFlushWithSecond(a, b, count) > underB / 2);
 }
 
-/** `SIZE TYPE` above `  8G`: a value that is aligned on the right ends its column. */
-function endingAt(heading: Word, count: RowCounter): number {
+/**
+ * Counts the rows with a value that is aligned on the right with this word, which shows that a
+ * column ends there: `  8G` below `SIZE TYPE`.
+ */
+function countEndingAt(heading: Word, count: RowCounter): number {
   return count((word) => word.right === heading.right && word.left !== heading.left);
 }
 
-/** `TYPE MOUNTPOINTS` above `     /`: a value that is flush with the second word has its own column. */
-function flushWithSecond(a: Word, b: Word, count: RowCounter): number {
+/**
+ * Counts the rows with a value that is flush with the second word, which shows that it heads its
+ * own column: `     /` below `TYPE MOUNTPOINTS`.
+ */
+function countFlushWithSecond(a: Word, b: Word, count: RowCounter): number {
   return Math.max(
     count((word) => word.left === b.left && word.right !== b.right),
     count((word) => word.right === b.right && !overlaps(word, a)),
@@ -102,7 +115,7 @@ function flushWithSecond(a: Word, b: Word, count: RowCounter): number {
 export function flushColumns(
   words: readonly Word[],
   places: readonly Place[],
-  leastShare = 0.6,
+  leastShare = MIN_FLUSH_SHARE,
 ): Word[][] | undefined {
   const columns = wordsByColumn(words, places) ?? [];
   const areFlush = columns.flatMap((cell, index) =>
@@ -113,7 +126,7 @@ export function flushColumns(
   return areFlush.length > 1 && shareOf(areFlush, Boolean) >= leastShare ? columns : undefined;
 }
 
-function measured(places: readonly Place[], rows: readonly (readonly Word[])[]): LinedUp {
+function layoutWith(places: readonly Place[], rows: readonly (readonly Word[])[]): LinedUp {
   const fitting = rows.map((words) => flushColumns(words, places)).filter((columns) =>
     columns !== undefined
   );
@@ -123,7 +136,10 @@ function measured(places: readonly Place[], rows: readonly (readonly Word[])[]):
   return { places, isDense, flushShare, hasWideGaps: false };
 }
 
-/** The fields of a line. A value that is too wide may have pushed the rest out of line. */
+/**
+ * Cuts a line into its fields. If a long value has pushed the rest out of line, the line is split
+ * at its padding or its spaces instead, and `onGuess` is called if that split may be wrong.
+ */
 export function fieldsAt(
   line: string,
   { places, isDense, hasWideGaps }: LinedUp,
@@ -146,7 +162,10 @@ export function fieldsAt(
   return splitAtSpaces(line, places.length);
 }
 
-/** At most so many fields, of which the last takes the rest of the line. One may be in quotes. */
+/**
+ * Splits a line at its spaces into at most `limit` fields, of which the last takes the rest of the
+ * line. A field in double quotes may hold spaces.
+ */
 export function splitAtSpaces(line: string, limit: number): string[] {
   const fields: string[] = [];
   for (const { 0: word, 1: quoted, index } of line.matchAll(/"([^"]*)"(?![^ \t])|[^ \t]+/g)) {

@@ -2,16 +2,23 @@
 import { stripEscapes } from "../../text/escapes.ts";
 import { isPadded } from "../common/sample.ts";
 
-/** Tools print no longer lines, and finding columns in them would take long. */
+/** A longer line is not searched for columns: that would be slow, and tools print none so long. */
 export const MAX_LINE_LENGTH = 4096;
 
-/** Whether a line has nothing but strokes. Single ones, as in `-  -  -`, are missing values. */
+/**
+ * Whether a line has nothing but dashes or the like, with `leastLength` of them in a row. Shorter
+ * runs, as in `-  -  -`, are missing values.
+ */
 export function isUnderline(line: string, leastLength = 3): boolean {
   const text = stripEscapes(line);
   return /^[-=─━═_~+ ]+$/.test(text) && new RegExp(`[-=─━═_~]{${leastLength}}`).test(text);
 }
 
-/** Whether a line reads as prose: words without padding, of which the last is no value. */
+/**
+ * Whether a line reads as prose. It has no padding, and either ends in a full stop or a colon, or
+ * is three or more words that start with a capital: `2 devices listed.`,
+ * `Active Internet connections`.
+ */
 export function isSentence(line: string): boolean {
   if (line.length > MAX_LINE_LENGTH || isPadded(line)) return false;
   return /^\S+( \S+)+[.:]\s*$/.test(line) ||

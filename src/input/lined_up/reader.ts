@@ -4,11 +4,22 @@ import type { FormatOptions, ParserContext } from "../common/format.ts";
 import { TotalsWatch } from "../common/last_rows.ts";
 import { MAX_COLUMNS } from "../common/limits.ts";
 import { RecordRows, rowCountIn } from "../common/record_rows.ts";
-import { isPadded, shareOf } from "../common/sample.ts";
+import { isPadded, MAJORITY, shareOf } from "../common/sample.ts";
 import type { NumberedLine, TableReader, TextTable } from "../common/text_tables.ts";
 import { fieldsAt, flushColumns, type LinedUp, splitAtSpaces } from "./layout.ts";
 import { isSentence, isUnderline, MAX_LINE_LENGTH } from "./lines.ts";
 import { wordsByColumn, wordsOf } from "./words.ts";
+
+/** A column holds figures if more than this share of its first values are figures. */
+const FIGURE_COLUMN_SHARE = 0.9;
+/** A doubtful line lines up if this share of its values start or end where their headings do. */
+const SURE_FLUSH_SHARE = 0.8;
+/** A block of lines below the table is more rows if this share of them line up with it. */
+const RESUMING_SHARE = 0.8;
+/** At most this many words of a line are looked at to tell whether most are figures. */
+const MAX_PROBED_WORDS = 100;
+/** A line of fewer words, such as `New York`, is not taken for prose that crosses the gaps. */
+const MIN_PROSE_WORDS = 3;
 
 /** A table of lined-up columns, with the fields of the lines in which it was found. */
 export interface FoundTable {
@@ -35,7 +46,7 @@ class LinedUpReader implements TableReader {
   readonly #totals = new TotalsWatch();
   readonly #options: FormatOptions;
   readonly #context: ParserContext;
-  /** The columns in which every row so far has a figure. */
+  /** The columns in which nearly all of the first rows have a figure. */
   readonly #figureColumns: readonly number[];
   #lineCount = 0;
   #hasEnded = false;
@@ -56,7 +67,9 @@ class LinedUpReader implements TableReader {
     this.#context = context;
     this.#options = options;
     this.#figureColumns = [...table.first.keys()]
-      .filter((at) => shareOf(table.rows, (fields) => isFigure(fields[at] ?? "")) > 0.9);
+      .filter((at) =>
+        shareOf(table.rows, (fields) => isFigure(fields[at] ?? "")) > FIGURE_COLUMN_SHARE
+      );
   }
 
   take(line: NumberedLine, isAfterBreak: boolean): boolean {
@@ -78,7 +91,8 @@ class LinedUpReader implements TableReader {
   isRow(text: string): boolean {
     const columns = this.#figureColumns;
     if (this.#hasEnded) return false;
-    // Each part of a listing has widths of its own, and then its figures must tell.
+    // In output without a header, such as that of `ls -lR`, each block has its own widths. A row
+    // then need not line up, and is known by its figures.
     const { verdict, first } = this.#table;
     const isListing = verdict === "data" && columns.length > 1 &&
       splitAtSpaces(text, first.length).length === first.length;
@@ -98,13 +112,14 @@ class LinedUpReader implements TableReader {
 
   resume(block: readonly NumberedLine[], isAfterBlank: boolean): readonly NumberedLine[] {
     const texts = block.map(({ text }) => text);
-    const hasFigures = (text: string): boolean => shareOf(splitAtSpaces(text, 100), isFigure) > 0.5;
+    const hasFigures = (text: string): boolean =>
+      shareOf(splitAtSpaces(text, MAX_PROBED_WORDS), isFigure) > MAJORITY;
     const endsInRow = this.isRow(texts.at(-1)!);
     if (this.#hasEnded || (texts.every((text) => this.#isProse(text)) && !endsInRow)) return block;
     const startsWithRow = this.#table.verdict !== "data" && this.looksLikeRow(texts[0]);
-    const goesOn = endsInRow || startsWithRow || shareOf(texts, hasFigures) > 0.5 ||
-      shareOf(texts, (text) => this.#linesUp(text)) >= 0.8 ||
-      (!isAfterBlank && shareOf(texts, isPadded) > 0.5);
+    const goesOn = endsInRow || startsWithRow || shareOf(texts, hasFigures) > MAJORITY ||
+      shareOf(texts, (text) => this.#linesUp(text)) >= RESUMING_SHARE ||
+      (!isAfterBlank && shareOf(texts, isPadded) > MAJORITY);
     if (!goesOn) return block;
     for (const line of block) this.#add(line);
     return [];
@@ -126,7 +141,7 @@ class LinedUpReader implements TableReader {
     }
     const words = wordsOf(text);
     const isWide = layout.hasWideGaps || this.#table.isUnderlined;
-    if (!isWide || words.length < 3 || !/^\s*\p{L}/u.test(text)) return false;
+    if (!isWide || words.length < MIN_PROSE_WORDS || !/^\s*\p{L}/u.test(text)) return false;
     const filledCount = wordsByColumn(words, layout.places)?.filter(({ length }) => length > 0)
       .length;
     const endsInFigure = this.#figureColumns.includes(first.length - 1) && !text.includes(": ") &&
@@ -140,7 +155,7 @@ class LinedUpReader implements TableReader {
     if (text.length > MAX_LINE_LENGTH) return false;
     const words = wordsOf(text);
     return layout
-      ? flushColumns(words, layout.places, 0.8) !== undefined
+      ? flushColumns(words, layout.places, SURE_FLUSH_SHARE) !== undefined
       : words.length === first.length;
   }
 
@@ -176,7 +191,7 @@ class LinedUpReader implements TableReader {
       );
     }
     this.#totals.noteRow(fields);
-    // A tab is no padding, so a line with one belongs to another format.
+    // Lined-up text is padded with spaces, so a tab lowers the score: the input is more likely TSV.
     this.#rows.add(fields, number, isForced || text.includes("\t"));
   }
 

@@ -14,6 +14,12 @@ import { tableIn } from "./table.ts";
 import { wordsOf } from "./words.ts";
 
 const MAX_PREAMBLE_LINES = 12;
+/** A field of more words than this is prose, and does not head a later table. */
+const MAX_HEADING_WORDS = 4;
+/** Below a title, a single line of data needs more words than this, as one of `ls -l` has. */
+const MAX_PREAMBLE_WORDS = 5;
+/** A header without any row needs this many headings, since two words may be anything. */
+const MIN_LONE_HEADINGS = 3;
 
 export function describeColumns(
   lines: readonly string[],
@@ -41,7 +47,8 @@ export function describeColumns(
 
 function isHeading(field: string): boolean {
   if (/^(\d{1,3}|n\/a|null)$/i.test(field)) return false;
-  return field.split(" ").length <= 4 && !/^=|[.,]$/.test(field.replace(/^\w{1,4}\.$/, ""));
+  return field.split(" ").length <= MAX_HEADING_WORDS &&
+    !/^=|[.,]$/.test(field.replace(/^\w{1,4}\.$/, ""));
 }
 
 /** Tries each of the first lines as the top of the table, with those above it as its title. */
@@ -56,11 +63,11 @@ function findTable(
   for (const [titleCount, start] of starts.slice(0, maxTitleCount + 1).entries()) {
     const titles = starts.slice(0, titleCount).map((at) => given[at]);
     if (maxTitleCount > 0 && isTitle(lines.slice(start), options)) continue;
-    for (const extent of extentsFrom(lines.slice(start))) {
-      const isLast = isWhole || extent.length < starts.length - titleCount;
-      const table = extent.length > 1
-        ? tableIn(extent, titles, options)
-        : isLast && titleCount <= 1 && tableOfOneLine(extent[0] ?? "", titles, options);
+    for (const tableLines of possibleTablesFrom(lines.slice(start))) {
+      const isLast = isWhole || tableLines.length < starts.length - titleCount;
+      const table = tableLines.length > 1
+        ? tableIn(tableLines, titles, options)
+        : isLast && titleCount <= 1 && tableOfOneLine(tableLines[0] ?? "", titles, options);
       if (table) return table;
     }
   }
@@ -75,30 +82,36 @@ function findTable(
  */
 function isTitle([first, ...below]: readonly string[], options: FormatOptions): boolean {
   if (isPadded(first) || !isPadded(below[0] ?? "") || !options.hasHeader) return false;
-  const [extent] = extentsFrom(below);
-  const table = extent?.length > 1 ? tableIn(extent, [first], options) : undefined;
+  const [tableLines] = possibleTablesFrom(below);
+  const table = tableLines?.length > 1 ? tableIn(tableLines, [first], options) : undefined;
   const isWide = table?.layout?.hasWideGaps || table?.isUnderlined;
   return isWide === true && table!.verdict === "header" &&
     wordsIn(first).length !== table!.first.length;
 }
 
-/** The lines that a table may take: up to some prose or a blank line, or else all of them. */
-function extentsFrom(lines: readonly string[]): (readonly string[])[] {
+/**
+ * The runs of lines that may be a table, in the order to try them: up to the first prose, up to the
+ * first blank line or row count, and then all the lines.
+ */
+function possibleTablesFrom(lines: readonly string[]): (readonly string[])[] {
   const all = withoutBlankLines(lines);
   const end = lines.findIndex((line) => line.trim() === "" || rowCountIn(line) !== undefined);
   const block = end < 0 ? lines : lines.slice(0, end);
   if (block.length === 0) return [];
-  // A line that stands alone heads the rows below it only if they have no header of their own.
+  // A line above a blank one is a title, and no header, if a header of their own heads the rest.
   const standsAlone = block.length === 1 && all.length > 2 && !isPadded(block[0]) &&
     !wordsIn(all[1]).some(isFigure) && isPadded(all[1]);
   if (standsAlone) return [];
   const leastLength = 2 + Number(isUnderline(block[1] ?? "", 1));
-  const extents = [block.slice(0, proseStartIn(block)), block]
+  const tables = [block.slice(0, proseStartIn(block)), block]
     .filter(({ length }) => length >= leastLength);
-  return extents.at(-1)?.length === all.length ? extents : [...extents, all];
+  return tables.at(-1)?.length === all.length ? tables : [...tables, all];
 }
 
-/** Where a sentence, or a last line that closes the gaps of those above, ends a table; else 0. */
+/**
+ * The index of the prose that ends a table, or 0 if there is none. Prose is a sentence, or last
+ * lines without padding that run across the gaps between the columns, as `Total hosts: 2` may.
+ */
 function proseStartIn(block: readonly string[]): number {
   if (!isPadded(block[0])) return 0;
   const sentence = block.findIndex((line, at) => at > 0 && isSentence(line));
@@ -110,7 +123,7 @@ function proseStartIn(block: readonly string[]): number {
   return header && placesByWideGaps(header, above) && !placesByWideGaps(header, rows) ? end : 0;
 }
 
-/** One line is a header without rows or, if it has a figure, a listing of one row. */
+/** Reads a single line as a header without rows or, if it has a figure, as one row of data. */
 function tableOfOneLine(
   line: string,
   titles: readonly string[],
@@ -120,11 +133,11 @@ function tableOfOneLine(
   const words = wordsIn(line);
   const isData = !options.hasHeader ||
     (options.skip === undefined && judgeFirstLine(words, []) === "data");
-  if (isData && words.length > (titles.length > 0 ? 5 : 1) && !isSentence(line)) {
+  if (isData && words.length > (titles.length > 0 ? MAX_PREAMBLE_WORDS : 1) && !isSentence(line)) {
     return { titles, layout: undefined, verdict: "data", first: words, rows: [] };
   }
   const layout = layoutUnder(wordsOf(line), [], false);
-  const isHeader = !isData && layout.places.length > 2 && !isLabelled(line);
+  const isHeader = !isData && layout.places.length >= MIN_LONE_HEADINGS && !isLabelled(line);
   return isHeader
     ? { titles, layout, verdict: "header", first: fieldsAt(line, layout), rows: [] }
     : undefined;

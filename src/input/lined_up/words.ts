@@ -1,7 +1,10 @@
 import { stripEscapes } from "../../text/escapes.ts";
 import { extentOf, isPrintableAscii } from "../../text/width.ts";
 
-/** A stretch of a line without a space: where it is on the screen, and where in the text. */
+/**
+ * A run of characters without a space. `left` and `right` are its terminal cells, and `start` and
+ * `end` its indices in the line.
+ */
 export interface Word {
   readonly left: number;
   readonly right: number;
@@ -52,7 +55,10 @@ export function wordsByColumn(
   return columns;
 }
 
-/** A word between two headings goes with a word one space away, or else with the nearer heading. */
+/**
+ * Whether a word that lies between two headings belongs to the right one. It stays with the words
+ * that are one space from it, and together they go to the heading that they reach or are nearer to.
+ */
 function leansRight(words: readonly Word[], index: number, before: Place, after: Place): boolean {
   let first = index;
   while (first > 0 && words[first].left - words[first - 1].right === 1) first--;
