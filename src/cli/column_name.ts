@@ -4,13 +4,13 @@ import { didYouMean, quote } from "../text/messages.ts";
 import type { FlagName } from "./flags.ts";
 
 const MAX_NAMES_LISTED = 12;
-/** A heading is never this much shorter than its key. */
+/** A key this much longer than the typed name cannot match it, so its heading is not worked out. */
 const MAX_EXTRA_LENGTH = 1000;
 
 /** A column as the user named it. In JSON the column may turn up only after many rows. */
 export class ColumnName {
   readonly typed: string;
-  /** Whether it has matched a key that got no column. */
+  /** Whether `--exclude` gave this name, and it has matched a key that therefore got no column. */
   isPassedOver = false;
   readonly #folded: string;
   readonly #flag: FlagName;
@@ -46,13 +46,13 @@ export class ColumnName {
     return this.#slot < 0 ? children : [this.#slot, ...children];
   }
 
-  /** Whether it names this key, or an object that holds it. */
+  /** Whether this name stands for the key, or for an object that holds it, as `a` holds `a.b`. */
   covers(name: string): boolean {
     return this.#isParentOf(name) ||
       (name.length < this.typed.length + MAX_EXTRA_LENGTH && this.#find(this.typed, [name]) >= 0);
   }
 
-  /** Whether it names an item of the list at this key. */
+  /** Whether this name stands for an item of the list at the key, as `tags.0` does for `tags`. */
   reachesInto(name: string): boolean {
     return name.length < this.typed.length && this.#folded.startsWith(fold(name)) &&
       /^\.\d+(\.|$)/.test(this.#folded.slice(fold(name).length));
@@ -62,8 +62,8 @@ export class ColumnName {
     return other.slot === this.slot && (this.slot >= 0 || other.typed === this.typed);
   }
 
-  /** Says that there is no such column, and what there is. */
-  get complaint(): string {
+  /** The error message for a name that matches no column, with a hint at those that exist. */
+  get notFoundMessage(): string {
     const names = [...this.#inputColumns.names, ...this.#inputColumns.passedOver];
     const [, before, order] = /^(.+):(.*)$/s.exec(this.typed) ?? [];
     if (this.#flag === "sort" && before && this.#find(before, names) >= 0) {

@@ -28,12 +28,12 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   };
   for (let arg; (arg = rest.shift()) !== undefined;) {
     const [, long, attached] = /^(--.[^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
-    if (long) take(long, nameOf(long), attached);
+    if (long) take(long, flagNameOf(long), attached);
     else if (arg === "--") paths.push(...rest.splice(0));
     else if (!/^-./s.test(arg)) paths.push(arg);
     else {
       const typed = arg.slice(0, 2);
-      const name = nameOf(typed);
+      const name = flagNameOf(typed);
       const more = arg.slice(2) || undefined;
       if (more && !FLAGS[name].value) rest.unshift(`-${more}`);
       take(typed, name, FLAGS[name].value && more);
@@ -42,7 +42,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   return { flags, paths };
 }
 
-function nameOf(typed: string): FlagName {
+function flagNameOf(typed: string): FlagName {
   const names = Object.keys(FLAGS) as FlagName[];
   const name = names.find((each) => typed === `--${each}` || typed === `-${FLAGS[each].short}`);
   if (name) return name;

@@ -3,9 +3,7 @@ import { invalid } from "../text/messages.ts";
 import type { CommandLine } from "./command_line.ts";
 import type { FlagName } from "./flags.ts";
 
-/**
- * Reads the flags' values as what they stand for. A bad one throws an error that names its flag.
- */
+/** Parses the values of flags. A bad value throws an error that names its flag. */
 export class FlagValues {
   readonly #flags: CommandLine["flags"];
 
@@ -30,7 +28,7 @@ export class FlagValues {
     return this.has(name) ? expectChoice(`--${name}`, this.text(name), choices) : undefined;
   }
 
-  /** `unlimited` is a word that stands for `Infinity`. */
+  /** Parses a whole number. `unlimited` is a word, such as `none`, that stands for `Infinity`. */
   integer(name: FlagName, min: number, unlimited?: string): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;

@@ -97,8 +97,8 @@ export const FLAG_GROUPS = {
   },
 } as const satisfies Record<string, Record<string, Flag>>;
 
-type Groups = typeof FLAG_GROUPS;
-export type FlagName = { [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups];
+type FlagGroups = typeof FLAG_GROUPS;
+export type FlagName = { [Group in keyof FlagGroups]: keyof FlagGroups[Group] }[keyof FlagGroups];
 
 export const FLAGS: Readonly<Record<FlagName, Flag>> = Object.assign(
   {},

@@ -3,7 +3,9 @@ import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedShare } from "../stream/heap.ts";
 
 /** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
 const MAX_SHARE = 0.6;
-/** A look at the heap is slow, and most are left out while it is far from full. */
+/**
+ * Measuring the heap is slow, so this many checks in a row are skipped while it is far from full.
+ */
 const SKIPPED_CHECKS = 4;
 
 const RAISE_LIMIT = "or raise the limit with deno run --v8-flags=--max-old-space-size=MB";
@@ -11,7 +13,9 @@ const RAISE_LIMIT = "or raise the limit with deno run --v8-flags=--max-old-space
 /** Why rows are held before the first line is drawn. */
 export interface Holding {
   readonly isSorting: boolean;
-  /** Whether rows are held for their groups, or for both ends. */
+  /**
+   * Whether rows are held for `--group-by`, or for the two ends that `--ends` and `--peek` show.
+   */
   readonly isGathering: boolean;
   readonly count: number;
   /** How many rows are read ahead; 0 if the input is read twice instead. */
@@ -33,7 +37,8 @@ export class HeapGuard {
   check(rowCount: number, outsideBytes: number): InputError | undefined {
     const { isSorting, isGathering, count, lookaheadRows } = this.#holding;
     const selects = isSorting || isGathering || count < 0;
-    // Beyond twice its count a selection grows no more, and what fills the heap is garbage.
+    // A selection of N rows never holds more than 2N. Past that, or past the look-ahead, whatever
+    // fills the heap is garbage that will be collected.
     const isGrowing = rowCount <= (selects ? 2 * Math.abs(count) : lookaheadRows);
     if (rowCount === 0 || !isGrowing || this.#checksToSkip-- > 0) return undefined;
     const share = usedShare(outsideBytes);
@@ -55,7 +60,7 @@ export class HeapGuard {
   checkRoom(count: number, of: "groups" | "keys", outsideBytes: number): void {
     if (count === 0 || count % ENTRIES_PER_CHECK > 0) return;
     const { isSorting, isGathering } = this.#holding;
-    // A frame that sorts or groups holds all the rows a second time.
+    // A live table that sorts or groups holds all its rows a second time while it is drawn.
     const maxShare = of === "keys" && (isSorting || isGathering) ? MAX_SHARE / 2 : MAX_SHARE;
     if (count < MAX_ENTRIES && usedShare(outsideBytes) < maxShare) return;
     const remedy = of === "groups"

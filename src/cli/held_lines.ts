@@ -6,8 +6,9 @@ const SIZE_BYTES = 4;
 const LINE_FEED = 0x0a;
 
 /**
- * Lines as UTF-8, each after its size and known by its place. Outside the heap they take half the
- * memory of strings, and none of the collector's time.
+ * Stores lines as UTF-8 in large blocks, each line after its size in bytes. A line is found again
+ * by the address that `add` gave. Outside the heap, lines take half the memory of strings, and none
+ * of the garbage collector's time.
  */
 export class HeldLines {
   static readonly MAX_LINE_BYTES = BLOCK_BYTES / 8;
@@ -20,7 +21,7 @@ export class HeldLines {
     return this.#blocks.length * BLOCK_BYTES;
   }
 
-  /** Takes a line without its line feed, and gives its place. */
+  /** Takes a line without its line feed, and gives its address. */
   add(bytes: DataView, start: number, end: number): number {
     const size = end - start;
     if (this.#end + SIZE_BYTES + size + SPARE_BYTES > BLOCK_BYTES) {
@@ -35,18 +36,18 @@ export class HeldLines {
     return last * BLOCK_BYTES + at;
   }
 
-  /** The lines at these places, each with a line feed. */
-  linesAt(places: readonly number[]): Decoded {
-    // Asking for all sizes first also lets the processor fetch the lines side by side.
+  /** The lines at these addresses, each with a line feed. */
+  linesAt(addresses: readonly number[]): Decoded {
+    // Reading all the sizes first also lets the processor fetch the scattered lines in parallel.
     let room = SPARE_BYTES;
-    for (let at = 0; at < places.length; at++) room += this.#sizeAt(places[at]) + 1;
+    for (let at = 0; at < addresses.length; at++) room += this.#sizeAt(addresses[at]) + 1;
     if (room > this.#gathered.byteLength) this.#gathered = new DataView(new ArrayBuffer(2 * room));
     const gathered = this.#gathered;
     let end = 0;
-    for (let at = 0; at < places.length; at++) {
-      const place = places[at];
-      const size = this.#sizeAt(place);
-      copyBytes(this.#blockAt(place), place % BLOCK_BYTES + SIZE_BYTES, gathered, end, size);
+    for (let at = 0; at < addresses.length; at++) {
+      const address = addresses[at];
+      const size = this.#sizeAt(address);
+      copyBytes(this.#blockAt(address), address % BLOCK_BYTES + SIZE_BYTES, gathered, end, size);
       gathered.setUint8(end + size, LINE_FEED);
       end += size + 1;
     }
@@ -54,11 +55,11 @@ export class HeldLines {
     return { text: this.#decoder.decode(utf8), utf8 };
   }
 
-  #blockAt(place: number): DataView {
-    return this.#blocks[Math.floor(place / BLOCK_BYTES)];
+  #blockAt(address: number): DataView {
+    return this.#blocks[Math.floor(address / BLOCK_BYTES)];
   }
 
-  #sizeAt(place: number): number {
-    return this.#blockAt(place).getInt32(place % BLOCK_BYTES, true);
+  #sizeAt(address: number): number {
+    return this.#blockAt(address).getInt32(address % BLOCK_BYTES, true);
   }
 }

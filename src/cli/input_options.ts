@@ -31,7 +31,7 @@ export function inputOptions(values: FlagValues): InputOptions {
     ),
     delimiter,
     quote,
-    // A quote that escapes itself is one that is doubled, which always counts.
+    // `--escape '"'` asks for doubled quotes, which are always understood, so no escape is needed.
     escape: escape === (quote ?? '"') ? "" : escape,
     comment: values.text("comment"),
     unwraps: values.has("unwrap"),

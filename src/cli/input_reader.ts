@@ -3,7 +3,8 @@ import type { Batch } from "../input/read.ts";
 import type { RowReader, Step } from "../stream/readers.ts";
 
 /**
- * How many cells may be made between two looks at the heap, however small they are in the input.
+ * The heap is checked after about this many cells. A batch is too coarse for that, since a few
+ * bytes of input can make many cells.
  */
 const CELLS_PER_CHECK = 8192;
 

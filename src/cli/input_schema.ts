@@ -20,7 +20,7 @@ import type { FlagName } from "./flags.ts";
 import { PackedRows } from "./packed_rows.ts";
 import type { Request } from "./request.ts";
 
-/** Stands for the slot of a listed name that had none at first. */
+/** Marks a name of `--columns` that was given its column before its key had turned up. */
 const AWAITED = -1;
 const REST = "…";
 
@@ -36,14 +36,19 @@ export class InputSchema implements Schema {
   readonly #inputColumns: InputColumns;
   readonly #list: ColumnList<ColumnName>;
   readonly #notify: (message: string) => void;
+  /** The names that `--columns` lists. */
   readonly #listed: readonly ColumnName[];
   readonly #excluded: readonly ColumnName[];
-  readonly #adjusted: readonly ColumnName[];
-  /** For each of those, the name that goes before it if it matches. */
+  /** The name in each of the request's `columnRequests`, which flags such as `--align` make. */
+  readonly #configured: readonly ColumnName[];
+  /**
+   * For each of `#configured`, the flag's whole item as a name, which wins if a column has it:
+   * `--bar 12:30` may mean the column `12:30`, and not the column `12` with a scale up to 30.
+   */
   readonly #wholeNames: readonly (ColumnName | undefined)[];
-  /** The names that must each be one column, shown or not. */
+  /** The names that must each match a single column, shown or not, such as those of `--sort`. */
   readonly #needed: readonly ColumnName[];
-  /** The slots that have a column, under each listed name. */
+  /** For each name of `--columns`, the slots that have been given a column for it. */
   readonly #shown = new Map<ColumnName, Set<number>>();
   /** How many slots have been given their columns. */
   #slotCount = -1;
@@ -66,7 +71,7 @@ export class InputSchema implements Schema {
     this.#listed = request.columns.map((name) => named(name, "columns"));
     this.#excluded = request.excluded.map((name) => named(name, "exclude"));
     const sort = request.sort.map((each) => ({ ...each, key: named(each.key, "sort") }));
-    this.#adjusted = request.columnRequests.map(({ name, flag }) => named(name, flag));
+    this.#configured = request.columnRequests.map(({ name, flag }) => named(name, flag));
     this.#wholeNames = request.columnRequests.map(({ whole, flag }) =>
       whole && named(whole.name, flag)
     );
@@ -74,7 +79,7 @@ export class InputSchema implements Schema {
     this.#list = new ColumnList({ header, rules, sort, groupBy }, this.#listed.length > 0);
     this.columns = this.#list.all;
     const live = request.liveKey === undefined ? [] : [named(request.liveKey, "live")];
-    this.#needed = [...[...sort, ...groupBy].map(({ key }) => key), ...this.#adjusted, ...live];
+    this.#needed = [...[...sort, ...groupBy].map(({ key }) => key), ...this.#configured, ...live];
     this.liveKey = live.map((name) => this.#fieldNamed(name))[0];
     this.groupKeys = this.#list.groupKeys((name) => this.#fieldNamed(name));
     inputColumns.filter = this.#filter();
@@ -89,7 +94,10 @@ export class InputSchema implements Schema {
     return [...this.#inputColumns.captions.values()].join("\n");
   }
 
-  /** Slots are given out in first-seen order, so a row's length tells which it has reached. */
+  /**
+   * Adds the columns that a row brings. Slots are given out in first-seen order, so the row's
+   * length says how many columns there are so far.
+   */
   learn(row: unknown): void {
     const { names, declaredCount } = this.#inputColumns;
     const slotCount = this.#listed.length > 0
@@ -103,15 +111,18 @@ export class InputSchema implements Schema {
     this.learn([]);
     this.#shownTitles = this.#inputColumns.titles.size;
     if (hasAllRows) return this.checkNames();
-    for (const { complaint } of this.#unmatched()) this.#notify(`So far: ${complaint}`);
+    for (const { notFoundMessage } of this.#unmatched()) this.#notify(`So far: ${notFoundMessage}`);
   }
 
-  /** Is called after each batch, and throws as soon as a name is sure to match nothing. */
-  review(): void {
+  /**
+   * Is called after each batch. It throws as soon as a name is sure to match nothing, and reports
+   * titles that came too late to be shown.
+   */
+  checkProgress(): void {
     if (this.#inputColumns.isComplete) {
       // A row with extra fields may yet bring a column that is named by its position.
       const name = this.#unmatched().find(({ typed }) => !/^\d+$/.test(typed));
-      if (name) throw new UsageError(name.complaint);
+      if (name) throw new UsageError(name.notFoundMessage);
     }
     if (this.#request.options.title !== undefined) return;
     for (const late of [...this.#inputColumns.titles].slice(this.#shownTitles)) {
@@ -125,7 +136,7 @@ export class InputSchema implements Schema {
    */
   checkNames(): void {
     const [name] = this.#unmatched();
-    if (name && !this.#inputColumns.isEmpty) throw new UsageError(name.complaint);
+    if (name && !this.#inputColumns.isEmpty) throw new UsageError(name.notFoundMessage);
   }
 
   /**
@@ -138,14 +149,17 @@ export class InputSchema implements Schema {
       values.every((value, slot) => value === names[slot]);
   }
 
-  /** Gives the schema with readings that have seen no value, for a frame of a live table. */
-  afresh(): this {
+  /**
+   * Forgets what was learnt from the values so far, so that a live table's next drawing starts
+   * anew.
+   */
+  withFreshReadings(): this {
     this.#list.resetReadings();
     return this;
   }
 
   /** Whether every name in the flags matches a column. */
-  get fitsNames(): boolean {
+  get matchesAllNames(): boolean {
     return this.#unmatched().length === 0;
   }
 
@@ -160,7 +174,7 @@ export class InputSchema implements Schema {
         name.slots.length === 0 && !name.isPassedOver
       ),
       ...this.#needed.filter((name) =>
-        name.slot < 0 && !this.#wholeNameAt(this.#adjusted.indexOf(name))
+        name.slot < 0 && !this.#wholeNameAt(this.#configured.indexOf(name))
       ),
     ];
   }
@@ -174,7 +188,8 @@ export class InputSchema implements Schema {
       reachesInto: (key) => all.some((name) => name.reachesInto(key)),
       wants: (key) => {
         if (needed.some((name) => name.covers(key))) return true;
-        // A name may stand for a key in another letter case only if there is none in its own.
+        // Only an exact match is dropped here. `--exclude id` also means `ID`, but only if no key
+        // `id` turns up, which is not known yet.
         const excluders = this.#excluded.filter(({ typed }) =>
           key.startsWith(typed) && (key.length === typed.length || key[typed.length] === ".")
         );
@@ -208,7 +223,7 @@ export class InputSchema implements Schema {
       let shown = this.#shown.get(name);
       if (!shown) {
         this.#shown.set(name, shown = new Set());
-        // It keeps its place for a key that is yet to come.
+        // A name without a key so far gets its column now, so that the order of `--columns` holds.
         if (slots.length === 0) {
           this.#add(name.typed, this.#fieldNamed(name), (other) => other.isSameAs(name));
           shown.add(AWAITED);
@@ -235,7 +250,8 @@ export class InputSchema implements Schema {
 
   #restOf(row: InputRow): string | null {
     const { names, declaredCount } = this.#inputColumns;
-    // A record that has a key without a value says so. Under a header, every row has every key.
+    // A null is shown as `key=`, since the record did have that key. Under a header every row has
+    // every key, so there a null says nothing and is left out.
     const isLeftOut = (value: unknown, slot: number): boolean =>
       value === undefined || (value === null && slot < declaredCount) ||
       this.#placedSlots.has(slot);
@@ -254,7 +270,7 @@ export class InputSchema implements Schema {
     const all = this.#request.columnRequests.map(({ settings, whole }, index) => {
       const wholeName = this.#wholeNameAt(index);
       if (wholeName) return isNamedBy(wholeName) && whole!.settings;
-      return isNamedBy(this.#adjusted[index]) && settings;
+      return isNamedBy(this.#configured[index]) && settings;
     });
     return Object.assign({}, this.#request.columnDefaults, ...all);
   }

@@ -1,6 +1,9 @@
 /** The shell's convention for a process that was ended by SIGINT. */
 const INTERRUPTED = 130;
-/** The reader of a pipe may have stopped reading, which must not keep the command alive. */
+/**
+ * How long to wait for any step of exiting. A last write can block for ever if the reader of the
+ * pipe has stopped reading, and that must not keep the command alive.
+ */
 const GRACE_MS = 200;
 /** A signal that does nothing unless it is listened for, and that nobody else sends the command. */
 const MARKER_SIGNAL = "SIGURG";
@@ -56,7 +59,10 @@ async function earlierSignals(): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
 }
 
-/** Before 2.9 Deno would ask for permission, and Windows has no such death. */
+/**
+ * Whether the command can send itself a signal. Before 2.9, Deno asks for the `run` permission for
+ * that, and on Windows a process cannot die of a signal.
+ */
 function maySignalItself(): boolean {
   const [major, minor] = Deno.version.deno.split(".").map(Number);
   return Deno.build.os !== "windows" &&

@@ -21,14 +21,16 @@ export function runLive(
   const warn = (number: number): void => {
     stderr.say(`Row ${number} has no ${quote(key.name)} for --live; such rows are all kept`);
   };
-  // A key is held for good, and must not hold the chunk that it came in.
+  // A key is kept until the end, so it is copied. A slice would keep its whole chunk of input
+  // alive.
   const read = (row: unknown): unknown => detachedValue(key.read(row) as InputValue);
   const { update, current } = rowsByKey({ ...key, read }, schema, warn);
   const rows = { current, update: (row: unknown) => schema.repeatsHeader(row) || update(row) };
-  const live = asUsage(() => new Live(rows, settings, () => schema.afresh()));
+  const live = asUsage(() => new Live(rows, settings, () => schema.withFreshReadings()));
   stderr.endProgress();
-  stderr.around = live.makeRoom;
-  // The signal alone would leave a pipe with nothing, and a terminal with a table that is cut short.
+  stderr.makeRoom = live.makeRoom;
+  // Ctrl-C draws the final table. Otherwise a pipe would get nothing, and a terminal would be left
+  // with a table that is cut to the screen's height.
   onInterrupt(() => live.end());
   return live.run({ kind: "once", reader });
 }

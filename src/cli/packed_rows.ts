@@ -20,14 +20,16 @@ const LITERAL = "\x01";
 
 /** V8 keeps a slice of at least this length as a view of its text, and copies a shorter one. */
 const MIN_VIEW_LENGTH = 13;
-/** So many lines are scanned at once. */
+/** Held lines are decoded and scanned this many at a time. */
 const BATCH_ROWS = 128;
 
 /**
- * Holds a row in a fraction of the memory of its values: as its line if that was scanned and all
- * rows are kept, and else as one string with a separator after each value.
+ * Holds a row in a fraction of the memory that its values would take. If all rows are kept, a
+ * scanned row of CSV is held as the bytes of its line. Any other row is held as one string, with a
+ * separator after each value.
  *
- * Either is a copy, too. V8 keeps a slice as a view, which would hold its whole chunk of the input.
+ * Both forms are copies. That matters because V8 keeps a slice of a string as a view, which would
+ * keep its whole chunk of input alive.
  */
 export class PackedRows implements RowStore {
   readonly allowsRereading = true;

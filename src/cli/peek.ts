@@ -5,23 +5,29 @@ import type { FlagValues } from "./flag_values.ts";
 
 const PEEK_RIVALS = ["count", "group-by", "live"] as const;
 
-/** The top, the headings, their rule, the gap, the bottom and the shell's next prompt. */
+/**
+ * The lines of a screen that hold no row: the top border, the headings, their rule, the mark for
+ * the rows left out, the bottom border and the shell's next prompt.
+ */
 const FRAME_LINES = 6;
+/** `--peek` is advised after a table that took more screens than this. */
 const MAX_SCREENS = 10;
+/** A screen of this many lines can spare more of them for naming the columns that are left out. */
+const TALL_SCREEN_LINES = 20;
 
 export interface Peek {
   readonly options: TableOptions;
-  /** How many lines may go to the number of rows and the names of the columns that are left out. */
+  /** The most lines for the note that counts the rows and names the columns that are left out. */
   readonly nameLines: number;
 }
 
-/** A flag that the user gave wins over the choice that is made here. */
+/** Gives the options for `--peek`, if it was asked for. The user's other flags win over them. */
 export function peekOf(values: FlagValues, given: TableOptions): Peek | undefined {
   if (!values.has("peek")) return undefined;
   const rival = PEEK_RIVALS.find((flag) => values.has(flag));
   if (rival) throw new RangeError(`Cannot combine --peek with --${rival}`);
   const { columns, rows } = (canRedraw() && terminalSize()) || USUAL_SIZE;
-  const nameLines = rows >= 20 ? 4 : 2;
+  const nameLines = rows >= TALL_SCREEN_LINES ? 4 : 2;
   const summaryCount = given.summary?.length ?? 0;
   const otherLines = (summaryCount && summaryCount + 1) + (values.has("footer") ? 2 : 0) +
     Number(values.has("title")) + Number(values.has("caption"));
@@ -36,7 +42,7 @@ export function peekOf(values: FlagValues, given: TableOptions): Peek | undefine
   return { options, nameLines };
 }
 
-/** What to say after so many lines on a terminal, if they were too many to read. */
+/** Advises `--peek` if a table of this many lines was too long to read on the terminal. */
 export function peekAdvice(lineCount: number): string | undefined {
   const { rows } = terminalSize() ?? USUAL_SIZE;
   return lineCount > MAX_SCREENS * rows ? "--peek shows both ends on one screen" : undefined;

@@ -35,7 +35,10 @@ export interface ColumnRequest {
   readonly flag: FlagName;
   readonly name: string;
   readonly settings: ColumnSettings;
-  /** What holds instead if a column has the whole item for its name, as `12:30` may be. */
+  /**
+   * The name and settings to use instead if the flag's whole item is a column's name, as `12:30` in
+   * `--bar 12:30` may be.
+   */
   readonly whole?: Pick<ColumnRequest, "name" | "settings">;
 }
 
@@ -49,11 +52,12 @@ export interface Request {
   readonly showsRest: boolean;
   readonly sort: readonly NamedSort<string>[];
   readonly groupBy: readonly NamedGroup<string>[];
-  /** Whether the footer has a name even where no groups give it one. */
+  /** Whether the footer gets a label such as `Total` even in a table without groups. */
   readonly namesFooter: boolean;
   readonly liveKey: string | undefined;
   /** What holds for every column, unless a request says otherwise. */
   readonly columnDefaults: ColumnSettings;
+  /** Under `--peek`, the most lines for the note that names the columns that are left out. */
   readonly nameLines: number | undefined;
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Way | undefined;

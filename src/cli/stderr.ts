@@ -7,29 +7,34 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** Messages, and on a terminal a line of progress while the output is held back. */
 export class Stderr {
-  /** What to say after the table, where it is seen. */
+  /**
+   * Advice that is held until the table has been written, so that it does not scroll out of sight.
+   */
   advice: string | undefined;
-  /** Makes room for a message, where a table is being redrawn. */
-  around = (write: () => void): void => write();
+  /** Runs the write of a message. A live table replaces this, to move out of the message's way. */
+  makeRoom = (write: () => void): void => write();
   readonly #said = new Set<string>();
   #nextProgressAt = Deno.stderr.isTerminal() && !isDumbTerminal()
     ? performance.now() + PROGRESS_DELAY_MS
     : Infinity;
   #isProgressShown = false;
 
-  /** Says a thing once, though a file is read twice. */
+  /** Writes a message unless it was written before, as happens when a file is read twice. */
   readonly say = (message: string): void => {
     if (this.#said.has(message)) return;
     this.#said.add(message);
     this.#clearProgress();
-    this.around(() => write(showControls(message) + "\n"));
+    this.makeRoom(() => write(showControls(message) + "\n"));
   };
 
   giveAdvice(): void {
     if (this.advice) this.say(this.advice);
   }
 
-  /** `isUrgent` replaces a line that is showing at once, as nothing can be drawn during a sort. */
+  /**
+   * Shows a line of progress, at most once in an interval. `isUrgent` replaces a line that is
+   * showing without that wait. It is for the start of a sort, during which nothing can be updated.
+   */
   showProgress(text: string, isUrgent = false): void {
     const now = performance.now();
     if (now < this.#nextProgressAt && !(isUrgent && this.#isProgressShown)) return;

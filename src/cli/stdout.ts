@@ -5,7 +5,7 @@ import { onInterrupt } from "./interrupt.ts";
 
 const LINE_FEED = 0x0a;
 
-/** The command's standard output, on which Ctrl-C leaves no colour on. */
+/** The command's standard output. At Ctrl-C it resets the colours, so that none is left on. */
 export class Stdout {
   hasStarted = false;
   /** How many lines have been written. They are counted only on a terminal. */
@@ -25,13 +25,14 @@ export class Stdout {
     if (!this.hasStarted) {
       this.hasStarted = true;
       this.#onStart();
-      // Only now, since a listener would keep Ctrl-C from ending a long sort.
+      // The listener is added only now, since it could not run during a long sort, and Ctrl-C would
+      // then do nothing.
       if (this.#hasColor) onInterrupt(() => this.#interrupt());
     }
     if (this.#isTerminal) {
       for (let at = -1; (at = bytes.indexOf(LINE_FEED, at + 1)) >= 0;) this.lineCount++;
     }
-    // A blocking write is quicker, but would keep the listener from running while it is stuck.
+    // A blocking write is quicker, but while it is stuck the Ctrl-C listener cannot run.
     return this.#hasColor ? writeStdout(bytes) : writeStdoutNow(bytes);
   };
 

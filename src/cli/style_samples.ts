@@ -2,7 +2,8 @@ import { formatTable } from "../format_table.ts";
 import type { TableOptions } from "../options/types.ts";
 import { STYLE_NAMES, type StyleName } from "../styles/built_in.ts";
 
-// Three rows show every stripe, and the sort shows a key column.
+// Three rows are enough to show a style's stripes. They are sorted to show how it marks that
+// column.
 const ROWS = [
   { vessel: "Petrel", port: "Bergen", tonnes: 5120 },
   { vessel: "Fulmar", port: "Halifax", tonnes: 964 },

@@ -19,7 +19,9 @@ import { Stdout } from "./stdout.ts";
 import { asUsage } from "./usage.ts";
 import { inputRules } from "./value_rules.ts";
 
-/** So many files stay open from the first pass to the second. */
+/**
+ * At most this many files stay open between the two passes, since a process may open only so many.
+ */
 const MAX_OPEN_FILES = 100;
 
 /** Runs the command once: it reads the inputs and writes their table to standard output. */
@@ -70,7 +72,7 @@ export class TableCommand {
     const { color, count, ends, lookahead } = this.#settings;
     this.#stdout = new Stdout(color !== false, () => {
       stderr.endProgress();
-      // A named file is read only as far as it reached at the start.
+      // Only stdin can feed on the output: a named file is read up to the size it had at the start.
       if (!this.#hasReadAll && paths.includes(STANDARD_INPUT) && isStdinTheOutput()) {
         abort(
           new UsageError(
@@ -112,7 +114,8 @@ export class TableCommand {
     const mayPeek = groupBy.length === 0 && options.count === undefined;
     const advice = mayPeek && peekAdvice(this.#stdout.lineCount);
     if (advice) this.#stderr.say(advice);
-    // Whoever names the columns of one row means that row.
+    // Advice such as `--unwrap` is held back if flags name columns, since those show that the user
+    // wants the rows as they are.
     if (!this.#schema.hasNames) this.#stderr.giveAdvice();
   }
 
@@ -142,11 +145,14 @@ export class TableCommand {
     return schema;
   }
 
-  /** The flags name the columns of the first table, which a later one need not have. */
+  /**
+   * The schema for a later table in the input. If it lacks a column that the flags name, they were
+   * meant for the first table, and it is shown without them.
+   */
   #laterSchemaFor(inputColumns: InputColumns): InputSchema {
     const request = { ...this.#request, options: { ...this.#request.options, title: undefined } };
     const schema = this.#schemaFor(request, inputColumns);
-    if (schema.fitsNames) return schema;
+    if (schema.matchesAllNames) return schema;
     this.#stderr.say(
       "A later table lacks columns that the flags name, and is shown as it is; --skip N starts there",
     );
@@ -164,7 +170,7 @@ export class TableCommand {
   #open(): InputReader {
     return this.#reader = new InputReader(this.#batches(), this.#areFiles, {
       onProgress: (rowCount) => {
-        this.#schema.review();
+        this.#schema.checkProgress();
         if (this.#stdout.hasStarted || this.#schema.liveKey) return;
         this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
         const refusal = this.#heap.check(rowCount, this.#schema.store.lines.size);

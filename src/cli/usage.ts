@@ -1,6 +1,6 @@
 import { UsageError } from "../input/common/errors.ts";
 
-/** Runs checks of the library on what the flags ask for. */
+/** Runs code that checks options, and turns its errors into usage errors, which exit with 2. */
 export function asUsage<T>(check: () => T): T {
   try {
     return check();

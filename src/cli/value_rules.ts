@@ -15,8 +15,8 @@ const FLAG_REMEDIES: Remedies = {
 };
 
 /**
- * Files have dates as text and placeholders for missing values, and the command says what it
- * assumed.
+ * The command's rules for reading values. Files hold only text, so dates and placeholders such as
+ * `N/A` are recognised in it. Each guess is reported with the flag that settles it.
  */
 export function inputRules(
   { decimalMark, dateOrder, sizeBase }: Pick<Request, "decimalMark" | "dateOrder" | "sizeBase">,
