@@ -5,7 +5,7 @@ import { type DelimitedSyntax, DelimitedTokenizer } from "./tokenizer.ts";
 /** The delimiters that are tried. On a tie the earlier wins, as less likely to be in a value. */
 export const DELIMITERS = ["\t", ";", ",", "|"];
 
-/** One way to readSample the first lines of a file, and how well they readSample in it. */
+/** One way to read the first lines of a file, and how well they read in it. */
 export interface Dialect {
   readonly syntax: DelimitedSyntax;
   /** The records above the header. */
@@ -122,7 +122,7 @@ function sampleRecords(
     tokenizer.push(text);
     tokenizer.end();
   } catch {
-    // The sample may end inside a quote. A real fault is reported when the file is readSample.
+    // The sample may end inside a quote. A real fault is reported when the file is read.
   }
   // With nothing else to go by, the first line is split without regard to quotes.
   if (records.length === 0) {
