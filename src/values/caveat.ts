@@ -6,7 +6,10 @@ export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 
 export type SizeBase = 1000 | 1024;
 
-/** One decision of a column's reading. `example` is the first value that depends on it, or `""`. */
+/**
+ * An assumption about how to read a column, such as which mark is the decimal one. `example` is the
+ * first value whose meaning depends on it, or `""` if there is none yet.
+ */
 export type Guess =
   & { readonly example: string }
   & (
@@ -16,7 +19,10 @@ export type Guess =
     | { readonly about: "B"; readonly assumed: "bytes" | "billions" }
   );
 
-/** Something about a result that its reader could not tell from the table. */
+/**
+ * Something about a sort or a total that a person could not tell by looking at the table.
+ * `columns/notices.ts` puts each one into words.
+ */
 export type Caveat =
   | Guess
   | { readonly example: string }
@@ -36,7 +42,7 @@ export interface ColumnCaveat {
   readonly caveat: Caveat;
 }
 
-/** A caveat about one of these says no more than its example. */
+/** The topics of the caveats that carry nothing but an example value. */
 export type PlainTopic =
   | "terms"
   | "unlike units"
@@ -58,7 +64,7 @@ export type PlainTopic =
   | "no base"
   | "no bars";
 
-/** Gives the caveat, if there is an example of it. */
+/** Gives a list of one caveat, or an empty list if no value gave an example of it. */
 export function caveatsOf(about: PlainTopic, example: string | undefined): Caveat[] {
   return example === undefined ? [] : [{ about, example }];
 }

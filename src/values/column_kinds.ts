@@ -14,15 +14,20 @@ import type { Figure, Total } from "./total.ts";
 const MISSING: Parsed = { kind: "missing", text: "" };
 const EMPTY: Parsed = { kind: "blank", text: "" };
 
-/** A sort must order all values. A figure may be about some whose units are alike. */
+/**
+ * What an order is wanted for. A sort must order every value, so it cannot treat `5 kg` and `900 g`
+ * as quantities: those units do not convert. A figure (a sum, a minimum and so on) can, because it
+ * may cover only rows that share a unit, as a subtotal does.
+ */
 export type Purpose = "sort" | "figures";
 
+/** A kind that the column may turn out to have, and how well the values have fitted it. */
 interface Candidate {
   readonly kind: Kind;
   readonly tracker: KindTracker;
   /** Whether every value so far has fitted. */
   isPossible: boolean;
-  /** How many values it has recognised itself. */
+  /** How many values were parsed as this kind. Others may fit it too, as `1.10` fits versions. */
   count: number;
   /** The first value that did not fit. */
   misfit?: string;
@@ -35,9 +40,9 @@ export class ColumnKinds {
   /** The kind that the user gave. */
   readonly #given: Candidate | undefined;
   readonly #numbers: Candidate | undefined;
-  /** The likenesses of the plain decimals since the last value of any other sort. */
+  /** The `likenessOf` each plain decimal seen since the last value that had no such form. */
   #seenLikenesses: boolean[] = [];
-  /** Nothing is spent on it unless someone listens to notices. */
+  /** Collects examples for notices, so it exists only if someone listens to notices. */
   readonly #unread: Unread | undefined;
   #count = 0;
   #hasBlanks = false;
@@ -52,12 +57,12 @@ export class ColumnKinds {
     this.#numbers = this.#candidates.find(({ kind }) => kind.name === "number");
   }
 
-  /** The kind that the values show, if they show one. */
+  /** The kind that the user gave, or else the one that the values give evidence of, if any. */
   get name(): KindName | undefined {
     return this.#shownCandidate("figures")?.kind.name;
   }
 
-  /** Whether the values are quantities, or mostly numbers. */
+  /** Whether the column is of numbers or quantities, or at least mostly numbers: `1`, `2`, `x`. */
   get holdsFigures(): boolean {
     const shown = this.#shownCandidate("figures");
     return shown ? shown.kind.isNumeric === true : this.#numbers!.count > this.#count / 2;
@@ -66,7 +71,8 @@ export class ColumnKinds {
   parse(value: unknown): Parsed {
     if (isMissing(value)) return MISSING;
     const isKindGiven = this.#given !== undefined;
-    // Numbers are tried first anyway, and a plain one needs none of what follows.
+    // A plain decimal is always a number, since that kind is tried first. It has no escapes and is
+    // no placeholder, so it can skip the checks below.
     const plain = typeof value === "string" && !isKindGiven &&
       plainNumber(value, false, this.#column.rules.decimalMark);
     if (plain) return plain;
@@ -90,7 +96,10 @@ export class ColumnKinds {
     return parsed ?? { kind: "misfit", text };
   }
 
-  /** Takes note of a value, and gives it back unless it does not fit the kind that was given. */
+  /**
+   * Records a value as evidence of the column's kind. Gives the value back, or a misfit in its
+   * place if it is not of the kind that the user gave.
+   */
   note(parsed: Parsed): Parsed {
     const { kind, text } = parsed;
     const { changed, units } = this.#column;
@@ -106,7 +115,8 @@ export class ColumnKinds {
       return fits ? parsed : { kind: "misfit", text };
     }
     this.#count++;
-    // Most of a column of numbers is like some number before it, and can teach the trackers nothing.
+    // Most numbers in a column have the same form as an earlier one. They would tell the trackers
+    // nothing new, so they are only counted.
     const likeness = likenessOf(parsed);
     if (likeness >= 0 && this.#seenLikenesses[likeness]) {
       this.#numbers!.count++;
@@ -133,7 +143,10 @@ export class ColumnKinds {
     return this.#candidates.flatMap(({ tracker }) => tracker.guesses?.() ?? []);
   }
 
-  /** The orders of the kind that a number or a quantity has itself, whatever its column's is. */
+  /**
+   * The orders of one numeric kind, whichever kind the column as a whole has. They give the size of
+   * a number that stands among text, for instance.
+   */
   ownOrders(kind: Parsed["kind"]): Order[] {
     const own = this.#given ?? this.#candidates.find((each) => each.kind.name === kind);
     return own?.kind.isNumeric ? own.tracker.orders() : [];
@@ -144,20 +157,23 @@ export class ColumnKinds {
     return new OpenTotal(adding, () => this.#shownCandidate("figures"));
   }
 
-  /** What a reader of any order or figure should know about the kind that it went by. */
+  /** The caveats about the column's kind, which apply to any sort or figure. */
   caveats(purpose: Purpose): Caveat[] {
     const shown = this.#shownCandidate(purpose);
     return shown ? shown.tracker.caveats?.() ?? [] : this.#nearMisses();
   }
 
-  /** What a reader of a sort, or of the least or the greatest value, should know besides. */
+  /** The further caveats that apply only to a sort, a minimum or a maximum. */
   orderCaveats(purpose: Purpose): Caveat[] {
     const caveats = this.#candidates.flatMap(({ tracker }) => tracker.orderCaveats?.() ?? []);
     const isExplained = this.#shownCandidate(purpose) || this.#nearMisses().length > 0;
     return isExplained ? caveats : [...caveats, ...this.#unreadCaveats(purpose)];
   }
 
-  /** Says why a column that is mostly of one kind was not taken for it. */
+  /**
+   * Says why a column that is mostly of one kind was not taken for it. In `1 kB`, `2 MB`, `huge`,
+   * the last value keeps the sizes from being sorted as sizes.
+   */
   #nearMisses(): Caveat[] {
     for (const { kind, tracker, count, misfit, isPossible } of this.#candidates) {
       const isMost = !kind.mixes &&
@@ -168,23 +184,25 @@ export class ColumnKinds {
     return [];
   }
 
+  /** The caveats about values that look like dates or amounts, but were ordered as text. */
   #unreadCaveats(purpose: Purpose): Caveat[] {
     const unread = this.#unread;
     if (!unread) return [];
     const dates = this.#candidates.find(({ kind }) => kind.name === "date");
-    // Among versions or codes, a few may pass for dates.
+    // A version such as `10.11.12` also parses as a date, so a few dates prove nothing.
     if (purpose === "sort" && dates?.misfit !== undefined && dates.count > this.#count / 10) {
       return [{ about: "partly dates", example: dates.misfit }];
     }
     const read = this.#candidates.find(({ kind, count }) => kind.mixes && count > 0);
     if (!read) return unread.takenForText();
-    // A sort of titles or hashes, of which a few are all digits, is a sort of text.
+    // A few titles that are all digits, as `1984` is among `Emma` and `Rocky 2`, do not make a sort
+    // numeric, so the other titles need no notice.
     const isByKind = purpose === "figures" || read.count >= this.#count / 2 ||
       unread.looksLikeFigures;
     return isByKind ? unread.passedOver(read.kind.name) : [];
   }
 
-  /** The assumed order, and then all that later values could bring. */
+  /** The order that is assumed now, followed by every order that later values could lead to. */
   orders(purpose: Purpose): Order[] {
     if (this.#given) {
       return this.#given.tracker.orders().map((order) => withBlanksLast(order, order.doubt));
@@ -203,7 +221,8 @@ export class ColumnKinds {
           withBlanksLast(order, shown?.kind.mixes ? tracker.doubt?.() : undefined)
         )
       );
-    // Empty text is text among numbers, but a gap once a later value has brought a unit.
+    // Empty text sorts as text among numbers, but goes last if a later value with a unit turns the
+    // column into quantities.
     if (this.#hasBlanks && !this.#column.rules.isPlaceholder) {
       others.push(...mixed.map((order) => withBlanksLast(order, undefined)));
     }
@@ -215,7 +234,7 @@ export class ColumnKinds {
     ];
   }
 
-  /** Gives the kind that the user gave, or else the first that the values show. */
+  /** Gives the kind that the user gave, or else the first that the values give evidence of. */
   #shownCandidate(purpose: Purpose): Candidate | undefined {
     return this.#given ??
       this.#candidates.find(({ isPossible, tracker }) =>
@@ -225,8 +244,8 @@ export class ColumnKinds {
 }
 
 /**
- * Adds up under each kind that the column may turn out to have. The first kind's sum serves for all
- * as long as there are only numbers.
+ * Keeps a sum for each kind that the column may turn out to have. While there are only numbers, it
+ * keeps just the first kind's sum, and the other kinds start from that when they are needed.
  */
 class OpenTotal implements Total {
   readonly #candidates: readonly Candidate[];
@@ -281,8 +300,8 @@ interface KindOrders {
 /**
  * The orders of a column that need not be of one kind: numbers, then dates, then all else as text.
  *
- * A placeholder is text among text alone, and else missing. So while there is only text, a later
- * number may yet send the placeholders to the end.
+ * A placeholder such as `n/a` sorts as text in a column of text alone, and goes last in any other.
+ * So while there is only text, a later number may still send the placeholders to the end.
  */
 function mixedOrders(kinds: readonly KindOrders[], hasBlanks: boolean): Order[] {
   if (kinds.length === 0) {

@@ -3,14 +3,17 @@ import type { Way } from "./number/numerals.ts";
 /** A value that may read in two ways, such as `1,234` or `01/02/2024`. */
 export interface TwoWays {
   readonly text: string;
-  /** The value under way 0, and under way 1. */
+  /** The value under the usual reading (way 0). `otherValue` is that under the other (way 1). */
   readonly value: number;
   readonly otherValue: number;
   /** The only way in which it can be read, if there is just one. */
   readonly proves: Way | undefined;
 }
 
-/** What the values of one column have shown about which way holds. The first proof decides. */
+/**
+ * Works out which way a column is read from the values that allow only one: `13/02/2024` proves
+ * that the day comes first in `01/02/2024`. If proofs conflict, the first one decides.
+ */
 export class Evidence {
   /** Whether there is proof of both ways. */
   isContradicted = false;
@@ -30,7 +33,9 @@ export class Evidence {
     return this.#given ?? this.#proof ?? 0;
   }
 
-  /** The assumed way, and the other unless the column rules it out or is alike under both. */
+  /**
+   * The assumed way, followed by the other if that is still possible and would change some value.
+   */
   get possible(): Way[] {
     const isSettled = this.#proof !== undefined && !this.isContradicted;
     if (this.doubtful === undefined || isSettled) return [this.assumed];

@@ -1,4 +1,4 @@
-// What a kind of value must say about itself. The kinds are listed in `kinds.ts`.
+// The interface that each kind of value implements. The kinds are listed in `kinds.ts`.
 import type { ByUnit } from "./quantity/by_unit.ts";
 import type { Caveat, ColumnCaveat, DateOrder, Guess, SizeBase } from "./caveat.ts";
 import type { Evidence } from "./evidence.ts";
@@ -9,7 +9,10 @@ import type { Total, UnitSum } from "./total.ts";
 
 export interface Kind {
   readonly name: KindName;
-  /** Whether its values keep their own order in a column that fits no one kind. */
+  /**
+   * Whether values of this kind keep their order in a column of mixed kinds, as `9` and `10` do
+   * among words. Otherwise they are sorted as text there.
+   */
   readonly mixes?: boolean;
   /** Whether a column that is given this kind aligns on the decimal mark. */
   readonly isNumeric?: boolean;
@@ -27,8 +30,9 @@ export interface TrackedColumn {
   readonly rules: ValueRules;
   /** Whether the user gave the column its kind. */
   readonly isKindGiven: boolean;
+  /** The evidence of whether the column's decimal mark is a point or a comma. */
   readonly marks: Evidence;
-  /** The units of all its numbers and quantities, the latest one included. */
+  /** The units of the column's numbers and quantities, including the value being admitted. */
   readonly units: ByUnit<unknown>;
   /** A tracker calls this whenever its orders or its guesses may have changed. */
   changed(): void;
@@ -36,47 +40,54 @@ export interface TrackedColumn {
 
 /** Follows the values of one column, to tell whether it is of a kind and how it is to be read. */
 export interface KindTracker {
-  /** Whether the values so far show the kind, and do not just allow it. */
+  /**
+   * Whether the values so far are evidence of the kind, and do not merely allow it. `1.2.3` is
+   * evidence of versions, while `1.2` only allows them.
+   */
   readonly isShown: boolean;
   /**
    * Whether the values are of this kind, but have no one order, as `5 kg` and `900 g` have none.
    */
   readonly isUnordered?: boolean;
   /**
-   * Takes note of a value, of this kind or another, and says whether it fits. Of plain decimals with
-   * the same `likenessOf`, it may be shown only the first.
+   * Records a value, of this kind or another, and says whether it fits this kind. Of the plain
+   * decimals that have the same `likenessOf`, the tracker may be given only the first.
    */
   admit(value: Parsed): boolean;
-  /** The order that is assumed, and then all that later values could still bring. */
+  /** The order that is assumed now, followed by every order that later values could lead to. */
   orders(): Order[];
   /**
-   * Gives a running sum, which starts from those of any numbers that came before. A kind whose values
-   * do not add up lacks this.
+   * Gives a running sum, which starts from the sums of any `numbers` that came before. A kind whose
+   * values do not add up lacks this method.
    */
   total?(numbers?: readonly UnitSum[]): Total;
   /** Why a column that was not taken for this kind might be of it all the same. */
   doubt?(): Caveat | undefined;
-  /** What it assumes at present, each time in the same order. */
+  /** The tracker's present assumptions. They are compared by position, so their order is fixed. */
   guesses?(): Guess[];
-  /** What a reader of a sort, a least or a greatest value should know, whichever order holds. */
+  /**
+   * The caveats for a sort, a minimum or a maximum, whichever kind the column turns out to have.
+   */
   orderCaveats?(): Caveat[];
-  /** What a reader of any order or figure should know, if the column is of this kind. */
+  /** The caveats for any sort or figure, which apply only if the column is of this kind. */
   caveats?(): Caveat[];
 }
 
-/** How text is understood. The library's rules are empty; files need more. */
+/** How text is understood. The library needs few of these rules; the command sets more. */
 export interface ValueRules {
   readonly decimalMark?: Way;
   readonly dateOrder?: DateOrder;
   readonly sizeBase?: SizeBase;
   /** Whether text may be a date in a column that was not given that kind. */
   readonly readsDates?: boolean;
-  /** Whether a text stands for a missing value, if its column is otherwise not text. */
+  /** Whether a text such as `n/a` stands for a missing value, in a column that is not all text. */
   isPlaceholder?(text: string): boolean;
   /** Whether totals are written as a person would, and not with all their digits. */
   readonly roundsTotals?: boolean;
-  /** Whether a text of this sort aligns right, if its column has no other text. */
+  /**
+   * Whether a text that is no number, such as `4.0K`, aligns right if all its column's text does.
+   */
   alignsRight?(text: string): boolean;
-  /** Takes all that came to light together, so that one cause can be said once. */
+  /** Takes the caveats that were found together, so that columns can share one notice. */
   warn?(found: readonly ColumnCaveat[]): void;
 }

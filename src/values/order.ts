@@ -1,12 +1,12 @@
 import type { Caveat } from "./caveat.ts";
 import type { Parsed } from "./parsed.ts";
 
-/** The rank of what comes last, whichever the direction. */
+/** The rank of values that sort last in either direction, such as missing ones. */
 export const LAST = 9;
 
 /** One way to put the values of a column in ascending order. */
 export interface Order {
-  /** What to say of the assumed order, if this one would give another result. */
+  /** The caveat to give if this order would lead to another result than the assumed one. */
   readonly doubt?: Caveat;
   /** Values are ordered by their rank first. */
   rank(value: Parsed): number;
@@ -16,8 +16,8 @@ export interface Order {
    */
   estimate(value: Parsed): number;
   /**
-   * Gives a finer estimate, for values that tie at every lesser depth. It is 0 once there is no
-   * more to tell.
+   * Gives a finer estimate for values whose estimates tie at every lesser depth, such as the next
+   * few characters of a text. It is 0 once the value has nothing more to compare.
    */
   tieBreaker?(value: Parsed, depth: number): number;
   /** Compares two values of one rank exactly. */

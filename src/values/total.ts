@@ -10,7 +10,7 @@ export type UnitSum = UnitEntry<ExactSum>;
 
 /** An exact running sum. */
 export interface Total {
-  /** The sum of numbers gives these, so that another kind's can go on from it. */
+  /** The sums by unit. Only a total of numbers has them, so that another kind's can start there. */
   readonly entries?: readonly UnitSum[];
   add(value: Parsed): void;
   result(of: "sum" | "mean"): Figure | undefined;
@@ -24,14 +24,17 @@ export interface Figure {
   readonly digits?: string;
   /** Whether the text is a plain decimal with a point. It has fewer digits if it was rounded. */
   readonly isPlain?: boolean;
-  /** Whether it is a total for each of several units, such as `$5 + €3`. */
+  /** Whether the text has a term for each of several units, such as `$5 + €3`. */
   readonly hasTerms?: boolean;
 }
 
-/** More terms than this would not be read as a total. */
+/** A sum in more units than this is not shown, since it would be too long to read as a total. */
 const MAX_TERMS = 4;
 
-/** The figure for each group of alike units, joined. Only a sum can have several. */
+/**
+ * Writes the figure for each group of units that convert into one another, and joins them:
+ * `$5 + €3`. Gives nothing for a mean of several groups, or for too many.
+ */
 export function figureOf<Item>(
   of: "sum" | "mean",
   { groups }: ByUnit<Item>,
@@ -42,7 +45,7 @@ export function figureOf<Item>(
   return { text: groups.map((entries) => write(entries).text).join(" + "), hasTerms: true };
 }
 
-/** What to say of that figure, if the units are unlike. */
+/** The caveat for the result of `figureOf`, if the values have units that do not convert. */
 export function unitCaveats(of: "sum" | "mean", { groups }: ByUnit<unknown>): Caveat[] {
   if (groups.length < 2) return [];
   const example = groups[1][0].sample.text;
@@ -56,7 +59,7 @@ export function areMoney(entries: readonly UnitSum[]): boolean {
   );
 }
 
-/** A mean with one place more than its total has, or as many for money. */
+/** Writes a mean with one more decimal place than its total has. Money keeps the same places. */
 export function roundedMean(total: Decimal, count: number, isMoney: boolean): string {
   const mean = divideDecimal(total, count, isMoney ? 0 : 1);
   return decimalText(mean, mean.scale);

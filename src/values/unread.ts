@@ -1,19 +1,24 @@
-// The net below all kinds. There will always be another spelling, so an order says what it did not
-// read: values with a digit that it passed over, and text that looks like dates, times or amounts.
+// No list of spellings is complete, so a sort must report what it could not read. This file finds
+// the examples: values with a digit that were passed over, and text that looks like dates, times or
+// amounts.
 import { detached } from "../text/detached.ts";
 import { type Caveat, caveatsOf } from "./caveat.ts";
 import { parseDate } from "./date/date_value.ts";
 import type { KindName, Parsed } from "./parsed.ts";
 import { isCurrencyCode, isKnownUnit } from "./quantity/units.ts";
 
-/** So many of the first texts tell what a column looks like. */
+/** A column is judged by this many of its first values that are not numbers or dates. */
 const SAMPLE_COUNT = 200;
-/** A longer text is a sentence, whatever figures it holds. */
+/** A text that is longer than this is prose, even if it holds a figure. */
 const MAX_FIGURE_LENGTH = 48;
+/** A text is prose too if it has more than this many words of four letters or more. */
 const MAX_FIGURE_WORDS = 3;
 
 const MONTH = String.raw`(?:jan|feb|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\p{L}{0,6}\.?`;
-/** An address, a hash or a code has no such part that stands by itself. */
+/**
+ * Matches a date, a time or an amount within a text, such as `Q1 2024` or the `1,200` of
+ * `Rs. 1,200`. The match must stand apart, so that no piece of an address or a hash counts.
+ */
 const FIGURE_PART = new RegExp(
   String.raw`(?<![\w.:/-])(?:${
     [
@@ -32,7 +37,8 @@ const FIGURE_PART = new RegExp(
 const AMOUNT = /(?<![\w.:/-])\d[\d.,]* ?([\p{L}°]+)(?![\w-])/gu;
 
 function looksLikeFigure(text: string): boolean {
-  // What starts with its year, as `2024-Q1` does, is in order as text.
+  // Text that starts with its year, as `2024-Q1` does, already sorts correctly as text. A month's
+  // name (`2024-Jan`), AM or PM, or a zone's offset spoils that.
   if (/^\d{4}[-/.年]/.test(text) && !/\d ?[ap]\.?m|[a-z]{3}\b|\d[-+]\d\d:?\d\d$/i.test(text)) {
     return false;
   }
@@ -43,15 +49,21 @@ function looksLikeFigure(text: string): boolean {
   return FIGURE_PART.test(text) || [...text.matchAll(AMOUNT)].some(isUnit);
 }
 
-/** Follows the values of a column that may fit no one kind. */
+/** Collects examples of the values that a sort or a figure did not read as what they seem to be. */
 export class Unread {
   /** For each kind, the first value that holds a digit. */
   readonly #withDigit: Partial<Record<Parsed["kind"], string>> = {};
   #sampleCount = 0;
-  /** How many texts differ only in their numbers. `Rs. 950` is a figure if `Rs. 1,200` is one. */
+  /**
+   * Counts the texts by their form, which is the text without its numbers. All of a form are
+   * figures if one is: `Rs. 950` counts because `Rs. 1,200` does.
+   */
   readonly #forms = new Map<string, { count: number; isFigure: boolean }>();
   #figure: string | undefined;
-  /** Whether all the texts differ only in one whole number, so that their natural order is right. */
+  /**
+   * Whether the texts differ only in their first whole number, as `Q1 2024` and `Q2 2024` do. Their
+   * natural order is then right, and needs no notice.
+   */
   #areAlike = true;
   #pattern: string | undefined;
 
@@ -80,13 +92,15 @@ export class Unread {
     return figureCount > 0 && figureCount >= this.#sampleCount / 2;
   }
 
-  /** For an order that went by the values of one kind. */
+  /**
+   * The caveat for an order that went by the kind `read`, if a value of another kind has a digit.
+   */
   passedOver(read: KindName): Caveat[] {
     const [, example] = Object.entries(this.#withDigit).find(([kind]) => kind !== read) ?? [];
     return caveatsOf("passed over", example);
   }
 
-  /** For an order that took all values for text. */
+  /** The caveat for an order that took all values for text, if they look like figures. */
   takenForText(): Caveat[] {
     if (!this.looksLikeFigures || this.#areAlike) return [];
     const example = this.#figure!;

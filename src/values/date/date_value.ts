@@ -20,7 +20,10 @@ const MONTHS = [
 /** A two-digit year from here up is in the 1900s, as POSIX has it. */
 const CENTURY_PIVOT = 69;
 const MAX_DATE_LENGTH = 80;
-/** A leap year after all others, since `ls -l` leaves out the year of the latest files. */
+/**
+ * The year given to a date that has none. It is later than any real year, because `ls -l` leaves
+ * out the year of the newest files, and it is a leap year so that `Feb 29` exists.
+ */
 const UNSAID_YEAR = "9996";
 
 /** The zones of RFC 5322, in hours east of UTC. */
@@ -45,17 +48,21 @@ const START = /^\s*(\d|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed
 let patterns: RegExp[] | undefined;
 
 /**
- * A date, in milliseconds since 1970. Way 0 is the usual order of day and month for its spelling.
+ * A date, in milliseconds since 1970. For `01/02/2024`, `value` follows the order of day and month
+ * that `usualOrder` gives, and `otherValue` the opposite order.
  */
 export interface DateValue extends Parsed, TwoWays {
-  /** What the time has beyond those milliseconds. */
+  /** The part of the time that is finer than a millisecond. */
   readonly nanoseconds: number;
-  /** The name of its zone, if it has one and no offset. */
+  /** The name of the date's time zone, unless it has none or also has a numeric offset. */
   readonly zone: string | undefined;
   readonly lacks?: "year" | "day";
-  /** Only a date such as `24-01-15` has this. Its value is `NaN` if the year cannot come first. */
+  /**
+   * The reading of a date such as `24-01-15` with its year first, and its first and last fields.
+   * The value is `NaN` if that day does not exist. Dates with a longer year lack this.
+   */
   readonly yearFirst?: { readonly value: number; readonly first: string; readonly last: string };
-  /** Whether it exists only in another order than the user gave. */
+  /** Whether the date is impossible in the order that the user gave, and was read in another. */
   readonly defiesOrder?: boolean;
 }
 
@@ -74,7 +81,10 @@ export function instantValue(text: string, value: number, nanoseconds = 0): Date
   };
 }
 
-/** The order that a date of digits is first taken to have: points are a European habit. */
+/**
+ * The order to assume for a date of digits, until its column proves another. Points are a European
+ * habit, so `01.02.2024` is in February, while `01/02/2024` is in January.
+ */
 export function usualOrder(text: string): DateOrder {
   return /^\D*\d+\./.test(text) ? "dmy" : "mdy";
 }
@@ -122,7 +132,7 @@ function dateValueOf(text: string, fields: Fields, order?: DateOrder): DateValue
   };
 }
 
-/** The start of the day in this order of day and month, and in the other. */
+/** The start of the day with day and month in the given order, and then with them swapped. */
 function midnightsOf(
   { year = UNSAID_YEAR, month, day, first, next }: Fields,
   order: DateOrder,

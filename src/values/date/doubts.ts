@@ -5,7 +5,7 @@ import { type DateValue, isKnownZone } from "./date_value.ts";
 const HOUR_MS = 3_600_000;
 const HALF_YEAR_MS = 184 * 24 * HOUR_MS;
 
-/** Another way to read some dates. It is said only if it would change a result. */
+/** Another way to read some dates. It gets a notice only if it would change a result. */
 export interface Rival {
   readonly isPossible: boolean;
   readonly doubt: Caveat | undefined;
@@ -13,7 +13,11 @@ export interface Rival {
   timeOf(date: DateValue, assumed: number): number;
 }
 
-/** `24-01-15` may start with its year, unless more days than years would then be the same. */
+/**
+ * Reads `24-01-15` with its year first. Years repeat more than days do, so this gets a notice only
+ * while the first field has no more distinct values than the last: for `24-01-15` and `24-02-16`,
+ * but not for `15-01-24` and `16-02-24`.
+ */
 export class YearFirst implements Rival {
   isPossible = false;
   doubt: Caveat | undefined;
@@ -42,7 +46,7 @@ export class YearFirst implements Rival {
   }
 }
 
-/** `CST` is America's in mail, but also what a machine in China prints. */
+/** Reads `CST` as China Standard Time. In mail it is America's Central Time, which is assumed. */
 export class ChinaTime implements Rival {
   isPossible = false;
   doubt: Caveat | undefined;
@@ -64,7 +68,7 @@ export class ChinaTime implements Rival {
   }
 }
 
-/** What dates do not say, where that bears on their order: a known zone, a year, a day. */
+/** Finds dates whose order is unsure because they lack a known zone, a year or a day. */
 export class DateGaps {
   readonly #caveats = new Map<Caveat["about"], Caveat>();
   #first: DateValue | undefined;
@@ -88,7 +92,10 @@ export class DateGaps {
     return [...this.#caveats.values()];
   }
 
-  /** Dates that lie over half a year apart would lie closer across a new year. */
+  /**
+   * Dates without a year are taken to share one. That is doubtful if they lie over half a year
+   * apart: `Dec 30 09:00` and `Jan 2 09:00` more likely lie on both sides of a new year.
+   */
   #noteYearless(date: DateValue): void {
     this.#earliest = Math.min(this.#earliest, date.value);
     this.#latest = Math.max(this.#latest, date.value);

@@ -9,7 +9,9 @@ import type { Parsed } from "../parsed.ts";
 
 const NANOSECONDS_PER_MS = 1_000_000n;
 
-/** A `Date`, an instant of `Temporal` and, where dates are read, text in the usual spellings. */
+/**
+ * A `Date`, an instant of `Temporal` and, if the rules allow it, text in one of the `SPELLINGS`.
+ */
 export const DATE: Kind = {
   name: "date",
   mixes: true,

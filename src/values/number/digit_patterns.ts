@@ -9,13 +9,14 @@ const NINE = 0x39;
 const STEP_BITS = 6;
 
 /**
- * Remembers an answer for all texts that differ only in their digits, as the values of a column do.
- * A digit counts as 9, unless it is a zero that starts its run:
+ * Caches one answer for all texts that differ only in their digits, as the values of a column do.
+ * In a text's pattern each digit becomes 9, except a zero that starts a run of digits:
  *
+ *     text         pattern
  *     $1,042.50    $9,099.99
  *
- * The patterns form a tree with a node for each prefix. It is kept in one typed array, since
- * following objects took most of the time.
+ * The patterns form a tree with a node for each prefix. It is kept in one typed array, since a tree
+ * of objects is much slower to walk.
  */
 export class DigitPatterns<Value> {
   readonly #answer: (pattern: string) => Value;
@@ -28,7 +29,10 @@ export class DigitPatterns<Value> {
     this.#answer = answer;
   }
 
-  /** Gives nothing for a text that is long or has a Latin letter, since those seldom repeat. */
+  /**
+   * Gives the answer for a text's pattern. Gives nothing for a text that is long or has an ASCII
+   * letter, since such patterns seldom repeat.
+   */
   get(text: string): Value | undefined {
     if (text.length > MAX_LENGTH) return undefined;
     if (this.#nodeCount > MAX_PREFIXES) {

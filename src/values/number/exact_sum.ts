@@ -46,18 +46,21 @@ class RunningSum {
   }
 }
 
-/** An exact sum of numbers, kept under both ways until the column has shown which holds. */
+/**
+ * An exact sum of numbers. It is kept both for a decimal point and for a decimal comma, since a
+ * later value may show that `1,234` meant the other.
+ */
 export class ExactSum {
   count = 0;
-  /** Places to keep, under each way: `2.50` and `1.50` make `4.00`. */
+  /** The decimal places to show, under each decimal mark: `2.50` and `1.50` make `4.00`. */
   readonly scales = [0, 0];
   readonly #plain = new RunningSum();
-  /** The sums of all values that are no plain decimals, under each way, once there are any. */
+  /** The sums of the values that are not plain decimals, under each mark. It is made on demand. */
   #others: RunningSum[] | undefined;
   readonly #separators = ["", ""];
   #prefixAndSuffix: Pick<Numeral, "prefix" | "suffix"> | undefined;
 
-  /** The sum of the sums of some entries, written as the first of them is. */
+  /** Adds up the sums of several entries. The result takes its currency from the first with one. */
   static of(entries: readonly UnitEntry<ExactSum>[]): ExactSum {
     if (entries.length === 1) return entries[0].item;
     const all = new ExactSum();
@@ -111,7 +114,8 @@ export class ExactSum {
       const scale = this.#othersUnder(way).addText(values[way]);
       if (isNative) continue;
       this.scales[way] = Math.max(this.scales[way], scale);
-      // A value written the other way round must not lend its separator, which is our mark.
+      // The total takes its thousands separator from the values, but not one that is also its
+      // decimal mark, as the points of `1.100.200` would be in a column of `1.9`.
       if (!this.#separators[way] && !wholes[way].includes(".,"[way])) {
         this.#separators[way] = /\D/.exec(wholes[way])?.[0] ?? "";
       }

@@ -22,7 +22,7 @@ export const NAMED_FORMATS: Readonly<Record<FormatName, NumberWriter>> = {
 export function intlWriter(given: Intl.NumberFormatOptions | Intl.NumberFormat): NumberWriter {
   const format = given instanceof Intl.NumberFormat ? given : new Intl.NumberFormat("en", given);
   const showsPercent = format.resolvedOptions().style === "percent";
-  // Given text, it keeps digits that a double would lose.
+  // `format` is given text and not a number, so that it keeps digits that a double would lose.
   return (digits, isPercentage) => {
     const { units, scale } = parseDecimal(digits);
     const places = scale + (isPercentage && showsPercent ? 2 : 0);
@@ -46,7 +46,9 @@ const DURATION_UNITS = [["d", 864e5, Infinity], ["h", 36e5, 24], ["m", 6e4, 60],
   1000,
 ]] as const;
 
-/** Where `@std/fmt` would drop the sign, or write nothing for zero, this does not. */
+/**
+ * Writes milliseconds as `@std/fmt` does, except that it keeps a minus and writes zero as `0ms`.
+ */
 function writeDuration(digits: string): string | undefined {
   const ms = Math.abs(Number(digits));
   // From here up, JavaScript writes a number with an exponent.

@@ -33,7 +33,10 @@ class NumberTracker implements KindTracker {
     this.#marks = column.marks;
   }
 
-  /** `1.9` and `1.100.200` are each a number, but not in one column. */
+  /**
+   * Values that prove different decimal marks, as `1.9` and `1.100.200` do, are each a number, but
+   * do not make a column of numbers.
+   */
   get isShown(): boolean {
     return this.#hasNumbers && !this.#marks.isContradicted;
   }

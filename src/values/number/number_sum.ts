@@ -33,7 +33,7 @@ export class LeftOut {
   }
 }
 
-/** The total of a column of numbers, for each currency. It passes over whatever else there is. */
+/** The total of a column of numbers, with a sum for each currency. Other values are left out. */
 export class NumberSum implements Total {
   readonly #sums = new ByUnit(() => new ExactSum());
   readonly #marks: Evidence;

@@ -1,4 +1,4 @@
-// Numbers, parsed. Quantities and versions are built on them too.
+// Parses values as numbers. Quantities and versions are built on the result too.
 import type { Guess } from "../caveat.ts";
 import { type Decimal, parseDecimal } from "./decimal.ts";
 import type { Evidence, TwoWays } from "../evidence.ts";
@@ -27,8 +27,8 @@ const ZERO_CODE = 0x30;
 
 export interface NumberValue extends Parsed, TwoWays {
   /**
-   * The parsed text. A plain decimal, which is `units` × 10^-`scale`, has none, and nor has an
-   * infinity.
+   * The parts of a number such as `$1,200`. A plain decimal has none, since it is `units` ×
+   * 10^-`scale`, and nor has an infinity.
    */
   readonly numeral: Numeral | undefined;
   readonly units: number;
@@ -63,7 +63,8 @@ export function parseNumber(
 }
 
 /**
- * A plain decimal as one number from which its text can be had again, unless it is spelled oddly.
+ * Packs a plain decimal into one number, from which `textOfPacked` restores its text. Gives nothing
+ * if that would change the text, as for `007` or `.5`, or if the digits do not fit.
  */
 export function packedDecimal({ text, numeral, units, scale }: NumberValue): number | undefined {
   const start = units < 0 ? 1 : 0;
@@ -77,8 +78,9 @@ export function packedDecimal({ text, numeral, units, scale }: NumberValue): num
 }
 
 /**
- * Gives a small number that is the same for plain decimals that differ in nothing that could tell a
- * column's kind, and -1 for any other value. `12.5` is like `3.1`, but `3.10` might be a version.
+ * Gives a small number for the form of a positive plain decimal, and -1 for any other value.
+ * Decimals of one form are the same evidence of a column's kind. `12.5` and `3.1` share a form, but
+ * `3.10` and `3.25` do not, since the trailing zero suggests a version.
  */
 export function likenessOf(value: Parsed): number {
   if (!isNumberValue(value) || value.numeral || value.units <= 0) return -1;
@@ -136,6 +138,7 @@ function numberValue(
   return { kind: "number", text, value, otherValue, proves, numeral, units, scale, isNative };
 }
 
+/** Makes both readings of a numeral the one under the given decimal mark. */
 function settled(numeral: Numeral, mark: Way): Numeral {
   const { values, wholes } = numeral;
   return { ...numeral, values: [values[mark], values[mark]], wholes: [wholes[mark], wholes[mark]] };

@@ -40,7 +40,10 @@ const NUMERAL = new RegExp(
     `([-)]?)((?:${SPACE}?(?:%|${CURRENCY}))?)(\\)?)${SPACE}*$`,
 );
 
-/** Where a minus or brackets may stand, around a currency `$`, the digits `9` and a suffix `%`. */
+/**
+ * The spellings of a negative number, each with an example. In a key, `$` stands for any currency
+ * before the number, `9` for its digits and `%` for any suffix. Both signs are optional.
+ */
 export const NEGATIVE_FORMS: Readonly<Record<string, string>> = {
   "-$9%": "-$8.00",
   "$-9%": "$-8.00",
@@ -69,7 +72,8 @@ export function parseNumeral(text: string): Numeral | undefined {
   const form = signs ? `${early}$${late}9${after}%${close}`.replace(/[−–]/, "-") : "$9%";
   const sign = Object.hasOwn(NEGATIVE_FORMS, form) ? "-" : "";
   if (!sign && !POSITIVE_FORMS.includes(form)) return undefined;
-  // `2019-` and `3.8-` are open ranges, and `2-` is a school's grade.
+  // A trailing minus needs a separator with two digits after it, as in `8.00-`. `2019-` and `3.8-`
+  // are open ranges, and `2-` is a school grade.
   if (after === "-" && !/\D\d\d/.test(body)) return undefined;
 
   const byPoint = BODIES[POINT].exec(body);
@@ -90,7 +94,7 @@ export function parseNumeral(text: string): Numeral | undefined {
   };
 }
 
-/** Whether a text is an address that would otherwise pass for a number with thousands points. */
+/** Whether a text is an IP address that would pass for a grouped number: `192.168.100.200`. */
 export function isIpAddress(text: string): boolean {
   return text.length >= "1.100.100.100".length && IP_ADDRESS.test(text);
 }
@@ -106,7 +110,7 @@ export function writeNumeral(
   return sign + form.prefix + thousands + decimals + form.suffix;
 }
 
-/** How JavaScript spells the numbers that have no digits. */
+/** Whether a text is JavaScript's spelling of `NaN` or of an infinity. */
 export function isNonFinite(text: string): boolean {
   return text === "NaN" || text === "Infinity" || text === "-Infinity";
 }
@@ -127,7 +131,10 @@ export interface PlainDecimal {
 
 const scanned: PlainDecimal = { units: 0, wholeDigits: 0, places: 0, startsWithZero: false };
 
-/** Every cell is scanned, so the result is one object that the next call overwrites. */
+/**
+ * Scans a plain decimal, and gives nothing for other text. It runs for every cell, so to save
+ * allocations the result is one shared object, which the next call overwrites.
+ */
 export function scanPlainDecimal(text: string): Readonly<PlainDecimal> | undefined {
   const { length } = text;
   const start = length > 0 && text.charCodeAt(0) === MINUS ? 1 : 0;
@@ -147,7 +154,7 @@ export function scanPlainDecimal(text: string): Readonly<PlainDecimal> | undefin
   return scanned;
 }
 
-/** Whether the point could also part thousands, as in `1.234`. */
+/** Whether a plain decimal's point could also be a thousands separator, as in `1.234`. */
 export function mayBeGrouped(
   wholeDigits: number,
   places: number,

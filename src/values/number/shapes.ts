@@ -51,7 +51,7 @@ const UPPER_A = 0x41;
 const UPPER_Z = 0x5a;
 const LOWER_A = 0x61;
 const LOWER_Z = 0x7a;
-/** Beyond Latin-1, the signs that a number may hold lie from the baht to the minus. */
+/** Beyond Latin-1, every sign that a number may hold lies between Thai (for `฿`) and `−`. */
 const THAI = 0x0e00;
 const LAST_SIGN = 0x2212;
 
@@ -81,14 +81,15 @@ export function shapeOf(text: string, isLiteral: boolean): Shape {
 }
 
 /**
- * Gives the shape of printable ASCII, and nothing for other text. A number is scanned only once.
+ * Gives the shape of printable ASCII, and nothing for other text. A plain decimal is known to be
+ * ASCII once it is scanned, so it is not scanned again to check.
  */
 export function asciiShapeOf(text: string, isLiteral: boolean): Shape | undefined {
   return plainDecimalShape(text, isLiteral) ??
     (isPrintableAscii(text) ? otherShape(text) : undefined);
 }
 
-/** The shape of a number and of the text that JavaScript gives for it. */
+/** The shape of a JavaScript number, given the text that `String` makes of it. */
 export function numberShapeOf(value: number, text: string): Shape {
   if ((value | 0) === value) return WHOLE;
   // Between these bounds JavaScript writes plain digits, so the point need only be found.
@@ -136,7 +137,7 @@ export function mayBeInNumber(code: number): boolean {
 
 function otherShape(text: string): Shape {
   if (text.length === 0) return BLANK;
-  // Words are most other cells, and are told by their start.
+  // Most cells that are not plain decimals are words, which their first character rules out.
   if (startsInLowerCase(text)) return TEXT;
   const first = text.charCodeAt(0);
   if (first >= UPPER_A && first <= UPPER_Z) {
@@ -147,7 +148,8 @@ function otherShape(text: string): Shape {
   if (isNonFinite(text)) return WHOLE;
   if (text[4] === "-" && text[7] === "-") return TEXT;
   const shape = patterns.get(text);
-  // Only an address can be told from a number by its digits.
+  // The cache ignores the values of digits, but those alone tell the IP address `192.168.100.200`
+  // from the number `992.168.100.200`, so an address is parsed afresh.
   return shape === TEXT || (shape !== undefined && !isIpAddress(text)) ? shape : parsedShape(text);
 }
 

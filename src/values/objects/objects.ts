@@ -1,10 +1,10 @@
-// How to look into an object.
+// Tests and accessors for values of unknown type.
 
 export function isMissing(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
-/** Whether a value is missing, or is a number or a date that stands for none. */
+/** Whether a value is `null`, `undefined`, `NaN` or an invalid `Date`. */
 export function isGap(value: unknown): boolean {
   return isMissing(value) || Number.isNaN(value instanceof Date ? value.getTime() : value);
 }
@@ -33,7 +33,7 @@ export function hasToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === "function";
 }
 
-/** A class that keeps its fields private shows them through its getters. */
+/** The names of an object's inherited getters, which are how a class exposes private fields. */
 export function gettersOf(object: object): string[] {
   const getters = new Set<string>();
   let prototype = Object.getPrototypeOf(object);
@@ -46,7 +46,10 @@ export function gettersOf(object: object): string[] {
   return [...getters];
 }
 
-/** Reads a field that nobody asked for by name, so that a getter's error is no reason to fail. */
+/**
+ * Reads a field, and gives `"[Unreadable]"` if its getter throws. It is for fields that the user
+ * did not ask for by name, whose errors should not fail the table.
+ */
 export function peekField(object: object, key: PropertyKey): unknown {
   try {
     return Reflect.get(object, key);

@@ -1,4 +1,4 @@
-// Objects that hold something, though they have no field for JSON to list.
+// Opaque objects, such as `Headers` or a `WeakRef`, have content but no enumerable field to print.
 import { gettersOf, isIterable, isList, isPlain, peekField } from "./objects.ts";
 
 /** Only so many items of an iterable are shown, since it may be endless. */
@@ -52,7 +52,7 @@ function itemsOf(object: object): object | undefined {
 }
 
 function hiddenFieldsOf(object: object): Map<PropertyKey, unknown> | undefined {
-  // The symbols of an instance are its class's own business.
+  // A class instance's symbol keys are internal, so only a plain object's are shown.
   const own = isPlain(object) ? Reflect.ownKeys(object) : Object.getOwnPropertyNames(object);
   const keys = [...gettersOf(object), ...own];
   return keys.length === 0 ? undefined : new Map(keys.map((key) => [key, peekField(object, key)]));

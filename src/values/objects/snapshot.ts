@@ -1,7 +1,8 @@
 import { gettersOf, hasToJson, isList, isObject, isPlain, peekField } from "./objects.ts";
 import { textOf } from "./text_of.ts";
 
-// Rows may all lead into one large graph, which must not be copied for each of them.
+// These limits bound a snapshot, since every row may refer to one large graph of objects, which
+// must not be copied for each of them.
 const MAX_DEPTH = 5;
 const MAX_NESTED_MEMBERS = 500;
 
@@ -11,7 +12,7 @@ interface Members {
   readonly values: unknown[];
 }
 
-/** What a value is now, for a source that may go on to reuse its objects for later rows. */
+/** Records what a value holds now, because a source may reuse its objects for later rows. */
 export function snapshotOf(value: unknown): unknown {
   return isObject(value)
     ? new Snapshot(value, membersOf(value), 1, { left: MAX_NESTED_MEMBERS })
@@ -37,7 +38,8 @@ class Snapshot {
     this.#original = original;
     this.#keys = depth === 1 ? shared(keys) : keys;
     this.#values = values;
-    // If an object has `toJSON`, only what that gave is shown, and that is the last value.
+    // If an object has `toJSON`, only the result of that is shown, so only it is copied in depth.
+    // `membersOf` puts it last.
     const first = keys?.at(-1) === TO_JSON ? values.length - 1 : 0;
     for (let index = first; index < values.length && depth < MAX_DEPTH; index++) {
       const value = values[index];
@@ -54,8 +56,8 @@ class Snapshot {
   }
 
   /**
-   * Whether an object still holds what it held. It goes by content, since a getter may give new
-   * objects.
+   * Whether an object still holds what the snapshot recorded. It compares content and not identity,
+   * since a getter may give a new object each time.
    */
   #matches(object: object): boolean {
     const { keys, values } = membersOf(object);
@@ -72,7 +74,10 @@ class Snapshot {
 
 let lastKeys: readonly unknown[] = [];
 
-/** Rows mostly have the keys of the row before, and one list for all saves a fifth of the memory. */
+/**
+ * Gives the previous row's list of keys if this one is equal to it, as it usually is. Sharing one
+ * list saves a fifth of the memory.
+ */
 function shared(keys: Members["keys"]): Members["keys"] {
   if (!keys) return keys;
   const isSame = keys.length === lastKeys.length && keys.every((key, at) => key === lastKeys[at]);

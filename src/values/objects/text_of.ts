@@ -3,10 +3,13 @@ import { NumberLiteral } from "../number/numerals.ts";
 import { hasToJson, isList, isObject, isPlain } from "./objects.ts";
 import { contentOf, isOpaque, labelOf } from "./opaque.ts";
 
-/** Past this length, what has been printed once is not printed again. Paths can be countless. */
+/**
+ * Once a text is this long, an object that it has already printed becomes `"[Repeated]"`. Shared
+ * objects can be reached by exponentially many paths.
+ */
 const SANE_LENGTH = 32_768;
 const MAX_DEPTH = 100_000;
-/** A getter may make a new object each time, whose getters do the same. */
+/** Opaque objects are opened only this deep, since getters may make new ones without end. */
 const MAX_OPAQUE_DEPTH = 3;
 
 /** The text that a value prints as. Throws a `RangeError` for one too large or too deep. */
@@ -27,7 +30,7 @@ export function textOfNumber(value: number): string {
   return `${hundredths / 100 | 0}${HUNDREDTHS[(hundredths | 0) % 100]}`;
 }
 
-/** What the texts of one value have in common: its own, and those of the keys of its `Map`s. */
+/** The state of printing one value, which is shared with the printing of its `Map`s' keys. */
 interface Walk {
   readonly printed: Set<unknown>;
   readonly keysInProgress: Set<unknown>;
@@ -51,11 +54,13 @@ function simplify(value: unknown): unknown {
 }
 
 interface Container {
-  /** The value before `simplify`, by which a cycle is known. */
+  /**
+   * The value before `simplify`. Cycles are detected by it, since `toJSON` may give new objects.
+   */
   readonly source: unknown;
   readonly members: Iterator<readonly [label: string, value: unknown]>;
   readonly close: string;
-  /** How many opaque objects it is, or lies in. */
+  /** How many opaque objects enclose the members, counting this container. */
   readonly opaqueDepth: number;
   isEmpty: boolean;
 }

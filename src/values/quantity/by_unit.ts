@@ -3,7 +3,7 @@ import type { Parsed } from "../parsed.ts";
 import { quantityOf, type QuantityValue } from "./quantity_value.ts";
 import { dimensionOf, isKnownUnit } from "./units.ts";
 
-/** A column of codes can have a new "unit" in every row, and only so many are told apart. */
+/** Only this many units are told apart, since a column of codes can have a new one in each row. */
 const MAX_ENTRIES = 64;
 
 /** The values that have one currency and one spelling of a unit, and what is kept about them. */
@@ -29,7 +29,7 @@ export class ByUnit<Item = undefined> {
   #plain: UnitEntry<Item> | undefined;
   #groups: UnitEntry<Item>[][] | undefined;
 
-  /** In a column that `isKindGiven` to be of quantities, a bare number takes the others' unit. */
+  /** If the user gave the column the kind `quantity`, a bare number takes the others' unit. */
   constructor(create: () => Item, isKindGiven = false) {
     this.#create = create;
     this.#isKindGiven = isKindGiven;
@@ -44,7 +44,10 @@ export class ByUnit<Item = undefined> {
     return this.#groups ??= this.#findGroups();
   }
 
-  /** A value in a second unit, if there is one. The `st` of `1st` is a label, and no unit. */
+  /**
+   * A value whose unit does not convert to the first one's, as `900 g` after `5 kg`. An unknown
+   * suffix is a unit only if it looks like one: `5 apples` and `3 pears` do, `1st` and `2nd` not.
+   */
   get unlikeExample(): string | undefined {
     if (this.groups.length < 2) return undefined;
     const firsts = this.groups.map(([first]) => first);
@@ -59,7 +62,9 @@ export class ByUnit<Item = undefined> {
     return areUnits ? firsts[1].sample.text : undefined;
   }
 
-  /** A value whose currency differs from the first one's. A percentage has none. */
+  /**
+   * A value whose currency differs from the first currency. A percent sign does not count as one.
+   */
   get otherCurrencyExample(): string | undefined {
     const priced = this.entries.filter(({ currency }) => currency && currency !== "%");
     return priced.find(({ currency }) => currency !== priced[0].currency)?.sample.text;
@@ -77,7 +82,7 @@ export class ByUnit<Item = undefined> {
     return this.groups.length === 1 && this.groups[0].some(({ currency }) => currency === "%");
   }
 
-  /** A number that was taken for a percentage, as the others are, but could be a fraction. */
+  /** A bare number that was taken for a percentage but could be a fraction: `0.5` among `45%`. */
   get fractionExample(): string | undefined {
     const bare = this.arePercentages ? this.#entries.get("")?.sample : undefined;
     return bare && Math.abs(bare.number.value) <= 1 ? bare.text : undefined;
@@ -112,7 +117,8 @@ export class ByUnit<Item = undefined> {
       return distinct.size === 1 ? [...distinct][0] : "";
     };
     const onlyCurrency = only(entries.map(({ currency }) => currency));
-    // A spreadsheet often gives the sign only in the first row.
+    // A spreadsheet often gives the currency only in the first row, so `$5` and `3` make `$8`, and
+    // `$5M` and `3M` make `$8M`.
     const currencyOf = ({ currency, sample: { spelling } }: UnitEntry<Item>): string =>
       currency || (/^[kKMGBT]?$/.test(spelling) ? onlyCurrency : "");
     const groups = new Map<string, UnitEntry<Item>[]>();
@@ -120,13 +126,13 @@ export class ByUnit<Item = undefined> {
       const currency = currencyOf(entry);
       const others = entries.filter((each) => currencyOf(each) === currency);
       const usual = only(others.map(({ dimension }) => dimension));
-      // `ls -lh` gives no unit for bytes.
+      // A bare number among sizes is in bytes, as `ls -lh` writes `512` beside `4.0K`.
       const dimension = entry.dimension ||
         (this.#isKindGiven || usual.startsWith("size") ? usual : "");
       const key = `${currency} ${dimension}`;
       groups.set(key, [...groups.get(key) ?? [], entry]);
     }
-    // Zero needs no unit.
+    // A bare zero is the same in any unit, so it joins the first group.
     const [first = [], ...rest] = groups.values();
     return zeros ? [[...first, zeros], ...rest] : [...groups.values()];
   }

@@ -36,7 +36,7 @@ export function parseDuration(text: string): Duration | undefined {
   return nanoseconds && { seconds: { units: nanoseconds.units, scale: nanoseconds.scale + 9 } };
 }
 
-/** The form that has room for the values of both. */
+/** Gives a form with the most fields and decimal places of the two, in which to write their sum. */
 export function widerClock(a: ClockForm, b: ClockForm): ClockForm {
   const isFirst = (a.fieldCount - b.fieldCount || a.leadDigits - b.leadDigits) >= 0;
   const { mark, places } = a.places >= b.places ? a : b;
@@ -44,7 +44,8 @@ export function widerClock(a: ClockForm, b: ClockForm): ClockForm {
 }
 
 /**
- * The first field takes what is left, so that a sum is right whether `8:30` has hours or minutes.
+ * Writes seconds as a clock. The first field never carries over, so `8:30` and `20:45` make
+ * `29:15`, which is right whether they are hours and minutes or minutes and seconds.
  */
 export function writeClock(seconds: Decimal, form: ClockForm): string {
   const [, sign, whole, fraction] = /^(-?)(\d+)\.?(\d*)$/.exec(decimalText(seconds, form.places))!;
@@ -83,13 +84,15 @@ function parseClock(text: string): Duration | undefined {
   };
 }
 
-/** `PT2H5M`, which is how a `Temporal.Duration` prints, as `2h5m`. */
+/**
+ * Rewrites an ISO 8601 duration, as `Temporal.Duration` prints it, in terms: `PT2H5M` is `2h5m`.
+ */
 function withoutIso(text: string): string {
   const [, sign, days, clock = ""] = ISO_DURATION.exec(text) ?? [];
   return days === undefined ? text : (sign + days.replace("M", "mo") + clock).toLowerCase();
 }
 
-/** Adds up the terms of a time, each in a smaller unit than the last. */
+/** Adds up terms such as `2h 5m`. Gives nothing unless each unit is smaller than the one before. */
 function nanosecondsOf(text: string): Decimal | undefined {
   const isNegative = text[0] === "-";
   let total: Decimal | undefined;

@@ -53,7 +53,8 @@ class QuantityTracker implements KindTracker {
       if (value.value !== 0) this.#bare ??= value.text;
     } else if (value.kind !== "quantity" || !this.#admitUnit(value as QuantityValue)) return false;
     const first = this.#first;
-    // Zero needs no unit, and `ls -lh` gives none for bytes.
+    // A bare number fits among sizes, because `ls -lh` writes bytes without a unit. Among other
+    // units it counts as a unit of its own, unless it is zero or the user gave the kind.
     const takesBareNumbers = this.#column.isKindGiven || first?.unit?.family.startsWith("size");
     return !first || this.#bare === undefined || takesBareNumbers || this.#admitUnlike(first.text);
   }
@@ -72,7 +73,8 @@ class QuantityTracker implements KindTracker {
         return {
           doubt: place === 0 ? conversion.doubt : index === 0 ? markGuess(marks) : undefined,
           rank: (value) => !isKindGiven || this.#converts(quantityOf(value)!) ? 0 : LAST,
-          // The ends of a bar are given in bytes.
+          // Estimates are in bytes even if the sizes are counted in bits, because a bar compares
+          // them with the ends of its scale, which are in bytes.
           estimate: (value) => toNumber(exact(value)) / (conversion.isInBits ? 8 : 1),
           compare: (a, b) => a.text === b.text ? 0 : compareDecimals(exact(a), exact(b)),
         } satisfies Order;
@@ -119,7 +121,8 @@ class QuantityTracker implements KindTracker {
       this.#column.changed();
     }
     if (!this.#converts(quantity)) {
-      // A time among sizes is a mistake, and no second unit, if the column is said to have one.
+      // In a column that the user gave this kind, `2 s` after `1 kB` is a misfit, and not a second
+      // unit to add up apart.
       if (this.#column.isKindGiven && unit && this.#first.unit) return false;
       if (!this.#admitUnlike(text)) return false;
     } else if (spelling !== this.#first.spelling) this.#converted ??= text;
@@ -137,7 +140,9 @@ class QuantityTracker implements KindTracker {
   }
 
   /**
-   * Unlike units are still quantities, which add up apart. Labels such as `1st` and `2nd` are not.
+   * Records a value whose unit does not convert, and says whether the column still holds
+   * quantities. `5 kg` and `900 g` do, and are added up apart. Labels such as `1st` and `2nd` do
+   * not.
    */
   #admitUnlike(text: string): boolean {
     if (this.#unlike !== undefined) return true;

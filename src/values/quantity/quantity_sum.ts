@@ -34,7 +34,10 @@ import { SECOND, spellingFor } from "./units.ts";
 /** A total that would take more places than this is given in a smaller unit. */
 const MAX_PLACES = 12;
 
-/** Adds up each unit by itself, and converts only at the end, when the column has shown how. */
+/**
+ * Keeps a sum for each unit, and converts only at the end, since a later value may show that `K` is
+ * 1024 and not 1000.
+ */
 export class QuantitySum implements Total {
   readonly #marks: Evidence;
   readonly #sizes: SizeEvidence;
@@ -120,7 +123,8 @@ export class QuantitySum implements Total {
     const entry = byUnit.find((each) => (inUnit(each)?.scale ?? Infinity) <= MAX_PLACES) ??
       byUnit.at(-1)!;
     const amount = inUnit(entry);
-    // Only bare seconds among minutes or hours can leave a fraction without end.
+    // The quotient can be a recurring decimal only if bare numbers, which count seconds, stand
+    // among larger units: `1 min` and `20` are 1.333… minutes, so they are written `1m 20s`.
     if (!amount) return writeTerms(seconds());
     // `$5M` and `3M` are one unit, though each has a sum of its own.
     const { spelling } = entry.sample;

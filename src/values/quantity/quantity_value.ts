@@ -8,7 +8,10 @@ import { isCurrencyCode, type Unit, unitOf } from "./units.ts";
 const MAX_LENGTH = 64;
 /** Most text does not start as a quantity does, and is spared the slower patterns. */
 const START = /^(?:[\d\s.+−–$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$|[A-Z]{3}\s[-−–(\d])/;
-/** Without its space, `PEN-001` is a product's code. `PHP 8.1` is a version, and no pesos. */
+/**
+ * Matches an amount after a currency code, such as `USD 5`. The space is required, since `PEN-001`
+ * is a product code. `PHP 8.1` is left out because it is a version, and not pesos.
+ */
 const AFTER_CODE = /^(?!PHP \d\.\d+$)([-+−–]?)([A-Z]{3})([ \u00a0\u2009\u202f])(.+)$/;
 const WITH_UNIT = /^(.*?\d)([ \u00a0\u2009\u202f]?)([\p{L}°][\p{L}°²³/·]{0,15})( ago)?$/u;
 
@@ -68,7 +71,7 @@ export function isSize(text: string): boolean {
   return parseQuantity(text, undefined)?.unit?.family.startsWith("size") === true;
 }
 
-/** Puts a unit where this value has its own. */
+/** Joins a number and a unit with the same order and spacing as the given value has. */
 export function withUnit(
   number: string,
   unit: string,

@@ -7,7 +7,7 @@ import { withUnit } from "./quantity_value.ts";
 import { type Conversion, factorOf } from "./size_evidence.ts";
 import { sizesLike, spellingFor, unitOf } from "./units.ts";
 
-/** `total` is in bytes or bits. */
+/** Writes a sum or a mean in the largest unit that it fills. `total` is in bytes or bits. */
 export function roundedSize(
   of: "sum" | "mean",
   entries: readonly UnitSum[],
@@ -20,7 +20,8 @@ export function roundedSize(
   const largestFirst = (a: string, b: string): number => Number(factor(b) - factor(a));
   const seen = entries.map(({ sample }) => sample.spelling).filter(Boolean).sort(largestFirst);
   const { sample } = entries.find(({ sample }) => sample.spelling === seen[0])!;
-  // Above `$900M` there is no `G`.
+  // Money and counts keep to the units that their values have: `$900M` and `$600M` make `$1500M`,
+  // not `$1.5G`.
   const isCount = conversion.sense === "billions" || areMoney(entries);
   const spellings = [...seen, ...isCount ? [] : sizesLike(seen[0])].sort(largestFirst);
 
@@ -31,7 +32,8 @@ export function roundedSize(
   const inUnit = (places: number): Decimal =>
     roundedQuotient(total, factor(spelling) * count, places);
   const places = sum.scales[way] + Number(of === "mean");
-  // `600M` and `900M` are not `2G`, so a total of one digit may have a place that its values lack.
+  // A total below 10 gets a decimal place even if its values have none, so that `600M` and `900M`
+  // make `1.5G` and not `2G`.
   const digits = decimalText(inUnit(places || Number(size < 10n * factor(spelling))), places);
   return withUnit(sum.write(digits, way), spellingFor(digits, spelling, seen), sample);
 }

@@ -7,7 +7,7 @@ export interface Conversion {
   readonly sense: Sense;
   /** Whether bits stand beside bytes, so that all sizes are counted in bits. */
   readonly isInBits: boolean;
-  /** What to say of the assumed conversion, if this one would give another result. */
+  /** The caveat to give if this conversion would lead to another result than the assumed one. */
   readonly doubt?: Caveat;
 }
 
@@ -25,7 +25,7 @@ export class SizeEvidence {
     this.#changed = changed;
   }
 
-  /** The assumed conversion, and then all that later values could still bring. */
+  /** The conversion that is assumed now, followed by every one that later values could lead to. */
   get conversions(): Conversion[] {
     const { bareLetter, plainB, namedSize, bits, bytes } = this.#seen;
     const sense = this.#sense;
@@ -42,7 +42,7 @@ export class SizeEvidence {
     return bits && !bytes ? [...all, ...all.map(({ sense }) => ({ sense, isInBits: true }))] : all;
   }
 
-  /** Whether the sizes are all like `MB`, so that no base has a say in them. */
+  /** Whether the sizes are spelled like `MB`, which is a power of 1000 whatever `sizeBase` says. */
   get isDecimalByName(): boolean {
     const { bareLetter, namedSize } = this.#seen;
     return !bareLetter && namedSize !== undefined && !namedSize.includes("i");
@@ -85,7 +85,9 @@ export class SizeEvidence {
   }
 }
 
-/** A value's unit in bytes, bits or nanoseconds. A bare number among times counts seconds. */
+/**
+ * The size of a value's unit in bytes, bits or nanoseconds. A bare number among times is seconds.
+ */
 export function factorOf(
   { unit }: Pick<QuantityValue, "unit">,
   { sense, isInBits }: Conversion,

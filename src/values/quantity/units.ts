@@ -1,26 +1,27 @@
 // The units that convert into one another: those of size and those of time.
 
 /**
- * What a letter without a `B` means. `df -h` counts in 1024s, Kubernetes in 1000s, and among
- * `900M` and `3T` the `B` of `1.2B` is a billion.
+ * What the letters of a column's sizes mean. A letter alone, as in `4K`, is a power of 1024 in
+ * `df -h` (binary) and of 1000 in Kubernetes (decimal). Among counts such as `900M` and `3T`, the
+ * `B` of `1.2B` is not bytes but billions.
  */
 export type Sense = "decimal" | "binary" | "billions";
 
 export interface Unit {
   /** Units convert within a family: `time`, or `size` with any rate such as `/s`. */
   readonly family: string;
-  /** The size of the unit in bytes, in bits or in nanoseconds, under each sense. */
+  /** The size of the unit in bytes, in bits or in nanoseconds, under each convention. */
   readonly factors: Readonly<Record<Sense, bigint>>;
-  /** Whether it is a letter of size alone, whose factor depends on the sense. */
+  /** Whether the unit is a letter alone, such as `K`, whose factor depends on the convention. */
   readonly isBareLetter?: boolean;
-  /** What a size counts, if its spelling tells. `Mb` is bits, but `mb` is only careless. */
+  /** What a size counts, if its spelling tells. `Mb` is bits, but `mb` is often typed for `MB`. */
   readonly counts?: "bits" | "bytes";
 }
 
 export const SECOND = 10n ** 9n;
 const DAY = 86_400n * SECOND;
 
-/** The first spelling is the one for a total. A month has 30 days and a year 365. */
+/** The units of time. Totals use the first spelling. A month has 30 days and a year 365. */
 const TIMES: readonly (readonly [spellings: string, nanoseconds: bigint])[] = [
   ["y yr yrs year years", 365n * DAY],
   ["mo month months", 30n * DAY],
@@ -39,7 +40,7 @@ export const CLOCK_UNITS: readonly (readonly [string, bigint])[] = TIMES.slice(3
   .map(([spellings, factor]) => [spellings[0], factor]);
 
 const SIZE = /^(?:([kKMGTPE]|[mgtp](?=i?[bB]))(i?))?([bB]|[bB]ytes?|bits?|bps)?(\/\w+)?$/;
-/** Common units that measure the same, though they are not converted. */
+/** Common units that are recognised as units, but are never converted into one another. */
 const OTHERS =
   /^([kcmµ]?m|mi|ft|in|yd|[km]?g|t|lbs?|oz|[mcd]?[lL]|[kMGTm]?(W|Wh|Hz|V|A|J|Pa)|°[CF])$/;
 
@@ -73,7 +74,7 @@ export function sizesLike(spelling: string): string[] {
   return [...letters].map((each) => each + rest);
 }
 
-/** What all spellings that add up with this one have in common. `item` adds up with `items`. */
+/** A key that is equal for units that can be added up: `kB` and `MB`, or `item` and `items`. */
 export function dimensionOf(spelling: string): string {
   return unitOf(spelling)?.family ?? singularOf(spelling);
 }
@@ -82,7 +83,10 @@ function singularOf(spelling: string): string {
   return spelling.replace(/(?<=\p{L}\p{Ll}{2}|^(?:hr|yr|wk|lb))s$/u, "");
 }
 
-/** The spelling for an amount, given those that the values have for its unit: `1 day`, `6 days`. */
+/**
+ * Puts a unit in the singular or the plural to suit an amount: `1 day`, `6 days`. An unknown word
+ * changes only to a spelling that was `seen` in the column.
+ */
 export function spellingFor(digits: string, spelling: string, seen: readonly string[]): string {
   const singular = singularOf(spelling);
   const isWord = /^(year|month|week|day|hour|minute|\w*second|[bB]yte)$/.test(singular);
@@ -107,7 +111,7 @@ function sizeUnitOf(spelling: string): Unit | undefined {
     isBareLetter,
     counts: !base || isCareless ? undefined : /^(B|by)/.test(base) ? "bytes" : "bits",
   };
-  // Rates are countless, and the other spellings few.
+  // The unit is cached unless it is a rate, since any word may follow a rate's slash.
   if (!rate) units.set(spelling, unit);
   return unit;
 }

@@ -1,15 +1,16 @@
-// The order of `Intl.Collator`, told without it for most Latin text, since it is slow to ask.
+// The order of `Intl.Collator`. The collator is slow, so most Latin text is ordered by numeric
+// estimates that agree with it.
 import type { Order } from "../order.ts";
 
-/** Printable ASCII as the collator has it. Numbers come next, and then letters of either case. */
+/** ASCII's space and punctuation in the collator's order. Numbers follow them, and then letters. */
 const SIGNS = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
 const NUMBER = SIGNS.length + 1;
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
-/** Below this, no character combines with the next, and no digit is other than ASCII. */
+/** Below this code point, no character combines with its neighbour and all digits are ASCII. */
 const LATIN_END = 0x250;
 const ZERO_CODE = 0x30;
 
-/** A double holds this many weights exactly. */
+/** An estimate is this many weights, as digits in `BASE`, which a double holds exactly. */
 const PLACES = 8;
 const BASE = 64;
 
@@ -30,8 +31,8 @@ export const NATURAL_ORDER: Order = {
 };
 
 /**
- * Eight of a text's weights as one number, or `NaN` if one of them is not known. A number weighs
- * by its length before its digits:
+ * Packs eight of a text's weights into one number, or gives `NaN` if one of them is not known. A
+ * run of digits becomes a marker (`#`), its length and then its digits, so `9` sorts before `10`:
  *
  *     O  s  l  o  ␣  #  4  1 │ 2  3  4  0  0  0  0  0      for "Oslo 1234"
  *     └────── depth 0 ───────┴────── depth 1 ───────┘
@@ -53,7 +54,8 @@ function estimateOf(text: string, depth: number): number {
       for (digitsEnd = index; digitsEnd < text.length && weightAt(text, digitsEnd) === NUMBER;) {
         digitsEnd++;
       }
-      // A digit of another script would be part of the number.
+      // The collator would take a following digit of another script as part of the number, so the
+      // length is made too large, which turns the estimate into `NaN`.
       digitCount = text.charCodeAt(digitsEnd) >= LATIN_END ? BASE : digitsEnd - index;
     }
     if (place >= 0) estimate = estimate * BASE + weight;
@@ -61,7 +63,7 @@ function estimateOf(text: string, depth: number): number {
   return estimate;
 }
 
-/** `NaN` for a character that is no sign, digit or form of a single letter. */
+/** A character's place in the order, or `NaN` unless it is a sign, a digit or a form of a to z. */
 function weightAt(text: string, index: number): number {
   const code = text.charCodeAt(index);
   if (code >= LATIN_END) return NaN;

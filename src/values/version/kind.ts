@@ -36,7 +36,7 @@ function parseVersion(text: string): VersionValue | undefined {
   return { kind: "version", text, parts, prerelease: match[2]?.split(".") };
 }
 
-/** The commonest case, `1.10`, was parsed as a number, and is not parsed again. */
+/** Whether a value is an unsigned decimal such as `1.10`, which needs no parsing as a version. */
 function isPlainDecimal(value: Parsed): value is NumberValue {
   return isNumberValue(value) && !value.numeral && value.text[0] > "/" && value.text[0] < ":";
 }
@@ -50,8 +50,8 @@ class VersionTracker implements KindTracker {
   readonly #changed: () => void;
   #example = "";
   /**
-   * A value such as `3.10` beside `3.9`. That suggests versions, since decimals would have equal
-   * places.
+   * The first value such as `3.10`, whose fraction ends in a zero. Beside `3.9` it suggests
+   * versions, since decimals that are padded with zeros would all have the same places.
    */
   #withZero: string | undefined;
   #fewestPlaces = Infinity;
@@ -138,7 +138,8 @@ function compareLists(a: readonly string[], b: readonly string[]): number {
     if (x === y) continue;
     const [isNumberX, isNumberY] = [/^\d+$/.test(x), /^\d+$/.test(y)];
     if (isNumberX && isNumberY) return x.length - y.length || (x < y ? -1 : 1);
-    // Numbers come first, and rc2 before rc10.
+    // As in semantic versions, a number comes before a word. Words go in natural order, so that
+    // `rc2` comes before `rc10`.
     return Number(isNumberY) - Number(isNumberX) ||
       NATURAL_ORDER.compare({ kind: "text", text: x }, { kind: "text", text: y });
   }
