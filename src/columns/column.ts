@@ -24,7 +24,7 @@ export interface BarSettings {
   readonly min?: number;
   readonly max?: number;
   readonly width: number;
-  /** Whether the scale of percentages reaches to 100, as long as they all lie within it. */
+  /** Whether the scale of percentages ends at 100%, as long as they all lie between 0 and that. */
   readonly reachesWhole?: boolean;
   /** The end of the scale as it was typed, such as `100` or `4G`, in place of `max`. */
   readonly end?: string;
@@ -59,9 +59,9 @@ export interface ColumnSettings extends ReadingSettings {
   readonly groups?: readonly TitledGroup[];
   /** Whether its cells head their lines, as in a transposed table. */
   readonly holdsHeadings?: boolean;
-  /** Whether it is that of the row numbers. */
+  /** Whether this is the column of row numbers. */
   readonly countsRows?: boolean;
-  /** Whether it was added for the names of totals, and shows nothing of the rows. */
+  /** Whether the column was added only to hold the names of total rows, and shows no data. */
   readonly holdsOnlyNames?: boolean;
 }
 
@@ -75,9 +75,12 @@ export interface Field {
 
 export interface Column extends Field, Omit<ColumnSettings, "title" | keyof ReadingSettings> {
   readonly reading: ColumnReading;
-  /** The reading that its cells align by. It is another where a format writes its own marks. */
+  /**
+   * The reading that the cells are aligned by. A column with a format has a separate one, since the
+   * format may write another decimal mark than the values have.
+   */
   readonly shownReading: ColumnReading;
-  /** Whether it shows its values just as they are. */
+  /** Whether the column has no format, paint or decimal alignment to apply to its values. */
   readonly isBare: boolean;
   /** The heading changes back to the key if a later key would get the same heading. */
   heading: string;
@@ -86,7 +89,7 @@ export interface Column extends Field, Omit<ColumnSettings, "title" | keyof Read
   readonly groupLevel: number | undefined;
 }
 
-/** The heading after the titles above it, for where those have no line of their own. */
+/** The heading after its groups' titles, as in `Size / Used`, for where those get no line. */
 export function fullHeadingOf({ groups = [], heading }: Column): string {
   return [...groups.map(({ title }) => title), heading].filter(Boolean).join(" / ");
 }
@@ -99,8 +102,8 @@ export function cellError(cause: unknown, place: string, field: Field): Error {
 }
 
 /**
- * Writes a number in a column's named or `Intl` format. It gives nothing for one that has no
- * digits.
+ * Writes a number in a column's named or `Intl` format. Gives nothing for an infinity, or for a
+ * number that is out of the format's range.
  */
 export function writeNumber(
   number: NumberValue,
@@ -112,8 +115,8 @@ export function writeNumber(
 }
 
 /**
- * Writes any value in the column's number format. It gives nothing if there is no such format or
- * number.
+ * Writes a value in the column's number format. Gives nothing if the column has no such format or
+ * the value is not a number.
  */
 export function writeValue(value: unknown, column: Column): string | undefined {
   const number = column.numberWriter && column.reading.readNumber(value);

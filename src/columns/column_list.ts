@@ -23,20 +23,26 @@ export interface ColumnListSettings<Name> {
 }
 
 /**
- * The columns of a table. A schema says only which of them a name stands for. Keys whose headings
- * would be equal are left as they are.
+ * Builds the columns of a table, so that a schema need only say which column a name stands for.
+ * Keys that would get the same heading, such as `user_id` and `userId`, are shown as they are.
  */
 export class ColumnList<Name> {
   readonly all: Column[] = [];
   readonly #settings: ColumnListSettings<Name>;
-  /** For each heading that title case has made, its first key and a way to undo it. */
+  /**
+   * For each heading that title case has made: the first key that got it, functions that put the
+   * keys back as headings, and whether a different key got it too.
+   */
   readonly #made = new Map<string, { name: string; undos: (() => void)[]; isShared: boolean }>();
   readonly #readings = new Map<unknown, ColumnReading>();
 
   readonly #groupColumns: Column[] = [];
   readonly #isListed: boolean;
 
-  /** `isListed` says that the user named the columns, so that even one under headings is shown. */
+  /**
+   * `isListed` says that the user listed the columns. A listed column is shown even if its values
+   * already appear as group headings.
+   */
   constructor(settings: ColumnListSettings<Name>, isListed = true) {
     this.#settings = settings;
     this.#isListed = isListed;
@@ -89,7 +95,8 @@ export class ColumnList<Name> {
       const heading = settings.title ?? withFixes(words, header);
       return order ? withSortSymbol(heading, order, header) : heading;
     };
-    // Every field is spelled out so that all columns have one shape, which keeps the row loop fast.
+    // Every field is spelled out so that all columns share one hidden class in the engine, which
+    // keeps the row loop fast.
     const column: Column = {
       name,
       read,
@@ -137,7 +144,7 @@ export class ColumnList<Name> {
   }
 }
 
-/** A column of ours, which shows nothing of the rows. */
+/** Makes a column that the renderer adds itself, such as that of the row numbers. */
 export function ownColumn(name: string, settings: ColumnSettings, read: Field["read"]): Column {
   const list = new ColumnList({ header: {}, rules: {}, sort: [], groupBy: [] });
   list.add(name, { name, read }, { title: name, ...settings }, () => false);

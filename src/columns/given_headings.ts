@@ -12,8 +12,8 @@ export interface HeaderSettings extends HeaderOptions {
 /**
  * The headings that the user gave, in a list or in the first row.
  *
- * Those of a list belong to the positions of array rows, and otherwise to the columns shown.
- * A heading that belongs to a key is also a name for that key.
+ * A list is matched to the positions of rows that are arrays, and otherwise to the columns shown.
+ * Options may name a key by the heading that it was given.
  */
 export class GivenHeadings {
   /** Whether the next row holds the headings. */
@@ -33,7 +33,7 @@ export class GivenHeadings {
     return this.#byKey?.keys() ?? [];
   }
 
-  /** Sees every row, and says whether it is the one with the headings. */
+  /** Must be called for every row. Says whether the row is the one that holds the headings. */
   take(row: unknown): boolean {
     const isHeadingRow = this.isAwaited;
     this.isAwaited = false;

@@ -64,7 +64,7 @@ function splitHumps(key: string): string {
 
 function raiseFirst(word: string): string {
   const [first] = word;
-  // A ligature or ß raises to two letters, of which only the first is a capital.
+  // A ligature or `ß` becomes two letters in upper case, of which only the first should stay so.
   const [capital, ...rest] = first.toUpperCase();
   return capital + rest.join("").toLowerCase() + word.slice(first.length);
 }

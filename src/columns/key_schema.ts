@@ -30,7 +30,7 @@ export interface ListedColumn extends ColumnSettings {
 export interface KeySchemaSettings extends ColumnListSettings<Key> {
   /** If the user listed columns, only those are shown. */
   readonly columns: readonly ListedColumn[] | undefined;
-  /** Without a list, these change the columns that the rows have, by name. `false` hides one. */
+  /** Settings by name for the columns found in the rows, if none are listed. `false` hides one. */
   readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
@@ -60,7 +60,7 @@ export class KeySchema implements Schema {
   /** The names in `columns` that no row has had, while all rows have been arrays. */
   #namesForArrays: readonly Key[] = [];
 
-  /** A source other than an array may change a row after it has given it. */
+  /** `mayReuseRows` says that the source may change a row after giving it, as a generator can. */
   constructor(settings: KeySchemaSettings, mayReuseRows: boolean) {
     this.#settings = settings;
     this.store = {
@@ -103,7 +103,7 @@ export class KeySchema implements Schema {
     this.#unseenKeys = this.#unseenKeys.filter((key) => !hasNamed(row, key));
   }
 
-  /** Whether later rows could still show a name to be wrong. */
+  /** Whether a name in the options has yet to be found in a row, and so may prove to be wrong. */
   get hasDoubts(): boolean {
     return !this.#isStarted || this.#unseenKeys.length + this.#namesForArrays.length > 0;
   }
@@ -138,7 +138,7 @@ export class KeySchema implements Schema {
     if (!this.#firstKeys || this.#unseenKeys.length === 0) return;
     const error = this.#noSuchKey(this.#firstKeys);
     if (hasAllRows) throw error;
-    // On a stream, the key may yet come.
+    // A stream may still bring a row with the key, so this is only a notice.
     this.#settings.notify?.(`So far: ${error.message}`);
   }
 
@@ -154,13 +154,17 @@ export class KeySchema implements Schema {
     return new RangeError(`Cannot ${action} ${quote(key)}: no such column${hint}`);
   }
 
-  /** What a name means depends on the first row, which may be an array or hold the headings. */
+  /**
+   * Resolves the names in the options. That must wait for the first row, which may be an array or
+   * hold the headings.
+   */
   #start(row: unknown): void {
     const { columns, adjustments, sort, groupBy } = this.#settings;
     const keyOf = (name: Key): Key => canonicalKey(this.#headings.keyOf(name));
     this.#isStarted = true;
     this.#adjustments = new Map([...adjustments].map(([name, each]) => [keyOf(name), each]));
-    // A sort by a listed key means that key, though the first row may lack it.
+    // A sort by the key of a listed column means that key, even if the first row lacks it and a
+    // computed column has the same title.
     const unlisted = sort.filter(({ key }) => !columns?.some((each) => each.key === key));
     for (const { key } of [...unlisted, ...groupBy]) {
       const computed = columns?.find(({ value, title }) => value && title === key);
@@ -193,7 +197,10 @@ export class KeySchema implements Schema {
     return { name: textOf(name), read: (row) => (read ??= readerNow())(row) };
   }
 
-  /** A name that the first row lacks may be the title of a computed column. */
+  /**
+   * Gives the field to sort or group by. A name that the first row lacks may be the title of a
+   * computed column.
+   */
   #orderingFieldNamed(name: Key, isForCallback = false): Field {
     const field = this.fieldNamed(name, isForCallback);
     const read = (row: unknown): unknown => {
@@ -232,7 +239,10 @@ export class KeySchema implements Schema {
     this.#add(key, namedReaderOf(key, (format ?? paint) !== undefined), listed);
   }
 
-  /** Adds a key of the rows, as adjusted, and after it the paths into it that were named. */
+  /**
+   * Adds the column for a key found in the rows, with its adjustments. Columns for any adjusted
+   * paths into it, such as `port.name` for `port`, follow it.
+   */
   #addFound(key: Key): void {
     const name = canonicalKey(key);
     if (this.#known.has(name)) return;
@@ -279,7 +289,10 @@ export class KeySchema implements Schema {
   }
 }
 
-/** Keeps the number of parameters, which tells whether a callback can do without a row. */
+/**
+ * Wraps a callback so that it gets the user's row and not a `RowView`. The wrapper keeps the
+ * callback's `length`, by which a footer tells whether it can be called without a row.
+ */
 function withOwnRow<T>(
   callback: (value: unknown, row: unknown) => T,
 ): (value: unknown, row: unknown) => T {

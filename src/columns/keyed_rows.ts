@@ -11,7 +11,8 @@ export function withKeyedRows(source: unknown): unknown {
   const names = keysOf(holder);
   const values = names.map((name) => readerOf(name)(holder));
   const present = values.filter((value) => !isMissing(value));
-  // Settings often hold a list or an object among their values, and are still one value a key.
+  // The values are rows only if all are objects or all are lists. Otherwise, as in
+  // `{ port: 80, hosts: ["a"] }`, each key becomes a row with one value.
   const areRows = present.length > 0 && present.every(hasFields) &&
     (present.every(isList) || !present.some(isList));
   if (!areRows) return names.map((key, index) => ({ key, [VALUE_KEY]: values[index] }));

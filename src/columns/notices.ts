@@ -28,7 +28,8 @@ export function warningsTo(
   notify: (message: string) => void,
   remedies: Remedies,
 ): ValueRules["warn"] {
-  // A sort and a footer may both make the same assumption, and cite different values for it.
+  // The topics already reported for each column. A sort and a footer may make the same assumption
+  // and cite different values for it, and that should give one notice.
   const topics = new Set<string>();
   return (found) => {
     const causes = new Map<string, { caveat: Caveat; columns: string[] }>();
@@ -42,7 +43,7 @@ export function warningsTo(
       causes.get(cause)!.columns.push(column);
     }
     for (const [cause, { caveat, columns }] of causes) {
-      // One flag settles a guess for all columns.
+      // A guess is reported once for the whole table, since one flag settles it for all columns.
       if ("assumed" in caveat && topics.has(cause)) continue;
       topics.add(cause);
       notify(`${subjectOf(columns)}: ${describe(caveat, columns, remedies)}`);
@@ -50,7 +51,10 @@ export function warningsTo(
   };
 }
 
-/** Caveats have one cause if they differ only in their examples, unless the example is the cause. */
+/**
+ * Gives a key that is equal for caveats that can share a notice. Their examples may differ, unless
+ * the notice is about those very values, as one that counts them is.
+ */
 function causeOf(caveat: Caveat): string {
   const isOwn = "count" in caveat || "meant" in caveat || caveat.about === "passed over";
   return JSON.stringify(caveat, (key, value) => key === "example" && !isOwn ? "" : value);
@@ -142,7 +146,7 @@ function describe(caveat: Caveat, columns: readonly string[], remedies: Remedies
   }
 }
 
-/** What was assumed, and how to ask for the opposite if there is a way. */
+/** Words what was assumed, and how to ask for the opposite. The latter is empty if one cannot. */
 function wordsFor(guess: Guess, remedies: Remedies): [string, string] {
   const example = quote(guess.example);
   switch (guess.about) {

@@ -1,4 +1,4 @@
-// Keys that the user names, which unlike those found in the rows may be dotted paths.
+// Reads the keys that the user names. Unlike keys found in the rows, these may be dotted paths.
 import { hasToJson, isList, isObject } from "../values/objects/objects.ts";
 import {
   hasFields,
@@ -13,8 +13,9 @@ import {
 } from "./rows.ts";
 
 /**
- * Reads a key or a path. Of a row with `toJSON` it can reach the row's own fields too, and with
- * `prefersOwn` those come first: they are what the type of a callback promises.
+ * Gives a reader for a key or a dotted path. For a row with `toJSON`, it tries the result of that
+ * and then the row's own fields. `prefersOwn` reverses the two, because a callback's type promises
+ * it the row's own value.
  */
 export function namedReaderOf(key: Key, prefersOwn = false): Reader {
   const read = pathReaderOf(key);
@@ -34,7 +35,7 @@ export function hasNamed(row: unknown, key: Key): boolean {
   });
 }
 
-/** A value without the nested field at a path. The value itself is left as it is. */
+/** Copies a value without the nested field at a path. The original is not changed. */
 export function withoutPath(value: unknown, path: string): unknown {
   if (!hasFields(value) && !(isObject(value) && hasToJson(value))) return value;
   const row = viewOf(value);
@@ -71,7 +72,7 @@ function pathReaderOf(key: Key): Reader {
   };
 }
 
-/** Each way to part a key at a dot, since a nested key may have dots of its own. */
+/** Every way to split a path in two at a dot. Any may be right, since keys can hold dots too. */
 function splitsOf(key: Key): [head: string, rest: string][] {
   if (typeof key !== "string" || !key.includes(".")) return [];
   return Array.from(

@@ -58,7 +58,9 @@ export class ColumnReading {
     return this.#kinds.holdsFigures;
   }
 
-  /** Whether a text would be a number or a quantity. No note is taken of it. */
+  /**
+   * Whether a text parses as a number or a quantity. It does not count as a value of the column.
+   */
   isFigure(text: string): boolean {
     return ["number", "quantity"].includes(this.parseAgain(text).kind);
   }
@@ -73,7 +75,8 @@ export class ColumnReading {
   }
 
   /**
-   * The assumed order, and then all that later values could bring. The list is new if it changed.
+   * The order that is assumed now, followed by every order that later values could lead to. The
+   * same array is returned until they change, so callers can compare by identity.
    */
   orders(purpose: Purpose): readonly Order[] {
     return this.#state.orders[purpose] ??= this.#kinds.orders(purpose);
@@ -109,18 +112,22 @@ export class ColumnReading {
     return number;
   }
 
-  /** Parses a value that was read before, and was no misfit then. */
+  /** Parses a value without recording it. It is for one that `read` has seen and found to fit. */
   parseAgain(value: unknown): Parsed {
     return this.#kinds.parse(value);
   }
 
-  /** A column that is only shown is never parsed, so the shapes of its cells prove its mark. */
+  /**
+   * Takes evidence of the decimal mark from a cell's shape. A column that is only displayed never
+   * parses its values, so it has no other evidence.
+   */
   noteShape(shape: Shape): void {
     if (!this.#state.kinds) this.#state.marks.prove(markProvedBy(shape));
   }
 
   /**
-   * How large a finite number or quantity is: under the assumed order, or under a later `choice`.
+   * The magnitude of a finite number or quantity. `choice` is the index of the order to go by, of
+   * which the first is the assumed one.
    */
   sizeOf(parsed: Parsed, choice = 0): number | undefined {
     if (parsed.kind !== "number" && parsed.kind !== "quantity") return undefined;
@@ -130,7 +137,7 @@ export class ColumnReading {
   }
 
   /**
-   * Gives, for each `choice` of `sizeOf`, the notice that is due if that choice would change a
+   * Gives, for each `choice` of `sizeOf`, the caveat to report if that choice would change a
    * result.
    */
   sizeDoubts(): (Caveat | undefined)[] {
@@ -140,8 +147,9 @@ export class ColumnReading {
   }
 
   /**
-   * How large the end of a scale is. A bare number has the unit of the first value if it would
-   * otherwise be dwarfed by the largest, as `500` nanoseconds are by `250ms`.
+   * The magnitude of the end of a bar's scale, as the user typed it. A bare number is in bytes or
+   * nanoseconds, unless that makes it tiny beside the largest value. It then takes the column's
+   * first unit: beside `250ms`, an end of `500` means `500ms`.
    */
   sizeOfEnd(end: string, largest: number): number | undefined {
     const sizeOf = (text: string): number | undefined => this.sizeOf(this.parseAgain(text));
@@ -160,7 +168,7 @@ export class ColumnReading {
     return new ByUnit(() => undefined, this.settings.kind === "quantity");
   }
 
-  /** What a reader could not tell about the kind and the units that a figure went by. */
+  /** The caveats about the column's kind and units, which apply to any sort or figure. */
   caveats(purpose: Purpose): Caveat[] {
     const kinds = this.#kinds;
     return [...kinds.caveats(purpose), ...this.unitCaveats()];
@@ -170,7 +178,7 @@ export class ColumnReading {
     return caveatsOf("bare percent", this.#state.units?.fractionExample);
   }
 
-  /** The same for a sort, or for the least or the greatest value. */
+  /** All the caveats for a sort, a minimum or a maximum, including those of `caveats`. */
   orderCaveats(purpose: Purpose): Caveat[] {
     const otherCurrency = purpose === "sort" ? this.#state.units?.otherCurrencyExample : undefined;
     return [
@@ -180,7 +188,9 @@ export class ColumnReading {
     ];
   }
 
-  /** What a format of numbers guessed, or could not write. */
+  /**
+   * The caveats for a number format: a decimal mark that was guessed, and values it cannot write.
+   */
   formatCaveats(): Caveat[] {
     const { marks, hasNumbers, unwritten } = this.#state;
     return [
@@ -189,7 +199,7 @@ export class ColumnReading {
     ];
   }
 
-  /** Drawing starts. A later value that overturns a guess gets a notice. */
+  /** Marks the start of drawing. From then on, a value that overturns a guess gets a notice. */
   settle(): void {
     this.#state.isSettled = true;
   }
@@ -267,8 +277,9 @@ interface State {
   guesses?: readonly Guess[];
   kindName?: KindName;
   isSettled: boolean;
-  /** Whether any value could be read as a number, and the first that could not. */
+  /** Whether `readNumber` has found any number. */
   hasNumbers: boolean;
+  /** The first value that `readNumber` could not read, and the first such value with a digit. */
   readonly unwritten: { first?: string; withDigit?: string };
   lastValue?: unknown;
   lastParsed?: Parsed;

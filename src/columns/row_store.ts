@@ -3,15 +3,20 @@ export interface RowStore {
   /** Whether a row can be read twice with no effect, so that its cells need not be held. */
   allowsRereading: boolean;
   /**
-   * A form of the row that its source cannot change. It holds on to no other row, unless all are
-   * kept.
+   * Gives a form of the row that its source cannot change. That form shares no memory with other
+   * rows, unless `keepsAll` says that those are all held anyway.
    */
   pack(row: unknown, keepsAll?: boolean): unknown;
   unpack(packed: unknown): unknown;
-  /** Is told of each new group or live key. It throws if memory is about to run out. */
+  /**
+   * Is called for each new group or key of a live table. It throws if memory is about to run out.
+   */
   checkRoom?(count: number, of: "groups" | "keys"): void;
-  /** A quicker way for many, if each row is needed only until the next is asked for. */
+  /** Unpacks many rows faster than `unpack`. Each is valid only until the next is asked for. */
   unpackInTurn?(packedRows: readonly unknown[]): Iterable<unknown>;
-  /** A text of a row, as a view of the packed row and not of all that the row came in. */
+  /**
+   * Gives a text of a row in a form that is cheap to hold: it may point into the packed row, but
+   * not into the whole chunk of input that the row came in.
+   */
   textIn?(packed: unknown, text: string): string;
 }

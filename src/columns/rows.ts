@@ -9,7 +9,10 @@ export type Reader = (row: unknown) => unknown;
 export const VALUE_KEY = "value";
 const VALUE_KEYS: readonly Key[] = [VALUE_KEY];
 
-/** A row that is shown by other fields than its own. Callbacks get the row itself. */
+/**
+ * A row together with the fields to show for it, such as the result of its `toJSON`. Callbacks get
+ * the row itself.
+ */
 export class RowView {
   constructor(readonly fields: object, readonly row: unknown) {}
 }
@@ -67,7 +70,7 @@ export function readerOf(key: Key): Reader {
   const isValueKey = key === VALUE_KEY;
   const isOrdinary = !isInherited && !isValueKey;
   return (row) => {
-    // Nearly every row, and quicker to tell than what it is not.
+    // Nearly every row is a plain object, and this one test is quicker than all those below.
     if (isOrdinary && row?.constructor === Object) return (row as Fields)[key];
     if (row instanceof RowView) row = row.fields;
     if (isValueKey && !hasFields(row)) return row;
@@ -88,7 +91,8 @@ export function hasFields(row: unknown): row is object {
   if (isWhole) return false;
   if (Object.keys(row).length > 0) return true;
   if (gettersOf(row).some((key) => key !== "size" && key !== "length")) return true;
-  // What has neither fields nor getters may still have a text or entries to show.
+  // An object without fields or getters is shown whole if it has its own `toString` or can be
+  // iterated.
   const hasText = "toString" in row && row.toString !== Object.prototype.toString;
   return !hasText && !(Symbol.iterator in row);
 }

@@ -15,11 +15,11 @@ export interface GroupKey extends Field {
   readonly isAdjacent: boolean;
   /** Whether each group's value stands in a row across the table. */
   readonly hasHeading: boolean;
-  /** Whether the groups get headings all the same if no column shows the key. */
+  /** Whether the groups get heading rows anyway if no column shows the key's values. */
   readonly headsIfHidden?: boolean;
   /** `true` names the subtotals, a function gives their names, and `false` leaves them out. */
   readonly subtotal: boolean | ((value: unknown) => unknown) | undefined;
-  /** The column that says how its values look, if there is one. It need not be shown. */
+  /** The column whose format applies to the group's values, if there is one. It may be hidden. */
   column(): Column | undefined;
 }
 
@@ -42,7 +42,7 @@ export interface Schema {
   adopt?(row: unknown): unknown;
   /** Is called when the rows are about to come again from the first. */
   restart?(): void;
-  /** Sees every row that is sorted or grouped. */
+  /** Is called for every row that is sorted or grouped, to find out whether the keys exist. */
   checkKeys?(row: unknown): void;
   /** Adds a column for each key that is first seen in this row. */
   learn(row: unknown): void;

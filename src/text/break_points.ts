@@ -1,17 +1,20 @@
-// Where a line may break other than at a space, after UAX #14. Korean is left to its spaces.
+// Where a line may break other than at a space, following UAX #14. Korean breaks only at spaces.
 
 const ZERO_WIDTH_SPACE = "\u200b";
 /** Thai, Lao, Burmese and Khmer, whose words only a dictionary can tell apart. */
 const UNSPACED = /[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 const UNSPACED_RUN = new RegExp(`${UNSPACED.source}{1,512}`, "y");
-/** At the end of a stretch that was cut off. They are looked at again with what follows. */
+/**
+ * When a run is segmented in stretches, the last words of a stretch may be split wrongly, so this
+ * many of them are segmented again with the text that follows.
+ */
 const WORDS_IN_DOUBT = 6;
 /** Han, kana, Bopomofo, Yi, and their punctuation and full-width forms. */
 const IDEOGRAPHIC =
   /[\u2e80-\u312f\u3190-\u4dbf\u4e00-\ua4cf\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff9f\uffe0-\uffe6\u{1b000}-\u{1b2ff}\u{20000}-\u{3ffff}]/u;
 const ANY = new RegExp(`${ZERO_WIDTH_SPACE}|${UNSPACED.source}|${IDEOGRAPHIC.source}`, "u");
 
-/** Quotes and no-break characters hold on to both neighbours. */
+/** A line never breaks on either side of a quotation mark or a no-break character. */
 const GLUE = `"'«»‹›‘’“”\u00a0\u2007\u2011\u202f\u2060\ufeff`;
 const NEVER_FIRST = new Set(
   GLUE + ")]}!?,.:;/%|-‐–‰°′″℃℉¢‥…‼⁇⁈⁉\u3000" +
@@ -54,7 +57,10 @@ export class BreakPoints {
     return UNSPACED.test(before) && UNSPACED.test(after) && this.#startsWord(previous, next);
   }
 
-  /** Whether the grapheme at this index should take the one before it along to a new line. */
+  /**
+   * Whether the grapheme at this index must not start a line, as `。` must not. A forced break then
+   * moves the grapheme before it to the new line too.
+   */
   clings(index: number): boolean {
     return NEVER_FIRST.has(this.#characterAt(index));
   }
@@ -67,13 +73,16 @@ export class BreakPoints {
     while (next > this.#segmentedEnd) {
       const isResumed = this.#isCutOff;
       this.#segment(isResumed ? this.#segmentedEnd : previous);
-      // A grapheme may hold a character that ends the stretch.
+      // A new run is segmented only once. A character within a grapheme may end the run before
+      // `next`, and trying again would never get further.
       if (!isResumed) break;
     }
     return this.#wordStarts.has(next);
   }
 
-  /** The segmenter's cost for each word grows with its text, so it gets a stretch at a time. */
+  /**
+   * Finds the words of one stretch. The segmenter's cost per word grows with the text it is given.
+   */
   #segment(start: number): void {
     UNSPACED_RUN.lastIndex = start;
     const [run] = UNSPACED_RUN.exec(this.#text)!;
@@ -97,8 +106,8 @@ function mayBeQuantity(text: string): boolean {
 }
 
 /**
- * Takes away the places to break before a unit, in a text of only numbers and units such as `2 h 5
- * min`. A term that is longer than `limit` keeps its space.
+ * Joins each number to its unit with a no-break space, in a text of only numbers and units such as
+ * `2 h 5 min`. A term that is longer than `limit` keeps its ordinary space.
  */
 export function withUnitsJoined(text: string, limit = Infinity): string {
   if (!mayBeQuantity(text) || !QUANTITY.test(text)) return text;

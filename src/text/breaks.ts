@@ -16,7 +16,7 @@ export interface LineRange {
   readonly suffix: string;
 }
 
-/** Ideographs could break anywhere, but a column of fewer than four is hard to read. */
+/** Ideographs could break anywhere, but a column narrower than four of them is hard to read. */
 const MIN_RUN_WIDTH = 8;
 
 /** Breaks plain text into lines of at most `limit` cells, never inside a grapheme. */
@@ -38,7 +38,7 @@ export function wordWidthOf(given: string): number {
   const text = withUnitsJoined(given);
   const points = BreakPoints.of(text);
   let widest = 0;
-  // Since the last space, and since the last place to break of any kind.
+  // `run` is the width since the last space, and `word` since the last place to break of any kind.
   let run = 0;
   let word = 0;
   let previous = 0;
@@ -116,7 +116,7 @@ function* wrap(text: string, limit: number): Generator<LineRange> {
   yield lastRange(text.length);
 }
 
-/** Gives so many lines. The last ends in the suffix if there were more. */
+/** Gives at most `count` lines. The last one ends in the suffix if any were dropped. */
 function* firstRanges(
   ranges: Generator<LineRange>,
   count: number,

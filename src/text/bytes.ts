@@ -1,7 +1,7 @@
-/** So many bytes past the end of a copy may be read, and written over. */
+/** `copyBytes` may read and overwrite this many bytes past the end, so buffers must have them. */
 export const SPARE_BYTES = 16;
 
-/** Copies in steps of 16 bytes. For a cell, a loop that seldom turns twice beats any call. */
+/** Copies bytes in steps of 16. Most cells take one step, which is faster than a native call. */
 export function copyBytes(
   from: DataView,
   start: number,

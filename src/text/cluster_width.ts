@@ -39,7 +39,8 @@ export function clusterWidth(text: string, start: number, end: number): number {
   let isEmoji = startsEmoji(traits, second);
   let sum = traits & WIDTH;
   const isBlock = traitsAt(text, first) & SYLLABLE_BLOCK;
-  // A block may start with an invisible filler, and then a skin tone is no base but a swatch.
+  // A Hangul syllable may start with an invisible filler. A skin tone after that is not the base of
+  // the cluster, but is drawn beside it as a swatch two cells wide.
   let swatches = isBlock && traits & SKIN_TONE && text.charCodeAt(at - 1) !== JOINER ? 2 : 0;
   let isJoined = false;
   let previous = base;
@@ -59,7 +60,7 @@ export function clusterWidth(text: string, start: number, end: number): number {
 
   const glyph = isBlock ? eastAsianWidth(text.codePointAt(first)!) : 2;
   const width = isBlock || isEmoji ? glyph + swatches : sum;
-  // A wide glyph has room for the signs that span it.
+  // A spanning sign, such as the Arabic number sign, takes no cell of its own over a wide glyph.
   return width >= 2 && (isEmoji || (traits & WIDTH) === 2) ? width : signs + width;
 }
 

@@ -4,7 +4,7 @@ import { eastAsianWidth } from "./east_asian_width.ts";
 export const WIDTH = 0b11;
 /** A code point with this trait joins the character before it, and has no say in what follows. */
 export const EXTENDER = 1 << 2;
-/** Takes part in cluster rules that are left to `Intl.Segmenter`. */
+/** A code point with this trait needs cluster rules that are left to `Intl.Segmenter`. */
 export const COMPLEX = 1 << 3;
 /** A code point with this trait joins whatever stands before it, padding included. */
 export const ATTACHES = 1 << 4;
@@ -15,7 +15,7 @@ export const EMOJI_BY_DEFAULT = 1 << 7;
 export const TAKES_SKIN_TONE = 1 << 8;
 export const SKIN_TONE = 1 << 9;
 export const FLAG_HALF = 1 << 10;
-/** Starts a syllable that is drawn as one block, however many code points spell it. */
+/** A code point with this trait starts a Hangul syllable, which is drawn as one block. */
 export const SYLLABLE_BLOCK = 1 << 11;
 /** A sign, such as the Arabic number sign, that spans the characters after it. */
 export const SPANNING = 1 << 12;
@@ -62,7 +62,7 @@ export function lengthOf(codePoint: number): number {
 
 function classify(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
-  // Most tables hold nothing but these, and never pay for compiling the patterns.
+  // Most tables hold only these common characters, and so never pay for compiling the patterns.
   if (/[\d#*]/.test(character)) return 1 | EMOJI;
   if (/[ -~À-ʯ←-↓─-▟…]/.test(character)) return 1;
   if (/[\u4e00-\u9fff]/.test(character)) return 2;

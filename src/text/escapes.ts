@@ -8,7 +8,10 @@ export const LINK_END = "\x1b]8;;\x1b\\";
 // Lengths are capped because whatever is open is written again on each wrapped line.
 const COLOR = /\x1b\[[\d;:]{0,256}m/;
 const LINK = /\x1b\]8;[ -:<-~]{0,256};[^\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]{0,8192}/;
-/** Erasing to the line's end and choosing the usual characters, as `grep` and `tput` add them. */
+/**
+ * The codes that `grep` and `tput` put beside a colour: erase to the end of the line, and select
+ * the default character set. They are dropped.
+ */
 const BESIDE_COLOR = /(?:\x1b\[0?K|\x1b\(B|\x0f){0,2}/;
 const ESCAPE = new RegExp(
   `${BESIDE_COLOR.source}(${COLOR.source})${BESIDE_COLOR.source}|${LINK.source}(?:\\x07|\\x1b\\\\)`,
@@ -29,7 +32,7 @@ export function scanEscapes(
     if (match.index > end) onText(text.slice(end, match.index));
     end = ESCAPE.lastIndex;
     const escape = match[1] ?? match[0];
-    // Terminals do not all take an end of a link that has an id for one.
+    // Some terminals do not end a link if the closing escape has an id, so the id is dropped.
     if (isLink(escape)) onEscape(isLinkEnd(escape) && escape[4] !== ";" ? LINK_END : escape);
     else if (!hasTooManyParameters(escape)) onEscape(escape);
     else for (const setting of settingsOf(escape)) onEscape(colorEscape(setting));

@@ -33,7 +33,7 @@ export class Graphemes {
   readonly #text: string;
   #window: { start: number; end: number; segments: Intl.Segments } | undefined;
 
-  /** `start` must be that of a cluster. */
+  /** `start` must be the index at which a cluster starts. */
   constructor(text: string, start = 0) {
     this.#text = text;
     this.end = start;

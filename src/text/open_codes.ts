@@ -4,12 +4,12 @@ import { colorEscape, isLink, isLinkEnd, settingsOf } from "./escapes.ts";
 const FOREGROUND = 38;
 const BACKGROUND = 48;
 const UNDERLINE_COLOR = 58;
-/** Settings that terminals read differently, which only a full reset is sure to end. */
+/** The category of settings that terminals read differently, which only a reset is sure to end. */
 const UNKNOWN = -1;
 
 /**
- * Settings that some terminal reads as others, or skips along with the rest of their code: one with
- * colons, an underline's colour, a colour without its values, and a number too long.
+ * Settings that some terminal misreads, or skips along with the rest of their code: one with
+ * colons, an underline's colour, a colour without its values, and a number above 255.
  */
 const DOUBTFUL = /:|^0*58|^0*[34]8(?!;5;\d+$|;2(;\d+){3}$)|\d{4}|25[6-9]|2[6-9]\d|[3-9]\d\d/;
 
@@ -35,7 +35,7 @@ export class OpenCodes {
   readonly #settings = new Map<number, string>();
   #isInDoubt = false;
 
-  /** Whether a terminal may have anything on, so that only a reset is sure to end it. */
+  /** Whether a colour or an effect may still be on in some terminal, so that a reset is needed. */
   get needsReset(): boolean {
     return this.#isInDoubt || this.#settings.size > 0;
   }
@@ -72,7 +72,7 @@ export class OpenCodes {
 }
 
 /**
- * Gives the kind of a setting. Settings of one kind, such as two text colours, replace each other.
+ * Settings of one category, such as two text colours, replace each other. This gives the category.
  */
 function kindOf(setting: string): number {
   const code = parseInt(setting);

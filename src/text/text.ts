@@ -63,14 +63,14 @@ export function simpleText(plain: string, extent: Extent): RichText {
   return richText(plain, NO_ESCAPES, "", true, extent);
 }
 
-/** Colours all of a text. A tint that the text has already goes over the new one. */
+/** Colours all of a text. A tint that the text already has takes precedence over the new one. */
 export function withTint(text: Text, tint: string): Text {
   if (!tint) return text;
   if (typeof text === "string") return richText(text, NO_ESCAPES, tint, false);
   return { ...text, tint: tint + text.tint, isSimple: false };
 }
 
-/** The text between two others that are safe and plain, and that take its tint. */
+/** Puts plain, printable text before and after a text. The text's tint covers the additions too. */
 export function surrounded(text: Text, before: string, after: string): Text {
   const { escapes = NO_ESCAPES, tint = "", isSimple = true } = typeof text === "string" ? {} : text;
   const moved = escapes.map(({ index, escape }) => ({ index: index + before.length, escape }));

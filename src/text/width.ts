@@ -5,12 +5,13 @@ import { Graphemes } from "./graphemes.ts";
 export interface Extent {
   /** The width of the text's widest line. */
   readonly width: number;
+  /** The width of the text's widest grapheme, which no line break can reduce. */
   readonly graphemeWidth: number;
 }
 
 /** Whether the text is printable ASCII, so that its width is its length. */
 export function isPrintableAscii(text: string): boolean {
-  // A pattern is slower to start than a loop, but quicker once it runs.
+  // A regular expression is slower to start than a loop, but faster for each character.
   return text.length > 12 ? !/[^ -~]/.test(text) : asciiLengthOf(text) === text.length;
 }
 
