@@ -16,8 +16,8 @@ import { RadixSort } from "./radix.ts";
 export type Comparer = (a: number, b: number) => number;
 
 /**
- * What decides most comparisons, laid out flat, since following pointers would take most of the
- * time.
+ * The keys that decide most comparisons. They are in typed arrays, since following pointers to
+ * objects would take most of a sort's time.
  */
 export interface FlatKeys {
   /** Each row's rank, from `-LAST` to `LAST`. Rows are ordered by this first. */
@@ -28,9 +28,11 @@ export interface FlatKeys {
   tieBreakerAt(index: number, depth: number): number;
 }
 
-/** Fewer rows are sorted sooner by comparing them. */
+/** Below this many rows, a comparison sort is faster than a radix sort. */
 const MIN_RADIX_ROWS = 4096;
+/** A run of ties that is shorter than this is compared directly, without finer estimates. */
 const MIN_REFINED_ROWS = 12;
+/** Rows that still tie after this many finer estimates are compared directly. */
 const MAX_DEPTH = 12;
 
 /** The indices up to `count` in a stable order. `compare` must agree with the keys. */
@@ -77,7 +79,10 @@ export function sortedIndices(count: number, compare: Comparer, keys?: FlatKeys)
   return sortBy(all, (a, b) => compare(a, b) || a - b);
 }
 
-/** An array's sort passes quickly over what is in order already, and a typed array's does not. */
+/**
+ * Sorts indices in place, by way of an ordinary array. Its sort is quick on stretches that are
+ * already in order, and a typed array's is not.
+ */
 function sortBy(indices: Uint32Array, compare: Comparer): Uint32Array {
   let at = 1;
   while (at < indices.length && !(compare(indices[at], indices[at - 1]) < 0)) at++;

@@ -5,7 +5,10 @@ import { isMissing } from "../values/objects/objects.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import { type ChosenRows, type Selection, unpacked } from "./selection.ts";
 
-/** Values are the same if they read the same, as two equal dates do. All missing ones are. */
+/**
+ * Gives a key that is equal for values that print the same, such as two equal dates. It is `null`
+ * for a missing value.
+ */
 export function identityOf(value: unknown): string | null {
   return isMissing(value) ? null : textOf(value);
 }
@@ -18,7 +21,7 @@ export function identityIn(row: unknown, key: Field, number: number): string | n
   }
 }
 
-/** A reader cannot tell empty text from a missing value, so they make one group. */
+/** Like `identityOf`, but empty text joins the missing values, since both show as an empty cell. */
 export function groupIdentityOf(value: unknown): string | null {
   return identityOf(value) || null;
 }
@@ -71,7 +74,7 @@ class GroupNumbers {
   readonly #ofRows: Uint32Array;
   readonly #sizes: number[] = [];
   readonly #byName = new Map<string, number>();
-  /** Where groups are adjacent: the last one within each group of the level above. */
+  /** For groups of adjacent rows: the latest group within each group of the level above. */
   readonly #lastIn: { readonly identity: string | null; readonly group: number }[] = [];
 
   constructor(key: GroupKey, rowCount: number, store: RowStore) {
@@ -98,7 +101,7 @@ class GroupNumbers {
     return this.#ofRows[place] = group;
   }
 
-  /** Sorts the places of rows by their groups, by counting. */
+  /** Sorts the places of rows by their group numbers, with a stable counting sort. */
   sorted(places: Uint32Array): Uint32Array {
     const starts = new Uint32Array(this.#sizes.length + 1);
     this.#sizes.forEach((size, group) => starts[group + 1] = starts[group] + size);

@@ -4,17 +4,18 @@ import { LAST, type Order } from "../values/order.ts";
 import type { Parsed } from "../values/parsed.ts";
 
 /**
- * The values of one sort key, by row. Most can be held in a fraction of the memory of a `Parsed`.
+ * The values of one sort key, by row. `shrink` holds most numbers and text in a fraction of the
+ * memory of a `Parsed`, and `at` parses them again.
  */
 export class HeldKeys {
   readonly #key: SortKey;
-  /**
-   * A string is the text of a value of the shrunk kind, and a number is a plain decimal, packed.
-   */
+  /** A string here is the text of a value of `#shrunkKind`, and a number is a `packedDecimal`. */
   readonly #held = new LongList<Parsed | string | number>();
+  /** The kind of the first value that was shrunk. Values of other kinds are held whole. */
   #shrunkKind: Parsed["kind"] | undefined;
   /**
-   * What the assumed order has said of the shrunk numbers, so that it need not parse them again.
+   * The order under which `#estimates` were made, from the row `start` on, and its rank for
+   * numbers. A sort under that order need not parse the shrunk numbers again.
    */
   #estimated: { readonly order: Order; readonly start: number; readonly rank: number } | undefined;
   readonly #estimates = new LongList<number>(Float64Array);
@@ -44,8 +45,8 @@ export class HeldKeys {
   }
 
   /**
-   * Holds a value that was a string in less memory. `keep` gives a copy of a text that is safe to
-   * hold.
+   * Replaces a parsed value with a smaller form, if `value`, its source, can be parsed again to the
+   * same. `keep` gives a copy of a text that does not hold its chunk of input in memory.
    */
   shrink(index: number, value: string, keep: (text: string) => string): void {
     const parsed = this.at(index);
@@ -61,7 +62,7 @@ export class HeldKeys {
     this.#estimates.set(index, order.estimate(parsed));
   }
 
-  /** Puts a value's rank and estimate under an order into the lists. */
+  /** Writes a row's rank and estimate under an order into `ranks` and `estimates`. */
   place(index: number, order: Order, ranks: Int8Array, estimates: Float64Array): void {
     const known = this.#estimated;
     if (
@@ -82,7 +83,8 @@ const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 type Block<Item> = { [index: number]: Item };
 
 /**
- * A list that grows by blocks. An array that grows leaves twice its size in copies to be collected.
+ * A list that grows by blocks. An ordinary array is copied as it grows, and leaves twice its size
+ * as garbage.
  */
 export class LongList<Item> {
   length = 0;
@@ -106,7 +108,7 @@ export class LongList<Item> {
   /** Sets an item. An index that is skipped must never be read. */
   set(index: number, item: Item): void {
     const block = index >> BLOCK_BITS;
-    // Most lists are short, so only the later blocks are made whole at once.
+    // Most lists are short, so the first block grows as needed. Later ones are allocated whole.
     (this.#blocks[block] ??= block === 0 ? [] : new this.#Block(BLOCK_MASK + 1))[
       index & BLOCK_MASK
     ] = item;

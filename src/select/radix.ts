@@ -10,21 +10,21 @@
 
 const DIGIT_BITS = 16;
 const MAX_DIGIT = (1 << DIGIT_BITS) - 1;
-/** Which half of a double holds its sign, on this machine. */
+/** The index of the 32-bit half of a double that holds its sign, which depends on byte order. */
 const HIGH_HALF = new Int32Array(Float64Array.of(-0).buffer).findIndex(Boolean);
 
-/** Indices, and beside each half of its key, which is then read in order and not at random. */
+/**
+ * Row indices, each with 32 bits of its key at the same place in `words`. A pass can then read the
+ * keys in sequence, which is faster than looking each up by its index.
+ */
 interface Keyed {
   readonly indices: Uint32Array;
   readonly words: Int32Array;
 }
 
-/**
- * Sorts indices in place by their keys, none of them `NaN`, without comparing. Equals keep their
- * order.
- */
+/** Sorts indices in place by their keys, none of which may be `NaN`. The sort is stable. */
 export class RadixSort {
-  // Kept from one run to the next, since what is outside the heap is freed late.
+  // The buffers are reused for every sort, since the memory of a typed array is freed late.
   readonly #words: Int32Array;
   readonly #spare: Keyed;
   readonly #starts = new Uint32Array(MAX_DIGIT + 2);
@@ -61,7 +61,10 @@ export class RadixSort {
   }
 }
 
-/** The bits of doubles are in order once a negative one's are all flipped, and else its sign. */
+/**
+ * Copies one half of each key into `words`, changed so that unsigned order is numeric order: a
+ * negative double has all its bits flipped, and any other only its sign bit.
+ */
 function gather({ indices, words }: Keyed, halves: Int32Array, half: number): void {
   const sign = half === HIGH_HALF ? 1 << 31 : 0;
   for (let at = 0; at < indices.length; at++) {

@@ -1,12 +1,12 @@
 import type { RowStore } from "../columns/row_store.ts";
 
-/** So many rows are left out before the row at this place. */
+/** A gap in the chosen rows: `count` rows are left out before the row at `place`. */
 export interface SkippedRows {
   readonly place: number;
   readonly count: number;
 }
 
-/** Rows that were chosen, by their place among those. */
+/** The rows that a selection chose. A place is an index into `rows`. */
 export interface ChosenRows {
   /** The rows, in the form in which the store packed them. */
   readonly rows: readonly unknown[];
@@ -89,7 +89,7 @@ export class EndRows implements Selection {
   }
 }
 
-/** Unpacks rows one by one. Each holds only until the next is asked for. */
+/** Unpacks rows one by one. Each is valid only until the next is asked for. */
 export function unpacked(store: RowStore, packedRows: readonly unknown[]): Iterable<unknown> {
   return store.unpackInTurn?.(packedRows) ?? (function* () {
     for (const packed of packedRows) yield store.unpack(packed);

@@ -10,24 +10,29 @@ import { HeldKeys } from "./held_keys.ts";
 
 /** One key of a sort, with its value for each row that is held. */
 export interface SortColumn {
-  /** How many orders it may yet turn out to have. The first is assumed. */
+  /** How many orders the key may still turn out to have. A `choice` picks one; 0 is assumed. */
   readonly orderCount: number;
-  /** The orders that are still possible. It is another object whenever they change. */
+  /** Stands for the orders that are still possible. Its identity changes whenever they do. */
   readonly orders: unknown;
-  /** Takes the value of the next row, which is then at this index until `keep` or the next call. */
+  /**
+   * Reads a row's value into `index`. It stays there until `keep`, or a `read` at the same index.
+   */
   read(row: unknown, index: number): void;
   /**
-   * The row that was just read will be held to the end. `textIn` gives a text's copy in what is
-   * held.
+   * Holds the value that was just read in less memory, for a row that is kept to the end. `textIn`
+   * gives a copy of a text that shares memory with the held row.
    */
   shrink?(index: number, textIn: (text: string) => string): void;
-  /** Drops all rows but these. `freshRowAt` is for values that should be read afresh. */
+  /**
+   * Keeps only the values at these indices, and renumbers them from 0. If `freshRowAt` gives a row,
+   * the value is read from that again, so that its chunk of input can be freed.
+   */
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void;
   /** Compares two rows directly, which suits a few comparisons. */
   compare(choice: number, a: number, b: number): number;
   /** Lays the keys out flat and gives a comparer, which suits a whole sort. */
   comparer(choice: number, count: number): { readonly compare: Comparer; readonly keys?: FlatKeys };
-  /** `differs` says whether another order would give another result. */
+  /** The caveats for the sort. `differs` says whether another order would change the result. */
   caveats(differs: (choice: number) => boolean): Caveat[];
 }
 
@@ -103,7 +108,7 @@ class KindSortColumn implements SortColumn {
       held.place(index, order, ranks, estimates);
       if (ranks[index] === LAST) continue;
       ranks[index] *= sign;
-      // Adding zero makes -0 the same bits as 0.
+      // Adding zero turns -0 into 0, which the radix sort would otherwise tell apart by their bits.
       estimates[index] = estimates[index] * sign + 0;
     }
     const compare: Comparer = (a, b) => {

@@ -11,14 +11,14 @@ import { type SortColumn, sortColumnOf } from "./sort_column.ts";
  */
 const MAX_VARIANTS = 256;
 
-/** For each key, which of its orders to take. */
+/** One combination of orders: for each sort key, the index of one of its possible orders. */
 type Variant = readonly number[];
 
 /**
- * A stable sort that, given a count, drops the rows that can no longer make it.
+ * A stable sort. If only the first or last `count` rows are wanted, it drops the others as it goes.
  *
- * A later row may change how a column is read (is `01/02` in January, is `1.10` a version?), so
- * the best rows under every order that is still possible are kept.
+ * A later row may change how a column is read (is `01/02` in January, is `1.10` a version?), so the
+ * best rows under every order that is still possible are kept.
  */
 export class SortedRows implements Selection {
   readonly keepsAll: boolean;
@@ -32,7 +32,7 @@ export class SortedRows implements Selection {
   #capacity: number;
   /** How many of the rows were there after the last trim. */
   #trimmedCount = 0;
-  /** The last row to make the count under each variant, as of the last trim. */
+  /** For each variant, the worst row that was still within the count at the last trim. */
   #cutoffs: readonly { readonly variant: Variant; readonly index: number }[] = [];
   #ordersAtTrim: readonly unknown[] = [];
 
@@ -98,7 +98,7 @@ export class SortedRows implements Selection {
     return this.keepsAll ? index + 1 : this.#numbers[index];
   }
 
-  /** Whether the row misses the count under every variant. */
+  /** Whether the row falls outside the count under every variant, so that it need not be held. */
   #isOut(index: number): boolean {
     const columns = this.#columns;
     if (this.#cutoffs.length === 0) return false;
@@ -110,7 +110,7 @@ export class SortedRows implements Selection {
       for (let key = 0; key < columns.length && !order; key++) {
         order = columns[key].compare(cutoff.variant[key], index, cutoff.index);
       }
-      // Among equals, the later row comes later.
+      // The sort is stable, so a new row that ties with the cutoff comes after it.
       if (this.#count > 0 ? order < 0 : !(order < 0)) return false;
     }
     return true;
@@ -140,7 +140,8 @@ export class SortedRows implements Selection {
 
   #keep(indices: readonly number[]): void {
     const { store } = this.#schema;
-    // A key that was read from the row as it came may hold on to all the text around that row.
+    // A key that was read from the incoming row may be a slice that holds a whole chunk of input in
+    // memory, so the keys of new rows are read again from their packed copies.
     const freshRowAt = (index: number): unknown =>
       store.allowsRereading && index >= this.#trimmedCount
         ? store.unpack(this.#rows.at(index))
@@ -151,7 +152,7 @@ export class SortedRows implements Selection {
     this.#trimmedCount = indices.length;
   }
 
-  /** The indices of the rows that make the count, in order. */
+  /** The indices of the rows that are within the count under a variant, in sorted order. */
   #best(variant: Variant): Uint32Array {
     const count = this.#rows.length;
     const comparers = this.#columns.map((column, key) => column.comparer(variant[key], count));

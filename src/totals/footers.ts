@@ -23,7 +23,9 @@ export interface Footer {
   /** What to show, as things stand. */
   result(): unknown;
   caveats(): readonly Caveat[];
-  /** A footer has this if the values decide whether the column gets it. */
+  /**
+   * Whether the column gets this footer. Only a footer that depends on the values has the method.
+   */
   applies?(): boolean;
 }
 
@@ -32,8 +34,8 @@ export function isAggregate(footer: string | undefined): footer is Aggregate {
 }
 
 /**
- * A footer's own text, such as `Grand total`, belongs to the last row. A bare `Total` is as true of a
- * subtotal that has no other name.
+ * Whether a footer is repeated in subtotal rows. An aggregate is. Text such as `Grand total` is
+ * only for the last row, but a bare `Total` also suits a subtotal that has no name of its own.
  */
 export function showsInSubtotal(footer: string | undefined, isNamed = false): boolean {
   return isAggregate(footer) || (!isNamed && /^((sub)?totals?|sum):?$/i.test(footer ?? ""));
@@ -49,7 +51,8 @@ const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
 const OTHER_FIGURES = /^(median|mode|std|stde?v|stddev|var|variance|p\d\d|distinct)$/;
 
 /**
- * A footer may be any text, so one that was meant for an aggregate is no error. "Total" is a label.
+ * The caveat for a footer that looks like an attempt at an aggregate, such as `avg` or `median`. It
+ * is not an error, since a footer may be any text. A label such as `Total` gets none.
  */
 export function footerWordCaveats(footer: string | undefined): Caveat[] {
   if (footer === undefined || isAggregate(footer)) return [];
@@ -105,12 +108,12 @@ class SumFooter implements Footer {
     const { format, numberWriter } = this.#column;
     const { text, digits, hasTerms, isPlain } = this.#total.result(this.#of) ?? {};
     if (text === undefined || hasTerms) return text;
-    // A sum of dates is no date.
+    // A sum of timestamps is not a date, so the `date` format is not applied to it.
     const isWritten = digits && !isNonFinite(digits) &&
       !(this.#of === "sum" && numberWriter === NAMED_FORMATS.date);
     const written = isWritten ? numberWriter?.(digits, text.endsWith("%")) : undefined;
     if (written !== undefined) return written;
-    // A total belongs to no row, so a `format` that asks for one cannot be used.
+    // A total belongs to no row, so a `format` that takes the row as a parameter cannot be used.
     const value = format && format.length < 2 ? withTypeOf(this.#sample, digits, text) : undefined;
     if (value !== undefined) return format!(value, undefined);
     return isPlain ? new NumberLiteral(text) : text;
@@ -125,7 +128,10 @@ class SumFooter implements Footer {
   }
 }
 
-/** The total as the type of value that `format` has been given so far, if it has such a form. */
+/**
+ * Converts a total to the type of the column's values, which is what its `format` expects. Gives
+ * nothing if that type cannot hold it, as a `bigint` cannot hold a fraction.
+ */
 function withTypeOf(sample: unknown, digits: string | undefined, text: string): unknown {
   if (typeof sample === "string") return digits ?? text;
   if (digits === undefined) return undefined;
@@ -142,7 +148,9 @@ interface Extreme {
   readonly place: number;
 }
 
-/** Keeps the best value under each order that the column may turn out to have. */
+/**
+ * A minimum or a maximum. It keeps the best value under each order that the column may yet have.
+ */
 class ExtremeFooter implements Footer {
   readonly #sign: number;
   readonly #column: Column;
@@ -196,6 +204,7 @@ class ExtremeFooter implements Footer {
     return [...this.#misfits.caveats(), ...doubts, ...this.#column.reading.orderCaveats("figures")];
   }
 
+  /** Gives the column's present orders. If they changed, it picks the best under each afresh. */
   #followOrders(): readonly Order[] {
     const orders = this.#column.reading.orders("figures");
     if (orders === this.#orders) return orders;
@@ -208,7 +217,10 @@ class ExtremeFooter implements Footer {
     return this.#orders = orders;
   }
 
-  /** Stray text is neither the least nor the greatest of numbers, and a placeholder of anything. */
+  /**
+   * Whether a value should replace the best so far. The lower rank wins for a minimum and a maximum
+   * alike, so a number always beats stray text, and any value beats a placeholder such as `n/a`.
+   */
   #beats(order: Order, value: Parsed, best: Parsed): boolean {
     const rank = value.kind === "placeholder" ? LAST : order.rank(value);
     const bestRank = best.kind === "placeholder" ? LAST : order.rank(best);
@@ -262,6 +274,7 @@ export class Totals {
     return this.#footers[index]?.caveats() ?? [];
   }
 
+  /** Creates the footers of any columns that the schema has added since the last call. */
   #follow(): void {
     for (let index = this.#footers.length; index < this.#columns.length; index++) {
       if ((this.#footers[index] = this.#create(this.#columns[index]))) this.#indices.push(index);

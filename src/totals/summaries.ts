@@ -1,4 +1,4 @@
-// The rows of `summary`. Each is a set of footers, as the last row and a subtotal are.
+// The rows that the `summary` option adds. Each is a set of footers, one for each column.
 import type { Column } from "../columns/column.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import { ownRowOf } from "../columns/rows.ts";
@@ -10,7 +10,7 @@ export type RowsFunction = (rows: unknown[]) => unknown;
 /** One row of `summary`, once checked. */
 export interface SummarySettings {
   readonly label: string;
-  /** An aggregate alone stands for itself in every column of numbers or quantities. */
+  /** An aggregate by itself, such as `"sum"`, applies to every column of numbers or quantities. */
   readonly values: Aggregate | ReadonlyMap<string, Aggregate | RowsFunction>;
   readonly align?: "left" | "center" | "right";
   readonly paint?: unknown;
@@ -30,7 +30,7 @@ export class Summaries {
     this.all = summary.map((settings) => ({
       settings,
       totals: new Totals(columns, (column) => {
-        // The label stands in the first column, whatever that holds.
+        // The first column holds the row's label, so it gets no figure even if it is numeric.
         return column === columns[0] ? undefined : this.#footerOf(settings, column);
       }),
     }));
@@ -58,7 +58,7 @@ export class Summaries {
   }
 }
 
-/** What a row has for a column, which is named by its key or its given heading. */
+/** Looks up a column in a summary row's values, by its key or else by its heading. */
 export function valueFor<Value>(
   values: ReadonlyMap<string, Value>,
   column: Column,
@@ -71,6 +71,7 @@ function hasFunction({ values }: SummarySettings): boolean {
     [...values.values()].some((value) => typeof value === "function");
 }
 
+/** A footer that is shown only if the column turns out to hold numbers or quantities. */
 function overFigures(aggregate: Aggregate, column: Column): Footer | undefined {
   if (column.groupLevel !== undefined) return undefined;
   const footer = createFooter(column, aggregate)!;
@@ -85,7 +86,10 @@ function overFigures(aggregate: Aggregate, column: Column): Footer | undefined {
   };
 }
 
-/** A result belongs to no row, so a `format` that asks for one cannot be used. */
+/**
+ * Applies the column's format to a number that a summary's function gave. That number belongs to no
+ * row, so a `format` that takes the row as a parameter cannot be used.
+ */
 function asSum(result: unknown, column: Column): unknown {
   if (typeof result !== "number" && typeof result !== "bigint") return result;
   const { format, numberWriter } = column;
