@@ -5,7 +5,7 @@ import { textOf } from "../values/objects/text_of.ts";
 import type { Column, ColumnSettings, Field } from "./column.ts";
 import { ColumnList, type ColumnListSettings, type NamedSort } from "./column_list.ts";
 import { GivenHeadings, type HeaderSettings } from "./given_headings.ts";
-import { hasNamed, namedReaderOf, withoutPath } from "./paths.ts";
+import { hasKeyOrPath, keyOrPathReaderOf, withoutPath } from "./paths.ts";
 import type { ColumnReading, ReadingSettings } from "./reading.ts";
 import type { RowStore } from "./row_store.ts";
 import {
@@ -87,7 +87,7 @@ export class KeySchema implements Schema {
     if (isHeadingRow) return HEADING_ROW;
     if (this.#namesForArrays.length > 0 && !isMissing(row)) {
       this.#namesForArrays = isList(shownPartOf(row))
-        ? this.#namesForArrays.filter((name) => !hasNamed(row, name))
+        ? this.#namesForArrays.filter((name) => !hasKeyOrPath(row, name))
         : [];
     }
     return row;
@@ -100,7 +100,7 @@ export class KeySchema implements Schema {
   checkKeys(row: unknown): void {
     if (this.#unseenKeys.length === 0) return;
     this.#firstKeys ??= keysOf(row);
-    this.#unseenKeys = this.#unseenKeys.filter((key) => !hasNamed(row, key));
+    this.#unseenKeys = this.#unseenKeys.filter((key) => !hasKeyOrPath(row, key));
   }
 
   /** Whether a name in the options has yet to be found in a row, and so may prove to be wrong. */
@@ -168,7 +168,7 @@ export class KeySchema implements Schema {
     const unlisted = sort.filter(({ key }) => !columns?.some((each) => each.key === key));
     for (const { key } of [...unlisted, ...groupBy]) {
       const computed = columns?.find(({ value, title }) => value && title === key);
-      if (computed && !hasNamed(row, this.#headings.keyOf(key))) {
+      if (computed && !hasKeyOrPath(row, this.#headings.keyOf(key))) {
         this.#computed.set(key, computed);
       }
     }
@@ -192,7 +192,7 @@ export class KeySchema implements Schema {
    */
   fieldNamed(name: Key, isForCallback = false): Field {
     const readerNow = (): Reader =>
-      namedReaderOf(canonicalKey(this.#headings.keyOf(name)), isForCallback);
+      keyOrPathReaderOf(canonicalKey(this.#headings.keyOf(name)), isForCallback);
     let read: Reader | undefined;
     return { name: textOf(name), read: (row) => (read ??= readerNow())(row) };
   }
@@ -236,7 +236,7 @@ export class KeySchema implements Schema {
     const { value, format, paint } = listed;
     if (value) return this.#add(undefined, (row) => value(ownRowOf(row)), listed);
     const key = this.#headings.keyOf(listed.key);
-    this.#add(key, namedReaderOf(key, (format ?? paint) !== undefined), listed);
+    this.#add(key, keyOrPathReaderOf(key, (format ?? paint) !== undefined), listed);
   }
 
   /**
@@ -260,7 +260,7 @@ export class KeySchema implements Schema {
     if (settings) this.#add(key, read, settings);
     this.#known.add(name);
     for (const { path, each } of paths) {
-      if (each && !this.#known.has(path)) this.#add(path, namedReaderOf(path), each);
+      if (each && !this.#known.has(path)) this.#add(path, keyOrPathReaderOf(path), each);
     }
   }
 

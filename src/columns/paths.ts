@@ -17,7 +17,7 @@ import {
  * and then the row's own fields. `prefersOwn` reverses the two, because a callback's type promises
  * it the row's own value.
  */
-export function namedReaderOf(key: Key, prefersOwn = false): Reader {
+export function keyOrPathReaderOf(key: Key, prefersOwn = false): Reader {
   const read = pathReaderOf(key);
   return (row) => {
     if (!(row instanceof RowView)) return read(row);
@@ -27,11 +27,11 @@ export function namedReaderOf(key: Key, prefersOwn = false): Reader {
 }
 
 /** Whether a row has a key or a path, even if the value there is missing. */
-export function hasNamed(row: unknown, key: Key): boolean {
-  if (namedReaderOf(key)(row) !== undefined || hasKey(row, key)) return true;
+export function hasKeyOrPath(row: unknown, key: Key): boolean {
+  if (keyOrPathReaderOf(key)(row) !== undefined || hasKey(row, key)) return true;
   return splitsOf(key).some(([head, rest]) => {
-    const parent = namedReaderOf(head)(row);
-    return parent === null || (isObject(parent) && hasNamed(parent, rest));
+    const parent = keyOrPathReaderOf(head)(row);
+    return parent === null || (isObject(parent) && hasKeyOrPath(parent, rest));
   });
 }
 

@@ -71,16 +71,16 @@ export function readerOf(key: Key): Reader {
   const isOrdinary = !isInherited && !isValueKey;
   return (row) => {
     // Nearly every row is a plain object, and this one test is quicker than all those below.
-    if (isOrdinary && row?.constructor === Object) return (row as Fields)[key];
+    if (isOrdinary && row?.constructor === Object) return (row as PlainRow)[key];
     if (row instanceof RowView) row = row.fields;
     if (isValueKey && !hasFields(row)) return row;
     if (typeof row !== "object" || row === null) return undefined;
     if (row instanceof Map) return row.get(row.has(key) ? key : twin);
-    return isInherited && !Object.hasOwn(row, key) ? undefined : (row as Fields)[key];
+    return isInherited && !Object.hasOwn(row, key) ? undefined : (row as PlainRow)[key];
   };
 }
 
-type Fields = Record<string | number, unknown>;
+type PlainRow = Record<string | number, unknown>;
 
 /** Whether a value is shown field by field when it is a row, and not whole. */
 export function hasFields(row: unknown): row is object {

@@ -33,7 +33,7 @@ const MIN_RADIX_ROWS = 4096;
 /** A run of ties that is shorter than this is compared directly, without finer estimates. */
 const MIN_REFINED_ROWS = 12;
 /** Rows that still tie after this many finer estimates are compared directly. */
-const MAX_DEPTH = 12;
+const MAX_REFINEMENT_DEPTH = 12;
 
 /** The indices up to `count` in a stable order. `compare` must agree with the keys. */
 export function sortedIndices(count: number, compare: Comparer, keys?: FlatKeys): Uint32Array {
@@ -56,7 +56,7 @@ export function sortedIndices(count: number, compare: Comparer, keys?: FlatKeys)
       while (end < run.length && by[run[end]] === by[run[start]]) end++;
       if (end - start === 1) continue;
       const tied = run.subarray(start, end);
-      const isRefined = tied.length >= MIN_REFINED_ROWS && depth < MAX_DEPTH &&
+      const isRefined = tied.length >= MIN_REFINED_ROWS && depth < MAX_REFINEMENT_DEPTH &&
         tied.every((index) =>
           !Number.isNaN(tieBreaker[index] = keys.tieBreakerAt(index, depth + 1))
         ) &&

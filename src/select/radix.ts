@@ -17,7 +17,7 @@ const HIGH_HALF = new Int32Array(Float64Array.of(-0).buffer).findIndex(Boolean);
  * Row indices, each with 32 bits of its key at the same place in `words`. A pass can then read the
  * keys in sequence, which is faster than looking each up by its index.
  */
-interface Keyed {
+interface KeyedIndices {
   readonly indices: Uint32Array;
   readonly words: Int32Array;
 }
@@ -26,7 +26,7 @@ interface Keyed {
 export class RadixSort {
   // The buffers are reused for every sort, since the memory of a typed array is freed late.
   readonly #words: Int32Array;
-  readonly #spare: Keyed;
+  readonly #spare: KeyedIndices;
   readonly #starts = new Uint32Array(MAX_DIGIT + 2);
 
   constructor(maxLength: number) {
@@ -44,7 +44,12 @@ export class RadixSort {
     }
   }
 
-  #distribute({ indices, words }: Keyed, to: Keyed, length: number, shift: number): void {
+  #distribute(
+    { indices, words }: KeyedIndices,
+    to: KeyedIndices,
+    length: number,
+    shift: number,
+  ): void {
     const starts = this.#startsOf(words, length, shift);
     for (let at = 0; at < length; at++) {
       const place = starts[words[at] >>> shift & MAX_DIGIT]++;
@@ -65,7 +70,7 @@ export class RadixSort {
  * Copies one half of each key into `words`, changed so that unsigned order is numeric order: a
  * negative double has all its bits flipped, and any other only its sign bit.
  */
-function gather({ indices, words }: Keyed, halves: Int32Array, half: number): void {
+function gather({ indices, words }: KeyedIndices, halves: Int32Array, half: number): void {
   const sign = half === HIGH_HALF ? 1 << 31 : 0;
   for (let at = 0; at < indices.length; at++) {
     const key = 2 * indices[at];

@@ -3,7 +3,7 @@ import { Misfits } from "../columns/reading.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import type { SortKey } from "../columns/schema.ts";
 import type { Caveat } from "../values/caveat.ts";
-import { isGap } from "../values/objects/objects.ts";
+import { isMissingOrNaN } from "../values/objects/objects.ts";
 import { compareInRank, LAST, type Order } from "../values/order.ts";
 import type { Comparer, FlatKeys } from "./flat_sort.ts";
 import { HeldKeys } from "./held_keys.ts";
@@ -164,7 +164,9 @@ class UserSortColumn implements SortColumn {
     const { compare, order } = this.#key;
     const store = this.#store;
     const [x, y] = [store.unpack(this.#held[a]), store.unpack(this.#held[b])];
-    if (isGap(x) || isGap(y)) return Number(isGap(x)) - Number(isGap(y));
+    if (isMissingOrNaN(x) || isMissingOrNaN(y)) {
+      return Number(isMissingOrNaN(x)) - Number(isMissingOrNaN(y));
+    }
     try {
       return Number(compare!(x, y)) * (order === "desc" ? -1 : 1);
     } catch (cause) {

@@ -12,7 +12,10 @@ const WORDS_IN_DOUBT = 6;
 /** Han, kana, Bopomofo, Yi, and their punctuation and full-width forms. */
 const IDEOGRAPHIC =
   /[\u2e80-\u312f\u3190-\u4dbf\u4e00-\ua4cf\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff9f\uffe0-\uffe6\u{1b000}-\u{1b2ff}\u{20000}-\u{3ffff}]/u;
-const ANY = new RegExp(`${ZERO_WIDTH_SPACE}|${UNSPACED.source}|${IDEOGRAPHIC.source}`, "u");
+const HAS_BREAK_POINTS = new RegExp(
+  `${ZERO_WIDTH_SPACE}|${UNSPACED.source}|${IDEOGRAPHIC.source}`,
+  "u",
+);
 
 /** A line never breaks on either side of a quotation mark or a no-break character. */
 const GLUE = `"'«»‹›‘’“”\u00a0\u2007\u2011\u202f\u2060\ufeff`;
@@ -42,7 +45,7 @@ export class BreakPoints {
 
   /** Gives nothing for a text that breaks only at spaces, as most do. */
   static of(text: string): BreakPoints | undefined {
-    return ANY.test(text) ? new BreakPoints(text) : undefined;
+    return HAS_BREAK_POINTS.test(text) ? new BreakPoints(text) : undefined;
   }
 
   /** Whether a line may break between the graphemes that start at these two indices. */
@@ -95,14 +98,17 @@ export class BreakPoints {
   }
 }
 
-const MAX_LENGTH = 64;
-const TERM = /[-+−$¢-¥₠-₿]{0,2}\d[\d.,]* ?(?:[\p{L}°][\p{L}°²³/·]{0,6}|%)/gu;
-const QUANTITY = new RegExp(String.raw`^(?:${TERM.source}(?:,? | \+ |$))+(?:ago)?$`, "u");
+const MAX_JOINED_LENGTH = 64;
+const NUMBER_AND_UNIT = /[-+−$¢-¥₠-₿]{0,2}\d[\d.,]* ?(?:[\p{L}°][\p{L}°²³/·]{0,6}|%)/gu;
+const ONLY_QUANTITIES = new RegExp(
+  String.raw`^(?:${NUMBER_AND_UNIT.source}(?:,? | \+ |$))+(?:ago)?$`,
+  "u",
+);
 
 /** A quick test that most text fails, and that every quantity passes. */
 function mayBeQuantity(text: string): boolean {
   const first = text.charCodeAt(0);
-  return text.length <= MAX_LENGTH && first > 0x20 && (first <= 0x39 || first >= 0xa2);
+  return text.length <= MAX_JOINED_LENGTH && first > 0x20 && (first <= 0x39 || first >= 0xa2);
 }
 
 /**
@@ -110,6 +116,9 @@ function mayBeQuantity(text: string): boolean {
  * `2 h 5 min`. A term that is longer than `limit` keeps its ordinary space.
  */
 export function withUnitsJoined(text: string, limit = Infinity): string {
-  if (!mayBeQuantity(text) || !QUANTITY.test(text)) return text;
-  return text.replace(TERM, (term) => term.length <= limit ? term.replace(" ", "\u00a0") : term);
+  if (!mayBeQuantity(text) || !ONLY_QUANTITIES.test(text)) return text;
+  return text.replace(
+    NUMBER_AND_UNIT,
+    (term) => term.length <= limit ? term.replace(" ", "\u00a0") : term,
+  );
 }

@@ -127,7 +127,7 @@ function* firstRanges(
   for (const range of ranges) {
     if (--count > 0 || ranges.next().done) yield range;
     else {
-      const kept = cutLine(
+      const kept = truncatedLine(
         text.slice(range.start, range.end),
         range.start,
         limit - suffix.length,
@@ -142,11 +142,11 @@ function* cut(text: string, limit: number, suffix: string): Generator<LineRange>
   for (let start = 0, end; start <= text.length; start = end + 1) {
     end = text.indexOf("\n", start);
     if (end < 0) end = text.length;
-    yield cutLine(text.slice(start, end), start, limit, suffix);
+    yield truncatedLine(text.slice(start, end), start, limit, suffix);
   }
 }
 
-function cutLine(line: string, start: number, limit: number, suffix: string): LineRange {
+function truncatedLine(line: string, start: number, limit: number, suffix: string): LineRange {
   let width = 0;
   let kept = { end: 0, width: 0 };
   for (const grapheme = new Graphemes(line); grapheme.next();) {

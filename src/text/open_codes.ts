@@ -11,7 +11,8 @@ const UNKNOWN = -1;
  * Settings that some terminal misreads, or skips along with the rest of their code: one with
  * colons, an underline's colour, a colour without its values, and a number above 255.
  */
-const DOUBTFUL = /:|^0*58|^0*[34]8(?!;5;\d+$|;2(;\d+){3}$)|\d{4}|25[6-9]|2[6-9]\d|[3-9]\d\d/;
+const UNPORTABLE_SETTING =
+  /:|^0*58|^0*[34]8(?!;5;\d+$|;2(;\d+){3}$)|\d{4}|25[6-9]|2[6-9]\d|[3-9]\d\d/;
 
 /** The settings that each "off" code ends. */
 const ENDS: Readonly<Record<number, readonly number[]>> = {
@@ -63,8 +64,8 @@ export class OpenCodes {
       const code = setting === "4:0" ? 24 : Number(setting);
       if (code === 0) this.#settings.clear();
       else if (code in ENDS) ENDS[code].forEach((ended) => this.#settings.delete(ended));
-      else this.#settings.set(kindOf(setting), setting);
-      this.#isInDoubt ||= DOUBTFUL.test(setting);
+      else this.#settings.set(categoryOf(setting), setting);
+      this.#isInDoubt ||= UNPORTABLE_SETTING.test(setting);
       switchedOff ||= code === 0 || code in ENDS;
     }
     return switchedOff;
@@ -74,7 +75,7 @@ export class OpenCodes {
 /**
  * Settings of one category, such as two text colours, replace each other. This gives the category.
  */
-function kindOf(setting: string): number {
+function categoryOf(setting: string): number {
   const code = parseInt(setting);
   if ((code >= 30 && code <= 37) || (code >= 90 && code <= 97)) return FOREGROUND;
   if ((code >= 40 && code <= 47) || (code >= 100 && code <= 107)) return BACKGROUND;

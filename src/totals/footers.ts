@@ -6,7 +6,7 @@ import type { Caveat } from "../values/caveat.ts";
 import { NAMED_FORMATS } from "../values/number/formats.ts";
 import { NATURAL_ORDER } from "../values/text/natural_order.ts";
 import { isNonFinite, NumberLiteral } from "../values/number/numerals.ts";
-import { isGap, isMissing } from "../values/objects/objects.ts";
+import { isMissing, isMissingOrNaN } from "../values/objects/objects.ts";
 import { compareInRank, LAST, type Order } from "../values/order.ts";
 import type { Parsed } from "../values/parsed.ts";
 import { restored, snapshotOf } from "../values/objects/snapshot.ts";
@@ -79,7 +79,7 @@ export function createFooter(column: Column, footer = column.footer): Footer | u
 
 function isCounted(value: unknown, { reading }: Column): boolean {
   const text = value instanceof NumberLiteral ? value.text : value;
-  return !isGap(value) && (text !== "NaN" || reading.settings.kind === "text");
+  return !isMissingOrNaN(value) && (text !== "NaN" || reading.settings.kind === "text");
 }
 
 class SumFooter implements Footer {
@@ -244,12 +244,12 @@ export class Totals {
   }
 
   get isEmpty(): boolean {
-    this.#follow();
+    this.#addNewFooters();
     return this.#indices.length === 0;
   }
 
   add(values: readonly unknown[], row: unknown, number: number): void {
-    if (this.#footers.length < this.#columns.length) this.#follow();
+    if (this.#footers.length < this.#columns.length) this.#addNewFooters();
     const indices = this.#indices;
     let at = 0;
     try {
@@ -260,13 +260,13 @@ export class Totals {
   }
 
   hasFigureAt(index: number): boolean {
-    this.#follow();
+    this.#addNewFooters();
     const footer = this.#footers[index];
     return footer !== undefined && footer.applies?.() !== false;
   }
 
   resultAt(index: number): unknown {
-    this.#follow();
+    this.#addNewFooters();
     return this.#footers[index]?.result();
   }
 
@@ -275,7 +275,7 @@ export class Totals {
   }
 
   /** Creates the footers of any columns that the schema has added since the last call. */
-  #follow(): void {
+  #addNewFooters(): void {
     for (let index = this.#footers.length; index < this.#columns.length; index++) {
       if ((this.#footers[index] = this.#create(this.#columns[index]))) this.#indices.push(index);
     }

@@ -49,11 +49,11 @@ export class Summaries {
 
   #footerOf({ values }: SummarySettings, column: Column): Footer | undefined {
     if (column.countsRows || column.holdsOnlyNames) return undefined;
-    if (typeof values === "string") return overFigures(values, column);
+    if (typeof values === "string") return footerIfNumeric(values, column);
     const value = valueFor(values, column);
     if (typeof value !== "function") return value && createFooter(column, value);
     const result = (): unknown =>
-      asSum(value(this.#held!.map((row) => this.#store.unpack(row))), column);
+      formattedResult(value(this.#held!.map((row) => this.#store.unpack(row))), column);
     return { add() {}, result, caveats: () => [] };
   }
 }
@@ -72,7 +72,7 @@ function hasFunction({ values }: SummarySettings): boolean {
 }
 
 /** A footer that is shown only if the column turns out to hold numbers or quantities. */
-function overFigures(aggregate: Aggregate, column: Column): Footer | undefined {
+function footerIfNumeric(aggregate: Aggregate, column: Column): Footer | undefined {
   if (column.groupLevel !== undefined) return undefined;
   const footer = createFooter(column, aggregate)!;
   return {
@@ -90,7 +90,7 @@ function overFigures(aggregate: Aggregate, column: Column): Footer | undefined {
  * Applies the column's format to a number that a summary's function gave. That number belongs to no
  * row, so a `format` that takes the row as a parameter cannot be used.
  */
-function asSum(result: unknown, column: Column): unknown {
+function formattedResult(result: unknown, column: Column): unknown {
   if (typeof result !== "number" && typeof result !== "bigint") return result;
   const { format, numberWriter } = column;
   if (format) return format.length < 2 ? format(result, undefined) : result;

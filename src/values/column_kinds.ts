@@ -3,11 +3,11 @@ import type { Caveat, Guess } from "./caveat.ts";
 import type { Kind, KindTracker, TrackedColumn } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
 import { NATURAL_ORDER } from "./text/natural_order.ts";
-import { likenessOf, plainNumber } from "./number/number_value.ts";
+import { decimalFormOf, plainNumber } from "./number/number_value.ts";
 import { isMissing } from "./objects/objects.ts";
 import { LAST, type Order } from "./order.ts";
 import type { KindName, Parsed } from "./parsed.ts";
-import { Unread } from "./unread.ts";
+import { UnreadValues } from "./unread.ts";
 import { textOf } from "./objects/text_of.ts";
 import type { Figure, Total } from "./total.ts";
 
@@ -22,7 +22,7 @@ const EMPTY: Parsed = { kind: "blank", text: "" };
 export type Purpose = "sort" | "figures";
 
 /** A kind that the column may turn out to have, and how well the values have fitted it. */
-interface Candidate {
+interface KindCandidate {
   readonly kind: Kind;
   readonly tracker: KindTracker;
   /** Whether every value so far has fitted. */
@@ -36,14 +36,14 @@ interface Candidate {
 /** Parses the values of one column, and follows each kind that the column may turn out to have. */
 export class ColumnKinds {
   readonly #column: TrackedColumn;
-  readonly #candidates: readonly Candidate[];
+  readonly #candidates: readonly KindCandidate[];
   /** The kind that the user gave. */
-  readonly #given: Candidate | undefined;
-  readonly #numbers: Candidate | undefined;
-  /** The `likenessOf` each plain decimal seen since the last value that had no such form. */
-  #seenLikenesses: boolean[] = [];
+  readonly #given: KindCandidate | undefined;
+  readonly #numbers: KindCandidate | undefined;
+  /** The `decimalFormOf` each plain decimal seen since the last value that had no such form. */
+  #seenDecimalForms: boolean[] = [];
   /** Collects examples for notices, so it exists only if someone listens to notices. */
-  readonly #unread: Unread | undefined;
+  readonly #unread: UnreadValues | undefined;
   #count = 0;
   #hasBlanks = false;
 
@@ -52,20 +52,20 @@ export class ColumnKinds {
     this.#candidates = KINDS.filter(({ name }) => !given || name === given).map((kind) => (
       { kind, tracker: kind.track(column), isPossible: true, count: 0 }
     ));
-    this.#unread = column.rules.warn && new Unread();
+    this.#unread = column.rules.warn && new UnreadValues();
     this.#given = given && this.#candidates[0];
     this.#numbers = this.#candidates.find(({ kind }) => kind.name === "number");
   }
 
   /** The kind that the user gave, or else the one that the values give evidence of, if any. */
   get name(): KindName | undefined {
-    return this.#shownCandidate("figures")?.kind.name;
+    return this.#chosenCandidate("figures")?.kind.name;
   }
 
   /** Whether the column is of numbers or quantities, or at least mostly numbers: `1`, `2`, `x`. */
   get holdsFigures(): boolean {
-    const shown = this.#shownCandidate("figures");
-    return shown ? shown.kind.isNumeric === true : this.#numbers!.count > this.#count / 2;
+    const chosenKind = this.#chosenCandidate("figures");
+    return chosenKind ? chosenKind.kind.isNumeric === true : this.#numbers!.count > this.#count / 2;
   }
 
   parse(value: unknown): Parsed {
@@ -117,13 +117,13 @@ export class ColumnKinds {
     this.#count++;
     // Most numbers in a column have the same form as an earlier one. They would tell the trackers
     // nothing new, so they are only counted.
-    const likeness = likenessOf(parsed);
-    if (likeness >= 0 && this.#seenLikenesses[likeness]) {
+    const form = decimalFormOf(parsed);
+    if (form >= 0 && this.#seenDecimalForms[form]) {
       this.#numbers!.count++;
       return parsed;
     }
-    if (likeness >= 0) this.#seenLikenesses[likeness] = true;
-    else if (this.#seenLikenesses.length > 0) this.#seenLikenesses = [];
+    if (form >= 0) this.#seenDecimalForms[form] = true;
+    else if (this.#seenDecimalForms.length > 0) this.#seenDecimalForms = [];
     units.note(parsed);
     this.#unread?.note(parsed);
     const candidates = this.#candidates;
@@ -154,19 +154,19 @@ export class ColumnKinds {
 
   total(): Total {
     const adding = this.#candidates.filter(({ tracker }) => tracker.total);
-    return new OpenTotal(adding, () => this.#shownCandidate("figures"));
+    return new TotalUnderEachKind(adding, () => this.#chosenCandidate("figures"));
   }
 
   /** The caveats about the column's kind, which apply to any sort or figure. */
   caveats(purpose: Purpose): Caveat[] {
-    const shown = this.#shownCandidate(purpose);
-    return shown ? shown.tracker.caveats?.() ?? [] : this.#nearMisses();
+    const chosenKind = this.#chosenCandidate(purpose);
+    return chosenKind ? chosenKind.tracker.caveats?.() ?? [] : this.#nearMisses();
   }
 
   /** The further caveats that apply only to a sort, a minimum or a maximum. */
   orderCaveats(purpose: Purpose): Caveat[] {
     const caveats = this.#candidates.flatMap(({ tracker }) => tracker.orderCaveats?.() ?? []);
-    const isExplained = this.#shownCandidate(purpose) || this.#nearMisses().length > 0;
+    const isExplained = this.#chosenCandidate(purpose) || this.#nearMisses().length > 0;
     return isExplained ? caveats : [...caveats, ...this.#unreadCaveats(purpose)];
   }
 
@@ -176,7 +176,7 @@ export class ColumnKinds {
    */
   #nearMisses(): Caveat[] {
     for (const { kind, tracker, count, misfit, isPossible } of this.#candidates) {
-      const isMost = !kind.mixes &&
+      const isMost = !kind.keepsOrderIfMixed &&
         (count >= this.#count / 2 || (isPossible && tracker.isUnordered));
       const doubt = isMost ? tracker.doubt?.() : undefined;
       if (doubt) return [doubt.about === "kind" ? { ...doubt, misfit } : doubt];
@@ -193,7 +193,7 @@ export class ColumnKinds {
     if (purpose === "sort" && dates?.misfit !== undefined && dates.count > this.#count / 10) {
       return [{ about: "partly dates", example: dates.misfit }];
     }
-    const read = this.#candidates.find(({ kind, count }) => kind.mixes && count > 0);
+    const read = this.#candidates.find(({ kind, count }) => kind.keepsOrderIfMixed && count > 0);
     if (!read) return unread.takenForText();
     // A few titles that are all digits, as `1984` is among `Emma` and `Rocky 2`, do not make a sort
     // numeric, so the other titles need no notice.
@@ -207,18 +207,20 @@ export class ColumnKinds {
     if (this.#given) {
       return this.#given.tracker.orders().map((order) => withBlanksLast(order, order.doubt));
     }
-    const shown = this.#shownCandidate(purpose);
-    const mixing = this.#candidates.filter(({ kind, count }) => kind.mixes && count > 0);
+    const chosenKind = this.#chosenCandidate(purpose);
+    const mixing = this.#candidates.filter(({ kind, count }) =>
+      kind.keepsOrderIfMixed && count > 0
+    );
     const mixed = mixedOrders(
       mixing.map(({ kind, tracker }) => ({ name: kind.name, orders: tracker.orders() })),
       this.#hasBlanks,
     );
     const others = this.#candidates.filter((each) =>
-      !each.kind.mixes && each.isPossible && each !== shown
+      !each.kind.keepsOrderIfMixed && each.isPossible && each !== chosenKind
     )
       .flatMap(({ tracker }) =>
         tracker.orders().map((order) =>
-          withBlanksLast(order, shown?.kind.mixes ? tracker.doubt?.() : undefined)
+          withBlanksLast(order, chosenKind?.kind.keepsOrderIfMixed ? tracker.doubt?.() : undefined)
         )
       );
     // Empty text sorts as text among numbers, but goes last if a later value with a unit turns the
@@ -226,19 +228,19 @@ export class ColumnKinds {
     if (this.#hasBlanks && !this.#column.rules.isPlaceholder) {
       others.push(...mixed.map((order) => withBlanksLast(order, undefined)));
     }
-    if (!shown || shown.kind.mixes) return [...mixed, ...others];
+    if (!chosenKind || chosenKind.kind.keepsOrderIfMixed) return [...mixed, ...others];
     return [
-      ...shown.tracker.orders().map((order) => withBlanksLast(order, order.doubt)),
+      ...chosenKind.tracker.orders().map((order) => withBlanksLast(order, order.doubt)),
       ...mixed.map((order) => ({ ...order, doubt: undefined })),
       ...others,
     ];
   }
 
   /** Gives the kind that the user gave, or else the first that the values give evidence of. */
-  #shownCandidate(purpose: Purpose): Candidate | undefined {
+  #chosenCandidate(purpose: Purpose): KindCandidate | undefined {
     return this.#given ??
       this.#candidates.find(({ isPossible, tracker }) =>
-        isPossible && tracker.isShown && !(tracker.isUnordered && purpose === "sort")
+        isPossible && tracker.isEvident && !(tracker.isUnordered && purpose === "sort")
       );
   }
 }
@@ -247,14 +249,14 @@ export class ColumnKinds {
  * Keeps a sum for each kind that the column may turn out to have. While there are only numbers, it
  * keeps just the first kind's sum, and the other kinds start from that when they are needed.
  */
-class OpenTotal implements Total {
-  readonly #candidates: readonly Candidate[];
-  readonly #shownCandidate: () => Candidate | undefined;
+class TotalUnderEachKind implements Total {
+  readonly #candidates: readonly KindCandidate[];
+  readonly #chosenCandidate: () => KindCandidate | undefined;
   readonly #totals: Total[];
 
-  constructor(candidates: readonly Candidate[], shown: () => Candidate | undefined) {
+  constructor(candidates: readonly KindCandidate[], chosenKind: () => KindCandidate | undefined) {
     this.#candidates = candidates;
-    this.#shownCandidate = shown;
+    this.#chosenCandidate = chosenKind;
     this.#totals = candidates.slice(0, 1).map(({ tracker }) => tracker.total!());
   }
 
@@ -276,7 +278,7 @@ class OpenTotal implements Total {
   }
 
   get #chosen(): Total | undefined {
-    const index = this.#candidates.indexOf(this.#shownCandidate()!);
+    const index = this.#candidates.indexOf(this.#chosenCandidate()!);
     return index < 0 ? this.#totals[0] : this.#totalAt(index);
   }
 

@@ -13,7 +13,7 @@ export interface Kind {
    * Whether values of this kind keep their order in a column of mixed kinds, as `9` and `10` do
    * among words. Otherwise they are sorted as text there.
    */
-  readonly mixes?: boolean;
+  readonly keepsOrderIfMixed?: boolean;
   /** Whether a column that is given this kind aligns on the decimal mark. */
   readonly isNumeric?: boolean;
   /**
@@ -44,14 +44,14 @@ export interface KindTracker {
    * Whether the values so far are evidence of the kind, and do not merely allow it. `1.2.3` is
    * evidence of versions, while `1.2` only allows them.
    */
-  readonly isShown: boolean;
+  readonly isEvident: boolean;
   /**
    * Whether the values are of this kind, but have no one order, as `5 kg` and `900 g` have none.
    */
   readonly isUnordered?: boolean;
   /**
    * Records a value, of this kind or another, and says whether it fits this kind. Of the plain
-   * decimals that have the same `likenessOf`, the tracker may be given only the first.
+   * decimals that have the same `decimalFormOf`, the tracker may be given only the first.
    */
   admit(value: Parsed): boolean;
   /** The order that is assumed now, followed by every order that later values could lead to. */

@@ -8,7 +8,7 @@ import type { KindName, Parsed } from "./parsed.ts";
 import { isCurrencyCode, isKnownUnit } from "./quantity/units.ts";
 
 /** A column is judged by this many of its first values that are not numbers or dates. */
-const SAMPLE_COUNT = 200;
+const MAX_SAMPLED_TEXTS = 200;
 /** A text that is longer than this is prose, even if it holds a figure. */
 const MAX_FIGURE_LENGTH = 48;
 /** A text is prose too if it has more than this many words of four letters or more. */
@@ -50,7 +50,7 @@ function looksLikeFigure(text: string): boolean {
 }
 
 /** Collects examples of the values that a sort or a figure did not read as what they seem to be. */
-export class Unread {
+export class UnreadValues {
   /** For each kind, the first value that holds a digit. */
   readonly #withDigit: Partial<Record<Parsed["kind"], string>> = {};
   #sampleCount = 0;
@@ -71,7 +71,7 @@ export class Unread {
     if (this.#withDigit[kind] === undefined && /\d/.test(text)) {
       this.#withDigit[kind] = detached(text);
     }
-    if (kind === "number" || kind === "date" || this.#sampleCount === SAMPLE_COUNT) return;
+    if (kind === "number" || kind === "date" || this.#sampleCount === MAX_SAMPLED_TEXTS) return;
     this.#sampleCount++;
     if (text.length > MAX_FIGURE_LENGTH || !/\d/.test(text)) return;
     const key = detached(text.replace(/\d[\d.,]*/g, "9"));

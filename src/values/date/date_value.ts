@@ -43,7 +43,8 @@ const ZONES: Readonly<Record<string, number>> = {
 };
 
 /** Most text does not start as a date does, and is spared the slower patterns. */
-const START = /^\s*(\d|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)/i;
+const DATE_START =
+  /^\s*(\d|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)/i;
 
 let patterns: RegExp[] | undefined;
 
@@ -66,7 +67,7 @@ export interface DateValue extends Parsed, TwoWays {
   readonly defiesOrder?: boolean;
 }
 
-type Fields = Readonly<Record<string, string | undefined>>;
+type DateFields = Readonly<Record<string, string | undefined>>;
 
 export function instantValue(text: string, value: number, nanoseconds = 0): DateValue | undefined {
   if (Number.isNaN(value)) return undefined;
@@ -90,7 +91,7 @@ export function usualOrder(text: string): DateOrder {
 }
 
 export function parseDate(typed: string, order?: DateOrder): DateValue | undefined {
-  if (typed.length > MAX_DATE_LENGTH || !START.test(typed)) return undefined;
+  if (typed.length > MAX_DATE_LENGTH || !DATE_START.test(typed)) return undefined;
   const text = typed.trim().replace(/\s{2,}|[^\S ]/g, " ");
   patterns ??= SPELLINGS.map(([, spelling]) => new RegExp(`^${WEEKDAY}${spelling}$`, "i"));
   for (const pattern of patterns) {
@@ -103,7 +104,7 @@ export function isKnownZone(zone: string): boolean {
   return zone in ZONES;
 }
 
-function dateValueOf(text: string, fields: Fields, order?: DateOrder): DateValue | undefined {
+function dateValueOf(text: string, fields: DateFields, order?: DateOrder): DateValue | undefined {
   const { year, month, first, next, fraction = "", offset } = fields;
   const isShort = first?.length === 2 && year!.length === 2;
   const asYearFirst = isShort ? midnightOf(first, next!, year) : undefined;
@@ -134,7 +135,7 @@ function dateValueOf(text: string, fields: Fields, order?: DateOrder): DateValue
 
 /** The start of the day with day and month in the given order, and then with them swapped. */
 function midnightsOf(
-  { year = UNSAID_YEAR, month, day, first, next }: Fields,
+  { year = UNSAID_YEAR, month, day, first, next }: DateFields,
   order: DateOrder,
 ): (number | undefined)[] {
   if (first === undefined) {
@@ -156,7 +157,7 @@ function midnightOf(year: string, month: string, day = "1"): number | undefined 
 }
 
 /** The whole seconds since midnight in UTC. A time without a zone is taken as UTC. */
-function secondsOf(fields: Fields): number {
+function secondsOf(fields: DateFields): number {
   const { hour = "0", minute = "0", second = "0", half, zone = "Z", offset, offsetMinutes = "0" } =
     fields;
   const hours = half ? Number(hour) % 12 + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);

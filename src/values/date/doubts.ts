@@ -6,7 +6,7 @@ const HOUR_MS = 3_600_000;
 const HALF_YEAR_MS = 184 * 24 * HOUR_MS;
 
 /** Another way to read some dates. It gets a notice only if it would change a result. */
-export interface Rival {
+export interface RivalReading {
   readonly isPossible: boolean;
   readonly doubt: Caveat | undefined;
   note(date: DateValue): void;
@@ -18,7 +18,7 @@ export interface Rival {
  * while the first field has no more distinct values than the last: for `24-01-15` and `24-02-16`,
  * but not for `15-01-24` and `16-02-24`.
  */
-export class YearFirst implements Rival {
+export class YearFirst implements RivalReading {
   isPossible = false;
   doubt: Caveat | undefined;
   readonly #changed: () => void;
@@ -47,7 +47,7 @@ export class YearFirst implements Rival {
 }
 
 /** Reads `CST` as China Standard Time. In mail it is America's Central Time, which is assumed. */
-export class ChinaTime implements Rival {
+export class ChinaTime implements RivalReading {
   isPossible = false;
   doubt: Caveat | undefined;
   readonly #changed: () => void;
@@ -69,7 +69,7 @@ export class ChinaTime implements Rival {
 }
 
 /** Finds dates whose order is unsure because they lack a known zone, a year or a day. */
-export class DateGaps {
+export class MissingDateParts {
   readonly #caveats = new Map<Caveat["about"], Caveat>();
   #first: DateValue | undefined;
   #earliest = Infinity;

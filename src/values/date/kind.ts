@@ -1,6 +1,6 @@
 import type { Caveat, Guess } from "../caveat.ts";
 import { type DateValue, instantValue, parseDate, usualOrder } from "./date_value.ts";
-import { ChinaTime, DateGaps, type Rival, YearFirst } from "./doubts.ts";
+import { ChinaTime, MissingDateParts, type RivalReading, YearFirst } from "./doubts.ts";
 import { Evidence, valueUnder } from "../evidence.ts";
 import type { Kind, KindTracker } from "../kind.ts";
 import { isObject } from "../objects/objects.ts";
@@ -14,7 +14,7 @@ const NANOSECONDS_PER_MS = 1_000_000n;
  */
 export const DATE: Kind = {
   name: "date",
-  mixes: true,
+  keepsOrderIfMixed: true,
   parse(text, value, { readsDates, dateOrder }, isKindGiven) {
     if (value instanceof Date) return instantValue(text, value.getTime());
     if (isObject(value) && "epochMilliseconds" in value) {
@@ -33,10 +33,10 @@ export const DATE: Kind = {
 };
 
 class DateTracker implements KindTracker {
-  isShown = false;
+  isEvident = false;
   readonly #dayOrders: Evidence;
-  readonly #rivals: readonly Rival[];
-  readonly #gaps = new DateGaps();
+  readonly #rivals: readonly RivalReading[];
+  readonly #missingParts = new MissingDateParts();
 
   constructor(changed: () => void) {
     this.#dayOrders = new Evidence(changed);
@@ -47,9 +47,9 @@ class DateTracker implements KindTracker {
     if (value.kind !== "date") return false;
     const date = value as DateValue;
     this.#dayOrders.note(date);
-    this.#gaps.note(date);
+    this.#missingParts.note(date);
     for (const rival of this.#rivals) rival.note(date);
-    return this.isShown = true;
+    return this.isEvident = true;
   }
 
   orders(): Order[] {
@@ -71,7 +71,7 @@ class DateTracker implements KindTracker {
   }
 
   orderCaveats(): Caveat[] {
-    return this.#gaps.caveats();
+    return this.#missingParts.caveats();
   }
 }
 

@@ -1,4 +1,4 @@
-const MAX_LENGTH = 32;
+const MAX_PATTERN_LENGTH = 32;
 const MAX_PREFIXES = 4096;
 const ZERO_CODE = 0x30;
 const NINE = 0x39;
@@ -21,7 +21,7 @@ const STEP_BITS = 6;
 export class DigitPatterns<Value> {
   readonly #answer: (pattern: string) => Value;
   /** For each node and each step, the node that it leads to, or 0 if there is none yet. */
-  readonly #next = new Uint16Array((MAX_PREFIXES + 4 * MAX_LENGTH + 1) << STEP_BITS);
+  readonly #next = new Uint16Array((MAX_PREFIXES + 4 * MAX_PATTERN_LENGTH + 1) << STEP_BITS);
   #values: Value[] = [];
   #nodeCount = 1;
 
@@ -34,7 +34,7 @@ export class DigitPatterns<Value> {
    * letter, since such patterns seldom repeat.
    */
   get(text: string): Value | undefined {
-    if (text.length > MAX_LENGTH) return undefined;
+    if (text.length > MAX_PATTERN_LENGTH) return undefined;
     if (this.#nodeCount > MAX_PREFIXES) {
       this.#next.fill(0);
       [this.#values, this.#nodeCount] = [[], 1];

@@ -17,7 +17,7 @@ import type { Total } from "../total.ts";
 /** Numbers, and text such as `-1.5e3`, `1.200,5`, `(12)`, `$5` and `45%`. */
 export const NUMBER: Kind = {
   name: "number",
-  mixes: true,
+  keepsOrderIfMixed: true,
   isNumeric: true,
   parse: (text, value, { decimalMark }) => parseNumber(text, value, decimalMark),
   track: (column) => new NumberTracker(column),
@@ -37,7 +37,7 @@ class NumberTracker implements KindTracker {
    * Values that prove different decimal marks, as `1.9` and `1.100.200` do, are each a number, but
    * do not make a column of numbers.
    */
-  get isShown(): boolean {
+  get isEvident(): boolean {
     return this.#hasNumbers && !this.#marks.isContradicted;
   }
 

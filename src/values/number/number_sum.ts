@@ -64,7 +64,7 @@ export class NumberSum implements Total {
     const way = this.#marks.assumed;
     return figureOf(of, this.#sums, (entries) => {
       const sum = ExactSum.of(entries);
-      const digits = digitsOf(of, sum, way);
+      const digits = figureDigitsOf(of, sum, way);
       const shown = this.#isRounded && of === "mean"
         ? roundedMean(sum.total(way), sum.count, areMoney(entries))
         : digits;
@@ -76,7 +76,7 @@ export class NumberSum implements Total {
   caveats(of: "sum" | "mean"): Caveat[] {
     const isDoubtful = this.#marks.possible.length > 1 &&
       this.#sums.groups.map(ExactSum.of).some((sum) =>
-        digitsOf(of, sum, POINT) !== digitsOf(of, sum, COMMA)
+        figureDigitsOf(of, sum, POINT) !== figureDigitsOf(of, sum, COMMA)
       );
     return [
       ...isDoubtful ? [markGuess(this.#marks)] : [],
@@ -90,7 +90,7 @@ function plainFigure(text: string): Figure {
   return { text, digits: text, isPlain: true };
 }
 
-function digitsOf(of: "sum" | "mean", sum: ExactSum, way: Way): string {
+function figureDigitsOf(of: "sum" | "mean", sum: ExactSum, way: Way): string {
   const total = sum.total(way);
   return decimalText(
     of === "sum" ? total : divideDecimal(total, sum.count, MEAN_EXTRA_DIGITS),

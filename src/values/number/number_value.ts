@@ -82,7 +82,7 @@ export function packedDecimal({ text, numeral, units, scale }: NumberValue): num
  * Decimals of one form are the same evidence of a column's kind. `12.5` and `3.1` share a form, but
  * `3.10` and `3.25` do not, since the trailing zero suggests a version.
  */
-export function likenessOf(value: Parsed): number {
+export function decimalFormOf(value: Parsed): number {
   if (!isNumberValue(value) || value.numeral || value.units <= 0) return -1;
   const { text, scale, proves } = value;
   if (text.charCodeAt(0) < ZERO_CODE) return -1;

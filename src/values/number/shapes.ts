@@ -107,7 +107,7 @@ export function quantityShape(text: string): Shape {
   const end = digits.index + digits[0].length;
   const unitWidth = extentOf(text).width - extentOf(text.slice(0, end)).width;
   const [byPoint, byComma] = numeral.tailLengths.map((length) => length + unitWidth);
-  return Math.max(byPoint, byComma) > MAX_TAIL ? TEXT : pack(byPoint, byComma, HAS_UNIT);
+  return Math.max(byPoint, byComma) > MAX_TAIL ? TEXT : packShape(byPoint, byComma, HAS_UNIT);
 }
 
 function startsInLowerCase(text: string): boolean {
@@ -124,7 +124,7 @@ function plainDecimalShape(text: string, isLiteral: boolean): Shape | undefined 
 export function plainShape(wholeDigits: number, places: number, isSurelyDecimal: boolean): Shape {
   if (wholeDigits + (places && places + 1) > MAX_NUMERAL_LENGTH) return TEXT;
   return mayBeGrouped(wholeDigits, places, isSurelyDecimal)
-    ? pack(places + 1, 0, 0)
+    ? packShape(places + 1, 0, 0)
     : decimalShape(places);
 }
 
@@ -160,14 +160,14 @@ function parsedShape(text: string): Shape {
 
 /** Gives the shape of a plain decimal with this many places. */
 export function decimalShape(places: number): Shape {
-  return places === 0 ? WHOLE : pack(places + 1, places + 1, PROVES_POINT);
+  return places === 0 ? WHOLE : packShape(places + 1, places + 1, PROVES_POINT);
 }
 
 function numeralShape({ tailLengths, proves }: Numeral): Shape {
   const flags = proves === POINT ? PROVES_POINT : proves === COMMA ? PROVES_COMMA : 0;
-  return pack(tailLengths[POINT], tailLengths[COMMA], flags);
+  return packShape(tailLengths[POINT], tailLengths[COMMA], flags);
 }
 
-function pack(tailByPoint: number, tailByComma: number, flags: number): Shape {
+function packShape(tailByPoint: number, tailByComma: number, flags: number): Shape {
   return (tailByComma << (FLAG_BITS + TAIL_BITS)) | (tailByPoint << FLAG_BITS) | flags;
 }

@@ -5,7 +5,7 @@ export function isMissing(value: unknown): value is null | undefined {
 }
 
 /** Whether a value is `null`, `undefined`, `NaN` or an invalid `Date`. */
-export function isGap(value: unknown): boolean {
+export function isMissingOrNaN(value: unknown): boolean {
   return isMissing(value) || Number.isNaN(value instanceof Date ? value.getTime() : value);
 }
 

@@ -3,7 +3,7 @@ import { textOf } from "./text_of.ts";
 
 // These limits bound a snapshot, since every row may refer to one large graph of objects, which
 // must not be copied for each of them.
-const MAX_DEPTH = 5;
+const MAX_SNAPSHOT_DEPTH = 5;
 const MAX_NESTED_MEMBERS = 500;
 
 /** What an object holds. The values of a list, a set or a date have no keys. */
@@ -41,9 +41,9 @@ class Snapshot {
     // If an object has `toJSON`, only the result of that is shown, so only it is copied in depth.
     // `membersOf` puts it last.
     const first = keys?.at(-1) === TO_JSON ? values.length - 1 : 0;
-    for (let index = first; index < values.length && depth < MAX_DEPTH; index++) {
+    for (let index = first; index < values.length && depth < MAX_SNAPSHOT_DEPTH; index++) {
       const value = values[index];
-      if (!isObject(value) || sizeOf(value) > budget.left) continue;
+      if (!isObject(value) || memberCountOf(value) > budget.left) continue;
       const members = membersOf(value);
       budget.left -= members.values.length + 1;
       values[index] = new Snapshot(value, members, depth + 1, budget);
@@ -89,7 +89,7 @@ function shared(keys: Members["keys"]): Members["keys"] {
 
 const TO_JSON = Symbol("what toJSON gave");
 
-function sizeOf(object: object): number {
+function memberCountOf(object: object): number {
   if (isList(object)) return object.length;
   return object instanceof Map || object instanceof Set ? object.size : Object.keys(object).length;
 }

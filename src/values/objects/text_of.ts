@@ -7,8 +7,8 @@ import { contentOf, isOpaque, labelOf } from "./opaque.ts";
  * Once a text is this long, an object that it has already printed becomes `"[Repeated]"`. Shared
  * objects can be reached by exponentially many paths.
  */
-const SANE_LENGTH = 32_768;
-const MAX_DEPTH = 100_000;
+const MAX_LENGTH_WITH_REPEATS = 32_768;
+const MAX_PRINTED_DEPTH = 100_000;
 /** Opaque objects are opened only this deep, since getters may make new ones without end. */
 const MAX_OPAQUE_DEPTH = 3;
 
@@ -53,7 +53,7 @@ function simplify(value: unknown): unknown {
   return hasToJson(value) ? value.toJSON() : value;
 }
 
-interface Container {
+interface PrintedContainer {
   /**
    * The value before `simplify`. Cycles are detected by it, since `toJSON` may give new objects.
    */
@@ -68,7 +68,7 @@ interface Container {
 /** Unlike `JSON.stringify`, it takes cycles, great depth, and values that JSON has no form for. */
 function compactJson(root: object, walk: Walk): string {
   const text = new TextBuilder();
-  const stack: Container[] = [];
+  const stack: PrintedContainer[] = [];
   const ancestors = new Set<unknown>();
   const add = (piece: string): void => {
     text.add(piece);
@@ -79,14 +79,16 @@ function compactJson(root: object, walk: Walk): string {
     if (typeof value === "string") return add(JSON.stringify(value));
     if (!isObject(value)) return add(String(value ?? null));
     if (ancestors.has(source)) return add('"[Circular]"');
-    if (walk.length > SANE_LENGTH && walk.printed.has(source)) return add('"[Repeated]"');
+    if (walk.length > MAX_LENGTH_WITH_REPEATS && walk.printed.has(source)) {
+      return add('"[Repeated]"');
+    }
     if (isOpaque(value)) {
       const isTooDeep = ++opaqueDepth > MAX_OPAQUE_DEPTH && !isPlain(value);
       const content = isTooDeep ? labelOf(value) : contentOf(value);
       if (!isObject(content)) return write(source, content, opaqueDepth);
       value = content;
     }
-    if (stack.length === MAX_DEPTH) {
+    if (stack.length === MAX_PRINTED_DEPTH) {
       throw new RangeError(
         "the value is nested deeper than the limit of 100,000; show a part of it",
       );
@@ -115,11 +117,11 @@ function compactJson(root: object, walk: Walk): string {
   return text.toString();
 }
 
-function* elementsOf(list: Iterable<unknown>): Container["members"] {
+function* elementsOf(list: Iterable<unknown>): PrintedContainer["members"] {
   for (const element of list) yield ["", element];
 }
 
-function* fieldsOf(object: object, walk: Walk): Container["members"] {
+function* fieldsOf(object: object, walk: Walk): PrintedContainer["members"] {
   const fields = object instanceof Error
     ? {
       ...{ name: object.name, message: object.message, cause: object.cause },

@@ -4,7 +4,7 @@ import { quantityOf, type QuantityValue } from "./quantity_value.ts";
 import { dimensionOf, isKnownUnit } from "./units.ts";
 
 /** Only this many units are told apart, since a column of codes can have a new one in each row. */
-const MAX_ENTRIES = 64;
+const MAX_UNITS = 64;
 
 /** The values that have one currency and one spelling of a unit, and what is kept about them. */
 export interface UnitEntry<Item> {
@@ -99,7 +99,7 @@ export class ByUnit<Item = undefined> {
     const key = currency + sample.spelling || (sample.number.value === 0 ? "0" : "");
     let entry = this.#entries.get(key);
     if (!entry) {
-      if (this.#entries.size >= MAX_ENTRIES) return undefined;
+      if (this.#entries.size >= MAX_UNITS) return undefined;
       entry = { sample, currency, dimension: dimensionOf(sample.spelling), item: this.#create() };
       this.#entries.set(key, entry);
       this.#groups = undefined;

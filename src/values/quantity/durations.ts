@@ -7,12 +7,13 @@ import {
   parseDecimal,
   ZERO,
 } from "../number/decimal.ts";
-import { CLOCK_UNITS, SECOND, unitOf } from "./units.ts";
+import { DAYS_TO_SECONDS, SECOND, unitOf } from "./units.ts";
 
-const TERM = /(\d+(?:\.\d+)?) ?(\p{L}+)(?:,? (?=\d))?/uy;
+const DURATION_TERM = /(\d+(?:\.\d+)?) ?(\p{L}+)(?:,? (?=\d))?/uy;
 const ISO_DURATION = /^(-?)P((?:\d+[YMWD])*)(?:T((?:\d+(?:\.\d+)?[HMS])+))?$/;
 /** A duration as a clock shows it. `ps` puts days before the hours, as in `2-03:04:05`. */
-const CLOCK = /^([-+]?)(\d+(?::[0-5]\d){1,2}|\d{1,4}-[0-2]\d(?::[0-5]\d){2})(?:([.,])(\d+))?$/;
+const CLOCK_DURATION =
+  /^([-+]?)(\d+(?::[0-5]\d){1,2}|\d{1,4}-[0-2]\d(?::[0-5]\d){2})(?:([.,])(\d+))?$/;
 /** How many of each field of a clock make one of the next, from the seconds up. */
 const CLOCK_RADICES = [60n, 60n, 24n];
 
@@ -61,7 +62,7 @@ export function writeClock(seconds: Decimal, form: ClockForm): string {
 /** Writes seconds in terms such as `1d 2h 5m 3.5s`. */
 export function writeTerms({ units, scale }: Decimal): string {
   let rest = units < 0n ? -units : units;
-  const terms = CLOCK_UNITS.flatMap(([name, nanoseconds]) => {
+  const terms = DAYS_TO_SECONDS.flatMap(([name, nanoseconds]) => {
     if (name === "s") return rest === 0n ? [] : decimalText({ units: rest, scale }, 0) + name;
     const size = nanoseconds / SECOND * 10n ** BigInt(scale);
     const count = rest / size;
@@ -72,7 +73,7 @@ export function writeTerms({ units, scale }: Decimal): string {
 }
 
 function parseClock(text: string): Duration | undefined {
-  const [, sign, clock, mark = ".", fraction = ""] = CLOCK.exec(text) ?? [];
+  const [, sign, clock, mark = ".", fraction = ""] = CLOCK_DURATION.exec(text) ?? [];
   if (!clock) return undefined;
   const fields = clock.split(/[-:]/);
   const whole = fields.map(BigInt)
@@ -97,8 +98,8 @@ function nanosecondsOf(text: string): Decimal | undefined {
   const isNegative = text[0] === "-";
   let total: Decimal | undefined;
   let limit: bigint | undefined;
-  for (TERM.lastIndex = Number(isNegative); TERM.lastIndex < text.length;) {
-    const [, digits, spelling = ""] = TERM.exec(text) ?? [];
+  for (DURATION_TERM.lastIndex = Number(isNegative); DURATION_TERM.lastIndex < text.length;) {
+    const [, digits, spelling = ""] = DURATION_TERM.exec(text) ?? [];
     const unit = unitOf(spelling);
     if (unit?.family !== "time" || (limit && unit.factors.decimal >= limit)) return undefined;
     limit = unit.factors.decimal;

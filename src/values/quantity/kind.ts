@@ -42,7 +42,7 @@ class QuantityTracker implements KindTracker {
     this.#sizes = new SizeEvidence(column.rules.sizeBase, column.changed);
   }
 
-  get isShown(): boolean {
+  get isEvident(): boolean {
     return this.#first !== undefined;
   }
 

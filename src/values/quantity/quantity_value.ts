@@ -5,9 +5,9 @@ import { POINT, type Way } from "../number/numerals.ts";
 import type { Parsed } from "../parsed.ts";
 import { isCurrencyCode, type Unit, unitOf } from "./units.ts";
 
-const MAX_LENGTH = 64;
+const MAX_QUANTITY_LENGTH = 64;
 /** Most text does not start as a quantity does, and is spared the slower patterns. */
-const START = /^(?:[\d\s.+−–$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$|[A-Z]{3}\s[-−–(\d])/;
+const QUANTITY_START = /^(?:[\d\s.+−–$¢-¥₠-₿-]|P[\dT]|[A-Z]{1,2}\$|[A-Z]{3}\s[-−–(\d])/;
 /**
  * Matches an amount after a currency code, such as `USD 5`. The space is required, since `PEN-001`
  * is a product code. `PHP 8.1` is left out because it is a version, and not pesos.
@@ -38,7 +38,7 @@ export function quantityOf(value: Parsed): QuantityValue | undefined {
 }
 
 export function parseQuantity(typed: string, mark: Way | undefined): QuantityValue | undefined {
-  if (typed.length > MAX_LENGTH || !START.test(typed)) return undefined;
+  if (typed.length > MAX_QUANTITY_LENGTH || !QUANTITY_START.test(typed)) return undefined;
   const text = typed.trim();
   const [, digits = "", spacing, spelling] = WITH_UNIT.exec(text) ?? [];
   const number = parseNumber(digits, digits, mark);

@@ -22,7 +22,7 @@ export function roundedSize(
   const { sample } = entries.find(({ sample }) => sample.spelling === seen[0])!;
   // Money and counts keep to the units that their values have: `$900M` and `$600M` make `$1500M`,
   // not `$1.5G`.
-  const isCount = conversion.sense === "billions" || areMoney(entries);
+  const isCount = conversion.convention === "billions" || areMoney(entries);
   const spellings = [...seen, ...isCount ? [] : sizesLike(seen[0])].sort(largestFirst);
 
   const sum = ExactSum.of(entries);

@@ -1,10 +1,10 @@
 import type { Caveat, Guess, SizeBase } from "../caveat.ts";
 import type { QuantityValue } from "./quantity_value.ts";
-import { SECOND, type Sense, type Unit } from "./units.ts";
+import { SECOND, type SizeConvention, type Unit } from "./units.ts";
 
 /** How the units of size in a column convert into one another. */
 export interface Conversion {
-  readonly sense: Sense;
+  readonly convention: SizeConvention;
   /** Whether bits stand beside bytes, so that all sizes are counted in bits. */
   readonly isInBits: boolean;
   /** The caveat to give if this conversion would lead to another result than the assumed one. */
@@ -18,7 +18,7 @@ export class SizeEvidence {
   /** The first value that was seen with each way of writing a size, to be cited in a notice. */
   readonly #seen: { [Sort in "bareLetter" | "plainB" | "namedSize" | "bits" | "bytes"]?: string } =
     {};
-  #provenSense: Sense | undefined;
+  #provenConvention: SizeConvention | undefined;
 
   constructor(givenBase: SizeBase | undefined, changed: () => void) {
     this.#givenBase = givenBase;
@@ -28,18 +28,20 @@ export class SizeEvidence {
   /** The conversion that is assumed now, followed by every one that later values could lead to. */
   get conversions(): Conversion[] {
     const { bareLetter, plainB, namedSize, bits, bytes } = this.#seen;
-    const sense = this.#sense;
+    const convention = this.#convention;
     const isInBits = Boolean(bits && bytes);
-    const all: Conversion[] = [{ sense, isInBits }];
+    const all: Conversion[] = [{ convention, isInBits }];
     const [ofBase, ofB] = this.guesses();
-    if (!this.#provenSense && !this.#givenBase && bareLetter) {
-      all.push({ sense: "binary", isInBits, doubt: ofBase });
+    if (!this.#provenConvention && !this.#givenBase && bareLetter) {
+      all.push({ convention: "binary", isInBits, doubt: ofBase });
     }
-    if (!this.#provenSense && !namedSize && (plainB || sense === "binary")) {
+    if (!this.#provenConvention && !namedSize && (plainB || convention === "binary")) {
       const isDoubted = bareLetter && plainB && !this.#givenBase;
-      all.push({ sense: "billions", isInBits, doubt: isDoubted ? ofB : undefined });
+      all.push({ convention: "billions", isInBits, doubt: isDoubted ? ofB : undefined });
     }
-    return bits && !bytes ? [...all, ...all.map(({ sense }) => ({ sense, isInBits: true }))] : all;
+    return bits && !bytes
+      ? [...all, ...all.map(({ convention }) => ({ convention, isInBits: true }))]
+      : all;
   }
 
   /** Whether the sizes are spelled like `MB`, which is a power of 1000 whatever `sizeBase` says. */
@@ -50,10 +52,10 @@ export class SizeEvidence {
 
   guesses(): Guess[] {
     const { bareLetter = "", plainB = "" } = this.#seen;
-    const sense = this.#sense;
+    const convention = this.#convention;
     return [
-      { about: "size base", example: bareLetter, assumed: sense === "binary" ? 1024 : 1000 },
-      { about: "B", example: plainB, assumed: sense === "billions" ? "billions" : "bytes" },
+      { about: "size base", example: bareLetter, assumed: convention === "binary" ? 1024 : 1000 },
+      { about: "B", example: plainB, assumed: convention === "billions" ? "billions" : "bytes" },
     ];
   }
 
@@ -69,19 +71,19 @@ export class SizeEvidence {
       seen[sort] = text;
       this.#changed();
     }
-    if (this.#provenSense || seen.namedSize) return;
+    if (this.#provenConvention || seen.namedSize) return;
     // `1.5B` and `$5B` must be billions, because bytes are whole and have no currency. `1010M`
     // shows steps of 1024, because with steps of 1000 it would have been written in `G`.
     if (number.numeral?.prefix || (spelling === "B" && !Number.isInteger(number.value))) {
-      this.#provenSense = "billions";
+      this.#provenConvention = "billions";
     } else if (isBareLetter && !this.#givenBase && number.value > 1000 && number.value < 1024) {
-      this.#provenSense = "binary";
+      this.#provenConvention = "binary";
     } else return;
     this.#changed();
   }
 
-  get #sense(): Sense {
-    return this.#provenSense ?? (this.#givenBase === 1024 ? "binary" : "decimal");
+  get #convention(): SizeConvention {
+    return this.#provenConvention ?? (this.#givenBase === 1024 ? "binary" : "decimal");
   }
 }
 
@@ -90,9 +92,9 @@ export class SizeEvidence {
  */
 export function factorOf(
   { unit }: Pick<QuantityValue, "unit">,
-  { sense, isInBits }: Conversion,
+  { convention, isInBits }: Conversion,
   isTime: boolean,
 ): bigint {
-  const factor = unit?.factors[sense] ?? (isTime ? SECOND : 1n);
+  const factor = unit?.factors[convention] ?? (isTime ? SECOND : 1n);
   return isInBits && unit?.counts !== "bits" && !isTime ? 8n * factor : factor;
 }

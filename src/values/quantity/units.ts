@@ -5,13 +5,13 @@
  * `df -h` (binary) and of 1000 in Kubernetes (decimal). Among counts such as `900M` and `3T`, the
  * `B` of `1.2B` is not bytes but billions.
  */
-export type Sense = "decimal" | "binary" | "billions";
+export type SizeConvention = "decimal" | "binary" | "billions";
 
 export interface Unit {
   /** Units convert within a family: `time`, or `size` with any rate such as `/s`. */
   readonly family: string;
   /** The size of the unit in bytes, in bits or in nanoseconds, under each convention. */
-  readonly factors: Readonly<Record<Sense, bigint>>;
+  readonly factors: Readonly<Record<SizeConvention, bigint>>;
   /** Whether the unit is a letter alone, such as `K`, whose factor depends on the convention. */
   readonly isBareLetter?: boolean;
   /** What a size counts, if its spelling tells. `Mb` is bits, but `mb` is often typed for `MB`. */
@@ -36,12 +36,12 @@ const TIMES: readonly (readonly [spellings: string, nanoseconds: bigint])[] = [
 ];
 
 /** The units in which a long time is written, from days to seconds. */
-export const CLOCK_UNITS: readonly (readonly [string, bigint])[] = TIMES.slice(3, 7)
+export const DAYS_TO_SECONDS: readonly (readonly [string, bigint])[] = TIMES.slice(3, 7)
   .map(([spellings, factor]) => [spellings[0], factor]);
 
 const SIZE = /^(?:([kKMGTPE]|[mgtp](?=i?[bB]))(i?))?([bB]|[bB]ytes?|bits?|bps)?(\/\w+)?$/;
 /** Common units that are recognised as units, but are never converted into one another. */
-const OTHERS =
+const UNCONVERTED_UNIT =
   /^([kcmµ]?m|mi|ft|in|yd|[km]?g|t|lbs?|oz|[mcd]?[lL]|[kMGTm]?(W|Wh|Hz|V|A|J|Pa)|°[CF])$/;
 
 const units = new Map<string, Unit>(TIMES.flatMap(([spellings, factor]) => {
@@ -54,7 +54,7 @@ export function unitOf(spelling: string): Unit | undefined {
 }
 
 export function isKnownUnit(spelling: string): boolean {
-  return unitOf(spelling) !== undefined || OTHERS.test(spelling);
+  return unitOf(spelling) !== undefined || UNCONVERTED_UNIT.test(spelling);
 }
 
 let currencyCodes: Set<string> | undefined;

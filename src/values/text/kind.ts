@@ -5,7 +5,7 @@ export const NATURAL_TEXT: Kind = {
   name: "text",
   parse: (text) => ({ kind: "text", text }),
   track: ({ isKindGiven }) => ({
-    isShown: false,
+    isEvident: false,
     admit: () => isKindGiven,
     orders: () => isKindGiven ? [NATURAL_ORDER] : [],
   }),

@@ -3,8 +3,8 @@
 import type { Order } from "../order.ts";
 
 /** ASCII's space and punctuation in the collator's order. Numbers follow them, and then letters. */
-const SIGNS = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
-const NUMBER = SIGNS.length + 1;
+const ORDERED_SIGNS = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
+const NUMBER_WEIGHT = ORDERED_SIGNS.length + 1;
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 /** Below this code point, no character combines with its neighbour and all digits are ASCII. */
 const LATIN_END = 0x250;
@@ -48,10 +48,13 @@ function estimateOf(text: string, depth: number): number {
       weight = digitCount < BASE ? digitCount : NaN;
       digitCount = -1;
     } else if (index < digitsEnd) weight = text.charCodeAt(index++) - ZERO_CODE;
-    else if (index < text.length && (weight = weightAt(text, index)) !== NUMBER) index++;
+    else if (index < text.length && (weight = weightAt(text, index)) !== NUMBER_WEIGHT) index++;
     else if (index < text.length) {
       while (text.charCodeAt(index) === ZERO_CODE) index++;
-      for (digitsEnd = index; digitsEnd < text.length && weightAt(text, digitsEnd) === NUMBER;) {
+      for (
+        digitsEnd = index;
+        digitsEnd < text.length && weightAt(text, digitsEnd) === NUMBER_WEIGHT;
+      ) {
         digitsEnd++;
       }
       // The collator would take a following digit of another script as part of the number, so the
@@ -71,8 +74,8 @@ function weightAt(text: string, index: number): number {
 }
 
 function findWeight(character: string): number {
-  if (SIGNS.includes(character)) return 1 + SIGNS.indexOf(character);
-  if (/\d/.test(character)) return NUMBER;
+  if (ORDERED_SIGNS.includes(character)) return 1 + ORDERED_SIGNS.indexOf(character);
+  if (/\d/.test(character)) return NUMBER_WEIGHT;
   const isFormOf = (letter: string): boolean =>
     character < "\x80"
       ? character.toLowerCase() === letter
@@ -81,5 +84,5 @@ function findWeight(character: string): number {
         letter,
       ) === 0;
   const place = LETTERS.findIndex(isFormOf);
-  return place < 0 ? NaN : NUMBER + 1 + place;
+  return place < 0 ? NaN : NUMBER_WEIGHT + 1 + place;
 }

@@ -6,7 +6,7 @@ import type { Order } from "../order.ts";
 import type { Parsed } from "../parsed.ts";
 
 const SPELLING = /^[vV]?(\d+(?:\.\d+)*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z.-]+)?$/;
-const MAX_LENGTH = 256;
+const MAX_VERSION_LENGTH = 256;
 /** Three parts of a version fit one double if each is below this. */
 const PART_LIMIT = 100_000;
 
@@ -27,7 +27,7 @@ export const VERSION: Kind = {
 };
 
 function parseVersion(text: string): VersionValue | undefined {
-  const match = text.length <= MAX_LENGTH ? SPELLING.exec(text) : null;
+  const match = text.length <= MAX_VERSION_LENGTH ? SPELLING.exec(text) : null;
   // 2024-01-31 and 555-1234 are no pre-releases.
   if (!match || (match[2] !== undefined && !match[1].includes("."))) return undefined;
   const parts = match[1].split(".").map((part) =>
@@ -46,7 +46,7 @@ function versionOf(value: Parsed): VersionValue | undefined {
 }
 
 class VersionTracker implements KindTracker {
-  isShown = false;
+  isEvident = false;
   readonly #changed: () => void;
   #example = "";
   /**
@@ -64,8 +64,8 @@ class VersionTracker implements KindTracker {
   admit(value: Parsed): boolean {
     if (isPlainDecimal(value)) return this.#admitDecimal(value);
     const dots = (versionOf(value)?.parts.length ?? 0) - 1;
-    if (dots > 1 && !this.isShown) {
-      this.isShown = true;
+    if (dots > 1 && !this.isEvident) {
+      this.isEvident = true;
       this.#example = value.text;
       this.#changed();
     }
@@ -77,7 +77,7 @@ class VersionTracker implements KindTracker {
   }
 
   doubt(): Caveat | undefined {
-    if (this.isShown && this.#fewestPlaces < Infinity) {
+    if (this.isEvident && this.#fewestPlaces < Infinity) {
       return { about: "kind", other: "version", example: this.#example };
     }
     if (this.#withZero === undefined || this.#fewestPlaces >= this.#zeroPlaces) return undefined;
@@ -102,10 +102,10 @@ class VersionTracker implements KindTracker {
 
 function estimate(value: Parsed): number {
   if (isPlainDecimal(value)) {
-    return estimateOf(Math.floor(value.value), Math.max(0, minorOf(value)), 0);
+    return packedParts(Math.floor(value.value), Math.max(0, minorOf(value)), 0);
   }
   const [major, minor = 0, patch = 0] = versionOf(value)!.parts.map(Number);
-  return estimateOf(major, minor, patch);
+  return packedParts(major, minor, patch);
 }
 
 /**
@@ -115,7 +115,7 @@ function minorOf({ value, units, scale }: NumberValue): number {
   return scale === 0 ? -1 : units - Math.floor(value) * POWERS_OF_TEN[scale];
 }
 
-function estimateOf(major: number, minor: number, patch: number): number {
+function packedParts(major: number, minor: number, patch: number): number {
   if (major >= PART_LIMIT / 2 || minor >= PART_LIMIT || patch >= PART_LIMIT) return NaN;
   return (major * PART_LIMIT + minor) * PART_LIMIT + patch;
 }
