@@ -1,6 +1,5 @@
-import { BreakPoints } from "./break_points.ts";
+import { BreakPoints, withUnitsJoined } from "./break_points.ts";
 import { Graphemes } from "./graphemes.ts";
-import { withUnitsJoined } from "./break_points.ts";
 
 /** What becomes of text that is wider than its column. */
 export type Overflow = "wrap" | "ellipsis" | "clip";

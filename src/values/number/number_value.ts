@@ -4,14 +4,15 @@ import { type Decimal, parseDecimal } from "./decimal.ts";
 import type { Evidence, TwoWays } from "../evidence.ts";
 import {
   isNonFinite,
+  mayBeGrouped,
   NumberLiteral,
   type Numeral,
   parseNumeral,
   POINT,
+  scanPlainDecimal,
   type Way,
 } from "./numerals.ts";
 import type { Parsed } from "../parsed.ts";
-import { mayBeGrouped, scanPlainDecimal } from "./numerals.ts";
 
 /** Whole numbers of this many digits are exact in a double. */
 const MAX_EXACT_DIGITS = 15;

@@ -16,12 +16,13 @@ import {
   isIpAddress,
   isNonFinite,
   MAX_NUMERAL_LENGTH,
+  mayBeGrouped,
   type Numeral,
   parseNumeral,
   POINT,
+  scanPlainDecimal,
   type Way,
 } from "./numerals.ts";
-import { mayBeGrouped, scanPlainDecimal } from "./numerals.ts";
 
 /**
  * The shape of text is negative. That of a number has these bits:
