@@ -16,6 +16,9 @@ import type { KindName, Parsed } from "../values/parsed.ts";
 import { markProvedBy, type Shape } from "../values/number/shapes.ts";
 import type { Total } from "../values/total.ts";
 
+/** A scale's end that is this many times below the largest value is taken to lack its unit. */
+const IMPLAUSIBLE_END_RATIO = 100;
+
 /** What the user may decide about how one column is read. */
 export interface ReadingSettings {
   readonly kind?: KindName;
@@ -154,7 +157,7 @@ export class ColumnReading {
   sizeOfEnd(end: string, largest: number): number | undefined {
     const sizeOf = (text: string): number | undefined => this.sizeOf(this.parseAgain(text));
     const unit = this.#state.units?.entries.find(({ sample }) => sample.unit)?.sample.spelling;
-    const takesUnit = unit !== undefined && Number(end) < largest / 100;
+    const takesUnit = unit !== undefined && Number(end) < largest / IMPLAUSIBLE_END_RATIO;
     return sizeOf(takesUnit ? end + unit : end);
   }
 

@@ -1,6 +1,10 @@
 import { showControls } from "./controls.ts";
 
 const MAX_QUOTED_LENGTH = 60;
+/** A name may have one typo for this many characters, or at least one: `tones` for `tonnes`. */
+const LENGTH_PER_TYPO = 3;
+/** From this length, the start of a name counts as one typo: `ton` for `tonnes`. */
+const MIN_PREFIX_LENGTH = 3;
 
 /** Describes a value for an error message, briefly and with no control left in it. */
 export function quote(value: unknown): string {
@@ -35,10 +39,12 @@ export function nearestName(given: unknown, names: Iterable<string>): string | u
   if (typeof given !== "string" || given.length > MAX_QUOTED_LENGTH) return undefined;
   const typed = given.toLowerCase();
   let nearest: string | undefined;
-  let best = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
+  let best = Math.min(typed.length, Math.max(1, Math.floor(typed.length / LENGTH_PER_TYPO)) + 1);
   for (const name of names) {
     const known = name.slice(0, 2 * MAX_QUOTED_LENGTH).toLowerCase();
-    const distance = typed.length > 2 && known.startsWith(typed) ? 1 : editDistance(typed, known);
+    const distance = typed.length >= MIN_PREFIX_LENGTH && known.startsWith(typed)
+      ? 1
+      : editDistance(typed, known);
     if (distance < best) [nearest, best] = [name, distance];
   }
   return nearest;

@@ -1,6 +1,9 @@
 import { COMPLEX, EXTENDER, FLAG_HALF, traitsOf, WIDTH } from "./code_points.ts";
 import { Graphemes } from "./graphemes.ts";
 
+/** A regular expression is slower to start than a loop, and only wins on a longer text. */
+const MAX_LOOPED_LENGTH = 12;
+
 /** The room that text takes, in terminal cells. */
 export interface Extent {
   /** The width of the text's widest line. */
@@ -11,8 +14,9 @@ export interface Extent {
 
 /** Whether the text is printable ASCII, so that its width is its length. */
 export function isPrintableAscii(text: string): boolean {
-  // A regular expression is slower to start than a loop, but faster for each character.
-  return text.length > 12 ? !/[^ -~]/.test(text) : asciiLengthOf(text) === text.length;
+  return text.length > MAX_LOOPED_LENGTH
+    ? !/[^ -~]/.test(text)
+    : asciiLengthOf(text) === text.length;
 }
 
 /** Gives the length of the printable ASCII that a text starts with. */

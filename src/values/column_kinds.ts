@@ -14,6 +14,11 @@ import type { Figure, Total } from "./total.ts";
 const MISSING: Parsed = { kind: "missing", text: "" };
 const EMPTY: Parsed = { kind: "blank", text: "" };
 
+/** The share of a column's values from which it is mostly of one kind, as `1`, `2`, `x` is. */
+const MAJORITY_SHARE = 0.5;
+/** Dates up to this share of a column are taken for chance, as `10.11.12` is among versions. */
+const MAX_CHANCE_DATE_SHARE = 0.1;
+
 /**
  * What an order is wanted for. A sort must order every value, so it cannot treat `5 kg` and `900 g`
  * as quantities: those units do not convert. A figure (a sum, a minimum and so on) can, because it
@@ -65,7 +70,9 @@ export class ColumnKinds {
   /** Whether the column is of numbers or quantities, or at least mostly numbers: `1`, `2`, `x`. */
   get holdsFigures(): boolean {
     const chosenKind = this.#chosenCandidate("figures");
-    return chosenKind ? chosenKind.kind.isNumeric === true : this.#numbers!.count > this.#count / 2;
+    return chosenKind
+      ? chosenKind.kind.isNumeric === true
+      : this.#numbers!.count > this.#count * MAJORITY_SHARE;
   }
 
   parse(value: unknown): Parsed {
@@ -177,7 +184,7 @@ export class ColumnKinds {
   #nearMisses(): Caveat[] {
     for (const { kind, tracker, count, misfit, isPossible } of this.#candidates) {
       const isMost = !kind.keepsOrderIfMixed &&
-        (count >= this.#count / 2 || (isPossible && tracker.isUnordered));
+        (count >= this.#count * MAJORITY_SHARE || (isPossible && tracker.isUnordered));
       const doubt = isMost ? tracker.doubt?.() : undefined;
       if (doubt) return [doubt.about === "kind" ? { ...doubt, misfit } : doubt];
     }
@@ -189,15 +196,17 @@ export class ColumnKinds {
     const unread = this.#unread;
     if (!unread) return [];
     const dates = this.#candidates.find(({ kind }) => kind.name === "date");
-    // A version such as `10.11.12` also parses as a date, so a few dates prove nothing.
-    if (purpose === "sort" && dates?.misfit !== undefined && dates.count > this.#count / 10) {
+    if (
+      purpose === "sort" && dates?.misfit !== undefined &&
+      dates.count > this.#count * MAX_CHANCE_DATE_SHARE
+    ) {
       return [{ about: "partly dates", example: dates.misfit }];
     }
     const read = this.#candidates.find(({ kind, count }) => kind.keepsOrderIfMixed && count > 0);
     if (!read) return unread.takenForText();
     // A few titles that are all digits, as `1984` is among `Emma` and `Rocky 2`, do not make a sort
     // numeric, so the other titles need no notice.
-    const isByKind = purpose === "figures" || read.count >= this.#count / 2 ||
+    const isByKind = purpose === "figures" || read.count >= this.#count * MAJORITY_SHARE ||
       unread.looksLikeFigures;
     return isByKind ? unread.passedOver(read.kind.name) : [];
   }

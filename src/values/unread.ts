@@ -13,6 +13,8 @@ const MAX_SAMPLED_TEXTS = 200;
 const MAX_FIGURE_LENGTH = 48;
 /** A text is prose too if it has more than this many words of four letters or more. */
 const MAX_FIGURE_WORDS = 3;
+/** A column looks like figures if at least this share of its sampled texts do. */
+const MIN_FIGURE_SHARE = 0.5;
 
 const MONTH = String.raw`(?:jan|feb|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\p{L}{0,6}\.?`;
 /**
@@ -89,7 +91,7 @@ export class UnreadValues {
   get looksLikeFigures(): boolean {
     const figureCount = [...this.#forms.values()]
       .reduce((sum, { count, isFigure }) => isFigure ? sum + count : sum, 0);
-    return figureCount > 0 && figureCount >= this.#sampleCount / 2;
+    return figureCount > 0 && figureCount >= this.#sampleCount * MIN_FIGURE_SHARE;
   }
 
   /**

@@ -4,6 +4,8 @@ import { type DateValue, isKnownZone } from "./date_value.ts";
 
 const HOUR_MS = 3_600_000;
 const HALF_YEAR_MS = 184 * 24 * HOUR_MS;
+/** China is at UTC+8, and America's Central Standard Time at UTC-6. */
+const CHINA_AHEAD_OF_CST_MS = 14 * HOUR_MS;
 
 /** Another way to read some dates. It gets a notice only if it would change a result. */
 export interface RivalReading {
@@ -64,7 +66,7 @@ export class ChinaTime implements RivalReading {
   }
 
   timeOf({ zone }: DateValue, assumed: number): number {
-    return zone === "CST" ? assumed - 14 * HOUR_MS : assumed;
+    return zone === "CST" ? assumed - CHINA_AHEAD_OF_CST_MS : assumed;
   }
 }
 

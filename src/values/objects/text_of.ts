@@ -22,11 +22,13 @@ export function textOf(value: unknown): string {
 
 /** The fractions of whole hundredths as text, from `""` and `".01"` to `".99"`. */
 const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
+/** Below this, a count of hundredths fits the 32 bits that `| 0` keeps. */
+const HUNDREDTHS_LIMIT = 2e7;
 
 /** Gives the text that `String` would, but twice as fast for numbers with two places at most. */
 export function textOfNumber(value: number): string {
   const hundredths = Math.round(value * 100);
-  if (!(value > 0 && value < 2e7 && hundredths / 100 === value)) return `${value}`;
+  if (!(value > 0 && value < HUNDREDTHS_LIMIT && hundredths / 100 === value)) return `${value}`;
   return `${hundredths / 100 | 0}${HUNDREDTHS[(hundredths | 0) % 100]}`;
 }
 

@@ -7,6 +7,9 @@ import { withUnit } from "./quantity_value.ts";
 import { type Conversion, factorOf } from "./size_evidence.ts";
 import { sizesLike, spellingFor, unitOf } from "./units.ts";
 
+/** The least total that has two digits before its decimal mark. */
+const LEAST_TWO_DIGITS = 10n;
+
 /** Writes a sum or a mean in the largest unit that it fills. `total` is in bytes or bits. */
 export function roundedSize(
   of: "sum" | "mean",
@@ -34,6 +37,7 @@ export function roundedSize(
   const places = sum.scales[way] + Number(of === "mean");
   // A total below 10 gets a decimal place even if its values have none, so that `600M` and `900M`
   // make `1.5G` and not `2G`.
-  const digits = decimalText(inUnit(places || Number(size < 10n * factor(spelling))), places);
+  const isOneDigit = size < LEAST_TWO_DIGITS * factor(spelling);
+  const digits = decimalText(inUnit(places || Number(isOneDigit)), places);
   return withUnit(sum.write(digits, way), spellingFor(digits, spelling, seen), sample);
 }
