@@ -23,7 +23,7 @@ export const OPTION_REMEDIES: Remedies = {
 
 const MAX_COLUMNS_NAMED = 5;
 
-/** Gives a function that puts caveats into words: each cause once, with the columns that share it. */
+/** Gives a function that words caveats: each cause once, with the columns that share it. */
 export function warningsTo(
   notify: (message: string) => void,
   remedies: Remedies,

@@ -1,8 +1,9 @@
 // Sorts many rows without comparing them one with another, which is what takes a sort its time.
 //
-// Each row has a rank, and an estimate: one number that orders it correctly unless it ties. The rows
-// of each rank are sorted by their estimates, in linear time. Each run of ties is then sorted by finer
-// estimates in the same way. Only short runs, and rows without an estimate, are really compared.
+// Each row has a rank, and an estimate: one number that orders it correctly unless it ties. The
+// rows of each rank are sorted by their estimates, in linear time. Each run of ties is then sorted
+// by finer estimates in the same way. Only short runs, and rows without an estimate, are really
+// compared.
 //
 //     text          estimate      finer estimate
 //     "Cork 7"      "Cork 7"                          in place after the first round

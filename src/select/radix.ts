@@ -1,8 +1,8 @@
 // Sorts indices by keys that are doubles, in four passes and without a comparison.
 //
 // The 64 bits of a key are four digits of 16 bits. Each pass deals the indices out by one digit,
-// from the lowest digit up, and keeps the order of those that have the same. After the pass over the
-// highest digit they are all in order. With decimal digits it looks like this:
+// from the lowest digit up, and keeps the order of those that have the same. After the pass over
+// the highest digit they are all in order. With decimal digits it looks like this:
 //
 //     given        21  13  12  23
 //     by ones      21  12  13  23

@@ -3,7 +3,7 @@ export function shellWord(text: string): string {
   return /^[\w.:,/@%+=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** Escapes the commas in a column's name, so that a flag which takes a list reads it as one name. */
+/** Escapes the commas in a column's name, so that a flag that takes a list reads one name. */
 export function listItem(name: string): string {
   return name.replaceAll(",", "\\,");
 }

@@ -17,8 +17,8 @@ export interface Kind {
   /** Whether a column that is given this kind aligns on the decimal mark. */
   readonly isNumeric?: boolean;
   /**
-   * Recognises a value by its text, or by its type. `isKindGiven` says that the user gave the column
-   * this kind.
+   * Recognises a value by its text, or by its type. `isKindGiven` says that the user gave the
+   * column this kind.
    */
   parse(text: string, value: unknown, rules: ValueRules, isKindGiven: boolean): Parsed | undefined;
   /** Starts to follow the values of one column. */

@@ -39,7 +39,7 @@ export class ByUnit<Item = undefined> {
     return [...this.#entries.values()];
   }
 
-  /** The entries that can be added up or compared with one another, in order of first appearance. */
+  /** The entries, in groups whose units convert into one another, in order of first appearance. */
   get groups(): readonly (readonly UnitEntry<Item>[])[] {
     return this.#groups ??= this.#findGroups();
   }
