@@ -1,5 +1,4 @@
-import { cellError, type Column } from "../columns/column.ts";
-import { writeNumber } from "../columns/column.ts";
+import { cellError, type Column, writeNumber } from "../columns/column.ts";
 import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
 import { showsInSubtotal, type Totals } from "../totals/footers.ts";

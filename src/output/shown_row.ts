@@ -2,8 +2,7 @@ import { Cells, isSpanned, ownerOf, ROW_NUMBERS, type RowLook } from "../cells/c
 import { namedCell } from "../cells/total_names.ts";
 import type { Align, Column } from "../columns/column.ts";
 import type { BarScale, Layout } from "../layout/plan.ts";
-import type { TableMeasure } from "../layout/table_measure.ts";
-import { openAbove } from "../layout/table_measure.ts";
+import { openAbove, type TableMeasure } from "../layout/table_measure.ts";
 import type { Text } from "../text/text.ts";
 import { showsInSubtotal } from "../totals/footers.ts";
 import { BLANK, isNumeric, type Shape } from "../values/number/shapes.ts";

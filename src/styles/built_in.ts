@@ -1,7 +1,8 @@
 import * as borderSets from "./border_sets.ts";
-import { bands, field, solidBorder, striped } from "./palettes.ts";
 import * as palettes from "./palettes.ts";
 import type { LineStyle, Style } from "./style.ts";
+
+const { bands, field, solidBorder, striped } = palettes;
 
 /** The name of a built-in style. */
 export type StyleName =

@@ -1,8 +1,7 @@
 import { HEADING_ROW, type Schema } from "../columns/schema.ts";
 import type { Sink } from "../output/sink.ts";
-import { EndRows, type Ends } from "../select/selection.ts";
 import { GatheredRows } from "../select/grouping.ts";
-import { HeldRows, type Selection } from "../select/selection.ts";
+import { EndRows, type Ends, HeldRows, type Selection } from "../select/selection.ts";
 import { SortedRows } from "../select/sorting.ts";
 import { messageOf } from "../text/messages.ts";
 import { LookAheadPass } from "./look_ahead.ts";

@@ -1,5 +1,4 @@
-import { cellError, type Column } from "../../columns/column.ts";
-import { writeValue } from "../../columns/column.ts";
+import { cellError, type Column, writeValue } from "../../columns/column.ts";
 import { groupIdentityIn, groupIdentityOf } from "../../select/grouping.ts";
 import { quote } from "../../text/messages.ts";
 import { isAggregate, showsInSubtotal, Totals } from "../../totals/footers.ts";
