@@ -5,7 +5,9 @@ import type { Backlog, Outcome, Pass, Steps } from "./pass.ts";
 import type { Renderer } from "./renderer.ts";
 
 /**
- * The only pass over a source. It holds the first rows, or all, and draws later ones as they come.
+ * The pass that draws. It holds rows until `startDrawing` or `finish` is called, so that they can
+ * set the widths, and from then on draws each row as it comes. After a `MeasuringPass` the widths
+ * are known already, so it is given its `drawer` and holds nothing.
  */
 export class LookAheadPass implements Pass, Backlog {
   readonly backlog: Backlog = this;
@@ -14,10 +16,11 @@ export class LookAheadPass implements Pass, Backlog {
   readonly #held: HeldCells;
   #drawer: Drawer | undefined;
 
-  constructor(schema: Schema, renderer: Renderer) {
+  constructor(schema: Schema, renderer: Renderer, drawer?: Drawer) {
     this.#schema = schema;
     this.#renderer = renderer;
     this.#held = new HeldCells(renderer);
+    this.#drawer = drawer;
   }
 
   get lookAheadCount(): number {

@@ -1,7 +1,7 @@
 import type { Schema } from "../columns/schema.ts";
-import type { Drawer } from "./drawer.ts";
 import { HeldCells } from "./held_cells.ts";
-import type { Backlog, Outcome, Pass, PassEnding, Steps } from "./pass.ts";
+import { LookAheadPass } from "./look_ahead.ts";
+import type { Pass, PassEnding, Steps } from "./pass.ts";
 import type { Renderer } from "./renderer.ts";
 
 /** A reading is nearly always proved within so many rows, which spares the source another pass. */
@@ -42,7 +42,7 @@ export class MeasuringPass implements Pass {
       : renderer.start(hasAllRows);
     renderer.restart(nextRows, drawer !== undefined);
     return drawer
-      ? new DrawingPass(this.#schema, renderer, drawer)
+      ? new LookAheadPass(this.#schema, renderer, drawer)
       : new MeasuringPass(this.#schema, renderer, false);
   }
 
@@ -52,39 +52,5 @@ export class MeasuringPass implements Pass {
   #dropFirstRows(): void {
     this.#firstRows?.revise();
     this.#firstRows = undefined;
-  }
-}
-
-/** The last pass, which draws each row as it comes. */
-class DrawingPass implements Pass, Backlog {
-  readonly backlog: Backlog = this;
-  readonly lookAheadCount = 0;
-  readonly #schema: Schema;
-  readonly #renderer: Renderer;
-  readonly #drawer: Drawer;
-
-  constructor(schema: Schema, renderer: Renderer, drawer: Drawer) {
-    this.#schema = schema;
-    this.#renderer = renderer;
-    this.#drawer = drawer;
-  }
-
-  get awaitsBlock(): boolean {
-    return this.#drawer.awaitsBlock;
-  }
-
-  add(row: unknown, number: number): Steps | void {
-    this.#schema.learn(row);
-    return this.#drawer.draw(this.#renderer.measure(row, number));
-  }
-
-  *startDrawing(): Steps {}
-
-  drawBlock(): Steps {
-    return this.#drawer.drawBlock();
-  }
-
-  finish(outcome: Outcome): Steps {
-    return this.#drawer.close(outcome);
   }
 }
