@@ -101,7 +101,7 @@ export class CellMaker {
   }
 
   /** Text of ours that stays text, even in a column of markup. */
-  inert(raw: string, column: Column): Text {
+  nonMarkup(raw: string, column: Column): Text {
     const text = this.#text;
     if (!column.markup) return text.value(raw, column);
     return text.escaped ? text.value(text.escaped(raw), column) : text.label(raw, column);
@@ -110,7 +110,9 @@ export class CellMaker {
   /** Fills a cell with a figure that is no footer of the column's own, and so never markup. */
   setFigure(cells: Cells, index: number, column: Column, value: unknown): void {
     this.#set(cells, index, column, value, true);
-    if (column.markup) cells.set(index, this.inert(textOf(value), column), cells.shapeAt(index));
+    if (column.markup) {
+      cells.set(index, this.nonMarkup(textOf(value), column), cells.shapeAt(index));
+    }
   }
 
   /**
@@ -195,7 +197,7 @@ export class CellMaker {
     if (isMissing(value)) return cells.set(offset + index, this.missing, BLANK);
     // Numbers and printable ASCII need no escaping and no measuring, so they skip the general path.
     if (this.#text.keepsAscii && column.isBare) {
-      const text = typeof value === "string" ? value : digitsOf(value);
+      const text = typeof value === "string" ? value : textIfNumber(value);
       const shape = text === undefined ? undefined : bareShapeOf(value, text);
       if (shape !== undefined) return cells.set(offset + index, text!, shape);
     }
@@ -245,7 +247,7 @@ function firstLinesOf(text: string, count: number | undefined): string {
   return text.slice(0, text[end - 1] === "\r" ? end - 1 : end) + "…";
 }
 
-function digitsOf(value: unknown): string | undefined {
+function textIfNumber(value: unknown): string | undefined {
   if (typeof value === "number") return textOfNumber(value);
   return value instanceof NumberLiteral ? value.text : undefined;
 }

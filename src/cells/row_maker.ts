@@ -17,7 +17,7 @@ import { mergesPart, spansPart } from "./parts/joined_cells.ts";
 import type { OpenLook, PartContext, PartFactory, PartSettings, RowPart } from "./parts/part.ts";
 import { sourceNumbersPart } from "./parts/source_numbers.ts";
 import { ScannedRow } from "./scanned.ts";
-import { addSummaryRows, needsLabelColumn, summaryComplaint } from "./summary_rows.ts";
+import { addSummaryRows, needsLabelColumn, unknownSummaryColumnMessage } from "./summary_rows.ts";
 
 /** The parts see each row in this order. */
 const PARTS: readonly PartFactory[] = [
@@ -73,7 +73,7 @@ export class RowMaker {
       (needsNameColumn(this.#context) ||
         (!this.#settings.index && needsLabelColumn(this.#context, row)));
     if (given.length > this.#followedCount || hasNameColumn) {
-      if (isFirst && this.#settings.index) this.columns.push(numberColumn(() => this.#place()));
+      if (isFirst && this.#settings.index) this.columns.push(numberColumn(() => this.#rowNumber()));
       if (hasNameColumn) this.columns.push(ownColumn("", { holdsOnlyNames: true }, () => ""));
       while (this.#followedCount < given.length) this.columns.push(given[this.#followedCount++]);
       this.#context.maker.followColumns();
@@ -125,8 +125,8 @@ export class RowMaker {
     return new Summaries(this.columns, summary, this.#context.schema.store);
   }
 
-  get summaryComplaint(): string | undefined {
-    return summaryComplaint(this.#context);
+  get unknownSummaryColumnMessage(): string | undefined {
+    return unknownSummaryColumnMessage(this.#context);
   }
 
   get skippedCount(): number {
@@ -194,7 +194,7 @@ export class RowMaker {
   }
 
   /** Whether a row gives the same cells each time, whatever rows came before it. */
-  get isSteady(): boolean {
+  get hasIndependentRows(): boolean {
     return this.#parts.length === 0;
   }
 
@@ -241,12 +241,12 @@ export class RowMaker {
     const { columns, maker } = this.#context;
     if (!this.#settings.empty) return;
     columns.forEach((_, index) => cells.set(cells.offset + index, "", BLANK));
-    cells.set(cells.offset, maker.inert(this.#settings.empty, columns[0]), TEXT);
+    cells.set(cells.offset, maker.nonMarkup(this.#settings.empty, columns[0]), TEXT);
     const owners = maker.canSpan && columns.length > 1 ? columns.map(() => 0) : undefined;
     cells.endRow({ role: "skipped", skippedCount: 0, owners });
   }
 
-  #place(): number {
+  #rowNumber(): number {
     const skipped = this.#skipped;
     return this.#shownCount + 1 +
       (skipped && this.#shownCount >= skipped.place ? skipped.count : 0);

@@ -25,7 +25,7 @@ export function addSummaryRows(
 ): void {
   for (const { settings: { label: own, align = "left", paint }, totals } of summaries.all) {
     const label = group ? `${group.name} ${own}`.trimEnd() : own;
-    const text = maker.inert(label, columns[0]);
+    const text = maker.nonMarkup(label, columns[0]);
     const filled = columns.map((_, index) => totals.hasFigureAt(index));
     const { offset } = cells;
     const set = (): void =>
@@ -73,7 +73,9 @@ export function needsLabelColumn({ schema, settings }: PartContext, row: unknown
 }
 
 /** Says which name in the summary matches no column, if one does not. */
-export function summaryComplaint({ columns, settings }: PartContext): string | undefined {
+export function unknownSummaryColumnMessage(
+  { columns, settings }: PartContext,
+): string | undefined {
   if (columns.length === 0 || settings.summary.length === 0) return undefined;
   const names = columns.map(({ name }) => name);
   const name = settings.summary

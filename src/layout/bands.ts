@@ -5,7 +5,7 @@ import { isAggregate } from "../totals/footers.ts";
 import { fit, sum, type WidthNeed } from "./fit.ts";
 import type { ColumnMeasure } from "./measure.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, widest } from "./needs.ts";
-import { expanded, gridOf, type Layout, tellsGroup } from "./plan.ts";
+import { expanded, gridOf, identifiesGroup, type Layout } from "./plan.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
 /** So many rows are drawn in each band before the next band starts. */
@@ -23,7 +23,7 @@ const BAND_COST = 6;
 const ONE_TABLE_BONUS = 1.3;
 
 /** What a column needs for its usual values. Its floor breaks no word but a rare one. */
-interface Usual extends WidthNeed {
+interface UsualNeed extends WidthNeed {
   readonly typical: number;
   readonly wholeFloor: number;
   readonly headingWidth: number;
@@ -43,7 +43,7 @@ export function brokenWordWidth(
 ): number | undefined {
   const lacking = bands.flatMap(({ columns, widths }) => {
     const own = columns.map((index) => {
-      const usual = usualOf(table, index, settings);
+      const usual = usualNeedOf(table, index, settings);
       return bands.length > 1 ? widest([usual, namesNeed(table.at(index), settings)]) : usual;
     });
     return gridNeeds(table, columns, settings, own).map(({ floor }) => floor)
@@ -53,7 +53,7 @@ export function brokenWordWidth(
 }
 
 /** The columns that every band repeats, so that a reader can tell its rows and their groups. */
-export interface Repeated {
+export interface RepeatedColumns {
   /** The column that may tell the rows apart, if it is worth repeating. */
   readonly key: number | undefined;
   readonly hasNumbers: boolean;
@@ -67,10 +67,10 @@ export interface Repeated {
 export function planBands(
   table: TableMeasure,
   settings: LayoutSettings,
-  repeated: Repeated | undefined,
+  repeated: RepeatedColumns | undefined,
 ): Layout[] | undefined {
   const all = table.shown;
-  const usuals = new Map([ROW_NUMBERS, ...all].map((at) => [at, usualOf(table, at, settings)]));
+  const usuals = new Map([ROW_NUMBERS, ...all].map((at) => [at, usualNeedOf(table, at, settings)]));
   const bandOf = (columns: number[], least: "floor" | "minimum"): Band | undefined =>
     fitBand(table, columns, columns.map((index) => usuals.get(index)!), least, settings);
   const whole = bandOf(all, "floor");
@@ -85,7 +85,7 @@ export function planBands(
   // The rows are told apart by this column, so it is as wide in each band, and does not wrap.
   if (key !== undefined) usuals.set(key, { ...usuals.get(key)!, floor: usuals.get(key)!.natural });
   const hasNumbers = repeated.hasNumbers || !isNarrow || table.nameColumns.has(ROW_NUMBERS);
-  const common = all.filter((index) => index === key || tellsGroup(table, index, true));
+  const common = all.filter((index) => index === key || identifiesGroup(table, index, true));
   const rest = all.filter((index) => !common.includes(index));
   if (hasNumbers) common.unshift(ROW_NUMBERS);
 
@@ -111,7 +111,7 @@ export function planBands(
 }
 
 /** Split bands show the names of totals, since a rule no longer ties them to their groups. */
-function withNames(usual: Usual, measure: ColumnMeasure, settings: LayoutSettings): Usual {
+function withNames(usual: UsualNeed, measure: ColumnMeasure, settings: LayoutSettings): UsualNeed {
   const need = namesNeed(measure, settings);
   // A figure is not parted from the word after it.
   const floor = isAggregate(measure.column.footer) ? need.natural : need.floor;
@@ -126,7 +126,7 @@ function namesNeed({ names, column }: ColumnMeasure, settings: LayoutSettings): 
   return names.need(settings.limitOf(column));
 }
 
-function usualOf(table: TableMeasure, index: number, settings: LayoutSettings): Usual {
+function usualNeedOf(table: TableMeasure, index: number, settings: LayoutSettings): UsualNeed {
   const measure = table.at(index);
   const need = columnNeed(measure, settings);
   const texts = table.sample.map((cells) => cells.textAt(index) ?? "");
@@ -154,7 +154,7 @@ function usualOf(table: TableMeasure, index: number, settings: LayoutSettings): 
 function fitBand(
   table: TableMeasure,
   columns: readonly number[],
-  usuals: Usual[],
+  usuals: UsualNeed[],
   least: "floor" | "minimum",
   settings: LayoutSettings,
 ): Band | undefined {
@@ -169,7 +169,7 @@ function fitBand(
     needs.map(({ natural }) => natural),
   ].reduce((soFar, wishes) => fit(soFar, wishes, room)!, floors);
 
-  const heightOf = (widthIn: (usual: Usual) => number): number =>
+  const heightOf = (widthIn: (usual: UsualNeed) => number): number =>
     usuals.reduce((most, usual, at) => Math.max(most, lineCount(widthIn(usual), widths[at])), 1);
   const heights = usuals[0].sampleWidths
     .map((_, row) => heightOf(({ sampleWidths }) => sampleWidths[row]));

@@ -41,7 +41,7 @@ export function fit(
 }
 
 /** Widens the columns evenly, each up to its limit, until together they take `total`. */
-export function spread(
+export function widenEvenly(
   widths: readonly number[],
   limits: readonly number[],
   total: number,

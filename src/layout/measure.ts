@@ -115,7 +115,7 @@ export class ColumnMeasure {
   /** What it would show in rows of totals, were their names shown. */
   readonly names: TextMeasure;
   /** The column's heading when it was measured. */
-  headedAs: string | undefined;
+  measuredHeading: string | undefined;
   hasValues = false;
   /** Whether a summary row has a figure in it. */
   isSummarized = false;
@@ -151,10 +151,10 @@ export class ColumnMeasure {
     this.names = new TextMeasure(measuresWords);
   }
 
-  name(heading: Text, fullHeading: Text): void {
+  setHeading(heading: Text, fullHeading: Text): void {
     this.label.add(this.heading = heading, TEXT);
     this.fullHeading = fullHeading;
-    this.headedAs = this.column.heading;
+    this.measuredHeading = this.column.heading;
   }
 
   get align(): Align {
@@ -169,13 +169,13 @@ export class ColumnMeasure {
     const isText = this.#hasText && !this.#hasSizes;
     if (!bar || isText || reading.unlikeUnitExample !== undefined) return undefined;
     if (bar.end !== undefined) return { ...bar, max: reading.sizeOfEnd(bar.end, this.highest) };
-    const whole = bar.reachesWhole ? this.#whole : undefined;
+    const whole = bar.reachesWhole ? this.#hundredPercent : undefined;
     const isWithin = whole !== undefined && this.lowest >= 0 && this.highest <= whole;
     return isWithin ? { ...bar, max: whole } : bar;
   }
 
   /** The value that stands for 100%, if the values, the format or the name show percentages. */
-  get #whole(): number | undefined {
+  get #hundredPercent(): number | undefined {
     const { reading, numberWriter, name } = this.column;
     if (reading.holdsPercentages) return 100;
     this.#writesPercent ??= numberWriter?.("1")?.endsWith("%") === true;

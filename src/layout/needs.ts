@@ -1,7 +1,7 @@
 import type { Column } from "../columns/column.ts";
 import type { HeaderOptions } from "../columns/headings.ts";
 import type { BorderWidths } from "../styles/compile.ts";
-import { spread, type WidthNeed } from "./fit.ts";
+import { widenEvenly, type WidthNeed } from "./fit.ts";
 import type { ColumnMeasure } from "./measure.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
@@ -75,7 +75,7 @@ export function gridNeeds(
     const wanted = texts.need(settings.limitOf());
     for (const size of covered.length > 0 ? SIZES : []) {
       const limits = covered.map(({ cap }) => size === "minimum" ? Infinity : cap);
-      const widths = spread(covered.map((need) => need[size]), limits, wanted[size] - borders);
+      const widths = widenEvenly(covered.map((need) => need[size]), limits, wanted[size] - borders);
       covered.forEach((need, at) => {
         for (const larger of SIZES.slice(SIZES.indexOf(size))) {
           need[larger] = Math.max(need[larger], widths[at]);

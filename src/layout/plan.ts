@@ -1,6 +1,6 @@
 import { ROW_NUMBERS } from "../cells/cells.ts";
 import type { Align } from "../columns/column.ts";
-import { fit, spread, sum, type WidthNeed } from "./fit.ts";
+import { fit, sum, widenEvenly, type WidthNeed } from "./fit.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
@@ -102,11 +102,15 @@ export function expanded(layout: Layout, table: TableMeasure, settings: LayoutSe
       `Cannot expand to a width of ${settings.lineRoom}: the limit is 10,000,000; give a smaller width`,
     );
   }
-  return { ...layout, widths: spread(widths, limits, cellRoom(widths.length, settings)) };
+  return { ...layout, widths: widenEvenly(widths, limits, cellRoom(widths.length, settings)) };
 }
 
 /** Whether a reader needs the column to tell which group a row or a total belongs to. */
-export function tellsGroup(table: TableMeasure, index: number, showsAllNames = false): boolean {
+export function identifiesGroup(
+  table: TableMeasure,
+  index: number,
+  showsAllNames = false,
+): boolean {
   const isNameShown = table.nameColumns.get(index);
   return table.at(index).column.groupLevel !== undefined ||
     (isNameShown !== undefined && (isNameShown || showsAllNames));
@@ -117,7 +121,8 @@ export function byPriority(table: TableMeasure): number[] {
   const priorityAt = (index: number): number => table.at(index).column.priority ?? 0;
   const summaryAt = (index: number): number => Number(table.at(index).isSummarized);
   return table.shown.sort((a, b) =>
-    Number(tellsGroup(table, b)) - Number(tellsGroup(table, a)) || priorityAt(b) - priorityAt(a) ||
+    Number(identifiesGroup(table, b)) - Number(identifiesGroup(table, a)) ||
+    priorityAt(b) - priorityAt(a) ||
     summaryAt(b) - summaryAt(a) || a - b
   );
 }

@@ -16,7 +16,7 @@ export function nextLayout(
   // There is no room to grow into, so room is taken from the columns that have it to spare.
   const needed = planLayout(table, settings);
   const isEnough =
-    isSameFrame(current, { ...needed, widths: current.widths, bars: current.bars }) &&
+    haveSameGeometry(current, { ...needed, widths: current.widths, bars: current.bars }) &&
     needed.widths.every((width, at) => width <= current.widths[at]);
   return isEnough ? { ...current, omitted: needed.omitted } : expanded(needed, table, settings);
 }
@@ -43,7 +43,7 @@ function growLayout(current: Layout, table: TableMeasure, settings: LayoutSettin
   );
   const omitted = kind === "records" ? 0 : table.shown.length - widths.length;
   const grown = { ...current, widths: fit(needed, wishes, room)!, omitted };
-  if (kind === "records" || isSameFrame(current, grown)) return grown;
+  if (kind === "records" || haveSameGeometry(current, grown)) return grown;
   return gridOf(table, columns, grown.widths, omitted);
 }
 
@@ -55,7 +55,7 @@ export function hasNewColumns({ kind, columns, omitted }: Layout, table: TableMe
 }
 
 /** Whether rows drawn in the two layouts line up, so that no new section is needed. */
-export function isSameFrame(a: Layout, b: Layout): boolean {
+export function haveSameGeometry(a: Layout, b: Layout): boolean {
   const isSame = (x: readonly number[], y: readonly number[]): boolean =>
     x.length === y.length && x.every((each, index) => each === y[index]);
   const scalesOf = ({ bars = [] }: Layout): number[] =>

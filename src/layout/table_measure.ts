@@ -114,7 +114,7 @@ export class TableMeasure {
     const columns = this.#columns;
     const isFirst = this.measures.length === 0;
     this.#hasMeasured = true;
-    for (const measure of this.measures) this.#name(measure);
+    for (const measure of this.measures) this.#updateHeading(measure);
     while (this.measures.length < columns.length) {
       const column = columns[this.measures.length];
       const measure = this.#measureOf(column);
@@ -183,16 +183,16 @@ export class TableMeasure {
   #measureOf(column: Column): ColumnMeasure {
     const { rules, width, nameLines } = this.#settings;
     const measure = new ColumnMeasure(column, rules, width < Infinity, nameLines !== undefined);
-    this.#name(measure);
+    this.#updateHeading(measure);
     return measure;
   }
 
-  #name(measure: ColumnMeasure): void {
+  #updateHeading(measure: ColumnMeasure): void {
     const { column } = measure;
-    if (!this.#settings.header || column.heading === measure.headedAs) return;
+    if (!this.#settings.header || column.heading === measure.measuredHeading) return;
     const heading = this.#text.label(column.heading, column);
     const full = column.groups ? this.#text.label(fullHeadingOf(column), column) : heading;
-    measure.name(this.#text.canSpan ? heading : full, full);
+    measure.setHeading(this.#text.canSpan ? heading : full, full);
     if (column.groups) this.recordLabels.add(full, TEXT);
   }
 

@@ -102,7 +102,7 @@ abstract class HtmlSection implements Section {
     ]);
     const scope = depth === 0 ? ' scope="rowgroup"' : "";
     return this.lines(
-      `<tr class="heading"><th${scope}${spanOf("colspan", count)}${style}>${
+      `<tr class="heading"><th${scope}${spanAttribute("colspan", count)}${style}>${
         htmlOf(text)
       }</th></tr>`,
     );
@@ -156,7 +156,7 @@ class HtmlGrid extends HtmlSection {
       const { holdsHeadings, groupLevel } = this.table.at(this.layout.columns[cell.start]).column;
       const headsGroup = groupLevel === 0 && look.startedLevel === 0;
       const scope = holdsHeadings || cell.isName ? "row" : headsGroup ? "rowgroup" : "";
-      return this.cell(cell, scope, spanOf("colspan", cell.end - cell.start));
+      return this.cell(cell, scope, spanAttribute("colspan", cell.end - cell.start));
     });
     sink.write(this.lines(rowOf(html, look))[0], "row");
   }
@@ -178,13 +178,13 @@ class HtmlGrid extends HtmlSection {
           return this.cell(
             cell,
             level === 0 ? "colgroup" : "col",
-            spanOf("colspan", cell.end - cell.start),
+            spanAttribute("colspan", cell.end - cell.start),
           );
         }
         const heading = rows.at(-1)![cell.start];
         const aligned = { ...heading, align: header.align ?? heading.align };
         return depth === level
-          ? this.cell(aligned, "col", spanOf("rowspan", rows.length - level))
+          ? this.cell(aligned, "col", spanAttribute("rowspan", rows.length - level))
           : "";
       }))
     );
@@ -194,7 +194,7 @@ class HtmlGrid extends HtmlSection {
     const [top, ...others] = headingRows(this.layout, this.table);
     if (!this.settings.header || others.length === 0) return NO_LINES;
     const groups = shownCells(this.layout, this.table, top, 0, top.looks[0])
-      .map(({ start, end }) => `<colgroup${spanOf("span", end - start)}></colgroup>`);
+      .map(({ start, end }) => `<colgroup${spanAttribute("span", end - start)}></colgroup>`);
     return [groups.join("")];
   }
 
@@ -245,7 +245,7 @@ function htmlOfBar(bar: Text): string {
   return `<span style="font-family:monospace;white-space:pre">${htmlOf(bar)}</span>`;
 }
 
-function spanOf(name: "colspan" | "rowspan" | "span", count: number): string {
+function spanAttribute(name: "colspan" | "rowspan" | "span", count: number): string {
   return count > 1 ? ` ${name}="${count}"` : "";
 }
 

@@ -14,10 +14,10 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 const SPECIAL = /[&<>"'\n]/g;
 /** The start of a tag that would end the cell, a tag of several lines, or a line break. */
-const CELL_ENDS =
+const CELL_BREAKING_HTML =
   /<(?=\/?(?:t[dhr]|table|tbody|thead|tfoot|caption|col|colgroup)(?![^\s/>]))|<[a-z][^<>]*>|\n/gi;
 
-const EFFECTS: Readonly<Record<number, readonly [property: string, value: string]>> = {
+const CSS_OF_EFFECTS: Readonly<Record<number, readonly [property: string, value: string]>> = {
   1: ["font-weight", "bold"],
   2: ["opacity", "0.6"],
   3: ["font-style", "italic"],
@@ -37,7 +37,7 @@ export function htmlOfRuns(runs: Iterable<Run>, isMarkup: boolean): string {
     if (text === "") continue;
     if (url !== link) html.add((link ? "</a>" : "") + (url ? `<a href="${escapeHtml(url)}">` : ""));
     link = url;
-    const content = isMarkup ? rewrite(text, CELL_ENDS, keepInCell) : escapeHtml(text);
+    const content = isMarkup ? rewrite(text, CELL_BREAKING_HTML, keepInCell) : escapeHtml(text);
     const css = cssOf(settings);
     html.add(css ? `<span style="${css}">${content}</span>` : content);
   }
@@ -50,7 +50,7 @@ export function cssOf(settings: readonly string[]): string {
   const css = new Map<string, string>();
   for (const setting of settings) {
     const { color, isBackground } = colorOfSetting(setting) ?? {};
-    const [property, value] = setting === "4:0" ? [] : EFFECTS[parseInt(setting)] ?? [];
+    const [property, value] = setting === "4:0" ? [] : CSS_OF_EFFECTS[parseInt(setting)] ?? [];
     if (color !== undefined) {
       css.set(isBackground ? "background-color" : "color", hexOf(rgbOf(color)));
     } else if (property === "text-decoration" && !css.get(property)?.includes(value!)) {

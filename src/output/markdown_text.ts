@@ -6,7 +6,7 @@ const MARKUP = /[\\`*~[\]<>&|\n]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
 const TO_ESCAPE = new RegExp(`${MARKUP.source}|\\$|^\\s|\\s$`);
 const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
 /** What would end a cell, and the backslashes that decide whether it does. */
-const CELL_ENDS = /\\[^\n]|[|\n]/g;
+const CELL_BREAKING_MARKDOWN = /\\[^\n]|[|\n]/g;
 const UNSAFE_IN_URL = /[\s"$()<>\\`|]|&(?=#?\w+;)/g;
 
 /** Whether a text may need escapes. If it does not, `markdownCell` would give it back unchanged. */
@@ -21,7 +21,11 @@ export function markdownCell(runs: Iterable<Run>, isMarkup = false): string {
   const hasMaths = /\$[^$]*\$/.test(links.map(({ text }) => text).join(""));
   const labels = links.map(({ text }) => {
     if (isMarkup) {
-      return rewrite(text, CELL_ENDS, (end) => end.length > 1 ? end : escapeCharacter(end));
+      return rewrite(
+        text,
+        CELL_BREAKING_MARKDOWN,
+        (end) => end.length > 1 ? end : escapeCharacter(end),
+      );
     }
     const escaped = rewrite(text, MARKUP, escapeCharacter);
     return hasMaths ? rewrite(escaped, /\$/g, escapeCharacter) : escaped;

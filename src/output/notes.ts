@@ -7,7 +7,7 @@ export function notShown(count: number, noun: string): string {
 }
 
 /** The number of all rows, and as many names of left-out columns as fit some lines. */
-export function extentNotes(
+export function overviewNotes(
   rowCount: number,
   names: readonly string[],
   width: number,

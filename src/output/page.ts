@@ -7,7 +7,7 @@ import type { Text } from "../text/text.ts";
 import { Arranger, type ArrangerContext } from "./arrangers/arranger.ts";
 import { BandArranger } from "./arrangers/bands.ts";
 import { TransposedArranger } from "./arrangers/transposed.ts";
-import { extentNotes, notShown } from "./notes.ts";
+import { notShown, overviewNotes } from "./notes.ts";
 import type { Output, ProseAlign } from "./output.ts";
 import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
@@ -98,7 +98,7 @@ export class Page {
     const names = this.arranger.omittedNames;
     const notes = nameLines === undefined
       ? [notShown(hiddenCount, "row"), notShown(this.arranger.omitted, "column")]
-      : extentNotes(
+      : overviewNotes(
         this.#context.table.rowCount + hiddenCount,
         names,
         output.room.lineRoom,

@@ -95,11 +95,17 @@ export class SectionWriter {
       this.place++;
       this.#rowsSinceHeadings++;
     }
-    if (this.#sink.startRow) this.#announce(section, cells, index, look, place);
+    if (this.#sink.startRow) this.#startRowInSink(section, cells, index, look, place);
     return section.row(this.#sink, cells, index, look, place);
   }
 
-  #announce(section: Section, cells: Cells, index: number, look: RowLook, place: number): void {
+  #startRowInSink(
+    section: Section,
+    cells: Cells,
+    index: number,
+    look: RowLook,
+    place: number,
+  ): void {
     const copy = look.merged && cells.copyOf(index);
     this.#sink.startRow!({
       opening() {

@@ -51,11 +51,11 @@ export interface Sink {
   /**
    * A sink has this if it may part the table between any two rows. It is called before each row.
    */
-  startRow?(frame: RowFrame): void;
+  startRow?(enclosure: RowEnclosure): void;
 }
 
 /** What would make a whole table of the row that is about to be written. */
-export interface RowFrame {
+export interface RowEnclosure {
   opening(): readonly string[];
   readonly closing: readonly string[];
   /** Draws the row again with its merged cells filled in. A row without such cells lacks this. */

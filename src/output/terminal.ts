@@ -2,7 +2,7 @@ import type { LayoutSettings } from "../layout/needs.ts";
 import { paddingThatFits } from "../layout/plan.ts";
 import { nextLayout } from "../layout/sections.ts";
 import { escapeFilter, type Output, type OutputSettings, uniformText } from "./output.ts";
-import { withoutLines } from "./terminal/borderless.ts";
+import { asBorderless } from "./terminal/borderless.ts";
 import { frameSettingsOf } from "./terminal/frame.ts";
 import { GridSection } from "./terminal/grid_section.ts";
 import { proseLines } from "./terminal/prose.ts";
@@ -30,7 +30,7 @@ export function terminalOutput(settings: OutputSettings): Output {
     layOut: (table, current) => nextLayout(current, table, framed),
     section(layout, table) {
       const section = new SECTIONS[layout.kind](layout, table, framed);
-      return settings.style.borderless ? withoutLines(section) : section;
+      return settings.style.borderless ? asBorderless(section) : section;
     },
     fittedTo(table, isCramped) {
       if (!settings.padding || framed.lineRoom === Infinity) return this;

@@ -34,7 +34,7 @@ export class ByteBuffer implements LineWriter {
 
   /** Gives the new end, after which there is room for so many bytes. */
   #addGutter(gutter: Gutter, size: number): number {
-    const words = gutter.words ?? pack(gutter);
+    const words = gutter.words ?? encodeGutter(gutter);
     const end = this.#end;
     const room = gutter.byteLength + size + SPARE_BYTES;
     if (end + room > this.#bytes.length) this.#grow(room);
@@ -120,7 +120,7 @@ export class ByteBuffer implements LineWriter {
 }
 
 /** Gives a gutter its UTF-8 in little-endian words, to be copied four of them at a time. */
-function pack(gutter: Gutter): readonly number[] {
+function encodeGutter(gutter: Gutter): readonly number[] {
   const bytes = encoder.encode(gutter.text);
   const words: number[] = [];
   for (let at = 0; at < bytes.length || at % 16 > 0; at += 4) {

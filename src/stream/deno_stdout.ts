@@ -79,12 +79,12 @@ export function writeToDenoNow(bytes: Uint8Array): void {
       pieces.wrote(stdout.writeSync(piece));
     } catch (error) {
       pieces.failed(piece, error);
-      pause();
+      sleepBeforeRetry();
     }
   }
 }
 
 /** Gives the reader of a full pipe some time, without a turn of the event loop. */
-export function pause(): void {
+export function sleepBeforeRetry(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
 }

@@ -10,7 +10,7 @@ export function onExit(step: () => void): Stop {
 }
 
 /** What to do before the runtime prints an error that nobody handled. */
-export interface LastSteps {
+export interface ErrorHooks {
   /** Is called when the error is sure to end the program. */
   end(): void;
   /** Is called when the error may yet be survived. `onExit` tells if it was not. */
@@ -18,24 +18,24 @@ export interface LastSteps {
 }
 
 /** Node needs nothing here, since it exits first and prints the error afterwards. */
-export function onUnhandledError(steps: LastSteps): Stop {
+export function onUnhandledError(hooks: ErrorHooks): Stop {
   const stops = runtime.Deno
-    ? underDeno(steps)
+    ? underDeno(hooks)
     : runtime.process?.versions?.bun
-    ? underBun(steps)
+    ? underBun(hooks)
     : [];
   return () => stops.forEach((stop) => stop());
 }
 
-function underDeno({ end }: LastSteps): Stop[] {
+function underDeno({ end }: ErrorHooks): Stop[] {
   // Deno asks the listeners of `process` about a rejection only after the event has passed.
-  const endUnlessRejectionIsHeard = (): void => {
-    if (isHeard("unhandledRejection")) ifNextListenersThrow(end);
-    else if (!isHeard("uncaughtException")) end();
+  const endUnlessRejectionIsHandled = (): void => {
+    if (hasListener("unhandledRejection")) ifNextListenersThrow(end);
+    else if (!hasListener("uncaughtException")) end();
   };
   return [
     onGlobal("error", (event) => ifNotPrevented(event, end)),
-    onGlobal("unhandledrejection", (event) => ifNotPrevented(event, endUnlessRejectionIsHeard)),
+    onGlobal("unhandledrejection", (event) => ifNotPrevented(event, endUnlessRejectionIsHandled)),
   ];
 }
 
@@ -70,7 +70,7 @@ function ifNextListenersThrow(step: () => void): void {
   };
 }
 
-function underBun({ makeWay }: LastSteps): Stop[] {
+function underBun({ makeWay }: ErrorHooks): Stop[] {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const listen = (): Stop => onProcess("unhandledRejection", passOn);
   let stopListening = listen();
@@ -78,7 +78,7 @@ function underBun({ makeWay }: LastSteps): Stop[] {
   function passOn(reason: unknown): void {
     stopListening();
     unref(timer = setTimeout(() => stopListening = listen()));
-    if (isHeard("unhandledRejection")) return;
+    if (hasListener("unhandledRejection")) return;
     makeWay();
     Promise.reject(reason);
   }
@@ -90,7 +90,7 @@ function underBun({ makeWay }: LastSteps): Stop[] {
   ];
 }
 
-function isHeard(event: "unhandledRejection" | "uncaughtException"): boolean {
+function hasListener(event: "unhandledRejection" | "uncaughtException"): boolean {
   return Boolean(runtime.process?.listenerCount?.(event));
 }
 

@@ -70,12 +70,12 @@ export const runtime = globalThis as unknown as Runtime;
  * Gives the defaults for a table that is returned to the caller, who alone knows where it will go.
  */
 export function anySurroundings(): Surroundings {
-  return { color: colorWish() ?? true };
+  return { color: colorFromEnvironment() ?? true };
 }
 
 /** Gives the defaults for a table that goes to standard output. */
 export function stdoutSurroundings(isTerminal = isStdoutTerminal()): Surroundings {
-  const wish = colorWish();
+  const wish = colorFromEnvironment();
   const widthNow = isTerminal ? (): number | undefined => terminalSize()?.columns : undefined;
   return {
     color: wish ?? isTerminal,
@@ -105,7 +105,7 @@ export function unref(timer: unknown): void {
 }
 
 /** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Deno and Node themselves. */
-function colorWish(): boolean | undefined {
+function colorFromEnvironment(): boolean | undefined {
   const forced = variable("FORCE_COLOR");
   if (forced) return forced !== "0" && forced !== "false";
   return variable("NO_COLOR") ? false : undefined;

@@ -1,8 +1,8 @@
-import type { LineRole, RowFrame } from "../output/sink.ts";
+import type { LineRole, RowEnclosure } from "../output/sink.ts";
 import type { StreamSink } from "./stream_sink.ts";
 
 /** Lines, and their size in UTF-8. */
-class Lines {
+class SizedLines {
   readonly lines: string[] = [];
   bytes = 0;
 
@@ -20,26 +20,26 @@ export class LogSink implements StreamSink {
   readonly isFull = false;
   readonly closed = new Promise<never>(() => {});
   readonly #maxBytes: number;
-  #entry = new Lines();
+  #entry = new SizedLines();
   /** What would close the entry's frame, if it ends in an open one. */
-  #closing: Lines | undefined;
+  #closing: SizedLines | undefined;
   /** What has come since the last row: an opening, or rules. */
-  #lead = new Lines();
+  #lead = new SizedLines();
   #isLeadOpening = false;
   /** The row that is still coming in. */
-  #row = new Lines();
-  #frame: RowFrame | undefined;
-  #frameBytes: number | undefined;
+  #row = new SizedLines();
+  #enclosure: RowEnclosure | undefined;
+  #enclosureBytes: number | undefined;
   #isRowParted = false;
 
   constructor(maxBytes: number) {
     this.#maxBytes = maxBytes;
   }
 
-  startRow(frame: RowFrame): void {
+  startRow(enclosure: RowEnclosure): void {
     this.#placeRow();
-    this.#frame = frame;
-    this.#frameBytes = undefined;
+    this.#enclosure = enclosure;
+    this.#enclosureBytes = undefined;
     this.#isRowParted = false;
   }
 
@@ -83,34 +83,34 @@ export class LogSink implements StreamSink {
     this.#row.add([line]);
     if (!this.#isRowParted) {
       if (this.#row.lines.length === 1) return;
-      const { opening, closing } = this.#frame!;
-      this.#frameBytes ??= new Lines().add(opening()).add(closing).bytes;
-      if (this.#row.bytes + this.#frameBytes <= this.#maxBytes) return;
+      const { opening, closing } = this.#enclosure!;
+      this.#enclosureBytes ??= new SizedLines().add(opening()).add(closing).bytes;
+      if (this.#row.bytes + this.#enclosureBytes <= this.#maxBytes) return;
     }
     this.#isRowParted = true;
-    for (const each of this.#row.lines) this.#place(new Lines().add([each]));
-    this.#row = new Lines();
+    for (const each of this.#row.lines) this.#place(new SizedLines().add([each]));
+    this.#row = new SizedLines();
   }
 
   #placeRow(): void {
     if (this.#row.lines.length > 0) this.#place(this.#row);
-    this.#row = new Lines();
+    this.#row = new SizedLines();
   }
 
-  #place(row: Lines): void {
-    const frame = this.#frame!;
-    const closing = new Lines().add(frame.closing);
-    const lead = (): Lines =>
-      this.#closing || this.#isLeadOpening ? this.#lead : new Lines().add(frame.opening());
+  #place(row: SizedLines): void {
+    const enclosure = this.#enclosure!;
+    const closing = new SizedLines().add(enclosure.closing);
+    const lead = (): SizedLines =>
+      this.#closing || this.#isLeadOpening ? this.#lead : new SizedLines().add(enclosure.opening());
     if (this.#entry.bytes + lead().bytes + row.bytes + closing.bytes > this.#maxBytes) this.#log();
-    if (!this.#closing && !this.#isRowParted && frame.restated) {
-      const restated = new Lines().add(frame.restated());
+    if (!this.#closing && !this.#isRowParted && enclosure.restated) {
+      const restated = new SizedLines().add(enclosure.restated());
       const bytes = this.#entry.bytes + lead().bytes + restated.bytes + closing.bytes;
       if (bytes <= this.#maxBytes) row = restated;
     }
     this.#entry.add(lead().lines).add(row.lines);
     this.#closing = closing;
-    this.#lead = new Lines();
+    this.#lead = new SizedLines();
     this.#isLeadOpening = false;
   }
 
@@ -118,7 +118,7 @@ export class LogSink implements StreamSink {
     this.#closeFrame();
     if (this.#entry.bytes + this.#lead.bytes > this.#maxBytes) this.#log();
     this.#entry.add(this.#lead.lines);
-    this.#lead = new Lines();
+    this.#lead = new SizedLines();
     this.#isLeadOpening = false;
   }
 
@@ -130,7 +130,7 @@ export class LogSink implements StreamSink {
   #log(): void {
     this.#closeFrame();
     const text = this.#entry.lines.join("");
-    this.#entry = new Lines();
+    this.#entry = new SizedLines();
     // A lone argument is no format string, so `%c` and `%s` in the data stay text.
     if (text) console.log(text.endsWith("\n") ? text.slice(0, -1) : text);
   }

@@ -104,7 +104,7 @@ export class Pump {
         if (step instanceof Promise) {
           this.#isWaitingForSource = true;
           if (!reader.neverStalls) {
-            if (this.#mindsSilence(backlog)) await this.#watch(step, backlog);
+            if (this.#actsWhenIdle(backlog)) await this.#drawIfIdle(step, backlog);
             this.#sink.expectWait?.();
           }
           step = await step;
@@ -131,12 +131,12 @@ export class Pump {
     return lookAheadCount >= this.#lookahead.rows || source.isHoldingTooMuch?.() === true;
   }
 
-  #mindsSilence(backlog: Backlog | undefined): boolean {
+  #actsWhenIdle(backlog: Backlog | undefined): boolean {
     return Boolean(backlog?.lookAheadCount || backlog?.awaitsBlock || this.#sink.idle);
   }
 
   /** Waits for the next row. If the source stays silent, it draws the rows that have come. */
-  async #watch(step: Promise<Step>, backlog: Backlog | undefined): Promise<void> {
+  async #drawIfIdle(step: Promise<Step>, backlog: Backlog | undefined): Promise<void> {
     const { idleMs, rows } = this.#lookahead;
     let leftMs = Infinity;
     if (backlog?.lookAheadCount && rows < Infinity) {

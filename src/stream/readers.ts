@@ -40,23 +40,23 @@ const EXPECTED = "an array, an object, an iterable, an async iterable, a Readabl
 /** Throws if `rows` is no source. Reads nothing yet. */
 export function rowSourceOf(rows: unknown): RowSource {
   if (typeof rows !== "function") {
-    return { kind: Array.isArray(rows) ? "whole" : "once", reader: readerOf(rows) };
+    return { kind: Array.isArray(rows) ? "whole" : "once", reader: rowReaderOf(rows) };
   }
   let previous: unknown;
   const open = async (): Promise<RowReader> => {
     const fresh = await rows();
-    if (fresh === previous && isSpent(fresh)) {
+    if (fresh === previous && isReadableOnlyOnce(fresh)) {
       throw new TypeError(
         "Invalid rows: the function returned the same iterator or stream twice; " +
           "make it return a new one each time, or pass that one itself",
       );
     }
-    return readerOf(withKeyedRows(previous = fresh));
+    return rowReaderOf(withKeyedRows(previous = fresh));
   };
   return { kind: "twice", open };
 }
 
-function readerOf(rows: unknown): RowReader {
+function rowReaderOf(rows: unknown): RowReader {
   if (isIterable(rows) && !(Symbol.asyncIterator in rows)) {
     const iterator = rows[Symbol.iterator]();
     return { next: () => iterator.next(), cancel: () => iterator.return?.() };
@@ -86,6 +86,6 @@ function streamReader(stream: ReadableStream): RowReader {
   };
 }
 
-function isSpent(rows: object): boolean {
+function isReadableOnlyOnce(rows: object): boolean {
   return "next" in rows || "getReader" in rows;
 }

@@ -1,4 +1,4 @@
-import { pause, writeToDeno, writeToDenoNow } from "./deno_stdout.ts";
+import { sleepBeforeRetry, writeToDeno, writeToDenoNow } from "./deno_stdout.ts";
 import { type NodeStdout, runtime } from "./environment.ts";
 
 /** Writes all of the bytes, or fails. */
@@ -49,7 +49,7 @@ export function writeStdoutDirectly(bytes: Uint8Array): Promise<void> | void {
       start += fs.writeSync(stdout.fd, bytes.subarray(start));
     } catch (error) {
       if (Object(error).code !== "EAGAIN") throw error;
-      pause();
+      sleepBeforeRetry();
     }
   }
 }

@@ -96,7 +96,7 @@ export class Renderer {
    * Rows are about to come again. Any that may differ are measured anew, so that nothing is lost.
    */
   restart(rows: PassEnding["nextRows"], isToDraw: boolean): void {
-    this.#hasMeasuredAll = isToDraw && rows !== "any" && this.#maker.isSteady;
+    this.#hasMeasuredAll = isToDraw && rows !== "any" && this.#maker.hasIndependentRows;
     this.#measure.restart();
     this.#maker.restart(rows === "same");
   }
@@ -105,8 +105,9 @@ export class Renderer {
   start(hasAllRows: boolean): Drawer {
     this.#schema.settle(hasAllRows && !this.#settings.isPartial);
     this.#maker.followColumns();
-    const complaint = hasAllRows && !this.#settings.isPartial && this.#maker.summaryComplaint;
-    if (complaint) throw new RangeError(complaint);
+    const message = hasAllRows && !this.#settings.isPartial &&
+      this.#maker.unknownSummaryColumnMessage;
+    if (message) throw new RangeError(message);
     this.#maker.settle();
     this.#measure.addColumns();
     for (const index of this.#maker.filledIndices) this.#measure.at(index).hasValues = true;
@@ -138,8 +139,8 @@ export class Renderer {
   /** Gives the notices about the finished table. */
   reportCaveats(): void {
     this.#maker.reportCaveats();
-    const complaint = this.#maker.summaryComplaint;
-    if (complaint) this.#settings.notify?.(complaint);
+    const message = this.#maker.unknownSummaryColumnMessage;
+    if (message) this.#settings.notify?.(message);
   }
 
   #emptyMeasure(): TableMeasure {

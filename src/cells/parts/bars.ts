@@ -35,17 +35,17 @@ export function barsPart({ columns }: PartContext): RowPart | undefined {
     caveatsAt(index) {
       if (!samples[index]) return [];
       const { reading } = columns[index];
-      const refusal = refusalOf(reading, samples[index], hasBars[index]);
+      const refusal = reasonForNoBars(reading, samples[index], hasBars[index]);
       return refusal ? [refusal] : [
         ...caveatsOf("passed over", passedOver[index]),
         ...reading.unitCaveats(),
-        ...doubtsAbout(reading, samples[index]),
+        ...guessesThatChangeBars(reading, samples[index]),
       ];
     },
   };
 }
 
-function refusalOf(
+function reasonForNoBars(
   reading: ColumnReading,
   sample: readonly Parsed[],
   hasBars: boolean,
@@ -56,7 +56,7 @@ function refusalOf(
   return text && { about: "no bars", example: text.text };
 }
 
-function doubtsAbout(reading: ColumnReading, sample: readonly Parsed[]): Caveat[] {
+function guessesThatChangeBars(reading: ColumnReading, sample: readonly Parsed[]): Caveat[] {
   const sharesUnder = (choice: number): number[] => {
     const sizes = sample.map((parsed) => Math.abs(reading.sizeOf(parsed, choice) ?? 0));
     const largest = Math.max(...sizes);

@@ -12,8 +12,8 @@ export function chosenRulesPart({ settings, schema: { store } }: PartContext): R
   return {
     decorate(look, { row, number }) {
       const own = ownRowOf(row);
-      const ask = (): unknown => previous && rowRules(own, store.unpack(previous.packed));
-      if (asked("rowRules", number, ask)) look.hasRuleAbove = true;
+      const call = (): unknown => previous && rowRules(own, store.unpack(previous.packed));
+      if (runCallback("rowRules", number, call)) look.hasRuleAbove = true;
       previous = { packed: store.pack(own) };
     },
   };
@@ -22,7 +22,7 @@ export function chosenRulesPart({ settings, schema: { store } }: PartContext): R
 export function paintPart({ settings: { paint, color } }: PartContext): RowPart | undefined {
   return paint && {
     decorate(look, { row, number }) {
-      look.paint = asked("paint", number, () => {
+      look.paint = runCallback("paint", number, () => {
         const attribute = paint(ownRowOf(row));
         if (isMissing(attribute) || attribute === false) return undefined;
         return codesOf(attribute, color, "paint result") || undefined;
@@ -31,9 +31,9 @@ export function paintPart({ settings: { paint, color } }: PartContext): RowPart 
   };
 }
 
-function asked<T>(option: string, number: number, ask: () => T): T {
+function runCallback<T>(option: string, number: number, call: () => T): T {
   try {
-    return ask();
+    return call();
   } catch (cause) {
     throw new Error(`Failed in row ${number}, ${option}: ${messageOf(cause)}`, { cause });
   }

@@ -6,7 +6,7 @@ import { aggregateWord, nameColumnFor } from "../total_names.ts";
 import type { PartContext, PartSettings } from "./part.ts";
 
 /** Whether the subtotals of a level show their names. */
-export function isNamed({ subtotal }: GroupKey, settings: PartSettings): boolean {
+export function showsSubtotalNames({ subtotal }: GroupKey, settings: PartSettings): boolean {
   return Boolean(subtotal ?? settings.namesTotals);
 }
 
@@ -21,7 +21,7 @@ export function needsNameColumn(context: PartContext): boolean {
   const lacksPlace = (level: number): boolean => nameColumnFor(columns, level) === ROW_NUMBERS;
   return columns.some(({ footer }) => isAggregate(footer)) &&
     ((isFooterNamed(context) && lacksPlace(0)) ||
-      groupKeys.some((key, level) => isNamed(key, settings) && lacksPlace(level)));
+      groupKeys.some((key, level) => showsSubtotalNames(key, settings) && lacksPlace(level)));
 }
 
 /** A grouped table's footer has a name even if a grid does not show it, since records do. */

@@ -16,7 +16,7 @@ import {
 } from "../cells.ts";
 import { addSummaryRows } from "../summary_rows.ts";
 import { aggregateWord, nameColumnFor } from "../total_names.ts";
-import { isNamed } from "./footer_name.ts";
+import { showsSubtotalNames } from "./footer_name.ts";
 import type { OpenLook, OpenRow, PartContext, RowPart } from "./part.ts";
 
 const NO_VALUE = "(none)";
@@ -185,7 +185,7 @@ class Groups implements RowPart {
       groupLevel < level + Number(!showsInSubtotal(footer))
     );
     const hasContent = columns.some(({ footer }, index) =>
-      !merged[index] && showsInSubtotal(footer, isNamed(key, settings))
+      !merged[index] && showsInSubtotal(footer, showsSubtotalNames(key, settings))
     );
     const hasFigures = columns.some(({ footer }) => isAggregate(footer));
     return this.#plans[level] = {
@@ -206,7 +206,7 @@ class Groups implements RowPart {
       name: this.#totalName(this.#subtotalText(level, plan), plan),
       groupHeadings: this.#open[level].headings,
     } as const;
-    return isNamed(schema.groupKeys[level], settings) ? withName(look) : look;
+    return showsSubtotalNames(schema.groupKeys[level], settings) ? withName(look) : look;
   }
 
   #subtotalText(level: number, { word = "total" }: SubtotalPlan): string {

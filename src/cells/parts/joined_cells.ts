@@ -8,7 +8,7 @@ import type { PartContext, RowPart } from "./part.ts";
 export function spansPart({ columns, maker }: PartContext): RowPart | undefined {
   if (!columns.some(({ span }) => span)) return undefined;
   /** How many columns there were when a cell first reached past the last of them. */
-  let outreachedCount = Infinity;
+  let countAtFirstOverrun = Infinity;
   return {
     decorate(look, { cells, row, number, values }) {
       const owners: number[] = [];
@@ -16,8 +16,8 @@ export function spansPart({ columns, maker }: PartContext): RowPart | undefined 
       let end = 0;
       for (let index = 0; index < columns.length; index++) {
         if (index >= end) {
-          end = (owner = index) + spanOf(columns[index], values[index], row, number);
-        } else if (maker.canSpan || !isBlankADitto(columns[index])) {
+          end = (owner = index) + spannedColumnCount(columns[index], values[index], row, number);
+        } else if (maker.canSpan || !blankMeansSameAsAbove(columns[index])) {
           cells.set(cells.offset + index, "", BLANK);
         }
         owners.push(owner);
@@ -29,19 +29,19 @@ export function spansPart({ columns, maker }: PartContext): RowPart | undefined 
       };
       cover();
       if (end <= columns.length) return;
-      outreachedCount = Math.min(outreachedCount, columns.length);
+      countAtFirstOverrun = Math.min(countAtFirstOverrun, columns.length);
       cells.onRevision(cover);
     },
-    revision: () => Math.max(0, columns.length - outreachedCount),
+    revision: () => Math.max(0, columns.length - countAtFirstOverrun),
   };
 }
 
 /** Where a span cannot be drawn, a blank in such a column would read as the value above it. */
-function isBlankADitto({ merge, groupLevel }: Column): boolean {
+function blankMeansSameAsAbove({ merge, groupLevel }: Column): boolean {
   return merge === true || groupLevel !== undefined;
 }
 
-function spanOf(column: Column, value: unknown, row: unknown, number: number): number {
+function spannedColumnCount(column: Column, value: unknown, row: unknown, number: number): number {
   try {
     const count = column.span?.(value, row) ?? 1;
     if (typeof count === "number" && count >= 1 && Math.trunc(count) === count) return count;

@@ -20,7 +20,7 @@ export interface PartSettings {
   readonly summary: readonly SummarySettings[];
   readonly rules: ValueRules;
   /** Whether the look of each row says where the source had it. */
-  readonly tracesRows?: boolean;
+  readonly keepsSourceNumbers?: boolean;
 }
 
 /** What a part works with. */

@@ -2,7 +2,7 @@ import type { Cells } from "../../cells/cells.ts";
 import { withBars } from "../../layout/bars.ts";
 import type { LayoutSettings } from "../../layout/needs.ts";
 import type { Layout } from "../../layout/plan.ts";
-import { isSameFrame } from "../../layout/sections.ts";
+import { haveSameGeometry } from "../../layout/sections.ts";
 import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { Text } from "../../text/text.ts";
 import type { Output } from "../output.ts";
@@ -84,7 +84,7 @@ export class Arranger {
   protected use(planned: Layout): void {
     const { output, table, writer, title } = this.context;
     const layout = withBars(planned, table, output.room, this.#drawn);
-    if (!this.#drawn || !isSameFrame(this.#drawn, layout)) writer.closeIfOpen();
+    if (!this.#drawn || !haveSameGeometry(this.#drawn, layout)) writer.closeIfOpen();
     this.layout = this.#drawn = layout;
     writer.use(output.section(layout, table, title));
   }

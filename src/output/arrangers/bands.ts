@@ -1,5 +1,5 @@
 import { type Cells, isSpanned, isTotal, ROW_NUMBERS, withName } from "../../cells/cells.ts";
-import { BAND_ROWS, brokenWordWidth, planBands, type Repeated } from "../../layout/bands.ts";
+import { BAND_ROWS, brokenWordWidth, planBands, type RepeatedColumns } from "../../layout/bands.ts";
 import { withBars } from "../../layout/bars.ts";
 import { type LayoutSettings, recordNeeds } from "../../layout/needs.ts";
 import { type Layout, planLayout } from "../../layout/plan.ts";
@@ -18,8 +18,8 @@ export class BandArranger extends Arranger {
   #heldDataCount = 0;
   #number = 0;
   #hasBlocks = false;
-  #isSilent = false;
-  #repeated: Repeated | undefined;
+  #hasSourceIdled = false;
+  #repeated: RepeatedColumns | undefined;
 
   override get isHolding(): boolean {
     return this.#held.length > 0;
@@ -37,7 +37,7 @@ export class BandArranger extends Arranger {
   }
 
   override *flush(hasEnded: boolean): Generator<void> {
-    this.#isSilent ||= !hasEnded;
+    this.#hasSourceIdled ||= !hasEnded;
     if (this.#bands && (this.isHolding || (hasEnded && !this.#hasBlocks))) yield* this.#drawBlock();
   }
 
@@ -69,8 +69,10 @@ export class BandArranger extends Arranger {
     const { table } = this.context;
     this.#repeated ??= { key: keyColumnOf(table), hasNumbers: false };
     this.#widenNumbers(Math.max(this.#number, table.rowCount));
-    const bands = planBands(table, room, this.#isSilent ? undefined : this.#repeated);
-    if (!bands || this.#isSilent || brokenWordWidth(bands, table, room) === undefined) return bands;
+    const bands = planBands(table, room, this.#hasSourceIdled ? undefined : this.#repeated);
+    if (!bands || this.#hasSourceIdled || brokenWordWidth(bands, table, room) === undefined) {
+      return bands;
+    }
     // Row numbers take less room than the column that they stand in for.
     return planBands(table, room, { key: undefined, hasNumbers: true }) ?? bands;
   }
@@ -127,7 +129,7 @@ export class BandArranger extends Arranger {
     this.#heldDataCount = 0;
     this.#widenNumbers(this.#number);
     this.#checkKey(held);
-    if (this.#isPlanStale || this.#isSilent) {
+    if (this.#isPlanStale || this.#hasSourceIdled) {
       this.fitPadding();
       this.#plan();
     }

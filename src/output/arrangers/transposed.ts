@@ -112,10 +112,10 @@ export class TransposedArranger extends Arranger {
     this.#hasBlocks = true;
     if (widths && !this.#isStacked) {
       const output = this.context.output.with({ header: false });
-      const turned = this.#turnedTable(widths.length);
-      const layout = gridOf(turned, [...widths.keys()], widths);
+      const transposed = this.#transposedTable(widths.length);
+      const layout = gridOf(transposed, [...widths.keys()], widths);
       writer.place = 0;
-      writer.use(output.section(expanded(layout, turned, output.room), turned, title));
+      writer.use(output.section(expanded(layout, transposed, output.room), transposed, title));
       const fields = rows.map((cells) => this.#fieldsOf(cells, 0));
       for (const index of table.shown) {
         yield* writer.rows(this.#lineOf(index, rows, fields)) ?? [];
@@ -129,16 +129,16 @@ export class TransposedArranger extends Arranger {
     writer.close();
   }
 
-  #turnedTable(count: number): TableMeasure {
+  #transposedTable(count: number): TableMeasure {
     const { output } = this.context;
     const columns = Array.from({ length: count }, (_, index) => {
       const isLabel = index < this.#labelNeeds.length;
       return ownColumn("", { highlight: isLabel, holdsHeadings: isLabel }, () => undefined);
     });
     const settings = { width: Infinity, header: false, rules: {}, layout: "table" } as const;
-    const turned = new TableMeasure(columns, output.text, "", settings);
-    turned.addColumns();
-    return turned;
+    const transposed = new TableMeasure(columns, output.text, "", settings);
+    transposed.addColumns();
+    return transposed;
   }
 
   #lineOf(index: number, rows: readonly Cells[], fields: readonly Cell[][]): Cells {

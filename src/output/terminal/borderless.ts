@@ -10,7 +10,7 @@ const COLOR_CODE = /^\x1b\[[\d;:]*m$/;
  * Wraps a section so that a blank line stands for each rule between rows, and no line ends in a
  * blank.
  */
-export function withoutLines(section: Section): Section {
+export function asBorderless(section: Section): Section {
   const trimmedAll = (lines: readonly string[]): string[] => lines.map(trimmed).filter(isNoRule);
   const parting = (above: RowLook, below: RowLook): readonly string[] => {
     // A subtotal has its name, and a heading belongs to the rows below it.

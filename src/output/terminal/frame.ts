@@ -148,7 +148,7 @@ export class Frame {
   }
 }
 
-const MAX_SIZE = 256;
+const MAX_CACHE_ENTRIES = 256;
 
 /**
  * Keeps what is costly to make. It starts afresh when full, since a stream may never repeat a key.
@@ -157,7 +157,7 @@ export class Cache<Value> {
   #values: Map<string, Value> | undefined;
 
   get(key: string, create: () => Value): Value {
-    if (!this.#values || this.#values.size >= MAX_SIZE) this.#values = new Map();
+    if (!this.#values || this.#values.size >= MAX_CACHE_ENTRIES) this.#values = new Map();
     let value = this.#values.get(key);
     if (value === undefined) this.#values.set(key, value = create());
     return value;

@@ -18,7 +18,7 @@ import { headingRows, type ShownCell, shownCells, showsTotals, startsCell } from
 import { type LineWriter, NO_LINES, type Sink, StringWriter, withRole } from "../sink.ts";
 import { Cache, Frame, type FrameSettings } from "./frame.ts";
 import { type CellBox, fillsOf, paddingIn, rowLines, writeSimpleRow } from "./row.ts";
-import { ruleWhere } from "./rules.ts";
+import { ruleWithJunctions } from "./rules.ts";
 
 /** A row that is ready for its template. */
 interface Placed {
@@ -231,9 +231,15 @@ export class GridSection implements Section {
         column === ROW_NUMBERS ? isInHeader : merged?.[column] === true
       );
       if (!isOpen.includes(false)) return NO_LINES;
-      const meeting = { above: startsIn(above), below: startsIn(below), isOpen };
+      const neighbours = { above: startsIn(above), below: startsIn(below), isOpen };
       return [
-        ruleWhere(meeting, widths, line, isInHeader ? style.header : style.rows[0], this.#settings),
+        ruleWithJunctions(
+          neighbours,
+          widths,
+          line,
+          isInHeader ? style.header : style.rows[0],
+          this.#settings,
+        ),
       ];
     });
   }

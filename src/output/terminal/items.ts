@@ -27,13 +27,13 @@ export function borderSpreads(own: BorderWidths, widest: BorderWidths): [Spread,
 }
 
 /** What is written after an item that was opened with these codes. */
-export function closer(codes: string): string {
+export function resetAfter(codes: string): string {
   return codes && RESET;
 }
 
 /** An item without codes is written bare; any other with them and a reset, even when empty. */
 export function withCodes(codes: string, text: string): string {
-  return codes + text + closer(codes);
+  return codes + text + resetAfter(codes);
 }
 
 /** The parts of each cell, with those of the left, inner and right borders around them. */

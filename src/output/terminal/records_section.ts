@@ -10,7 +10,7 @@ import type { Section } from "../section.ts";
 import { type Sink, withRole } from "../sink.ts";
 import { Frame, type FrameSettings, textBox } from "./frame.ts";
 import { type CellBox, fillsOf, rowLines, writeSimpleRow } from "./row.ts";
-import { ruleWhere } from "./rules.ts";
+import { ruleWithJunctions } from "./rules.ts";
 
 /** Draws one field a line, with its heading on the left, and a rule between records. */
 export class RecordsSection implements Section {
@@ -79,9 +79,11 @@ export class RecordsSection implements Section {
   #rule(line: CompiledLine | undefined, ...looks: (RowLook | undefined)[]): readonly string[] {
     if (!line || !looks.some((look) => look?.role === "group")) return this.frame.rule(line);
     const [above, below] = looks.map((look) => this.#pair(true, look?.role !== "group"));
-    const meeting = { above, below, isOpen: this.#pair(false, false) };
+    const neighbours = { above, below, isOpen: this.#pair(false, false) };
     const widths = this.#boxes.map(({ width }) => width);
-    return [ruleWhere(meeting, widths, line, this.settings.style.rows[0], this.settings)];
+    return [
+      ruleWithJunctions(neighbours, widths, line, this.settings.style.rows[0], this.settings),
+    ];
   }
 
   /**

@@ -107,7 +107,9 @@ export function* rowLines(
     const text = index < columnCount ? cells.textAt(offset + index) : missing;
     return linesOf(text, limit, overflow, template.cellCodes[index], maxLines);
   });
-  if (boxes.some(({ verticalAlign }) => verticalAlign)) columns = lowered(columns, boxes, isSingle);
+  if (boxes.some(({ verticalAlign }) => verticalAlign)) {
+    columns = alignedVertically(columns, boxes, isSingle);
+  }
   // Each cell is read a line ahead, to know whether it has more.
   const upcoming: (TextLine | undefined)[] = columns.map((lines) => lines.next().value);
 
@@ -142,7 +144,7 @@ export function* rowLines(
 /**
  * Puts blank lines above the cells that stand lower, and notes which have just one of their own.
  */
-function lowered(
+function alignedVertically(
   columns: readonly Iterator<TextLine>[],
   boxes: readonly CellBox[],
   isSingle: boolean[],

@@ -5,7 +5,7 @@ import { borderSpreads, withCodes } from "./items.ts";
 import type { TemplateSettings } from "./template.ts";
 
 /** What meets along a rule. Each list has an entry for each column. */
-export interface Meeting {
+export interface RuleNeighbours {
   /**
    * Whether a cell starts at the column in the row above, so that a border comes down to its left.
    */
@@ -22,8 +22,8 @@ export interface Meeting {
  *     │     ├──────┴──────┤     isOpen  true  false  false
  *     │     │ in dock     │     below   true  true   false
  */
-export function ruleWhere(
-  { above, below, isOpen }: Meeting,
+export function ruleWithJunctions(
+  { above, below, isOpen }: RuleNeighbours,
   widths: readonly number[],
   line: CompiledLine,
   upright: CompiledLine,

@@ -1,6 +1,6 @@
 import type { BorderWidths, CompiledLine } from "../../styles/compile.ts";
 import type { Gutter } from "../sink.ts";
-import { borderSpreads, closer, withCodes } from "./items.ts";
+import { borderSpreads, resetAfter, withCodes } from "./items.ts";
 
 export interface TemplateSettings {
   /** What starts every line. */
@@ -13,7 +13,7 @@ export interface TemplateSettings {
 /** Gutters with more padding, or beyond so many, are built each time, which bounds the cache. */
 const MAX_CACHED_PADDING = 256;
 const MAX_CACHED_GUTTERS = 16_384;
-const SPACES = Array.from({ length: 32 }, (_, width) => " ".repeat(width));
+const SPACES_BY_WIDTH = Array.from({ length: 32 }, (_, width) => " ".repeat(width));
 
 /**
  * One type of line, compiled for a set of columns.
@@ -96,7 +96,7 @@ export class Template {
   /** Gives the text from the end of the cell before `index` to the end of the border. */
   #closing(index: number, padding: number): string {
     if (index === 0) return this.#borders[0];
-    return closer(this.cellCodes[index - 1]) + this.#fill(padding, index - 1) +
+    return resetAfter(this.cellCodes[index - 1]) + this.#fill(padding, index - 1) +
       this.#borders[index];
   }
 
@@ -127,6 +127,9 @@ export class Template {
 
   /** Gives spaces, which may be part of a cell. */
   #fill(width: number, cell = -1): string {
-    return withCodes(this.#filler + this.#fillAt(cell), SPACES[width] ?? " ".repeat(width));
+    return withCodes(
+      this.#filler + this.#fillAt(cell),
+      SPACES_BY_WIDTH[width] ?? " ".repeat(width),
+    );
   }
 }

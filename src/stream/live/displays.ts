@@ -3,7 +3,7 @@ import type { Drawing, LiveDrawer } from "./live_drawer.ts";
 import { Screen } from "./screen.ts";
 
 /** Output that we cannot see may shift the table, so this often a frame is written in full. */
-const FULL_FRAME_MS = 1000;
+const FULL_REDRAW_MS = 1000;
 
 /** Where a live table shows. Each method gives the text to write. */
 export interface Display {
@@ -15,7 +15,7 @@ export interface Display {
   readonly isInPlace: boolean;
   /** Whether it needs a frame though no row has changed. */
   isStale(): boolean;
-  frame(rows: Iterable<unknown>): Drawing;
+  redraw(rows: Iterable<unknown>): Drawing;
   last(rows: Iterable<unknown>): Drawing;
   /** Takes the table away, so that something else can be written. */
   erase(): string;
@@ -24,14 +24,14 @@ export interface Display {
 }
 
 /** Gives a display that redraws the table in place. */
-export function terminalDisplay(frames: LiveDrawer, write: (text: string) => void): Display {
+export function terminalDisplay(drawer: LiveDrawer, write: (text: string) => void): Display {
   const screen = new Screen();
   let size = USUAL_SIZE;
   let lines: readonly string[] = [];
   let fullAt = 0;
   let hasChangedSinceFull = false;
   const sizeNow = (): TerminalSize => terminalSize() ?? USUAL_SIZE;
-  const isFullDue = (): boolean => performance.now() >= fullAt + FULL_FRAME_MS;
+  const isFullDue = (): boolean => performance.now() >= fullAt + FULL_REDRAW_MS;
   const erase = (): string => screen.changeTo([], sizeNow());
   const restore = (): string => {
     const isFull = isFullDue();
@@ -47,14 +47,14 @@ export function terminalDisplay(frames: LiveDrawer, write: (text: string) => voi
       const { columns, rows } = sizeNow();
       return columns !== size.columns || rows !== size.rows || (hasChangedSinceFull && isFullDue());
     },
-    frame(rows) {
-      const { text, failure } = frames.fitting(rows, size = sizeNow());
+    redraw(rows) {
+      const { text, failure } = drawer.fitting(rows, size = sizeNow());
       if (!failure) lines = text.split("\n").slice(0, -1);
       return { text: restore(), failure };
     },
     // The last table is written as any other is, so that it scrolls and wraps, and nothing is cut.
     last(rows) {
-      const { text, failure } = frames.last(rows, (start) => write(erase() + start));
+      const { text, failure } = drawer.last(rows, (start) => write(erase() + start));
       // What could not be drawn at all leaves the last frame standing.
       return { text: failure && !text ? restore() : erase() + text, failure };
     },
@@ -64,7 +64,7 @@ export function terminalDisplay(frames: LiveDrawer, write: (text: string) => voi
 }
 
 /** Writes the whole table now and then, but never the same one twice in a row. */
-export function logDisplay(frames: LiveDrawer, write: (text: string) => void): Display {
+export function logDisplay(drawer: LiveDrawer, write: (text: string) => void): Display {
   let written = "";
   const change = (draw: (spill: (text: string) => void) => Drawing): Drawing => {
     let hasSpilled = false;
@@ -80,8 +80,8 @@ export function logDisplay(frames: LiveDrawer, write: (text: string) => void): D
     refreshMs: 10_000,
     isInPlace: false,
     isStale: () => false,
-    frame: (rows) => change((spill) => frames.soFar(rows, {}, spill)),
-    last: (rows) => change((spill) => frames.last(rows, spill)),
+    redraw: (rows) => change((spill) => drawer.soFar(rows, {}, spill)),
+    last: (rows) => change((spill) => drawer.last(rows, spill)),
     erase: () => "",
     restore: () => "",
   };

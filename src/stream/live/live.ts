@@ -12,7 +12,7 @@ import { type Drawing, LiveDrawer } from "./live_drawer.ts";
 import type { LiveRows } from "./rows.ts";
 
 /** A frame that is slow to draw or to write is followed by a pause this many times as long. */
-const REST_PER_FRAME = 3;
+const REST_PER_REDRAW = 3;
 /** The size is asked for this often, since a signal's listener would be the program's to add. */
 const POLL_MS = 100;
 
@@ -191,10 +191,10 @@ export class Live {
       // A callback may itself change the rows while they are drawn, which must not start a frame.
       this.#dueAt = Infinity;
       this.#isErased = false;
-      this.#show("frame");
+      this.#show("redraw");
       this.#isChanged = false;
       const end = performance.now();
-      this.#dueAt = end + Math.max(this.#refreshMs, REST_PER_FRAME * (end - start));
+      this.#dueAt = end + Math.max(this.#refreshMs, REST_PER_REDRAW * (end - start));
     }
     if (this.#failure) return this.end();
     this.#wakeIn(this.#isChanged ? Math.min(this.#dueAt - start, POLL_MS) : POLL_MS);
@@ -209,7 +209,7 @@ export class Live {
     if (!this.#keepsAlive) unref(this.#timer);
   }
 
-  #show(which: "frame" | "last"): void {
+  #show(which: "redraw" | "last"): void {
     try {
       this.#write(this.#display[which](this.rows.current()));
     } catch (error) {

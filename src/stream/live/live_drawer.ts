@@ -64,15 +64,15 @@ export class LiveDrawer {
   fitting(rows: Iterable<unknown>, size: TerminalSize): Drawing {
     const room = Math.max(1, size.rows - 1);
     const before = size.columns === this.#screenWidth ? this.#widths : new Map();
-    const output = steadied(this.#settings.output, before, this.#widths = new Map());
+    const output = withStableWidths(this.#settings.output, before, this.#widths = new Map());
     this.#screenWidth = size.columns;
-    const tracesRows = this.#changeTimes !== undefined;
+    const keepsSourceNumbers = this.#changeTimes !== undefined;
     let latestFirst: readonly number[] | undefined;
     for (let count = room, isCut = false;; isCut = true) {
       const rowLimit = new RowLimit(count, latestFirst && new Set(latestFirst.slice(0, count)));
       // Below a group that is cut short, a total without a name would pass for its subtotal.
       const namesTotals = this.#settings.namesTotals || isCut;
-      const drawing = this.soFar(rows, { output, rowLimit, namesTotals, tracesRows });
+      const drawing = this.soFar(rows, { output, rowLimit, namesTotals, keepsSourceNumbers });
       const lines = drawing.text.split(/^/m);
       const { shownCount, hiddenCount } = rowLimit;
       if (lines.length <= room || drawing.failure) return drawing;
@@ -112,7 +112,7 @@ export class LiveDrawer {
 /**
  * An output whose columns are at least as wide as `before`, and that notes their widths in `now`.
  */
-function steadied(output: Output, before: Widths, now: Widths): Output {
+function withStableWidths(output: Output, before: Widths, now: Widths): Output {
   const { room } = output;
   const namesIn = ({ kind, columns, widths }: Layout, table: TableMeasure): (string | number)[] =>
     widths.map((_, at) => kind === "grid" ? table.at(columns[at]).column.name : at);
@@ -123,7 +123,7 @@ function steadied(output: Output, before: Widths, now: Widths): Output {
       leastOf: (column) =>
         column?.name ? before.get(column.name) ?? room.leastOf(column) : room.leastOf(column),
     },
-    with: (changes) => steadied(output.with(changes), before, now),
+    with: (changes) => withStableWidths(output.with(changes), before, now),
     layOut(table, current) {
       const planned = output.layOut(table, current);
       return widenedTo(planned, namesIn(planned, table).map((name) => before.get(name) ?? 0), room);

@@ -7,8 +7,8 @@ import type { TerminalSize } from "../environment.ts";
 
 // Synchronised output, no cursor, and no wrapping, which would spoil the count of lines. Each frame
 // undoes all three, so nothing is left to restore, however the program ends.
-const START = "\x1b[?2026h\x1b[?25l\x1b[?7l";
-const END = "\x1b[?7h\x1b[?25h\x1b[?2026l";
+const BEGIN_REDRAW = "\x1b[?2026h\x1b[?25l\x1b[?7l";
+const END_REDRAW = "\x1b[?7h\x1b[?25h\x1b[?2026l";
 /** A line feed would make Deno part the write, and the console of Windows 10 ignores `ESC E`. */
 const NEXT_LINE = "\r\x1b[B";
 const ERASE_RIGHT = "\x1b[K";
@@ -51,7 +51,7 @@ export class Screen {
       codes += NEXT_LINE;
     }
     if (isFull || lines.length < old.length) codes += erasedBelow();
-    return erasure + "\n".repeat(addedCount) + START + codes + END;
+    return erasure + "\n".repeat(addedCount) + BEGIN_REDRAW + codes + END_REDRAW;
   }
 }
 
