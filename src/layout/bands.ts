@@ -21,6 +21,12 @@ const ESTIMATE_ROWS = 24;
 const BAND_COST = 6;
 /** One table is taken unless it would be this many times as tall as the bands. */
 const ONE_TABLE_BONUS = 1.3;
+/** The key column is repeated only if this many of it would fit a line, so that data has room. */
+const MIN_KEYS_PER_LINE = 3;
+/** Only this much of a sampled text is searched for its widest word, to bound the time. */
+const SAMPLED_TEXT_LENGTH = 200;
+/** Wrapping at words leaves some of each line unused, so a text takes this many times its width. */
+const WRAPPING_OVERHEAD = 1.15;
 
 /** What a column needs for its usual values. Its floor breaks no word but a rare one. */
 interface UsualNeed extends WidthNeed {
@@ -80,7 +86,7 @@ export function planBands(
     usuals.set(index, withNames(usual, table.at(index), settings));
   }
   const isNarrow = repeated.key !== undefined &&
-    usuals.get(repeated.key)!.natural <= settings.lineRoom / 3;
+    usuals.get(repeated.key)!.natural <= settings.lineRoom / MIN_KEYS_PER_LINE;
   const key = isNarrow ? repeated.key : undefined;
   // The rows are told apart by this column, so it is as wide in each band, and does not wrap.
   if (key !== undefined) usuals.set(key, { ...usuals.get(key)!, floor: usuals.get(key)!.natural });
@@ -134,7 +140,7 @@ function usualNeedOf(table: TableMeasure, index: number, settings: LayoutSetting
   const usual = (widths: number[]): number =>
     widths.sort((a, b) => a - b)[Math.floor(USUAL_SHARE * (widths.length - 1))] ?? Infinity;
   const word = Math.max(
-    usual(filled.map((text) => wordWidthOf(plainOf(text).slice(0, 200)))),
+    usual(filled.map((text) => wordWidthOf(plainOf(text).slice(0, SAMPLED_TEXT_LENGTH)))),
     ORDINARY_WORD_WIDTH,
     measure.label.need(need.cap).floor,
     measure.alignedWidth,
@@ -184,5 +190,5 @@ function fitBand(
 
 /** Estimates how many lines a text takes. Wrapping at words leaves some of each line unused. */
 function lineCount(textWidth: number, width: number): number {
-  return textWidth <= width ? 1 : Math.ceil(1.15 * textWidth / Math.max(1, width));
+  return textWidth <= width ? 1 : Math.ceil(WRAPPING_OVERHEAD * textWidth / Math.max(1, width));
 }

@@ -6,6 +6,7 @@ import type { TableMeasure } from "./table_measure.ts";
  * After so many late values, a scale gets room for more, or a rising series would be all sections.
  */
 const EXACT_GROWTHS = 2;
+const HEADROOM_FACTOR = 2;
 
 /**
  * Gives the bars of a layout their scales, which stay those in use for as long as all values fit.
@@ -33,7 +34,7 @@ export function withBars(
     const hasGrown = last !== undefined &&
       ((bar.min ?? measure.lowest) < last.low || (bar.max ?? measure.highest) > last.high);
     const growths = (last?.growths ?? 0) + Number(hasGrown);
-    const slack = growths > EXACT_GROWTHS ? 2 : 1;
+    const slack = growths > EXACT_GROWTHS ? HEADROOM_FACTOR : 1;
     const kept = hasGrown ? undefined : last;
     return {
       low: bar.min ?? kept?.low ?? slack * measure.lowest,

@@ -3,6 +3,10 @@ import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } fro
 import { byPriority, expanded, gridOf, type Layout, planLayout } from "./plan.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
+/** A column that must widen gets this share of its width on top, and at least `MIN_SLACK` cells. */
+const SLACK_SHARE = 0.25;
+const MIN_SLACK = 2;
+
 /** The first layout of a table, or the next after a row brought a new key or a wider value. */
 export function nextLayout(
   current: Layout | undefined,
@@ -66,7 +70,7 @@ export function haveSameGeometry(a: Layout, b: Layout): boolean {
 
 /** Growth by a share keeps the sections few, however steadily the values widen. */
 function withSlack(width: number, { cap }: WidthNeed): number {
-  return Math.min(cap, width + Math.max(2, Math.ceil(width / 4)));
+  return Math.min(cap, width + Math.max(MIN_SLACK, Math.ceil(width * SLACK_SHARE)));
 }
 
 /** A fresh plan, in which columns keep the width they had as far as there is room. */

@@ -31,6 +31,8 @@ import { resolveStyle } from "./style_choice.ts";
 import { checkSummary } from "./summary_settings.ts";
 
 export const MAX_PADDING = 1000;
+const DEFAULT_LOOKAHEAD_ROWS = 1000;
+const DEFAULT_IDLE_MS = 250;
 
 export const OPTION_NAMES = [
   "columns",
@@ -222,7 +224,8 @@ function checkMargins(value: unknown): FullMargins {
 }
 
 function checkLookahead(value: unknown): Settings["lookahead"] {
-  const { rows = 1000, idleMs = 250 } = expectFields("lookahead", value, ["rows", "idleMs"]);
+  const fields = expectFields("lookahead", value, ["rows", "idleMs"]);
+  const { rows = DEFAULT_LOOKAHEAD_ROWS, idleMs = DEFAULT_IDLE_MS } = fields;
   return {
     rows: expectInteger("lookahead.rows", rows, 0),
     idleMs: expectInteger("lookahead.idleMs", idleMs, 0),

@@ -2,6 +2,9 @@
 import { showControls } from "../text/controls.ts";
 import { extentOf } from "../text/width.ts";
 
+/** A name that takes more than this share of the width is not worth starting a new line for. */
+const MAX_NAME_SHARE = 0.5;
+
 export function notShown(count: number, noun: string): string {
   return count > 0 ? `${count} more ${noun}${count === 1 ? "" : "s"} not shown` : "";
 }
@@ -23,7 +26,7 @@ export function overviewNotes(
     const rest = isLastLine && !isLast ? ` and ${names.length - at} more` : "";
     if (extentOf(`${lines.at(-1)} ${item}${rest}`).width <= width) {
       lines.push(`${lines.pop()} ${item}`);
-    } else if (!isLastLine && extentOf(item).width <= width / 2) lines.push(item);
+    } else if (!isLastLine && extentOf(item).width <= width * MAX_NAME_SHARE) lines.push(item);
     else return lines.with(-1, `${lines.at(-1)} ${at > 0 ? "and " : ""}${names.length - at} more`);
   }
   return lines;

@@ -4,6 +4,9 @@ const LINE_FEED = 0x0a;
 const RETRY_MS = 2;
 /** The size of the buffer in Rust's standard output. A longer piece goes past it. */
 const BUFFER_BYTES = 1024;
+/** `PIPE_BUF`: a pipe takes a write of up to this size whole or not at all. */
+const LINUX_ATOMIC_BYTES = 4096;
+const POSIX_ATOMIC_BYTES = 512;
 const NOTHING = new Uint8Array();
 
 /**
@@ -27,9 +30,10 @@ class Pieces {
 
   constructor(bytes: Uint8Array, isTerminal: boolean) {
     const { os } = runtime.Deno!.build;
+    const pipeBytes = os === "linux" ? LINUX_ATOMIC_BYTES : POSIX_ATOMIC_BYTES;
     this.#bytes = bytes;
     // Windows has no such outputs, and a terminal may take any part of a write.
-    this.#atomicBytes = os === "windows" ? Infinity : isTerminal ? 1 : os === "linux" ? 4096 : 512;
+    this.#atomicBytes = os === "windows" ? Infinity : isTerminal ? 1 : pipeBytes;
   }
 
   next(): Uint8Array | undefined {

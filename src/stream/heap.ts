@@ -6,6 +6,9 @@ const SURELY_FREE_BYTES = 20 * 2 ** 20;
 export const ENTRIES_PER_CHECK = 4096;
 /** V8's limit on the size of a `Map`. */
 export const MAX_ENTRIES = 2 ** 24;
+/** V8 sets this much of its limit aside for new objects, or before version 15 up to this much. */
+const YOUNG_ROOM_BYTES = 96 * 2 ** 20;
+const YOUNG_ROOM_BYTES_BEFORE_15 = 192 * 2 ** 20;
 
 /** The part of `node:v8` that is used. */
 interface V8 {
@@ -23,9 +26,8 @@ export function usedShare(moreBytes: number): number {
   const { process } = runtime;
   const v8 = process?.getBuiltinModule?.("node:v8") as V8 | undefined;
   if (!v8 || process?.versions?.bun) return 0;
-  // V8 sets this much of its limit aside for new objects, or before version 15 up to this much.
-  const youngRoom = (parseInt(Deno?.version.v8 ?? process!.versions!.v8!) >= 15 ? 96 : 192) *
-    2 ** 20;
+  const version = parseInt(Deno?.version.v8 ?? process!.versions!.v8!);
+  const youngRoom = version >= 15 ? YOUNG_ROOM_BYTES : YOUNG_ROOM_BYTES_BEFORE_15;
   const { heap_size_limit: limit, used_heap_size: usedInAll } = v8.getHeapStatistics();
   const young = youngBytes(v8) ?? Math.min(usedInAll / 4, youngRoom / 3);
   return (moreBytes + usedInAll - young) / Math.max(limit - youngRoom, limit / 4);

@@ -8,6 +8,9 @@ import { plainOf } from "../../text/text.ts";
 import { BLANK, decimalShape } from "../../values/number/shapes.ts";
 import { Arranger } from "./arranger.ts";
 
+/** A key column with duplicates is still repeated if more than this share of its values differ. */
+const USEFUL_KEY_SHARE = 0.5;
+
 /**
  * A table if that fits. Else it holds a block of rows, and draws it once for each band of columns.
  */
@@ -118,7 +121,7 @@ export class BandArranger extends Arranger {
     );
     const spans = rows.some(({ looks }) => isSpanned(looks[0], key));
     if (!spans && textsIn([key, ...groups]).size === rows.length) return;
-    const isOfUse = textsIn([key]).size > rows.length / 2;
+    const isOfUse = textsIn([key]).size > rows.length * USEFUL_KEY_SHARE;
     this.#repeated = { key: isOfUse ? key : undefined, hasNumbers: true };
     this.#isPlanStale = true;
   }

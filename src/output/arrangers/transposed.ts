@@ -16,6 +16,8 @@ import { Arranger } from "./arranger.ts";
 const MAX_BLOCK_ROWS = 1000;
 /** A narrower column would draw its words a letter or two a line. */
 const MIN_WORD_ROOM = 3;
+/** A column whose minimum is above one cell, as with wide characters, needs room for two such. */
+const MIN_WIDE_WORD_ROOM = 4;
 
 /** A line for each field and a column for each row: as many rows as fit, and then the next. */
 export class TransposedArranger extends Arranger {
@@ -40,7 +42,7 @@ export class TransposedArranger extends Arranger {
     const widths = squeeze(needs, output.room);
     this.#isStacked = !widths ||
       needs.some(({ floor, minimum }, at) =>
-        widths[at] < Math.min(floor, Math.max(MIN_WORD_ROOM, 2 * Math.min(2, minimum)))
+        widths[at] < Math.min(floor, minimum > 1 ? MIN_WIDE_WORD_ROOM : MIN_WORD_ROOM)
       );
   }
 

@@ -20,6 +20,9 @@ import { Cache, Frame, type FrameSettings } from "./frame.ts";
 import { type CellBox, fillsOf, paddingIn, rowLines, writeSimpleRow } from "./row.ts";
 import { ruleWithJunctions } from "./rules.ts";
 
+/** A cap is never below the width of one wide character, which could not be drawn otherwise. */
+const MIN_CAP = 2;
+
 /** A row that is ready for its template. */
 interface Placed {
   readonly frame: Frame;
@@ -194,7 +197,7 @@ export class GridSection implements Section {
     const width = sum(this.#layout.widths.slice(start, end)) + frameWidths[1] * (end - start - 1);
     const isHeading = role === "headings";
     // In a transposed table, a column's cap holds for its line.
-    const cap = field && column === field.column ? Math.max(2, limitOf(column)) : width;
+    const cap = field && column === field.column ? Math.max(MIN_CAP, limitOf(column)) : width;
     const { tail, mark } = this.#boxes[start];
     return {
       width,

@@ -4,6 +4,9 @@ import { Screen } from "./screen.ts";
 
 /** Output that we cannot see may shift the table, so this often a frame is written in full. */
 const FULL_REDRAW_MS = 1000;
+/** The default time between two drawings. A log keeps every drawing, so it gets far fewer. */
+const TERMINAL_REFRESH_MS = 50;
+const LOG_REFRESH_MS = 10_000;
 
 /** Where a live table shows. Each method gives the text to write. */
 export interface Display {
@@ -41,7 +44,7 @@ export function terminalDisplay(drawer: LiveDrawer, write: (text: string) => voi
     return codes;
   };
   return {
-    refreshMs: 50,
+    refreshMs: TERMINAL_REFRESH_MS,
     isInPlace: true,
     isStale() {
       const { columns, rows } = sizeNow();
@@ -77,7 +80,7 @@ export function logDisplay(drawer: LiveDrawer, write: (text: string) => void): D
     return { text: isSame ? "" : text, failure };
   };
   return {
-    refreshMs: 10_000,
+    refreshMs: LOG_REFRESH_MS,
     isInPlace: false,
     isStale: () => false,
     redraw: (rows) => change((spill) => drawer.soFar(rows, {}, spill)),
