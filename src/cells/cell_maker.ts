@@ -21,12 +21,12 @@ import { ScannedRow, UNMEASURED } from "./scanned.ts";
 
 /** How an output makes text safe for itself. */
 export interface CellText {
-  /** Whether printable ASCII needs no change, as a value. */
+  /** Whether `value` leaves printable ASCII unchanged, so that such cells can skip the call. */
   readonly keepsAscii: boolean;
   /** Whether a cell or a title can stand over several columns. */
   readonly canSpan: boolean;
   value(raw: string, column: Column): Text;
-  /** Makes a heading, or other text of ours in a cell, safe. */
+  /** Makes safe a heading, or other text in a cell that is not a value from the data. */
   label(raw: string, column?: Column): Text;
   /** Makes the heading of a group of rows safe. It stands under `depth` other headings. */
   groupHeading(raw: string, depth: number): Text;
@@ -48,8 +48,8 @@ export interface CellSettings {
 }
 
 /**
- * This slot lies past the end of any row, so a column that has it never shows a scanned field
- * directly.
+ * Marks a column that cannot copy a scanned field straight to the output. It lies past the end of
+ * any row, so the check for a short row catches it too.
  */
 const NO_SLOT = 2 ** 29;
 
@@ -63,6 +63,7 @@ export class CellMaker {
   /** For each column, the slot of the scanned field that it can show unchanged, or `NO_SLOT`. */
   readonly #slots: number[] = [];
   readonly #allIndices: number[] = [];
+  /** The columns whose values are needed for footers, bars, summaries or `hideEmpty`. */
   readonly #talliedIndices: number[] = [];
 
   constructor(columns: readonly Column[], text: CellText, settings: CellSettings) {
@@ -73,7 +74,7 @@ export class CellMaker {
     this.canSpan = text.canSpan;
   }
 
-  /** Takes up the columns that are new. */
+  /** Extends the per-column lists to the columns that have been added since the last call. */
   followColumns(): void {
     const columns = this.#columns;
     const talliesAll = this.#settings.summary.length > 0 || this.#settings.hidesEmpty;
@@ -95,19 +96,19 @@ export class CellMaker {
     return this.#text.groupHeading(raw, depth);
   }
 
-  /** The name of a row of totals, which is markup only where its column's values are. */
+  /** Makes the name of a row of totals safe. It counts as markup only in a column of markup. */
   name(raw: string, column: Column | undefined): Text {
     return column ? this.#text.value(raw, column) : this.label(raw);
   }
 
-  /** Text of ours that stays text, even in a column of markup. */
+  /** Makes a text safe so that it shows literally, even in a column of markup. */
   nonMarkup(raw: string, column: Column): Text {
     const text = this.#text;
     if (!column.markup) return text.value(raw, column);
     return text.escaped ? text.value(text.escaped(raw), column) : text.label(raw, column);
   }
 
-  /** Fills a cell with a figure that is no footer of the column's own, and so never markup. */
+  /** Fills a cell of a summary row. Its figure shows literally, even in a column of markup. */
   setFigure(cells: Cells, index: number, column: Column, value: unknown): void {
     this.#set(cells, index, column, value, true);
     if (column.markup) {
@@ -116,8 +117,8 @@ export class CellMaker {
   }
 
   /**
-   * Puts a row's value for each column into `values`; from a scanned row, only for footers and
-   * bars.
+   * Reads a row's values into `values`, by column. The cells of a scanned row are made straight
+   * from its fields, so of such a row only the columns in `#talliedIndices` are read.
    */
   read(row: unknown, number: number, values: unknown[]): void {
     const columns = this.#columns;
@@ -132,7 +133,10 @@ export class CellMaker {
     }
   }
 
-  /** A row that may not be shown still proves how the others are to be read. */
+  /**
+   * Lets the columns with a number format or a bar learn from a row that may never be shown. Its
+   * values can still prove how the others are to be read, such as which decimal mark they use.
+   */
   noteReadings(row: unknown, number: number): void {
     for (const column of this.#columns) {
       if (!column.numberWriter && !column.bar) continue;
@@ -144,7 +148,7 @@ export class CellMaker {
     }
   }
 
-  /** Fills the open row of the cells with what was just read. */
+  /** Fills the row that `cells` is building with the `values` that `read` gave. */
   setRow(cells: Cells, values: readonly unknown[], row: unknown, number: number): void {
     if (row instanceof ScannedRow) return this.#setFields(cells, row, number);
     const { offset } = cells;
@@ -154,8 +158,8 @@ export class CellMaker {
   }
 
   /**
-   * Fills the row that starts at `offset` with the totals. A subtotal gives its `merged` cells, which
-   * stay as they are.
+   * Fills the row that starts at `offset` with the totals. For a subtotal, `merged` marks the cells
+   * that continue from the row above, which are left as they are.
    */
   setTotals(cells: Cells, offset: number, totals: Totals, merged?: readonly boolean[]): void {
     this.#columns.forEach((column, index) => {
@@ -237,8 +241,8 @@ export class CellMaker {
 }
 
 /**
- * Cuts a text after so many line breaks. Lines that come of wrapping are cut later, when they are
- * drawn.
+ * Keeps the first `count` lines of a text, and ends it with `…` if there were more. Lines that
+ * result from wrapping are cut later, when they are drawn.
  */
 function firstLinesOf(text: string, count: number | undefined): string {
   if (count === undefined) return text;

@@ -3,7 +3,7 @@ import type { Text } from "../text/text.ts";
 import { type Shape, TEXT } from "../values/number/shapes.ts";
 import type { ScannedFields } from "./scanned.ts";
 
-/** The value of a group, for a row across the table. */
+/** The heading of a group of rows: its value, drawn as a row across the whole table. */
 export interface GroupHeading {
   /** The place of the group's key in `groupBy`. */
   readonly level: number;
@@ -21,7 +21,7 @@ export interface TotalName {
   readonly isMixed: boolean;
 }
 
-/** Stands, among the indices of columns, for one of row numbers that a layout adds. */
+/** A column index that stands for the column of row numbers that a layout may add. */
 export const ROW_NUMBERS = -1;
 
 /** What a row is, and how it differs from one of plain cells. */
@@ -33,7 +33,10 @@ export interface RowLook {
   readonly role: "data" | "subtotal" | "footer" | "skipped" | "titles" | "headings" | "group";
   /** If a cell spans: for each column, the column in which its cell starts, such as `0 1 1 3`. */
   readonly owners?: readonly number[];
-  /** The cells that go on from the row above. They hold their text, for where that row is not. */
+  /**
+   * For each column, whether its cell continues from the row above and so is drawn empty. The cell
+   * still holds its text, which is shown where the row above is not, as at the top of a section.
+   */
   readonly merged?: readonly boolean[];
   /** The outermost level of `groupBy` at which this row starts a group. */
   readonly startedLevel?: number;
@@ -47,13 +50,13 @@ export interface RowLook {
   readonly hasRuleAbove?: boolean;
   /** The codes that colour the whole row. */
   readonly paint?: string;
-  /** The number for each column that has a bar. */
+  /** For each column with a bar, the number that this row's bar stands for. */
   readonly bars?: readonly (number | undefined)[];
   /** How many rows a `skipped` row stands for. It is 0 in the row that shows the `empty` text. */
   readonly skippedCount?: number;
-  /** The row's place among the rows, counted from 1, where a layout shows that. */
+  /** The row's number, counted from 1, for a layout that adds a column of row numbers. */
   readonly number?: number;
-  /** The row's place in the source, counted from 1, where a live table chooses rows by that. */
+  /** The row's place in the source, counted from 1. A live table chooses the rows to show by it. */
   readonly sourceNumber?: number;
   /** In a transposed table, the column that this line shows, and how its values align. */
   readonly field?: { readonly column: Column; readonly align: Align };
@@ -68,11 +71,12 @@ export interface Cell {
 
 export const PLAIN_ROW: RowLook = { role: "data" };
 
+/** Gives the column in which the cell that covers `column` starts. */
 export function ownerOf(look: RowLook | undefined, column: number): number {
   return look?.role === "group" ? 0 : look?.owners?.[column] ?? column;
 }
 
-/** Whether the column lies under a cell that takes several. */
+/** Whether the column is covered by a cell that spans several columns. */
 export function isSpanned(look: RowLook | undefined, column: number): boolean {
   return ownerOf(look, column) !== column || look?.owners?.[column + 1] === column;
 }
@@ -91,8 +95,9 @@ export function withName(look: RowLook): RowLook {
 }
 
 /**
- * A merged cell says its value again, unless the row above is there and has a cell of its own for
- * it.
+ * Adapts a row's look to the row that is drawn right above it. A cell stays merged only if it has a
+ * cell to continue from. It shows its value again at the top of a section, below skipped rows, a
+ * group's heading or a summary row, and where either of the two cells is part of a span.
  */
 export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
   if (!look.merged) return look;
@@ -105,7 +110,7 @@ export function lookBelow(above: RowLook | undefined, look: RowLook): RowLook {
   return { ...look, merged };
 }
 
-/** The cells of some rows, row after row. Flat lists spare an array for each row. */
+/** The cells of several rows, in flat lists, row after row. That saves an array for each row. */
 export class Cells {
   /** Each cell holds its text, or the number of a field in `scanned` that has the text. */
   readonly contents: (Text | number)[] = [];
@@ -116,8 +121,8 @@ export class Cells {
   #revisions: (() => void)[] | undefined;
 
   /**
-   * Only cells that `areReused`, and gone before the next row is made, may refer to scanned
-   * fields.
+   * Set `areReused` if the cells are overwritten by the next row. Only such cells may refer to
+   * scanned fields, which do not outlive their batch.
    */
   constructor(readonly columnCount: number, readonly areReused = false) {}
 
@@ -128,7 +133,7 @@ export class Cells {
     return cells;
   }
 
-  /** Where the row that is being made starts. */
+  /** The index of the first cell of the row that is being made. */
   get offset(): number {
     return this.rowCount * this.columnCount;
   }

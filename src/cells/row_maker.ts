@@ -37,10 +37,14 @@ export interface RowSettings extends CellSettings, PartSettings {
 
 /** Turns the rows of a source into those of a table, with its totals and its structure. */
 export class RowMaker {
-  /** The columns of the schema, after those of ours for row numbers and the names of totals. */
+  /**
+   * The table's columns: any that are added for row numbers or names of totals, then the schema's.
+   */
   readonly columns: Column[] = [];
   readonly missing: Text;
-  /** The columns that have a value in some tallied row, shown or not, if empty ones are hidden. */
+  /**
+   * Under `hideEmpty`, the columns that have a value in some row given to `tally`, shown or not.
+   */
   readonly filledIndices = new Set<number>();
   readonly #context: PartContext;
   readonly #settings: RowSettings;
@@ -50,7 +54,7 @@ export class RowMaker {
   #parts: readonly RowPart[] = [];
   #totals: Totals;
   #summaries: Summaries | undefined;
-  /** Whether the totals have been given their rows already, shown or not. */
+  /** Whether the totals already include every row, so that `addRow` must not add to them. */
   #isTallied = false;
   #skipped: SkippedRows | undefined;
   #shownCount = 0;
@@ -65,7 +69,7 @@ export class RowMaker {
     this.#summaries = this.#newSummaries();
   }
 
-  /** Takes up the columns that the schema has gained, and says how many there are. */
+  /** Adds the columns that the schema has gained, and gives the number of columns. */
   followColumns(row?: unknown): number {
     const given = this.#context.schema.columns;
     const isFirst = this.columns.length === 0;
@@ -100,7 +104,10 @@ export class RowMaker {
     this.#shownCount++;
   }
 
-  /** Counts a row toward the readings, and toward the footer, which then takes no others. */
+  /**
+   * Counts a row toward the readings and the totals without showing it. Once this is used, every
+   * row must come through here, because `addRow` stops adding to the totals.
+   */
   tally(row: unknown, number: number): void {
     this.followColumns(row);
     this.#isTallied = true;
@@ -137,7 +144,7 @@ export class RowMaker {
     this.#skipped = skipped;
   }
 
-  /** Appends the rows that would end the table now. It may be asked again. */
+  /** Appends the rows that would end the table now, such as totals. It may be called repeatedly. */
   addEnding(cells: Cells): void {
     if (this.columns.length === 0) return;
     this.#markSkippedRows(cells);
@@ -150,7 +157,7 @@ export class RowMaker {
     if (this.#summaries) addSummaryRows(this.#context, cells, this.#summaries);
   }
 
-  /** Drawing starts, so the readings that the cells were made under are settled. */
+  /** Settles each column's reading when drawing starts, since drawn cells cannot be revised. */
   settle(): void {
     for (const { reading } of this.columns) reading.settle();
     this.#warn(({ footer }) => footerWordCaveats(footer));
@@ -187,7 +194,7 @@ export class RowMaker {
     return this.#dependentColumns.length > 0;
   }
 
-  /** Rises whenever rows that were made earlier might now come out differently. */
+  /** A counter that rises whenever rows that were made earlier might now come out differently. */
   get revision(): number {
     return this.#dependentColumns.reduce((sum, { reading }) => sum + reading.revision, 0) +
       this.#parts.reduce((sum, part) => sum + (part.revision?.() ?? 0), 0);

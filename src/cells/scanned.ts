@@ -2,10 +2,11 @@ import { simpleText, type Text } from "../text/text.ts";
 import { type Shape, shapeOf } from "../values/number/shapes.ts";
 
 /**
- * The width of a field that must be read as a value: it is empty, or not safe to print as it is.
+ * Stands in `widths` for a field that cannot be copied to the output and must be read as a value:
+ * it is empty, or not safe to print as it is.
  */
 export const UNMEASURED = -1;
-/** The shape of a field whose bytes do not tell it at a glance. */
+/** Stands in `shapes` for a field whose shape the reader could not tell cheaply from its bytes. */
 export const UNSHAPED = -100;
 
 /**
@@ -19,7 +20,7 @@ export const UNSHAPED = -100;
  */
 export class ScannedFields {
   text = "";
-  /** The text as UTF-8, and the spare bytes that a copy needs. */
+  /** The text as UTF-8, followed by spare bytes, since `copyBytes` may read past a field's end. */
   bytes = new DataView(new ArrayBuffer(0));
   indices = new Int32Array();
   lengths = new Int32Array();
@@ -27,10 +28,10 @@ export class ScannedFields {
   sizes = new Int32Array();
   widths = new Int32Array();
   graphemeWidths = new Int32Array();
-  /** A field's shape is `UNSHAPED` until someone asks for it, unless its bytes told it. */
+  /** Each field's shape, or `UNSHAPED`, in which case `shapeAt` works it out from the text. */
   shapes = new Int32Array();
 
-  /** Makes room for so many fields, which may forget those that it has. */
+  /** Makes room for `count` fields. If the lists have to grow, their contents are lost. */
   reserve(count: number): void {
     if (count <= this.indices.length) return;
     const lists = [
@@ -75,7 +76,7 @@ export class ScannedFields {
   }
 }
 
-/** A row whose values are so many scanned fields, from `first` on. An empty one is missing. */
+/** A row that consists of `length` scanned fields, from `first` on. An empty field is missing. */
 export class ScannedRow {
   constructor(readonly scanned: ScannedFields, readonly first: number, readonly length: number) {}
 

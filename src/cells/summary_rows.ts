@@ -52,7 +52,10 @@ export function addSummaryRows(
   }
 }
 
-/** Whether the first column will have a figure. The first row is all that there is to go by. */
+/**
+ * Whether the labels of summary rows need a column of their own, because the first column will hold
+ * a figure. This is decided before any cell is made, so only the first row can be consulted.
+ */
 export function needsLabelColumn({ schema, settings }: PartContext, row: unknown): boolean {
   const [first] = schema.columns;
   const startsWithText = (): boolean => {
@@ -60,7 +63,8 @@ export function needsLabelColumn({ schema, settings }: PartContext, row: unknown
       const text = textOf(first.read(row) ?? "");
       return text !== "" && !settings.rules.isPlaceholder?.(text) && !first.reading.isFigure(text);
     } catch {
-      // The fault is reported, with its row, when the cell is made.
+      // A value that cannot be read throws again when its cell is made, and is reported with its
+      // row.
       return false;
     }
   };
@@ -72,7 +76,7 @@ export function needsLabelColumn({ schema, settings }: PartContext, row: unknown
     );
 }
 
-/** Says which name in the summary matches no column, if one does not. */
+/** Gives an error message if the `summary` option names a column that the table does not have. */
 export function unknownSummaryColumnMessage(
   { columns, settings }: PartContext,
 ): string | undefined {

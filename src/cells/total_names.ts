@@ -1,8 +1,8 @@
-// Rows of totals say what they are:
+// Names the rows of totals. The word in the name depends on the aggregates of the columns:
 //
-//     │ Bergen total │ 6000 │        all aggregates are sums or counts
-//     │ Bergen mean  │ 3000 │        all are the same other one
-//     │ Bergen total │ 3000 (mean) │ 5120 (max) │
+//     │ Bergen total │ 6000        │               all are sums or counts
+//     │ Bergen mean  │ 3000        │               all are the same other aggregate
+//     │ Bergen total │ 3000 (mean) │ 5120 (max) │  they differ, so each figure names its own
 
 import type { Column } from "../columns/column.ts";
 import { plainOf, surrounded } from "../text/text.ts";
@@ -17,26 +17,35 @@ export function aggregateWord(columns: readonly Column[]): string | undefined {
   return words.every((word) => word === words[0]) ? words[0] : undefined;
 }
 
-/** The column for the names of one level's totals, or `ROW_NUMBERS` if none is free. */
+/**
+ * Chooses the column that holds the names of the totals at one level of `groupBy`: that level's own
+ * column, or else the first free one. Gives `ROW_NUMBERS` if no column is free.
+ */
 export function nameColumnFor(columns: readonly Column[], level: number): number {
   const own = columns.findIndex(({ groupLevel, footer }) =>
     groupLevel === level && !isAggregate(footer)
   );
   if (own >= 0) return own;
-  // An outer group's column goes on through the row. A name is data, so it must not become markup.
+  // The column of an outer group is not free, since its merged cell runs through this row. Nor is a
+  // column of markup, since a name comes from the data and must not be read as markup.
   const isFree = ({ footer, groupLevel = Infinity, markup, countsRows }: Column): boolean =>
     !isAggregate(footer) && groupLevel >= level && !markup && !countsRows;
   const first = columns.findIndex(isFree);
   return first < 0 ? ROW_NUMBERS : first;
 }
 
-/** What a cell shows in a row whose name is shown, given what it would show without. */
+/**
+ * Adapts one cell of a row of totals that shows its name. The name's column gets the name, and
+ * where the aggregates differ a figure gets its own, as in `5120 (max)`. In any other row the cell
+ * is returned unchanged.
+ */
 export function namedCell(look: RowLook, index: number, { footer }: Column, cell: Cell): Cell {
   const { name, role, merged } = look;
   if (!name || !look.isNamed || merged?.[index]) return cell;
   if (index === name.column) return { text: name.text, shape: TEXT };
   if (look.summary) return cell;
-  // A footer's own text belongs to the last row.
+  // A footer that is literal text, such as `Grand total`, shows in the last row but not in
+  // subtotals.
   if (!isAggregate(footer)) return role === "footer" ? cell : { text: "", shape: BLANK };
   if (!name.isMixed || plainOf(cell.text) === "") return cell;
   const text = surrounded(cell.text, "", ` (${footer})`);

@@ -13,7 +13,7 @@ export interface ColorSetting {
   readonly isAnsi: boolean;
 }
 
-/** An effect's code, or a colour. */
+/** One parsed attribute: the SGR number of an effect such as bold, or a colour. */
 type Setting = number | ColorSetting;
 
 const BACKGROUND = "_background";
@@ -51,7 +51,10 @@ const EFFECTS: Readonly<Record<Effect, number>> = {
   crossed_out: 9,
 };
 
-/** The codes that switch an attribute on. A bad one throws an error that calls it `name`. */
+/**
+ * Gives the escape codes that switch an attribute on. An invalid attribute throws, even when colour
+ * is off, and the error refers to it as `name`.
+ */
 export function codesOf(attribute: unknown, depth: ColorDepth, name: string): string {
   if (attribute === "normal") return "";
   const settings = [attribute].flat().map((single) => parse(single, name));
@@ -71,7 +74,7 @@ export function toAnsiAttribute(attribute: Attribute): Attribute {
   return Array.isArray(attribute) ? names : names[0];
 }
 
-/** Reduces the colours in an escape that came with a cell. */
+/** Replaces the colours in an escape sequence from the data with the nearest that `depth` has. */
 export function reduceEscape(escape: string, depth: 16 | 256): string {
   if (isLink(escape)) return escape;
   const reduced = settingsOf(escape).map((setting) => {

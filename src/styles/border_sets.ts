@@ -1,6 +1,6 @@
 type Strokes = readonly [left: string, dash: string, inner: string, right: string];
 
-/** The characters of a style, without its colours. Headings are framed like rows. */
+/** The characters of a style, without its colours. The headings use the borders of `row`. */
 export interface BorderSet {
   readonly top?: Strokes;
   readonly row: Strokes;

@@ -140,7 +140,7 @@ function style(frame: borderSets.BorderSet, palette: palettes.Palette): Style {
   };
 }
 
-// Styles share their parts, so a change to one would reach others.
+// Styles share objects, so they are frozen all the way down: a change to one would reach others.
 function deepFreeze<T>(value: T): T {
   if (Object.isFrozen(value)) return value;
   Object.values(value as object).forEach(deepFreeze);

@@ -2,10 +2,14 @@
 export type Rgb = readonly [number, number, number];
 
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
+/** The WCAG contrast ratio that text should keep against its background when both are reduced. */
 const READABLE_CONTRAST = 3;
 const ANSI_INDICES = Array.from({ length: 16 }, (_, index) => index);
 
-/** The original's own choices at depth 16, by xterm index: gold, canary and chartreuse. */
+/**
+ * The ANSI colours that the Elixir library io_ansi_table uses for gold, canary and chartreuse, by
+ * xterm index. They override the nearest colour, so that its styles look the same at depth 16.
+ */
 const FIXED_ANSI: Readonly<Record<number, number>> = { 220: 11, 227: 10, 118: 10 };
 
 /** The colour of an xterm index. The first 16 vary by theme; these are their nominal values. */

@@ -24,13 +24,15 @@ export interface CompiledStyle {
   readonly separator?: CompiledLine;
   readonly rows: readonly CompiledLine[];
   readonly bottom?: CompiledLine;
-  /** Between rows and above the footer, even in a style that has no separator. */
+  /** The rule between rows and above the footer. A style without a separator gets a made-up one. */
   readonly rule: CompiledLine;
   /** The widest border in each position, to which the others are padded. */
   readonly frameWidths: BorderWidths;
 }
 
-/** The built-in styles at each depth. A user's style may change, so it is compiled each time. */
+/**
+ * Caches the built-in styles by colour depth. A user's style is not cached, since it may change.
+ */
 const compiled = new Map<Style, Map<ColorDepth, CompiledStyle>>(
   STYLE_NAMES.map((name) => [STYLES[name], new Map()]),
 );

@@ -2,7 +2,10 @@ import type { AnsiColor, Attribute, SingleAttribute, XtermColor } from "./style.
 
 type Name = AnsiColor | XtermColor;
 
-/** The attributes of one type of line. What is left out is the palette's, or `normal`. */
+/**
+ * The attributes of one type of line. A missing `border` or `filler` is taken from the palette, and
+ * anything still missing is `normal`.
+ */
 export interface Ink {
   readonly border?: Attribute;
   readonly filler?: Attribute;
@@ -10,7 +13,9 @@ export interface Ink {
   readonly nonKey?: Attribute;
 }
 
-/** The colours of a style, without its characters. Rules are all `border`. */
+/**
+ * The colours of a style, without its characters. A rule is drawn wholly in the `border` colour.
+ */
 export interface Palette extends Pick<Ink, "border" | "filler"> {
   readonly header: Ink;
   readonly rows: readonly Ink[];
@@ -54,7 +59,8 @@ export const SPRING: Palette = {
   rows: [{ key: "spring_green", nonKey: "light_white" }],
 };
 
-// The original writes a needless `normal` in the third stripe, and its bytes are kept.
+// The Elixir library io_ansi_table writes a needless `normal` in the third stripe. It is kept here
+// so that the output is the same, byte for byte.
 export const SPRING_STRIPES: Palette = {
   ...SPRING,
   rows: striped(SPRING, "blue", "red").rows
@@ -85,7 +91,7 @@ export const MIXED: Palette = {
 
 export const GREEN_FIELD: Palette = field("green", "light_white", "light_red");
 
-/** Adds a row on each background before the palette's own row. */
+/** Makes stripes: one copy of the palette's row on each background, and then the row as it is. */
 export function striped(palette: Palette, ...backgrounds: Name[]): Palette {
   const [row] = palette.rows;
   const stripes = backgrounds.map((background): Ink => ({
@@ -96,7 +102,7 @@ export function striped(palette: Palette, ...backgrounds: Name[]): Palette {
   return { ...palette, rows: [...stripes, row] };
 }
 
-/** One background under the whole table, and another under the headings of key columns. */
+/** A palette with one background under the whole table, and another under the key headings. */
 export function field(background: Name, text: Name, keyBackground: Name): Palette {
   return {
     border: on(background, text),
@@ -112,7 +118,10 @@ export function solidBorder(color: Name): Palette {
   return { border: on(color, color), header: ink, rows: [ink] };
 }
 
-/** Bands of colour in which the borders vanish: one for the headings, the others for rows. */
+/**
+ * A palette that draws each line as a solid band: one colour for the headings, and the others for
+ * the rows in turn. The borders have the colour of their background, so they cannot be seen.
+ */
 export function bands(
   { band, heading, key }: { band: Name; heading: Name; key: Name },
   ...rows: Name[]

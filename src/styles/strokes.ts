@@ -1,9 +1,9 @@
-// How the borders of any style are taken apart and put together again.
+// Takes the borders of any style apart, so that their padding or their junctions can be changed.
 
 import { extentOf } from "../text/width.ts";
 import type { BorderWidths, CompiledLine, CompiledStyle } from "./compile.ts";
 
-/** A border around its stroke: `─┼─` is `─`, `┼` and `─`. */
+/** A border split into its stroke and the padding on each side: `─┼─` is `─`, `┼` and `─`. */
 export type BorderParts = readonly [before: string, stroke: string, after: string];
 
 /** Each crossing, and then the same without its left, right, upper and lower arm. */
@@ -22,12 +22,19 @@ const CROSSINGS = [
 ];
 const ARMS = ["left", "right", "up", "down"] as const;
 
-/** A junction that lacks one arm, in the same weight. One such as `+` stands for all. */
+/**
+ * Removes one arm from a crossing and keeps its weight: `╬` without `up` is `╦`. A character that
+ * has no such variants, such as `+`, is returned unchanged.
+ */
 export function withoutArm(junction: string, arm: (typeof ARMS)[number]): string {
   return CROSSINGS.find((family) => family[0] === junction)?.[1 + ARMS.indexOf(arm)] ?? junction;
 }
 
-/** `position` is 0 for a left border, 1 for an inner and 2 for a right one. */
+/**
+ * Splits a border around its stroke. `position` is 0 for a left border, 1 for an inner and 2 for a
+ * right one. In a border of only dashes and spaces, it decides whether the first, the middle or the
+ * last character counts as the stroke.
+ */
 export function partsOf(border: string, dash: string, position: number): BorderParts {
   const characters = [...border];
   const isStroke = (character: string): boolean => character !== dash && character !== " ";
@@ -41,7 +48,7 @@ export function partsOf(border: string, dash: string, position: number): BorderP
   return [part(0, start), part(start, end), part(end)];
 }
 
-/** The style with so many cells on each side of a value, in place of its own. */
+/** Gives the style with `padding` cells on each side of a value, in place of its own padding. */
 export function withPadding(style: CompiledStyle, padding: number): CompiledStyle {
   const { top, header, separator, rows, bottom, rule } = style;
   const strokeOf = (line: CompiledLine, position: number): string =>
@@ -51,7 +58,8 @@ export function withPadding(style: CompiledStyle, padding: number): CompiledStyl
     Math.max(...lines.map((line) => extentOf(strokeOf(line, position)).width))
   );
   const repadded = (line: CompiledLine): CompiledLine => {
-    // A rule runs through the padding, unless it had gaps there. Other lines have no dash.
+    // A rule's dashes run through the padding (`─┼─`), unless its borders have spaces there, as
+    // Markdown's ` | ` has. Rows have no dash, so their borders get no padding here.
     const pad = !line.borders.join("").includes(" ") ? line.dash.trim().repeat(padding) : "";
     const borders = [
       strokeOf(line, 0) + pad,

@@ -81,12 +81,14 @@ export interface Style {
   readonly header: LineStyle;
   /** The rule below the headings, between rows and above the footer. */
   readonly separator?: LineStyle;
-  /** The rows take these in turn, so two or more make stripes. */
+  /** The line styles of the data rows. Rows use them in turn, so two or more make stripes. */
   readonly rows: readonly LineStyle[];
   /** The closing rule. */
   readonly bottom?: LineStyle;
   /** Write valid GFM: an alignment row, escaped markup, no wrapping and no colour. */
   readonly markdown?: boolean;
-  /** Draw no rules but blank lines between rows, and end no line in blanks. */
+  /**
+   * Draw a blank line in place of each rule between rows, no other rules, and no trailing spaces.
+   */
   readonly borderless?: boolean;
 }

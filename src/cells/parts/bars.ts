@@ -4,12 +4,12 @@ import { isNumberValue } from "../../values/number/number_value.ts";
 import type { Parsed } from "../../values/parsed.ts";
 import type { PartContext, RowPart } from "./part.ts";
 
-/** So many of a column's first values tell whether its bars depend on a guess. */
+/** How many of a column's first values are kept, to test whether its bars depend on a guess. */
 const SAMPLE_COUNT = 100;
 /** A guess is worth a notice if it changes a bar by this share of the longest. */
 const NOTICEABLE_SHARE = 0.1;
 
-/** Notes the number that each bar stands for. How long it is, the layout decides. */
+/** Implements `bar`: notes the number that each bar stands for. The layout decides its length. */
 export function barsPart({ columns }: PartContext): RowPart | undefined {
   if (!columns.some(({ bar }) => bar)) return undefined;
   const samples: Parsed[][] = [];
@@ -56,6 +56,10 @@ function reasonForNoBars(
   return text && { about: "no bars", example: text.text };
 }
 
+/**
+ * Gives a caveat for each guess, such as the decimal mark, whose alternative would visibly change
+ * one of the sampled bars.
+ */
 function guessesThatChangeBars(reading: ColumnReading, sample: readonly Parsed[]): Caveat[] {
   const sharesUnder = (choice: number): number[] => {
     const sizes = sample.map((parsed) => Math.abs(reading.sizeOf(parsed, choice) ?? 0));

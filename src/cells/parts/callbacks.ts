@@ -1,4 +1,4 @@
-// The parts for the options that ask the user about a whole row.
+// The parts for `rowRules` and `paint`, the options whose callbacks are given a whole row.
 import { ownRowOf } from "../../columns/rows.ts";
 import { codesOf } from "../../styles/attributes.ts";
 import { messageOf } from "../../text/messages.ts";

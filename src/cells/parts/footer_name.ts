@@ -1,4 +1,5 @@
-// Whether the last row of totals has a name, what that is, and where it stands.
+// Decides whether the footer has a name such as `Total`, what the name is, and which column holds
+// it.
 import type { GroupKey } from "../../columns/schema.ts";
 import { isAggregate } from "../../totals/footers.ts";
 import { ROW_NUMBERS, type RowLook, withName } from "../cells.ts";
@@ -14,7 +15,10 @@ function isFooterNamed({ schema: { groupKeys }, settings }: PartContext): boolea
   return settings.namesFooter || groupKeys.some(({ subtotal }) => subtotal || settings.namesTotals);
 }
 
-/** Whether the table needs a column of ours, because a name or a heading would have no place. */
+/**
+ * Whether an extra first column must be added: either no column is free for the names of totals, or
+ * group headings have no column at all to stand over.
+ */
 export function needsNameColumn(context: PartContext): boolean {
   const { schema: { columns, groupKeys }, settings } = context;
   if (columns.length === 0) return groupKeys.some((key) => key.column());
@@ -24,7 +28,10 @@ export function needsNameColumn(context: PartContext): boolean {
       groupKeys.some((key, level) => showsSubtotalNames(key, settings) && lacksPlace(level)));
 }
 
-/** A grouped table's footer has a name even if a grid does not show it, since records do. */
+/**
+ * Gives the look of the footer. In a grouped table it has a name even if a grid does not show that,
+ * because the records layout does.
+ */
 export function footerLook(context: PartContext, rowCount: number): RowLook {
   const { columns, schema, settings, maker } = context;
   const hasName = (settings.namesFooter || schema.groupKeys.length > 0) &&

@@ -30,7 +30,7 @@ interface OpenGroup {
   readonly identity: string | null;
   readonly value: unknown;
   /**
-   * The group's value as a reader sees it, before it is made safe. It is empty if there is none.
+   * The group's value, formatted but not yet escaped. It is empty if the value is missing or blank.
    */
   readonly shown: string;
   readonly totals: Totals;
@@ -41,21 +41,25 @@ interface OpenGroup {
 /** What all the subtotals of one level have in common, while the columns stay the same. */
 interface SubtotalPlan {
   readonly merged: readonly boolean[];
-  /** It is false if the subtotals would be empty, or are not wanted. */
+  /** Whether the subtotals are drawn. They are not if they would be empty, or were turned off. */
   readonly isShown: boolean;
   readonly word: string | undefined;
-  /** The column for the name. A table without figures has no totals to name. */
+  /** The column that holds the subtotal's name. There is none if no column has an aggregate. */
   readonly nameColumn: number | undefined;
 }
 
 /**
- * Ends a group wherever a key changes, with its subtotal and a rule, and decides what it is called.
+ * Implements `groupBy`. Wherever a key's value changes, it ends the group with its subtotal and
+ * starts the next with a rule. It also makes the names of the groups and of their subtotals.
  */
 class Groups implements RowPart {
   readonly #context: PartContext;
   /** The groups that the current row is in, from the outermost in. */
   readonly #open: OpenGroup[] = [];
-  /** The cells of the keys, by column, as the first row of the innermost open group has them. */
+  /**
+   * The cells of the grouping columns in the first row of the innermost open group, by column.
+   * Subtotals copy them into their merged cells.
+   */
   readonly #keyCells: Cell[] = [];
   readonly #summary: readonly SummarySettings[];
   #startedLevel: number | undefined;
@@ -92,7 +96,8 @@ class Groups implements RowPart {
     look.groupHeadings = this.#open.at(-1)!.headings;
     look.merged = this.#mergedAfter(started ?? this.#open.length);
     this.#open.forEach((group, level) => {
-      // Where no rule starts a group, a blank would read as the group above.
+      // Where totals are named, a group without a value is labelled too, by default `(none)`. Such
+      // a table may have no rules, and a blank cell would then read as part of the group above.
       if (group.shown !== "" || !(settings.namesTotals || schema.groupKeys[level].subtotal)) return;
       columns.forEach(({ groupLevel }, index) => {
         if (groupLevel === level) {
@@ -111,7 +116,10 @@ class Groups implements RowPart {
     this.#addSubtotals(cells, 0);
   }
 
-  /** Says which cells go on from the row above, if so many levels do. Rows share these lists. */
+  /**
+   * Gives the `merged` list of a row whose outer `levelCount` groups continue from the row above.
+   * The lists are cached, so that rows share them.
+   */
   #mergedAfter(levelCount: number): readonly boolean[] {
     const { columns } = this.#context;
     if (this.#mergedLists[levelCount]?.length !== columns.length) {
@@ -179,8 +187,8 @@ class Groups implements RowPart {
     const { columns, schema, settings } = this.#context;
     if (this.#plans[level]?.merged.length === columns.length) return this.#plans[level];
     const key = schema.groupKeys[level];
-    // A grouping column with a footer shows that in the subtotals of its own level. In those
-    // of inner levels it goes on from the row above.
+    // In a subtotal, the cells of the grouping columns up to this level continue from the row
+    // above. The exception is this level's own column if it has a footer to show there.
     const merged = columns.map(({ groupLevel = Infinity, footer }) =>
       groupLevel < level + Number(!showsInSubtotal(footer))
     );

@@ -4,10 +4,13 @@ import { isSameText, type Text } from "../../text/text.ts";
 import { BLANK } from "../../values/number/shapes.ts";
 import type { PartContext, RowPart } from "./part.ts";
 
-/** Lets a cell cover those after it, including the columns that later rows bring. */
+/** Implements `span`: a cell covers those to its right, even in columns that later rows bring. */
 export function spansPart({ columns, maker }: PartContext): RowPart | undefined {
   if (!columns.some(({ span }) => span)) return undefined;
-  /** How many columns there were when a cell first reached past the last of them. */
+  /**
+   * How many columns there were when a span first reached past the last one. Each column that is
+   * added after that changes an earlier row, and so raises `revision`.
+   */
   let countAtFirstOverrun = Infinity;
   return {
     decorate(look, { cells, row, number, values }) {
@@ -36,7 +39,10 @@ export function spansPart({ columns, maker }: PartContext): RowPart | undefined 
   };
 }
 
-/** Where a span cannot be drawn, a blank in such a column would read as the value above it. */
+/**
+ * Whether an empty cell in this column means "the same as above". In an output that cannot draw
+ * spans, a covered cell of such a column keeps its value, since blanking it would mislead.
+ */
 function blankMeansSameAsAbove({ merge, groupLevel }: Column): boolean {
   return merge === true || groupLevel !== undefined;
 }
@@ -51,7 +57,9 @@ function spannedColumnCount(column: Column, value: unknown, row: unknown, number
   }
 }
 
-/** Marks the cells that show the same as the one above, within a group. */
+/**
+ * Implements `merge`: marks each cell that equals the one above it, unless a group starts there.
+ */
 export function mergesPart({ columns }: PartContext): RowPart | undefined {
   if (!columns.some(({ merge }) => merge)) return undefined;
   const above: Text[] = [];

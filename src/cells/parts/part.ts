@@ -12,14 +12,20 @@ export interface PartSettings {
   readonly rowRules: boolean | ((row: unknown, previous: unknown) => unknown);
   readonly paint: ((row: unknown) => unknown) | undefined;
   readonly missing: string;
-  /** Whether totals are named where `groupBy` does not say, since no rule will set them apart. */
+  /**
+   * Whether totals show their names unless `groupBy` says otherwise. It is set for the outputs and
+   * layouts in which no rule sets totals apart from data.
+   */
   readonly namesTotals: boolean;
-  /** Whether the last row of totals is named in any table, with its number of rows under `count`. */
+  /**
+   * Whether the footer shows a name even in a table without groups. If `count` limits the rows, the
+   * name says how many were added up, as in `Total of 10`.
+   */
   readonly namesFooter: boolean;
   readonly count: number;
   readonly summary: readonly SummarySettings[];
   readonly rules: ValueRules;
-  /** Whether the look of each row says where the source had it. */
+  /** Whether each row's look gets a `sourceNumber`. */
   readonly keepsSourceNumbers?: boolean;
 }
 
@@ -31,7 +37,7 @@ export interface PartContext {
   readonly settings: PartSettings;
 }
 
-/** A row of the source. Its cells are the open row of `cells`. */
+/** The source row that is being made into cells. They start at `cells.offset`. */
 export interface OpenRow {
   readonly cells: Cells;
   readonly row: unknown;
@@ -43,16 +49,18 @@ export type OpenLook = { -readonly [Field in keyof RowLook]: RowLook[Field] };
 
 /** One feature that gives rows a structure. They are listed in `row_maker.ts`. */
 export interface RowPart {
-  /** May add rows above this one, whose cells are not made yet. */
+  /** Is called before the row's cells are made, and may add rows above it, such as subtotals. */
   before?(row: OpenRow): void;
   decorate(look: OpenLook, row: OpenRow): void;
-  /** Adds the rows that would follow if the source ended now. It may be asked again. */
+  /** Adds the rows that would follow if the source ended now. It may be called more than once. */
   end?(cells: Cells): void;
-  /** Rises whenever rows that it has seen would now come out differently. */
+  /** A counter that rises whenever rows that the part has seen would now come out differently. */
   revision?(): number;
-  /** What a reader should know about what it has done to a column, once the table has ended. */
+  /**
+   * Gives the caveats about what the part did to one column. It is called when the table has ended.
+   */
   caveatsAt?(index: number): Caveat[];
 }
 
-/** Gives nothing if the table, as far as its columns are known, does without the feature. */
+/** Creates a part, or gives nothing if neither the options nor the columns so far need it. */
 export type PartFactory = (context: PartContext) => RowPart | undefined;
