@@ -8,18 +8,20 @@ import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, widest } from "./
 import { expanded, gridOf, identifiesGroup, type Layout } from "./plan.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
-/** So many rows are drawn in each band before the next band starts. */
+/**
+ * How many rows form a block. A block is drawn once for each band, and then the next one starts.
+ */
 export const BAND_ROWS = 50;
 
-/** A value wider than this share of those in its column is rare. */
+/** The percentile that counts as a column's usual width. Wider values and words are rare. */
 const USUAL_SHARE = 0.9;
-/** A word no wider than this is ordinary, however rare in its column. */
+/** A word up to this width never counts as rare, however narrow the rest of its column is. */
 const ORDINARY_WORD_WIDTH = 12;
-/** Heights are estimated from so many rows. */
+/** How many sampled rows are used to estimate the height of a band. */
 const ESTIMATE_ROWS = 24;
-/** The rules of one more band, and the trouble of reading it, in lines. */
+/** What each band costs besides its text, in lines: its rules, and the trouble of reading it. */
 const BAND_COST = 6;
-/** One table is taken unless it would be this many times as tall as the bands. */
+/** A single grid is preferred unless it would be more than this many times as tall as the bands. */
 const ONE_TABLE_BONUS = 1.3;
 /** The key column is repeated only if this many of it would fit a line, so that data has room. */
 const MIN_KEYS_PER_LINE = 3;
@@ -28,9 +30,11 @@ const SAMPLED_TEXT_LENGTH = 200;
 /** Wrapping at words leaves some of each line unused, so a text takes this many times its width. */
 const WRAPPING_OVERHEAD = 1.15;
 
-/** What a column needs for its usual values. Its floor breaks no word but a rare one. */
+/** What a column needs if its rare values are ignored. Its `floor` may break a rare word. */
 interface UsualNeed extends WidthNeed {
+  /** The width at which the usual values do not wrap. */
   readonly typical: number;
+  /** The column's ordinary floor, which keeps rare words whole too. */
   readonly wholeFloor: number;
   readonly headingWidth: number;
   readonly sampleWidths: readonly number[];
@@ -41,7 +45,10 @@ interface Band {
   readonly cost: number;
 }
 
-/** The least width of a column whose words these bands break, unless only rare words are broken. */
+/**
+ * Finds the columns in which these bands break more than rare words, and gives the lowest of their
+ * floors. Gives nothing if there is no such column.
+ */
 export function brokenWordWidth(
   bands: readonly Layout[],
   table: TableMeasure,
@@ -60,15 +67,24 @@ export function brokenWordWidth(
 
 /** The columns that every band repeats, so that a reader can tell its rows and their groups. */
 export interface RepeatedColumns {
-  /** The column that may tell the rows apart, if it is worth repeating. */
+  /** The column that identifies the rows, such as a name. It is repeated only if it is narrow. */
   readonly key: number | undefined;
   readonly hasNumbers: boolean;
 }
 
 /**
- * For a table that is too wide: one grid if breaking rare words is enough, or else the split into
- * several that takes the fewest lines. Gives nothing if no column fits beside the repeated ones.
- * Without `repeated` it is never split.
+ * Lays out a table that is too wide. The result is one grid if breaking rare words is enough and
+ * does not make it much taller, or else the split into bands that takes the fewest lines. A band is
+ * a grid of some of the columns, beside the repeated ones:
+ *
+ *     │ Ship │ Port   │                the first band
+ *     │ Tern │ Bergen │
+ *
+ *     │ Ship │ Tonnes │ Flag   │       the second, which repeats the key column
+ *     │ Tern │   5120 │ Norway │
+ *
+ * Gives nothing if a column does not fit beside the repeated ones. Without `repeated`, the table is
+ * never split.
  */
 export function planBands(
   table: TableMeasure,
@@ -88,14 +104,15 @@ export function planBands(
   const isNarrow = repeated.key !== undefined &&
     usuals.get(repeated.key)!.natural <= settings.lineRoom / MIN_KEYS_PER_LINE;
   const key = isNarrow ? repeated.key : undefined;
-  // The rows are told apart by this column, so it is as wide in each band, and does not wrap.
+  // The key column identifies the rows, so it is kept from wrapping and is as wide in every band.
   if (key !== undefined) usuals.set(key, { ...usuals.get(key)!, floor: usuals.get(key)!.natural });
   const hasNumbers = repeated.hasNumbers || !isNarrow || table.nameColumns.has(ROW_NUMBERS);
   const common = all.filter((index) => index === key || identifiesGroup(table, index, true));
   const rest = all.filter((index) => !common.includes(index));
   if (hasNumbers) common.unshift(ROW_NUMBERS);
 
-  // The best split of the first so many columns, by its last band.
+  // `best[n]` is the cheapest split of the first `n` columns of `rest`. It holds only its last
+  // band; the earlier ones are found through `best[start]`.
   const best: ({ band?: Band; start: number; cost: number } | undefined)[] = [{
     start: 0,
     cost: 0,
@@ -116,10 +133,13 @@ export function planBands(
   return split && layouts;
 }
 
-/** Split bands show the names of totals, since a rule no longer ties them to their groups. */
+/**
+ * Widens a need to hold the names of totals. Bands always show those names, since in a split table
+ * a rule no longer ties a total to its group.
+ */
 function withNames(usual: UsualNeed, measure: ColumnMeasure, settings: LayoutSettings): UsualNeed {
   const need = namesNeed(measure, settings);
-  // A figure is not parted from the word after it.
+  // A figure and its aggregate, as in `5120 (max)`, stay on one line.
   const floor = isAggregate(measure.column.footer) ? need.natural : need.floor;
   return {
     ...usual,
@@ -188,7 +208,7 @@ function fitBand(
   };
 }
 
-/** Estimates how many lines a text takes. Wrapping at words leaves some of each line unused. */
+/** Estimates how many lines a text takes when it is wrapped to `width`. */
 function lineCount(textWidth: number, width: number): number {
   return textWidth <= width ? 1 : Math.ceil(WRAPPING_OVERHEAD * textWidth / Math.max(1, width));
 }

@@ -3,13 +3,15 @@ import type { BarScale, Layout } from "./plan.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
 /**
- * After so many late values, a scale gets room for more, or a rising series would be all sections.
+ * How often a scale grows to fit a late value exactly. After that it grows to `HEADROOM_FACTOR`
+ * times the value: each change of scale starts a new section, and a rising series would otherwise
+ * start one on every row.
  */
 const EXACT_GROWTHS = 2;
 const HEADROOM_FACTOR = 2;
 
 /**
- * Gives the bars of a layout their scales, which stay those in use for as long as all values fit.
+ * Adds the scales of the bars to a layout. A scale of `current` is kept while all values fit it.
  */
 export function withBars(
   layout: Layout,

@@ -40,7 +40,11 @@ export function fit(
   return capped(fits);
 }
 
-/** Widens the columns evenly, each up to its limit, until together they take `total`. */
+/**
+ * Widens the columns by equal amounts, each up to its limit, until together they take `total`. For
+ * example, widths of 2, 4 and 6 become 3, 7 and 9 if the total is 19 and the first may not exceed
+ * 3.
+ */
 export function widenEvenly(
   widths: readonly number[],
   limits: readonly number[],

@@ -22,9 +22,11 @@ const MAX_FLOOR = 24;
 
 const SPACE = 0x20;
 
-/** The running maxima of some texts, from which their need of room follows. */
+/**
+ * Keeps the greatest widths among some texts, from which `need` works out the room they require.
+ */
 export class TextMeasure {
-  /** Set whenever a maximum rises, and cleared by whoever has acted on it. */
+  /** Is set when a width that affects the layout rises. `TableMeasure` clears it. */
   hasGrown = true;
   width = 0;
   #wordWidth: number;
@@ -33,7 +35,10 @@ export class TextMeasure {
   #wholeWidth = 0;
   readonly #keepsLines: boolean;
 
-  /** Words matter only where a table has to fit a width, and looking for them takes time. */
+  /**
+   * Set `measuresWords` only if the table has to fit a width, since finding words takes time. Set
+   * `keepsLines` if none of the texts may wrap.
+   */
   constructor(measuresWords: boolean, keepsLines = false) {
     this.#keepsLines = keepsLines;
     this.#wordWidth = measuresWords ? 0 : MAX_FLOOR;
@@ -73,12 +78,15 @@ export class TextMeasure {
     this.add(simpleText("x".repeat(width), { width, graphemeWidth }), TEXT);
   }
 
-  /** Up to this width, no text can have a wider word than has been seen. */
+  /** A text up to this width cannot raise the floor, so its words need not be looked at. */
   get widthOfNoNewWord(): number {
     return this.#wordWidth < MAX_FLOOR ? this.#wordWidth : Infinity;
   }
 
-  /** `alignedWidth` is what the numbers take with their decimal marks lined up. */
+  /**
+   * Gives the widths that these texts need in a column of at most `limit` cells. `alignedWidth` is
+   * what the numbers take with their decimal marks lined up.
+   */
   need(limit: number, alignedWidth = 0): WidthNeed {
     const graphemeWidth = Math.min(this.graphemeWidth, this.width);
     const cap = Math.max(limit, graphemeWidth);
@@ -90,7 +98,8 @@ export class TextMeasure {
 }
 
 /**
- * Looks only for a space in each stretch of that width, which is much quicker than finding words.
+ * Whether a text may hold a word wider than `width`. It only checks that each stretch of that width
+ * has a space, which is much quicker than finding the words.
  */
 function mayHaveWiderWord(text: Text, width: number): boolean {
   if (typeof text !== "string" && !text.isSimple) return true;
@@ -112,18 +121,23 @@ export class ColumnMeasure {
   fullHeading: Text = "";
   readonly values: TextMeasure;
   readonly label: TextMeasure;
-  /** What it would show in rows of totals, were their names shown. */
+  /** Measures what the column would show in rows of totals if their names were shown. */
   readonly names: TextMeasure;
-  /** The column's heading when it was measured. */
+  /**
+   * The raw heading that `heading` was made from, kept to notice when the column's heading changes.
+   */
   measuredHeading: string | undefined;
   hasValues = false;
-  /** Whether a summary row has a figure in it. */
+  /** Whether a summary row has a figure in this column. */
   isSummarized = false;
-  /** The least and the greatest of zero and all the numbers that have a bar. */
+  /** The range of the numbers that have a bar. It always includes zero. */
   lowest = 0;
   highest = 0;
   readonly #rules: ValueRules;
-  /** How often the reading had been overturned when those two were noted. */
+  /**
+   * The reading's count of reversals when `lowest` and `highest` were noted. If the count has
+   * changed since, they come from misread values.
+   */
   reversals: number;
   #hadBar: boolean;
   #writesPercent: boolean | undefined;
@@ -131,12 +145,16 @@ export class ColumnMeasure {
   #hasText = false;
   #hasNumbers = false;
   #hasCompounds = false;
-  // The widths up to and from the decimal mark, under each way.
+  // The widest part before the decimal mark (head), and the widest from the mark on (tail). Each is
+  // kept for both a point and a comma as the mark, since later rows may decide which it is.
+  //
+  //     1234.5        head 4, tail 2
+  //        7.125      head 1, tail 4: aligned, the column takes 4 + 4 cells
   readonly #heads = [0, 0];
   readonly #tails = [0, 0];
   /** For each shape, the width up to which a cell of it would change nothing. */
   readonly #knownWidths = new Map<Shape, number>();
-  /** The entry that was set last, which spares most cells the look into the map. */
+  /** A copy of the last entry set in `#knownWidths`, which saves most cells a lookup in the map. */
   #lastShape: Shape = TEXT;
   #lastKnownWidth = -1;
 
@@ -213,15 +231,15 @@ export class ColumnMeasure {
     else this.#hasText = true;
   }
 
-  /** Most cells of ASCII are like one before them, and need not be looked at. */
+  /**
+   * Measures an ASCII cell, unless an earlier one of the same shape makes that needless, as is
+   * usual.
+   */
   addAscii(text: string, shape: Shape): void {
     if (text.length > this.#knownWidthOf(shape)) this.#addNew(text, shape);
   }
 
-  /**
-   * Measures a field that is still in the text that it was scanned from, unless it is like an
-   * earlier one.
-   */
+  /** Measures a scanned field. Its string is made only if the field could change a measure. */
   addField(scanned: ScannedFields, field: number): void {
     const shape = scanned.shapeAt(field);
     const isKnown = scanned.widths[field] <= this.#knownWidthOf(shape) &&
@@ -235,7 +253,8 @@ export class ColumnMeasure {
 
   #addNew(text: Text, shape: Shape): void {
     this.addValue(text, shape);
-    // A placeholder or a size says nothing of the next text.
+    // A placeholder such as `n/a` or a size such as `3 kB` does not make this a column of text. A
+    // later cell of the same shape still may, so it must not be skipped.
     if (shape === TEXT && !this.#hasText) return;
     const settled = Math.min(widthOf(text), this.values.widthOfNoNewWord);
     if (settled <= this.#knownWidthOf(shape)) return;
@@ -258,7 +277,7 @@ export class ColumnMeasure {
     this.values.hasGrown = true;
   }
 
-  /** A footer takes room like a value, but has no say in how the column aligns. */
+  /** Measures a footer, which takes room like a value but does not affect how the column aligns. */
   addFooter(text: Text, shape: Shape): void {
     this.values.add(text, shape);
     if (!isNumeric(shape)) return;

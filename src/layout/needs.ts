@@ -6,9 +6,12 @@ import type { ColumnMeasure } from "./measure.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
 /**
- * `table` leaves out the columns that do not fit, and `records` has one field a line. `auto` is a
- * table if that fits and else records, and `bands` else several tables. `transposed` has a line for
- * each field and a column for each row.
+ * How a table is arranged, and what happens if it is too wide.
+ *
+ * `table` leaves out the columns that do not fit. `records` has one field a line. `auto` is a table
+ * if that fits, and records otherwise. `bands` is a table if that fits, and otherwise several
+ * tables that each have some of the columns. `transposed` has a line for each field and a column
+ * for each row.
  */
 export type LayoutMode = "auto" | "table" | "records" | "bands" | "transposed";
 
@@ -22,20 +25,23 @@ export const LAYOUT_MODES: readonly LayoutMode[] = [
 
 const SIZES = ["minimum", "floor", "natural"] as const;
 
-/** The room that an output has. */
+/** What the layout needs to know about an output: its width, its borders and its column limits. */
 export interface LayoutSettings {
   readonly layout: LayoutMode;
   readonly header: HeaderOptions | false;
   /** The width left for text once the margin is taken. */
   readonly lineRoom: number;
   readonly frameWidths: BorderWidths;
-  /** Whether a table takes all of that room. */
+  /** Whether the table is widened to fill `lineRoom`. */
   readonly expand: boolean;
   /** Whether a cell may be wider than its column, as in a document. */
   readonly allowsOverhang?: boolean;
   /** What fills the room beside a bar. Default: spaces. */
   readonly barBlank?: string;
-  /** The cap on a column, or on the headings of records. */
+  /**
+   * The most that a column may take. Without a column, it is the limit for other text, such as the
+   * headings of records.
+   */
   limitOf(column?: Column): number;
   /** The width that a column takes even if its cells need less. */
   leastOf(column?: Column): number | undefined;
@@ -59,7 +65,11 @@ export function columnNeed(measure: ColumnMeasure, settings: LayoutSettings): Wi
   return atLeast(need, settings.leastOf(measure.column));
 }
 
-/** What these columns need side by side, with the titles and the cells that span them. */
+/**
+ * Gives what each of these columns needs in a grid. A title or a cell that spans several columns
+ * widens them evenly if together they are too narrow for it. Shorter spans are handled first, since
+ * the room that they add may be enough for the longer ones.
+ */
 export function gridNeeds(
   table: TableMeasure,
   columns: readonly number[],
@@ -94,7 +104,7 @@ export function fieldNeed(measure: ColumnMeasure, settings: LayoutSettings): Wid
   return values.need(settings.limitOf(column));
 }
 
-/** What the values of a column need, one above the other. */
+/** What the values of a column need in a grid, where their decimal marks line up. */
 export function valueNeed(measure: ColumnMeasure, settings: LayoutSettings): WidthNeed {
   return measure.values.need(settings.limitOf(measure.column), measure.alignedWidth);
 }
@@ -104,7 +114,9 @@ export function barRoom({ bar }: ColumnMeasure): number {
   return bar ? 1 + bar.width : 0;
 }
 
-/** A bar has no floor, so it narrows before anything has to break. */
+/**
+ * Adds a bar's room to the natural width but not to the floor, so bars narrow before words break.
+ */
 function withBarRoom(need: WidthNeed, measure: ColumnMeasure): WidthNeed {
   const { width, maxWidth } = measure.column;
   if (!measure.bar) return need;
@@ -135,6 +147,7 @@ export function atLeast(need: WidthNeed, width: number | undefined): WidthNeed {
   return widest([need, { natural: width, floor: width, minimum: 0, cap: width }]);
 }
 
+/** Combines needs into one that meets them all. */
 export function widest(needs: readonly WidthNeed[]): WidthNeed {
   return needs.reduce((a, b) => ({
     natural: Math.max(a.natural, b.natural),

@@ -4,12 +4,12 @@ import { fit, sum, widenEvenly, type WidthNeed } from "./fit.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, recordNeeds } from "./needs.ts";
 import type { TableMeasure } from "./table_measure.ts";
 
-/** `expand` fills at most this width, since a few lines of it still fit a small heap. */
+/** The most that `expand` will fill. A few lines of this width still fit in a small heap. */
 const MAX_FILLED_WIDTH = 10_000_000;
 
 /** How a section of a table is laid out. */
 export interface Layout {
-  /** `stacked` is for widths that leave no room for a frame: headings and values take turns. */
+  /** `stacked` is for a width with no room for a frame: each heading is drawn above its value. */
   readonly kind: "grid" | "records" | "stacked";
   /**
    * The indices of the columns that a grid shows. A stacked layout lists its columns only if it
@@ -30,7 +30,7 @@ export interface Layout {
   readonly bars?: readonly (BarScale | undefined)[];
 }
 
-/** The numbers at the two ends of a column's bars, and the room for those and for its values. */
+/** The scale of a column's bars: the numbers at its two ends, and the widths of bar and value. */
 export interface BarScale {
   readonly low: number;
   readonly high: number;
@@ -38,9 +38,9 @@ export interface BarScale {
   readonly valueWidth: number;
   /** What fills the room beside a bar. */
   readonly blank: string;
-  /** How often a late value has changed it. */
+  /** How often a value that came after drawing started has made the scale grow. */
   readonly growths: number;
-  /** How often the column's reading had been overturned when it was set. */
+  /** The reading's count of reversals when the scale was set. A new reversal discards the scale. */
   readonly reversals: number;
 }
 
@@ -116,7 +116,9 @@ export function identifiesGroup(
     (isNameShown !== undefined && (isNameShown || showsAllNames));
 }
 
-/** The indices of the columns, those that stay longest first. */
+/**
+ * The indices of the columns, most important first. Those at the end are the first to be left out.
+ */
 export function byPriority(table: TableMeasure): number[] {
   const priorityAt = (index: number): number => table.at(index).column.priority ?? 0;
   const summaryAt = (index: number): number => Number(table.at(index).isSummarized);
@@ -153,7 +155,10 @@ function countFitting(
   return firstOut < 0 ? columns.length : Math.max(1, firstOut);
 }
 
-/** The widest padding, up to the one that was asked for, under which no word has to be broken. */
+/**
+ * Gives the widest padding, up to `asked`, that breaks no word. If the padding must shrink, one
+ * that fits all columns into one grid is preferred. Gives 0 if every padding breaks words.
+ */
 export function paddingThatFits(
   table: TableMeasure,
   asked: number,

@@ -17,7 +17,8 @@ export function nextLayout(
   if (!settings.expand || settings.lineRoom === Infinity) {
     return growLayout(current, table, settings);
   }
-  // There is no room to grow into, so room is taken from the columns that have it to spare.
+  // Under `expand` the table already fills the line, so a column can grow only at the cost of
+  // others. The current widths are kept if they are enough; otherwise the table is laid out anew.
   const needed = planLayout(table, settings);
   const isEnough =
     haveSameGeometry(current, { ...needed, widths: current.widths, bars: current.bars }) &&
@@ -25,7 +26,10 @@ export function nextLayout(
   return isEnough ? { ...current, omitted: needed.omitted } : expanded(needed, table, settings);
 }
 
-/** Columns do not shrink, unless a new column or a number has no room otherwise. */
+/**
+ * Widens the current layout to hold the new measures. Columns do not shrink, unless that is the
+ * only way to make room for a new column or to keep a number whole.
+ */
 function growLayout(current: Layout, table: TableMeasure, settings: LayoutSettings): Layout {
   const { kind, columns, widths } = current;
   if (kind === "stacked" || hasNewColumns(current, table)) return replan(current, table, settings);
@@ -51,7 +55,10 @@ function growLayout(current: Layout, table: TableMeasure, settings: LayoutSettin
   return gridOf(table, columns, grown.widths, omitted);
 }
 
-/** Whether a grid that showed every column no longer does, or lacks one that outranks its own. */
+/**
+ * Whether a column has appeared that calls for a new grid. If the grid already leaves columns out,
+ * a new one counts only if it has a higher priority than one that is shown.
+ */
 export function hasNewColumns({ kind, columns, omitted }: Layout, table: TableMeasure): boolean {
   if (kind !== "grid" || table.shown.length === columns.length + omitted) return false;
   return omitted === 0 ||
@@ -68,7 +75,10 @@ export function haveSameGeometry(a: Layout, b: Layout): boolean {
     (a.kind !== "grid" || isSame(a.columns, b.columns)) && isSame(scalesOf(a), scalesOf(b));
 }
 
-/** Growth by a share keeps the sections few, however steadily the values widen. */
+/**
+ * Adds spare room to a column that must widen. Each widening starts a new section, so growing by a
+ * share of the width keeps the sections few even if the values keep getting wider.
+ */
 function withSlack(width: number, { cap }: WidthNeed): number {
   return Math.min(cap, width + Math.max(MIN_SLACK, Math.ceil(width * SLACK_SHARE)));
 }

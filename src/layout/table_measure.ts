@@ -16,10 +16,10 @@ import type { ValueRules } from "../values/kind.ts";
 import { BLANK, TEXT } from "../values/number/shapes.ts";
 import { ColumnMeasure, TextMeasure } from "./measure.ts";
 
-/** So many of the first rows are kept, for a layout that goes by what is usual in a column. */
+/** These limit the sample of first rows from which the bands layout learns the usual widths. */
 const SAMPLE_CELLS = 20_000;
 const MAX_SAMPLE_ROWS = 200;
-/** The heading of an inner group starts so many cells further right. */
+/** How many cells the heading of a group is indented for each heading that it stands under. */
 export const HEADING_INDENT = 2;
 
 export interface MeasureSettings {
@@ -28,7 +28,10 @@ export interface MeasureSettings {
   readonly rules: ValueRules;
   readonly layout: string;
   readonly hidesEmpty?: boolean;
-  /** A table that names its left-out columns would rather leave one out than cut a heading. */
+  /**
+   * Is set if a note below the table names the columns that are left out. Headings then count as
+   * single words, since leaving a column out is better than breaking its heading.
+   */
   readonly nameLines?: number;
 }
 
@@ -46,12 +49,16 @@ export class TableMeasure {
   readonly spans = new Map<string, SpanMeasure>();
   /** The rows above the headings, from the top down. */
   titleRows: readonly Cells[] = [];
-  /** The names of fields in the records layout that are no headings, such as `Tonnes (sum)`. */
+  /**
+   * Measures the labels in the records layout other than plain headings, such as `Tonnes (sum)`.
+   */
   readonly recordLabels: TextMeasure;
   /** What a row shows in a column that it lacks. */
   readonly missing: Text;
   readonly sample: Cells[] = [];
-  /** The columns in which totals have their names, each with whether any of those is shown. */
+  /**
+   * Maps each column that holds names of totals to whether a plain grid shows any of those names.
+   */
   readonly nameColumns = new Map<number, boolean>();
   readonly #columns: readonly Column[];
   readonly #text: CellText;
@@ -82,7 +89,7 @@ export class TableMeasure {
     return Math.max(this.#rowsInPass, this.#rowsInEarlierPass);
   }
 
-  /** The rows are about to come again, and must not be counted or sampled twice. */
+  /** Prepares for another pass over the same rows, which must not be counted or sampled twice. */
   restart(): void {
     this.#rowsInEarlierPass = this.rowCount;
     this.#rowsInPass = 0;
@@ -93,7 +100,10 @@ export class TableMeasure {
     return this.#settings.hidesEmpty === true;
   }
 
-  /** The indices of the columns to draw. If none has a value, there is nothing to hide them for. */
+  /**
+   * The indices of the columns to draw. `hideEmpty` drops those that have nothing to show, unless
+   * no column has a value, since nothing would be left of the table.
+   */
   get shown(): number[] {
     const all = [...this.measures.keys()];
     if (!this.hidesEmpty || !this.measures.some(({ hasValues }) => hasValues)) return all;
@@ -105,6 +115,7 @@ export class TableMeasure {
     });
   }
 
+  /** Gives a column's measure. For `ROW_NUMBERS` it is that of a column of row numbers. */
   at(index: number): ColumnMeasure {
     return this.measures[index] ?? (this.#rowNumbers ??= this.#measureOf(numberColumn()));
   }
@@ -118,12 +129,13 @@ export class TableMeasure {
     while (this.measures.length < columns.length) {
       const column = columns[this.measures.length];
       const measure = this.#measureOf(column);
-      // The rows that came before the column lack it.
+      // The rows that were measured before this column appeared show the `missing` text in it.
       if (this.rowCount > 0) measure.addValue(this.missing, BLANK);
       if (column.footer !== undefined) this.recordLabels.add(this.footerLabel(column), TEXT);
       this.measures.push(measure);
     }
-    // Only listed columns have groups, and those are all there from the start.
+    // Only columns that the `columns` option lists can have titles above them, and those are all
+    // known at the first call.
     if (!isFirst || !this.#settings.header || !this.#text.canSpan) return;
     if (!columns.some(({ groups }) => groups)) return;
     this.titleRows = titleRowsOf(columns, this.#text);
@@ -135,7 +147,7 @@ export class TableMeasure {
     const { contents, looks, rowCount, columnCount } = cells;
     if (this.measures.length < columnCount) this.addColumns();
     this.#hasMeasured = true;
-    // Revised rows may be older than some of the columns.
+    // Rows that are measured again after a revision may lack columns that appeared later.
     for (let index = columnCount; index < this.measures.length; index++) {
       this.measures[index].addValue(this.missing, BLANK);
     }
@@ -169,7 +181,7 @@ export class TableMeasure {
     return this.#text.label(fullHeadingOf(column) + kind, column);
   }
 
-  /** Whether any column has grown, or is new, since this was last asked. */
+  /** Says whether any column has grown or appeared since the last call, and resets that state. */
   takeGrowth(): boolean {
     if (!this.#hasMeasured) return false;
     let hasGrown = this.#hasMeasured = false;
@@ -196,7 +208,10 @@ export class TableMeasure {
     if (column.groups) this.recordLabels.add(full, TEXT);
   }
 
-  /** A cell that spans has no say in the width or the alignment of its first column. */
+  /**
+   * Measures a row that is not plain data: titles, totals, or a row with spans. A cell that spans
+   * is measured apart, so that it affects neither the width nor the alignment of its first column.
+   */
   #addOtherRow(cells: Cells, row: number): void {
     const look = cells.looks[row];
     const isTitle = look.role === "titles";
@@ -221,7 +236,10 @@ export class TableMeasure {
     }
   }
 
-  /** Records and bands show a name even where a whole grid would not. */
+  /**
+   * Measures a row of totals as if its name were shown. Records and bands show the name even where
+   * a plain grid does not.
+   */
   #addName(cells: Cells, row: number, { text, column }: TotalName): void {
     const look = cells.looks[row];
     const named = withName(look);
@@ -286,7 +304,7 @@ function titleRowsOf(columns: readonly Column[], text: CellText): Cells[] {
   });
 }
 
-/** The columns that have no title in the row above this level. */
+/** For each column, whether it has no title at the level above, and so no rule above this level. */
 export function openAbove(columns: readonly Column[], level: number): boolean[] {
   return columns.map(({ groups }) => (groups?.length ?? 0) < level);
 }

@@ -3,8 +3,8 @@ import { plainOf, surrounded, type Text, widthOf } from "../text/text.ts";
 
 const FULL = "█";
 /**
- * The ends of a bar, by eighths. Only two blocks lean right, so a bar that points left ends more
- * coarsely.
+ * The last character of a bar, by the eighths of a cell that it fills. Unicode has only two partial
+ * blocks that stand on the right of a cell, so a bar that points left ends more coarsely.
  */
 const RIGHT_ENDS = ["", ..."▏▎▍▌▋▊▉"];
 const LEFT_ENDS = ["", ..."▕▕▐▐▐██"];
@@ -20,7 +20,7 @@ export function barOf(value: number | undefined, { low, high, width, blank }: Ba
   const within = (least: number, n: number, most: number): number =>
     Math.max(least, Math.min(n, most));
   const zero = within(low, 0, high);
-  // Halved, since the difference of two large numbers may not be finite.
+  // All numbers are halved here, since the difference of two huge ones could overflow.
   const [below, above] = [zero / 2 - low / 2, high / 2 - zero / 2];
   const share = Math.round(width * (below / (below + above)));
   const left = within(Number(below > 0), share, width - Number(above > 0 && width > 1));
@@ -37,7 +37,11 @@ export function barOf(value: number | undefined, { low, high, width, blank }: Ba
   return bar.padEnd(width, blank);
 }
 
-/** A value in a room of this width, and then its bar. One that needs more than that gets none. */
+/**
+ * Pads a value to `room`, with `before` spaces in front, and appends its bar. The text is returned
+ * unchanged if it has several lines, if the bars have no width, or if it overflows `room` and has
+ * no number to draw.
+ */
 export function withBar(
   text: Text,
   value: number | undefined,

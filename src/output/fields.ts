@@ -20,7 +20,7 @@ interface FieldChoices {
   readonly bars?: Layout["bars"];
 }
 
-/** Gives a field for each column, including the columns that came after the row. */
+/** Gives a row's field for each column, including columns that appeared after the row was made. */
 export function rowFields(
   table: TableMeasure,
   cells: Cells,
@@ -42,9 +42,9 @@ export function rowFields(
 }
 
 /**
- * Gives the fields of a row for the layouts that show one at a time. Totals have only the values of
- * their group, their name and their figures. Where `isSparse`, a row has only the fields that it
- * fills.
+ * Gives the fields that the records and stacked layouts show for a row. A row of totals shows only
+ * the values of its outer groups, its name and its figures. With `isSparse`, a data row leaves out
+ * its missing values.
  */
 export function labelledFields(
   table: TableMeasure,

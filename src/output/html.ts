@@ -18,7 +18,7 @@ import type { Section } from "./section.ts";
 import { headingRows, type ShownCell, shownCells } from "./shown_row.ts";
 import { NO_LINES, type Sink, withRole } from "./sink.ts";
 
-/** A bare `<table>`, a row a line. */
+/** The HTML output: a `<table>` with no page around it, and each row on one line. */
 export function htmlOutput(settings: OutputSettings): Output {
   const indent = " ".repeat(settings.margins.left);
   const base = documentBase(settings);
@@ -28,7 +28,7 @@ export function htmlOutput(settings: OutputSettings): Output {
     with: (changes) => htmlOutput({ ...settings, ...changes }),
     section: (layout, table, title) =>
       new (layout.kind === "grid" ? HtmlGrid : HtmlRecords)(layout, table, title, settings),
-    // The title is the table's caption.
+    // The section writes the title as the table's `<caption>`, so it is not written here.
     prose: (text, role, place) =>
       role === "title"
         ? NO_LINES
@@ -132,12 +132,12 @@ abstract class HtmlSection implements Section {
     const html = content +
       (bar ? htmlOfBar(withTint(" " + barOf(bar.value, bar.scale), tintOf(text))) : "");
     const tag = scope ? "th" : "td";
-    // Bars are all as long, so on the right they line up.
+    // Every bar is padded to the same width, so aligning the cells right lines the bars up.
     if (bar) align = "right";
     const style = styleOf([
       align !== (scope ? "center" : "left") &&
       `text-align:${align === "decimal" ? "right" : align}`,
-      // A browser would run these spaces together.
+      // A browser collapses leading and repeated spaces, and wraps lines, unless told not to.
       isValue && column?.wrap === false
         ? `white-space:${isMarkup ? "nowrap" : "pre"}`
         : !isMarkup && /^ | {2}/m.test(plainOf(text)) && "white-space:pre-wrap",
@@ -165,7 +165,10 @@ class HtmlGrid extends HtmlSection {
     return [...this.between(above, below), ...this.lines(...this.headings())];
   }
 
-  /** A heading stands right below its last title, and reaches down to the last row. */
+  /**
+   * Gives the rows of titles and headings. A column's heading is placed right below its innermost
+   * title, and spans the remaining rows of `thead`.
+   */
   protected headings(): readonly string[] {
     const { header } = this.settings;
     if (!header) return [];

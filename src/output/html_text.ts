@@ -13,7 +13,10 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "\n": "<br>",
 };
 const SPECIAL = /[&<>"'\n]/g;
-/** The start of a tag that would end the cell, a tag of several lines, or a line break. */
+/**
+ * Matches what needs care in a cell of markup: the `<` of a table tag, which would end the cell;
+ * any other opening tag, in which a line break must become a space; and a line break in the text.
+ */
 const CELL_BREAKING_HTML =
   /<(?=\/?(?:t[dhr]|table|tbody|thead|tfoot|caption|col|colgroup)(?![^\s/>]))|<[a-z][^<>]*>|\n/gi;
 
@@ -29,7 +32,9 @@ const CSS_OF_EFFECTS: Readonly<Record<number, readonly [property: string, value:
 };
 const REVERSE = 7;
 
-/** Writes text so that it reads back as the same, unless it is markup already. */
+/**
+ * Turns runs of text into HTML with their colours and links. The text is escaped unless `isMarkup`.
+ */
 export function htmlOfRuns(runs: Iterable<Run>, isMarkup: boolean): string {
   const html = new TextBuilder();
   let link: string | undefined;
@@ -44,7 +49,10 @@ export function htmlOfRuns(runs: Iterable<Run>, isMarkup: boolean): string {
   return html.add(link ? "</a>" : "").toString();
 }
 
-/** The style that shows what the settings of colour codes would. It holds nothing of their text. */
+/**
+ * Translates the settings of colour codes, such as `1` or `38;5;208`, into CSS. None of their text
+ * is copied into the result, so the data cannot inject CSS.
+ */
 export function cssOf(settings: readonly string[]): string {
   if (settings.length === 0) return "";
   const css = new Map<string, string>();
@@ -71,7 +79,10 @@ export function escapeHtml(text: string): string {
   return rewrite(text, SPECIAL, (character) => ENTITIES[character]);
 }
 
-/** A line break would end the table's line, and any other control is shown as text. */
+/**
+ * Escapes an attribute's value. A line break becomes an entity, to keep the tag on one line, and
+ * any other control character is made visible.
+ */
 export function escapeAttribute(text: string): string {
   return text.split(/\r?\n/).map((line) => escapeHtml(showControls(line.toWellFormed()))).join(
     "&#10;",

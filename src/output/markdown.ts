@@ -15,7 +15,9 @@ import { RecordsSection } from "./terminal/records_section.ts";
 
 /** Every column is at least this wide, to have room for the `:-:` of the alignment row. */
 const MIN_WIDTH = 3;
-/** A wider cell juts out, rather than having every other row padded to it. */
+/**
+ * The widest that a column is padded to. A wider cell sticks out, so that other rows stay short.
+ */
 const MAX_WIDTH = 1000;
 /** GFM requires headings, so the records layout gets these. */
 const RECORD_HEADINGS = ["Field", "Value"];
@@ -34,7 +36,7 @@ export function markdownOutput(settings: OutputSettings): Output {
       },
     ),
     allowsOverhang: true,
-    // Spaces are run together when the table is rendered, and the bars would lose their baseline.
+    // Rendered Markdown collapses spaces, so bars that were padded with them would not line up.
     barBlank: "░",
     recordWidths: RECORD_HEADINGS.map(({ length }) => length),
     wrapWidthOf: () => Infinity,
@@ -70,7 +72,7 @@ export function markdownOutput(settings: OutputSettings): Output {
     layOut(table, current) {
       if (current && !hasNewColumns(current, table)) return current;
       const layout = current ? replan(current, table, framed) : planLayout(table, framed);
-      // Bars are all as long, so on the right they line up.
+      // Every bar is padded to the same width, so aligning the column right lines the bars up.
       const aligns = layout.aligns.map((align, at) =>
         table.at(layout.columns[at]).bar && align !== "decimal" ? "right" : align
       );

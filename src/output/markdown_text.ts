@@ -5,7 +5,10 @@ import { rewrite, TextBuilder } from "../text/text_builder.ts";
 const MARKUP = /[\\`*~[\]<>&|\n]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
 const TO_ESCAPE = new RegExp(`${MARKUP.source}|\\$|^\\s|\\s$`);
 const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
-/** What would end a cell, and the backslashes that decide whether it does. */
+/**
+ * Matches a pipe or a line break, either of which would end a cell. It also matches a backslash
+ * with the character after it, so that a pipe that is already escaped is left alone.
+ */
 const CELL_BREAKING_MARKDOWN = /\\[^\n]|[|\n]/g;
 const UNSAFE_IN_URL = /[\s"$()<>\\`|]|&(?=#?\w+;)/g;
 
@@ -14,7 +17,10 @@ export function mayNeedEscapes(text: string): boolean {
   return TO_ESCAPE.test(text);
 }
 
-/** Writes text so that a GFM table cell reads back as the same, unless it is markup already. */
+/**
+ * Turns runs into a GFM table cell that renders as the same text, with its links. If `isMarkup`,
+ * only what would end the cell is escaped.
+ */
 export function markdownCell(runs: Iterable<Run>, isMarkup = false): string {
   const links = linksOf(runs);
   // GitHub reads what stands between two dollar signs as mathematics.
@@ -41,7 +47,8 @@ export function markdownCell(runs: Iterable<Run>, isMarkup = false): string {
   });
   if (isMarkup) return cell.join("");
   const isChanged = links.length > 1 || cell[0] !== links[0].text || /^\s|\s$/.test(cell[0]);
-  // Inside an automatic link an escape would show, so such an address must not become one.
+  // GFM turns a bare address into a link, in which backslashes and entities would show literally.
+  // So if the cell has any escapes or links, the start of each address is escaped to prevent that.
   const safe = cell.map((part, index) =>
     isChanged && !links[index].url ? rewrite(part, ADDRESS_START, escapeCharacter) : part
   );
@@ -56,7 +63,7 @@ export function markdownParagraph(runs: Iterable<Run>): string {
   return markdownCell(runs).replace(/^[#+-]|(?<=^\d{1,9})[.)](?= |$)/, "\\$&");
 }
 
-/** Joins the runs that have the same link, or none. There is at least one. */
+/** Joins neighbouring runs that have the same link, or no link. The result is never empty. */
 function linksOf(runs: Iterable<Run>): { text: string; url: string | undefined }[] {
   const links: { text: TextBuilder; url: string | undefined }[] = [];
   for (const { text, url } of runs) {

@@ -9,7 +9,13 @@ export function notShown(count: number, noun: string): string {
   return count > 0 ? `${count} more ${noun}${count === 1 ? "" : "s"} not shown` : "";
 }
 
-/** The number of all rows, and as many names of left-out columns as fit some lines. */
+/**
+ * Gives a note with the number of rows and the names of the columns that are left out, as many as
+ * fit in `maxLines` lines:
+ *
+ *     1,200 rows; columns not shown: flag,
+ *     owner, built, class, draught, and 3 more
+ */
 export function overviewNotes(
   rowCount: number,
   names: readonly string[],

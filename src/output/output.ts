@@ -38,8 +38,8 @@ export interface OutputSettings {
   /** The colour that was asked for, or else the default for a terminal. */
   readonly color: ColorDepth;
   /**
-   * The colour that was asked for, or else the default for a document, which may be looked at
-   * anywhere.
+   * The colour that was asked for, or else the default for a document. That default does not depend
+   * on whether standard output is a terminal, since a document is viewed elsewhere.
    */
   readonly documentColor: ColorDepth;
   readonly ansi: AnsiMode;
@@ -57,7 +57,10 @@ export interface OutputSettings {
   readonly titleAlign: ProseAlign | undefined;
   /** The attributes of an HTML table, by name. `true` stands for an attribute without a value. */
   readonly htmlAttributes: ReadonlyMap<string, string | true>;
-  /** The `classic` entry has no filler outside the outer borders. */
+  /**
+   * Whether a line starts and ends with the filler's colour codes around no text, as in
+   * io_ansi_table. Only the `classic` entry point leaves them out.
+   */
   readonly hasOuterFillers: boolean;
 }
 
@@ -82,7 +85,10 @@ export interface Output {
   prose(text: Text, role: "title" | "note", place?: ProsePlace): Iterable<string>;
 }
 
-/** The escapes in a cell that reach the output. Without a filter they are shown as text. */
+/**
+ * Gives the filter that keeps, reduces or drops each escape sequence in the data. For `escape`
+ * there is no filter, which makes the sequences show as text.
+ */
 export function escapeFilter(
   ansi: AnsiMode,
   color: ColorDepth,
@@ -95,7 +101,7 @@ export function escapeFilter(
   };
 }
 
-/** Makes text safe in the same way wherever it stands. */
+/** Gives a `CellText` that treats values, headings and paragraphs all alike. */
 export function uniformText(filter: EscapeFilter | undefined): CellText {
   const safe = (raw: string): Text => toText(raw, filter);
   return {
@@ -108,7 +114,10 @@ export function uniformText(filter: EscapeFilter | undefined): CellText {
   };
 }
 
-/** What every output has that is laid out by its reader, and so has no widths and no rules. */
+/**
+ * The common part of outputs such as HTML, whose viewer does the layout. They need no widths and
+ * draw no rules.
+ */
 export function documentBase(settings: OutputSettings): Omit<Output, "with" | "section" | "prose"> {
   const { documentColor: color, margins } = settings;
   return {
@@ -124,7 +133,7 @@ export function documentBase(settings: OutputSettings): Omit<Output, "with" | "s
       limitOf: () => Infinity,
       leastOf: () => undefined,
     },
-    // Only a new column starts another table.
+    // Widths do not matter in a document, so only a new column starts another table.
     layOut(table, current) {
       const columns = table.shown;
       if (current?.widths.length === columns.length) return current;
@@ -135,8 +144,8 @@ export function documentBase(settings: OutputSettings): Omit<Output, "with" | "s
 }
 
 /**
- * Gives the runs of a cell in a document. The cell is cut only if a limit and an `overflow` were
- * given.
+ * Splits a document's cell into runs of the same colour and link. The text is cut only if there is
+ * a width limit and `overflow` is not `wrap`.
  */
 export function cellRuns(
   text: Text,
@@ -147,7 +156,7 @@ export function cellRuns(
   return runsOf(text, limit, limit < Infinity ? column?.overflow ?? settings.overflow : "wrap");
 }
 
-/** Whether those runs would be just the text, as most are. */
+/** Whether `cellRuns` would give just the plain text, so that the call can be skipped. */
 export function isPlainCell(
   text: Text,
   column: Column | undefined,

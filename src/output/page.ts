@@ -26,7 +26,10 @@ export interface PageSettings {
   readonly captionAlign: ProseAlign | undefined;
   readonly bell: boolean;
   readonly rowLimit?: RowLimit;
-  /** With this, the notes count all rows, and name the left-out columns in at most so many lines. */
+  /**
+   * If set, the note below the table gives the number of rows and names the columns that are left
+   * out, in at most this many lines.
+   */
   readonly nameLines?: number;
   readonly notify?: (message: string) => void;
 }
@@ -37,9 +40,12 @@ export class Page {
   readonly #sink: Sink;
   readonly #context: ArrangerContext;
   readonly #settings: PageSettings;
-  /** The output before any padding gave way. */
+  /** The output with the padding that was asked for. A resize starts again from this one. */
   #given: Output;
-  /** The title waits for the first section, whose width it may be placed by. */
+  /**
+   * The title, until it is written. One that is centred or on the right waits for the table's
+   * width.
+   */
   #title: Text | undefined;
   #tableWidth: number | undefined;
 
@@ -54,7 +60,7 @@ export class Page {
     const { layout, header } = settings;
     this.#sink = top < 0 ? withPrefix(sink, `\x1b[${-top}A`) : sink;
     this.#settings = settings;
-    // Each block of a transposed table has the headings anyway.
+    // `header.repeat` is ignored in a transposed table, where every block already has the headings.
     const repeat = header && layout !== "transposed" ? header.repeat : undefined;
     const writer = new SectionWriter(this.#sink, ({ width }) => {
       this.#tableWidth = width;
@@ -74,7 +80,10 @@ export class Page {
     this.arranger.adjust();
   }
 
-  /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
+  /**
+   * Draws rows. If it cannot finish at once, it gives a generator that the caller must run to its
+   * end.
+   */
   rows(cells: Cells): Generator<void> | undefined {
     const { rowLimit } = this.#settings;
     return rowLimit ? this.#each(rowLimit.shownOf(cells)) : this.arranger.rows(cells);
@@ -133,7 +142,10 @@ export class Page {
   }
 }
 
-/** Puts something before the first line, so that each chunk is still one line. */
+/**
+ * Wraps a sink so that its first line starts with `prefix`. Writing the prefix apart would break
+ * the rule that each write is one line.
+ */
 function withPrefix(sink: Sink, prefix: string): Sink {
   return {
     write(line, role) {

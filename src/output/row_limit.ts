@@ -1,17 +1,22 @@
 import type { Cells, RowLook } from "../cells/cells.ts";
 
-/** Lets some rows of a table through, and its footer, for a screen that holds no more. */
+/** Hides the rows of a live table that do not fit the screen. The footer is always let through. */
 export class RowLimit {
   shownCount = 0;
   hiddenCount = 0;
-  /** The number in the source of each row that has come, if the rows tell it. */
+  /** The `sourceNumber` of every data row so far, shown or hidden, in the order of the table. */
   readonly sourceNumbers: number[] = [];
   readonly #maxCount: number;
   readonly #chosen: ReadonlySet<number> | undefined;
-  /** The look of the hidden rows since the last shown one, as far as it bears on the next. */
+  /**
+   * Is set while rows are being hidden. It holds any group start or rule among them, which the next
+   * row that is shown takes over.
+   */
   #gap: Pick<RowLook, "startedLevel" | "hasRuleAbove"> | undefined;
 
-  /** Without `chosen`, the first rows are shown. */
+  /**
+   * Shows the rows whose source numbers are in `chosen`, or without it the first `maxCount` rows.
+   */
   constructor(maxCount: number, chosen?: ReadonlySet<number>) {
     this.#maxCount = maxCount;
     this.#chosen = chosen;
@@ -28,7 +33,7 @@ export class RowLimit {
       if (sourceNumber !== undefined) this.sourceNumbers.push(sourceNumber);
       if (this.#chosen ? this.#chosen.has(sourceNumber!) : this.shownCount < this.#maxCount) {
         this.shownCount++;
-        // A cell cannot go on from a row that is not there.
+        // After hidden rows, merged cells show their values again, since the row above is missing.
         yield cells.copyOf(
           row,
           this.#gap && { ...look, ...this.#gapWith(look), merged: undefined },

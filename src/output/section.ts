@@ -1,16 +1,17 @@
 import type { Cells, GroupHeading, RowLook } from "../cells/cells.ts";
 import type { LineRole, Sink } from "./sink.ts";
 
-/** Draws rows in one layout. A look is absent where there is no such row. */
+/** Draws rows in one layout. `first` and `last` are undefined if the section has no rows. */
 export interface Section {
-  /** The lines before the first row, by what they are. */
+  /** Gives the lines before the first row, each with its role. */
   opening(first: RowLook | undefined): readonly (readonly [LineRole, string])[];
   between(above: RowLook, below: RowLook): readonly string[];
-  /** The headings again, in place of what would stand between two rows. */
+  /** Gives the lines that repeat the headings between two rows. They replace those of `between`. */
   headingsBetween?(above: RowLook, below: RowLook): readonly string[];
   /**
-   * Writes row `index` of the cells in this look, or else gives its lines. `place` picks its
-   * stripe.
+   * Draws row `index` of the cells with this look. It either writes the row to the sink and gives
+   * nothing, or gives the lines for the caller to write. `place` counts the data rows before this
+   * one, and picks its stripe.
    */
   row(
     sink: Sink,
@@ -19,9 +20,9 @@ export interface Section {
     look: RowLook,
     place: number,
   ): Iterable<string> | undefined;
-  /** The lines of a row across the table. */
+  /** Gives the lines of a group's heading, which runs across the whole table. */
   groupHeading(heading: GroupHeading): readonly string[];
-  /** Whether it has anything of this row of totals to show. Default: it has. */
+  /** Whether the section has anything to show of this row of totals. Without this method it has. */
   showsTotals?(look: RowLook): boolean;
   closing(last: RowLook | undefined): readonly string[];
   /** The section's width in terminal cells, if it has a frame. */

@@ -7,9 +7,9 @@ export class SectionWriter {
   /** How many rows of data have been written, which decides the next stripe. */
   place = 0;
   readonly #sink: Sink;
-  /** Is told of each section just before its first line. */
+  /** A callback that is given each section just before its first line is written. */
   readonly #onOpen: (section: Section) => void;
-  /** After so many rows the headings come again. */
+  /** The number of data rows after which the headings are repeated. */
   readonly #repeat: number;
   #section: Section | undefined;
   /** The look of the last row that was written into the open section. */
@@ -25,14 +25,20 @@ export class SectionWriter {
     this.#repeat = repeat;
   }
 
-  /** The next rows go into this section, which goes on from the last unless that was closed. */
+  /**
+   * Sends the next rows to this section. If the previous one was not closed, this one continues it
+   * without new headings.
+   */
   use(section: Section): void {
     this.#section = section;
     this.#arePlainRowsAdjacent = this.#repeat === Infinity && !this.#sink.startRow &&
       section.between(PLAIN_ROW, PLAIN_ROW).length === 0;
   }
 
-  /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
+  /**
+   * Writes rows. If a row has several lines or the sink is full, it stops and gives a generator for
+   * the rest, which the caller must run. Most calls thus avoid the cost of a generator.
+   */
   rows(cells: Cells): Generator<void> | undefined {
     for (let index = 0; index < cells.rowCount; index++) {
       const lines = this.#row(cells, index);
@@ -57,7 +63,7 @@ export class SectionWriter {
     this.#section = this.#lastLook = undefined;
   }
 
-  /** A blank line will part the next section from the last, even if that ended in a rule. */
+  /** Asks for a blank line before the next section, even if the last one ended in a rule. */
   leaveBlankLine(): void {
     this.#needsBlankLine = true;
   }
@@ -133,9 +139,9 @@ export class SectionWriter {
   }
 }
 
-/** What leads up to a row. */
+/** The group headings that are drawn before a row, and their effect on it. */
 interface Lead {
-  /** The look of the first heading of a group, or else of the row. */
+  /** The look of what is drawn first: a group's heading if there is one, or else the row. */
   readonly first: RowLook;
   /** The lines of the groups' headings, each with the rule below it. */
   readonly lines: readonly string[];
@@ -144,8 +150,8 @@ interface Lead {
 }
 
 /**
- * A row comes after the headings of the groups that it starts, or of all its groups if no row is
- * above.
+ * Works out which group headings go before a row: those of the groups that it starts, or, at the
+ * top of a section, those of all the groups that it is in.
  */
 function leadOf(section: Section, above: RowLook | undefined, row: RowLook): Lead {
   const { startedLevel, groupHeadings } = row;

@@ -14,11 +14,11 @@ export interface ShownCell {
   readonly text: Text;
   readonly shape: Shape;
   readonly align: Align;
-  /** The column whose settings hold for it. A title has none. */
+  /** The column whose settings apply to the cell. A title above columns has none. */
   readonly column: Column | undefined;
   /** Whether it holds the name of a row of totals. */
   readonly isName: boolean;
-  /** Every cell in a column of bars has this, whether or not it has a number. */
+  /** The cell's bar. In a column of bars, a cell without a number has one too, with no `value`. */
   readonly bar: { readonly scale: BarScale; readonly value: number | undefined } | undefined;
 }
 
@@ -53,7 +53,8 @@ export function shownCells(
     let shape = BLANK;
     if (owner === ROW_NUMBERS) text = look.role === "headings" ? "#" : String(look.number ?? "");
     else if (look.merged?.[owner] && look.role !== "headings") text = "";
-    // A value shows only under its own heading, though a title shows over any of its columns.
+    // A spanning value is blank if its first column is left out, since it would stand under another
+    // column's heading. A title is shown over whichever of its columns remain.
     else if (owner !== columns[start] && look.role !== "titles") text = "";
     else if (owner < columnCount) {
       text = cells.textAt(row * columnCount + owner);
@@ -81,7 +82,7 @@ export function shownCells(
   return shown;
 }
 
-/** Whether a grid has a column in which this row of totals says anything. */
+/** Whether this row of totals has anything to show in the columns that the grid includes. */
 export function showsTotals({ columns }: Layout, table: TableMeasure, look: RowLook): boolean {
   const filled = look.summary?.filled;
   if (filled) return !filled.includes(true) || columns.some((index) => filled[index]);
@@ -94,7 +95,9 @@ export function showsTotals({ columns }: Layout, table: TableMeasure, look: RowL
   });
 }
 
-/** The rows of titles that these columns are under, and last their headings. */
+/**
+ * Gives the rows of a grid's header: the rows of titles above its columns, and then the headings.
+ */
 export function headingRows({ columns }: Layout, table: TableMeasure): Cells[] {
   const depthAt = (index: number): number => table.at(index).column.groups?.length ?? 0;
   const titles = table.titleRows.filter((_, level) => columns.some((at) => depthAt(at) > level));

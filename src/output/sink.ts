@@ -1,6 +1,6 @@
 import type { ScannedFields } from "../cells/scanned.ts";
 
-/** What a line is, for those who regroup or pick lines. */
+/** What part of the table a line is. Sinks use it to filter lines or to split a table. */
 export type LineRole =
   | "margin"
   | "title"
@@ -26,12 +26,12 @@ export type LineRole =
  */
 export interface Gutter {
   readonly text: string;
-  /** The text as UTF-8, kept here by a writer that needs it. */
+  /** The text as UTF-8 in 32-bit words, which `ByteBuffer` caches here on first use. */
   words: readonly number[] | undefined;
   byteLength: number;
 }
 
-/** Takes a row of one line piece by piece. */
+/** Takes a single-line row as gutters and texts, so that they need not be joined into a string. */
 export interface LineWriter {
   add(gutter: Gutter, text: string): void;
   addField(gutter: Gutter, scanned: ScannedFields, field: number): void;
@@ -46,15 +46,15 @@ export interface Sink {
   write(line: string, role: LineRole): void;
   /** Whether drawing should pause, so that the lines so far can be passed on. */
   readonly isFull?: boolean;
-  /** A sink has this if it can do better with the pieces of a row than with their string. */
-  readonly rowWriter?: LineWriter;
   /**
-   * A sink has this if it may part the table between any two rows. It is called before each row.
+   * An optional faster way to take a row: piece by piece, instead of as a string through `write`.
    */
+  readonly rowWriter?: LineWriter;
+  /** Is called before each row. Only a sink that may split the table between rows needs it. */
   startRow?(enclosure: RowEnclosure): void;
 }
 
-/** What would make a whole table of the row that is about to be written. */
+/** The lines that would go before and after the next row if a table started or ended with it. */
 export interface RowEnclosure {
   opening(): readonly string[];
   readonly closing: readonly string[];

@@ -12,7 +12,7 @@ import { StackedSection } from "./terminal/stacked_section.ts";
 const DEFAULT_MAX_COLUMN_WIDTH = 99;
 const SECTIONS = { grid: GridSection, records: RecordsSection, stacked: StackedSection };
 
-/** Lines of borders and colour codes, in which text wraps to fit. */
+/** The terminal output: lines with borders and colour codes, in which text wraps to fit. */
 export function terminalOutput(settings: OutputSettings): Output {
   const { color, margins, maxColumnWidth = DEFAULT_MAX_COLUMN_WIDTH } = settings;
   const framed = frameSettingsOf(settings, settings.style, color, {

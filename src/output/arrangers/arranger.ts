@@ -10,7 +10,7 @@ import type { SectionWriter } from "../section_writer.ts";
 
 /** What an arranger draws with. */
 export interface ArrangerContext {
-  /** Replaced when the terminal is resized, or when the padding gives way. */
+  /** The output is replaced when the terminal is resized, or when the padding is reduced to fit. */
   output: Output;
   readonly table: TableMeasure;
   readonly writer: SectionWriter;
@@ -18,11 +18,13 @@ export interface ArrangerContext {
 }
 
 /**
- * Leads rows into sections. This one draws each row as it comes; others hold some to rearrange
- * them.
+ * Decides which section each row is drawn in. This base class draws each row as it comes. Its
+ * subclasses, for bands and transposed tables, hold rows back to rearrange them.
  */
 export class Arranger {
-  /** The layout to grow from. */
+  /**
+   * The current layout, which the next one widens. Without it, the next is planned from scratch.
+   */
   protected layout: Layout | undefined;
   /** The layout of the section that is open. */
   #drawn: Layout | undefined;
@@ -46,7 +48,9 @@ export class Arranger {
     return false;
   }
 
-  /** The next layout starts afresh, under an output of another width or padding. */
+  /**
+   * Switches to an output with another width or padding. The next layout is planned from scratch.
+   */
   changeOutput(output: Output): void {
     const { frameWidths } = this.context.output.room;
     if (String(frameWidths) !== String(output.room.frameWidths)) this.#drawn = undefined;
@@ -54,14 +58,14 @@ export class Arranger {
     this.layout = undefined;
   }
 
-  /** Lets the padding give way, if that keeps words whole. */
+  /** Reduces the padding, if that keeps words whole. */
   fitPadding(): void {
     const { output, table } = this.context;
     const fitted = output.fittedTo?.(table, (room) => this.isCramped(room)) ?? output;
     if (fitted !== output) this.changeOutput(fitted);
   }
 
-  /** Whether a layout of this arranger's own would have to break words in this room. */
+  /** Whether a subclass's own layout, such as bands, would have to break words in this room. */
   protected isCramped(_room: LayoutSettings): boolean {
     return false;
   }
@@ -72,15 +76,18 @@ export class Arranger {
     this.use(output.layOut(table, this.layout));
   }
 
-  /** Gives the rest of the work, if a row has several lines or the sink needs a pause. */
+  /**
+   * Draws rows. If it cannot finish at once, it gives a generator that the caller must run to its
+   * end.
+   */
   rows(cells: Cells): Generator<void> | undefined {
     return this.context.writer.rows(cells);
   }
 
-  /** Draws the rows that it holds, because the source has ended or else has fallen silent. */
+  /** Draws any rows that are held back. It is called when the source ends or goes idle. */
   *flush(_hasEnded: boolean): Generator<void> {}
 
-  /** Starts a new section, unless the frame is the same. */
+  /** Switches to a layout. That starts a new section, unless its rows line up with those drawn. */
   protected use(planned: Layout): void {
     const { output, table, writer, title } = this.context;
     const layout = withBars(planned, table, output.room, this.#drawn);

@@ -12,7 +12,8 @@ import { Arranger } from "./arranger.ts";
 const USEFUL_KEY_SHARE = 0.5;
 
 /**
- * A table if that fits. Else it holds a block of rows, and draws it once for each band of columns.
+ * Draws the `bands` layout. A table that fits is drawn as usual. Otherwise rows are held until they
+ * fill a block, and the block is drawn once for each band of columns.
  */
 export class BandArranger extends Arranger {
   #bands: readonly Layout[] | undefined;
@@ -21,6 +22,10 @@ export class BandArranger extends Arranger {
   #heldDataCount = 0;
   #number = 0;
   #hasBlocks = false;
+  /**
+   * Whether the source has ever gone idle before its end. From then on the table is not split,
+   * since each pause would draw all the bands again for a few rows.
+   */
   #hasSourceIdled = false;
   #repeated: RepeatedColumns | undefined;
 
@@ -76,14 +81,15 @@ export class BandArranger extends Arranger {
     if (!bands || this.#hasSourceIdled || brokenWordWidth(bands, table, room) === undefined) {
       return bands;
     }
-    // Row numbers take less room than the column that they stand in for.
+    // Words are being broken, so try repeating row numbers, which take less room than the key
+    // column.
     return planBands(table, room, { key: undefined, hasNumbers: true }) ?? bands;
   }
 
   *#hold(cells: Cells): Generator<void> {
     for (let row = 0; row < cells.rowCount; row++) {
       const look = cells.looks[row];
-      // Totals stay with the rows above them.
+      // A full block is not ended before a row of totals, which belongs with the rows above it.
       if (this.#heldDataCount >= BAND_ROWS && !isTotal(look)) yield* this.#drawBlock();
       this.#count(cells, row);
       const isData = look.role === "data";
@@ -106,7 +112,7 @@ export class BandArranger extends Arranger {
     measure.addValue(String(number), decimalShape(0));
   }
 
-  /** Turns to row numbers, for good, once the repeated column fails to tell some rows apart. */
+  /** Adds row numbers to all bands from now on if the key column fails to tell these rows apart. */
   #checkKey(held: readonly Cells[]): void {
     const { key, hasNumbers } = this.#repeated!;
     if (key === undefined || hasNumbers) return;
@@ -156,7 +162,10 @@ export class BandArranger extends Arranger {
   }
 }
 
-/** The first column that is not there for the groups. */
+/**
+ * Chooses the column that identifies the rows: the first that holds neither groups nor totals'
+ * names.
+ */
 function keyColumnOf(table: TableMeasure): number | undefined {
   return table.shown.find((index) => {
     const { groupLevel, holdsOnlyNames } = table.at(index).column;
@@ -164,7 +173,9 @@ function keyColumnOf(table: TableMeasure): number | undefined {
   });
 }
 
-/** A row with its name shown, and without the spanning values that an earlier band has shown. */
+/**
+ * Adapts a row to one band: a total shows its name, and a span that an earlier band drew is blank.
+ */
 function forBand(row: Cells, drawn: ReadonlySet<number>): Cells {
   const [look] = row.looks;
   if (!look.name && !look.owners) return row;

@@ -12,14 +12,20 @@ import { TEXT } from "../../values/number/shapes.ts";
 import { rowFields } from "../fields.ts";
 import { Arranger } from "./arranger.ts";
 
-/** Without a width, an endless source must still be drawn now and then. */
+/** Ends a block even if the width is unlimited, so that an endless source is still drawn. */
 const MAX_BLOCK_ROWS = 1000;
-/** A narrower column would draw its words a letter or two a line. */
+/** The least width in which words stay readable. With less, the table is drawn stacked. */
 const MIN_WORD_ROOM = 3;
 /** A column whose minimum is above one cell, as with wide characters, needs room for two such. */
 const MIN_WIDE_WORD_ROOM = 4;
 
-/** A line for each field and a column for each row: as many rows as fit, and then the next. */
+/**
+ * Draws the `transposed` layout, which has a line for each field and a column for each row. Rows
+ * are held until the width is full, and are then drawn as one block:
+ *
+ *     │ Port │ Bergen │ Bergen │
+ *     │ Ship │ Tern   │ Auk    │
+ */
 export class TransposedArranger extends Arranger {
   #held: { readonly cells: Cells; readonly need: WidthNeed }[] = [];
   #heldWidth = 0;
@@ -56,7 +62,7 @@ export class TransposedArranger extends Arranger {
       const labels = this.#labelNeeds.map(({ natural }) => natural);
       const count = labels.length + this.#held.length + 1;
       const fits = sum(labels) + this.#heldWidth + need.natural <= cellRoom(count, room);
-      // A heading stands over a whole block, so each of its groups has blocks of its own.
+      // A group's heading stands over a whole block, so a new heading starts a new block.
       const isOtherGroup =
         this.#held[0]?.cells.looks[0].groupHeadings !== cells.looks[row].groupHeadings;
       if (this.isHolding && (!fits || isOtherGroup || count > MAX_BLOCK_ROWS)) {
@@ -152,7 +158,7 @@ export class TransposedArranger extends Arranger {
       return isLeftOut ? "" : withTint(fields[at][index].text, look.paint ?? "");
     });
     const labels = this.#labelNeeds.map(() => fullHeading);
-    // The values of a line are not above one another, so there is no mark to line up.
+    // A field's values stand side by side here, so decimal alignment becomes right alignment.
     const look: RowLook = {
       role: "data",
       groupHeadings: rows[0]?.looks[0].groupHeadings,

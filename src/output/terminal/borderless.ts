@@ -13,7 +13,8 @@ const COLOR_CODE = /^\x1b\[[\d;:]*m$/;
 export function asBorderless(section: Section): Section {
   const trimmedAll = (lines: readonly string[]): string[] => lines.map(trimmed).filter(isNoRule);
   const parting = (above: RowLook, below: RowLook): readonly string[] => {
-    // A subtotal has its name, and a heading belongs to the rows below it.
+    // No blank line is needed below a group's heading, which belongs to the rows under it, or above
+    // a subtotal that its name already sets apart.
     const isJoined = above.role === "group" || (below.role === "subtotal" && below.isNamed);
     return isJoined ? NO_LINES : section.between(above, below).map(trimmed);
   };
@@ -43,7 +44,7 @@ function isNoRule(line: string): boolean {
   return stripEscapes(line) !== "\n";
 }
 
-/** Colour codes may stand among the blanks at the end, and are kept. */
+/** Removes the spaces at the end of a line, but keeps any colour codes that stand among them. */
 function trimmed(line: string): string {
   let codes = "";
   for (let end = line.length - 1;;) {

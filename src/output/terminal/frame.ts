@@ -41,7 +41,8 @@ export function frameSettingsOf(
     limitOf,
     leastOf,
     frameWidths: style.frameWidths,
-    // Spaces would wipe out the table that this one is to stand beside.
+    // A negative top margin moves up to draw beside earlier output. Spaces would overwrite that
+    // output, so the cursor is moved right instead.
     indent: top < 0 && left > 0 ? `\x1b[${left}C` : " ".repeat(left),
     overflow,
     rowRules,
@@ -90,7 +91,9 @@ export class Frame {
     return left + sum(this.#boxes.map(({ width }) => width + inner)) - inner + right;
   }
 
-  /** The template for the row at this place in the table. Totals look like the headings. */
+  /**
+   * Gives the template for a row, whose `place` picks its stripe. Totals look like the headings.
+   */
   template(look: RowLook, place: number, fills?: readonly string[]): Template {
     const { rows, header } = this.#settings.style;
     const { role, paint = fills && "" } = look;
@@ -116,7 +119,7 @@ export class Frame {
     return this.#others.get("totals", () => this.#template({ ...header, key: header.nonKey }));
   }
 
-  /** A rule as a list of one line, or of none if the style lacks it. */
+  /** Gives a rule as a list of one line, or an empty list if the style has no such rule. */
   rule(line: CompiledLine | undefined): readonly string[] {
     if (!line) return NO_LINES;
     let rule = this.#rules.get(line);
@@ -132,7 +135,7 @@ export class Frame {
     return [...rowLines(template, this.#boxes, Cells.ofRow(texts), 0, "")];
   }
 
-  /** One cell across all the columns, in which the text wraps. */
+  /** Draws a group's heading as one cell across all the columns, in which the text wraps. */
   groupHeading({ text, depth }: GroupHeading): string[] {
     const [left, inner, right] = this.#settings.frameWidths;
     const room = this.width - left - right;
@@ -151,7 +154,7 @@ export class Frame {
 const MAX_CACHE_ENTRIES = 256;
 
 /**
- * Keeps what is costly to make. It starts afresh when full, since a stream may never repeat a key.
+ * A cache that empties itself when full, so that an endless stream of new keys cannot fill memory.
  */
 export class Cache<Value> {
   #values: Map<string, Value> | undefined;

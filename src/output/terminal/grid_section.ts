@@ -23,7 +23,7 @@ import { ruleWithJunctions } from "./rules.ts";
 /** A cap is never below the width of one wide character, which could not be drawn otherwise. */
 const MIN_CAP = 2;
 
-/** A row that is ready for its template. */
+/** The cells that a row shows, with the boxes and the frame in which to draw them. */
 interface Placed {
   readonly frame: Frame;
   readonly boxes: readonly CellBox[];
@@ -37,7 +37,10 @@ export class GridSection implements Section {
   readonly #settings: FrameSettings;
   readonly #boxes: readonly CellBox[];
   protected readonly frame: Frame;
-  /** Whether plain cells can be drawn as they are: its columns are the first, and have no bars. */
+  /**
+   * Whether a plain row can be drawn straight from its cells. That needs a layout without bars that
+   * shows the table's first columns, in order.
+   */
   readonly #takesCellsAsTheyAre: boolean;
   readonly #hasFills: boolean;
   readonly #spannedFrames = new Cache<Frame>();
@@ -89,7 +92,8 @@ export class GridSection implements Section {
 
   between(above: RowLook, below: RowLook): readonly string[] {
     const { rowRules, style } = this.#settings;
-    // Summary rows stand together, unless a border would then end in the air.
+    // No rule parts two summary rows, unless their labels span different columns: an inner border
+    // would then start or end with no rule to meet.
     const goesOn = above.summary && below.summary && above.role === below.role &&
       String(above.owners) === String(below.owners);
     const isRuled = rowRules || below.hasRuleAbove || (isTotal(below) && !goesOn) ||
@@ -196,7 +200,8 @@ export class GridSection implements Section {
     const { frameWidths, header, overflow, wrapWidthOf, limitOf } = this.#settings;
     const width = sum(this.#layout.widths.slice(start, end)) + frameWidths[1] * (end - start - 1);
     const isHeading = role === "headings";
-    // In a transposed table, a column's cap holds for its line.
+    // In a transposed table a column has become a line, so its width limit applies to each cell
+    // there.
     const cap = field && column === field.column ? Math.max(MIN_CAP, limitOf(column)) : width;
     const { tail, mark } = this.#boxes[start];
     return {

@@ -1,4 +1,5 @@
-// The rules for the bytes of a line, shared by the templates and the `line` and `classic` entries.
+// How the items of a line, its borders and cells, are padded and coloured. The templates and the
+// `line` and `classic` entry points share this, so that they write the same bytes.
 import type { Align } from "../../columns/column.ts";
 import type { BorderWidths } from "../../styles/compile.ts";
 import { RESET } from "../../text/escapes.ts";
@@ -6,7 +7,7 @@ import { RESET } from "../../text/escapes.ts";
 /** The widths of the filler before an item, of the item, and of the filler after it. */
 export type Spread = [before: number, item: number, after: number];
 
-/** Where the left, the inner and the right border stand in the room of the widest. */
+/** How a left, an inner and a right border align when they are padded to the style's widest. */
 const BORDER_ALIGNS = ["left", "center", "right"] as const;
 
 /** How many of the spare cells go before an item. Centring puts the odd one on the right. */
@@ -26,17 +27,17 @@ export function borderSpreads(own: BorderWidths, widest: BorderWidths): [Spread,
   return [at(0), at(1), at(2)];
 }
 
-/** What is written after an item that was opened with these codes. */
+/** Gives the reset that ends these codes, or `""` if there are none. */
 export function resetAfter(codes: string): string {
   return codes && RESET;
 }
 
-/** An item without codes is written bare; any other with them and a reset, even when empty. */
+/** Puts codes before a text and a reset after it, even if it is empty. No codes means no reset. */
 export function withCodes(codes: string, text: string): string {
   return codes + text + resetAfter(codes);
 }
 
-/** The parts of each cell, with those of the left, inner and right borders around them. */
+/** Joins the parts of a line into one list: left border, cell, inner border, cell, right border. */
 export function interleave<T>(
   cells: readonly (readonly T[])[],
   [left, inner, right]: readonly (readonly T[])[],

@@ -65,7 +65,8 @@ export class RecordsSection implements Section {
       const fills = field.measure.column.fill ? fillsOf(boxes, pair, 0) : undefined;
       const template = frame.template(look, place, fills);
       const fits = widthOf(field.value) <= boxes.at(-1)!.limit;
-      // Only lines tell a sink which of them starts a record, and one that takes pieces need not know.
+      // Only a sink with a `rowWriter` gets the fast path. That path would give every field the
+      // role `row`, and other sinks rely on the roles to tell where a record starts.
       if (rowWriter && fits && writeSimpleRow(rowWriter, template, boxes, pair, 0)) continue;
       yield* rowLines(template, boxes, pair, 0, "");
     }
@@ -75,7 +76,9 @@ export class RecordsSection implements Section {
     return this.frame.rule(this.settings.style.bottom);
   }
 
-  /** No border comes down into the heading of a group, or out of it. */
+  /**
+   * Draws a rule. Next to a group's heading, which spans both columns, its junction loses an arm.
+   */
   #rule(line: CompiledLine | undefined, ...looks: (RowLook | undefined)[]): readonly string[] {
     if (!line || !looks.some((look) => look?.role === "group")) return this.frame.rule(line);
     const [above, below] = looks.map((look) => this.#pair(true, look?.role !== "group"));

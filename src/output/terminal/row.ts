@@ -12,7 +12,7 @@ import type { LineWriter } from "../sink.ts";
 import { paddingBefore } from "./items.ts";
 import type { Template } from "./template.ts";
 
-/** Keeps cells that touch from fusing, as two halves of a flag would. */
+/** Goes between cells with no gap whose characters would join, as two halves of a flag emoji do. */
 const ZERO_WIDTH_SPACE = "\u200b";
 
 const TOO_WIDE = 2 ** 30 - 1;
@@ -24,7 +24,7 @@ export interface CellBox {
   readonly limit: number;
   readonly overflow: Overflow;
   readonly align: Align;
-  /** Decimal alignment needs the width from the mark to the right edge, and which mark it is. */
+  /** For decimal alignment, the width from the decimal mark to the right edge of the box. */
   readonly tail: number;
   readonly mark: Way;
   readonly maxLines: number | undefined;
@@ -33,7 +33,10 @@ export interface CellBox {
   readonly isFilled: boolean;
 }
 
-/** For each cell of a row, the codes that cover all of it, if any cell has some. */
+/**
+ * Gives each cell's fill: the colour codes that cover its padding as well as its text. Gives
+ * nothing if no cell of the row has one.
+ */
 export function fillsOf(
   boxes: readonly CellBox[],
   cells: Cells,
@@ -45,7 +48,10 @@ export function fillsOf(
   return fills.some(Boolean) ? fills : undefined;
 }
 
-/** Writes a row as one line and says so, unless a cell needs breaking or has codes of its own. */
+/**
+ * The fast path for a row that fits on one line: writes it and returns true. If a cell has to wrap
+ * or has escape codes of its own, it writes nothing and returns false; `rowLines` draws such rows.
+ */
 export function writeSimpleRow(
   writer: LineWriter,
   template: Template,
@@ -142,7 +148,8 @@ export function* rowLines(
 }
 
 /**
- * Puts blank lines above the cells that stand lower, and notes which have just one of their own.
+ * Applies `verticalAlign` by putting blank lines above the cells. It records in `isSingle` which
+ * cells had just one line before that, since only those align on their decimal mark.
  */
 function alignedVertically(
   columns: readonly Iterator<TextLine>[],
@@ -160,6 +167,7 @@ function alignedVertically(
   });
 }
 
+/** Gives how many of the `spare` cells of a box go before its text. */
 export function paddingIn(box: CellBox, spare: number, shape: Shape): number {
   if (box.align !== "decimal" || !isNumeric(shape)) return paddingBefore(spare, box.align);
   const after = Math.max(0, box.tail - tailOf(shape, box.mark));

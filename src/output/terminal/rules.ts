@@ -4,7 +4,7 @@ import { extentOf } from "../../text/width.ts";
 import { borderSpreads, withCodes } from "./items.ts";
 import type { TemplateSettings } from "./template.ts";
 
-/** What meets along a rule. Each list has an entry for each column. */
+/** Describes the rows above and below a rule. Each list has an entry for each column. */
 export interface RuleNeighbours {
   /**
    * Whether a cell starts at the column in the row above, so that a border comes down to its left.

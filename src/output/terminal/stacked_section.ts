@@ -12,7 +12,7 @@ import { proseLines } from "./prose.ts";
 
 /** Draws each heading above its value, with a blank line between rows, where no frame would fit. */
 export class StackedSection implements Section {
-  /** The one column of a row, if the others are left out. */
+  /** The only column that data rows show, if the layout leaves the others out. */
   readonly #only: ColumnMeasure | undefined;
   readonly #table: TableMeasure;
   readonly #settings: FrameSettings;
@@ -37,7 +37,7 @@ export class StackedSection implements Section {
       if (role === "data" && this.#only && measure !== this.#only) continue;
       const { cap } = fieldNeed(measure, this.#settings);
       const overflow = measure.column.overflow ?? this.#settings.overflow;
-      // Only what must not wrap is worth a line that is too wide.
+      // A number, or a value that must not wrap, may run past the end of the line. Others must fit.
       const isKeptWhole = isNumber(shape) || measure.column.wrap === false;
       const limit = Math.min(cap, isKeptWhole ? Infinity : lineRoom);
       if (header && (label !== "" || role === "data" || role === "skipped")) {

@@ -6,11 +6,14 @@ export interface TemplateSettings {
   /** What starts every line. */
   readonly indent: string;
   readonly frameWidths: BorderWidths;
-  /** The `classic` entry has no filler outside the outer borders. */
+  /**
+   * Whether a line starts and ends with the filler's colour codes around no text, as in
+   * io_ansi_table. Only the `classic` entry point leaves them out.
+   */
   readonly hasOuterFillers: boolean;
 }
 
-/** Gutters with more padding, or beyond so many, are built each time, which bounds the cache. */
+/** These bound the cache of gutters. A gutter beyond either limit is built anew each time. */
 const MAX_CACHED_PADDING = 256;
 const MAX_CACHED_GUTTERS = 16_384;
 const SPACES_BY_WIDTH = Array.from({ length: 32 }, (_, width) => " ".repeat(width));
@@ -18,23 +21,20 @@ const SPACES_BY_WIDTH = Array.from({ length: 32 }, (_, width) => " ".repeat(widt
 /**
  * One type of line, compiled for a set of columns.
  *
- * A line is its cells' texts with a gutter before, between and after them. A gutter holds everything
- * else: the codes, the padding of both neighbours, and the border.
+ * A line is its cells' texts with a gutter before, between and after them. A gutter holds
+ * everything else: the codes, the padding of both neighbours, and the border.
  */
 export class Template {
   /** The codes that are in force over each cell's text. */
   readonly cellCodes: readonly string[];
-  /** Whether nothing at all need stand between two cells. */
+  /** Whether the inner border has no width, so that the texts of two cells can touch. */
   readonly cellsTouch: boolean;
   readonly #filler: string;
   /** For each cell, the codes that cover its padding as well as its text. */
   readonly #fills: readonly string[];
   /** The border before each cell, and last the one that ends the line. */
   readonly #borders: readonly string[];
-  /**
-   * The gutters that have been built, by the cell, the padding before it, and the padding after the
-   * last cell.
-   */
+  /** Caches the gutters, as `[index][before][after]` in terms of the parameters of `gutter`. */
   readonly #gutters: (Gutter | undefined)[][][];
   #gutterCount = 0;
 
@@ -68,12 +68,15 @@ export class Template {
     this.#gutters.push([]);
   }
 
-  /** The gutter before cell `index`, given the padding after the last cell and before this one. */
+  /**
+   * Gives the gutter before cell `index`. `after` is the padding after the previous cell's text,
+   * and `before` is the padding before this cell's.
+   */
   gutter(index: number, after: number, before: number): Gutter {
     return this.#gutters[index][before]?.[after] ?? this.#newGutter(index, after, before);
   }
 
-  /** A line whose cells need no padding. */
+  /** Draws a line whose cells fill their columns exactly, as the dashes of a rule do. */
   fullLine(cells: readonly string[]): string {
     let line = "";
     for (let index = 0; index <= cells.length; index++) {
@@ -84,7 +87,7 @@ export class Template {
 
   #newGutter(index: number, after: number, before: number): Gutter {
     const text = this.#closing(index, after) + this.#opening(index, before);
-    // Reading a character flattens the text, which is then quicker to copy into each line.
+    // Reading a character makes V8 flatten the joined string, which is then quicker to copy.
     text.charCodeAt(0);
     const gutter = { text, words: undefined, byteLength: 0 };
     if (after + before <= MAX_CACHED_PADDING && this.#gutterCount++ < MAX_CACHED_GUTTERS) {
@@ -107,7 +110,10 @@ export class Template {
       : this.#fill(padding, index) + this.cellCodes[index];
   }
 
-  /** A border holds the padding of its two cells, which goes to a cell that is filled. */
+  /**
+   * Colours a border. Any spaces at its ends are the padding of the cells beside it, so next to a
+   * cell with a fill they take that cell's colour.
+   */
   #withPadding(border: string, codes: string, index: number, isInner: boolean): string {
     const left = this.#fillAt(index - 1);
     const right = this.#fillAt(index);
@@ -120,12 +126,15 @@ export class Template {
       this.#fill(trail, index);
   }
 
-  /** Reading past the ends of a list is slow, and most lines have no fills at all. */
+  /**
+   * Gives a cell's fill. It checks the bounds, since most lines have no fills and reading outside
+   * an array is slow.
+   */
   #fillAt(cell: number): string {
     return cell >= 0 && cell < this.#fills.length ? this.#fills[cell] : "";
   }
 
-  /** Gives spaces, which may be part of a cell. */
+  /** Gives `width` spaces in the filler's colour, and in the fill of `cell` if that has one. */
   #fill(width: number, cell = -1): string {
     return withCodes(
       this.#filler + this.#fillAt(cell),
