@@ -10,7 +10,10 @@ import { resolveSettings } from "./settings.ts";
 import type { StyleChoice } from "./style_choice.ts";
 import type { Margins } from "./types.ts";
 
-/** Fixes to headings: texts that replace themselves in any letter case, or replacements. */
+/**
+ * Corrections to the headings that are made from keys. A string such as `"ID"` replaces the same
+ * letters in any case. A pair, or an object's entry, gives a pattern and its replacement.
+ */
 export type HeaderFixes =
   | readonly string[]
   | Readonly<Record<string, string>>
@@ -55,7 +58,7 @@ export const HELPER_FIELDS = [
 
 export const DEFAULT_STYLE = "plain";
 
-/** A heading by the classic rules, in which a listed fix replaces itself in any letter case. */
+/** Makes a heading from a key for the `classic` entry point. A fix such as `"ID"` replaces `Id`. */
 export function classicHeading(key: unknown, fixes: HeaderFixes = []): string {
   const pairs = itemsOf("fixes", fixes).map((fix): HeaderFix => {
     if (typeof fix === "string") {
@@ -67,7 +70,10 @@ export function classicHeading(key: unknown, fixes: HeaderFixes = []): string {
   return headingOf(textOf(key ?? ""), { fixes: pairs });
 }
 
-/** A list of pairs, which is what Elixir's keyword lists are, as a `Map`. The first pair wins. */
+/**
+ * Turns a list of pairs, the form of an Elixir keyword list, into a `Map` in which the first pair
+ * with a key wins. Any other value is returned unchanged.
+ */
 export function collectionOf(collection: unknown): unknown {
   return isPairs(collection) ? new Map(collection.toReversed()) : collection;
 }

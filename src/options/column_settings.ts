@@ -33,7 +33,9 @@ import {
 /** The widest fixed column or margin. It is far past any terminal, yet safe to allocate. */
 export const MAX_SPACE = 1_000_000;
 
-/** Groups of columns are checked by recursion, which the stack limits. */
+/**
+ * Limits the nesting of column groups, since checking them recursively could overflow the stack.
+ */
 const MAX_GROUP_DEPTH = 1000;
 
 const SETTING_FIELDS = [
@@ -71,7 +73,10 @@ const INTL_FIELDS = (
   "roundingMode trailingZeroDisplay numberingSystem localeMatcher"
 ).split(" ");
 
-/** A list names all the columns; an object adjusts those that the rows have. */
+/**
+ * Checks the `columns` option. A list names all the columns to show, whereas an object only adjusts
+ * the columns that the rows have.
+ */
 export function checkColumns(
   name: string,
   value: unknown,

@@ -47,7 +47,9 @@ export function expectInteger(name: string, value: unknown, min: number, max = I
   throw new (isNumber ? RangeError : TypeError)(invalid(name, value, `a whole number${range}`));
 }
 
-/** An object with no field but those named, so that a mistyped one is not silently ignored. */
+/**
+ * Checks that an object has only the named fields, so that a mistyped one is not silently ignored.
+ */
 export function expectFields<const Field extends string>(
   name: string,
   value: unknown,

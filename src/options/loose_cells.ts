@@ -1,4 +1,5 @@
-// For the `line` and `classic` entries, whose cells are strings that no table has prepared.
+// Helpers for the `line` and `classic` entry points, which take cells as raw strings that have not
+// been escaped or measured.
 import { type Spread, spread } from "../output/terminal/items.ts";
 import { linesOf, type TextLine } from "../text/lines.ts";
 import { toText } from "../text/text.ts";

@@ -70,8 +70,9 @@ export const OPTION_NAMES = [
 ] as const;
 
 /**
- * Throws a `TypeError` or a `RangeError` that names a bad option and the valid choices.
- * `extras` are what only our own entry points may set.
+ * Checks the user's options and fills in the defaults. A bad option throws a `TypeError` or a
+ * `RangeError` that names it and the valid choices. `extras` are internal settings, which only this
+ * package's entry points may set.
  */
 export function resolveSettings(
   given: unknown,

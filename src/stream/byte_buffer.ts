@@ -14,8 +14,8 @@ const encoder = new TextEncoder();
  * Gathers lines as UTF-8.
  *
  * Taking a line piece by piece is twice as fast as joining the pieces and encoding the result,
- * because a gutter is encoded only once and no string is made. A cell is too short for `TextEncoder`
- * to repay its call.
+ * because a gutter is encoded only once and no string is made. Cells are encoded here by hand,
+ * since they are so short that calling `TextEncoder` would cost more than it saves.
  */
 export class ByteBuffer implements LineWriter {
   /** The number of bytes in the lines that are complete. */
@@ -32,7 +32,7 @@ export class ByteBuffer implements LineWriter {
     this.#end = end + size;
   }
 
-  /** Gives the new end, after which there is room for so many bytes. */
+  /** Appends a gutter, makes room for `size` more bytes, and gives the offset after the gutter. */
   #addGutter(gutter: Gutter, size: number): number {
     const words = gutter.words ?? encodeGutter(gutter);
     const end = this.#end;
@@ -60,8 +60,8 @@ export class ByteBuffer implements LineWriter {
   }
 
   /**
-   * Encodes the rest of a text, and gives the new end. It stands apart so that `add` can be
-   * inlined.
+   * Encodes a text from its first non-ASCII character on, and gives the new end. It is a separate
+   * method so that `add` stays small enough to be inlined.
    */
   #addRest(text: string, index: number, end: number): number {
     const bytes = this.#bytes;
@@ -102,7 +102,7 @@ export class ByteBuffer implements LineWriter {
   /** Gives the lines so far, in the spare buffer if that is large enough, and starts afresh. */
   take(spare?: ArrayBufferLike): Uint8Array {
     const { length } = this;
-    // With room for a longer last line, so that it will do as a spare.
+    // A full buffer is given extra room, so that it can be reused for a slightly longer batch.
     const size = length < GATHER_BYTES ? length : length + INITIAL_BYTES;
     const buffer = spare && spare.byteLength >= length ? spare : new ArrayBuffer(size);
     const taken = new Uint8Array(buffer, 0, length);
@@ -119,7 +119,10 @@ export class ByteBuffer implements LineWriter {
   }
 }
 
-/** Gives a gutter its UTF-8 in little-endian words, to be copied four of them at a time. */
+/**
+ * Encodes a gutter as UTF-8 in little-endian 32-bit words, and caches them on it. Their number is
+ * padded to a multiple of four, since they are copied four at a time.
+ */
 function encodeGutter(gutter: Gutter): readonly number[] {
   const bytes = encoder.encode(gutter.text);
   const words: number[] = [];

@@ -2,7 +2,9 @@ import { runtime } from "./environment.ts";
 
 const LINE_FEED = 0x0a;
 const RETRY_MS = 2;
-/** The size of the buffer in Rust's standard output. A longer piece goes past it. */
+/**
+ * The size of the line buffer in Rust's standard output, which Deno uses. Longer pieces bypass it.
+ */
 const BUFFER_BYTES = 1024;
 /** `PIPE_BUF`: a pipe takes a write of up to this size whole or not at all. */
 const LINUX_ATOMIC_BYTES = 4096;
@@ -13,12 +15,13 @@ const NOTHING = new Uint8Array();
  * Cuts bytes into pieces for Deno's standard output, so that each byte goes out exactly once.
  *
  * Another process may have made the output non-blocking. Deno then throws `WouldBlock` without
- * telling how much went out, since it writes through a line buffer and then flushes that. So each
- * piece is one whose fate is known all the same:
+ * telling how much went out, since it writes through a line buffer and then flushes that. So the
+ * pieces are chosen such that what a failed write did can be told from the piece alone:
  *
- *     whole lines, as many as a pipe takes all or none of    none went
- *     a stretch of a line, too long for the buffer           none went
- *     a shorter stretch                                      all is in the buffer
+ *     piece                                               after `WouldBlock`
+ *     whole lines, few enough for an atomic pipe write    nothing was written: write it again
+ *     part of a line, too long for the buffer             nothing was written: write it again
+ *     part of a line that fits the buffer                 all is in the buffer: only flush
  *
  * An empty piece flushes the buffer.
  */
@@ -32,7 +35,7 @@ class Pieces {
     const { os } = runtime.Deno!.build;
     const pipeBytes = os === "linux" ? LINUX_ATOMIC_BYTES : POSIX_ATOMIC_BYTES;
     this.#bytes = bytes;
-    // Windows has no such outputs, and a terminal may take any part of a write.
+    // Windows has no non-blocking standard output, and a terminal may take any part of a write.
     this.#atomicBytes = os === "windows" ? Infinity : isTerminal ? 1 : pipeBytes;
   }
 
@@ -49,7 +52,9 @@ class Pieces {
     this.#needsFlush = false;
   }
 
-  /** Throws any error but that of an output that is full. */
+  /**
+   * Handles a failed write. A full output is noted for the retry, and any other error is rethrown.
+   */
   failed(piece: Uint8Array, error: unknown): void {
     const { name, code } = Object(error);
     if (name !== "WouldBlock" && code !== "EAGAIN") throw error;
@@ -65,7 +70,8 @@ export async function writeToDeno(bytes: Uint8Array): Promise<void> {
   const pieces = new Pieces(bytes, isTerminal);
   for (let piece; (piece = pieces.next());) {
     try {
-      // A terminal's many pieces would each cost a trip through the event loop, and could be parted.
+      // A terminal gets many small pieces, so they are written synchronously. Awaiting each would
+      // cost a trip through the event loop, and let other output come between them.
       const writesAtOnce = isTerminal && piece.length > 0;
       pieces.wrote(writesAtOnce ? stdout.writeSync(piece) : await stdout.write(piece));
     } catch (error) {
@@ -88,7 +94,7 @@ export function writeToDenoNow(bytes: Uint8Array): void {
   }
 }
 
-/** Gives the reader of a full pipe some time, without a turn of the event loop. */
+/** Blocks briefly, without running the event loop, to give the reader of a full pipe some time. */
 export function sleepBeforeRetry(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
 }

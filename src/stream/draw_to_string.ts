@@ -2,11 +2,14 @@ import type { LineRole } from "../output/sink.ts";
 import { drawingOf, type Settings } from "./prepare.ts";
 
 /**
- * Joining as it goes frees the pieces of each line while they are cheap to collect. Much longer
- * stretches would each be a large object to V8, which is slow to allocate.
+ * Lines are joined whenever they reach this length, which frees their pieces while those are still
+ * cheap to collect. Much longer strings would be large objects to V8, which are slow to allocate.
  */
 const JOIN_LENGTH = 16_384;
-/** A small cell can make a huge row, and a heap that runs out ends the process. */
+/**
+ * Limits the lines of one row. A cell with many line breaks in a wide table can make a huge row,
+ * and running out of heap would end the process with no error to catch.
+ */
 const MAX_ROW_LENGTH = 100_000_000;
 
 /** Measures all rows, and joins the lines whose role is wanted. */

@@ -1,5 +1,5 @@
-// How each runtime tells that the program is about to end. Every function here gives another that
-// stops the listening.
+// Listens for the end of the program in Deno, Node and Bun, so that a live table can finish first.
+// Each exported function returns a function that stops the listening.
 import { runtime, unref } from "./environment.ts";
 
 type Stop = () => void;
@@ -17,7 +17,10 @@ export interface ErrorHooks {
   makeWay(): void;
 }
 
-/** Node needs nothing here, since it exits first and prints the error afterwards. */
+/**
+ * Calls the hooks before an unhandled error is printed. Under Node it does nothing, since Node runs
+ * its exit listeners before it prints the error.
+ */
 export function onUnhandledError(hooks: ErrorHooks): Stop {
   const stops = runtime.Deno
     ? underDeno(hooks)
@@ -40,9 +43,9 @@ function underDeno({ end }: ErrorHooks): Stop[] {
 }
 
 /**
- * Runs a step once all listeners have passed over an event. A later listener may still handle it,
- * and no task runs between the last one and the end of the program. What does come between is
- * Deno's look at `defaultPrevented`.
+ * Runs a step if no listener handles the event. Our own listener cannot know that, since a later
+ * one may still handle it, and no task runs between the last listener and the end of the program.
+ * But Deno reads `defaultPrevented` in between, so the step runs from that property's getter.
  */
 function ifNotPrevented(event: Event, step: () => unknown): void {
   Object.defineProperty(event, "defaultPrevented", {
@@ -55,7 +58,10 @@ function ifNotPrevented(event: Event, step: () => unknown): void {
   });
 }
 
-/** A listener of `process` that throws its rejection again ends the program, with no event. */
+/**
+ * Runs a step if a listener throws during the next `process.emit`. A listener that rethrows its
+ * rejection ends the program without any further event, so this is the only way to notice.
+ */
 function ifNextListenersThrow(step: () => void): void {
   const process = runtime.process!;
   const { emit } = process;
@@ -74,7 +80,8 @@ function underBun({ makeWay }: ErrorHooks): Stop[] {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const listen = (): Stop => onProcess("unhandledRejection", passOn);
   let stopListening = listen();
-  // Bun tells of a rejection only to a listener, which handles it. So it is raised once more.
+  // Bun reports a rejection only to listeners, and having one counts as handling it. So if ours is
+  // the only one, it stops listening for a moment and rejects again, for Bun to print the error.
   function passOn(reason: unknown): void {
     stopListening();
     unref(timer = setTimeout(() => stopListening = listen()));

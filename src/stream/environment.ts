@@ -23,7 +23,8 @@ export interface NodeStdout {
   readonly fd?: number;
   readonly writableLength?: number;
   /**
-   * Node does not document this, but it is the only way to make a pipe wait, and is long relied on.
+   * Node does not document this, but it is the only way to make writes to a pipe block, and
+   * packages have long relied on it.
    */
   readonly _handle?: { setBlocking?(isBlocking: boolean): void };
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
@@ -63,7 +64,10 @@ interface Runtime {
   };
 }
 
-/** The globals that only some runtimes have. In Deno, a mere look at `process` takes 20 ms. */
+/**
+ * The globals that only some runtimes have. Check `Deno` first: merely reading `process` there
+ * takes 20 ms.
+ */
 export const runtime = globalThis as unknown as Runtime;
 
 /**
@@ -89,7 +93,7 @@ function isStdoutTerminal(): boolean {
   return runtime.Deno?.stdout.isTerminal() ?? runtime.process?.stdout?.isTTY ?? false;
 }
 
-/** Whether standard output is a terminal that follows codes, as far as that can be told. */
+/** Whether standard output is a terminal that can move its cursor, as far as that can be told. */
 export function canRedraw(): boolean {
   return isStdoutTerminal() && !isDumbTerminal();
 }
@@ -111,7 +115,10 @@ function colorFromEnvironment(): boolean | undefined {
   return variable("NO_COLOR") ? false : undefined;
 }
 
-/** Reads a variable only if Deno would not ask the user. From 2.3 on, those for colour are free. */
+/**
+ * Reads an environment variable, unless Deno would prompt for permission. From Deno 2.3 on,
+ * `FORCE_COLOR` and `NO_COLOR` need no permission.
+ */
 function variable(name: "FORCE_COLOR" | "NO_COLOR" | "TERM"): string | undefined {
   const { Deno } = runtime;
   if (!Deno) return runtime.process?.env?.[name];

@@ -1,12 +1,16 @@
 // How full V8's heap is. A heap that runs out ends the process, and no code can catch that.
 import { runtime } from "./environment.ts";
 
-/** No heap is this small, and asking for the limit adds 20 ms to a short run. */
+/**
+ * Below this usage the heap is surely not full. That skips asking for its limit, which takes 20 ms.
+ */
 const SURELY_FREE_BYTES = 20 * 2 ** 20;
 export const ENTRIES_PER_CHECK = 4096;
 /** V8's limit on the size of a `Map`. */
 export const MAX_ENTRIES = 2 ** 24;
-/** V8 sets this much of its limit aside for new objects, or before version 15 up to this much. */
+/**
+ * How much of its heap limit V8 reserves for new objects: from version 15 on, and at most before.
+ */
 const YOUNG_ROOM_BYTES = 96 * 2 ** 20;
 const YOUNG_ROOM_BYTES_BEFORE_15 = 192 * 2 ** 20;
 
@@ -17,8 +21,8 @@ interface V8 {
 }
 
 /**
- * The share of the room for long-lived objects that would be in use with so many more bytes. It is
- * 0 in a runtime that does not tell, such as Bun or a browser.
+ * Gives the share of the heap's room for long-lived objects that would be in use after allocating
+ * `moreBytes`. It is 0 in a runtime that does not report this, such as Bun or a browser.
  */
 export function usedShare(moreBytes: number): number {
   const { Deno } = runtime;
@@ -33,7 +37,9 @@ export function usedShare(moreBytes: number): number {
   return (moreBytes + usedInAll - young) / Math.max(limit - youngRoom, limit / 4);
 }
 
-/** Deno tells this only from 2.7.5 on. */
+/**
+ * Gives the bytes in use for new objects, or nothing under Deno before 2.7.5, which cannot tell.
+ */
 function youngBytes(v8: V8): number | undefined {
   try {
     return v8.getHeapSpaceStatistics().find((space) => space.space_name === "new_space")!

@@ -70,7 +70,9 @@ class QueueSink implements StreamSink {
     this.#controller?.close();
   }
 
-  /** An error empties the queue, so it waits until every line has been read. */
+  /**
+   * Fails the stream once every line has been read, since an error discards what is still queued.
+   */
   async fail(error: unknown): Promise<void> {
     await this.drain();
     this.#controller?.error(error);

@@ -21,9 +21,9 @@ export class LogSink implements StreamSink {
   readonly closed = new Promise<never>(() => {});
   readonly #maxBytes: number;
   #entry = new SizedLines();
-  /** What would close the entry's frame, if it ends in an open one. */
+  /** The lines that would close the table in the current entry. It is undefined if none is open. */
   #closing: SizedLines | undefined;
-  /** What has come since the last row: an opening, or rules. */
+  /** The lines since the last row, which wait for the next: a section's opening, or rules. */
   #lead = new SizedLines();
   #isLeadOpening = false;
   /** The row that is still coming in. */
@@ -78,7 +78,10 @@ export class LogSink implements StreamSink {
     this.#entry.add([line]);
   }
 
-  /** Only a row that no entry could hold is parted between its lines. */
+  /**
+   * Collects a line of the current row. A row is split across entries only if no entry could hold
+   * it.
+   */
   #addToRow(line: string): void {
     this.#row.add([line]);
     if (!this.#isRowParted) {
@@ -97,6 +100,9 @@ export class LogSink implements StreamSink {
     this.#row = new SizedLines();
   }
 
+  /**
+   * Adds a row to the entry. If it would not fit, the entry is logged and a new table is opened.
+   */
   #place(row: SizedLines): void {
     const enclosure = this.#enclosure!;
     const closing = new SizedLines().add(enclosure.closing);

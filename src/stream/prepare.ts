@@ -13,7 +13,9 @@ import { Pump, type PumpSettings } from "./pump.ts";
 import { rowSourceOf } from "./readers.ts";
 import type { StreamSink } from "./stream_sink.ts";
 
-/** A live table with more rows is read twice for each drawing, so that its cells are not held. */
+/**
+ * A live table with more rows than this is read twice for each drawing, to avoid holding its cells.
+ */
 const MAX_ROWS_AS_CELLS = 50_000;
 /** What a drawing holds for each row, and in addition for each key that it sorts or groups by. */
 const BYTES_PER_ROW = 40;
@@ -24,7 +26,10 @@ const RESERVE_BYTES = 40 * 2 ** 20;
 /** The options, checked and with every default filled in. */
 export type Settings = KeySchemaSettings & PumpSettings;
 
-/** The schema for a user's rows. An array can be looked into at once, without using it up. */
+/**
+ * Makes the schema for a user's rows. An array can be read without using it up, so its rows are
+ * used at once to check the column names in the options, and a wrong name throws early.
+ */
 function schemaFor(rows: unknown, settings: Settings): Schema {
   const isArray = Array.isArray(rows);
   const schema = new KeySchema(settings, !isArray);
@@ -34,7 +39,8 @@ function schemaFor(rows: unknown, settings: Settings): Schema {
     try {
       row = schema.adopt(given);
     } catch {
-      // It is reported, with its row, once the rows before it have been drawn.
+      // The same error is thrown again while drawing, with its row number and after the earlier
+      // rows.
       break;
     }
     if (row === HEADING_ROW) continue;

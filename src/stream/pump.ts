@@ -5,10 +5,11 @@ import type { RowReader, RowSource, Step } from "./readers.ts";
 import type { StreamSink } from "./stream_sink.ts";
 import { TimeLimit } from "./waiting.ts";
 
-// A source that trickles is never silent, so reading ahead also ends after this long in all.
+// A source that trickles may never be idle for `idleMs`, so reading ahead also has a deadline: this
+// many times `idleMs`, but at least `MIN_LOOKAHEAD_MS`.
 const LOOKAHEAD_IDLE_PERIODS = 8;
 const MIN_LOOKAHEAD_MS = 2000;
-/** How long a source that was told to stop may take to do so. It may never answer. */
+/** How long to wait for a cancelled source to clean up. Without a limit it could hang the table. */
 const CLEAN_UP_MS = 500;
 const NO_MORE_ROWS = "The table takes no more rows: its count is met, or it has ended";
 
@@ -165,9 +166,11 @@ export class Pump {
     this.#reader = undefined;
     // The rows are no longer wanted, so neither is an error from letting go of them.
     const cancelled = new Promise((resolve) => resolve(reader.cancel(reason))).catch(() => {});
-    // A generator that is waiting gets to its clean-up only when it wakes, which may be never.
+    // An async generator runs its clean-up only after its pending `next` settles, which may be
+    // never. So in that case the clean-up is not awaited.
     if (this.#isWaitingForSource) return;
-    // A program's first timer takes Deno 10 ms, so a reader that surely answers gets none.
+    // A program's first timer costs 10 ms in Deno, so a reader that never stalls gets no time
+    // limit.
     this.#cleanUp = () =>
       reader.neverStalls ? cancelled : new TimeLimit().settlesWithin(cancelled, CLEAN_UP_MS);
   }

@@ -7,9 +7,11 @@ export interface Step {
   readonly value?: unknown;
 }
 
-/** One way to read any kind of source. */
+/** A common interface for reading rows from an iterable, an async iterable or a stream. */
 export interface RowReader {
-  /** Whether its promises never wait for anything slow, which spares the timers. */
+  /**
+   * Whether its promises always settle promptly, so that the pump needs no timers to watch them.
+   */
   readonly neverStalls?: boolean;
   /** Gives the next row. One that is at hand comes without a promise. */
   next(): Step | Promise<Step>;
@@ -19,14 +21,17 @@ export interface RowReader {
   release?(): void;
 }
 
-/** A source, by how it is measured. */
+/** A source of rows. Its kind decides how many rows are measured before drawing starts. */
 export type RowSource =
-  /** All rows are at hand, and are measured whole. */
+  /** An array: all its rows are measured before any is drawn. */
   | { readonly kind: "whole"; readonly reader: RowReader }
-  /** It can be read once, and is read ahead. */
+  /**
+   * A source that can be read only once: its first rows are held and measured, and the rest stream.
+   */
   | { readonly kind: "once"; readonly reader: RowReader; isHoldingTooMuch?(): boolean }
   /**
-   * It can be read afresh: once to measure, once to draw. A repeatable one is sure to be the same.
+   * A source that can be opened again: it is read once to measure and once to draw. If it
+   * `isRepeatable`, it is sure to give the same rows each time.
    */
   | {
     readonly kind: "twice";
@@ -37,7 +42,7 @@ export type RowSource =
 const EXPECTED = "an array, an object, an iterable, an async iterable, a ReadableStream " +
   "or a function that returns one of those";
 
-/** Throws if `rows` is no source. Reads nothing yet. */
+/** Classifies the user's `rows`, and throws if they are not a source. It reads no row yet. */
 export function rowSourceOf(rows: unknown): RowSource {
   if (typeof rows !== "function") {
     return { kind: Array.isArray(rows) ? "whole" : "once", reader: rowReaderOf(rows) };

@@ -4,12 +4,16 @@ import { type NodeStdout, runtime } from "./environment.ts";
 /** Writes all of the bytes, or fails. */
 export type Write = (bytes: Uint8Array) => Promise<void> | void;
 
-/** Runs a step that writes to the terminal, after it has made room for that. */
+/**
+ * Runs a step that writes to the terminal, with any live table erased so that the two do not mix.
+ */
 export type MakeRoom = <Result>(step: () => Result) => Result;
 
 let makeRoom: MakeRoom | undefined;
 
-/** While a live table is on the terminal, it is asked to make room for every other table. */
+/**
+ * Registers the running live table's `makeRoom`, through which all other tables are then written.
+ */
 export function shareStdout(given: MakeRoom | undefined): void {
   makeRoom = given;
 }
@@ -26,7 +30,7 @@ function writeElsewhere(bytes: Uint8Array): Promise<void> | void {
   console.log(new TextDecoder().decode(bytes).replace(/\n$/, ""));
 }
 
-/** Writes so that the bytes are out when it returns. Node tells of a failure only later. */
+/** Writes synchronously. Under Node a failure is reported only later, through the promise. */
 export function writeStdoutNow(bytes: Uint8Array): Promise<void> | void {
   return makeRoom ? makeRoom(() => writeStdoutDirectly(bytes)) : writeStdoutDirectly(bytes);
 }
@@ -54,10 +58,10 @@ export function writeStdoutDirectly(bytes: Uint8Array): Promise<void> | void {
   }
 }
 
-/** Runs a step during which Node waits for a full pipe, and does not queue what it writes. */
+/** Runs a step during which Node blocks on a full pipe, instead of queueing what is written. */
 export function whileStdoutWaits<T>(step: () => T): T {
   const { stdout, platform } = runtime.Deno ? {} : runtime.process ?? {};
-  // A terminal always waits, and so does a pipe on Windows.
+  // Writes to a terminal, or to a pipe on Windows, always block, so those are left alone.
   const handle = stdout?.isTTY || platform === "win32" ? undefined : stdout?._handle;
   handle?.setBlocking?.(true);
   try {
@@ -75,7 +79,10 @@ export function isClosedPipe(error: unknown): boolean {
 
 let writesInProgress = 0;
 
-/** A failure is also emitted as an event, later, and would end the process if nobody listened. */
+/**
+ * Listens for the `error` event that Node emits after a failed write, in addition to calling back.
+ * Without a listener, that event would end the process.
+ */
 function ignoreEvent(): void {}
 
 function writeToNode(stdout: NodeStdout, bytes: Uint8Array): Promise<void> {

@@ -19,8 +19,8 @@ export class WriteSink implements StreamSink {
   #failure: Failure | undefined;
 
   /**
-   * Set `reusesBytes` only for a `write` of our own. One that a test or a program has put in place
-   * of standard output may keep the bytes that it is given.
+   * Set `reusesBytes` only if `write` is known not to keep the bytes that it is given. A
+   * replacement for standard output that a test or a program has installed may keep them.
    */
   constructor(write: Write, reusesBytes = false) {
     this.#write = write;
@@ -31,7 +31,10 @@ export class WriteSink implements StreamSink {
     return this.#closed.promise;
   }
 
-  /** Lets go of whoever waits for `closed`, which would otherwise keep every finished table alive. */
+  /**
+   * Replaces `closed` with a new promise. Each table's pump waits on it, so one promise that never
+   * settles would keep every finished table in memory.
+   */
   startNextTable(): void {
     if (!this.hasClosed) this.#closed = closedSignal();
   }
@@ -48,7 +51,7 @@ export class WriteSink implements StreamSink {
     this.rowWriter.addLine(line);
   }
 
-  /** Waits for the write before this one, so that drawing and writing overlap. */
+  /** Starts a write, but waits only for the previous one, so that drawing and writing overlap. */
   drain(): Promise<void> {
     const previous = this.#writing;
     this.#flush();
@@ -63,8 +66,9 @@ export class WriteSink implements StreamSink {
   }
 
   /**
-   * A timer fires only if the wait is a real one. While a write is stuck the lines
-   * stay in the buffer, so that they count toward `isFull`.
+   * Schedules a flush on a zero-delay timer, which fires only if the source really has to wait.
+   * While an earlier write is stuck, the lines stay in the buffer, so that they count toward
+   * `isFull`.
    */
   expectWait(): void {
     if (this.rowWriter.length === 0) return;
@@ -87,8 +91,8 @@ export class WriteSink implements StreamSink {
 }
 
 /**
- * Runs a drawing to its end, and has written all of it to standard output when it returns.
- * The promise is there to carry a failure. A closed pipe is none.
+ * Runs a drawing to its end and writes it to standard output synchronously. The promise only
+ * reports a failure, and a closed pipe does not count as one.
  */
 async function printNow(draw: (sink: Sink) => Iterable<void>): Promise<void> {
   const buffer = new ByteBuffer();

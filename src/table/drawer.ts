@@ -29,25 +29,27 @@ export class Drawer {
     this.#adjustLayout();
   }
 
-  /** Whether rows wait for more, to fill a band or a transposed block. */
+  /**
+   * Whether rows are held back until more arrive to fill a block of bands or a transposed block.
+   */
   get awaitsBlock(): boolean {
     return this.#page.arranger.isHolding;
   }
 
-  /** Gives the rest of the work, if the sink needs a pause. */
+  /** Draws rows. If that has to pause for the sink, the caller must run the steps returned. */
   draw(cells: Cells): Steps | undefined {
     this.#adjustLayout();
     return this.#page.rows(cells);
   }
 
-  /** Draws the rows that wait for more, since the source has fallen silent. */
+  /** Draws a block that is not yet full. It is called when the source has gone idle. */
   drawBlock(): Steps {
     return this.#page.arranger.flush(false);
   }
 
   /**
-   * Closes the table. After a failure it draws no footer, which would pass for that of the whole
-   * source.
+   * Closes the table. After a failure there is no footer, since it would be mistaken for the total
+   * of the whole source.
    */
   *close(outcome: Outcome): Steps {
     const ending = outcome.failure ? undefined : outcome.attempt(() => this.#measured.ending());

@@ -23,13 +23,16 @@ export class HeldCells {
     this.rowCount++;
   }
 
-  /** Brings the cells and their measures up to date with the readings. They must be all so far. */
+  /**
+   * Remakes and remeasures the held cells if a reading has changed. That drops all earlier
+   * measures, so every row measured so far must be held here.
+   */
   revise(): void {
     if (!this.#renderer.dropStaleMeasures()) return;
     for (const cells of this.#batches) this.#renderer.revise(cells);
   }
 
-  /** Gives the cells batch by batch, and lets go of each. */
+  /** Gives the cells batch by batch, and drops each so that its memory can be freed. */
   *take(): Generator<Cells> {
     this.rowCount = 0;
     const batches = this.#batches.splice(0).reverse();

@@ -1,7 +1,7 @@
 // The order of calls, from a source's first row to a table's last line:
 //
 //     Pass.add … ─▶ Pass.next ─▶ Pass.add … ─▶ Pass.finish
-//                   (only while the pass has one)
+//                   (as long as the current pass has a `next`)
 //
 // A `Renderer` can only measure. Its `start` gives the `Drawer`, so nothing is drawn before that.
 
@@ -38,7 +38,9 @@ export interface PassEnding {
 export interface Backlog {
   /** How many rows wait for drawing to start. */
   readonly lookAheadCount: number;
-  /** Whether rows wait for more, to fill a band or a transposed block. */
+  /**
+   * Whether rows are held back until more arrive to fill a block of bands or a transposed block.
+   */
   readonly awaitsBlock: boolean;
   startDrawing(): Steps;
   drawBlock(): Steps;
@@ -48,9 +50,11 @@ export interface Backlog {
 export interface Pass {
   /** A pass has a backlog if it can draw before the source has ended. */
   readonly backlog?: Backlog;
-  /** Gives the rest of the work, if the sink needs a pause. */
+  /**
+   * Takes a row. If drawing it has to pause for the sink, the caller must run the steps returned.
+   */
   add(row: unknown, number: number): Steps | void;
-  /** A pass that only measures has this. It gives the pass to which the rows must go again. */
+  /** Gives the next pass, to which all rows must be added again. Only a measuring pass has this. */
   next?(ending: PassEnding): Pass;
   /** Draws whatever is left, and closes the table. */
   finish(outcome: Outcome): Steps;

@@ -14,7 +14,7 @@ export interface RendererSettings
   readonly output: Output;
   /** Asks for the width again, if that is the width of a terminal, which may be resized. */
   readonly widthNow?: () => number | undefined;
-  /** Whether the rows are only those so far, as in a frame of a live table. */
+  /** Whether more rows may come after this table is drawn, as in a redraw of a live table. */
   readonly isPartial?: boolean;
 }
 
@@ -57,7 +57,7 @@ export class Renderer {
     if (!this.#hasMeasuredAll) this.#measure.addRows(cells, start);
   }
 
-  /** Gives cells that hold only until the next call. */
+  /** Makes and measures a row's cells. They are overwritten by the next call. */
   measure(row: unknown, number: number): Cells {
     const columnCount = this.columnCountWith(row);
     if (this.#scratch.columnCount !== columnCount) this.#scratch = new Cells(columnCount, true);
@@ -77,7 +77,7 @@ export class Renderer {
     return true;
   }
 
-  /** Makes again what depends on a reading in these cells, and measures them. */
+  /** Remakes those of the cells that depend on a reading, and measures them all again. */
   revise(cells: Cells): void {
     cells.revise();
     this.#measure.addRows(cells, 0);
@@ -93,7 +93,8 @@ export class Renderer {
   }
 
   /**
-   * Rows are about to come again. Any that may differ are measured anew, so that nothing is lost.
+   * Prepares for another pass. Rows are measured again while they are drawn if they may differ from
+   * those measured so far, so that no value is cut to a stale width.
    */
   restart(rows: PassEnding["nextRows"], isToDraw: boolean): void {
     this.#hasMeasuredAll = isToDraw && rows !== "any" && this.#maker.hasIndependentRows;

@@ -11,7 +11,8 @@ export class SelectingPass implements Pass {
   readonly #schema: Schema;
   readonly #renderer: Renderer;
   /**
-   * Where all rows will be shown and their order decides no width, they are measured as they come.
+   * A pass that measures the rows as they arrive, which saves a trip through them later. It is used
+   * only if all rows will be shown and there are no groups, so that their order affects no width.
    */
   readonly #early: Pass | undefined;
 
@@ -44,7 +45,10 @@ export class SelectingPass implements Pass {
     if (next) yield* runPasses(next, rows, outcome);
   }
 
-  /** Columns come in the order in which the source has them, whatever the sort. */
+  /**
+   * Takes the chosen rows. The schema learns them in source order, so sorting does not move
+   * columns.
+   */
   #take(): ChosenRows {
     const chosen = this.#selection.take();
     if (this.#early) return chosen;
@@ -53,7 +57,10 @@ export class SelectingPass implements Pass {
   }
 }
 
-/** Takes held rows through a pass and all that follow it. A row that fails ends the table there. */
+/**
+ * Feeds held rows to a pass, and again to each pass that follows it. If a row throws, the table
+ * ends before that row.
+ */
 function* runPasses(
   first: Pass,
   rows: { open(): Iterable<unknown>; numberAt(place: number): number },

@@ -43,14 +43,17 @@ export class Table {
     this.#limit = count < 0 || (count > 0 && schema.sortKeys.length > 0) ? Infinity : count;
   }
 
-  /** There is a backlog if the table can draw before the source has ended. */
+  /**
+   * The rows that wait to be drawn. It is undefined if this pass cannot draw before the source
+   * ends.
+   */
   get backlog(): Backlog | undefined {
     return this.#pass.backlog;
   }
 
   /**
-   * There is a way to rewind while the rows are only measured. After a call, they must all come
-   * again.
+   * A function that starts the next pass, after which all rows must be added again. It is undefined
+   * in the last pass.
    */
   get rewind(): ((ending: PassEnding) => void) | undefined {
     const next = this.#pass.next?.bind(this.#pass);
@@ -66,7 +69,9 @@ export class Table {
     return this.#rowCount < this.#limit || this.#schema.awaitsHeadings === true;
   }
 
-  /** Gives the rest of the work, if the sink needs a pause. */
+  /**
+   * Takes a row. If drawing it has to pause for the sink, the caller must run the steps returned.
+   */
   add(given: unknown): Steps | void {
     let row: unknown;
     try {
@@ -89,8 +94,8 @@ export class Table {
 }
 
 /**
- * Measures all rows of a source that never waits, and draws them. If the schema allows it, they are
- * read twice.
+ * Measures all rows of a synchronous source, and then draws them. If the schema's store allows
+ * rereading, the rows are read again for drawing, so that their cells need not be held.
  */
 export function* drawAll(
   rows: Iterable<unknown>,

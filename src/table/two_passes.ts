@@ -4,7 +4,10 @@ import { LookAheadPass } from "./look_ahead.ts";
 import type { Pass, PassEnding, Steps } from "./pass.ts";
 import type { Renderer } from "./renderer.ts";
 
-/** A reading is nearly always proved within so many rows, which spares the source another pass. */
+/**
+ * How many of the first rows keep their cells, so that they can be revised if a reading changes. A
+ * reading is nearly always proved within these rows, which saves another pass over the source.
+ */
 const REVISABLE_ROWS = 1000;
 
 /**
@@ -15,7 +18,9 @@ export class MeasuringPass implements Pass {
   readonly #schema: Schema;
   readonly #renderer: Renderer;
   #firstRows: HeldCells | undefined;
-  /** Only the first pass may ask for another, since a source could change each time. */
+  /**
+   * Only the first pass may ask to measure again, or a source that keeps changing would never end.
+   */
   readonly #isFirst: boolean;
 
   constructor(schema: Schema, renderer: Renderer, isFirst = true) {

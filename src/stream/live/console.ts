@@ -24,15 +24,18 @@ const METHODS = [
 
 /** The console while a live table runs. */
 export interface PatchedConsole {
-  /** Prints what `console.write` has left of a line, and ends that line. */
+  /** Prints any unfinished line that is held back from Bun's `console.write`, and ends it. */
   endLine(): void;
-  /** If another library has put its method over ours by now, ours stays and passes calls on. */
+  /**
+   * Restores the console's methods. One that another library has wrapped since cannot be taken out,
+   * so it stays and just passes calls on.
+   */
   undo(): void;
 }
 
 type Method = (...args: unknown[]) => unknown;
 
-/** Has each method of the console make room before it prints. */
+/** Patches each printing method of the console to run through `makeRoom`, above the live table. */
 export function patchConsole(makeRoom: MakeRoom): PatchedConsole {
   const target = console as unknown as Record<string, unknown>;
   const undos: (() => unknown)[] = [];
@@ -42,12 +45,14 @@ export function patchConsole(makeRoom: MakeRoom): PatchedConsole {
     if (typeof method !== "function") return;
     const original: Method = (...args) => method.apply(target, args);
     const patched: Method = (...args) => isActive ? around(original, args) : original(...args);
-    // A frozen console refuses this, and its output is then like any that cannot be seen coming.
+    // On a frozen console this fails silently. Its output then shifts the table until a full
+    // redraw.
     Reflect.set(target, name, patched);
     undos.push(() => target[name] === patched && Reflect.set(target, name, method));
   };
 
-  // Bun's `write` may stop within a line, which the table would cover. That part waits for its end.
+  // Bun's `console.write` can leave a line unfinished, which the table would overwrite. So the text
+  // after the last line break is held back until its line ends.
   let openLine = "";
   let write: Method;
   const writeHeld = (length: number, ending = ""): void => {

@@ -2,21 +2,24 @@ import { type TerminalSize, terminalSize, USUAL_SIZE } from "../environment.ts";
 import type { Drawing, LiveDrawer } from "./live_drawer.ts";
 import { Screen } from "./screen.ts";
 
-/** Output that we cannot see may shift the table, so this often a frame is written in full. */
+/**
+ * How often a redraw rewrites every line, since output that bypasses `makeRoom` may shift the
+ * table.
+ */
 const FULL_REDRAW_MS = 1000;
 /** The default time between two drawings. A log keeps every drawing, so it gets far fewer. */
 const TERMINAL_REFRESH_MS = 50;
 const LOG_REFRESH_MS = 10_000;
 
-/** Where a live table shows. Each method gives the text to write. */
+/** Where a live table is shown: a terminal or a log. The drawing methods give the text to write. */
 export interface Display {
   readonly refreshMs: number;
   /**
-   * Whether it redraws in place, so that the first update shows at once and other output needs
-   * room.
+   * Whether the table is redrawn in place. If so, the first update shows at once, and the table
+   * must be erased before any other output.
    */
   readonly isInPlace: boolean;
-  /** Whether it needs a frame though no row has changed. */
+  /** Whether a redraw is needed although no row has changed, as after a resize. */
   isStale(): boolean;
   redraw(rows: Iterable<unknown>): Drawing;
   last(rows: Iterable<unknown>): Drawing;
@@ -58,7 +61,8 @@ export function terminalDisplay(drawer: LiveDrawer, write: (text: string) => voi
     // The last table is written as any other is, so that it scrolls and wraps, and nothing is cut.
     last(rows) {
       const { text, failure } = drawer.last(rows, (start) => write(erase() + start));
-      // What could not be drawn at all leaves the last frame standing.
+      // If the final table failed before its first line, the previous drawing is left on the
+      // screen.
       return { text: failure && !text ? restore() : erase() + text, failure };
     },
     erase,

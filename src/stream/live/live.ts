@@ -11,12 +11,20 @@ import { type Display, logDisplay, terminalDisplay } from "./displays.ts";
 import { type Drawing, LiveDrawer } from "./live_drawer.ts";
 import type { LiveRows } from "./rows.ts";
 
-/** A frame that is slow to draw or to write is followed by a pause this many times as long. */
+/**
+ * The pause after a redraw is at least this many times as long as the redraw took, so that a slow
+ * one leaves the program time to work.
+ */
 const REST_PER_REDRAW = 3;
-/** The size is asked for this often, since a signal's listener would be the program's to add. */
+/**
+ * How often the terminal's size is polled. Listening for the resize signal is left to the program.
+ */
 const POLL_MS = 100;
 
-/** After so many lines in quick succession, the table comes back only now and then. */
+/**
+ * How often in quick succession the table is put back at once after other output. Beyond that it is
+ * put back only every `RESTORE_MS`, so that a flood of log lines stays cheap.
+ */
 const MAX_QUICK_RESTORES = 4;
 const RESTORE_MS = 50;
 
@@ -28,7 +36,10 @@ export interface LiveSettings extends TableSettings {
   readonly patchesConsole?: boolean;
 }
 
-/** Shows rows while they change, from `start` until `end`. LiveDrawer are skipped, never queued. */
+/**
+ * Shows rows while they change, from `start` until `end`. Changes that come faster than the table
+ * is redrawn are shown together in the next drawing, so drawings never queue up.
+ */
 export class Live {
   readonly rows: LiveRows;
   readonly #display: Display;
@@ -47,7 +58,8 @@ export class Live {
   #isMakingRoom = false;
   #dueAt = 0;
   /**
-   * The time by which all restores so far would have been made, had they come at the steady rate.
+   * Limits the rate of restores. Each one moves this time `RESTORE_MS` ahead, and none is made at
+   * once while it is `MAX_QUICK_RESTORES` of those ahead of the clock.
    */
   #restoredUntil = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -66,7 +78,7 @@ export class Live {
     this.#patchesConsole = settings.patchesConsole ?? false;
   }
 
-  /** Takes the screen. If the program exits or fails before `end`, the table is still left whole. */
+  /** Takes the screen. If the program exits or fails before `end`, the table is still finished. */
   start(): void {
     if (isRunning) {
       throw new Error("Cannot start a live table while another one runs; await that one first");
@@ -86,11 +98,11 @@ export class Live {
   /** Says that the rows have changed. */
   changed(): void {
     this.#hasUpdates = true;
-    // A source that never waits gives no timer a turn, so each update looks at the clock.
+    // A synchronous source never lets a timer fire, so each update checks whether a redraw is due.
     if (!this.#isChanged || performance.now() >= this.#dueAt) this.#tick(true);
   }
 
-  /** Leaves the whole table, and gives back the screen and the console. */
+  /** Writes the final table in full, and releases the screen and the console. */
   end(): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
@@ -188,7 +200,7 @@ export class Live {
     const start = performance.now();
     this.#isChanged = isChanged;
     if (isChanged && start >= this.#dueAt) {
-      // A callback may itself change the rows while they are drawn, which must not start a frame.
+      // A callback may change the rows while they are drawn, which must not start another redraw.
       this.#dueAt = Infinity;
       this.#isErased = false;
       this.#show("redraw");

@@ -10,12 +10,13 @@ import { drawAll, type TableSettings } from "../../table/table.ts";
 import type { TerminalSize } from "../environment.ts";
 import type { LiveRows } from "./rows.ts";
 
-/** What there is to write of a table, and what kept it from being whole. */
+/** The text of a drawn table, and the failure that cut it short, if there was one. */
 export interface Drawing {
   readonly text: string;
   readonly failure?: Failure;
 }
 
+/** Takes the text drawn so far whenever it reaches `SPILL_LENGTH`, so that it need not be held. */
 type Spill = (text: string) => void;
 
 const SPILL_LENGTH = 2 ** 20;
@@ -23,12 +24,12 @@ const SPILL_LENGTH = 2 ** 20;
 /** The widths of columns, by name in a grid and by place in records. */
 type Widths = Map<string | number, number>;
 
-/** Draws a live table afresh for each frame, through the renderer of any other. */
+/** Draws a live table from scratch each time, with the same renderer as any other table. */
 export class LiveDrawer {
   readonly #settings: TableSettings;
   readonly #schemaOf: () => Schema;
   readonly #changeTimes: LiveRows["changeTimes"];
-  /** The widths of the last frame, which hold until the terminal is resized. */
+  /** The column widths of the last drawing. Columns keep at least these until a resize. */
   #widths: Widths = new Map();
   #screenWidth = 0;
 
@@ -42,13 +43,12 @@ export class LiveDrawer {
     this.#schemaOf = schemaOf;
   }
 
-  /**
-   * Draws as `printTable` would. The start of a long table goes to `spill`, so that it is not held.
-   */
+  /** Draws the final table, as `printTable` would. The start of a long table goes to `spill`. */
   last(rows: Iterable<unknown>, spill?: Spill): Drawing {
     return this.#draw(rows, {}, spill);
   }
 
+  /** Draws all the rows of a table that has not ended, and so without its notices or its bell. */
   soFar(rows: Iterable<unknown>, changes?: Partial<TableSettings>, spill?: Spill): Drawing {
     const rules = { ...this.#settings.rules, warn: undefined };
     return this.#draw(
@@ -59,7 +59,8 @@ export class LiveDrawer {
   }
 
   /**
-   * Draws as many rows as leave a line of the screen for the cursor, in columns that do not shrink.
+   * Draws as many rows as fit the screen, with one line left for the cursor. Columns do not shrink
+   * from one drawing to the next, so that the table does not jitter.
    */
   fitting(rows: Iterable<unknown>, size: TerminalSize): Drawing {
     const room = Math.max(1, size.rows - 1);
@@ -110,7 +111,8 @@ export class LiveDrawer {
 }
 
 /**
- * An output whose columns are at least as wide as `before`, and that notes their widths in `now`.
+ * Wraps an output so that its columns keep the widths in `before` as far as there is room, and
+ * records the widths that are drawn in `now`.
  */
 function withStableWidths(output: Output, before: Widths, now: Widths): Output {
   const { room } = output;

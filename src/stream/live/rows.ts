@@ -14,7 +14,9 @@ export interface LiveRows {
   update(item: unknown): void;
   /** Gives the rows, in a form that can be gone through more than once. */
   current(): Iterable<unknown>;
-  /** When the latest rows changed, by their numbers, if those are to stay in view. */
+  /**
+   * Maps the numbers of recently changed rows to when they changed, so that they can stay in view.
+   */
   changeTimes?(): ReadonlyMap<number, number>;
 }
 
@@ -28,7 +30,10 @@ export interface KeyedRows extends CountedRows {
   delete(key: unknown): boolean;
 }
 
-/** A row replaces the one with its key, in that one's place. One without the key is kept. */
+/**
+ * Holds rows by key. A row takes the place of the one with the same key; one without a key is
+ * added.
+ */
 export function rowsByKey(
   key: Field,
   schema: Pick<Schema, "store" | "adopt">,
@@ -65,7 +70,9 @@ export function rowsByKey(
   };
 }
 
-/** Holds rows of which each item of the source is a whole new set. */
+/**
+ * Holds the rows of a source whose every item is a snapshot: a whole set that replaces the last.
+ */
 export function rowsBySnapshot(store: RowStore): CountedRows {
   let rows: unknown[] = [];
   return {
@@ -91,7 +98,8 @@ export function withChanges(row: unknown, changes: object): unknown {
   if (row instanceof Map) return new Map([...row, ...entries]);
   const fields = Object.fromEntries(entries);
   if (Array.isArray(row)) return Object.assign([...row], fields);
-  // A copy could not run the getters of a class, which may read private fields.
+  // A class's getters may read private fields, which a copy would lack. So a row that has only
+  // getters is copied as a plain object of their values.
   const keys = Object.keys(Object(row)).length > 0 ? undefined : keysOf(row);
   if (keys) {
     return { ...Object.fromEntries(keys.map((key) => [key, readerOf(key)(row)])), ...fields };

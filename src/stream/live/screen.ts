@@ -5,32 +5,36 @@ import { toText } from "../../text/text.ts";
 import { extentOf } from "../../text/width.ts";
 import type { TerminalSize } from "../environment.ts";
 
-// Synchronised output, no cursor, and no wrapping, which would spoil the count of lines. Each frame
-// undoes all three, so nothing is left to restore, however the program ends.
+// A redraw turns on synchronised output, hides the cursor, and turns off wrapping, which would
+// spoil the count of lines. It undoes all three at its end, so nothing is left to restore, however
+// the program ends.
 const BEGIN_REDRAW = "\x1b[?2026h\x1b[?25l\x1b[?7l";
 const END_REDRAW = "\x1b[?7h\x1b[?25h\x1b[?2026l";
-/** A line feed would make Deno part the write, and the console of Windows 10 ignores `ESC E`. */
+/**
+ * Moves to the start of the next line. A line feed would make Deno split the write in two, and the
+ * console of Windows 10 ignores the usual code for this, `ESC E`.
+ */
 const NEXT_LINE = "\r\x1b[B";
 const ERASE_RIGHT = "\x1b[K";
 const ERASE_BELOW = "\x1b[J";
 
 /**
- * The lines that a live table has on a terminal, above the cursor, and the codes that change them.
+ * Remembers the lines that a live table has above the cursor, and gives the codes that change them.
  */
 export class Screen {
   #lines: readonly string[] = [];
   #columns = Infinity;
 
   /**
-   * Gives the text of one write, or `""` if nothing has changed. `isFull` writes the unchanged lines
-   * too, which mends a table that someone else's output has shifted.
+   * Gives the text that changes the screen to these lines, or `""` if nothing has changed. `isFull`
+   * rewrites the unchanged lines too, which mends a table that other output has shifted.
    */
   changeTo(given: readonly string[], { columns }: TerminalSize, isFull = false): string {
     const lines = given.map((line) => clipped(line, columns));
     let old = this.#lines;
     let erasure = "";
     if (columns !== this.#columns && old.length > 0) {
-      // Terminals break the lines that they hold anew when they are made narrower.
+      // A terminal that is made narrower rewraps its lines, so the old table may now be taller.
       const height = sum(old.map((line) => Math.ceil(visibleWidthOf(line) / columns) || 1));
       erasure = `\r${up(height)}${erasedBelow()}`;
       old = [];
@@ -46,7 +50,8 @@ export class Screen {
     let codes = `\r${up(old.length + addedCount - first)}`;
     for (let index = first; index < lines.length; index++) {
       const line = lines[index];
-      // After a full line, this would erase its last cell.
+      // Erasing to the right is skipped after a full-width line, where it would erase the last
+      // cell.
       if (!isKept(index)) codes += line + (visibleWidthOf(line) < columns ? ERASE_RIGHT : "");
       codes += NEXT_LINE;
     }
@@ -55,7 +60,10 @@ export class Screen {
   }
 }
 
-/** A line that the terminal cut would keep its right border, and so look complete. */
+/**
+ * Cuts a line to the screen's width with an ellipsis. If the terminal cut it, the last character,
+ * the right border, would still show and the line would look complete.
+ */
 function clipped(line: string, columns: number): string {
   if (visibleWidthOf(line) <= columns) return line;
   const [{ body }] = linesOf(toText(line, (escape) => escape), columns, "ellipsis", "");
@@ -63,8 +71,9 @@ function clipped(line: string, columns: number): string {
 }
 
 /**
- * Erases the lines from the cursor down. From the top left corner, tmux would move them into its
- * scrollback.
+ * Gives the codes that erase from the cursor's line down. They erase from the second column and
+ * then clear the first, because tmux copies the screen to its scrollback if the erasing starts in
+ * the top left corner.
  */
 function erasedBelow(): string {
   return `\x1b[C${ERASE_BELOW}\r${ERASE_RIGHT}`;
