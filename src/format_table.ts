@@ -48,12 +48,18 @@ export function formatTable<
     | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): string;
-/** This form is for an object of rows whose type is spelled out, or is a type parameter. */
+/**
+ * This form is for an object of rows whose type is spelled out, or is a type parameter.
+ * @ignore
+ */
 export function formatTable<Spelled = never, Holder = Spelled>(
   rows: KeyedSource<Holder>,
   ...options: HolderOptions<Spelled, Holder, TableOptions<KeyedRow<Holder>>>
 ): string;
-/** This form is the one that `Parameters<typeof formatTable<Row>>` sees, since it comes last. */
+/**
+ * This form is the one that `Parameters<typeof formatTable<Row>>` sees, since it comes last.
+ * @ignore
+ */
 export function formatTable<Row, Inferred extends unknown[] = never>(
   ...args: ShownArguments<
     Inferred,

@@ -58,12 +58,18 @@ export function liveTable<
     )
     | Probe<Written, NoInfer<unknown extends Row ? Update : Row>>,
 ): Promise<void>;
-/** This form is for objects of rows whose type is spelled out, or is a type parameter. */
+/**
+ * This form is for objects of rows whose type is spelled out, or is a type parameter.
+ * @ignore
+ */
 export function liveTable<Spelled = never, Holder = Spelled>(
   source: Source<KeyedSource<Holder>>,
   ...options: HolderOptions<Spelled, Holder, LiveOptions<KeyedRow<Holder>>>
 ): Promise<void>;
-/** This form is the one that `Parameters<typeof liveTable>` sees, since it comes last. */
+/**
+ * This form is the one that `Parameters<typeof liveTable>` sees, since it comes last.
+ * @ignore
+ */
 export function liveTable<Holder = never>(
   ...args: HolderArguments<Holder, Source<KeyedSource<Holder>>, LiveOptions<KeyedRow<Holder>>>
 ): Promise<void>;

@@ -50,12 +50,18 @@ export function logTable<
     | NoInfer<LogOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): Promise<void>;
-/** This form is for an object of rows whose type is spelled out, or is a type parameter. */
+/**
+ * This form is for an object of rows whose type is spelled out, or is a type parameter.
+ * @ignore
+ */
 export function logTable<Spelled = never, Holder = Spelled>(
   rows: KeyedSource<Holder>,
   ...options: HolderOptions<Spelled, Holder, LogOptions<KeyedRow<Holder>>>
 ): Promise<void>;
-/** This form is the one that `Parameters<typeof logTable<Row>>` sees, since it comes last. */
+/**
+ * This form is the one that `Parameters<typeof logTable<Row>>` sees, since it comes last.
+ * @ignore
+ */
 export function logTable<Row, Inferred extends unknown[] = never>(
   ...args: ShownArguments<Inferred, Source<Row> | AnyHolder<Row>, LogOptions<Row>>
 ): Promise<void>;

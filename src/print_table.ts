@@ -46,12 +46,18 @@ export function printTable<
     | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): Promise<void>;
-/** This form is for an object of rows whose type is spelled out, or is a type parameter. */
+/**
+ * This form is for an object of rows whose type is spelled out, or is a type parameter.
+ * @ignore
+ */
 export function printTable<Spelled = never, Holder = Spelled>(
   rows: KeyedSource<Holder>,
   ...options: HolderOptions<Spelled, Holder, TableOptions<KeyedRow<Holder>>>
 ): Promise<void>;
-/** This form is the one that `Parameters<typeof printTable<Row>>` sees, since it comes last. */
+/**
+ * This form is the one that `Parameters<typeof printTable<Row>>` sees, since it comes last.
+ * @ignore
+ */
 export function printTable<Row, Inferred extends unknown[] = never>(
   ...args: ShownArguments<Inferred, Source<Row> | AnyHolder<Row>, TableOptions<Row>>
 ): Promise<void>;

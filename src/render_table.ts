@@ -50,12 +50,18 @@ export function renderTable<
     | NoInfer<TableOptions<RowOf<Row, Holder>, Extract<Written, string>>>
     | Probe<Written, NoInfer<RowOf<Row, Holder>>>,
 ): ReadableStream<string>;
-/** This form is for an object of rows whose type is spelled out, or is a type parameter. */
+/**
+ * This form is for an object of rows whose type is spelled out, or is a type parameter.
+ * @ignore
+ */
 export function renderTable<Spelled = never, Holder = Spelled>(
   rows: KeyedSource<Holder>,
   ...options: HolderOptions<Spelled, Holder, TableOptions<KeyedRow<Holder>>>
 ): ReadableStream<string>;
-/** This form is the one that `Parameters<typeof renderTable<Row>>` sees, since it comes last. */
+/**
+ * This form is the one that `Parameters<typeof renderTable<Row>>` sees, since it comes last.
+ * @ignore
+ */
 export function renderTable<Row, Inferred extends unknown[] = never>(
   ...args: ShownArguments<Inferred, Source<Row> | AnyHolder<Row>, TableOptions<Row>>
 ): ReadableStream<string>;

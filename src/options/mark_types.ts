@@ -10,24 +10,32 @@
 import type { KeyOf, NameOf, UncheckedValue } from "./name_types.ts";
 import type { NotRows } from "./row_types.ts";
 
-/** The key of the mark. It exists only for the compiler. */
+/**
+ * The key of the field in `CheckedFor`. It exists only for the compiler.
+ * @ignore
+ */
 export declare const ROW: unique symbol;
 
 /**
  * Says which rows a value was checked for. All its fields are optional, so the compiler lets a
  * value pass for it only if the value's type has the same mark.
+ * @ignore
  */
 export interface CheckedFor<Row> {
   /** Never set. */
   readonly [ROW]?: (row: Row) => void;
 }
 
-/** An option that must fit `Row` where it is written out, and else be checked for a wider type. */
+/**
+ * An option that fits `Row`, or that comes from options declared for a wider type of row.
+ * @ignore
+ */
 export type Shareable<Row, Option> = (Option & CheckedFor<Row>) | CheckedFor<Row>;
 
 /**
  * A string or a number, in options whose rows allow any name. It is a class with a private field
  * because the editor does not offer the members of those.
+ * @ignore
  */
 export declare class AnyName {
   private readonly isAnyName?: never;
@@ -39,6 +47,7 @@ export declare class AnyName {
 
 /**
  * A name that comes from options for any rows. An `AnyName` passes for it, and a string does not.
+ * @ignore
  */
 export declare class SharedName {
   private readonly isSharedName?: never;
@@ -46,16 +55,25 @@ export declare class SharedName {
   hasOwnProperty(key: object): boolean;
 }
 
-/** The editor does not offer the members of a type that can be called. */
+/**
+ * Hides a type's members from the editor, which offers none of a type that can be called.
+ * @ignore
+ */
 export interface Hidden {
   /** Never called. */
   (): never;
 }
 
-/** A name that the rows have. */
+/**
+ * A name that the rows have.
+ * @ignore
+ */
 export type NameIn<Row> = NameOf<Row> | keyof Row;
 
-/** The only name in `sort` or `groupBy`: one that the rows have, or one from shared options. */
+/**
+ * A lone name in `sort` or `groupBy`: one that the rows have, or one from shared options.
+ * @ignore
+ */
 export type SoleName<Row> =
   | SharedName
   | NonNullable<
@@ -63,16 +81,25 @@ export type SoleName<Row> =
       : NameIn<Row>
   >;
 
-/** Lets a list from options for any rows pass for a `SharedName`. */
+/**
+ * Lets a list from options for any rows pass for a `SharedName`.
+ * @ignore
+ */
 export interface AnyNames {
   /** See `AnyName`. */
   hasOwnProperty(key: unknown): boolean;
 }
 
-/** A list in `sort` or `groupBy`. The mark is on the list, so code that reads an item sees none. */
+/**
+ * A list in `sort` or `groupBy`. The mark is on the list, so code that reads an item sees none.
+ * @ignore
+ */
 export type ListIn<Row, Item> = readonly Item[] & (string extends KeyOf<Row> ? AnyNames : unknown);
 
-/** The `key` of an object in `sort` or `groupBy`. In options for any rows it fits all others. */
+/**
+ * The `key` of an object in `sort` or `groupBy`. In options for any rows, it fits every row.
+ * @ignore
+ */
 export type KeyIn<Row> = NameIn<Row> | (string extends KeyOf<Row> ? UncheckedValue : never);
 
 /**
@@ -80,6 +107,7 @@ export type KeyIn<Row> = NameIn<Row> | (string extends KeyOf<Row> ? UncheckedVal
  *
  * The compiler narrows a union by a field that an object leaves out, but only by a field that all
  * members have. Strings have no `key`, so `valueOf` stands in for it.
+ * @ignore
  */
 export interface WithoutKey extends Hidden {
   /** Never set. */
@@ -89,6 +117,7 @@ export interface WithoutKey extends Hidden {
 /**
  * Matches a `key` that is still empty, so that the editor offers the names. In every other way it
  * is a group of columns, which it could not be if `key` were a field of its own.
+ * @ignore
  */
 export interface OffersNames<Name> extends Hidden {
   /** Stands for `key`. */
@@ -101,7 +130,10 @@ export interface OffersNames<Name> extends Hidden {
   readonly value?: undefined;
 }
 
-/** Keeps `key: wide ? "a" : "b"` from being widened to `string`. No real key is `Hidden`. */
+/**
+ * Keeps `key: wide ? "a" : "b"` from being widened to `string`. No real key is `Hidden`.
+ * @ignore
+ */
 export interface KeepsKeyLiteral<Name = never> {
   /** Never set. */
   readonly key: Name & Hidden;
@@ -110,6 +142,7 @@ export interface KeepsKeyLiteral<Name = never> {
 /**
  * A list that the compiler does not index. With array rows, it would otherwise take the `1` of
  * `columns: { 1: { format } }` for a place in a list too, and find no one type for the callback.
+ * @ignore
  */
 export interface UnindexedList<Row, Item> extends Iterable<Item>, CheckedFor<Row> {
   /** Arrays have this, and strings and sets do not. */
@@ -121,12 +154,16 @@ export interface UnindexedList<Row, Item> extends Iterable<Item>, CheckedFor<Row
  *
  * The titles are there for `groupBy` to name. If the compiler found none, the editor may be asking
  * what could go in a `key`, which it does with the options hidden. The names are then offered.
+ * @ignore
  */
 export type Probe<Written, Row> = [Written] extends [PropertyKey]
   ? [Written] extends [PropertyKey] ? never : { readonly columns: readonly Probed<Written>[] }
   : { readonly columns: readonly (NameOf<Row> | Probed<NameOf<Row>, never>)[] } & Hidden;
 
-/** A column as a `Probe` sees it. */
+/**
+ * A column as a `Probe` sees it.
+ * @ignore
+ */
 export interface Probed<Key, Title = Key> extends WithoutKey {
   /** Never set. */
   readonly key?: Key;
@@ -136,5 +173,8 @@ export interface Probed<Key, Title = Key> extends WithoutKey {
   readonly columns?: readonly Probed<Key, Title>[];
 }
 
-/** What a `Probe` has when it found nothing. It is `never` if the call has type arguments. */
+/**
+ * What a `Probe` has when it found nothing. It is `never` if the call has type arguments.
+ * @ignore
+ */
 export type NothingWritten<Holder> = [Holder] extends [never] ? never : NotRows;

@@ -11,6 +11,7 @@ export type UncheckedValue = ReturnType<typeof JSON.parse>;
 /**
  * Whether a union has at most 25 members, each counted once for every member of `Weight`. That is
  * as many combinations as the compiler will try when it matches an object against a union.
+ * @ignore
  */
 export type IsFew<Members, Weight = 1, Each = Members, EachWeight = Weight> =
   { member: Members; weight: Weight } extends (
@@ -19,7 +20,10 @@ export type IsFew<Members, Weight = 1, Each = Members, EachWeight = Weight> =
   ) ? true
     : false;
 
-/** `[path, fields]` for each field that holds an object. The paths start with `Prefix`. */
+/**
+ * `[path, fields]` for each field that holds an object. The paths start with `Prefix`.
+ * @ignore
+ */
 export type ObjectsIn<Fields, Prefix extends string> = Fields extends unknown
   ? string extends keyof Fields ? never
   : {
@@ -31,17 +35,26 @@ export type ObjectsIn<Fields, Prefix extends string> = Fields extends unknown
   }[keyof Fields & (string | number)]
   : never;
 
-/** Those of the `[path, fields]` pairs whose keys are few enough to be listed. */
+/**
+ * Those of the `[path, fields]` pairs whose keys are few enough to be listed.
+ * @ignore
+ */
 export type SmallObjects<Objects> = Objects extends [string, infer Fields]
   ? IsFew<keyof Fields> extends true ? Objects : never
   : never;
 
-/** The paths one step into each object. Any path into a large one is accepted. */
+/**
+ * The paths one step into each object. Any path into a large one is accepted.
+ * @ignore
+ */
 export type StepsInto<Objects> = Objects extends [infer Path extends string, infer Fields]
   ? `${Path}.${[SmallObjects<Objects>] extends [never] ? string : KeysOfAny<Fields>}`
   : never;
 
-/** The objects one step inside those given. */
+/**
+ * The objects one step inside those given.
+ * @ignore
+ */
 export type ObjectsBelow<Objects> = Objects extends [infer Path extends string, infer Fields]
   ? ObjectsIn<Fields, `${Path}.`>
   : never;
@@ -49,6 +62,7 @@ export type ObjectsBelow<Objects> = Objects extends [infer Path extends string, 
 /**
  * The paths into some objects, level by level. A level with more than eight objects is not listed,
  * and any path into it is accepted. That bounds the work for models that all refer to each other.
+ * @ignore
  */
 export type PathsInto<Objects extends [string, unknown], Levels> = [Objects] extends [never] ? never
   : [Levels, IsFew<Objects[0], 1 | 2 | 3>] extends [[unknown, ...infer Deeper], true]
@@ -58,6 +72,7 @@ export type PathsInto<Objects extends [string, unknown], Levels> = [Objects] ext
 /**
  * The dotted paths below some fields. They are checked as deep as `Levels` is long, if they are
  * few.
+ * @ignore
  */
 export type PathsOf<Fields, Levels extends unknown[] = [1, 2, 3]> = PathsInto<
   ObjectsIn<Fields, "">,
@@ -73,7 +88,10 @@ export type NameOf<Row> =
   | (PathsOf<FieldsOf<Row>> & string)
   | (Row extends readonly unknown[] ? string : never);
 
-/** The type under a key or a path in any member of a union. */
+/**
+ * The type under a key or a path in any member of a union.
+ * @ignore
+ */
 export type ValueOfAny<Fields, Key, IsInPath = false> = Fields extends unknown
   ? Key extends keyof Fields ? Fields[Key]
   : string extends keyof Fields ? Fields[string & keyof Fields]

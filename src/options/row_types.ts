@@ -11,7 +11,7 @@ export type KeyedSource<Holder> =
   & Holder
   & (Holder extends Rows<unknown> | PromiseLike<unknown> | CallableFunction ? never : object);
 
-/** The rows of such an object: each has its name under `key`. */
+/** A row of a {@link KeyedSource}. It has its name under `key`. */
 export type KeyedRow<Holder> = unknown extends Holder ? Holder
   : Holder extends Rows<unknown> ? never
   : NonNullable<Holder[keyof Holder]> extends infer Value ? unknown extends Value ? Value
@@ -36,7 +36,10 @@ export type FieldsOf<Row> = unknown extends Row ? Record<string | number, Row>
     ? Row & (unknown extends Shown ? unknown : Omit<Shown, keyof Row>)
   : Row;
 
-/** The keys of any member of a union. */
+/**
+ * The keys of any member of a union.
+ * @ignore
+ */
 export type KeysOfAny<Fields> = Fields extends unknown
   ? (string extends keyof Fields ? string | number : keyof Fields & (string | number))
   : never;
@@ -45,6 +48,7 @@ export type KeysOfAny<Fields> = Fields extends unknown
  * An object that is no source of rows. When the rows are an array or a stream, the compiler cannot
  * take them for a `Holder`, and falls back on this type. That tells `RowOf` which case it has, even
  * where the rows' own type is a type parameter.
+ * @ignore
  */
 export interface NotRows {
   /** An object of rows is not iterable. */
@@ -57,19 +61,28 @@ export interface NotRows {
   readonly toString: unknown;
 }
 
-/** The rows of a call: `Row` for a source of rows, and else those of the object `Holder`. */
+/**
+ * The rows of a call: `Row` for a source of rows, and else those of the object `Holder`.
+ * @ignore
+ */
 export type RowOf<Row, Holder> = unknown extends Holder ? Holder
   : [Holder] extends [Rows<unknown>] ? Row
   : typeof Symbol.iterator extends keyof Holder ? Row
   : KeyedRow<Holder>;
 
-/** Any object of rows, where the type of the rows is not known. */
+/**
+ * Any object of rows, where the type of the rows is not known.
+ * @ignore
+ */
 export type AnyHolder<Row> = unknown extends Row ? object : never;
 
 // Each function has two more signatures for rare calls. An ordinary call would need more arguments
 // than it has to fit one of those, so the compiler passes over them, in its errors too.
 
-/** The arguments of a call that spells out its type argument, as in `printTable<Services>(…)`. */
+/**
+ * The arguments of a call that spells out its type argument, as in `printTable<Services>(…)`.
+ * @ignore
+ */
 export type HolderArguments<Holder, Given, Options> = [Holder] extends [never]
   ? [never, never, never]
   : [rows: NoInfer<Given>, options?: NoInfer<Options>];
@@ -77,6 +90,7 @@ export type HolderArguments<Holder, Given, Options> = [Holder] extends [never]
 /**
  * The arguments as `Parameters` shows them. `Inferred` is a tuple only in a call, so this resolves
  * even where the rows' type is a type parameter. The last branch is there to be inferred from.
+ * @ignore
  */
 export type ShownArguments<Inferred extends unknown[], Given, Options> = [Inferred] extends [never]
   ? [rows: Given, options?: Options]
@@ -84,15 +98,24 @@ export type ShownArguments<Inferred extends unknown[], Given, Options> = [Inferr
   : [Inferred] extends [unknown] ? [never, never, never]
   : Inferred;
 
-/** Gives `Arguments` for any type but `never`, even for a type parameter. */
+/**
+ * Gives `Arguments` for any type but `never`, even for a type parameter.
+ * @ignore
+ */
 export type IfGiven<Type, Arguments> = { yes: Arguments }[Type extends unknown ? "yes" : never];
 
-/** Gives `Arguments` only while the type is a type parameter, and else `never`. */
+/**
+ * Gives `Arguments` only while the type is a type parameter, and else `never`.
+ * @ignore
+ */
 export type IfGeneric<Type, Arguments> = {
   yes: Arguments;
 }[[Type] extends [unknown] ? never : "yes"];
 
-/** The options for an object of rows whose type is `Spelled` out, or is a type parameter. */
+/**
+ * The options for an object of rows whose type is `Spelled` out, or is a type parameter.
+ * @ignore
+ */
 export type HolderOptions<Spelled, Holder, Options> =
   | ([Spelled] extends [never] ? [never, never] : never)
   | IfGiven<Spelled, [options?: NoInfer<Options>]>

@@ -22,7 +22,10 @@ import {
 /** A built-in style by name, in which a dash may stand for an underscore, or a style object. */
 export type StyleChoice = StyleName | OlderStyleName | Dashed<StyleName> | Style;
 
-/** A name with dashes for its underscores. */
+/**
+ * A name with dashes for its underscores.
+ * @ignore
+ */
 export type Dashed<Name extends string> = Name extends `${infer First}_${infer Rest}`
   ? `${First}-${Dashed<Rest>}`
   : Name;

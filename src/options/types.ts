@@ -79,7 +79,10 @@ export interface ColumnOptions {
   readonly bar?: boolean | BarOptions;
 }
 
-/** Taken from a method, so that it may be annotated with a narrower type than a loose row gives. */
+/**
+ * A function of a value and its row. It is declared as a method, so that its parameters may be
+ * annotated with narrower types than loosely typed rows give.
+ */
 export type Callback<Row, Value, Result> = { call(value: Value, row: Row): Result }["call"];
 
 /** What a column may say about how its values look. */
@@ -96,7 +99,8 @@ export interface ValueOptions<Row, Value, Field = Value> extends ColumnOptions {
 }
 
 /**
- * A callback about one field. The field's type is worked out only where the callback is written.
+ * A function of one field's value and its row. The field's type is worked out only where such a
+ * function is written, which keeps large types of rows quick to check.
  */
 export type FieldCallback<Row, Key, Result> = {
   call(value: ValueOf<Row, Key>, row: Row): Result;
@@ -122,7 +126,10 @@ export interface KeyColumn<Row, Key> extends FieldOptions<Row, Key> {
   readonly key: Key;
 }
 
-/** A column without callbacks, which is all that can be checked while `Row` is a type parameter. */
+/**
+ * A column without callbacks, which is all that can be checked while `Row` is a type parameter.
+ * @ignore
+ */
 export interface PlainColumn<Key> extends ColumnOptions {
   /** The field to show. */
   readonly key: Key;
@@ -157,10 +164,13 @@ export interface ColumnGroup<Row> {
   readonly value?: undefined;
 }
 
-/** A `KeyColumn` for each of the keys. While they are not known, it is at least an object. */
+/**
+ * A `KeyColumn` for each key. While `Key` is a type parameter, the type still counts as an object.
+ * @ignore
+ */
 export type EachKeyColumn<Row, Key> = object & (Key extends unknown ? KeyColumn<Row, Key> : never);
 
-/** A column with options, or a group of columns. */
+/** A {@link KeyColumn}, a {@link ComputedColumn} or a {@link ColumnGroup}. */
 export type ColumnObject<Row> =
   | EachKeyColumn<Row, NameOf<Row>>
   | PlainColumn<NameOf<Row> | keyof Row>
@@ -182,7 +192,7 @@ export type Column<Row> =
     & WithoutKey
   );
 
-/** The columns to show, in order. */
+/** The columns to show, in order: a list of {@link Column}s. */
 export type ListOfColumns<Row> = [Row, KeyOf<Row>] extends [readonly unknown[], number]
   ? UnindexedList<Row, Column<Row>>
   : readonly Column<Row>[] & CheckedFor<Row>;
@@ -209,10 +219,16 @@ export type Sort<Row> =
   | { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
   | { readonly key: keyof Row; readonly order?: SortOrder; readonly compare?: undefined };
 
-/** A `Sort`, as it is written in options. */
+/**
+ * An item in the list of `sort`. It is a `Sort` that also fits when options are shared.
+ * @ignore
+ */
 export type SortIn<Row> = NameIn<Row> | SortObject<Row>;
 
-/** A key with options. The first form is all that can be checked while `Row` is a type parameter. */
+/**
+ * A sort key with options. Only the first form can be checked while `Row` is a type parameter.
+ * @ignore
+ */
 export type SortObject<Row> =
   | {
     readonly key: KeyIn<Row>;
@@ -224,10 +240,16 @@ export type SortObject<Row> =
       : { [Key in NameOf<Row>]: SortOptions<Row, Key> }[NameOf<Row>]
   >;
 
-/** The title of a computed column, where an option takes one in place of a key. */
+/**
+ * The title of a computed column, where an option takes one in place of a key.
+ * @ignore
+ */
 export type TitleIn<Title> = Title & string;
 
-/** A sort by a computed column. `Title` may also hold keys, which have forms of their own. */
+/**
+ * A sort by a computed column. `Title` may also hold keys, which have forms of their own.
+ * @ignore
+ */
 export type SortByTitle<Row, Title> = Title extends string ? string extends Title ? never
   : Title extends NameOf<Row> ? never
   : Title | {
@@ -307,7 +329,10 @@ export interface Lookahead {
 export interface TableOptions<Row = unknown, Title = never> {
   /** A list of the columns to show, or changes by key. Default: every key, in first-seen order. */
   readonly columns?: ListOfColumns<Row> | Shareable<Row, ColumnAdjustments<Row>>;
-  /** Keys, or titles of computed columns. The sort is stable and the same under every locale. */
+  /**
+   * A {@link Sort}, or a list of them. The title of a computed column serves as a key too. The sort
+   * is stable and the same under every locale.
+   */
   readonly sort?:
     | SoleName<Row>
     | SortObject<Row>
@@ -315,7 +340,10 @@ export interface TableOptions<Row = unknown, Title = never> {
     | ListIn<Row, SortIn<Row> | SortByTitle<Row, Title>>;
   /** Show the first N rows after sorting; negative, the last N; or both ends. Default: all. */
   readonly count?: number | BothEnds;
-  /** Gathers rows, after any sort. A rule parts the groups, and footers give each a subtotal. */
+  /**
+   * A {@link GroupBy}, or a list of them. It gathers rows after any sort. A rule parts the groups,
+   * and footers give each a subtotal.
+   */
   readonly groupBy?:
     | SoleName<Row>
     | TitleIn<Title>
@@ -378,7 +406,7 @@ export interface TableOptions<Row = unknown, Title = never> {
   readonly bell?: boolean;
   /** When to start drawing a stream. */
   readonly lookahead?: Lookahead;
-  /** Hears what was guessed or left out, such as text in a sum. Without it, nothing is said. */
+  /** Is told what was guessed or left out, such as text in a sum. By default nothing is said. */
   readonly onNotice?: (message: string) => void;
 }
 
@@ -390,7 +418,7 @@ export interface LogOptions<Row = unknown, Title = never> extends TableOptions<R
 
 /** The options of `liveTable`. */
 export interface LiveOptions<Row = unknown, Title = never> extends TableOptions<Row, Title> {
-  /** The least time between two frames. Default 50 on a terminal, and 10,000 anywhere else. */
+  /** The least time between two redraws. Default 50 on a terminal, and 10,000 anywhere else. */
   readonly refreshMs?: number;
   /** Keep what `console` prints above the table, on a terminal. Default `true`. */
   readonly patchConsole?: boolean;
