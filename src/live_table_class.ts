@@ -13,7 +13,7 @@ import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
 import { isObject } from "./values/objects/objects.ts";
 
-/** The type is looked up and not named, since a program's compiler may lack it, as at ES2022. */
+/** `Symbol.asyncDispose` is looked up and not named, since a compiler at ES2022 does not have it. */
 const ASYNC_DISPOSE: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key : never =
   Symbol.asyncDispose;
 
@@ -39,7 +39,7 @@ export class LiveTable<Row = unknown, Title = never> {
   readonly #live: Live;
   readonly #rows: KeyedRows;
   readonly #key: Field;
-  /** Each frame reads these from the settings anew. */
+  /** The title and the caption, which each redraw reads anew. */
   readonly #texts: { title: string | undefined; caption: string | undefined };
   readonly #forgetExit: () => void;
   #closing: Promise<void> | undefined;

@@ -86,7 +86,7 @@ export function logTable<Options extends never>(
     return pumpFor(source, settings, sink).run().finally(() => sink.end());
   }
   const draw = drawingOf(source, settings);
-  // What an executor throws rejects its promise.
+  // Logging inside the executor is still synchronous, and turns an error into a rejection.
   return new Promise((resolve) =>
     resolve(whileStdoutWaits(() => {
       try {

@@ -20,4 +20,6 @@ jobs:
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
       - run: bash .ci/run
       - run: deno task test:std --no-lock -- --no-lock
+      - run: deno task build "$RUNNER_TEMP/package"
       - run: deno publish
+        working-directory: ${{ runner.temp }}/package

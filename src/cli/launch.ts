@@ -1,7 +1,8 @@
 /**
- * Runs the command if the module whose `import.meta` this is was run by Deno as a program.
+ * Runs the command if Deno was started on the entry module, whose `import.meta` is given.
  *
- * In a bundle, `import.meta` is the app's, and is the same here as there.
+ * In an app's bundle the entry and this module have one URL, the app's, and the command must not
+ * run. The published package therefore keeps this module apart from the entry.
  */
 export function launchIfMain(entry: { readonly main?: boolean; readonly url: string }): void {
   const { url } = import.meta;

@@ -1,5 +1,5 @@
 import { equal, excludes, includes, ok } from "../support/assert.ts";
-import { errorsIn, hoverAt, instantiations, offeredAt } from "../support/editor.ts";
+import { errorsIn, hoverAt, instantiations, offeredInEach } from "../support/editor.ts";
 
 const KEYS = ["tonnes", "vessel"];
 
@@ -15,30 +15,35 @@ Deno.test("keys complete wherever a column is named", () => {
     'groupBy: "§"',
     'groupBy: [{ key: "§" }]',
   ];
-  for (const option of options) {
-    for (const call of ["printTable", "logTable", "formatTable"]) {
-      equal(offeredAt(`${call}(ships, { ${option} })`), KEYS, option);
-    }
-    const declared = `const options: TableOptions<typeof ships[0]> = { ${option} }`;
-    equal(offeredAt(declared).filter(Boolean), KEYS, option);
-    equal(offeredAt(`liveTable(ships, { key: "vessel", ${option} })`), KEYS, option);
-  }
-  for (const column of ['"§"', '{ key: "§" }']) {
-    const declared = `const columns: import("./mod.ts").Column<typeof ships[0]>[] = [${column}]`;
-    equal(offeredAt(declared).filter(Boolean), KEYS, column);
-  }
-  equal(offeredAt('liveTable(ships, { key: "§" })'), KEYS);
-  equal(offeredAt('new TableStream<typeof ships[0]>({ columns: ["§"] })'), KEYS);
-  equal(offeredAt('printTable({ web: { port: 80 } }, { sort: "§" })'), ["key", "port"]);
+  const calls = [
+    ...options.flatMap((option) => [
+      ...["printTable", "logTable", "formatTable"].map((call) => `${call}(ships, { ${option} })`),
+      `liveTable(ships, { key: "vessel", ${option} })`,
+    ]),
+    'liveTable(ships, { key: "§" })',
+    'new TableStream<typeof ships[0]>({ columns: ["§"] })',
+  ];
+  offeredInEach(calls).forEach((names, index) => equal(names, KEYS, calls[index]));
+  const declarations = [
+    ...options.map((option) => `const options: TableOptions<typeof ships[0]> = { ${option} }`),
+    ...['"§"', '{ key: "§" }']
+      .map((column) => `const columns: import("./mod.ts").Column<typeof ships[0]>[] = [${column}]`),
+  ];
+  offeredInEach(declarations)
+    .forEach((names, index) => equal(names.filter(Boolean), KEYS, declarations[index]));
+  equal(offeredInEach(['printTable({ web: { port: 80 } }, { sort: "§" })']), [["key", "port"]]);
 });
 
 Deno.test("nothing internal is offered", () => {
+  const options = ["sort: { § }", "groupBy: { § }", "§", "columns: { § }", "columns: [{ § }]"];
   for (const rows of ["ships", "[[1]]", "[] as unknown[]", "JSON.parse('')"]) {
-    const offered = (option) => offeredAt(`printTable(${rows}, { ${option} })`);
-    equal(offered("sort: { § }"), ["compare", "key", "order"], rows);
-    equal(offered("groupBy: { § }"), ["adjacent", "heading", "key", "subtotal"], rows);
-    const others = ["§", "columns: { § }", "columns: [{ § }]"].flatMap(offered);
-    equal(others.filter((name) => /^(valueOf|toString|charAt|join|is[A-Z]|\W)/.test(name)), []);
+    const [inSort, inGroup, ...others] = offeredInEach(
+      options.map((option) => `printTable(${rows}, { ${option} })`),
+    );
+    equal(inSort, ["compare", "key", "order"], rows);
+    equal(inGroup, ["adjacent", "heading", "key", "subtotal"], rows);
+    const isInternal = (name) => /^(valueOf|toString|charAt|join|is[A-Z]|\W)/.test(name);
+    equal(others.flat().filter(isInternal), []);
   }
 });
 

@@ -5,6 +5,7 @@ import { run } from "../support/process.ts";
 /** Just enough of JSR, on loopback, to take one package from `deno publish` and serve it. */
 export function startRegistry(folder, { name, version, exports }) {
   const manifest = {};
+  const requests = [];
   const hasPackage = () => Object.keys(manifest).length > 0;
 
   async function takeUpload(request) {
@@ -20,6 +21,7 @@ export function startRegistry(folder, { name, version, exports }) {
 
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, (request) => {
     const { pathname } = new URL(request.url);
+    requests.push(pathname);
     const file = pathname.slice(`/${name}/${version}`.length);
     if (request.method === "POST") return takeUpload(request);
     if (/^\/api\/scopes\/[^/]+\/packages\/[^/]+$/.test(pathname)) return Response.json({});
@@ -30,5 +32,6 @@ export function startRegistry(folder, { name, version, exports }) {
     if (file in manifest) return new Response(Deno.readFileSync(folder + file));
     return Response.json({ code: "packageVersionNotFound", message: "not found" }, { status: 404 });
   });
-  return { url: `http://127.0.0.1:${server.addr.port}/`, manifest, stop: () => server.shutdown() };
+  const url = `http://127.0.0.1:${server.addr.port}/`;
+  return { url, manifest, requests, stop: () => server.shutdown() };
 }

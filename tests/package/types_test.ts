@@ -7,18 +7,35 @@ interface Ship { vessel: string; tonnes: number; eta?: Date }
 declare const ships: Ship[];
 `;
 
-function check(source) {
-  return inFolder(
-    { "user.ts": SHIP + source },
-    (folder) =>
-      run("deno", ["check", "-q", "-c", "deno.json", `${folder}/user.ts`], {
-        env: { NO_COLOR: "1" },
-      }),
-  );
+/** Each program by its file's name. One run checks them all, since most of its time is the source's. */
+const programs = {};
+let report;
+
+/** Adds a program, and gives a function that tells what the compiler says of it. */
+function compiled(source) {
+  const file = `user${Object.keys(programs).length}.ts`;
+  programs[file] = source;
+  return async () => {
+    report ??= inFolder(programs, (folder) => {
+      const paths = Object.keys(programs).map((name) => `${folder}/${name}`);
+      return run("deno", ["check", "-q", "-c", "deno.json", ...paths], { env: { NO_COLOR: "1" } });
+    });
+    const errors = (await report).stderr.split(/^(?=TS\d+ |error: )/m)
+      .filter((error) => error !== "" && !error.startsWith("error: Type checking failed"));
+    // An error that stands in none of the programs, such as a crash, counts against them all.
+    return errors.filter((error) => error.includes(`/${file}:`) || !/\/user\d+\.ts:/.test(error))
+      .join("").replaceAll(file, "user.ts");
+  };
 }
 
-Deno.test("rows typed by an interface, a class, a Map, a tuple or a union compile", async () => {
-  const { code, stderr } = await check(`
+function testCompiles(name, source) {
+  const errors = compiled(source);
+  Deno.test(name, async () => equal(await errors(), ""));
+}
+
+testCompiles(
+  "rows typed by an interface, a class, a Map, a tuple or a union compile",
+  SHIP + `
     await printTable(ships, {
       columns: [
         "vessel",
@@ -57,35 +74,37 @@ Deno.test("rows typed by an interface, a class, a Map, a tuple or a union compil
     await logTable(ReadableStream.from(ships), { sort: "tonnes", maxEntryBytes: 999 });
     ReadableStream.from(ships).pipeThrough(new TableStream<Ship>({ columns: ["vessel"] }));
     ReadableStream.from(ships).pipeThrough(new TableStream({ columns: ["vessel"] }));
-  `);
-  equal({ code, stderr }, { code: 0, stderr: "" });
-});
+  `,
+);
+
+const MISTAKES = [
+  'formatTable(ships, { columns: ["vesel"] });',
+  'formatTable(ships, { columns: [{ key: "tones" }] });',
+  'renderTable(ships, { sort: "tones" });',
+  'formatTable(ships, { groupBy: "vesel" });',
+  'liveTable(ships, { key: "vesel" });',
+  'liveTable([ships], { sort: "tones" });',
+  'formatTable(ships, { groupBy: [{ key: "vesel", adjacent: true }] });',
+  'formatTable(ships, { columns: [{ title: "Load", columns: ["tones"] }] });',
+  'formatTable(ships, { columns: [{ key: "eta", span: (eta) => eta.getTime() }] });',
+  'formatTable(ships, { paint: (ship) => ship.tones > 1 && "red" });',
+  'printTable(() => ships, { sort: [{ key: "tones" }] });',
+  'new TableStream<Ship>({ columns: ["vesel"] });',
+  'logTable(ships, { style: "medum" });',
+  'formatTable(ships, { columns: [{ key: "vessel", format: (text) => text.toFixed() }] });',
+  'formatTable(ships, { columns: [{ key: "vessel", paint: () => "glod" }] });',
+];
+const errorsInMistakes = compiled(SHIP + MISTAKES.join("\n"));
 
 Deno.test("a mistyped column, sort key, style or value type fails to compile", async () => {
-  const mistakes = [
-    'formatTable(ships, { columns: ["vesel"] });',
-    'formatTable(ships, { columns: [{ key: "tones" }] });',
-    'renderTable(ships, { sort: "tones" });',
-    'formatTable(ships, { groupBy: "vesel" });',
-    'liveTable(ships, { key: "vesel" });',
-    'liveTable([ships], { sort: "tones" });',
-    'formatTable(ships, { groupBy: [{ key: "vesel", adjacent: true }] });',
-    'formatTable(ships, { columns: [{ title: "Load", columns: ["tones"] }] });',
-    'formatTable(ships, { columns: [{ key: "eta", span: (eta) => eta.getTime() }] });',
-    'formatTable(ships, { paint: (ship) => ship.tones > 1 && "red" });',
-    'printTable(() => ships, { sort: [{ key: "tones" }] });',
-    'new TableStream<Ship>({ columns: ["vesel"] });',
-    'logTable(ships, { style: "medum" });',
-    'formatTable(ships, { columns: [{ key: "vessel", format: (text) => text.toFixed() }] });',
-    'formatTable(ships, { columns: [{ key: "vessel", paint: () => "glod" }] });',
-  ];
-  const { stderr } = await check(mistakes.join("\n"));
-  for (const index of mistakes.keys()) includes(stderr, `user.ts:${5 + index}:`);
+  const errors = await errorsInMistakes();
+  for (const index of MISTAKES.keys()) includes(errors, `user.ts:${5 + index}:`);
 });
 
-Deno.test("the code that people write compiles, and its typos do not", async () => {
-  const { code, stderr } = await check(`
-    import type { Column, TableOptions } from "${ROOT}mod.ts";
+testCompiles(
+  "the code that people write compiles, and its typos do not",
+  SHIP + `
+    import type { Column, IsFew, KeepsKeyLiteral, Probe, TableOptions } from "${ROOT}mod.ts";
     const users = [{ name: "ann", age: 31, home: { town: "Cork" } }];
     type User = typeof users[0];
     declare const loose: any[];
@@ -137,17 +156,15 @@ Deno.test("the code that people write compiles, and its typos do not", async () 
       "Promise.resolve(users)",
     ].map((call) => `// @ts-expect-error\nformatTable(${call});`).join("\n")
   }
-  `);
-  equal({ code, stderr }, { code: 0, stderr: "" });
-});
+  `,
+);
 
 for (const file of ["programs.txt", "wrappers.txt"]) {
-  Deno.test(`the programs of earlier releases compile: ${file}`, async () => {
-    const programs = Deno.readTextFileSync(`${ROOT}tests/package/${file}`);
-    const { stderr } = await inFolder(
-      { "user.ts": programs.replaceAll("@x/ansi-table", `${ROOT}mod.ts`) },
-      (folder) => run("deno", ["check", "-q", "-c", "deno.json", `${folder}/user.ts`]),
-    );
-    equal(stderr, "");
-  });
+  testCompiles(
+    `the programs of earlier releases compile: ${file}`,
+    Deno.readTextFileSync(`${ROOT}tests/package/${file}`).replaceAll(
+      "@x/ansi-table",
+      `${ROOT}mod.ts`,
+    ),
+  );
 }

@@ -2,9 +2,10 @@
 // It downloads them from npm, so it is not part of the default run.
 import { cpSync } from "node:fs";
 import { formatTable } from "../../mod.ts";
+import { buildInto } from "../package/published.ts";
 import { equal, match } from "../support/assert.ts";
 import { assertEndings, endingProgram } from "../support/endings.ts";
-import { canMakeTerminal, inFolder, ROOT, run, shell } from "../support/process.ts";
+import { canMakeTerminal, inFolder, run, shell } from "../support/process.ts";
 import { emulator } from "../support/pty.ts";
 
 const ROWS = [{ ship: "白鷺丸", size: "1.5 GB" }, { ship: "Tern", size: "12 kB" }];
@@ -54,16 +55,26 @@ const FILES = {
   `,
 };
 
+const BUILT = Deno.makeTempDirSync();
+addEventListener("unload", () => Deno.removeSync(BUILT, { recursive: true }));
+await buildInto(BUILT);
+
+/** Runs a step with the source, and then with the built package. */
 function withRuntime(name, step) {
   return inFolder(FILES, async (cwd) => {
-    for (const path of ["mod.ts", "src"]) {
-      cpSync(ROOT + path, `${cwd}/${path}`, { recursive: true });
+    for (const path of ["mod.ts", "src", "dist"]) {
+      cpSync(`${BUILT}/${path}`, `${cwd}/${path}`, { recursive: true });
     }
     Deno.writeTextFileSync(`${cwd}/package.json`, '{"type":"module"}');
     const flags = ["--prefer-offline", "--no-audit"];
     const installed = await run("npm", ["install", ...flags, name], { cwd });
     equal(installed.code, 0, installed.stderr);
-    await step((line) => shell(`PATH="$PWD/node_modules/.bin:$PATH"; ${line}`, { cwd }));
+    const sh = (line) => shell(`PATH="$PWD/node_modules/.bin:$PATH"; ${line}`, { cwd });
+    await step(sh, "mod.ts");
+    for (const [file, text] of Object.entries(FILES)) {
+      Deno.writeTextFileSync(`${cwd}/${file}`, text.replace("./mod.ts", "./dist/mod.js"));
+    }
+    await step(sh, "dist/mod.js");
   });
 }
 
@@ -87,17 +98,17 @@ async function assertLive(sh, line, expected = "1.5 GB\n3\n12 kB\n4\n" + TABLE.r
 
 for (const version of ["2.1.0", "2.5.0"]) {
   Deno.test(`Deno ${version} runs the library and the command without a prompt`, () =>
-    withRuntime(`deno@${version}`, async (sh) => {
+    withRuntime(`deno@${version}`, async (sh, entry) => {
       const deno = "deno run -q --no-prompt";
       match((await sh("deno --version")).stdout, new RegExp(`^deno ${version} `));
       await assertLibrary(sh, deno);
-      for (const line of [`${deno} mod.ts -f csv < a.csv`, `${deno} -R mod.ts a.csv`]) {
+      for (const line of [`${deno} ${entry} -f csv < a.csv`, `${deno} -R ${entry} a.csv`]) {
         equal(await sh(line), { code: 0, stdout: TABLE, stderr: "" });
       }
-      const sorted = await sh(`${deno} -R mod.ts many.csv -s n:desc`);
+      const sorted = await sh(`${deno} -R ${entry} many.csv -s n:desc`);
       equal([sorted.code, sorted.stderr, sorted.stdout.split("\n").length], [0, "", 300_005]);
       const small = await sh(
-        `${deno} --v8-flags=--max-old-space-size=64 mod.ts -s n < <(echo n; yes 1)`,
+        `${deno} --v8-flags=--max-old-space-size=64 ${entry} -s n < <(echo n; yes 1)`,
       );
       equal(small.code, 1);
       match(small.stderr, /Too much to sort/);

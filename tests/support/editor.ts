@@ -36,9 +36,16 @@ function edit(code) {
   return (START + code).indexOf("§");
 }
 
-export function offeredAt(code) {
-  const found = service.getCompletionsAtPosition(FILE, edit(code), {});
-  return (found?.entries ?? []).map((entry) => entry.name).sort();
+/** What is offered at the `§` of each statement. In one file, they share the compiler's work. */
+export function offeredInEach(statements) {
+  const blocks = statements.map((statement) => `{ ${statement} }\n`);
+  edit(blocks.join("").replaceAll("§", ""));
+  let start = START.length;
+  return blocks.map((block) => {
+    const found = service.getCompletionsAtPosition(FILE, start + block.indexOf("§"), {});
+    start += block.length - 1;
+    return (found?.entries ?? []).map((entry) => entry.name).sort();
+  });
 }
 
 export function hoverAt(code) {

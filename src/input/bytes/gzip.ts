@@ -1,7 +1,14 @@
+// Unpacks gzip as `gzip -d` does: several archives in a row, with zeros between or after them.
+//
+// `node:zlib` would be shorter, but it stops at such zeros without an error, which loses the later
+// archives. In Deno 2.5 it cannot be asked where it stopped, either.
 import { InputError } from "../common/errors.ts";
 import { concat } from "./lenient_utf8.ts";
 
-/** A slice inflates to a thousand times its size at most, and a fault loses only its own output. */
+/**
+ * The input is unpacked in slices this small, since one may grow a thousandfold, and since damage
+ * loses the output of the slice that holds it.
+ */
 const SLICE_BYTES = 2048;
 const CHUNK_BYTES = 65_536;
 const [MAGIC_1, MAGIC_2] = [0x1f, 0x8b];
@@ -10,7 +17,7 @@ function isGzip(start: Uint8Array): boolean {
   return start[0] === MAGIC_1 && start[1] === MAGIC_2;
 }
 
-/** One of the archives that `cat a.gz b.gz` joins. A `DecompressionStream` takes no second. */
+/** One of the archives that `cat a.gz b.gz` joins. Each needs its own `DecompressionStream`. */
 class Member {
   readonly #writer: WritableStreamDefaultWriter<BufferSource>;
   readonly #reading: Promise<unknown>;
@@ -22,7 +29,7 @@ class Member {
   constructor() {
     const { writable, readable } = new DecompressionStream("gzip");
     this.#writer = writable.getWriter();
-    // A failure also rejects the write that caused it.
+    // A failure to read can be ignored here, since it also rejects the write that caused it.
     this.#reading = this.#read(readable).catch(() => {});
   }
 
@@ -102,7 +109,7 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
   yield* member?.takeOutput() ?? [];
 }
 
-/** Cuts the input small, and wherever another archive might start. */
+/** Cuts the input into small slices, and also wherever another archive might start. */
 async function* slicesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let held: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {

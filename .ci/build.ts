@@ -1,0 +1,133 @@
+// `deno task build DIR` writes the package to publish, and its tarball for Node and Bun.
+//
+// Deno spends about half a millisecond, and on a first run one request, on each module, and the
+// source has over two hundred. The package therefore runs from a few modules in `dist/`. The source
+// is published beside them, and gives them their types and docs.
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { basename, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, type Plugin } from "rolldown";
+import config from "../deno.json" with { type: "json" };
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const BUILT_FOLDER = "dist";
+const TARBALL = "ansi-table.tgz";
+
+const inRoot = (path: string): string => join(ROOT, path);
+const builtName = (source: string): string => basename(source).replace(/\.ts$/, ".js");
+
+const EXPORTS = Object.values(config.exports).map(inRoot);
+/**
+ * These stay modules of their own. `launch.ts` tells a program from an app's bundle by its own URL,
+ * and finds `main.ts` beside itself, so that a script which imports the library runs no command code.
+ */
+const ENTRIES = [...EXPORTS, inRoot("src/cli/launch.ts"), inRoot("src/cli/main.ts")];
+const COMMAND_FOLDERS = [inRoot("src/cli/"), inRoot("src/input/")];
+
+/** The library is one module for all entries, so that they share one `STYLES` and one console. */
+function isLibrary(path: string): boolean {
+  return !ENTRIES.includes(path) && !COMMAND_FOLDERS.some((folder) => path.startsWith(folder));
+}
+
+/** An entry that imports another one gets its built form, and not a copy of its code. */
+const linkEntries: Plugin = {
+  name: "link-entries",
+  resolveId(specifier, importer) {
+    if (!importer || !ENTRIES.includes(resolve(importer, "..", specifier))) return null;
+    return { id: `./${builtName(specifier)}`, external: true };
+  },
+};
+
+/** The source loads rare formats late, to spare modules. Here each would be one module more. */
+const inlineLateImports: Plugin = {
+  name: "inline-late-imports",
+  transform(code) {
+    const late: string[] = [];
+    const inlined = code.replace(
+      /await import\(("\.[^"]+")\)/g,
+      (_, specifier) => `late${late.push(specifier)}`,
+    );
+    const imports = late.map((specifier, index) =>
+      `import * as late${index + 1} from ${specifier};`
+    );
+    return late.length > 0 ? [inlined, ...imports].join("\n") : null;
+  },
+};
+
+/** The path from `dist/` to a file of the source. */
+function fromBuilt(source: string): string {
+  return `../${relative(ROOT, source).replaceAll("\\", "/")}`;
+}
+
+async function writeModules(folder: string): Promise<void> {
+  await build({
+    cwd: ROOT,
+    input: ENTRIES,
+    platform: "neutral",
+    plugins: [linkEntries, inlineLateImports],
+    // Shaking would drop the import in `launch.ts` that never runs, and Deno must find that one.
+    treeshake: false,
+    output: {
+      dir: folder,
+      codeSplitting: { groups: [{ name: "library", test: isLibrary }] },
+      chunkFileNames: "[name].js",
+      postBanner: ({ facadeModuleId: source }) =>
+        source && EXPORTS.includes(source) ? `// @ts-self-types="${fromBuilt(source)}"` : "",
+      comments: { jsdoc: false },
+      minify: false,
+      minifyInternalExports: false,
+    },
+  });
+  // `deno pack` does not follow `@ts-self-types`, so TypeScript needs a file beside each export.
+  for (const source of EXPORTS) {
+    Deno.writeTextFileSync(
+      join(folder, basename(source).replace(/ts$/, "d.ts")),
+      `export * from "${fromBuilt(source).replace(/ts$/, "js")}";\n`,
+    );
+  }
+}
+
+/** The project's tasks and the packages of its tests would mean nothing in the package. */
+function publishedConfig(): object {
+  const { name, version, license, compilerOptions, publish } = config;
+  const exports = Object.entries(config.exports)
+    .map(([key, source]) => [key, `./${BUILT_FOLDER}/${builtName(source)}`]);
+  return {
+    name,
+    version,
+    license,
+    exports: Object.fromEntries(exports),
+    compilerOptions,
+    publish: { include: [BUILT_FOLDER, ...publish.include] },
+  };
+}
+
+function writeTarball(folder: string): void {
+  const args = ["pack", "--allow-dirty", "--no-source-maps", "-o", TARBALL];
+  // Its output is kept for a failure, since it warns of each module that has no public types.
+  const { success, stderr } = new Deno.Command(Deno.execPath(), { args, cwd: folder }).outputSync();
+  if (!success) throw new Error(`deno pack failed:\n${new TextDecoder().decode(stderr)}`);
+}
+
+function refuse(message: string): never {
+  console.error(message);
+  Deno.exit(2);
+}
+
+if (Deno.args.length !== 1) refuse("Name one folder to build into: deno task build DIR");
+// A task runs in the project's root, but the user names the folder from where they stand.
+const folder = resolve(Deno.env.get("INIT_CWD") ?? ".", Deno.args[0]);
+if (existsSync(folder) && (!Deno.statSync(folder).isDirectory || readdirSync(folder).length > 0)) {
+  refuse(
+    `Cannot build into ${folder}: what it holds would be published too. Name a new or empty folder`,
+  );
+}
+await writeModules(join(folder, BUILT_FOLDER));
+for (const path of config.publish.include) {
+  cpSync(inRoot(path), join(folder, path), { recursive: true });
+}
+Deno.writeTextFileSync(
+  join(folder, "deno.json"),
+  JSON.stringify(publishedConfig(), null, 2) + "\n",
+);
+writeTarball(folder);
