@@ -1,10 +1,12 @@
-// deno task bench [--tiny | --write] [library] [command] [scaling]
+// deno task bench [--tiny | --write] [command] [start] [library] [scaling]
 import { cpus, totalmem } from "node:os";
 import { formatTable } from "../../mod.ts";
-import { bundleKb, measureScripts, measureStartUp, measureTasks, versionOf } from "./command.ts";
+import { measureTasks, versionOf } from "./command.ts";
+import { SOURCE, withPublished } from "./forms.ts";
 import { measureLibrary } from "./library.ts";
 import { PEER_VERSIONS } from "./renderers.ts";
 import { measureScaling } from "./scaling.ts";
+import { bundleKb, measureScripts, measureStartUp } from "./start_up.ts";
 
 const PAGE = new URL("../../docs/performance.md", import.meta.url);
 const RESULTS_HEADING = "\n## Results\n";
@@ -38,20 +40,33 @@ const machine = `${cpus().length} × ${cpus()[0].model.trim()}, ${
 } GiB`;
 say(`On ${machine}, under ${Deno.build.os}, with ${versions.join(", ")}.`);
 
-if (isWanted("command")) {
-  const folder = Deno.makeTempDirSync();
+async function reportCommand(folder: string): Promise<void> {
   const rowCount = 500_000 / shrink;
-  try {
-    report(
-      `The command on ${rowCount.toLocaleString("en")} × 8`,
-      await measureTasks(folder, rowCount, rounds),
-    );
-    report("The command on ten rows", await measureStartUp(folder, isTiny ? 1 : 31));
-    report("A whole script that prints ten rows", await measureScripts(folder, isTiny ? 1 : 31));
-    say(`An app that imports only \`formatTable\` bundles to ${bundleKb(folder)} kB, minified.`);
-  } finally {
-    Deno.removeSync(folder, { recursive: true });
-  }
+  report(
+    `The command on ${rowCount.toLocaleString("en")} × 8`,
+    await measureTasks(folder, rowCount, rounds),
+  );
+}
+
+async function reportStart(folder: string, built: string, requestCount: number): Promise<void> {
+  const startRounds = isTiny ? 1 : 61;
+  report("The command on ten rows", await measureStartUp(folder, built, startRounds));
+  report("A whole script that prints ten rows", await measureScripts(folder, startRounds));
+  const [builtKb, sourceKb] = [`${built}/dist/mod.js`, SOURCE].map((form) =>
+    bundleKb(folder, form)
+  );
+  say(
+    `A first run makes ${requestCount} requests to the registry. An app that imports only ` +
+      `\`formatTable\` bundles to ${builtKb} kB, minified, or ${sourceKb} kB from source.`,
+  );
+}
+
+if (isWanted("command") || isWanted("start")) {
+  const folder = Deno.makeTempDirSync();
+  await withPublished(folder, async (built, requestCount) => {
+    if (isWanted("command")) await reportCommand(folder);
+    if (isWanted("start")) await reportStart(folder, built, requestCount);
+  }).finally(() => Deno.removeSync(folder, { recursive: true }));
 }
 
 const workloads = [
