@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import config from "../deno.json" with { type: "json" };
 import { equal, ok } from "./support/assert.ts";
@@ -88,4 +88,19 @@ Deno.test("only their lists know the kinds and the outputs one by one", () => {
     )
   );
   equal(asking, []);
+});
+
+/** These tests are about the package as a whole, and not about one part of its source. */
+const UNMIRRORED =
+  /^(package|bench|runtimes|std|docs|support)\/|^(architecture|examples)_test\.ts$/;
+
+Deno.test("each test file is named after a file or a folder of the source", () => {
+  const hasSource = (test) => {
+    const path = join(SOURCE, test.replace(/_test\.ts$/, ""));
+    return existsSync(`${path}.ts`) || statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  };
+  const tests = readdirSync(join(ROOT, "tests"), { recursive: true })
+    .filter((path) => /[._]test\.ts$/.test(path) && !UNMIRRORED.test(path));
+  ok(tests.includes("text/width_test.ts"));
+  equal(tests.filter((test) => !hasSource(test)), []);
 });

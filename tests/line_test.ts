@@ -1,7 +1,7 @@
 import { formatTable, STYLES } from "../mod.ts";
+import { widths } from "../src/classic.ts";
 import { fill, format, itemAttrs, items, itemWidths } from "../src/line.ts";
 import { lineOfType, rowTypesOf } from "../src/options/line_types.ts";
-import { widths } from "../src/classic.ts";
 import { equal, throws } from "./support/assert.ts";
 import { ESCAPES, fc, forAll, GRAPHEMES, oneOf, textFrom } from "./support/properties.ts";
 import { STYLE_NAMES } from "./support/tables.ts";
@@ -65,4 +65,87 @@ Deno.test("the line functions name what is wrong", () => {
   throws(() => fill("~-1ts~n", []), /Invalid items.*expected 1/);
   throws(() => format([1], []), /Invalid attributes/);
   throws(() => itemWidths(["a"], "row", { style: "test", columnWidths: [] }), /columnWidths\[0\]/);
+});
+
+// The tests below make every call that io_ansi_table documents, and expect its documented result.
+
+Deno.test("line.format: codes and widths", () => {
+  equal(
+    format([2, 0, 6], ["light_yellow", "normal", "light_cyan"], true),
+    "\x1b[93m~-2ts\x1b[0m~-0ts\x1b[96m~-6ts\x1b[0m~n",
+  );
+});
+
+Deno.test("line.itemAttrs: a header with a sorted column", () => {
+  equal(itemAttrs("header", { style: "medium", sortAttrs: [null, "asc", null] }), [
+    "normal",
+    "gold",
+    "normal",
+    "normal",
+    "canary",
+    "normal",
+    "normal",
+    "gold",
+    "normal",
+    "normal",
+    ["canary", "underline"],
+    "normal",
+    "normal",
+    "gold",
+    "normal",
+    "normal",
+    "canary",
+    "normal",
+    "normal",
+    "gold",
+    "normal",
+  ]);
+});
+
+Deno.test("line.itemWidths: a rule", () => {
+  equal(
+    itemWidths(["═══════", "═════════════", "═════════"], "top", {
+      style: "medium",
+      alignAttrs: ["right", "center", null],
+      columnWidths: [7, 13, 9],
+    }),
+    [0, 2, 0, 0, 7, 0, 0, 3, 0, 0, 13, 0, 0, 3, 0, 0, 9, 0, 0, 2, 0],
+  );
+});
+
+Deno.test("line.itemWidths: aligned headings", () => {
+  equal(
+    itemWidths(["Number", "Created at", "Title"], "header", {
+      style: "medium",
+      alignAttrs: ["right", "center", null],
+      columnWidths: [7, 13, 9],
+    }),
+    [0, 1, 1, 1, 6, 0, 1, 1, 1, 1, 10, 2, 1, 1, 1, 0, 5, 4, 1, 1, 0],
+  );
+});
+
+Deno.test("line.items: fillers around every item", () => {
+  equal(items(["Number", "Created at", "Title"], ["+-", "-+-", "-+"]), [
+    "",
+    "+-",
+    "",
+    "",
+    "Number",
+    "",
+    "",
+    "-+-",
+    "",
+    "",
+    "Created at",
+    "",
+    "",
+    "-+-",
+    "",
+    "",
+    "Title",
+    "",
+    "",
+    "-+",
+    "",
+  ]);
 });

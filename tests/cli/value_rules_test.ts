@@ -1,11 +1,10 @@
-import { parseDate } from "../../src/values/date/date_value.ts";
-import { equal, match } from "../support/assert.ts";
-import { command } from "../support/process.ts";
 import { inputRules } from "../../src/cli/value_rules.ts";
 import { resolveSettings } from "../../src/options/settings.ts";
 import { drawToString } from "../../src/stream/draw_to_string.ts";
+import { equal, match } from "../support/assert.ts";
+import { command } from "../support/process.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
-import { cellsOf, firstColumn, PLAIN } from "../support/tables.ts";
+import { firstColumn, PLAIN } from "../support/tables.ts";
 
 async function column(flags, values) {
   const csv = "a\n" + values.map((value) => `"${value}"\n`).join("");
@@ -16,38 +15,6 @@ async function column(flags, values) {
 async function assertOrder(values, flags = "") {
   equal(await column(`-s a${flags}`, values.toReversed()), { cells: values, stderr: "" });
 }
-
-Deno.test("parseDate knows the usual spellings", () => {
-  const spellings = {
-    "2024-01-31": [
-      "2024-01-31",
-      "2024/1/31",
-      "31/01/2024",
-      "1/31/24",
-      "31.01.2024",
-      "31.01.24",
-      "31-Jan-24",
-      "31 January 2024",
-      "Jan 31, 2024",
-      "Wednesday, January 31st, 2024",
-    ],
-    "2024-01-31T13:05Z": [
-      "2024-01-31T14:05:00+01:00",
-      "2024-01-31 13:05",
-      "1/31/2024 1:05 PM",
-      "Wed, 31 Jan 2024 13:05:00 GMT",
-      "31/Jan/2024:08:05:00 -0500",
-    ],
-    "2024-09-01": ["Sept 2024", "September 2024"],
-    "1999-12-31T00:00:00.5Z": ["12/31/99 12:00:00.5 am"],
-  };
-  for (const [iso, texts] of Object.entries(spellings)) {
-    for (const text of texts) equal([text, parseDate(text)?.value], [text, Date.parse(iso)]);
-  }
-  for (const text of ["1.2.10", "31/02/2024", "13/13/2024", "Room 2024", "May 12", "10.0.0.1"]) {
-    equal([text, parseDate(text)], [text, undefined]);
-  }
-});
 
 Deno.test("grouped numbers sort by value", async () => {
   const values = ["1,142,700", "685,500", "9,854"];
@@ -163,16 +130,4 @@ Deno.test("a doubt about a column's kind or units is said, and --kind settles it
   await assertOrder(["12.25", "12.5"]);
   await assertOrder(["30s", "5m"]);
   equal((await column("--footer a:Total", ["1"])).stderr, "");
-});
-
-Deno.test("--number formats values and their totals", async () => {
-  const flags = ["--number", "a:2,b:bytes,c:duration,d:percent", "--footer", "a:sum"];
-  const { stdout } = await command(flags, "a;b;c;d\n1.200,5;1337;61000;0.25\nNA;20;5;1\n");
-  equal(cellsOf(stdout).slice(1), [["1,200.50", "1.34 kB", "1m 1s", "25%"], [
-    "NA",
-    "20 B",
-    "5ms",
-    "100%",
-  ], ["1,200.50", "", "", ""]]);
-  equal((await command(["--number", "a:byte"], "a\n1\n")).code, 2);
 });

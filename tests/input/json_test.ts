@@ -3,6 +3,25 @@ import { equal, match } from "../support/assert.ts";
 import { cleanly, read, testCases, utf8 } from "../support/input.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../support/properties.ts";
 
+testCases("JSON", {
+  "comments and trailing commas": ['// note\n[{"a":1,}, /* two */ {"a":2},\n]', "a/1/2"],
+  "a code fence": ['```json\n{"a":1}\n```', "a/1"],
+  "a banner above a log": ['> app@1.0 start\n\n{"a":1}\n', "value|a/> app@1.0 start|/|1"],
+  "a stack trace in a log": [
+    '{"a":1}\nError: x\n    at f (a.js:1)\n[warn] low\n{"a":2}\n',
+    "a|value/1|/|Error: x/|    at f (a.js:1)/|[warn] low/2|",
+  ],
+});
+
+Deno.test("JSON: under --from ndjson, text before an object is a value of its row", async () => {
+  equal(await cleanly('12:00 web {"a":1}\n', { format: "ndjson" }), "value|a/12:00 web|1");
+});
+
+Deno.test("JSON: * in a path is every item or value", async () => {
+  const input = '{"r":[{"i":[{"n":1},{"n":2}]},{"i":[{"n":3}]}]}';
+  equal(await cleanly(input, { jsonPath: "r.*.i" }), "n/1/2/3");
+});
+
 const CASES = {
   "a large number": ['{"id":9007199254740993,"p":1.10}', "id|p/9007199254740993|1.10"],
   "keys named like prototype members": [
@@ -62,6 +81,19 @@ for (const [input, message] of Object.entries(FAULTS)) {
   });
 }
 
+Deno.test("JSON rows hold what JSON.parse gives, cut at any bytes", () => {
+  const value = fc.oneof(fc.string({ unit: "grapheme" }), fc.integer(), fc.array(fc.jsonValue()));
+  return forAll(
+    [fc.array(fc.record({ a: value, b: value }), { minLength: 1 }), cutPlaces],
+    async (rows, places) => {
+      const json = JSON.stringify(rows, null, 1);
+      const text = (value) => typeof value === "string" ? value : JSON.stringify(value);
+      const expected = JSON.parse(json).map(({ a, b }) => [text(a), text(b)]);
+      equal((await read(cutAt(utf8(json), places))).cells, [["a", "b"], ...expected]);
+    },
+  );
+});
+
 /** Builds the values that the tokenizer reports, or throws as it does. */
 function valuesOf(chunks) {
   const stack = [{ entries: [] }];
@@ -107,17 +139,4 @@ Deno.test("JsonTokenizer refuses what JSON.parse refuses, but for a trailing com
     );
     equal(ours, attempt(() => [JSON.parse(strict)]));
   }, 3000);
-});
-
-Deno.test("JSON rows hold what JSON.parse gives, cut at any bytes", () => {
-  const value = fc.oneof(fc.string({ unit: "grapheme" }), fc.integer(), fc.array(fc.jsonValue()));
-  return forAll(
-    [fc.array(fc.record({ a: value, b: value }), { minLength: 1 }), cutPlaces],
-    async (rows, places) => {
-      const json = JSON.stringify(rows, null, 1);
-      const text = (value) => typeof value === "string" ? value : JSON.stringify(value);
-      const expected = JSON.parse(json).map(({ a, b }) => [text(a), text(b)]);
-      equal((await read(cutAt(utf8(json), places))).cells, [["a", "b"], ...expected]);
-    },
-  );
 });

@@ -1,9 +1,10 @@
 import { formatTable, logTable, renderTable, TableStream } from "../../mod.ts";
-import { equal, equalDrawn, excludes, includes, ok, throws } from "../support/assert.ts";
+import { equal, equalDrawn, excludes, includes, match, ok, throws } from "../support/assert.ts";
 import { attributeOf, elementsOf, htmlCellsOf, link, textIn } from "../support/html.ts";
-import { forAll, textFrom } from "../support/properties.ts";
 import { command } from "../support/process.ts";
-import { joined, SHIPS } from "../support/tables.ts";
+import { forAll, textFrom } from "../support/properties.ts";
+import { CALLS, FLEET } from "../support/rows.ts";
+import { joined, SHIPS, table } from "../support/tables.ts";
 
 const OPTIONS = { output: "html", color: true, header: { titleCase: false } };
 const html = (rows, options) => formatTable(rows, { ...OPTIONS, ...options });
@@ -156,4 +157,42 @@ Deno.test("the command writes HTML, in colour even into a pipe", async () => {
 Deno.test("the Markdown style goes with no other output", async () => {
   throws(() => html([], { style: "markdown" }), /output "html" with the style "markdown"/);
   equal((await command(["--to", "html", "-t", "markdown"], "a\n")).code, 2);
+});
+
+Deno.test("HTML has spans, scopes and a tbody for each group, and Markdown flat headings", () => {
+  const columns = ["sea", { title: "Call", columns: ["port", { key: "t", footer: "sum" }] }];
+  const html = table(CALLS, { columns, groupBy: "sea", output: "html" });
+  includes(html, '<th scope="colgroup" colspan="2">Call</th>');
+  equal([/<tbody>/g, /scope="rowgroup"/g, /<tfoot>/g].map((tag) => html.match(tag).length), [
+    2,
+    2,
+    1,
+  ]);
+  match(table(CALLS, { columns, output: "markdown" }), /^\| sea +\| Call \/ port \| Call \/ t \|/);
+});
+
+Deno.test("attributes stay text, and a name that could run a script is refused", () => {
+  const htmlAttributes = { title: '"><b>\n\x1b', hidden: true, id: false, STYLE: "color:red" };
+  const [element] = elementsOf(
+    formatTable([1], { output: "html", htmlAttributes, expand: true }),
+    "table",
+  );
+  equal(element.attrs.map(({ name, value }) => [name, value]), [["title", '"><b>\n␛'], [
+    "hidden",
+    "",
+  ], ["style", "width:100%;color:red"]]);
+  for (const name of ["onclick", "OnLoad", "a b", "", 'a"']) {
+    throws(
+      () => formatTable([1], { htmlAttributes: { [name]: "x" } }),
+      /^RangeError: .*htmlAttributes/,
+    );
+  }
+});
+
+Deno.test("a title over columns has its colgroup in HTML", () => {
+  const html = formatTable(FLEET, {
+    output: "html",
+    columns: ["port", { title: "Cargo", columns: ["tonnes", "teu"] }],
+  });
+  equal(elementsOf(html, "colgroup").map((group) => attributeOf(group, "span")), [undefined, "2"]);
 });

@@ -4,7 +4,8 @@ import { formatTable } from "../../mod.ts";
 import { equal, equalDrawn, includes } from "../support/assert.ts";
 import { attributeOf, elementsOf, htmlCellsOf, link, textIn } from "../support/html.ts";
 import { fc, forAll, textFrom } from "../support/properties.ts";
-import { SHIPS } from "../support/tables.ts";
+import { FLEET } from "../support/rows.ts";
+import { linesIn, SHIPS } from "../support/tables.ts";
 
 const markdown = (rows, options) => formatTable(rows, { style: "markdown", ...options });
 const htmlOf = (text) =>
@@ -110,4 +111,9 @@ Deno.test("a column of markup is left alone, apart from what would end its cell"
   const rows = ["**a**", "`x|y`", "a\\|b", "a\\\\|b", "a\nb"].map((a) => ({ a, b: "*end*" }));
   const html = htmlOf(markdown(rows, { columns: { a: { markup: true } } }));
   equal(htmlCellsOf(html).slice(1), ["a", "x|y", "a|b", "a\\|b", "a\nb"].map((a) => [a, "*end*"]));
+});
+
+Deno.test("Markdown keeps its alignment row above the heading of a group", () => {
+  const options = { columns: ["teu"], groupBy: { key: "port", heading: true }, output: "markdown" };
+  equal(linesIn(formatTable(FLEET, options)).slice(1, 3), ["| ---------: |", "| **Bergen** |"]);
 });

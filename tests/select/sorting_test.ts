@@ -60,16 +60,6 @@ Deno.test("compare orders the values that are there", () => {
   );
 });
 
-Deno.test("count takes the first or the last rows, and zero leaves the header", () => {
-  equal([2, -2, 9, -9].map((count) => shown([1, 2, 3], { count }).join("")), [
-    "12",
-    "23",
-    "123",
-    "123",
-  ]);
-  equal(cellsOf(table(SHIPS, { count: 0 })), [["vessel", "port", "tonnes"]]);
-});
-
 Deno.test("a sort is stable, and its top N is the start or the end of the whole", () =>
   forAll(
     [
@@ -114,4 +104,9 @@ Deno.test("a computed column is sorted by its title and its kind, unless the row
     "1.9",
   ]);
   equal(drawn("Tag", "Tag"), ["Tag", "1.10", "1.9"]);
+});
+
+Deno.test("NaN is never passed to compare", () => {
+  const sort = { key: "a", compare: (a, b) => a - b };
+  equal(shown([3, NaN, 1, 2], { sort }), ["1", "2", "3", "NaN"]);
 });

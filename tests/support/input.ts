@@ -63,3 +63,7 @@ export function testCases(format, cases) {
     });
   }
 }
+
+export const lines = (...texts) => texts.join("\n") + "\n";
+
+export const flat = ({ cells }) => cells.map((row) => row.join("|")).join("/");

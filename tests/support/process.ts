@@ -89,3 +89,14 @@ export function isInstalled(program) {
 export function canMakeTerminal() {
   return Deno.build.os === "linux" && isInstalled("script");
 }
+
+export const startCommand = (...args) =>
+  start("deno", ["run", "-q", COMMAND, ...PLAIN_FLAGS, ...args]);
+
+export const SMALL_HEAP = { flags: ["--v8-flags=--max-old-space-size=64"] };
+
+export function inSmallHeap(code, megabytes = 64) {
+  return runScript(`import { formatTable, logTable, renderTable } from "@x/ansi-table"; ${code}`, {
+    flags: [`--v8-flags=--max-old-space-size=${megabytes}`],
+  });
+}

@@ -1,5 +1,5 @@
 import headless from "@xterm/headless";
-import { COMMAND, inFolder, run } from "./process.ts";
+import { canMakeTerminal, COMMAND, inFolder, run } from "./process.ts";
 
 export const SIZE = { columns: 60, rows: 12 };
 
@@ -40,4 +40,26 @@ export function onTerminal(script, line = "program") {
 /** The writes of a live table, each with what came before it. */
 export function framesIn(bytes) {
   return bytes.split("\x1b[?2026l").slice(0, -1).map((frame) => frame + "\x1b[?2026l");
+}
+
+export const terminalTest = (name, test) => Deno.test(name, { ignore: !canMakeTerminal() }, test);
+
+/** Runs a step while Deno's output and the console go to a terminal of `SIZE`, and gives the bytes. */
+export async function withTerminal(step) {
+  const [{ stdout, consoleSize }, { log }, decoder] = [Deno, console, new TextDecoder()];
+  let bytes = "";
+  const write = (text) => bytes += text.replaceAll("\n", "\r\n");
+  stdout.isTerminal = () => true;
+  stdout.writeSync = (chunk) => (write(decoder.decode(chunk)), chunk.length);
+  Deno.consoleSize = () => SIZE;
+  console.log = (text) => write(`${text}\n`);
+  try {
+    await step();
+  } finally {
+    delete stdout.isTerminal;
+    delete stdout.writeSync;
+    Deno.consoleSize = consoleSize;
+    console.log = log;
+  }
+  return bytes;
 }

@@ -55,3 +55,13 @@ export function assertFits(text, width) {
 export async function joined(lines) {
   return (await Array.fromAsync(lines)).join("");
 }
+
+/** The cells as `a|b/1|2`. */
+export const flatCellsOf = (text) => cellsOf(text).map((row) => row.join("|")).join("/");
+export const flatTable = (rows, options) => flatCellsOf(table(rows, options));
+
+export const bodyOf = (rows, options) => cellsOf(table(rows, options)).slice(1);
+
+export const shipsIn = (style, color = true) => formatTable(SHIPS, { style, color, sort: "port" });
+
+export const tableOfCell = (a, options) => table([{ a }], options);

@@ -1,30 +1,25 @@
 import stringWidth from "string-width";
-import { Graphemes } from "../../src/text/graphemes.ts";
 import { hasControls } from "../../src/text/controls.ts";
 import { extentOf } from "../../src/text/width.ts";
 import { equal } from "../support/assert.ts";
-import { forAll, GRAPHEMES, textFrom } from "../support/properties.ts";
+import { clustersOf, PARTS, segmentsOf } from "../support/clusters.ts";
+import { forAll, textFrom } from "../support/properties.ts";
+import { assertAligned, shown, table } from "../support/tables.ts";
+
+Deno.test("wide characters and emoji line up", () => {
+  const values = ["✅", "東京", "👨‍👩‍👧‍👦", "🇳🇴", "❤️", "👍🏽", "Oslo"];
+  equal(shown(values), values);
+  assertAligned(table(values));
+});
+
+Deno.test("marks and joiners take no room", () => {
+  const values = ["कुल", "e\u0301x", "x\u2060y", "abc"];
+  equal(shown(values), values);
+  assertAligned(table(values));
+});
 
 /** In a table, text always follows padding, which a leading mark joins. */
 const oracle = (text) => stringWidth(" " + text) - 1;
-
-// deno-fmt-ignore
-const PARTS = [
-  ...GRAPHEMES, " ", "#", "©", "⌚", "☝", "👩", "🇳", "🏽", "🏴", "\u{e0067}", "\u{e007f}", "\u200d",
-  "\u200c", "\u200b", "\ufe0e", "\ufe0f", "\u20e3", "\u0301", "\u093e", "\u094d", "क", "\u1100",
-  "\u1161", "\u11a8", "\u115f", "\u0600", "\u0d4e", "\u0e33", "\uff9e", "\u00ad", "\u{11013}",
-];
-
-function clustersOf(text) {
-  const clusters = [];
-  for (const cursor = new Graphemes(text); cursor.next();) {
-    clusters.push(text.slice(cursor.start, cursor.end));
-  }
-  return clusters;
-}
-
-const segmenter = new Intl.Segmenter("en");
-const segmentsOf = (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
 
 Deno.test("extentOf knows each kind of cluster", () => {
   // deno-fmt-ignore
@@ -48,15 +43,6 @@ Deno.test("every code point has string-width's width, and joins as the segmenter
     if (extentOf(text).width !== oracle(text) || !joinsAlike) wrong.push(codePoint.toString(16));
   }
   equal(wrong, []);
-});
-
-Deno.test("Graphemes breaks where Intl.Segmenter does", () =>
-  forAll([textFrom(PARTS)], (text) => equal(clustersOf(text), segmentsOf(text)), 3000));
-
-Deno.test("Graphemes is not misled by the edges of the segmenter's window", () => {
-  for (const unit of ["क्षत्रि", "\u{11013}\u{11046}a", "का" + "\u0301".repeat(700)]) {
-    equal(clustersOf(unit.repeat(100)), segmentsOf(unit.repeat(100)));
-  }
 });
 
 Deno.test("extentOf agrees with string-width", () =>

@@ -1,4 +1,5 @@
 import { equal } from "../support/assert.ts";
+import { drawnAsInput } from "../support/figures.ts";
 import { fc, forAll } from "../support/properties.ts";
 import { shown } from "../support/tables.ts";
 
@@ -70,4 +71,34 @@ Deno.test("format applies to a total, unless it needs a row", () => {
   equal(footer("sum", [1, 2], { format: (n, row) => `${n} of ${row.a}` }), "3");
   equal(footer("max", [1, 2], { format: (n, row) => `${n} of ${row.a}` }), "2 of 2");
   equal(footer("count", [1, 2], { format: (n) => `$${n}` }), "2");
+});
+
+Deno.test("rounded totals", () => {
+  const cases = [
+    [["2.1G", "900M"], "sum", "3.0G", { sizeBase: 1024 }],
+    [["600M", "900M"], "sum", "1.5G"],
+    [["500M", "500M"], "sum", "1G"],
+    [["700 kB", "999.5 kB"], "sum", "1.7 MB"],
+    [["512Ki", "100Ki", "20Mi"], "sum", "21Mi"],
+    [["$900M", "$900M"], "sum", "$1800M"],
+    [["1G", "0", "0"], "mean", "333.3M"],
+    [["$10.00", "$5.00", "$5.00"], "mean", "$6.67"],
+    [["USD 10.00", "USD 5.00", "USD 5.00"], "mean", "USD 6.67"],
+    [[1, 1, 2], "mean", "1.3"],
+    [["1 kg", "1 kg", "2 kg"], "mean", "1.3 kg"],
+    [[0.125, 1000000], "sum", "1000000.125"],
+    [[1, 1, 2], "mean", "1.333", { format: { minimumFractionDigits: 3 } }],
+  ];
+  for (const [values, footer, expected, rest] of cases) {
+    equal(
+      shown(values, { roundTotals: true, columns: { a: { footer, ...rest } } }).at(-1),
+      expected,
+    );
+  }
+});
+
+Deno.test("a footer's own text stands on the last row only", () => {
+  const rows = [{ g: "a", item: "x", n: 1 }, { g: "b", item: "y", n: 2 }];
+  const columns = { item: { footer: "Grand total" }, n: { footer: "sum" } };
+  equal(drawnAsInput(rows, { groupBy: "g", columns }).text.match(/Grand total/g).length, 1);
 });

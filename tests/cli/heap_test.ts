@@ -1,0 +1,49 @@
+import { equal, match } from "../support/assert.ts";
+import { command, SMALL_HEAP } from "../support/process.ts";
+
+const MANY_ROWS = "n,text\n" + Array.from({ length: 1e6 }, (_, n) => `${n},row ${n}\n`).join("");
+
+Deno.test("what does not fit the heap is refused, with the way out", async () => {
+  const remedies = [[["-s", "text"], /sort.*--count/], [["--lookahead", "all"], /--lookahead/], [[
+    "-n",
+    "-900000",
+  ], /--count/]];
+  for (const [args, remedy] of remedies) {
+    const { code, stdout, stderr } = await command(args, MANY_ROWS, SMALL_HEAP);
+    equal({ code, stdout }, { code: 1, stdout: "" });
+    match(stderr, remedy);
+  }
+  match((await command(["-s", "n:desc", "-n", "1"], MANY_ROWS, SMALL_HEAP)).stdout, /row 999999/);
+});
+
+Deno.test("too many groups or live keys are refused, with the way out", async () => {
+  const refusals = [
+    [
+      ["--group-by", "text", "--footer", "n:sum"],
+      /^Too m(any groups|uch to hold).*(adjacent|--count)/,
+    ],
+    [["--live", "text"], /^Too many keys.*fewer values/],
+  ];
+  for (const [args, refusal] of refusals) {
+    const { code, stderr } = await command(args, MANY_ROWS, SMALL_HEAP);
+    equal(code, 1);
+    match(stderr, refusal);
+  }
+});
+
+Deno.test("a look-ahead of large rows ends before it fills the heap", async () => {
+  const input = "a,b\n" + `1,${"x".repeat(20_000)}\n`.repeat(6000);
+  const { code, stdout } = await command(["--overflow", "clip"], input, SMALL_HEAP);
+  equal([code, stdout.split("\n").length], [0, 6005]);
+});
+
+Deno.test("a top N holds its rows, and not the chunks that they came in", async () => {
+  const row = (n) => `${n % 300},${"x".repeat(200)}\n`;
+  const input = "n,text\n" + Array.from({ length: 450_000 }, (_, n) => row(n)).join("");
+  const { code, stdout } = await command(
+    ["-s", "n", "-n", "1500", "--overflow", "clip"],
+    input,
+    SMALL_HEAP,
+  );
+  equal([code, stdout.split("\n").length], [0, 1505]);
+});

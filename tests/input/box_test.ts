@@ -1,0 +1,167 @@
+import { formatTable, STYLES } from "../../mod.ts";
+import { equal, match } from "../support/assert.ts";
+import { flat, lines, read, testCases } from "../support/input.ts";
+import { command, SMALL_HEAP } from "../support/process.ts";
+import { fc, forAll, oneOf } from "../support/properties.ts";
+
+testCases("Drawn", {
+  "psql's null in a table of one column": [
+    lines("  n  ", "-----", "   1", "    ", "   3", " 100", "(4 rows)"),
+    "n/1//3/100",
+  ],
+  "a line break in a value of MySQL": [
+    lines("+----+--------------+", "| n  | note         |", "+----+--------------+") +
+    lines("|  1 | first", "second |", "| 20 | plain        |", "+----+--------------+"),
+    "n|note/1|first\nsecond/20|plain",
+  ],
+  "a server's notice among the rows": [
+    lines(" a | n ", "---+---", " x | 1", "NOTICE:  hello there", " y | 2", "(2 rows)"),
+    "a|n/x|1/y|2",
+  ],
+  "a blank line in Markdown": [
+    lines("| a | n |", "|---|---|", "| x | 1 |", "", "| y | 2 |", "| z | 3 |"),
+    "a|n/x|1/y|2/z|3",
+  ],
+  "one column from pgcli": [
+    lines("+---+", "| n |", "|---|", "| 1 |", "| 3 |", "+---+", "SELECT 2"),
+    "n/1/3",
+  ],
+  "psql's records in Unicode": [
+    lines("─[ RECORD 1 ]", "id │ 1", "─[ RECORD 2 ]", "id │ 2"),
+    "field|value/id|1/id|2",
+  ],
+  "psql's records in a frame": [
+    lines("+-[ RECORD 1 ]-+", "| id | 1       |", "+-[ RECORD 2 ]-+", "| id | 2       |") +
+    lines("+----+---------+"),
+    "field|value/id|1/id|2",
+  ],
+  "psql without borders": [
+    lines("id name", "-- ----", " 1 Tern", " 2 Auk", "(2 rows)"),
+    "id|name/1|Tern/2|Auk",
+  ],
+});
+
+Deno.test("a count that differs from the rows is said", async () => {
+  const { notices } = await read(lines(" a | n ", "---+---", " x | 1", " y | 2", "(4 rows)"));
+  equal(notices.length, 1);
+  match(notices[0], /line 5.*4 rows.*2/);
+});
+
+Deno.test("a line that looks like a row and is left as text is said", async () => {
+  const input = lines("| a | n |", "|---|---|", "| x | 1 |", "", "Some more:", "| y | 2 |");
+  match((await read(input)).notices.join(), /line 6 looks like a row/);
+});
+
+Deno.test("what DuckDB left out is said, and is no data", async () => {
+  const table = await read(
+    lines("┌───────┬───┬───────┐", "│  id   │ … │   n   │", "│ int64 │   │ int32 │") +
+      lines("├───────┼───┼───────┤", "│     0 │ … │    10 │", "│     · │ · │     · │") +
+      lines("│    99 │ … │    10 │", "├───────┴───┴───────┤", "│ 100 rows (2 shown)│") +
+      lines("└───────────────────┘"),
+  );
+  equal(flat(table), "id|n/0|10/99|10");
+  match(table.notices.join(), /left out some columns.*100 rows/);
+});
+
+Deno.test("a Markdown cell that is full of escapes takes little more memory than its text", async () => {
+  const input = `| a |\n|---|\n| ${"\\|\\*".repeat(500_000)} |\n`;
+  const { code, stdout } = await command(["--overflow", "clip"], input, SMALL_HEAP);
+  equal(code, 0);
+  match(stdout, /│ (\|\*)+\| │/);
+});
+
+testCases("Drawn", {
+  "psql, with a bar in a value and a row count": [
+    lines(" id | note ", "----+------", "  1 | a|b", "(1 row)"),
+    "id|note/1|a|b",
+  ],
+  "psql's marks for a line break and a wrap, but not a plus in a value": [
+    lines(" a  |  b  ", "----+-----", " x +| C++", " y .| ", ".z  | "),
+    "a|b/x\nyz|C++",
+  ],
+  "a row of nulls": [lines(" a | b ", "---+---", "   | ", " 1 | 2"), "a|b/|/1|2"],
+  "Org's rule": [lines("| a | b |", "|---+---|", "| 1 | 2 |"), "a|b/1|2"],
+  "a second table of the same width": [
+    lines(...["a", "b"].flatMap((name) => ["+---+", `| ${name} |`, "+---+", "| 1 |", "+---+"])),
+    "a/1",
+  ],
+  "psql with one column": [lines(" n ", "---", " 5", "(1 row)"), "n/5"],
+  "psql's records": [
+    lines("-[ RECORD 1 ]", "id | 1", "-[ RECORD 2 ]", "id | 2"),
+    "field|value/id|1/id|2",
+  ],
+  "MySQL, with a row of dashes": [
+    lines(
+      "+---+---+",
+      "| a | b |",
+      "+---+---+",
+      "| - | - |",
+      "+---+---+",
+      "1 row in set (0.01 sec)",
+    ),
+    "a|b/-|-",
+  ],
+  "DuckDB, without its types and its count": [
+    lines(
+      "┌───────┬─────────┐",
+      "│   i   │    s    │",
+      "│ int64 │ varchar │",
+      "├───────┼─────────┤",
+      "│     0 │ x       │",
+      "├───────┴─────────┤",
+      "│ 1 rows          │",
+      "└─────────────────┘",
+    ),
+    "i|s/0|x",
+  ],
+  "a tool that counts a wide character as one cell": [
+    lines("+-----+---+", "| a   | b |", "+-----+---+", "| 東|京 | 1 |"),
+    "a|b/東|京|1",
+  ],
+  "Markdown without outer pipes": [
+    lines("a | b", ":-- | --:", "x \\| y | 1", "z | 2"),
+    "a|b/x | y|1/z|2",
+  ],
+});
+
+Deno.test("what we draw without wrapping, we read back cell for cell", () => {
+  const cell = oneOf([
+    "",
+    "x",
+    "Sea Hawk",
+    "12.5",
+    "a|b",
+    "a │ b",
+    "白鷺丸",
+    "✅ ok",
+    "C++",
+    "-",
+    "*a*",
+    "b\\",
+    "end.",
+    "1, 2",
+  ]);
+  const styles = Object.keys(STYLES).filter((style) => style !== "game");
+  const rowsOf = fc.integer({ min: 2, max: 4 }).chain((length) =>
+    fc.array(
+      fc.array(cell, { minLength: length, maxLength: length }).filter((row) => row.some(Boolean)),
+      { minLength: 1 },
+    )
+  );
+  return forAll(
+    [rowsOf, oneOf(styles), fc.boolean(), fc.boolean()],
+    async (rows, style, color, rowRules) => {
+      const header = rows[0].map((_, at) => `Col ${at}`);
+      const text = formatTable(rows, { style, color, header, rowRules });
+      equal((await read(text)).cells, [header, ...rows], text);
+    },
+    800,
+  );
+});
+
+Deno.test("a drawn row with endless bars is refused", async () => {
+  match(
+    (await read(lines("| a | b |", "|---|---|", "|".repeat(1_100_000)))).error.message,
+    /10,000 columns/,
+  );
+});

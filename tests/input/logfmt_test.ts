@@ -1,0 +1,33 @@
+import { lines, testCases } from "../support/input.ts";
+
+testCases("logfmt", {
+  "a quoted key": [lines("a=1 b=2", 'a=2 "user id"=7 b=3'), "a|b|user id/1|2|/2|3|7"],
+  "Go's escapes": [lines(String.raw`a="\a\U0001F600\xc3\xa9" n=2`), "a|n/\x07😀é|2"],
+  "a wide space in a bare value": [lines("a=x\u3000y n=1"), "a|n/x\u3000y|1"],
+  "a message without quotes": [
+    lines("level=error msg=could not connect ms=100"),
+    "level|msg|ms/error|could not connect|100",
+  ],
+  "a time before the pairs": [
+    lines("2024/01/02 10:00:00 served path=/a ms=5", "2024/01/02 10:00:01 slow path=/b ms=100"),
+    "value|path|ms/2024/01/02 10:00:00 served|/a|5/2024/01/02 10:00:01 slow|/b|100",
+  ],
+  "a line of JSON among the others": [
+    lines("level=info ms=5", "level=info ms=9", '{"level":"warn","ms":7}', "level=info ms=1"),
+    "level|ms/info|5/info|9/warn|7/info|1",
+  ],
+});
+
+testCases("logfmt", {
+  "quotes, escapes and bare keys": [
+    lines('a=1 msg="say \\"hi\\"\\n" ok', "a=2 msg="),
+    'a|msg|ok/1|say "hi"\n|true/2||',
+  ],
+  "plain text, even with a pair in it": [
+    lines("a=1 b=2", "Listening on port=80", "  at main.go:7"),
+    "a|b|value/1|2|/||Listening on port=80/||  at main.go:7",
+  ],
+  "a comma in every line": [lines('a=1 msg="x, y"', 'a=2 msg="z, w"'), "a|msg/1|x, y/2|z, w"],
+  "a bare key first": [lines("ok a=1 b=2"), "ok|a|b/true|1|2"],
+  "settings are no log": [lines("A=1", "B=2"), "A=1/B=2"],
+});
