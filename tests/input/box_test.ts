@@ -1,6 +1,6 @@
 import { formatTable, STYLES } from "../../mod.ts";
 import { equal, match } from "../support/assert.ts";
-import { flat, lines, read, testCases } from "../support/input.ts";
+import { cleanly, flat, lines, read, testCases } from "../support/input.ts";
 import { command, SMALL_HEAP } from "../support/process.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 
@@ -164,4 +164,9 @@ Deno.test("a drawn row with endless bars is refused", async () => {
     (await read(lines("| a | b |", "|---|---|", "|".repeat(1_100_000)))).error.message,
     /10,000 columns/,
   );
+});
+
+Deno.test("<br> in a Markdown table is a line break, unless it is escaped", async () => {
+  const input = lines("| a | n |", "|---|---|", "| w<br>x<br/>y<br />z | 1 |", "| p\\<br>q | 2 |");
+  equal(await cleanly(input), "a|n/w\nx\ny\nz|1/p<br>q|2");
 });

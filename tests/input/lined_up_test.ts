@@ -1,6 +1,6 @@
 import { headedTablesOf } from "../support/arbitraries.ts";
 import { equal } from "../support/assert.ts";
-import { flat, lines, read, testCases } from "../support/input.ts";
+import { cleanly, flat, lines, read, testCases } from "../support/input.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 
 testCases("Lined up", {
@@ -79,4 +79,17 @@ Deno.test("a table that is padded with spaces is read back", () => {
     const lines = table.map((row) => row.map((cell, i) => cell[pads[i]](widths[i])).join(gap));
     equal((await read(lines.join("\n") + "\n")).cells, table);
   });
+});
+
+Deno.test("a wide character takes two cells, so what follows it stays in its column", async () => {
+  const input = lines(
+    "name              port  note  kg",
+    "Tern              Oslo  late  10",
+    "東京湾第三白鷺丸        held  20",
+    "白鷺丸            Kobe        30",
+  );
+  equal(
+    await cleanly(input),
+    "name|port|note|kg/Tern|Oslo|late|10/東京湾第三白鷺丸||held|20/白鷺丸|Kobe||30",
+  );
 });

@@ -1,4 +1,5 @@
-import { lines, testCases } from "../support/input.ts";
+import { equal, match } from "../support/assert.ts";
+import { flat, lines, read, testCases } from "../support/input.ts";
 
 testCases("logfmt", {
   "a quoted key": [lines("a=1 b=2", 'a=2 "user id"=7 b=3'), "a|b|user id/1|2|/2|3|7"],
@@ -30,4 +31,18 @@ testCases("logfmt", {
   "a comma in every line": [lines('a=1 msg="x, y"', 'a=2 msg="z, w"'), "a|msg/1|x, y/2|z, w"],
   "a bare key first": [lines("ok a=1 b=2"), "ok|a|b/true|1|2"],
   "settings are no log": [lines("A=1", "B=2"), "A=1/B=2"],
+});
+
+testCases("logfmt", {
+  "a character that is written as its code point": [
+    lines(String.raw`a="caf\u00e9 \u6771\u00E9e" b="\ud83d\ude00" c="\\u00e9"`),
+    "a|b|c/café 東ée|😀|\\u00e9",
+  ],
+});
+
+Deno.test("a line whose quote is never closed is shown whole, and that is said", async () => {
+  const result = await read(lines("a=1 b=2", 'a=3 b="open', "a=5 b=6"));
+  equal([flat(result), result.error], ['a|b|value/1|2|/||a=3 b="open/5|6|', undefined]);
+  equal(result.notices.length, 1);
+  match(result.notices[0], /a quote that is never closed/);
 });

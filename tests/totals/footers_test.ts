@@ -1,7 +1,7 @@
 import { equal } from "../support/assert.ts";
 import { drawnAsInput } from "../support/figures.ts";
 import { fc, forAll } from "../support/properties.ts";
-import { shown } from "../support/tables.ts";
+import { firstColumn, shown, table } from "../support/tables.ts";
 
 const footer = (footer, values, column, options) =>
   shown(values, { columns: [{ key: "a", footer, ...column }], ...options }).at(-1);
@@ -101,4 +101,16 @@ Deno.test("a footer's own text stands on the last row only", () => {
   const rows = [{ g: "a", item: "x", n: 1 }, { g: "b", item: "y", n: 2 }];
   const columns = { item: { footer: "Grand total" }, n: { footer: "sum" } };
   equal(drawnAsInput(rows, { groupBy: "g", columns }).text.match(/Grand total/g).length, 1);
+});
+
+Deno.test("min and max show a reused Date as it was in their row", () => {
+  function* rows(at = new Date()) {
+    for (const year of [2022, 2024, 2021, 2023]) {
+      at.setTime(Date.UTC(year));
+      yield { at };
+    }
+  }
+  const last = (footer) => firstColumn(table(rows(), { columns: { at: { footer } } })).at(-1);
+  equal(last("max"), "2024-01-01T00:00:00.000Z");
+  equal(last("min"), "2021-01-01T00:00:00.000Z");
 });

@@ -107,3 +107,15 @@ Deno.test("empty text and a missing value make one group", () => {
   const { text } = drawnAsInput(rows, { groupBy: "g", columns: { n: { footer: "sum" } } });
   equal(cellsOf(text).map(([, n]) => n).filter(Boolean), ["n", "1", "4", "5", "2", "2", "7"]);
 });
+
+Deno.test("a subtotal's function gets the group's value, or its name if the value is missing", () => {
+  const rows = [{ g: 7, n: 1 }, { g: null, n: 2 }, { n: 4 }];
+  for (const [options, name] of [[{}, "(none)"], [{ missing: "?" }, "?"]]) {
+    const given = new Set();
+    const subtotal = (value) => (given.add(value), `All ${value}`);
+    const columns = { n: { footer: "sum" } };
+    const cells = bodyOf(rows, { ...options, columns, groupBy: { key: "g", subtotal } });
+    equal([...given], [7, name]);
+    equal(cells.filter(([g]) => g.startsWith("All")), [["All 7", "1"], [`All ${name}`, "6"]]);
+  }
+});

@@ -36,3 +36,11 @@ Deno.test("a group whose own units are alike has its figures", () => {
   const figures = cells.slice(1).map(([, v]) => v).filter((v) => v !== undefined);
   equal(figures, ["1.5 kg", "1.25 kg", "1.5 kg", "900 g", "900 g", ""]);
 });
+
+Deno.test("a zero counts toward a mean, whatever the unit of the other values", () => {
+  equal(footer("mean", [0, 3, 6]), "3");
+  equal(footer("mean", ["0", "3", "6"]), "3");
+  equal(footer("mean", ["$3", "0", "$6"]), "$3");
+  equal(footer("mean", ["3 kg", "6 kg", 0]), "3 kg");
+  equal(footer("mean", ["0", "0", "3 kB"]), "1 kB");
+});
