@@ -1,4 +1,5 @@
 import { equal, excludes, includes, match } from "../support/assert.ts";
+import { runMain } from "../support/main.ts";
 import { COMMAND, command } from "../support/process.ts";
 import { onTerminal, terminalTest } from "../support/pty.ts";
 import { cellsOf, table } from "../support/tables.ts";
@@ -29,7 +30,7 @@ Deno.test("--live in a pipe prints the last state, without a header that comes a
 Deno.test("a live table reads its columns by the rows that it has now", async () => {
   const input = "job,size\na,starting\nb,900 MB\na,1.5 GB\n";
   const flags = ["--sort", "size", "--footer", "size:sum"];
-  const live = await command(["--live", "job", ...flags], input);
-  equal(live, await command(flags, input.replace("a,starting\n", "")));
+  const live = await runMain(["--live", "job", ...flags], input);
+  equal(live, await runMain(flags, input.replace("a,starting\n", "")));
   match(live.stdout, /900 MB[^]*1\.5 GB[^]*2\.4 GB/);
 });

@@ -2,7 +2,7 @@ import { PackedRows } from "../../src/cli/packed_rows.ts";
 import { valuesOf } from "../../src/input/common/columns.ts";
 import { NumberLiteral } from "../../src/values/number/numerals.ts";
 import { equal, match, ok } from "../support/assert.ts";
-import { command, commandOn } from "../support/process.ts";
+import { runMain, runMainOn } from "../support/main.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 import { afterNextBatch, field, scan } from "../support/scanning.ts";
 import { cellsOf } from "../support/tables.ts";
@@ -36,7 +36,7 @@ for (
     for (const sort of ["key", "key:desc"]) {
       const [whole, top] = await Promise.all(
         [[], ["-n", "9999"]].map((count) =>
-          commandOn({ "a.csv": csv }, ["a.csv", "-s", sort, ...count])
+          runMainOn({ "a.csv": csv }, ["a.csv", "-s", sort, ...count])
         ),
       );
       match(whole.stdout, /ü 4500 /);
@@ -51,7 +51,7 @@ Deno.test("files of several dialects sort together", async () => {
     "b.csv": "n;t\n4;e,f\n2;'g'\n",
     "c.tsv": "t\tn\nh\t0\n",
   };
-  const { stdout } = await commandOn(files, [
+  const { stdout } = await runMainOn(files, [
     ...Object.keys(files),
     "-s",
     "n",
@@ -75,7 +75,7 @@ Deno.test("every way of holding rows keeps them whole over many batches", async 
   ok(input.length > 4 * 65_536);
   const holders = ["--lookahead=all", "-n-9000", "-sn", "--ends=4500", "--group-by=n", "--live=n"];
   for (const flag of holders) {
-    equal(cellsOf((await command([flag], input)).stdout).slice(1), rows, flag);
+    equal(cellsOf((await runMain([flag], input)).stdout).slice(1), rows, flag);
   }
 });
 

@@ -1,5 +1,5 @@
 import { equal, includes, match, ok } from "../support/assert.ts";
-import { command } from "../support/process.ts";
+import { runMain } from "../support/main.ts";
 import { onTerminal, terminalTest } from "../support/pty.ts";
 import { assertFits, cellsOf, linesIn } from "../support/tables.ts";
 
@@ -15,7 +15,7 @@ Deno.test("--peek takes one screen, counts all rows and names what it leaves out
     { length: 1200 },
     (_, n) => names.map((_, at) => at ? n : '"two\nlines"').join(),
   );
-  const { stdout, stderr } = await command(
+  const { stdout, stderr } = await runMain(
     ["--peek", "--summary", "max"],
     [names.join(), ...rows].join("\n"),
   );
@@ -28,6 +28,6 @@ Deno.test("--peek takes one screen, counts all rows and names what it leaves out
 
 Deno.test("--peek leaves out a column rather than cut its heading", async () => {
   const names = Array.from({ length: 20 }, (_, at) => `measurement ${at}`);
-  const { stdout } = await command(["--peek"], `${names}\n${names.map(() => 1)}\n`);
+  const { stdout } = await runMain(["--peek"], `${names}\n${names.map(() => 1)}\n`);
   equal(cellsOf(stdout)[0], names.slice(0, 4));
 });

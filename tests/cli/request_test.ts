@@ -1,6 +1,6 @@
 import { formatTable } from "../../mod.ts";
 import { equal, excludes, includes, match } from "../support/assert.ts";
-import { command, commandOn } from "../support/process.ts";
+import { runMain, runMainOn } from "../support/main.ts";
 import { onTerminal, terminalTest } from "../support/pty.ts";
 import { cellsOf, PLAIN, SHIPS } from "../support/tables.ts";
 
@@ -59,7 +59,7 @@ for (const [flags, options] of SAME_AS_OPTIONS) {
       ...options,
       onNotice: (text) => stderr += text + "\n",
     });
-    equal(await command(flags.split(" ").filter(Boolean), CSV), { code: 0, stdout, stderr });
+    equal(await runMain(flags.split(" ").filter(Boolean), CSV), { code: 0, stdout, stderr });
   });
 }
 
@@ -86,7 +86,7 @@ const USAGE_ERRORS = {
 
 for (const [flags, message] of Object.entries(USAGE_ERRORS)) {
   Deno.test(`"${flags}" is bad usage, said in one line`, async () => {
-    const { code, stdout, stderr } = await command(flags.split(" "), CSV);
+    const { code, stdout, stderr } = await runMain(flags.split(" "), CSV);
     equal([code, stdout, stderr.split("\n").length], [2, "", 2]);
     match(stderr, message);
   });
@@ -94,11 +94,11 @@ for (const [flags, message] of Object.entries(USAGE_ERRORS)) {
 
 Deno.test("colour codes in a file stay text unless they are asked for", async () => {
   const csv = "a\n\x1b[8mhidden\n";
-  const { stdout } = await command(["--color", "always"], csv);
+  const { stdout } = await runMain(["--color", "always"], csv);
   includes(stdout, "␛[8mhidden");
   excludes(stdout, "\x1b");
   includes(
-    (await command(["--color", "always", "--ansi", "keep"], csv)).stdout,
+    (await runMain(["--color", "always", "--ansi", "keep"], csv)).stdout,
     "\x1b[8mhidden\x1b[0m",
   );
 });
@@ -115,7 +115,7 @@ terminalTest("totals are rounded and named, with the rows that they cover", asyn
   equal(cellsOf(await screenOf(flags)).at(-1), ["Total of 2", "3.0G", ""]);
   const plain = ["", "2.97890625G", ""];
   equal(cellsOf(await screenOf(`${flags} --totals exact --subtotals plain`)).at(-1), plain);
-  equal(cellsOf((await command(flags.split(" "), DISKS)).stdout).at(-1), plain);
+  equal(cellsOf((await runMain(flags.split(" "), DISKS)).stdout).at(-1), plain);
 });
 
 terminalTest("a name gets a column if none is free", async () => {
@@ -135,45 +135,45 @@ terminalTest("a group whose column is not shown has a heading", async () => {
 });
 
 Deno.test("--bar a:N ends the scale, unless a column has that very name", async () => {
-  const { stdout } = await command(["--bar", "12:30,v:100"], "12:30,v\n3,10\n");
+  const { stdout } = await runMain(["--bar", "12:30,v:100"], "12:30,v\n3,10\n");
   equal(cellsOf(stdout)[1], ["3 ██████████", "10 █"]);
 });
 
 Deno.test("the end of a scale may have a unit, or take that of the values", async () => {
   const flags = ["--bar", "a:500,b:1s,c:16,d:4000000000"];
-  const { stdout } = await command(flags, "a,b,c,d\n250ms,500ms,8GB,2GB\n");
+  const { stdout } = await runMain(flags, "a,b,c,d\n250ms,500ms,8GB,2GB\n");
   equal(cellsOf(stdout)[1], ["250ms █████", "500ms █████", "8GB █████", "2GB █████"]);
 });
 
 Deno.test("--number formats values and their totals", async () => {
   const flags = ["--number", "a:2,b:bytes,c:duration,d:percent", "--footer", "a:sum"];
-  const { stdout } = await command(flags, "a;b;c;d\n1.200,5;1337;61000;0.25\nNA;20;5;1\n");
+  const { stdout } = await runMain(flags, "a;b;c;d\n1.200,5;1337;61000;0.25\nNA;20;5;1\n");
   equal(cellsOf(stdout).slice(1), [["1,200.50", "1.34 kB", "1m 1s", "25%"], [
     "NA",
     "20 B",
     "5ms",
     "100%",
   ], ["1,200.50", "", "", ""]]);
-  equal((await command(["--number", "a:byte"], "a\n1\n")).code, 2);
+  equal((await runMain(["--number", "a:byte"], "a\n1\n")).code, 2);
 });
 
 Deno.test("ends too large for a number show every row", async () => {
   const args = ["--ends", "9".repeat(320), "-t", "bare", "--hide-header"];
-  equal((await commandOn({}, args, "a,b\n1,x\n2,y\n")).stdout, "1 | x\n2 | y\n");
+  equal((await runMainOn({}, args, "a,b\n1,x\n2,y\n")).stdout, "1 | x\n2 | y\n");
 });
 
 Deno.test("the command groups, and refuses flags that do not combine", async () => {
   const input = "g,n\nx,1\ny,2\nx,3\n";
-  const { stdout } = await command(["--group-by", "g", "--footer", "n:sum"], input);
+  const { stdout } = await runMain(["--group-by", "g", "--footer", "n:sum"], input);
   equal(cellsOf(stdout).filter(({ length }) => length > 0).join(" "), "g,n x,1 ,3 ,4 y,2 ,2 ,6");
-  const { code, stderr } = await command(["--ends", "1", "-n", "2"], input);
+  const { code, stderr } = await runMain(["--ends", "1", "-n", "2"], input);
   equal([code, stderr], [2, "Cannot combine --ends with --count\n"]);
-  match((await command(["--group-by", "z"], input)).stderr, /--group-by to "z"/);
-  excludes((await command(["--group-by", "g", "-c", "n"], input)).stdout, "x");
+  match((await runMain(["--group-by", "z"], input)).stderr, /--group-by to "z"/);
+  excludes((await runMain(["--group-by", "g", "-c", "n"], input)).stdout, "x");
 });
 
 Deno.test("--null takes values for missing in any column", async () => {
-  const { stdout } = await command(
+  const { stdout } = await runMain(
     ["--null", "-999,NULL", "--missing", "?", "--footer", "n:mean"],
     "k,n\nNULL,2\ny,-999\nz,4\n",
   );
@@ -182,6 +182,6 @@ Deno.test("--null takes values for missing in any column", async () => {
 });
 
 Deno.test("--cut-at cuts at terminal cells", async () => {
-  const { stdout } = await command(["--cut-at", "5,7"], "nameidnote\n東京01a b\n");
+  const { stdout } = await runMain(["--cut-at", "5,7"], "nameidnote\n東京01a b\n");
   equal(cellsOf(stdout), [["name", "id", "note"], ["東京", "01", "a b"]]);
 });

@@ -1,5 +1,6 @@
 import { equal, excludes, includes, match } from "../support/assert.ts";
 import { latin1, utf16, utf8 } from "../support/input.ts";
+import { runMainOn } from "../support/main.ts";
 import {
   canMakeTerminal,
   COMMAND,
@@ -32,7 +33,7 @@ Deno.test("several inputs make one table, with columns matched by name", async (
 
 Deno.test("a file is read twice, but its title and its notice come once", async () => {
   const file = latin1("Harbour report\n\na,b\ncaf\xe9,2\n");
-  const { stdout, stderr } = await commandOn({ "a.csv": file }, ["a.csv"]);
+  const { stdout, stderr } = await runMainOn({ "a.csv": file }, ["a.csv"]);
   match(stdout, /^Harbour report\n┌.*café/s);
   match(stderr, /^a\.csv: [^\n]*Windows-1252[^\n]*\n$/);
 });

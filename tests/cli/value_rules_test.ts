@@ -2,13 +2,13 @@ import { inputRules } from "../../src/cli/value_rules.ts";
 import { resolveSettings } from "../../src/options/settings.ts";
 import { drawToString } from "../../src/stream/draw_to_string.ts";
 import { equal, match } from "../support/assert.ts";
-import { command } from "../support/process.ts";
+import { runMain } from "../support/main.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 import { firstColumn, PLAIN } from "../support/tables.ts";
 
 async function column(flags, values) {
   const csv = "a\n" + values.map((value) => `"${value}"\n`).join("");
-  const { stdout, stderr } = await command(flags.split(" "), csv);
+  const { stdout, stderr } = await runMain(flags.split(" "), csv);
   return { cells: firstColumn(stdout), stderr };
 }
 
@@ -50,7 +50,7 @@ Deno.test("an assumption is reported if the result depends on it, and a flag set
 Deno.test("nothing is reported where the result is the same either way", async () => {
   await assertOrder(["01/02/2023", "02/01/2024"]);
   await assertOrder(["1,234", "2,345"]);
-  equal((await command(["-s", "a", "--footer", "a:sum"], '[{"a":1.234},{"a":20}]')).stderr, "");
+  equal((await runMain(["-s", "a", "--footer", "a:sum"], '[{"a":1.234},{"a":20}]')).stderr, "");
 });
 
 Deno.test("placeholders sort last among numbers, and as text among text", async () => {
@@ -61,7 +61,7 @@ Deno.test("placeholders sort last among numbers, and as text among text", async 
 Deno.test("a footer says what it left out or mixed", async () => {
   match((await column("--footer a:sum", ["1", "about 2"])).stderr, /leaves out 1 value.*"about 2"/);
   match((await column("--footer a:sum", ["$1", "€2"])).stderr, /different units/);
-  match((await command(["--footer", "n:sum"], "a,n\nx,1\nTotal,1\n")).stderr, /looks like totals/);
+  match((await runMain(["--footer", "n:sum"], "a,n\nx,1\nTotal,1\n")).stderr, /looks like totals/);
 });
 
 Deno.test("a top N is the start of the full sort, whatever placeholders and dates come first", () => {
@@ -97,7 +97,7 @@ Deno.test("a top N is the start of the full sort, whatever placeholders and date
 });
 
 Deno.test("placeholders leave numbers aligned, and sort after quantities", async () => {
-  match((await command([], "v\n1.5\nNA\n200\n")).stdout, /│ {3}1\.5 │\n│ {4}NA │\n│ 200 {3}│/);
+  match((await runMain([], "v\n1.5\nNA\n200\n")).stdout, /│ {3}1\.5 │\n│ {4}NA │\n│ 200 {3}│/);
   equal((await column("-s a:desc", ["-", "12 kB", "1.5 GB"])).cells, ["1.5 GB", "12 kB", "-"]);
 });
 

@@ -2,7 +2,7 @@ import { formatTable, renderTable } from "../../mod.ts";
 import { equal, match, ok } from "../support/assert.ts";
 import { noticed } from "../support/columns.ts";
 import { inputColumn } from "../support/figures.ts";
-import { command, commandOn } from "../support/process.ts";
+import { runMain, runMainOn } from "../support/main.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 import { asynchronously } from "../support/sources.ts";
 import { joined, PLAIN, sectionsOf, table } from "../support/tables.ts";
@@ -62,8 +62,8 @@ Deno.test("a file and a pipe give that table too, and its subtotals add up to it
       ...worth ? ["v:sum", "--bar", "v"] : ["v:max"],
     ];
     const [file, pipe] = await Promise.all([
-      commandOn({ "a.csv": csv }, ["a.csv", ...flags]),
-      command(flags, csv),
+      runMainOn({ "a.csv": csv }, ["a.csv", ...flags]),
+      runMain(flags, csv),
     ]);
     const v = worth ? { footer: "sum", bar: true } : { footer: "max", kind: "date", align: "left" };
     equal(pipe.stdout, file.stdout);
@@ -91,7 +91,7 @@ Deno.test("formatted cells agree with their total", () => {
 
 Deno.test("a proof after drawing began holds from there on, and is said", async () => {
   const flags = ["--lookahead", "1", "--bar", "v", "--footer", "v:sum"];
-  const { stdout, stderr } = await command(flags, "k;v\na;1,234\nb;5,5\n");
+  const { stdout, stderr } = await runMain(flags, "k;v\na;1,234\nb;5,5\n");
   match(stderr, /^Column "v": "5,5" came after drawing had begun.*--decimal comma\n$/);
   match(stdout, /5,5 +█{10} │\n.*\n│ +│ 6,734/);
 });

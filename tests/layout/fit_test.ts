@@ -1,6 +1,6 @@
 import { formatTable } from "../../mod.ts";
 import { equal, equalDrawn, includes, ok } from "../support/assert.ts";
-import { command } from "../support/process.ts";
+import { runMain } from "../support/main.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 import { assertFits, linesIn, shown, table } from "../support/tables.ts";
 
@@ -72,6 +72,6 @@ Deno.test("a table in a cell keeps its lines", () => {
 
 Deno.test("--no-wrap, and HTML", async () => {
   const csv = `name,log\n${NAME},${"x ".repeat(40)}\n`;
-  includes((await command(["-w", "34", "--no-wrap", "name"], csv)).stdout, NAME);
+  includes((await runMain(["-w", "34", "--no-wrap", "name"], csv)).stdout, NAME);
   includes(formatTable(ROWS, { columns, output: "html" }), `white-space:pre">${NAME}`);
 });

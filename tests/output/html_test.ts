@@ -1,7 +1,7 @@
 import { formatTable, logTable, renderTable, TableStream } from "../../mod.ts";
 import { equal, equalDrawn, excludes, includes, match, ok, throws } from "../support/assert.ts";
 import { attributeOf, elementsOf, htmlCellsOf, link, textIn } from "../support/html.ts";
-import { command } from "../support/process.ts";
+import { runMain } from "../support/main.ts";
 import { forAll, textFrom } from "../support/properties.ts";
 import { CALLS, FLEET } from "../support/rows.ts";
 import { joined, SHIPS, table } from "../support/tables.ts";
@@ -147,7 +147,7 @@ Deno.test("each entry of a long log is a whole table", async () => {
 });
 
 Deno.test("the command writes HTML, in colour even into a pipe", async () => {
-  const { stdout } = await command(
+  const { stdout } = await runMain(
     ["--to", "html", "--ansi", "keep", "--markup", "b"],
     "a,b\n\x1b[1m<i>,<i>x</i>\n",
   );
@@ -156,7 +156,7 @@ Deno.test("the command writes HTML, in colour even into a pipe", async () => {
 
 Deno.test("the Markdown style goes with no other output", async () => {
   throws(() => html([], { style: "markdown" }), /output "html" with the style "markdown"/);
-  equal((await command(["--to", "html", "-t", "markdown"], "a\n")).code, 2);
+  equal((await runMain(["--to", "html", "-t", "markdown"], "a\n")).code, 2);
 });
 
 Deno.test("HTML has spans, scopes and a tbody for each group, and Markdown flat headings", () => {

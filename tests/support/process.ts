@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -82,7 +84,7 @@ export async function readUntil(stream, part) {
 }
 
 export function isInstalled(program) {
-  return new Deno.Command("sh", { args: ["-c", `command -v ${program}`] }).outputSync().success;
+  return Deno.env.get("PATH").split(delimiter).some((folder) => existsSync(join(folder, program)));
 }
 
 /** The `script` of util-linux gives a command a terminal. */

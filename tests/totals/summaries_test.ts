@@ -1,6 +1,6 @@
 import { formatTable, renderTable } from "../../mod.ts";
 import { equal, excludes, match, ok, throws } from "../support/assert.ts";
-import { command } from "../support/process.ts";
+import { runMain } from "../support/main.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 import { INVOICE } from "../support/rows.ts";
 import { assertAligned, assertFits, cellsOf, joined, PLAIN, table } from "../support/tables.ts";
@@ -91,7 +91,7 @@ Deno.test("a bad summary is refused, and a function that throws is named", () =>
 
 Deno.test("--summary covers numbers and quantities, and says what it passed over", async () => {
   const csv = "k,n,size,note\nx,1,1 kB,a\ny,3,3 kB,b\nz,2 (est.),2 kB,7\n";
-  const { stdout, stderr } = await command(["--summary", "max"], csv);
+  const { stdout, stderr } = await runMain(["--summary", "max"], csv);
   equal(cellsOf(stdout).at(-1), ["Max", "3", "3 kB", ""]);
   match(stderr, /^Column "n": .*"2 \(est\.\)".*\n$/);
 });
@@ -106,7 +106,7 @@ Deno.test("a column stays for its summary, and for a value among the rows that a
     "item",
     "amount",
   ]);
-  const { stdout } = await command(
+  const { stdout } = await runMain(
     ["--ends", "1", "--hide-empty"],
     "id,err,x\n1,,\n2,boom,\n3,,\n",
   );

@@ -2,7 +2,7 @@ import { parseDate } from "../../src/values/date/date_value.ts";
 import { equal, includes, match } from "../support/assert.ts";
 import { assertAscending, noticed } from "../support/columns.ts";
 import { sortedInput, twoDigits } from "../support/figures.ts";
-import { command } from "../support/process.ts";
+import { runMain } from "../support/main.ts";
 import { fc, forAll } from "../support/properties.ts";
 import { shown } from "../support/tables.ts";
 
@@ -57,8 +57,8 @@ Deno.test("the dates of git, date and mail sort by their time", () => {
 });
 
 Deno.test("a column that is only partly dates gets a notice when it is sorted", async () => {
-  match((await command(["-s", "a"], "a\n2024-01-05\nsoon\n")).stderr, /only some.*dates.*"soon"/);
-  equal((await command(["-s", "a"], "a\n2024-01-05\nn/a\n")).stderr, "");
+  match((await runMain(["-s", "a"], "a\n2024-01-05\nsoon\n")).stderr, /only some.*dates.*"soon"/);
+  equal((await runMain(["-s", "a"], "a\n2024-01-05\nn/a\n")).stderr, "");
 });
 
 Deno.test("times that differ by under a millisecond keep their order", () => {

@@ -1,6 +1,6 @@
 import { formatTable, renderTable } from "../../../mod.ts";
 import { equal, equalDrawn, includes, ok, throws } from "../../support/assert.ts";
-import { command } from "../../support/process.ts";
+import { runMain } from "../../support/main.ts";
 import { fc, forAll, oneOf } from "../../support/properties.ts";
 import {
   assertAligned,
@@ -80,7 +80,7 @@ Deno.test("bars of any numbers keep a table straight", () => {
 });
 
 Deno.test("--bar", async () => {
-  equal(firstColumn((await command(["--bar", "n"], "n\n10\n5\n")).stdout), [
+  equal(firstColumn((await runMain(["--bar", "n"], "n\n10\n5\n")).stdout), [
     "10 ██████████",
     "5 █████",
   ]);

@@ -1,6 +1,6 @@
 import { equal, excludes, includes, match } from "../../support/assert.ts";
 import { cleanly, latin1, read, utf16, utf8 } from "../../support/input.ts";
-import { command } from "../../support/process.ts";
+import { runMain } from "../../support/main.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf } from "../../support/properties.ts";
 
 Deno.test("UTF-16 is read either way round, with or without a mark, cut at any bytes", () =>
@@ -69,8 +69,8 @@ Deno.test("binary files are refused by name", async () => {
 });
 
 Deno.test("Windows code pages are encodings", async () => {
-  match((await command(["--encoding", "cp874"], latin1("a\n\xa1\n"))).stdout, /ก/);
-  match((await command(["--encoding", "cp65001"], "a\né\n")).stdout, /é/);
+  match((await runMain(["--encoding", "cp874"], latin1("a\n\xa1\n"))).stdout, /ก/);
+  match((await runMain(["--encoding", "cp65001"], "a\né\n")).stdout, /é/);
 });
 
 Deno.test("JSON in Shift-JIS blames the encoding", async () => {

@@ -1,6 +1,6 @@
 import { equal, includes, match } from "../../support/assert.ts";
 import { flat, lines, read, testCases } from "../../support/input.ts";
-import { command } from "../../support/process.ts";
+import { runMain } from "../../support/main.ts";
 import { cellsOf } from "../../support/tables.ts";
 
 testCases("Headers", {
@@ -47,7 +47,7 @@ Deno.test("a first line of data is a row, and that is said", async () => {
 });
 
 Deno.test("a header in doubt keeps its text", async () => {
-  const { stdout, stderr } = await command([], "ann_b  admin\nbob    user\ncy     user\n");
+  const { stdout, stderr } = await runMain([], "ann_b  admin\nbob    user\ncy     user\n");
   equal(cellsOf(stdout)[0], ["ann_b", "admin"]);
   includes(stderr, "--no-header");
 });

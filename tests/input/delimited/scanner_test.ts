@@ -5,7 +5,7 @@ import { DelimitedTokenizer } from "../../../src/input/delimited/tokenizer.ts";
 import { toText } from "../../../src/text/text.ts";
 import { shapeOf } from "../../../src/values/number/shapes.ts";
 import { equal, match, ok } from "../../support/assert.ts";
-import { commandOn } from "../../support/process.ts";
+import { runMainOn } from "../../support/main.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../../support/properties.ts";
 import { afterNextBatch, field, scan } from "../../support/scanning.ts";
 
@@ -87,7 +87,7 @@ for (
     // An escape that was named keeps the scanner out.
     const [actual, expected] = await Promise.all(
       [[], ["--escape", "^"]].map((more) =>
-        commandOn({ "a.csv": LONG + LATE }, ["a.csv", ...flags.split(" "), ...more])
+        runMainOn({ "a.csv": LONG + LATE }, ["a.csv", ...flags.split(" "), ...more])
       ),
     );
     match(actual.stdout, /東京/);
@@ -96,7 +96,7 @@ for (
 }
 
 Deno.test("a fault in a long file has its line, and comes after all rows before it", async () => {
-  const { stdout, stderr } = await commandOn({ "a.csv": LONG + '1,"open\n' }, ["a.csv"]);
+  const { stdout, stderr } = await runMainOn({ "a.csv": LONG + '1,"open\n' }, ["a.csv"]);
   match(stderr, /^a\.csv:5002: /);
   equal(stdout.split("\n").length, 5005);
 });

@@ -1,0 +1,104 @@
+// The real command, run inside the test's own process, which spares the start of another.
+// A test about pipes, terminals, signals, permissions or the heap needs `process.ts` instead.
+import { Buffer } from "node:buffer";
+import { resolve } from "node:path";
+import { main } from "../../src/cli/main.ts";
+import { inFolder, PLAIN_FLAGS, ROOT } from "./process.ts";
+
+/** `Deno.exit` never returns, and so its stand-in throws this. */
+const EXITED = new Error("The command has exited");
+
+/** Runs take turns, since they share the stand-ins for the standard streams. */
+let lastRun = Promise.resolve();
+
+/** Gives what `command` gives: the status and both outputs, for these arguments and this input. */
+export function runMain(args, input, { cwd = ROOT } = {}) {
+  const run = lastRun.then(() => runAlone([...PLAIN_FLAGS, ...args], input, cwd));
+  lastRun = run.catch(() => {});
+  return run;
+}
+
+/** Runs the command in a new folder that holds these files. */
+export function runMainOn(files, args, input = "") {
+  return inFolder(files, (cwd) => runMain(args, input, { cwd }));
+}
+
+async function runAlone(args, input, cwd) {
+  const [stdout, stderr] = [recorder(), recorder()];
+  let result;
+  const exit = (code) => {
+    result ??= { code, stdout: stdout.text(), stderr: stderr.text() };
+    throw EXITED;
+  };
+  const undos = [
+    replace(Deno.stdin, pipeOf(input)),
+    replace(Deno.stdout, stdout.methods),
+    replace(Deno.stderr, stderr.methods),
+    // All test files share one environment and one working folder, so neither may be changed.
+    replace(Deno.env, { get: () => undefined }),
+    replace(Deno, { exit, ...filesIn(cwd), ...signals() }),
+  ];
+  try {
+    await main(args);
+  } catch (error) {
+    if (error !== EXITED) throw error;
+  } finally {
+    for (const undo of undos) undo();
+  }
+  return result;
+}
+
+/** Sets properties, and gives a function that puts the old ones back. */
+function replace(target, properties) {
+  const olds = Object.keys(properties).map((name) => {
+    const old = Object.getOwnPropertyDescriptor(target, name);
+    target[name] = properties[name];
+    return [name, old];
+  });
+  return () => {
+    for (const [name, old] of olds) {
+      if (old) Object.defineProperty(target, name, old);
+      else delete target[name];
+    }
+  };
+}
+
+function pipeOf(input) {
+  let rest = typeof input === "string" ? new TextEncoder().encode(input) : input;
+  const read = (buffer) => {
+    const chunk = rest.subarray(0, buffer.length);
+    buffer.set(chunk);
+    rest = rest.subarray(chunk.length);
+    return Promise.resolve(chunk.length || null);
+  };
+  return { isTerminal: () => false, read };
+}
+
+function recorder() {
+  const chunks = [];
+  const writeSync = (bytes) => (chunks.push(bytes.slice()), bytes.length);
+  const write = (bytes) => Promise.resolve(writeSync(bytes));
+  return {
+    methods: { isTerminal: () => false, write, writeSync },
+    text: () => Buffer.concat(chunks).toString(),
+  };
+}
+
+function filesIn(cwd) {
+  const within = (method) => (path, ...rest) => method(resolve(cwd, path), ...rest);
+  return {
+    open: within(Deno.open),
+    openSync: within(Deno.openSync),
+    statSync: within(Deno.statSync),
+  };
+}
+
+/** The signals that the command sends itself reach its listeners, and not the test runner. */
+function signals() {
+  const listeners = new Map();
+  return {
+    addSignalListener: (signal, listener) => listeners.set(signal, listener),
+    removeSignalListener: (signal) => listeners.delete(signal),
+    kill: (_, signal) => listeners.get(signal)?.(),
+  };
+}
