@@ -1,7 +1,9 @@
 import { equal, match } from "../support/assert.ts";
 import { command, SMALL_HEAP } from "../support/process.ts";
 
-const MANY_ROWS = "n,text\n" + Array.from({ length: 1e6 }, (_, n) => `${n},row ${n}\n`).join("");
+const MANY_ROWS = new TextEncoder().encode(
+  "n,text\n" + Array.from({ length: 1e6 }, (_, n) => `${n},row ${n}\n`).join(""),
+);
 
 Deno.test("what does not fit the heap is refused, with the way out", async () => {
   const remedies = [[["-s", "text"], /sort.*--count/], [["--lookahead", "all"], /--lookahead/], [[
@@ -13,7 +15,7 @@ Deno.test("what does not fit the heap is refused, with the way out", async () =>
     equal({ code, stdout }, { code: 1, stdout: "" });
     match(stderr, remedy);
   }
-  match((await command(["-s", "n:desc", "-n", "1"], MANY_ROWS, SMALL_HEAP)).stdout, /row 999999/);
+  match((await command(["-s", "n:desc", "-n", "100"], MANY_ROWS, SMALL_HEAP)).stdout, /row 999999/);
 });
 
 Deno.test("too many groups or live keys are refused, with the way out", async () => {

@@ -29,6 +29,7 @@ Deno.test("a Ctrl-C that also ends the input is no success and no error", async 
     return [signal, new TextDecoder().decode(stderr)];
   };
   for (const flags of [["--color", "always"], ["--live", "a"]]) {
-    for (const lastBytes of ["", '{"a']) equal(await interrupt(flags, lastBytes), ["SIGINT", ""]);
+    const endings = await Promise.all(["", '{"a'].map((lastBytes) => interrupt(flags, lastBytes)));
+    for (const ending of endings) equal(ending, ["SIGINT", ""]);
   }
 });

@@ -75,10 +75,14 @@ Deno.test(
   "progress shows on a terminal while a sort holds the output",
   { ignore: !canMakeTerminal() },
   async () => {
-    const slow =
-      `(echo n; seq 100; for i in 1 2 3 4 5 6; do sleep 0.3; echo 0; done) | $DENO run -q ${COMMAND} -s n -n 1`;
-    const { stdout } = await shell(`script -qec '${slow}' /dev/null`);
+    // The first rows overfill the pipe, so the pauses start only once the command is reading.
+    const rows = "echo n; seq -f %02000g 100; for i in 1 2 3 4 5 6; do sleep 0.3; echo 0; done";
+    const slow = `(${rows}) | $DENO run -q ${COMMAND} -s n -n 1`;
+    const [{ stdout }, piped] = await Promise.all([
+      shell(`script -qec '${slow}' /dev/null`),
+      shell(slow),
+    ]);
     match(stdout.replaceAll("\x1b[K", "<clear>"), /Reading… .*Sorting 106 rows…\r<clear>[^\n]*╭/s);
-    excludes((await shell(slow)).stderr, "Reading");
+    excludes(piped.stderr, "Reading");
   },
 );

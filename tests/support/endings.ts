@@ -46,18 +46,20 @@ export async function assertEndings(sh, runner) {
   };
   const last = table([{ id: "new" }]);
   const isDeno = /deno/i.test(runner);
-  for (const at of (isDeno ? [...FATAL, ...FATAL_IN_DENO] : FATAL).keys()) {
+  const assertFatal = async (_, at) => {
     const { code, stdout, stderr } = await sh(`${runner} fatal${at}`);
     equal({ code, stdout }, { code: 1, stdout: last }, stdout + stderr);
     includes(stderr, "disk full");
-    if (!canMakeTerminal()) continue;
+    if (!canMakeTerminal()) return;
     const screen = await screenOf(`fatal${at}`);
     ok(screen.includes(last) && screen.split("┌").length === 2, screen);
     includes(screen, "disk full");
-  }
+  };
   const whole = table([{ id: "new" }, { id: "later" }]);
-  for (const at of (isDeno ? [...HANDLED, ...HANDLED_IN_DENO] : HANDLED).keys()) {
+  const assertHandled = async (_, at) => {
     equal(await sh(`${runner} handled${at}`), { code: 0, stdout: whole, stderr: "" });
     if (canMakeTerminal()) equal(await screenOf(`handled${at}`), whole);
-  }
+  };
+  await Promise.all((isDeno ? [...FATAL, ...FATAL_IN_DENO] : FATAL).map(assertFatal));
+  await Promise.all((isDeno ? [...HANDLED, ...HANDLED_IN_DENO] : HANDLED).map(assertHandled));
 }

@@ -6,6 +6,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const COMMAND = `${ROOT}mod.ts`;
 
 const TIME_LIMIT_MS = 60_000;
+/** A pipe takes so much at a time. One large write to it costs several times as much. */
+const PIPE_BYTES = 65_536;
 
 /** Starts a program whose colours do not depend on the environment of the test run. */
 export function start(program, args, { env = {}, cwd = ROOT } = {}) {
@@ -24,11 +26,15 @@ export function start(program, args, { env = {}, cwd = ROOT } = {}) {
   return child;
 }
 
+function* chunksOf(bytes) {
+  for (let at = 0; at < bytes.length; at += PIPE_BYTES) yield bytes.subarray(at, at + PIPE_BYTES);
+}
+
 export async function run(program, args, { input = "", ...options } = {}) {
   const child = start(program, args, options);
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
   // A program that refuses its input may close the pipe early.
-  const fed = ReadableStream.from([bytes]).pipeTo(child.stdin).catch(() => {});
+  const fed = ReadableStream.from(chunksOf(bytes)).pipeTo(child.stdin).catch(() => {});
   const [{ code, stdout, stderr }] = await Promise.all([child.output(), fed]);
   const decoder = new TextDecoder();
   return { code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
