@@ -1,6 +1,6 @@
 import { LiveTable } from "../mod.ts";
 import { equal, excludes, match, ok, throws } from "./support/assert.ts";
-import { runScript } from "./support/process.ts";
+import { runScript, SMALL_HEAP } from "./support/process.ts";
 import { fc, forAll, oneOf } from "./support/properties.ts";
 import { emulator, framesIn, onTerminal, SIZE, terminalTest, withTerminal } from "./support/pty.ts";
 import { cellsOf, PLAIN, table } from "./support/tables.ts";
@@ -11,7 +11,7 @@ for (const options of [{}, { sort: "id", groupBy: "id" }]) {
       `import { LiveTable } from "./mod.ts";
       await using live = new LiveTable({ ...${JSON.stringify(options)}, key: "id" });
       for (let id = 1;; id++) live.set({ id, state: "running" });`,
-      { flags: ["--v8-flags=--max-old-space-size=64"] },
+      SMALL_HEAP,
     );
     equal(code, 1, stderr);
     const [, count] = /Too many keys to hold in memory after (\d+): delete/.exec(stderr);

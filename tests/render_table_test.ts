@@ -1,6 +1,6 @@
 import { renderTable, TableStream } from "../mod.ts";
 import { equal, includes, match, ok, rejects } from "./support/assert.ts";
-import { runScript } from "./support/process.ts";
+import { runScript, SMALL_HEAP } from "./support/process.ts";
 import { fc, forAll, hostileText } from "./support/properties.ts";
 import { asynchronously, counter, delay, failingAfter, tap } from "./support/sources.ts";
 import { cellsOf, firstColumn, joined, PLAIN, sectionsOf, SHIPS, table } from "./support/tables.ts";
@@ -232,7 +232,7 @@ for (
       })) [previous, last] = [last, line];
       console.log(previous);
     `,
-      { flags: ["--v8-flags=--max-old-space-size=64"] },
+      SMALL_HEAP,
     );
     match(stdout + stderr, new RegExp(`row ${last}`));
   });

@@ -1,6 +1,9 @@
 import { equal, match } from "../support/assert.ts";
 import { command, SMALL_HEAP } from "../support/process.ts";
 
+/** A refusal must come before a crash with the collector that users have, which runs alongside. */
+const USUAL_SMALL_HEAP = { flags: ["--v8-flags=--max-old-space-size=64"] };
+
 const MANY_ROWS = new TextEncoder().encode(
   "n,text\n" + Array.from({ length: 1e6 }, (_, n) => `${n},row ${n}\n`).join(""),
 );
@@ -11,7 +14,7 @@ Deno.test("what does not fit the heap is refused, with the way out", async () =>
     "-900000",
   ], /--count/]];
   for (const [args, remedy] of remedies) {
-    const { code, stdout, stderr } = await command(args, MANY_ROWS, SMALL_HEAP);
+    const { code, stdout, stderr } = await command(args, MANY_ROWS, USUAL_SMALL_HEAP);
     equal({ code, stdout }, { code: 1, stdout: "" });
     match(stderr, remedy);
   }
@@ -27,7 +30,7 @@ Deno.test("too many groups or live keys are refused, with the way out", async ()
     [["--live", "text"], /^Too many keys.*fewer values/],
   ];
   for (const [args, refusal] of refusals) {
-    const { code, stderr } = await command(args, MANY_ROWS, SMALL_HEAP);
+    const { code, stderr } = await command(args, MANY_ROWS, USUAL_SMALL_HEAP);
     equal(code, 1);
     match(stderr, refusal);
   }

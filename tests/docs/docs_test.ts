@@ -6,7 +6,7 @@ import { equal, includes, ok } from "../support/assert.ts";
 import { ROOT } from "../support/process.ts";
 import { STYLE_NAMES } from "../support/tables.ts";
 import { drawPictures, FOLDER } from "./pictures.ts";
-import { outputOf, PAGES, readPage, samplesIn } from "./samples.ts";
+import { PAGES, quickOutputOf, readPage, samplesIn } from "./samples.ts";
 
 for (const page of PAGES) {
   const markdown = readPage(page);
@@ -16,7 +16,7 @@ for (const page of PAGES) {
     equal(samples.length, markdown.split("```text\n").length - 1);
     const rest = samples.reduce((text, { whole }) => text.replace(whole, ""), markdown);
     ok(!/^[│║╭┌╔+]/m.test(rest), "a table stands outside a sample");
-    for (const sample of samples) equal(sample.output, await outputOf(sample));
+    for (const sample of samples) equal(sample.output, await quickOutputOf(sample));
   });
 
   Deno.test(`${page}: every link to a file leads to one`, () => {

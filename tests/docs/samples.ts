@@ -1,6 +1,8 @@
 // In the manual, a `text` block is the output of the `ts` or `sh` block just above it.
 // Run this file to rewrite those outputs after a change that was meant.
+import { format } from "node:util";
 import { inFolder, ROOT, run, runScript, shell } from "../support/process.ts";
+import { recorder, replace } from "../support/stand_ins.ts";
 
 export const PAGES = [
   "README.md",
@@ -20,6 +22,7 @@ export function samplesIn(markdown) {
   );
 }
 
+const SAMPLE_ENV = { NO_COLOR: "1" };
 const CLONE_IMPORT = '"./ansi-table/mod.ts"';
 
 /** Runs a script as the README says: in a folder that holds only it and a clone. */
@@ -37,11 +40,41 @@ export async function outputOf({ language, code }) {
     : code.includes(CLONE_IMPORT)
     ? runBesideClone
     : runScript;
-  const { code: status, stdout, stderr } = await runner(code, {
-    env: { NO_COLOR: "1" },
-  });
+  const { code: status, stdout, stderr } = await runner(code, { env: SAMPLE_ENV });
   if (status !== 0) throw new Error(`This sample failed:\n${code}\n${stderr}`);
   return stderr + stdout;
+}
+
+/** A script that has any of these may outlive its last line, or needs a process around it. */
+const NEEDS_PROCESS = /\b(Deno|process|[lL]iveTable|setTimeout|setInterval)\b|from "(?!@x\/)/;
+
+/**
+ * Gives what `outputOf` gives, but runs a plain script in this process. The outputs in the manual
+ * are always written by real processes, so a test that uses this compares the two ways as well.
+ */
+export async function quickOutputOf(sample) {
+  if (sample.language === "sh" || NEEDS_PROCESS.test(sample.code)) return await outputOf(sample);
+  const source = sample.code.replace(
+    /from "(@x\/.*?)"/g,
+    (_, name) => `from "${import.meta.resolve(name)}"`,
+  );
+  const [stdout, stderr] = [recorder(), recorder()];
+  const printTo = ({ methods }) => (...args) =>
+    methods.writeSync(new TextEncoder().encode(format(...args) + "\n"));
+  const undos = [
+    replace(Deno.stdout, stdout.methods),
+    replace(Deno.env, { get: (name) => SAMPLE_ENV[name] }),
+    replace(console, { log: printTo(stdout), warn: printTo(stderr), error: printTo(stderr) }),
+  ];
+  try {
+    // A module runs only once for each address, and two pages may show the same sample.
+    await import(
+      `data:application/typescript,${encodeURIComponent(source)}#${crypto.randomUUID()}`
+    );
+  } finally {
+    for (const undo of undos) undo();
+  }
+  return stderr.text() + stdout.text();
 }
 
 if (import.meta.main) {

@@ -1,9 +1,9 @@
 // The real command, run inside the test's own process, which spares the start of another.
 // A test about pipes, terminals, signals, permissions or the heap needs `process.ts` instead.
-import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
 import { main } from "../../src/cli/main.ts";
 import { inFolder, PLAIN_FLAGS, ROOT } from "./process.ts";
+import { recorder, replace } from "./stand_ins.ts";
 
 /** `Deno.exit` never returns, and so its stand-in throws this. */
 const EXITED = new Error("The command has exited");
@@ -48,21 +48,6 @@ async function runAlone(args, input, cwd) {
   return result;
 }
 
-/** Sets properties, and gives a function that puts the old ones back. */
-function replace(target, properties) {
-  const olds = Object.keys(properties).map((name) => {
-    const old = Object.getOwnPropertyDescriptor(target, name);
-    target[name] = properties[name];
-    return [name, old];
-  });
-  return () => {
-    for (const [name, old] of olds) {
-      if (old) Object.defineProperty(target, name, old);
-      else delete target[name];
-    }
-  };
-}
-
 function pipeOf(input) {
   let rest = typeof input === "string" ? new TextEncoder().encode(input) : input;
   const read = (buffer) => {
@@ -72,16 +57,6 @@ function pipeOf(input) {
     return Promise.resolve(chunk.length || null);
   };
   return { isTerminal: () => false, read };
-}
-
-function recorder() {
-  const chunks = [];
-  const writeSync = (bytes) => (chunks.push(bytes.slice()), bytes.length);
-  const write = (bytes) => Promise.resolve(writeSync(bytes));
-  return {
-    methods: { isTerminal: () => false, write, writeSync },
-    text: () => Buffer.concat(chunks).toString(),
-  };
 }
 
 function filesIn(cwd) {

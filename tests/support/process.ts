@@ -101,10 +101,14 @@ export function canMakeTerminal() {
 export const startCommand = (...args) =>
   start("deno", ["run", "-q", COMMAND, ...PLAIN_FLAGS, ...args]);
 
-export const SMALL_HEAP = { flags: ["--v8-flags=--max-old-space-size=64"] };
+/** A small heap is collected often, and helper threads would double the time that this takes. */
+function heapOf(megabytes) {
+  return { flags: [`--v8-flags=--max-old-space-size=${megabytes},--single-threaded-gc`] };
+}
+
+export const SMALL_HEAP = heapOf(64);
 
 export function inSmallHeap(code, megabytes = 64) {
-  return runScript(`import { formatTable, logTable, renderTable } from "@x/ansi-table"; ${code}`, {
-    flags: [`--v8-flags=--max-old-space-size=${megabytes}`],
-  });
+  const source = `import { formatTable, logTable, renderTable } from "@x/ansi-table"; ${code}`;
+  return runScript(source, heapOf(megabytes));
 }
