@@ -13,9 +13,14 @@ import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
 import { isObject } from "./values/objects/objects.ts";
 
-/** `Symbol.asyncDispose` is looked up and not named, since a compiler at ES2022 does not have it. */
-const ASYNC_DISPOSE: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key : never =
-  Symbol.asyncDispose;
+/**
+ * A compiler at ES2022 has no `Symbol.asyncDispose`, so its type is looked up here. A constant for
+ * the symbol would do that too, but a bundler keeps every class that has a constant as a key.
+ */
+declare const Symbol: {
+  readonly asyncDispose: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key
+    : never;
+};
 
 /**
  * A table that changes in place as it is told of changes. It suits jobs that run side by side.
@@ -156,7 +161,7 @@ export class LiveTable<Row = unknown, Title = never> {
    *
    * @returns What `close` returns.
    */
-  [ASYNC_DISPOSE](): Promise<void> {
+  [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
 
