@@ -12,16 +12,16 @@
  *
  * @module
  */
-import { readerOf } from "./columns/rows.ts";
+import { keyReaderOf } from "./columns/rows.ts";
 import * as line from "./line.ts";
 import {
   classicHeading,
-  collectionOf,
   DEFAULT_STYLE,
   type HeaderFixes,
   type Helper,
   HELPER_FIELDS,
   helperSettings,
+  pairsAsMap,
 } from "./options/classic_helper.ts";
 import { expectChoice, expectFields, expectList } from "./options/expect.ts";
 import { lineOfType, type LineType, type RowType } from "./options/line_types.ts";
@@ -161,9 +161,9 @@ export function itemWidths(
  * @returns A list for each map.
  */
 export function rows(maps: Iterable<object>, keys: readonly unknown[]): string[][] {
-  const readers = keys.map(readerOf);
+  const readers = keys.map(keyReaderOf);
   return Array.from(maps, (map) => {
-    const fields = collectionOf(map);
+    const fields = pairsAsMap(map);
     // A list of pairs is still a list, whose items have positions.
     return readers.map((read) => textOf(read(fields) ?? read(map) ?? ""));
   });

@@ -16,7 +16,7 @@ import type { LogOptions } from "./options/types.ts";
 import { stdoutSurroundings } from "./stream/environment.ts";
 import { LogSink } from "./stream/log_sink.ts";
 import { drawingOf, pumpFor } from "./stream/prepare.ts";
-import { whileStdoutWaits } from "./stream/stdout.ts";
+import { withBlockingStdout } from "./stream/stdout.ts";
 
 const DEFAULT_MAX_ENTRY_BYTES = 16_384;
 
@@ -88,7 +88,7 @@ export function logTable<Options extends never>(
   const draw = drawingOf(source, settings);
   // Logging inside the executor is still synchronous, and turns an error into a rejection.
   return new Promise((resolve) =>
-    resolve(whileStdoutWaits(() => {
+    resolve(withBlockingStdout(() => {
       try {
         for (const _ of draw(sink));
       } finally {

@@ -2,7 +2,14 @@ import { LiveTable } from "../mod.ts";
 import { equal, excludes, match, ok, throws } from "./support/assert.ts";
 import { runScript, SMALL_HEAP } from "./support/process.ts";
 import { fc, forAll, oneOf } from "./support/properties.ts";
-import { emulator, framesIn, onTerminal, SIZE, terminalTest, withTerminal } from "./support/pty.ts";
+import {
+  emulator,
+  onTerminal,
+  redrawsIn,
+  SIZE,
+  terminalTest,
+  withTerminal,
+} from "./support/pty.ts";
 import { cellsOf, PLAIN, table } from "./support/tables.ts";
 
 for (const options of [{}, { sort: "id", groupBy: "id" }]) {
@@ -46,7 +53,7 @@ Deno.test("after any changes and lines, each line is there once, and then the la
             else live.update(id, { s });
             rows.set(id, { id, s });
           }
-          // A frame is followed by a rest, which would leave most changes undrawn.
+          // A redraw is followed by a rest, which would leave most changes undrawn.
           for (const end = performance.now() + 0.5; performance.now() < end;);
         });
         await live.close();
@@ -98,14 +105,14 @@ Deno.test("an open table does not keep the program alive, and is left when it ex
   match((await runScript(`${start}, paint: () => "rde" }).set({ id: 1 });`)).stderr, /"rde"/);
 });
 
-terminalTest("a flood of lines is no flood of frames", async () => {
+terminalTest("a flood of lines is no flood of redraws", async () => {
   const { screen, bytes } = await onTerminal(`
     await using live = new LiveTable({ ...options, key: "id" });
     const start = performance.now();
     for (let n = 0; n < 5000; n++) { live.set({ id: 1, n }); console.log(n); }
     console.log("ms", Math.ceil(performance.now() - start));`);
   ok(bytes.match(/┌/g).length <= 8 + Number(/ms (\d+)/.exec(screen)[1]) / 25);
-  ok(framesIn(bytes).length > 0 && screen.endsWith(table([{ id: 1, n: 4999 }])));
+  ok(redrawsIn(bytes).length > 0 && screen.endsWith(table([{ id: 1, n: 4999 }])));
 });
 
 terminalTest(

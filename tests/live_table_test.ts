@@ -1,6 +1,6 @@
 import { equal, excludes, includes, match, ok } from "./support/assert.ts";
 import { runScript } from "./support/process.ts";
-import { emulator, framesIn, onTerminal, terminalTest } from "./support/pty.ts";
+import { emulator, onTerminal, redrawsIn, terminalTest } from "./support/pty.ts";
 import { cellsOf, linesIn, table } from "./support/tables.ts";
 
 const jobs = (ending) => `
@@ -30,10 +30,12 @@ terminalTest("Ctrl-C ends the program as it would, with the cursor visible", asy
     "program; echo status $?",
   );
   includes(bytes, "status 130");
-  for (const frame of framesIn(bytes)) ok(frame.lastIndexOf("?25l") < frame.lastIndexOf("?25h"));
+  for (const redraw of redrawsIn(bytes)) {
+    ok(redraw.lastIndexOf("?25l") < redraw.lastIndexOf("?25h"));
+  }
 });
 
-terminalTest("a source that never waits gets frames, but few", async () => {
+terminalTest("a source that never waits gets redraws, but few", async () => {
   const { screen, bytes } = await onTerminal(`
     function* updates() {
       for (let n = 0, end = performance.now() + 2500; performance.now() < end;) yield { id: 1, n: n++ };
@@ -41,16 +43,16 @@ terminalTest("a source that never waits gets frames, but few", async () => {
     }
     await liveTable(updates(), { ...options, key: "id" });`);
   equal(screen, table([{ id: 1, n: "last" }]));
-  ok(framesIn(bytes).length > 2 && framesIn(bytes).length < 54);
+  ok(redrawsIn(bytes).length > 2 && redrawsIn(bytes).length < 54);
 });
 
-terminalTest("every frame of a tall table fits, and the last is whole", async () => {
+terminalTest("every redraw of a tall table fits, and the last is whole", async () => {
   const { screen, bytes } = await onTerminal(`
     const rows = (length) => Array.from({ length }, (_, n) => ({ n }));
     await liveTable((async function* () { for (const n of [40, 2, 30]) yield await sleep(120).then(() => rows(n)); })(), options);`);
   equal(screen, table(Array.from({ length: 30 }, (_, n) => ({ n }))));
   const terminal = emulator();
-  await terminal.write(framesIn(bytes)[0]);
+  await terminal.write(redrawsIn(bytes)[0]);
   equal(linesIn(terminal.text).slice(10), ["34 more rows not shown"]);
 });
 

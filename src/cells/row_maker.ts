@@ -1,5 +1,5 @@
 import type { Column } from "../columns/column.ts";
-import { numberColumn, ownColumn } from "../columns/column_list.ts";
+import { addedColumn, rowNumberColumn } from "../columns/column_list.ts";
 import type { Schema } from "../columns/schema.ts";
 import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
@@ -77,8 +77,10 @@ export class RowMaker {
       (needsNameColumn(this.#context) ||
         (!this.#settings.index && needsLabelColumn(this.#context, row)));
     if (given.length > this.#followedCount || hasNameColumn) {
-      if (isFirst && this.#settings.index) this.columns.push(numberColumn(() => this.#rowNumber()));
-      if (hasNameColumn) this.columns.push(ownColumn("", { holdsOnlyNames: true }, () => ""));
+      if (isFirst && this.#settings.index) {
+        this.columns.push(rowNumberColumn(() => this.#rowNumber()));
+      }
+      if (hasNameColumn) this.columns.push(addedColumn("", { holdsOnlyNames: true }, () => ""));
       while (this.#followedCount < given.length) this.columns.push(given[this.#followedCount++]);
       this.#context.maker.followColumns();
       this.#addParts();

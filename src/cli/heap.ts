@@ -1,5 +1,5 @@
 import { InputError } from "../input/common/errors.ts";
-import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedShare } from "../stream/heap.ts";
+import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedHeapShare } from "../stream/heap.ts";
 
 /** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
 const MAX_SHARE = 0.6;
@@ -41,7 +41,7 @@ export class HeapGuard {
     // fills the heap is garbage that will be collected.
     const isGrowing = rowCount <= (selects ? 2 * Math.abs(count) : lookaheadRows);
     if (rowCount === 0 || !isGrowing || this.#checksToSkip-- > 0) return undefined;
-    const share = usedShare(outsideBytes);
+    const share = usedHeapShare(outsideBytes);
     this.#checksToSkip = share < MAX_SHARE / 2 ? SKIPPED_CHECKS : 0;
     if (share < MAX_SHARE) return undefined;
     this.isFull = true;
@@ -62,7 +62,7 @@ export class HeapGuard {
     const { isSorting, isGathering } = this.#holding;
     // A live table that sorts or groups holds all its rows a second time while it is drawn.
     const maxShare = of === "keys" && (isSorting || isGathering) ? MAX_SHARE / 2 : MAX_SHARE;
-    if (count < MAX_ENTRIES && usedShare(outsideBytes) < maxShare) return;
+    if (count < MAX_ENTRIES && usedHeapShare(outsideBytes) < maxShare) return;
     const remedy = of === "groups"
       ? "sort the input and give --group-by COLUMN:adjacent"
       : "give --live a column with fewer values";

@@ -51,11 +51,11 @@ export class PackedRows implements RowStore {
   }
 
   unpack(packed: unknown): unknown {
-    if (typeof packed === "number") return valuesOf(this.unpackInTurn([packed]).next().value);
+    if (typeof packed === "number") return valuesOf(this.unpackBorrowed([packed]).next().value);
     return typeof packed === "string" ? split(packed) : packed;
   }
 
-  *unpackInTurn(packedRows: readonly unknown[]): Generator<unknown> {
+  *unpackBorrowed(packedRows: readonly unknown[]): Generator<unknown> {
     const scanner = this.#syntax && new LineScanner(this.#syntax);
     for (let start = 0; start < packedRows.length; start += BATCH_ROWS) {
       const batch = packedRows.slice(start, start + BATCH_ROWS);
@@ -69,7 +69,7 @@ export class PackedRows implements RowStore {
     }
   }
 
-  textIn(packed: unknown, text: string): string {
+  viewOfText(packed: unknown, text: string): string {
     if (text.length < MIN_VIEW_LENGTH) return text;
     if (typeof packed !== "string") return detached(text);
     const start = packed.indexOf(text);

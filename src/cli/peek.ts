@@ -18,7 +18,7 @@ const TALL_SCREEN_LINES = 20;
 export interface Peek {
   readonly options: TableOptions;
   /** The most lines for the note that counts the rows and names the columns that are left out. */
-  readonly nameLines: number;
+  readonly maxNoteLines: number;
 }
 
 /** Gives the options for `--peek`, if it was asked for. The user's other flags win over them. */
@@ -27,11 +27,11 @@ export function peekOf(values: FlagValues, given: TableOptions): Peek | undefine
   const rival = PEEK_RIVALS.find((flag) => values.has(flag));
   if (rival) throw new RangeError(`Cannot combine --peek with --${rival}`);
   const { columns, rows } = (canRedraw() && terminalSize()) || USUAL_SIZE;
-  const nameLines = rows >= TALL_SCREEN_LINES ? 4 : 2;
+  const maxNoteLines = rows >= TALL_SCREEN_LINES ? 4 : 2;
   const summaryCount = given.summary?.length ?? 0;
   const otherLines = (summaryCount && summaryCount + 1) + (values.has("footer") ? 2 : 0) +
     Number(values.has("title")) + Number(values.has("caption"));
-  const end = Math.max(1, Math.floor((rows - FRAME_LINES - nameLines - otherLines) / 2));
+  const end = Math.max(1, Math.floor((rows - FRAME_LINES - maxNoteLines - otherLines) / 2));
   const options: TableOptions = {
     ...given,
     count: given.count ?? { first: end, last: end },
@@ -39,7 +39,7 @@ export function peekOf(values: FlagValues, given: TableOptions): Peek | undefine
     overflow: given.overflow ?? "ellipsis",
     layout: values.has("layout") || values.has("records") ? given.layout : "table",
   };
-  return { options, nameLines };
+  return { options, maxNoteLines };
 }
 
 /** Advises `--peek` if a table of this many lines was too long to read on the terminal. */

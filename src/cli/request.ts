@@ -3,7 +3,7 @@ import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
 import { type HeaderFix, type SortSymbols, SYMBOL_POSITIONS } from "../columns/headings.ts";
 import type { InputOptions } from "../input/read.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
-import { MAX_SPACE } from "../options/column_settings.ts";
+import { MAX_WIDTH_OR_MARGIN } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
 import { MAX_PADDING } from "../options/settings.ts";
 import { resolveStyle } from "../options/style_choice.ts";
@@ -53,12 +53,12 @@ export interface Request {
   readonly sort: readonly NamedSort<string>[];
   readonly groupBy: readonly NamedGroup<string>[];
   /** Whether the footer gets a label such as `Total` even in a table without groups. */
-  readonly namesFooter: boolean;
+  readonly labelsFooter: boolean;
   readonly liveKey: string | undefined;
   /** What holds for every column, unless a request says otherwise. */
   readonly columnDefaults: ColumnSettings;
   /** Under `--peek`, the most lines for the note that names the columns that are left out. */
-  readonly nameLines: number | undefined;
+  readonly maxNoteLines: number | undefined;
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Way | undefined;
   readonly dateOrder: DateOrder | undefined;
@@ -91,7 +91,7 @@ export function requestOf({ flags }: CommandLine): Request {
     return {
       input,
       options: peek?.options ?? options,
-      nameLines: peek?.nameLines,
+      maxNoteLines: peek?.maxNoteLines,
       columnDefaults: peek ? { maxLines: 1 } : {},
       columns: values.list("columns"),
       showsRest: values.has("rest"),
@@ -101,7 +101,7 @@ export function requestOf({ flags }: CommandLine): Request {
         return { key, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
       }),
       groupBy: groupByOf(values),
-      namesFooter: canRedraw()
+      labelsFooter: canRedraw()
         ? values.text("subtotals") !== "plain"
         : values.text("subtotals") === "named" && !values.has("group-by"),
       liveKey: values.text("live"),
@@ -120,11 +120,11 @@ function groupByOf(values: FlagValues): NamedGroup<string>[] {
   if (values.has("subtotals") && !values.has("group-by") && !values.has("footer")) {
     throw new RangeError("Cannot apply --subtotals without groups; give --group-by COLUMN");
   }
-  const headsIfHidden = canRedraw() && (values.has("columns") || values.has("exclude"));
+  const hasHeadingIfKeyHidden = canRedraw() && (values.has("columns") || values.has("exclude"));
   return values.list("group-by").map((item) => {
     const [, key, words] = /^(.*?)((?::adjacent|:heading){0,2})$/s.exec(item)!;
     const [isAdjacent, hasHeading] = [words.includes(":adjacent"), words.includes(":heading")];
-    return { key, isAdjacent, hasHeading, headsIfHidden, subtotal: SUBTOTALS[mode] };
+    return { key, isAdjacent, hasHeading, hasHeadingIfKeyHidden, subtotal: SUBTOTALS[mode] };
   });
 }
 
@@ -179,7 +179,7 @@ function columnRequests(values: FlagValues): ColumnRequest[] {
     ...each("align", "price:right", (align) => ({ align: expectChoice("--align", align, ALIGNS) })),
     ...each("footer", "price:sum", (footer) => ({ footer })),
     ...each("column-width", "note:20", (width) => ({
-      width: toInteger("--column-width", width, 1, MAX_SPACE),
+      width: toInteger("--column-width", width, 1, MAX_WIDTH_OR_MARGIN),
     })),
     ...each(
       "kind",
@@ -200,7 +200,7 @@ function columnRequests(values: FlagValues): ColumnRequest[] {
 }
 
 function barRequestOf(item: string): ColumnRequest {
-  const bar = { ...DEFAULT_BAR, reachesWhole: canRedraw() };
+  const bar = { ...DEFAULT_BAR, scalesTo100Percent: canRedraw() };
   const [, name, end] = /^(.+):(\d+(?:\.\d+)?[\p{L}%/]*)$/su.exec(item) ?? [];
   const whole = { name: item, settings: { bar } };
   if (!(parseFloat(end) > 0)) return { flag: "bar", ...whole };
@@ -240,6 +240,8 @@ function marginsOf(text: string): Margins {
     throw new RangeError(invalid("--margins", text, "top,bottom,left, like 1,1,2"));
   }
   const [top, bottom, left] = parts
-    .map((part, index) => toInteger("--margins", part, index === 0 ? -MAX_SPACE : 0, MAX_SPACE));
+    .map((part, index) =>
+      toInteger("--margins", part, index === 0 ? -MAX_WIDTH_OR_MARGIN : 0, MAX_WIDTH_OR_MARGIN)
+    );
   return { top, bottom, left };
 }

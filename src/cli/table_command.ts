@@ -59,8 +59,8 @@ export class TableCommand {
         stdoutSurroundings(canRedraw()),
         {
           rules,
-          namesFooter: request.namesFooter,
-          nameLines: request.nameLines,
+          labelsFooter: request.labelsFooter,
+          maxNoteLines: request.maxNoteLines,
         },
       )
     );

@@ -2,7 +2,7 @@ import { type Remedies, warningsTo } from "../columns/notices.ts";
 import { isPlaceholder } from "../input/common/placeholders.ts";
 import { canRedraw } from "../stream/environment.ts";
 import { isSize } from "../values/quantity/quantity_value.ts";
-import { listItem, shellWord } from "../text/shell_word.ts";
+import { shellWord, withCommasEscaped } from "../text/shell_word.ts";
 import type { ValueRules } from "../values/kind.ts";
 import type { Request } from "./request.ts";
 
@@ -29,5 +29,7 @@ export function inputRules(
 
 /** Writes a flag such as `--kind a:version`, with any comma in the column's name escaped. */
 function columnFlag(flag: string, columns: readonly string[], setting: string): string {
-  return `--${flag} ${shellWord(columns.map((column) => `${listItem(column)}:${setting}`).join())}`;
+  return `--${flag} ${
+    shellWord(columns.map((column) => `${withCommasEscaped(column)}:${setting}`).join())
+  }`;
 }

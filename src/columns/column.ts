@@ -25,7 +25,7 @@ export interface BarSettings {
   readonly max?: number;
   readonly width: number;
   /** Whether the scale of percentages ends at 100%, as long as they all lie between 0 and that. */
-  readonly reachesWhole?: boolean;
+  readonly scalesTo100Percent?: boolean;
   /** The end of the scale as it was typed, such as `100` or `4G`, in place of `max`. */
   readonly end?: string;
 }

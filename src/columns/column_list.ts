@@ -145,12 +145,12 @@ export class ColumnList<Name> {
 }
 
 /** Makes a column that the renderer adds itself, such as that of the row numbers. */
-export function ownColumn(name: string, settings: ColumnSettings, read: Field["read"]): Column {
+export function addedColumn(name: string, settings: ColumnSettings, read: Field["read"]): Column {
   const list = new ColumnList({ header: {}, rules: {}, sort: [], groupBy: [] });
   list.add(name, { name, read }, { title: name, ...settings }, () => false);
   return list.all[0];
 }
 
-export function numberColumn(numberOf: () => unknown = () => undefined): Column {
-  return ownColumn("#", { align: "right", countsRows: true }, numberOf);
+export function rowNumberColumn(numberOf: () => unknown = () => undefined): Column {
+  return addedColumn("#", { align: "right", countsRows: true }, numberOf);
 }

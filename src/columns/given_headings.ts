@@ -2,7 +2,7 @@ import { didYouMean, quote } from "../text/messages.ts";
 import { isList } from "../values/objects/objects.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import type { HeaderOptions } from "./headings.ts";
-import { canonicalKey, type Key, keysOf, readerOf, shownPartOf } from "./rows.ts";
+import { canonicalKey, type Key, keyReaderOf, keysOf, shownPartOf } from "./rows.ts";
 
 export interface HeaderSettings extends HeaderOptions {
   /** Headings that are used as they are, and not made from keys. */
@@ -73,7 +73,7 @@ export class GivenHeadings {
 
   #takeFrom(row: unknown): void {
     this.#byKey = new Map(
-      keysOf(row).map((key) => [canonicalKey(key), textOf(readerOf(key)(row) ?? "")]),
+      keysOf(row).map((key) => [canonicalKey(key), textOf(keyReaderOf(key)(row) ?? "")]),
     );
   }
 }

@@ -12,10 +12,10 @@ import {
   canonicalKey,
   isSameKey,
   type Key,
+  keyReaderOf,
   keysOf,
   ownRowOf,
   type Reader,
-  readerOf,
   shownPartOf,
   viewOf,
 } from "./rows.ts";
@@ -246,7 +246,7 @@ export class KeySchema implements Schema {
   #addFound(key: Key): void {
     const name = canonicalKey(key);
     if (this.#known.has(name)) return;
-    if (this.#adjustments.size === 0) return this.#add(key, readerOf(key), {});
+    if (this.#adjustments.size === 0) return this.#add(key, keyReaderOf(key), {});
     const settings = this.#adjustments.get(name) ?? {};
     const paths = [...this.#adjustments].flatMap(([path, each]) =>
       typeof path === "string" && typeof name === "string" && path.startsWith(`${name}.`)
@@ -255,7 +255,7 @@ export class KeySchema implements Schema {
     );
     const read = paths.filter(({ each }) => !each).reduce<Reader>(
       (read, { rest }) => (row) => withoutPath(read(row), rest),
-      readerOf(key),
+      keyReaderOf(key),
     );
     if (settings) this.#add(key, read, settings);
     this.#known.add(name);

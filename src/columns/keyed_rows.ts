@@ -1,5 +1,5 @@
 import { isIterable, isList, isMissing, isObject, isPlain } from "../values/objects/objects.ts";
-import { hasFields, type Key, keysOf, readerOf, RowView, VALUE_KEY, viewOf } from "./rows.ts";
+import { hasFields, type Key, keyReaderOf, keysOf, RowView, VALUE_KEY, viewOf } from "./rows.ts";
 
 /**
  * The rows of an object that holds them by name, each with that name as its first field.
@@ -9,7 +9,7 @@ export function withKeyedRows(source: unknown): unknown {
   if (!isKeyedSource(source)) return source;
   const holder = viewOf(source);
   const names = keysOf(holder);
-  const values = names.map((name) => readerOf(name)(holder));
+  const values = names.map((name) => keyReaderOf(name)(holder));
   const present = values.filter((value) => !isMissing(value));
   // The values are rows only if all are objects or all are lists. Otherwise, as in
   // `{ port: 80, hosts: ["a"] }`, each key becomes a row with one value.
@@ -23,7 +23,7 @@ export function withKeyedRows(source: unknown): unknown {
   while (taken.has(nameKey)) nameKey = `_${nameKey}`;
   return rows.map((row, index) => {
     const fields = new Map<Key, unknown>([[nameKey, names[index]]]);
-    for (const key of keysOf(row)) fields.set(key, readerOf(key)(row));
+    for (const key of keysOf(row)) fields.set(key, keyReaderOf(key)(row));
     const value = values[index] ?? {};
     return new RowView(fields, isPlain(value) ? { [nameKey]: names[index], ...value } : value);
   });

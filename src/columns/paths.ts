@@ -5,9 +5,9 @@ import {
   hasKey,
   isSameKey,
   type Key,
+  keyReaderOf,
   keysOf,
   type Reader,
-  readerOf,
   RowView,
   viewOf,
 } from "./rows.ts";
@@ -42,16 +42,16 @@ export function withoutPath(value: unknown, path: string): unknown {
   const splits = splitsOf(path);
   const kept = keysOf(row).filter((key) => !isSameKey(key, path)).map((key): [Key, unknown] => {
     const rest = splits.find(([head]) => isSameKey(head, key))?.[1];
-    const field = readerOf(key)(row);
+    const field = keyReaderOf(key)(row);
     return [key, rest === undefined ? field : withoutPath(field, rest)];
   });
   return isList(value) ? kept.map(([, item]) => item) : new Map(kept);
 }
 
 function pathReaderOf(key: Key): Reader {
-  const readWhole = readerOf(key);
+  const readWhole = keyReaderOf(key);
   const steps = splitsOf(key).map(([head, rest]) => ({
-    readHead: readerOf(head),
+    readHead: keyReaderOf(head),
     rest,
     readRest: undefined as Reader | undefined,
   }));

@@ -132,7 +132,7 @@ export class ColumnReading {
    * The magnitude of a finite number or quantity. `choice` is the index of the order to go by, of
    * which the first is the assumed one.
    */
-  sizeOf(parsed: Parsed, choice = 0): number | undefined {
+  magnitudeOf(parsed: Parsed, choice = 0): number | undefined {
     if (parsed.kind !== "number" && parsed.kind !== "quantity") return undefined;
     const orders = this.#ordersOfKind(parsed.kind);
     const size = (orders[choice] ?? orders[0])?.estimate(parsed);
@@ -140,10 +140,10 @@ export class ColumnReading {
   }
 
   /**
-   * Gives, for each `choice` of `sizeOf`, the caveat to report if that choice would change a
+   * Gives, for each `choice` of `magnitudeOf`, the caveat to report if that choice would change a
    * result.
    */
-  sizeDoubts(): (Caveat | undefined)[] {
+  magnitudeDoubts(): (Caveat | undefined)[] {
     return this.#ordersOfKind(this.#kinds.name === "quantity" ? "quantity" : "number").map((
       { doubt },
     ) => doubt);
@@ -154,11 +154,12 @@ export class ColumnReading {
    * nanoseconds, unless that makes it tiny beside the largest value. It then takes the column's
    * first unit: beside `250ms`, an end of `500` means `500ms`.
    */
-  sizeOfEnd(end: string, largest: number): number | undefined {
-    const sizeOf = (text: string): number | undefined => this.sizeOf(this.parseAgain(text));
+  magnitudeOfEnd(end: string, largest: number): number | undefined {
+    const magnitudeOf = (text: string): number | undefined =>
+      this.magnitudeOf(this.parseAgain(text));
     const unit = this.#state.units?.entries.find(({ sample }) => sample.unit)?.sample.spelling;
     const takesUnit = unit !== undefined && Number(end) < largest / IMPLAUSIBLE_END_RATIO;
-    return sizeOf(takesUnit ? end + unit : end);
+    return magnitudeOf(takesUnit ? end + unit : end);
   }
 
   /** A running sum, which follows the reading as it changes. */

@@ -13,10 +13,10 @@ export interface RowStore {
    */
   checkRoom?(count: number, of: "groups" | "keys"): void;
   /** Unpacks many rows faster than `unpack`. Each is valid only until the next is asked for. */
-  unpackInTurn?(packedRows: readonly unknown[]): Iterable<unknown>;
+  unpackBorrowed?(packedRows: readonly unknown[]): Iterable<unknown>;
   /**
    * Gives a text of a row in a form that is cheap to hold: it may point into the packed row, but
    * not into the whole chunk of input that the row came in.
    */
-  textIn?(packed: unknown, text: string): string;
+  viewOfText?(packed: unknown, text: string): string;
 }

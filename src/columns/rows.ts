@@ -57,7 +57,7 @@ export function isSameKey(a: Key, b: Key): boolean {
 }
 
 /** A function that reads one key from any kind of row. */
-export function readerOf(key: Key): Reader {
+export function keyReaderOf(key: Key): Reader {
   if (typeof key !== "string" && typeof key !== "number") {
     return (row) => {
       const fields = shownPartOf(row);

@@ -16,7 +16,7 @@ export interface GroupKey extends Field {
   /** Whether each group's value stands in a row across the table. */
   readonly hasHeading: boolean;
   /** Whether the groups get heading rows anyway if no column shows the key's values. */
-  readonly headsIfHidden?: boolean;
+  readonly hasHeadingIfKeyHidden?: boolean;
   /** `true` names the subtotals, a function gives their names, and `false` leaves them out. */
   readonly subtotal: boolean | ((value: unknown) => unknown) | undefined;
   /** The column whose format applies to the group's values, if there is one. It may be hidden. */

@@ -186,8 +186,10 @@ export class ColumnMeasure {
     const { bar, reading } = this.column;
     const isText = this.#hasText && !this.#hasSizes;
     if (!bar || isText || reading.unlikeUnitExample !== undefined) return undefined;
-    if (bar.end !== undefined) return { ...bar, max: reading.sizeOfEnd(bar.end, this.highest) };
-    const whole = bar.reachesWhole ? this.#hundredPercent : undefined;
+    if (bar.end !== undefined) {
+      return { ...bar, max: reading.magnitudeOfEnd(bar.end, this.highest) };
+    }
+    const whole = bar.scalesTo100Percent ? this.#hundredPercent : undefined;
     const isWithin = whole !== undefined && this.lowest >= 0 && this.highest <= whole;
     return isWithin ? { ...bar, max: whole } : bar;
   }

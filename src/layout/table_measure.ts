@@ -9,7 +9,7 @@ import {
 } from "../cells/cells.ts";
 import { namedCell } from "../cells/total_names.ts";
 import { type Column, fullHeadingOf } from "../columns/column.ts";
-import { numberColumn } from "../columns/column_list.ts";
+import { rowNumberColumn } from "../columns/column_list.ts";
 import type { Text } from "../text/text.ts";
 import { isAggregate } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
@@ -32,7 +32,7 @@ export interface MeasureSettings {
    * Is set if a note below the table names the columns that are left out. Headings then count as
    * single words, since leaving a column out is better than breaking its heading.
    */
-  readonly nameLines?: number;
+  readonly maxNoteLines?: number;
 }
 
 /** The texts that stand over the columns from `start` up to `end`. */
@@ -117,7 +117,7 @@ export class TableMeasure {
 
   /** Gives a column's measure. For `ROW_NUMBERS` it is that of a column of row numbers. */
   at(index: number): ColumnMeasure {
-    return this.measures[index] ?? (this.#rowNumbers ??= this.#measureOf(numberColumn()));
+    return this.measures[index] ?? (this.#rowNumbers ??= this.#measureOf(rowNumberColumn()));
   }
 
   /** Starts measuring the columns that are new. */
@@ -193,8 +193,8 @@ export class TableMeasure {
   }
 
   #measureOf(column: Column): ColumnMeasure {
-    const { rules, width, nameLines } = this.#settings;
-    const measure = new ColumnMeasure(column, rules, width < Infinity, nameLines !== undefined);
+    const { rules, width, maxNoteLines } = this.#settings;
+    const measure = new ColumnMeasure(column, rules, width < Infinity, maxNoteLines !== undefined);
     this.#updateHeading(measure);
     return measure;
   }

@@ -74,7 +74,7 @@ export function classicHeading(key: unknown, fixes: HeaderFixes = []): string {
  * Turns a list of pairs, the form of an Elixir keyword list, into a `Map` in which the first pair
  * with a key wins. Any other value is returned unchanged.
  */
-export function collectionOf(collection: unknown): unknown {
+export function pairsAsMap(collection: unknown): unknown {
   return isPairs(collection) ? new Map(collection.toReversed()) : collection;
 }
 

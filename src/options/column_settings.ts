@@ -31,7 +31,7 @@ import {
 } from "./expect.ts";
 
 /** The widest fixed column or margin. It is far past any terminal, yet safe to allocate. */
-export const MAX_SPACE = 1_000_000;
+export const MAX_WIDTH_OR_MARGIN = 1_000_000;
 
 /**
  * Limits the nesting of column groups, since checking them recursively could overflow the stack.
@@ -205,7 +205,7 @@ function checkSettings(
   return {
     title: field(expectString, "title"),
     align: field((path, align) => expectChoice(path, align, ALIGNS), "align"),
-    width: field((path, width) => expectInteger(path, width, 1, MAX_SPACE), "width"),
+    width: field((path, width) => expectInteger(path, width, 1, MAX_WIDTH_OR_MARGIN), "width"),
     maxWidth: field((path, width) => expectInteger(path, width, 1), "maxWidth"),
     overflow: field((path, overflow) => expectChoice(path, overflow, OVERFLOWS), "overflow"),
     kind: field((path, kind) => expectChoice(path, kind, KIND_NAMES), "kind"),
@@ -217,7 +217,10 @@ function checkSettings(
     footer: field(expectString, "footer"),
     span: field(expectFunction, "span"),
     merge: field(expectBoolean, "merge"),
-    minWidth: field((path, width) => expectInteger(path, width, 0, MAX_SPACE), "minWidth"),
+    minWidth: field(
+      (path, width) => expectInteger(path, width, 0, MAX_WIDTH_OR_MARGIN),
+      "minWidth",
+    ),
     maxLines: field((path, count) => expectInteger(path, count, 1), "maxLines"),
     wrap: field(expectBoolean, "wrap"),
     fill: field(expectBoolean, "fill"),
@@ -241,7 +244,7 @@ function checkBar(name: string, value: unknown): BarSettings | undefined {
     throw new TypeError(invalid(`${name}.${end}`, given[end], "a finite number"));
   });
   if (min! >= max!) throw new RangeError(invalid(`${name}.max`, max, "a number above min"));
-  return { min, max, width: expectInteger(`${name}.width`, width, 1, MAX_SPACE) };
+  return { min, max, width: expectInteger(`${name}.width`, width, 1, MAX_WIDTH_OR_MARGIN) };
 }
 
 function checkFormat(

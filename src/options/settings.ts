@@ -16,7 +16,7 @@ import {
   checkHeader,
   checkSort,
   expectKey,
-  MAX_SPACE,
+  MAX_WIDTH_OR_MARGIN,
 } from "./column_settings.ts";
 import {
   expectBoolean,
@@ -80,8 +80,8 @@ export function resolveSettings(
   extras: {
     readonly rules?: ValueRules;
     readonly hasOuterFillers?: boolean;
-    readonly namesFooter?: boolean;
-    readonly nameLines?: number;
+    readonly labelsFooter?: boolean;
+    readonly maxNoteLines?: number;
   } = {},
 ): Settings {
   const options = expectFields("options", given, OPTION_NAMES);
@@ -146,7 +146,7 @@ export function resolveSettings(
     summary: optional(checkSummary, "summary", options.summary ?? undefined) ?? [],
     empty: optional(expectString, "empty", options.empty),
     hidesEmpty: expectBoolean("hideEmpty", options.hideEmpty ?? false),
-    nameLines: extras.nameLines,
+    maxNoteLines: extras.maxNoteLines,
     index: expectBoolean("index", options.index ?? false),
     paint: optional(expectFunction, "paint", options.paint),
     rowRules,
@@ -155,7 +155,7 @@ export function resolveSettings(
     titleAlign,
     captionAlign,
     namesTotals: !output.hasRules || layout === "records" || layout === "transposed",
-    namesFooter: extras.namesFooter ?? false,
+    labelsFooter: extras.labelsFooter ?? false,
     color: output.color,
     width,
     widthNow: isMissing(options.width) ? surroundings.widthNow : undefined,
@@ -218,9 +218,9 @@ function checkMargins(value: unknown): FullMargins {
     "left",
   ]);
   return {
-    top: expectInteger("margins.top", top, -MAX_SPACE, MAX_SPACE),
-    bottom: expectInteger("margins.bottom", bottom, 0, MAX_SPACE),
-    left: expectInteger("margins.left", left, 0, MAX_SPACE),
+    top: expectInteger("margins.top", top, -MAX_WIDTH_OR_MARGIN, MAX_WIDTH_OR_MARGIN),
+    bottom: expectInteger("margins.bottom", bottom, 0, MAX_WIDTH_OR_MARGIN),
+    left: expectInteger("margins.left", left, 0, MAX_WIDTH_OR_MARGIN),
   };
 }
 

@@ -30,7 +30,7 @@ export interface PageSettings {
    * If set, the note below the table gives the number of rows and names the columns that are left
    * out, in at most this many lines.
    */
-  readonly nameLines?: number;
+  readonly maxNoteLines?: number;
   readonly notify?: (message: string) => void;
 }
 
@@ -95,7 +95,7 @@ export class Page {
 
   *close(skippedRowCount: number, ownCaption: string | undefined): Generator<void> {
     const { output, writer } = this.#context;
-    const { bell, rowLimit, nameLines, notify } = this.#settings;
+    const { bell, rowLimit, maxNoteLines, notify } = this.#settings;
     const caption = [ownCaption, this.#settings.caption].filter(Boolean).join("\n");
     yield* this.arranger.flush(true);
     writer.close();
@@ -105,19 +105,19 @@ export class Page {
     }
     const hiddenCount = skippedRowCount + (rowLimit?.hiddenCount ?? 0);
     const names = this.arranger.omittedNames;
-    const notes = nameLines === undefined
+    const notes = maxNoteLines === undefined
       ? [notShown(hiddenCount, "row"), notShown(this.arranger.omitted, "column")]
       : overviewNotes(
         this.#context.table.rowCount + hiddenCount,
         names,
         output.room.lineRoom,
-        nameLines,
+        maxNoteLines,
       )
         .map((note) => note && output.text.paragraph(note));
     for (const note of notes) if (note) this.#writeProse(note, "note");
     this.#blankLines(output.margins.bottom);
     if (bell) this.#sink.write("\x07", "margin");
-    if (names.length === 0 || nameLines !== undefined) return;
+    if (names.length === 0 || maxNoteLines !== undefined) return;
     notify?.(`Left out to fit the width: ${names.map((name) => quote(name)).join(", ")}`);
   }
 

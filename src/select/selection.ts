@@ -91,7 +91,7 @@ export class EndRows implements Selection {
 
 /** Unpacks rows one by one. Each is valid only until the next is asked for. */
 export function unpacked(store: RowStore, packedRows: readonly unknown[]): Iterable<unknown> {
-  return store.unpackInTurn?.(packedRows) ?? (function* () {
+  return store.unpackBorrowed?.(packedRows) ?? (function* () {
     for (const packed of packedRows) yield store.unpack(packed);
   })();
 }

@@ -19,10 +19,10 @@ export interface SortColumn {
    */
   read(row: unknown, index: number): void;
   /**
-   * Holds the value that was just read in less memory, for a row that is kept to the end. `textIn`
+   * Holds the value that was just read in less memory, for a row that is kept to the end. `viewOfText`
    * gives a copy of a text that shares memory with the held row.
    */
-  shrink?(index: number, textIn: (text: string) => string): void;
+  shrink?(index: number, viewOfText: (text: string) => string): void;
   /**
    * Keeps only the values at these indices, and renumbers them from 0. If `freshRowAt` gives a row,
    * the value is read from that again, so that its chunk of input can be freed.
@@ -73,8 +73,8 @@ class KindSortColumn implements SortColumn {
     if (parsed.kind === "misfit") (this.#misfits ??= new Misfits(reading)).note(parsed);
   }
 
-  shrink(index: number, textIn: (text: string) => string): void {
-    if (typeof this.#lastValue === "string") this.#held.shrink(index, this.#lastValue, textIn);
+  shrink(index: number, viewOfText: (text: string) => string): void {
+    if (typeof this.#lastValue === "string") this.#held.shrink(index, this.#lastValue, viewOfText);
   }
 
   keep(indices: readonly number[], freshRowAt: (index: number) => unknown): void {

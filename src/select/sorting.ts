@@ -62,8 +62,8 @@ export class SortedRows implements Selection {
     if (this.keepsAll) {
       const packed = store.pack(row, true);
       this.#rows.set(index, packed);
-      const textIn = (text: string): string => store.textIn!(packed, text);
-      if (store.textIn) { for (const column of columns) column.shrink?.(index, textIn); }
+      const viewOfText = (text: string): string => store.viewOfText!(packed, text);
+      if (store.viewOfText) { for (const column of columns) column.shrink?.(index, viewOfText); }
       return;
     }
     this.#numbers[index] = number;

@@ -24,7 +24,7 @@ interface V8 {
  * Gives the share of the heap's room for long-lived objects that would be in use after allocating
  * `moreBytes`. It is 0 in a runtime that does not report this, such as Bun or a browser.
  */
-export function usedShare(moreBytes: number): number {
+export function usedHeapShare(moreBytes: number): number {
   const { Deno } = runtime;
   if (Deno && Deno.memoryUsage().heapUsed + moreBytes < SURELY_FREE_BYTES) return 0;
   const { process } = runtime;

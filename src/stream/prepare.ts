@@ -5,7 +5,7 @@ import { HEADING_ROW, type Schema } from "../columns/schema.ts";
 import type { Sink } from "../output/sink.ts";
 import { drawAll } from "../table/table.ts";
 import { quote } from "../text/messages.ts";
-import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedShare } from "./heap.ts";
+import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedHeapShare } from "./heap.ts";
 import { Live, type LiveSettings } from "./live/live.ts";
 import { type CountedRows, type KeyedRows, rowsByKey, rowsBySnapshot } from "./live/rows.ts";
 import type { RecentChanges } from "./live/recent_changes.ts";
@@ -102,7 +102,7 @@ function liveOf(rows: CountedRows, settings: Settings & LiveSettings): Live {
 function checkRoomForKeys(count: number, { sort, groupBy }: Settings): void {
   if (count === 0 || count % ENTRIES_PER_CHECK > 0) return;
   const drawingBytes = count * (BYTES_PER_ROW + (sort.length + groupBy.length) * BYTES_PER_KEY);
-  if (count < MAX_ENTRIES && usedShare(drawingBytes + RESERVE_BYTES) < 1) return;
+  if (count < MAX_ENTRIES && usedHeapShare(drawingBytes + RESERVE_BYTES) < 1) return;
   throw new RangeError(
     `Too many keys to hold in memory after ${count}: delete the rows that are done, ` +
       "or give a key with fewer values",

@@ -45,7 +45,7 @@ export function writeStdoutDirectly(bytes: Uint8Array): Promise<void> | void {
   const stdout = process?.stdout;
   // What the program wrote earlier may still be queued, and must not be overtaken.
   if (!stdout || stdout.isTTY || stdout.writableLength) return writeElsewhere(bytes);
-  if (!process.versions?.bun) return whileStdoutWaits(() => writeToNode(stdout, bytes));
+  if (!process.versions?.bun) return withBlockingStdout(() => writeToNode(stdout, bytes));
   const fs = process.getBuiltinModule?.("node:fs");
   if (!fs || stdout.fd === undefined) return writeElsewhere(bytes);
   for (let start = 0; start < bytes.length;) {
@@ -59,7 +59,7 @@ export function writeStdoutDirectly(bytes: Uint8Array): Promise<void> | void {
 }
 
 /** Runs a step during which Node blocks on a full pipe, instead of queueing what is written. */
-export function whileStdoutWaits<T>(step: () => T): T {
+export function withBlockingStdout<T>(step: () => T): T {
   const { stdout, platform } = runtime.Deno ? {} : runtime.process ?? {};
   // Writes to a terminal, or to a pipe on Windows, always block, so those are left alone.
   const handle = stdout?.isTTY || platform === "win32" ? undefined : stdout?._handle;

@@ -4,6 +4,6 @@ export function shellWord(text: string): string {
 }
 
 /** Escapes the commas in a column's name, so that a flag that takes a list reads one name. */
-export function listItem(name: string): string {
+export function withCommasEscaped(name: string): string {
   return name.replaceAll(",", "\\,");
 }

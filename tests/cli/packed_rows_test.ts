@@ -87,6 +87,6 @@ Deno.test("packed rows come back the same, one by one or in turn", () => {
     const store = new PackedRows();
     const packed = rows.map((row) => store.pack(row, keepsAll));
     equal(packed.map((each) => store.unpack(each)), rows.map(valuesOf));
-    equal(Array.from(store.unpackInTurn(packed), valuesOf), rows.map(valuesOf));
+    equal(Array.from(store.unpackBorrowed(packed), valuesOf), rows.map(valuesOf));
   });
 });

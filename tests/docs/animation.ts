@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { ROOT } from "../support/process.ts";
-import { framesIn, onTerminal } from "../support/pty.ts";
+import { onTerminal, redrawsIn } from "../support/pty.ts";
 import { DARK, svgOf } from "./svg.ts";
 
 const FRAME_SECONDS = 0.2;
@@ -10,7 +10,7 @@ const LAST_FRAME_SECONDS = 2;
 export async function drawAnimation() {
   const { bytes, screen } = await onTerminal(`await import("${ROOT}examples/live.ts");`);
   // A write that only takes the table away is no picture, and the last table is no frame.
-  const frames = framesIn(bytes + "\x1b[?2026l").reduce(
+  const frames = redrawsIn(bytes + "\x1b[?2026l").reduce(
     (kept, frame) =>
       !kept.length || kept.at(-1).includes("│")
         ? [...kept, frame]

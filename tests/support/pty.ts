@@ -38,8 +38,8 @@ export function onTerminal(script, line = "program") {
 }
 
 /** The writes of a live table, each with what came before it. */
-export function framesIn(bytes) {
-  return bytes.split("\x1b[?2026l").slice(0, -1).map((frame) => frame + "\x1b[?2026l");
+export function redrawsIn(bytes) {
+  return bytes.split("\x1b[?2026l").slice(0, -1).map((redraw) => redraw + "\x1b[?2026l");
 }
 
 export const terminalTest = (name, test) => Deno.test(name, { ignore: !canMakeTerminal() }, test);

@@ -24,9 +24,9 @@ export function barsPart({ columns }: PartContext): RowPart | undefined {
         const sample = samples[index] ??= [];
         if (sample.length < SAMPLE_COUNT && parsed.text !== "") sample.push(parsed);
         if (!isNumberValue(parsed) || parsed.numeral || reading.settings.kind) {
-          cells.onRevision(() => sizes[index] = reading.sizeOf(parsed));
+          cells.onRevision(() => sizes[index] = reading.magnitudeOf(parsed));
         }
-        const size = reading.sizeOf(parsed);
+        const size = reading.magnitudeOf(parsed);
         if (size !== undefined) hasBars[index] = true;
         else if (/\d/.test(parsed.text)) passedOver[index] ??= parsed.text;
         return size;
@@ -62,12 +62,12 @@ function reasonForNoBars(
  */
 function guessesThatChangeBars(reading: ColumnReading, sample: readonly Parsed[]): Caveat[] {
   const sharesUnder = (choice: number): number[] => {
-    const sizes = sample.map((parsed) => Math.abs(reading.sizeOf(parsed, choice) ?? 0));
+    const sizes = sample.map((parsed) => Math.abs(reading.magnitudeOf(parsed, choice) ?? 0));
     const largest = Math.max(...sizes);
     return sizes.map((size) => size / largest);
   };
   const assumed = sharesUnder(0);
-  return reading.sizeDoubts().flatMap((doubt, choice) =>
+  return reading.magnitudeDoubts().flatMap((doubt, choice) =>
     doubt &&
       sharesUnder(choice).some((share, at) => Math.abs(share - assumed[at]) > NOTICEABLE_SHARE)
       ? doubt

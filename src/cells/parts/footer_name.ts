@@ -12,7 +12,8 @@ export function showsSubtotalNames({ subtotal }: GroupKey, settings: PartSetting
 }
 
 function isFooterNamed({ schema: { groupKeys }, settings }: PartContext): boolean {
-  return settings.namesFooter || groupKeys.some(({ subtotal }) => subtotal || settings.namesTotals);
+  return settings.labelsFooter ||
+    groupKeys.some(({ subtotal }) => subtotal || settings.namesTotals);
 }
 
 /**
@@ -34,7 +35,7 @@ export function needsNameColumn(context: PartContext): boolean {
  */
 export function footerLook(context: PartContext, rowCount: number): RowLook {
   const { columns, schema, settings, maker } = context;
-  const hasName = (settings.namesFooter || schema.groupKeys.length > 0) &&
+  const hasName = (settings.labelsFooter || schema.groupKeys.length > 0) &&
     columns.some(({ footer }) => isAggregate(footer));
   if (!hasName) return { role: "footer" };
   const [column, common] = [nameColumnFor(columns, 0), aggregateWord(columns)];
@@ -42,7 +43,7 @@ export function footerLook(context: PartContext, rowCount: number): RowLook {
   const hasWord = columns.some(({ footer }) =>
     footer?.toLowerCase() === word && !isAggregate(footer)
   );
-  const extent = settings.namesFooter && Number.isFinite(settings.count) ? ` of ${rowCount}` : "";
+  const extent = settings.labelsFooter && Number.isFinite(settings.count) ? ` of ${rowCount}` : "";
   const text = columns[column]?.footer ??
     (hasWord ? "" : word[0].toUpperCase() + word.slice(1) + extent);
   const name = { text: maker.name(text, columns[column]), column, isMixed: !common };

@@ -138,7 +138,7 @@ class Groups implements RowPart {
       const shown = shownText(value, row, key.column());
       const outer = this.#open[level - 1]?.headings;
       const depth = outer?.length ?? 0;
-      const headings = key.hasHeading || (key.headsIfHidden && !key.column())
+      const headings = key.hasHeading || (key.hasHeadingIfKeyHidden && !key.column())
         ? [...outer ?? [], {
           level,
           depth,

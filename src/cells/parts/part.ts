@@ -21,7 +21,7 @@ export interface PartSettings {
    * Whether the footer shows a name even in a table without groups. If `count` limits the rows, the
    * name says how many were added up, as in `Total of 10`.
    */
-  readonly namesFooter: boolean;
+  readonly labelsFooter: boolean;
   readonly count: number;
   readonly summary: readonly SummarySettings[];
   readonly rules: ValueRules;

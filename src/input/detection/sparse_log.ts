@@ -1,4 +1,4 @@
-import { listItem, shellWord } from "../../text/shell_word.ts";
+import { shellWord, withCommasEscaped } from "../../text/shell_word.ts";
 import { type InputValues, valuesOf } from "../common/columns.ts";
 import type { ParserContext } from "../common/format.ts";
 
@@ -30,7 +30,7 @@ export function watchingForSparseKeys(context: ParserContext): ParserContext {
     const common = isSparse
       ? names.filter((_, slot) => counts[slot] >= COMMON_SHARE * rowCount)
       : [];
-    const list = shellWord(common.slice(0, MAX_ADVISED_KEYS).map(listItem).join(","));
+    const list = shellWord(common.slice(0, MAX_ADVISED_KEYS).map(withCommasEscaped).join(","));
     if (common.length > 0) {
       context.advise(`most cells are empty; -c ${list} --rest puts the other keys in one column`);
     } else if (hasAdvised) context.advise(undefined);

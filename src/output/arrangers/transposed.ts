@@ -1,6 +1,6 @@
 import { type Cell, Cells, lookBelow, type RowLook } from "../../cells/cells.ts";
 import { namedCell } from "../../cells/total_names.ts";
-import { ownColumn } from "../../columns/column_list.ts";
+import { addedColumn } from "../../columns/column_list.ts";
 import { withBars } from "../../layout/bars.ts";
 import { sum, type WidthNeed } from "../../layout/fit.ts";
 import { TextMeasure } from "../../layout/measure.ts";
@@ -141,7 +141,7 @@ export class TransposedArranger extends Arranger {
     const { output } = this.context;
     const columns = Array.from({ length: count }, (_, index) => {
       const isLabel = index < this.#labelNeeds.length;
-      return ownColumn("", { highlight: isLabel, holdsHeadings: isLabel }, () => undefined);
+      return addedColumn("", { highlight: isLabel, holdsHeadings: isLabel }, () => undefined);
     });
     const settings = { width: Infinity, header: false, rules: {}, layout: "table" } as const;
     const transposed = new TableMeasure(columns, output.text, "", settings);

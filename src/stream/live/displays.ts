@@ -22,7 +22,7 @@ export interface Display {
   /** Whether a redraw is needed although no row has changed, as after a resize. */
   isStale(): boolean;
   redraw(rows: Iterable<unknown>): Drawing;
-  last(rows: Iterable<unknown>): Drawing;
+  drawFinal(rows: Iterable<unknown>): Drawing;
   /** Takes the table away, so that something else can be written. */
   erase(): string;
   /** Puts the table back as it was. */
@@ -54,13 +54,13 @@ export function terminalDisplay(drawer: LiveDrawer, write: (text: string) => voi
       return columns !== size.columns || rows !== size.rows || (hasChangedSinceFull && isFullDue());
     },
     redraw(rows) {
-      const { text, failure } = drawer.fitting(rows, size = sizeNow());
+      const { text, failure } = drawer.drawToFit(rows, size = sizeNow());
       if (!failure) lines = text.split("\n").slice(0, -1);
       return { text: restore(), failure };
     },
     // The last table is written as any other is, so that it scrolls and wraps, and nothing is cut.
     last(rows) {
-      const { text, failure } = drawer.last(rows, (start) => write(erase() + start));
+      const { text, failure } = drawer.drawFinal(rows, (start) => write(erase() + start));
       // If the final table failed before its first line, the previous drawing is left on the
       // screen.
       return { text: failure && !text ? restore() : erase() + text, failure };
@@ -88,7 +88,7 @@ export function logDisplay(drawer: LiveDrawer, write: (text: string) => void): D
     isInPlace: false,
     isStale: () => false,
     redraw: (rows) => change((spill) => drawer.soFar(rows, {}, spill)),
-    last: (rows) => change((spill) => drawer.last(rows, spill)),
+    last: (rows) => change((spill) => drawer.drawFinal(rows, spill)),
     erase: () => "",
     restore: () => "",
   };

@@ -44,7 +44,7 @@ export class LiveDrawer {
   }
 
   /** Draws the final table, as `printTable` would. The start of a long table goes to `spill`. */
-  last(rows: Iterable<unknown>, spill?: Spill): Drawing {
+  drawFinal(rows: Iterable<unknown>, spill?: Spill): Drawing {
     return this.#draw(rows, {}, spill);
   }
 
@@ -62,7 +62,7 @@ export class LiveDrawer {
    * Draws as many rows as fit the screen, with one line left for the cursor. Columns do not shrink
    * from one drawing to the next, so that the table does not jitter.
    */
-  fitting(rows: Iterable<unknown>, size: TerminalSize): Drawing {
+  drawToFit(rows: Iterable<unknown>, size: TerminalSize): Drawing {
     const room = Math.max(1, size.rows - 1);
     const before = size.columns === this.#screenWidth ? this.#widths : new Map();
     const output = withStableWidths(this.#settings.output, before, this.#widths = new Map());

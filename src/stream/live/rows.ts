@@ -1,7 +1,7 @@
 import type { Field } from "../../columns/column.ts";
 import { withKeyedRows } from "../../columns/keyed_rows.ts";
 import type { RowStore } from "../../columns/row_store.ts";
-import { keysOf, readerOf } from "../../columns/rows.ts";
+import { keyReaderOf, keysOf } from "../../columns/rows.ts";
 import { HEADING_ROW, type Schema } from "../../columns/schema.ts";
 import { identityIn, identityOf } from "../../select/grouping.ts";
 import { invalid } from "../../text/messages.ts";
@@ -102,7 +102,7 @@ export function withChanges(row: unknown, changes: object): unknown {
   // getters is copied as a plain object of their values.
   const keys = Object.keys(Object(row)).length > 0 ? undefined : keysOf(row);
   if (keys) {
-    return { ...Object.fromEntries(keys.map((key) => [key, readerOf(key)(row)])), ...fields };
+    return { ...Object.fromEntries(keys.map((key) => [key, keyReaderOf(key)(row)])), ...fields };
   }
   return Object.setPrototypeOf({ ...Object(row), ...fields }, Object.getPrototypeOf(row));
 }

@@ -9,14 +9,14 @@ import { fc, forAll, oneOf } from "../../support/properties.ts";
 import { emulator, SIZE } from "../../support/pty.ts";
 import { cellsOf, linesIn, PLAIN, table } from "../../support/tables.ts";
 
-function framesOf(options) {
+function drawerOf(options) {
   const settings = resolveSettings({ ...PLAIN, ...options }, { color: false });
   return new LiveDrawer(settings, () => new KeySchema(settings, false));
 }
 
 const numbered = (length) => Array.from({ length }, (_, n) => ({ n }));
 
-Deno.test("after any updates the screen holds the last frame, and then a fresh drawing", () => {
+Deno.test("after any updates the screen holds the last drawing, and then a fresh drawing", () => {
   const row = fc.record({
     g: oneOf(["a", "b"]),
     n: fc.nat(5000),
@@ -34,15 +34,15 @@ Deno.test("after any updates the screen holds the last frame, and then a fresh d
         columns: { n: { footer: "sum", bar: true } },
         ...choice,
       };
-      const [frames, screen, terminal] = [framesOf(options), new Screen(), emulator()];
+      const [drawer, screen, terminal] = [drawerOf(options), new Screen(), emulator()];
       const show = async (text) => {
         await terminal.write(screen.changeTo(linesIn(text), SIZE));
         equal(terminal.text, "above\n" + text);
       };
       await terminal.write("above\r\n");
-      for (const rows of states) await show(frames.fitting(rows, SIZE).text);
-      equal(frames.last(states.at(-1)).text, table(states.at(-1), options));
-      const { text } = frames.last(states.at(-1));
+      for (const rows of states) await show(drawer.drawToFit(rows, SIZE).text);
+      equal(drawer.drawFinal(states.at(-1)).text, table(states.at(-1), options));
+      const { text } = drawer.drawFinal(states.at(-1));
       await terminal.write(screen.changeTo([], SIZE) + text.replaceAll("\n", "\r\n"));
       equal(terminal.text, "above\n" + text);
     },
@@ -51,20 +51,20 @@ Deno.test("after any updates the screen holds the last frame, and then a fresh d
 });
 
 Deno.test("a table taller than the screen keeps its footer, and says what is left out", () => {
-  const { text } = framesOf({ columns: { n: { footer: "sum" } } }).fitting(numbered(100), SIZE);
+  const { text } = drawerOf({ columns: { n: { footer: "sum" } } }).drawToFit(numbered(100), SIZE);
   equal(cellsOf(text).flat(), ["n", "0", "1", "2", "3", "4950"]);
   equal(linesIn(text).at(-1), "96 more rows not shown");
 });
 
-Deno.test("columns do not shrink from frame to frame", () => {
-  const frames = framesOf({});
-  const [wide, narrow] = ["a long value", "x"].map((a) => frames.fitting([{ a }], SIZE).text);
+Deno.test("columns do not shrink from drawing to drawing", () => {
+  const drawer = drawerOf({});
+  const [wide, narrow] = ["a long value", "x"].map((a) => drawer.drawToFit([{ a }], SIZE).text);
   equal(linesIn(narrow)[0], linesIn(wide)[0]);
 });
 
 Deno.test("a grouped table that is cut short names its total, which is no subtotal", () => {
   const rows = numbered(100).map((row) => ({ g: "A", ...row }));
-  const { text } = framesOf({ groupBy: "g", columns: { n: { footer: "sum" } } }).fitting(
+  const { text } = drawerOf({ groupBy: "g", columns: { n: { footer: "sum" } } }).drawToFit(
     rows,
     SIZE,
   );
@@ -77,10 +77,10 @@ Deno.test("a tall table shows the rows that changed last, in its order and with 
   });
   const schemaOf = () => new KeySchema(settings, false);
   const rows = rowsByKey(schemaOf().fieldNamed("n"), schemaOf(), () => {}, new RecentChanges());
-  const frames = new LiveDrawer(settings, schemaOf, rows.changeTimes);
+  const drawer = new LiveDrawer(settings, schemaOf, rows.changeTimes);
   const set = (n) => rows.update({ g: n < 20 ? "low" : "high", n });
   const shown = () =>
-    cellsOf(frames.fitting(rows.current(), SIZE).text).map((row) => row.join(" "));
+    cellsOf(drawer.drawToFit(rows.current(), SIZE).text).map((row) => row.join(" "));
   for (let n = 0; n < 40; n++) set(n);
   equal(shown().slice(1, 3), ["high 39", " 38"]);
   await Promise.resolve();
@@ -90,11 +90,11 @@ Deno.test("a tall table shows the rows that changed last, in its order and with 
   equal(shown().filter((row) => / (3|7|25)$/.test(row)), ["high 25", "low 7", "low 3"]);
 });
 
-Deno.test("columns that are left out are named once, and not for each frame", () => {
+Deno.test("columns that are left out are named once, and not for each drawing", () => {
   const notices = [];
-  const frames = framesOf({ layout: "table", width: 20, onNotice: (text) => notices.push(text) });
+  const drawer = drawerOf({ layout: "table", width: 20, onNotice: (text) => notices.push(text) });
   const rows = [{ port: "Bergen", vessel: "Petrel", teu: 300 }];
-  frames.fitting(rows, SIZE);
-  frames.last(rows);
+  drawer.drawToFit(rows, SIZE);
+  drawer.drawFinal(rows);
   equal(notices, ['Left out to fit the width: "teu"']);
 });
