@@ -41,6 +41,13 @@ Deno.test("printTable gathers its writes", async () => {
   ok(writeCount < rows.length / 10);
 });
 
+Deno.test("printTable writes the start of a long array before it has drawn the end", async () => {
+  const rows = Array(10_000).fill(SHIPS[0]);
+  const sizes = [];
+  await withStdout(() => print(rows), (bytes) => (sizes.push(bytes.length), bytes.length));
+  ok(Math.max(...sizes) < table(rows).length / 4);
+});
+
 Deno.test("printTable finishes partial writes", async () => {
   for (const rows of [SHIPS, SHIPS.values()]) {
     const { text } = await withStdout(() => print(rows), (bytes) => Math.min(7, bytes.length));

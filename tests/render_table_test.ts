@@ -215,7 +215,7 @@ Deno.test("the output does not depend on how the rows arrive", () =>
 for (
   const [name, options, last] of [
     ["plain", {}, "2999999"],
-    ["as a sorted top ten", { sort: { key: "id", order: "desc" }, count: 10 }, "2999990"],
+    ["as a sorted top 100", { sort: { key: "id", order: "desc" }, count: 100 }, "2999900"],
     ["as the last ten", { count: -10 }, "2999999"],
   ]
 ) {

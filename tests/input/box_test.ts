@@ -35,6 +35,10 @@ testCases("Drawn", {
     lines("+----+---------+"),
     "field|value/id|1/id|2",
   ],
+  "a last cell that has lost its border": [
+    lines("+---+---+", "| a | b |", "+---+---+", "| 1 | 2 |", "| 3 | four", "+---+---+"),
+    "a|b/1|2/3|four",
+  ],
   "psql without borders": [
     lines("id name", "-- ----", " 1 Tern", " 2 Auk", "(2 rows)"),
     "id|name/1|Tern/2|Auk",
@@ -45,6 +49,11 @@ Deno.test("a count that differs from the rows is said", async () => {
   const { notices } = await read(lines(" a | n ", "---+---", " x | 1", " y | 2", "(4 rows)"));
   equal(notices.length, 1);
   match(notices[0], /line 5.*4 rows.*2/);
+});
+
+Deno.test("a bar that ends a row is no border if the table has none there", async () => {
+  const { notices } = await read(lines(" a | b ", "---+---", " 1 | 2", " 300 | x|"));
+  match(notices.join(), /line 4 has 3 cells, not 2/);
 });
 
 Deno.test("a line that looks like a row and is left as text is said", async () => {

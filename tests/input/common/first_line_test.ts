@@ -51,3 +51,10 @@ Deno.test("a header in doubt keeps its text", async () => {
   equal(cellsOf(stdout)[0], ["ann_b", "admin"]);
   includes(stderr, "--no-header");
 });
+
+Deno.test("a path in the first line is doubted only above a column that is mostly paths", async () => {
+  const noticesOver = async (...fields) =>
+    (await read(lines("/a/b\tkind", ...fields.map((field, at) => `${field}\tk${at}`)))).notices;
+  equal(await noticesOver("/c/d", "foo"), []);
+  match((await noticesOver("/c/d", "foo", "/e")).join(), /looks like data/);
+});
