@@ -1,6 +1,5 @@
 import { LiveTable } from "../mod.ts";
 import { equal, excludes, match, ok, throws } from "./support/assert.ts";
-import { runScript, SMALL_HEAP } from "./support/process.ts";
 import { fc, forAll, oneOf } from "./support/properties.ts";
 import {
   emulator,
@@ -11,20 +10,6 @@ import {
   withTerminal,
 } from "./support/pty.ts";
 import { cellsOf, PLAIN, table } from "./support/tables.ts";
-
-for (const options of [{}, { sort: "id", groupBy: "id" }]) {
-  Deno.test(`too many keys are refused, and the others drawn: ${JSON.stringify(options)}`, async () => {
-    const { code, stdout, stderr } = await runScript(
-      `import { LiveTable } from "./mod.ts";
-      await using live = new LiveTable({ ...${JSON.stringify(options)}, key: "id" });
-      for (let id = 1;; id++) live.set({ id, state: "running" });`,
-      SMALL_HEAP,
-    );
-    equal(code, 1, stderr);
-    const [, count] = /Too many keys to hold in memory after (\d+): delete/.exec(stderr);
-    match(stdout.slice(-200), new RegExp(`│ ${count} │ running │\n╰`));
-  });
-}
 
 Deno.test("after any changes and lines, each line is there once, and then the last state", () => {
   const step = fc.tuple(

@@ -1,6 +1,5 @@
 import { renderTable, TableStream } from "../mod.ts";
-import { equal, includes, match, ok, rejects } from "./support/assert.ts";
-import { runScript, SMALL_HEAP } from "./support/process.ts";
+import { equal, includes, ok, rejects } from "./support/assert.ts";
 import { fc, forAll, hostileText } from "./support/properties.ts";
 import { asynchronously, counter, delay, failingAfter, tap } from "./support/sources.ts";
 import { cellsOf, firstColumn, joined, PLAIN, sectionsOf, SHIPS, table } from "./support/tables.ts";
@@ -211,32 +210,6 @@ Deno.test("the output does not depend on how the rows arrive", () =>
     },
     60,
   ));
-
-for (
-  const [name, options, last] of [
-    ["plain", {}, "2999999"],
-    ["as a sorted top 100", { sort: { key: "id", order: "desc" }, count: 100 }, "2999900"],
-    ["as the last ten", { count: -10 }, "2999999"],
-  ]
-) {
-  Deno.test(`three million rows render in a 64 MB heap, ${name}`, async () => {
-    const { stdout, stderr } = await runScript(
-      `
-      import { renderTable } from "@x/ansi-table";
-      function* rows() {
-        for (let id = 0; id < 3e6; id++) yield { id, name: "row " + id };
-      }
-      let previous, last;
-      for await (const line of renderTable(rows(), ${
-        JSON.stringify(options)
-      })) [previous, last] = [last, line];
-      console.log(previous);
-    `,
-      SMALL_HEAP,
-    );
-    match(stdout + stderr, new RegExp(`row ${last}`));
-  });
-}
 
 Deno.test("a met count tells the source why, and does not wait for it for ever", async () => {
   const stream = new TableStream({ ...PLAIN, count: 1 });

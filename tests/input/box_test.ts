@@ -1,7 +1,6 @@
 import { formatTable, STYLES } from "../../mod.ts";
 import { equal, match } from "../support/assert.ts";
 import { cleanly, flat, lines, read, testCases } from "../support/input.ts";
-import { command, SMALL_HEAP } from "../support/process.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 
 testCases("Drawn", {
@@ -70,13 +69,6 @@ Deno.test("what DuckDB left out is said, and is no data", async () => {
   );
   equal(flat(table), "id|n/0|10/99|10");
   match(table.notices.join(), /left out some columns.*100 rows/);
-});
-
-Deno.test("a Markdown cell that is full of escapes takes little more memory than its text", async () => {
-  const input = `| a |\n|---|\n| ${"\\|\\*".repeat(500_000)} |\n`;
-  const { code, stdout } = await command(["--overflow", "clip"], input, SMALL_HEAP);
-  equal(code, 0);
-  match(stdout, /│ (\|\*)+\| │/);
 });
 
 testCases("Drawn", {

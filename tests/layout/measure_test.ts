@@ -1,5 +1,5 @@
 import { UNMEASURED } from "../../src/cells/scanned.ts";
-import { ownColumn } from "../../src/columns/column_list.ts";
+import { addedColumn } from "../../src/columns/column_list.ts";
 import { isPlaceholder } from "../../src/input/common/placeholders.ts";
 import { ColumnMeasure } from "../../src/layout/measure.ts";
 import { toText } from "../../src/text/text.ts";
@@ -28,7 +28,7 @@ Deno.test("a column measures its fields as it would their texts, though it passe
     (texts, mindsWords) => {
       const [{ scanned }] = scan([texts]);
       const [actual, expected] = [0, 1].map(() =>
-        new ColumnMeasure(ownColumn("", {}, String), { isPlaceholder }, mindsWords)
+        new ColumnMeasure(addedColumn("", {}, String), { isPlaceholder }, mindsWords)
       );
       const stateOf = (
         { values, align, mark, alignedWidth },

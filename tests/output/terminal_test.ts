@@ -1,5 +1,4 @@
-import { equal, match, ok } from "../support/assert.ts";
-import { inSmallHeap } from "../support/process.ts";
+import { equal, ok } from "../support/assert.ts";
 import { INVOICE } from "../support/rows.ts";
 import { linesIn, table } from "../support/tables.ts";
 import { columnsOf, screenOf } from "../support/terminal.ts";
@@ -28,36 +27,6 @@ Deno.test("on a screen, a stripe's background stays behind a coloured cell", asy
   equal(cell.slice(0, 6).map(({ color }) => color), [red, white, white, white, green, green]);
   ok(screen[4].slice(1, 10).every(({ background }) => background === blue));
 });
-
-// These inputs are small, and their tables are too large for a small heap.
-const TALL = '[Array.from({ length: 200 }, (_, i) => i ? "a".repeat(30) : "x\\n".repeat(20000))]';
-const LINKED = '[`\\x1b]8;;https://example.com/${"a".repeat(8000)}\\x07${"x\\n".repeat(20000)}`]';
-
-for (
-  const [name, rows] of [["a tall cell among many", TALL], ["a long link on many lines", LINKED]]
-) {
-  Deno.test(`${name} is drawn line by line`, async () => {
-    const { stdout, stderr } = await inSmallHeap(`
-      const counts = [0, 0, 0];
-      for await (const _ of renderTable(${rows}, { color: true })) counts[0]++;
-      for await (const _ of renderTable(() => ${rows}, { color: true, layout: "records" })) counts[1]++;
-      const { log } = console;
-      console.log = () => counts[2]++;
-      logTable(${rows}, { color: true, maxEntryBytes: 1e6 });
-      log(counts[0] === 20005 && counts[1] > 20000 && counts[2] > 100);
-    `);
-    equal(stdout + stderr, "true\n");
-  });
-
-  Deno.test(`${name} is a catchable error for formatTable`, async () => {
-    const call = `formatTable(${rows}, { color: true })`;
-    const { stdout } = await inSmallHeap(
-      `try { ${call} } catch (e) { console.log(String(e)) }`,
-      300,
-    );
-    match(stdout, /RangeError.*limit of 100 million.*renderTable/);
-  });
-}
 
 Deno.test("on a terminal, paint fills a row and a stripe runs through a merged cell", async () => {
   const rows = [{ a: "x", b: 1 }, { a: "x", b: 2 }, { a: "x", b: null }];

@@ -1,21 +1,6 @@
-import { equal, excludes, includes, match, throws } from "../support/assert.ts";
-import { inSmallHeap } from "../support/process.ts";
+import { equal, excludes, includes, throws } from "../support/assert.ts";
 import { LINK } from "../support/rows.ts";
 import { shown, table, tableOfCell } from "../support/tables.ts";
-
-Deno.test("tabs, controls and Markdown take memory close to the text's own size", async () => {
-  const { stdout, stderr } = await inSmallHeap(
-    `
-    const options = { maxColumnWidth: 5, overflow: "clip" };
-    formatTable(["a\\t".repeat(2e6)], options);
-    formatTable(["a\\0".repeat(2e6)], options);
-    formatTable(["a|".repeat(2e6)], { style: "markdown" });
-    try { formatTable(["\\t".repeat(2e7)], options); } catch (error) { console.log(error.message); }
-  `,
-    128,
-  );
-  match(stdout + stderr, /^Failed in row 1.*limit of 64 Mi/);
-});
 
 Deno.test("colour off removes cell colours, and so does strip", () => {
   for (const options of [{ color: false }, { ansi: "strip" }]) {

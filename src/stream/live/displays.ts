@@ -22,7 +22,7 @@ export interface Display {
   /** Whether a redraw is needed although no row has changed, as after a resize. */
   isStale(): boolean;
   redraw(rows: Iterable<unknown>): Drawing;
-  drawFinal(rows: Iterable<unknown>): Drawing;
+  last(rows: Iterable<unknown>): Drawing;
   /** Takes the table away, so that something else can be written. */
   erase(): string;
   /** Puts the table back as it was. */

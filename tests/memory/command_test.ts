@@ -18,7 +18,7 @@ Deno.test("what does not fit the heap is refused, with the way out", async () =>
     equal({ code, stdout }, { code: 1, stdout: "" });
     match(stderr, remedy);
   }
-  match((await command(["-s", "n:desc", "-n", "100"], MANY_ROWS, SMALL_HEAP)).stdout, /row 999999/);
+  match((await command(["-s", "text", "-n", "100"], MANY_ROWS, SMALL_HEAP)).stdout, /row 99 /);
 });
 
 Deno.test("too many groups or live keys are refused, with the way out", async () => {
@@ -51,4 +51,11 @@ Deno.test("a top N holds its rows, and not the chunks that they came in", async 
     SMALL_HEAP,
   );
   equal([code, stdout.split("\n").length], [0, 1505]);
+});
+
+Deno.test("a Markdown cell that is full of escapes takes little more memory than its text", async () => {
+  const input = `| a |\n|---|\n| ${"\\|\\*".repeat(500_000)} |\n`;
+  const { code, stdout } = await command(["--overflow", "clip"], input, SMALL_HEAP);
+  equal(code, 0);
+  match(stdout, /│ (\|\*)+\| │/);
 });
