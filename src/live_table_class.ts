@@ -13,14 +13,11 @@ import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
 import { isObject } from "./values/objects/objects.ts";
 
-/**
- * A compiler at ES2022 has no `Symbol.asyncDispose`, so its type is looked up here. A constant for
- * the symbol would do that too, but a bundler keeps every class that has a constant as a key.
- */
-declare const Symbol: {
-  readonly asyncDispose: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key
-    : never;
-};
+/** `Symbol.asyncDispose` is looked up and not named, since a compiler at ES2022 does not have it. */
+declare const ASYNC_DISPOSE: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key
+  : never;
+/** This keeps the method's body, which names the symbol, out of the published declarations. */
+declare const Symbol: { readonly asyncDispose: typeof ASYNC_DISPOSE };
 
 /**
  * A table that changes in place as it is told of changes. It suits jobs that run side by side.
@@ -160,6 +157,12 @@ export class LiveTable<Row = unknown, Title = never> {
    * Closes the table at the end of an `await using`.
    *
    * @returns What `close` returns.
+   */
+  [ASYNC_DISPOSE](): Promise<void>;
+  /**
+   * The body names the symbol itself, since a bundler cannot drop a class with a constant as a key.
+   *
+   * @ignore
    */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();

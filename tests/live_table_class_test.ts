@@ -1,5 +1,6 @@
 import { LiveTable } from "../mod.ts";
 import { equal, excludes, match, ok, throws } from "./support/assert.ts";
+import { runScript } from "./support/process.ts";
 import { fc, forAll, oneOf } from "./support/properties.ts";
 import {
   emulator,

@@ -2,8 +2,6 @@ import * as borderSets from "./border_sets.ts";
 import * as palettes from "./palettes.ts";
 import type { LineStyle, Style } from "./style.ts";
 
-const { bands, field, solidBorder, striped } = palettes;
-
 /** The name of a built-in style. */
 export type StyleName =
   | `${"light" | "medium" | "dark" | "pretty" | "dotted" | "cyan" | "green"}${
@@ -70,43 +68,38 @@ export const STYLES: Readonly<Record<StyleName, Style>> = frozenWithBorderlessHi
   barish: style(borderSets.BARE, palettes.ACCENTS),
   game: style(borderSets.NO_FRAME, palettes.NO_COLOR),
 
-  light: style(borderSets.LIGHT, palettes.WHITE),
-  light_alt: style(borderSets.LIGHT, striped(palettes.WHITE, "blue")),
-  light_mult: style(borderSets.LIGHT, striped(palettes.WHITE, "blue", "red")),
-  medium: style(borderSets.MEDIUM, palettes.GOLD),
-  medium_alt: style(borderSets.MEDIUM, striped(palettes.GOLD, "blue")),
-  medium_mult: style(borderSets.MEDIUM, striped(palettes.GOLD, "blue", "red")),
-  dark: style(borderSets.DOUBLE, palettes.CHARTREUSE),
-  dark_alt: style(borderSets.DOUBLE, striped(palettes.CHARTREUSE, "blue")),
-  dark_mult: style(borderSets.DOUBLE, striped(palettes.CHARTREUSE, "blue", "red")),
-  pretty: style(borderSets.DOUBLE, palettes.FUCHSIA),
-  pretty_alt: style(borderSets.DOUBLE, striped(palettes.FUCHSIA, "blue")),
-  pretty_mult: style(borderSets.DOUBLE, striped(palettes.FUCHSIA, "blue", "red")),
+  ...withStripes("light", borderSets.LIGHT, palettes.WHITE),
+  ...withStripes("medium", borderSets.MEDIUM, palettes.GOLD),
+  ...withStripes("dark", borderSets.DOUBLE, palettes.CHARTREUSE),
+  ...withStripes("pretty", borderSets.DOUBLE, palettes.FUCHSIA),
   dotted: style(borderSets.DOTTED, palettes.SPRING),
-  dotted_alt: style(borderSets.DOTTED, striped(palettes.SPRING, "blue")),
+  dotted_alt: style(borderSets.DOTTED, palettes.striped(palettes.SPRING, "blue")),
   dotted_mult: style(borderSets.DOTTED, palettes.SPRING_STRIPES),
 
-  cyan: style(borderSets.DOUBLE, field("cyan", "light_white", "blue")),
-  yellow: style(borderSets.DOUBLE, field("light_yellow", "blue", "blue")),
+  cyan: style(borderSets.DOUBLE, palettes.field("cyan", "light_white", "blue")),
+  yellow: style(borderSets.DOUBLE, palettes.field("light_yellow", "blue", "blue")),
   green: style(borderSets.DOUBLE, palettes.GREEN_FIELD),
   green_padded: style(borderSets.DOUBLE_PADDED, palettes.GREEN_FIELD),
   green_unpadded: style(borderSets.DOUBLE_UNPADDED, palettes.GREEN_FIELD),
   mixed: style(borderSets.DOUBLE, palettes.MIXED),
 
-  cyan_border: style(borderSets.DOUBLE, solidBorder("light_cyan")),
-  yellow_border: style(borderSets.DOUBLE, solidBorder("light_yellow")),
-  green_border: style(borderSets.DOUBLE, solidBorder("light_green")),
-  green_border_padded: style(borderSets.DOUBLE_PADDED, solidBorder("light_green")),
-  green_border_unpadded: style(borderSets.DOUBLE_UNPADDED, solidBorder("light_green")),
+  cyan_border: style(borderSets.DOUBLE, palettes.solidBorder("light_cyan")),
+  yellow_border: style(borderSets.DOUBLE, palettes.solidBorder("light_yellow")),
+  green_border: style(borderSets.DOUBLE, palettes.solidBorder("light_green")),
+  green_border_padded: style(borderSets.DOUBLE_PADDED, palettes.solidBorder("light_green")),
+  green_border_unpadded: style(borderSets.DOUBLE_UNPADDED, palettes.solidBorder("light_green")),
 
-  cyan_alt: style(borderSets.OPEN_ENDED, bands(CYAN_HEAD, ...TWO_BANDS)),
-  cyan_mult: style(borderSets.OPEN_ENDED, bands(CYAN_HEAD, ...THREE_BANDS)),
-  green_alt: style(borderSets.OPEN_ENDED, bands(GREEN_HEAD, ...TWO_BANDS)),
-  green_mult: style(borderSets.OPEN_ENDED, bands(GREEN_HEAD, ...THREE_BANDS)),
-  black_alt: style(borderSets.OPEN_ENDED, bands(BLACK_HEAD, "light_black", "light_yellow")),
+  cyan_alt: style(borderSets.OPEN_ENDED, palettes.bands(CYAN_HEAD, ...TWO_BANDS)),
+  cyan_mult: style(borderSets.OPEN_ENDED, palettes.bands(CYAN_HEAD, ...THREE_BANDS)),
+  green_alt: style(borderSets.OPEN_ENDED, palettes.bands(GREEN_HEAD, ...TWO_BANDS)),
+  green_mult: style(borderSets.OPEN_ENDED, palettes.bands(GREEN_HEAD, ...THREE_BANDS)),
+  black_alt: style(
+    borderSets.OPEN_ENDED,
+    palettes.bands(BLACK_HEAD, "light_black", "light_yellow"),
+  ),
   black_mult: style(
     borderSets.OPEN_ENDED,
-    bands(BLACK_HEAD, "light_black", "light_yellow", "light_cyan"),
+    palettes.bands(BLACK_HEAD, "light_black", "light_yellow", "light_cyan"),
   ),
 });
 
@@ -141,6 +134,19 @@ function style(frame: borderSets.BorderSet, palette: palettes.Palette): Style {
 }
 
 // Styles share objects, so they are frozen all the way down: a change to one would reach others.
+/** Gives a style, with its `_alt` form of one stripe and its `_mult` form of two. */
+function withStripes<Name extends string>(
+  name: Name,
+  frame: borderSets.BorderSet,
+  palette: palettes.Palette,
+): Record<`${Name}${"" | "_alt" | "_mult"}`, Style> {
+  return {
+    [name]: style(frame, palette),
+    [`${name}_alt`]: style(frame, palettes.striped(palette, "blue")),
+    [`${name}_mult`]: style(frame, palettes.striped(palette, "blue", "red")),
+  } as Record<string, Style>;
+}
+
 function deepFreeze<T>(value: T): T {
   if (Object.isFrozen(value)) return value;
   Object.values(value as object).forEach(deepFreeze);

@@ -28,7 +28,8 @@ const programFor = (specifier) => `
 Deno.test("the published package runs as a command and imports from jsr:", () => {
   const files = {
     "user.ts": programFor(`jsr:${config.name}`),
-    "typo.ts": `import { formatTable } from "jsr:${config.name}";
+    "typo.ts": `import { formatTable, LiveTable } from "jsr:${config.name}";
+      await using _ = new LiveTable({ key: 0 });
       // @ts-expect-error
       formatTable([{ ship: 1 }], { sort: "shop" });`,
     "a.csv": CSV,
@@ -154,6 +155,13 @@ for (const [form, { library, command }] of Object.entries(FORMS)) {
       Deno.writeTextFileSync(`${cwd}/mod.ts`, bundled.stdout);
       const result = await run("deno", ["run", "-q", "mod.ts", "--port", "80"], { cwd });
       equal(result, { code: 0, stdout: "alive\n", stderr: "" });
+    }));
+
+  Deno.test(`a bundle of formatTable leaves out the live table: ${form}`, () =>
+    inFolder({ "app.ts": app }, async (cwd) => {
+      const bundled = await succeed("deno", ["bundle", "-q", "app.ts"], { cwd });
+      includes(bundled, "function formatTable");
+      excludes(bundled, "the live table is closed");
     }));
 
   Deno.test(`the entry ./cli bundles to a command that needs no other file: ${form}`, () =>
