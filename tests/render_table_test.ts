@@ -1,5 +1,6 @@
 import { renderTable, TableStream } from "../mod.ts";
 import { equal, includes, ok, rejects } from "./support/assert.ts";
+import { runScript } from "./support/process.ts";
 import { fc, forAll, hostileText } from "./support/properties.ts";
 import { asynchronously, counter, delay, failingAfter, tap } from "./support/sources.ts";
 import { cellsOf, firstColumn, joined, PLAIN, sectionsOf, SHIPS, table } from "./support/tables.ts";
