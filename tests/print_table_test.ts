@@ -41,10 +41,13 @@ Deno.test("printTable gathers its writes", async () => {
   ok(writeCount < rows.length / 10);
 });
 
-Deno.test("printTable writes the start of a long array before it has drawn the end", async () => {
+Deno.test("printTable does not hold all the bytes of a long table at once", async () => {
   const rows = Array(10_000).fill(SHIPS[0]);
   const sizes = [];
-  await withStdout(() => print(rows), (bytes) => (sizes.push(bytes.length), bytes.length));
+  await withStdout(
+    () => print(rows),
+    (bytes) => (sizes.push(bytes.buffer.byteLength), bytes.length),
+  );
   ok(Math.max(...sizes) < table(rows).length / 4);
 });
 
