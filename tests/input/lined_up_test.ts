@@ -1,6 +1,8 @@
 import { headedTablesOf } from "../support/arbitraries.ts";
 import { equal } from "../support/assert.ts";
 import { cleanly, flat, lines, read, testCases } from "../support/input.ts";
+import { runMain } from "../support/main.ts";
+import { flatCellsOf } from "../support/tables.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 
 testCases("Lined up", {
@@ -92,4 +94,10 @@ Deno.test("a wide character takes two cells, so what follows it stays in its col
     await cleanly(input),
     "name|port|note|kg/Tern|Oslo|late|10/東京湾第三白鷺丸||held|20/白鷺丸|Kobe||30",
   );
+});
+
+Deno.test("--cut-at counts terminal cells, and leaves a wide character whole", async () => {
+  const input = lines("ship  port", "白鷺丸Kobe", "a白鷺丸Oslo");
+  const { stdout } = await runMain(["--cut-at", "7"], input);
+  equal(flatCellsOf(stdout), "ship|port/白鷺丸|Kobe/a白鷺丸|Oslo");
 });
