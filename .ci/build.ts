@@ -6,7 +6,7 @@
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type Plugin } from "rolldown";
+import { build, type ChunkingContext, type Plugin } from "rolldown";
 import config from "../deno.json" with { type: "json" };
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -24,9 +24,20 @@ const EXPORTS = Object.values(config.exports).map(inRoot);
 const ENTRIES = [...EXPORTS, inRoot("src/cli/launch.ts"), inRoot("src/cli/main.ts")];
 const COMMAND_FOLDERS = [inRoot("src/cli/"), inRoot("src/input/")];
 
-/** The library is one module for all entries, so that they share one `STYLES` and one console. */
-function isLibrary(path: string): boolean {
-  return !ENTRIES.includes(path) && !COMMAND_FOLDERS.some((folder) => path.startsWith(folder));
+/**
+ * Names the shared module for a file of the library. Each file is in one, so that all entries have
+ * one `STYLES` and one console. What `./line` needs stands apart, since a bundler can drop little
+ * from a module, and an app that uses only `./line` would otherwise grow fourfold.
+ */
+function sharedModuleOf(path: string, context: ChunkingContext): string | null {
+  if (ENTRIES.includes(path) || COMMAND_FOLDERS.some((folder) => path.startsWith(folder))) {
+    return null;
+  }
+  const neededByLine = new Set([inRoot(config.exports["./line"])]);
+  for (const needed of neededByLine) {
+    context.getModuleInfo(needed)?.importedIds.forEach((imported) => neededByLine.add(imported));
+  }
+  return neededByLine.has(path) ? "base" : "library";
 }
 
 /** An entry that imports another one gets its built form, and not a copy of its code. */
@@ -64,12 +75,19 @@ async function writeModules(folder: string): Promise<void> {
     cwd: ROOT,
     input: ENTRIES,
     platform: "neutral",
+    preserveEntrySignatures: "allow-extension",
     plugins: [linkEntries, inlineLateImports],
     // Shaking would drop the import in `launch.ts` that never runs, and Deno must find that one.
     treeshake: false,
     output: {
       dir: folder,
-      codeSplitting: { groups: [{ name: "library", test: isLibrary }] },
+      codeSplitting: {
+        groups: [{
+          name: sharedModuleOf,
+          debugName: "library",
+          includeDependenciesRecursively: false,
+        }],
+      },
       chunkFileNames: "[name].js",
       postBanner: ({ facadeModuleId: source }) =>
         source && EXPORTS.includes(source) ? `// @ts-self-types="${fromBuilt(source)}"` : "",

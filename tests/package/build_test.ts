@@ -174,6 +174,22 @@ for (const [form, { library, command }] of Object.entries(FORMS)) {
     }));
 }
 
+Deno.test("an app bundles to about the same size from the package as from the source", async () => {
+  const uses = { ".": "printTable", "./line": "fill", "./classic": "titlecase" };
+  const built = JSON.parse(Deno.readTextFileSync(`${BUILT}/deno.json`)).exports;
+  for (const [key, name] of Object.entries(uses)) {
+    const sizeFrom = (path) =>
+      inFolder(
+        { "app.ts": `import { ${name} } from "${path}"; console.log(${name});` },
+        async (cwd) =>
+          (await succeed("deno", ["bundle", "-q", "--minify", "app.ts"], { cwd })).length,
+      );
+    const ratio = await sizeFrom(`${BUILT}/${built[key]}`) /
+      await sizeFrom(ROOT + config.exports[key]);
+    ok(ratio < 1.05, `${key}: ${ratio}`);
+  }
+});
+
 function errorsUnder(target, file) {
   const flags = ["--strict", "--target", target, "--module", "nodenext"];
   const program = ts.createProgram([file], { ...ts.parseCommandLine(flags).options, types: [] });
