@@ -18,7 +18,7 @@ Deno.test("what does not fit the heap is refused, with the way out", async () =>
     equal({ code, stdout }, { code: 1, stdout: "" });
     match(stderr, remedy);
   }
-  match((await command(["-s", "text", "-n", "100"], MANY_ROWS, SMALL_HEAP)).stdout, /row 99 /);
+  match((await command(["-s", "n:desc", "-n", "1"], MANY_ROWS, SMALL_HEAP)).stdout, /row 999999/);
 });
 
 Deno.test("too many groups or live keys are refused, with the way out", async () => {

@@ -1,58 +1,50 @@
 import { equal, match } from "../support/assert.ts";
-import { heapOf, inSmallHeap, runScript, SMALL_HEAP } from "../support/process.ts";
+import { inSmallHeap, runScript, SMALL_HEAP } from "../support/process.ts";
 
 for (
   const [name, options, last] of [
-    ["plain", {}, "999999"],
-    ["as a sorted top 100", { sort: { key: "id", order: "desc" }, count: 100 }, "999900"],
-    ["as the last ten", { count: -10 }, "999999"],
+    ["plain", {}, "2999999"],
+    ["as a sorted top ten", { sort: { key: "id", order: "desc" }, count: 10 }, "2999990"],
+    ["as the last ten", { count: -10 }, "2999999"],
   ]
 ) {
-  Deno.test(`a million rows render in a 24 MB heap, ${name}`, async () => {
-    const { stdout, stderr } = await runScript(
-      `
-      import { renderTable } from "@x/ansi-table";
+  Deno.test(`three million rows render in a 64 MB heap, ${name}`, async () => {
+    const { stdout, stderr } = await inSmallHeap(`
       function* rows() {
-        for (let id = 0; id < 1e6; id++) yield { id, name: "row " + id };
+        for (let id = 0; id < 3e6; id++) yield { id, name: "row " + id };
       }
       let previous, last;
       for await (const line of renderTable(rows(), ${
-        JSON.stringify(options)
-      })) [previous, last] = [last, line];
+      JSON.stringify(options)
+    })) [previous, last] = [last, line];
       console.log(previous);
-    `,
-      heapOf(24),
-    );
+    `);
     match(stdout + stderr, new RegExp(`row ${last}`));
   });
 }
 
 // These inputs are small, and their tables are too large for a small heap.
-const tall = (lines) =>
-  `[Array.from({ length: 200 }, (_, i) => i ? "a".repeat(30) : "x\\n".repeat(${lines}))]`;
-const linked = (lines) =>
-  `["\\x1b]8;;https://example.com/" + "a".repeat(8000) + "\\x07" + "x\\n".repeat(${lines})]`;
+const TALL = '[Array.from({ length: 200 }, (_, i) => i ? "a".repeat(30) : "x\\n".repeat(20000))]';
+const LINKED = '[`\\x1b]8;;https://example.com/${"a".repeat(8000)}\\x07${"x\\n".repeat(20000)}`]';
 
 for (
-  const [name, rowsOf] of [["a tall cell among many", tall], ["a long link on many lines", linked]]
+  const [name, rows] of [["a tall cell among many", TALL], ["a long link on many lines", LINKED]]
 ) {
   Deno.test(`${name} is drawn line by line`, async () => {
-    const rows = rowsOf(7500);
-    const program = `
+    const { stdout, stderr } = await inSmallHeap(`
       const counts = [0, 0, 0];
       for await (const _ of renderTable(${rows}, { color: true })) counts[0]++;
       for await (const _ of renderTable(() => ${rows}, { color: true, layout: "records" })) counts[1]++;
       const { log } = console;
       console.log = () => counts[2]++;
       logTable(${rows}, { color: true, maxEntryBytes: 1e6 });
-      log(counts[0] === 7505 && counts[1] > 7500 && counts[2] > 37);
-    `;
-    const { stdout, stderr } = await inSmallHeap(program, 24);
+      log(counts[0] === 20005 && counts[1] > 20000 && counts[2] > 100);
+    `);
     equal(stdout + stderr, "true\n");
   });
 
   Deno.test(`${name} is a catchable error for formatTable`, async () => {
-    const call = `formatTable(${rowsOf(20_000)}, { color: true })`;
+    const call = `formatTable(${rows}, { color: true })`;
     const { stdout } = await inSmallHeap(
       `try { ${call} } catch (e) { console.log(String(e)) }`,
       300,

@@ -102,7 +102,7 @@ export const startCommand = (...args) =>
   start("deno", ["run", "-q", COMMAND, ...PLAIN_FLAGS, ...args]);
 
 /** A small heap is collected often, and helper threads would double the time that this takes. */
-export function heapOf(megabytes) {
+function heapOf(megabytes) {
   return { flags: [`--v8-flags=--max-old-space-size=${megabytes},--single-threaded-gc`] };
 }
 
