@@ -25,9 +25,10 @@ const ENTRIES = [...EXPORTS, inRoot("src/cli/launch.ts"), inRoot("src/cli/main.t
 const COMMAND_FOLDERS = [inRoot("src/cli/"), inRoot("src/input/")];
 
 /**
- * Names the shared module for a file of the library. Each file is in one, so that all entries have
- * one `STYLES` and one console. What `./line` needs stands apart, since a bundler can drop little
- * from a module, and an app that uses only `./line` would otherwise grow fourfold.
+ * Says into which shared module a source file goes, or gives `null` for an entry and for the
+ * command's own files. No file is built twice, so all entries have one `STYLES` and one console.
+ * The files that `./line` needs go into `base`, since a bundler can drop little from a module, and
+ * an app that uses only `./line` would otherwise grow fourfold.
  */
 function sharedModuleOf(path: string, context: ChunkingContext): string | null {
   if (ENTRIES.includes(path) || COMMAND_FOLDERS.some((folder) => path.startsWith(folder))) {
@@ -49,7 +50,10 @@ const linkEntries: Plugin = {
   },
 };
 
-/** The source loads rare formats late, to spare modules. Here each would be one module more. */
+/**
+ * Turns each `await import()` into an ordinary import. The source loads rare formats only when they
+ * are needed, but in the package each would cost a module and a request of its own.
+ */
 const inlineLateImports: Plugin = {
   name: "inline-late-imports",
   transform(code) {
@@ -77,7 +81,8 @@ async function writeModules(folder: string): Promise<void> {
     platform: "neutral",
     preserveEntrySignatures: "allow-extension",
     plugins: [linkEntries, inlineLateImports],
-    // Shaking would drop the import in `launch.ts` that never runs, and Deno must find that one.
+    // Tree shaking would drop the import of `main.ts` in `launch.ts`, which never runs. Deno would
+    // then ask for permission to load the command.
     treeshake: false,
     output: {
       dir: folder,
@@ -122,7 +127,7 @@ function publishedConfig(): object {
 
 function writeTarball(folder: string): void {
   const args = ["pack", "--allow-dirty", "--no-source-maps", "-o", TARBALL];
-  // Its output is kept for a failure, since it warns of each module that has no public types.
+  // `deno pack` warns of each module without public types, so its output is shown only if it fails.
   const { success, stderr } = new Deno.Command(Deno.execPath(), { args, cwd: folder }).outputSync();
   if (!success) throw new Error(`deno pack failed:\n${new TextDecoder().decode(stderr)}`);
 }

@@ -16,7 +16,10 @@ import { isObject } from "./values/objects/objects.ts";
 /** `Symbol.asyncDispose` is looked up and not named, since a compiler at ES2022 does not have it. */
 declare const ASYNC_DISPOSE: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key
   : never;
-/** This keeps the method's body, which names the symbol, out of the published declarations. */
+/**
+ * Declaring `Symbol` here makes `deno pack` leave `[Symbol.asyncDispose]` out of the declarations,
+ * where a compiler at ES2022 would refuse it. The signature under `ASYNC_DISPOSE` stays in them.
+ */
 declare const Symbol: { readonly asyncDispose: typeof ASYNC_DISPOSE };
 
 /**

@@ -4,6 +4,7 @@ import { equal, excludes, includes, ok, rejects } from "./support/assert.ts";
 import { canMakeTerminal, inFolder, ROOT, runScript, shell } from "./support/process.ts";
 import { fc, forAll, hostileText, oneOf } from "./support/properties.ts";
 import { counter, delay, failingAfter, tap } from "./support/sources.ts";
+import { replace } from "./support/stand_ins.ts";
 import { assertFits, PLAIN, SHIPS, STYLE_NAMES, table } from "./support/tables.ts";
 
 const IMPORT = `import { printTable } from "${ROOT}mod.ts";`;
@@ -13,13 +14,15 @@ async function withStdout(step, take = (bytes) => bytes.length) {
   const writes = [];
   const text = () => Buffer.concat(writes).toString();
   const record = (bytes, count) => (writes.push(bytes.slice(0, count)), count);
-  Deno.stdout.isTerminal = () => false;
-  Deno.stdout.write = async (bytes) => record(bytes, await take(bytes));
-  Deno.stdout.writeSync = (bytes) => record(bytes, take(bytes));
+  const undo = replace(Deno.stdout, {
+    isTerminal: () => false,
+    write: async (bytes) => record(bytes, await take(bytes)),
+    writeSync: (bytes) => record(bytes, take(bytes)),
+  });
   try {
     await step(text);
   } finally {
-    for (const method of ["isTerminal", "write", "writeSync"]) delete Deno.stdout[method];
+    undo();
   }
   return { text: text(), writeCount: writes.length };
 }

@@ -16,6 +16,7 @@ const FOLDER = Deno.makeTempDirSync();
 const BUILT = `${FOLDER}/built`;
 addEventListener("unload", () => Deno.removeSync(FOLDER, { recursive: true }));
 await buildInto(BUILT);
+const BUILT_EXPORTS = JSON.parse(Deno.readTextFileSync(`${BUILT}/deno.json`)).exports;
 
 const programFor = (specifier) => `
   import { printTable } from "${specifier}";
@@ -62,20 +63,22 @@ Deno.test("the published package runs as a command and imports from jsr:", () =>
 });
 
 Deno.test("each export has the names and the docs of its source", async () => {
-  const built = JSON.parse(Deno.readTextFileSync(`${BUILT}/deno.json`)).exports;
-  equal(Object.keys(built), Object.keys(config.exports));
+  equal(Object.keys(BUILT_EXPORTS), Object.keys(config.exports));
   const docsOf = async (paths, cwd) =>
     (await succeed("deno", ["doc", ...Object.values(paths)], { cwd, env: { NO_COLOR: "1" } }))
       .replace(/file:\S+/g, "");
-  const docs = await docsOf(built, BUILT);
+  const docs = await docsOf(BUILT_EXPORTS, BUILT);
   equal(docs, await docsOf(config.exports, ROOT));
   includes(docs, "Renders rows as one string.");
 
   // Importing `./cli` would run the command.
-  for (const key of Object.keys(built).filter((key) => key !== "./cli")) {
+  for (const key of Object.keys(BUILT_EXPORTS).filter((key) => key !== "./cli")) {
     const namesIn = async (path) =>
       Object.entries(await import(`file://${path}`)).map(([name, value]) => [name, value.name]);
-    equal(await namesIn(`${BUILT}/${built[key]}`), await namesIn(ROOT + config.exports[key]));
+    equal(
+      await namesIn(`${BUILT}/${BUILT_EXPORTS[key]}`),
+      await namesIn(ROOT + config.exports[key]),
+    );
   }
 });
 
@@ -176,7 +179,6 @@ for (const [form, { library, command }] of Object.entries(FORMS)) {
 
 Deno.test("an app bundles to about the same size from the package as from the source", async () => {
   const uses = { ".": "printTable", "./line": "fill", "./classic": "titlecase" };
-  const built = JSON.parse(Deno.readTextFileSync(`${BUILT}/deno.json`)).exports;
   for (const [key, name] of Object.entries(uses)) {
     const sizeFrom = (path) =>
       inFolder(
@@ -184,7 +186,7 @@ Deno.test("an app bundles to about the same size from the package as from the so
         async (cwd) =>
           (await succeed("deno", ["bundle", "-q", "--minify", "app.ts"], { cwd })).length,
       );
-    const ratio = await sizeFrom(`${BUILT}/${built[key]}`) /
+    const ratio = await sizeFrom(`${BUILT}/${BUILT_EXPORTS[key]}`) /
       await sizeFrom(ROOT + config.exports[key]);
     ok(ratio < 1.05, `${key}: ${ratio}`);
   }

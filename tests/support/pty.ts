@@ -1,5 +1,6 @@
 import headless from "@xterm/headless";
 import { canMakeTerminal, COMMAND, inFolder, run } from "./process.ts";
+import { replace } from "./stand_ins.ts";
 
 export const SIZE = { columns: 60, rows: 12 };
 
@@ -46,20 +47,19 @@ export const terminalTest = (name, test) => Deno.test(name, { ignore: !canMakeTe
 
 /** Runs a step while Deno's output and the console go to a terminal of `SIZE`, and gives the bytes. */
 export async function withTerminal(step) {
-  const [{ stdout, consoleSize }, { log }, decoder] = [Deno, console, new TextDecoder()];
+  const decoder = new TextDecoder();
   let bytes = "";
   const write = (text) => bytes += text.replaceAll("\n", "\r\n");
-  stdout.isTerminal = () => true;
-  stdout.writeSync = (chunk) => (write(decoder.decode(chunk)), chunk.length);
-  Deno.consoleSize = () => SIZE;
-  console.log = (text) => write(`${text}\n`);
+  const writeSync = (chunk) => (write(decoder.decode(chunk)), chunk.length);
+  const undos = [
+    replace(Deno.stdout, { isTerminal: () => true, writeSync }),
+    replace(Deno, { consoleSize: () => SIZE }),
+    replace(console, { log: (text) => write(`${text}\n`) }),
+  ];
   try {
     await step();
   } finally {
-    delete stdout.isTerminal;
-    delete stdout.writeSync;
-    Deno.consoleSize = consoleSize;
-    console.log = log;
+    for (const undo of undos) undo();
   }
   return bytes;
 }
