@@ -1,4 +1,4 @@
-import { ALIGNS, type ColumnSettings, DEFAULT_BAR } from "../columns/column.ts";
+import type { ColumnSettings } from "../columns/column.ts";
 import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
 import { type HeaderFix, type SortSymbols, SYMBOL_POSITIONS } from "../columns/headings.ts";
 import type { InputOptions } from "../input/read.ts";
@@ -11,38 +11,18 @@ import type { Margins, TableOptions } from "../options/types.ts";
 import { ANSI_MODES } from "../output/output.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { canRedraw } from "../stream/environment.ts";
-import { ELLIPSIS_PLACES, OVERFLOWS } from "../text/breaks.ts";
+import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
 import { AGGREGATES } from "../totals/footers.ts";
 import { DATE_ORDERS, type DateOrder, type SizeBase } from "../values/caveat.ts";
-import {
-  type FormatName,
-  intlWriter,
-  NAMED_FORMATS,
-  type NumberWriter,
-} from "../values/number/formats.ts";
-import { KIND_NAMES } from "../values/kinds.ts";
 import { COMMA, type Convention, POINT } from "../values/number/numerals.ts";
-import { shortDuration } from "../values/number/short_duration.ts";
+import { type ColumnRequest, columnRequests } from "./column_flags.ts";
 import type { CommandLine } from "./command_line.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
-import type { FlagName } from "./flags.ts";
 import { inputOptions } from "./input_options.ts";
 import { type Peek, peekOf } from "./peek.ts";
 import { isSummedUp, type TallyRequest, tallyRequestOf } from "./tally_request.ts";
 import { asUsage } from "./usage.ts";
-
-/** A setting for a column that is named on the command line. */
-export interface ColumnRequest {
-  readonly flag: FlagName;
-  readonly name: string;
-  readonly settings: ColumnSettings;
-  /**
-   * The name and settings to use instead if the flag's whole item is a column's name, as `12:30` in
-   * `--bar 12:30` may be.
-   */
-  readonly whole?: Pick<ColumnRequest, "name" | "settings">;
-}
 
 /** What the flags ask for. Columns stay names until the input shows what they name. */
 export interface Request {
@@ -181,58 +161,6 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     bell: values.has("bell"),
     lookahead: { rows: lookahead, idleMs: lookahead === Infinity ? Infinity : undefined },
   };
-}
-
-function columnRequests(values: FlagValues): ColumnRequest[] {
-  const each = (flag: FlagName, example: string, read: (text: string) => ColumnSettings) =>
-    values.pairs(flag, example).map(([name, text]) => ({ flag, name, settings: read(text) }));
-  return [
-    ...each("align", "price:right", (align) => ({ align: expectChoice("--align", align, ALIGNS) })),
-    ...each("ellipsis", "path:start", (place) => ({
-      ellipsis: expectChoice("--ellipsis", place, ELLIPSIS_PLACES),
-    })),
-    ...each("footer", "price:sum", (footer) => ({ footer })),
-    ...each("column-width", "note:20", (width) => ({
-      width: toInteger("--column-width", width, 1, MAX_WIDTH_OR_MARGIN),
-    })),
-    ...each(
-      "kind",
-      "release:version",
-      (kind) => ({ kind: expectChoice("--kind", kind, KIND_NAMES) }),
-    ),
-    ...each("number", "price:2", (format) => ({ numberWriter: numberWriterOf(format) })),
-    ...values.list("bar").map(barRequestOf),
-    ...values.list("no-wrap").map((name) => ({
-      flag: "no-wrap" as const,
-      name,
-      settings: { wrap: false },
-    })),
-    ...(["highlight", "markup"] as const).flatMap((flag) =>
-      values.list(flag).map((name) => ({ flag, name, settings: { [flag]: true } }))
-    ),
-  ];
-}
-
-function barRequestOf(item: string): ColumnRequest {
-  const bar = { ...DEFAULT_BAR, scalesTo100Percent: canRedraw() };
-  const [, name, end] = /^(.+):(\d+(?:\.\d+)?[\p{L}%/]*)$/su.exec(item) ?? [];
-  const whole = { name: item, settings: { bar } };
-  if (!(parseFloat(end) > 0)) return { flag: "bar", ...whole };
-  return { flag: "bar", name, settings: { bar: { ...DEFAULT_BAR, end } }, whole };
-}
-
-function numberWriterOf(text: string): NumberWriter {
-  if (/^\d\d?$/.test(text)) {
-    const places = toInteger("--number", text, 0, 20);
-    return intlWriter({ minimumFractionDigits: places, maximumFractionDigits: places });
-  }
-  const name = expectChoice("--number (a digit, or a name)", text, [
-    ...Object.keys(NAMED_FORMATS),
-    "short-duration",
-    "percent",
-  ]);
-  if (name === "short-duration") return (digits) => shortDuration(Number(digits));
-  return name === "percent" ? intlWriter({ style: "percent" }) : NAMED_FORMATS[name as FormatName];
 }
 
 function fixOf(text: string): HeaderFix {
