@@ -190,6 +190,7 @@ export class InputSchema implements Schema {
     return {
       names: (key) => all.some((name) => name.covers(key)),
       reachesInto: (key) => all.some((name) => name.reachesInto(key)),
+      excludes: (key) => this.#excluded.some((name) => name.covers(key)),
       wants: (key) => {
         if (needed.some((name) => name.covers(key))) return true;
         // Only an exact match is dropped here. `--exclude id` also means `ID`, but only if no key

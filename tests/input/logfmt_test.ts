@@ -24,9 +24,21 @@ testCases("logfmt", {
     lines('a=1 msg="say \\"hi\\"\\n" ok', "a=2 msg="),
     'a|msg|ok/1|say "hi"\n|true/2||',
   ],
-  "plain text, even with a pair in it": [
+  "a line with one pair is a record, and one without any is text": [
     lines("a=1 b=2", "Listening on port=80", "  at main.go:7"),
-    "a|b|value/1|2|/||Listening on port=80/||  at main.go:7",
+    "a|b|value|port/1|2||/||Listening on|80/||  at main.go:7|",
+  ],
+  "a line with one pair above those that have its key": [
+    lines("INFO req took=900ms", "INFO req took=5ms route=/a", "INFO req took=1ms route=/b"),
+    "value|took|route/INFO req|900ms|/INFO req|5ms|/a/INFO req|1ms|/b",
+  ],
+  "an equals sign in code makes no pair": [
+    lines("a=1 b=2", "want x!=y", "if n==0", "  fail(text, code=5)", 'said x="no'),
+    'a|b|value/1|2|/||want x!=y/||if n==0/||  fail(text, code=5)/||said x="no',
+  ],
+  "JSON after blanks": [
+    lines(" n=1 a=x", ' {"n":2}', "n=3 a=y", '\t{"n":4}', "n=5 a=z"),
+    "n|a/1|x/2|/3|y/4|/5|z",
   ],
   "a comma in every line": [lines('a=1 msg="x, y"', 'a=2 msg="z, w"'), "a|msg/1|x, y/2|z, w"],
   "a bare key first": [lines("ok a=1 b=2"), "ok|a|b/true|1|2"],
@@ -45,6 +57,10 @@ Deno.test("a line whose quote is never closed is shown whole, and that is said",
   equal([flat(result), result.error], ['a|b|value/1|2|/||a=3 b="open/5|6|', undefined]);
   equal(result.notices.length, 1);
   match(result.notices[0], /a quote that is never closed/);
+});
+
+Deno.test("a blank before a first line of JSON does not hide the pairs below it", async () => {
+  equal(flat(await read(lines(' {"n":1}', " n=2 a=x", " n=3 a=y"))), "n|a/1|/2|x/3|y");
 });
 
 const cyan = (text) => `\x1b[36m${text}\x1b[0m`;

@@ -113,6 +113,19 @@ Deno.test("a value that JSON does not allow is a fault in a record of a known pa
   }
 });
 
+Deno.test("a notice names the line on which a scanned record starts", async () => {
+  const rows = [...Array(8).fill({ k: "a", n: 1 }), { k: "Total", n: 8 }, { k: "b", n: 1 }];
+  const items = rows.map((row) => JSON.stringify(row));
+  const texts = [`[\n${items.join(",\n")}\n]`, `[${items.join("\n\n,")}]`];
+  for (const text of [...texts, JSON.stringify(rows, null, 2)]) {
+    const line = text.slice(0, text.lastIndexOf("{", text.indexOf("Total"))).split("\n").length;
+    const counts = { scanned: 0 };
+    const { said } = await readAll([utf8(text)], { mindsTotals: true }, counts);
+    match(said.join(), new RegExp(`line ${line} `));
+    ok(counts.scanned > 3);
+  }
+});
+
 Deno.test("records with more patterns than are kept are still read", async () => {
   const records = Array.from({ length: 3000 }, (_, n) => `{"k${n % 50}":1,"j${n % 47}":${n}}\n`);
   const chunks = cutAt(utf8(records.join("")), [9000, 20_000, 40_000]);

@@ -29,6 +29,8 @@ export interface KeyFilter {
   names(name: string): boolean;
   /** Whether a flag names an item of the list at this key, as `-c tags.0` does for `tags`. */
   reachesInto(name: string): boolean;
+  /** Whether the user has asked to leave this key out. */
+  excludes?(name: string): boolean;
 }
 
 /**

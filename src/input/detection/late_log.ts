@@ -1,3 +1,4 @@
+import { VALUE_KEY } from "../../columns/rows.ts";
 import type { Description, FormatOptions, Parser, ParserContext } from "../common/format.ts";
 import { FORMATS } from "../formats.ts";
 
@@ -43,6 +44,10 @@ export async function watchingForLog(
       if (!found) continue;
       banner.push(text.slice(0, start));
       banner.end();
+      const { filter } = context.inputColumns;
+      if (!filter.wants(VALUE_KEY) && !filter.excludes?.(VALUE_KEY)) {
+        context.notify(`the text above line ${line} has no keys; -c with --rest shows it`);
+      }
       context.inputColumns.isComplete = false;
       log = found.create({ ...context, firstLine: line });
       return log.push(text.slice(start));

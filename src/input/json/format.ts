@@ -55,7 +55,7 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
     !options.unwraps
   ) return undefined;
   const mayBeOtherLog = !format && options.path === undefined && !options.unwraps &&
-    (isLog || isRecordLine(lines[0] ?? ""));
+    (isLog || isRecordLine(lines[0]?.trimStart() ?? ""));
   const isLines = format === "ndjson" || hasPrefixes;
   return {
     format: isLines ? "ndjson" : "json",
@@ -63,7 +63,8 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
     isSettled: !mayBeOtherLog,
     isSurelyLog: true,
     hasKeys: JSON_OBJECTS.test(text) && options.path === undefined && !options.unwraps,
-    isLog: isLines || hasRecordLines,
+    // The last item of a list may stand alone on its line too, and the list is no log for that.
+    isLog: isLines || isLog || (hasRecordLines && !text.trimStart().startsWith("[")),
     notices: hasPrefixes
       ? ["read as JSON records with text before each; if it is not, give --from csv"]
       : [],

@@ -1,5 +1,4 @@
 import type { ScannedRow } from "../../cells/scanned.ts";
-import { VALUE_KEY } from "../../columns/rows.ts";
 import { quote } from "../../text/messages.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import type { InputValues } from "../common/columns.ts";
@@ -11,8 +10,9 @@ import {
   type ParserContext,
 } from "../common/format.ts";
 import { checkRecordLength } from "../common/limits.ts";
+import { noticeOfUnseenText } from "../common/unseen_text.ts";
 import { isRecord as isLogfmtRecord } from "../logfmt/pairs.ts";
-import { Patterns } from "../scanning/patterns.ts";
+import { type LineFeeds, Patterns } from "../scanning/patterns.ts";
 import { type RecordParser, scanningParser } from "../scanning/scanning_parser.ts";
 import { ColumnRows } from "./column_rows.ts";
 import { type LogHandler, type LogLineOptions, LogLines } from "./log_lines.ts";
@@ -89,6 +89,7 @@ class RowParser implements RecordParser {
     const emit = (row: InputValues): void => this.#emit(row);
     const record = this.#record = new JsonRecord(context.inputColumns, emit, line);
     record.headings = options.names ?? [];
+    record.onUnseenText = noticeOfUnseenText(context);
     const rows = shape.kind === "columns"
       ? new ColumnRows(context.inputColumns, emit, line)
       : new ItemRows(shape, record);
@@ -112,7 +113,7 @@ class RowParser implements RecordParser {
           }
           record.scalar(text, true);
         },
-        prefix: (text) => record.preset(VALUE_KEY, text),
+        prefix: (text) => record.presetText(text),
         fault: context.reportFault,
         attempt: (read) => this.#attempt(read),
       },
@@ -144,10 +145,10 @@ class RowParser implements RecordParser {
     return this.#record.takeSlots();
   }
 
-  takeScanned(row: ScannedRow, lineFeedCount: number): void {
+  takeScanned(row: ScannedRow, lineFeeds: LineFeeds): void {
     this.#rowCount++;
-    this.#context.emit(row, this.#tokenizer.line);
-    this.#tokenizer.line += lineFeedCount;
+    this.#context.emit(row, this.#tokenizer.line + lineFeeds.leadingCount);
+    this.#tokenizer.line += lineFeeds.count;
   }
 
   push(text: string): void {

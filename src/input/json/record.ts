@@ -51,6 +51,8 @@ export class JsonRecord implements JsonHandler {
   headings: readonly string[] = [];
   /** Where the row at hand starts. */
   firstLine = 0;
+  /** Is told of the text of a row in which no value is wanted, with the row's line. */
+  onUnseenText: ((text: string, line: number) => void) | undefined;
   readonly #columns: InputColumns;
   readonly #emit: (row: InputValues) => void;
   readonly #line: () => number;
@@ -60,6 +62,8 @@ export class JsonRecord implements JsonHandler {
   /** For each slot that the row fills more than once, how many values it has had. */
   readonly #repeats = new Map<number, number>();
   #row: InputValues = [];
+  /** What the row has outside any key: a plain line, or the words before a record. */
+  #text = "";
   /** The key path of the value that comes next. */
   #node: KeyNode | undefined;
   #lastNode = this.#root;
@@ -100,6 +104,12 @@ export class JsonRecord implements JsonHandler {
   preset(name: string, value: InputValue): void {
     this.#slots = undefined;
     this.#set(this.#childOf(this.#root, name), value);
+  }
+
+  /** Gives the next row the text that stands outside its keys. */
+  presetText(text: string): void {
+    this.#text = text;
+    this.preset(VALUE_KEY, text);
   }
 
   open(isObject: boolean): void {
@@ -151,6 +161,8 @@ export class JsonRecord implements JsonHandler {
   scalar(text: string, isString: boolean): void {
     const value = isString ? text : wordValue(text);
     if (!this.isOpen) {
+      this.firstLine = this.#line();
+      if (value !== null) this.#text = text;
       // Among other rows, a null is an empty row and needs no column.
       if (value !== null || this.#columns.isEmpty) this.preset(VALUE_KEY, value);
       return this.#finishRow();
@@ -163,6 +175,8 @@ export class JsonRecord implements JsonHandler {
 
   #finishRow(): void {
     if (++this.#rowsSinceSlots > 1) this.#slots = undefined;
+    if (this.#text && this.#row.length === 0) this.onUnseenText?.(this.#text, this.firstLine);
+    this.#text = "";
     this.#emit(this.#row);
     this.#lastNode = this.#root;
     this.#row = [];

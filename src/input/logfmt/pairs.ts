@@ -96,6 +96,15 @@ export function isRecord(given: string, allowsPrefix = false): boolean {
     !rawPairs.some(({ key }) => /[,;|]/.test(key));
 }
 
+/**
+ * Whether the only pair of a line that starts with words was meant as one, as in `INFO req ms=9`.
+ * The code in a stack trace has equals signs too: `a!=b`, `n==0`, `fail(text, code=5)`.
+ */
+export function hasClearPair({ pairs: [[key, value = ""]], words, isUnclosed }: LogLine): boolean {
+  const isInBrackets = words.lastIndexOf("(") > words.lastIndexOf(")") && value.includes(")");
+  return NAME.test(key) && !value.startsWith("=") && !isInBrackets && !isUnclosed;
+}
+
 /** Writes a pair so that it reads back as the same. Nothing follows the `=` of a missing value. */
 export function pairText(key: string, value: string | null): string {
   const quoted = (text: string, special: RegExp): string =>

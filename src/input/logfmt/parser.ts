@@ -1,4 +1,3 @@
-import { VALUE_KEY } from "../../columns/rows.ts";
 import { InputError } from "../common/errors.ts";
 import {
   accountForText,
@@ -8,13 +7,14 @@ import {
   type ParserContext,
 } from "../common/format.ts";
 import { LineSplitter } from "../common/line_splitter.ts";
+import { noticeOfUnseenText } from "../common/unseen_text.ts";
 import { JsonRecord } from "../json/record.ts";
 import { isRecordLine } from "../json/signs.ts";
 import { JsonTokenizer } from "../json/tokenizer.ts";
 import { Patterns } from "../scanning/patterns.ts";
 import { type RecordParser, scanningParser } from "../scanning/scanning_parser.ts";
 import { hasColoredKey, withoutColors } from "./colors.ts";
-import { type LogLine, readLine } from "./pairs.ts";
+import { hasClearPair, type LogLine, readLine } from "./pairs.ts";
 import { gluesOfPairs, LogfmtScanner } from "./scanner.ts";
 
 /**
@@ -40,20 +40,23 @@ export function logfmtParser(
     (row) => context.emit(row, lineNumber),
     () => lineNumber,
   );
+  record.onUnseenText = noticeOfUnseenText(context);
 
   const addText = (text: string): void => {
     accountForText(context, [text]);
     record.scalar(text, true);
   };
-  // A single pair after words is prose, as in `Listening on port=80`, unless its key is known:
-  // `WARN slow ms=90` is a record if an earlier one had `ms`.
-  const isPlainText = ({ valueCount, pairs, startsWithWords }: LogLine): boolean =>
-    valueCount === 0 ||
-    (valueCount === 1 && startsWithWords && !isColored && !inputColumns.hasSeen(pairs[0][0]));
+  const isPlainText = (line: LogLine): boolean => {
+    const { valueCount, pairs, startsWithWords } = line;
+    if (valueCount !== 1) return valueCount === 0;
+    if (!startsWithWords || isColored || inputColumns.hasSeen(pairs[0][0])) return false;
+    // Prose has a pair now and then, so while the format is on trial one is no evidence for it.
+    return context.account !== undefined || !hasClearPair(line);
+  };
   const addPairs = ({ pairs, words }: LogLine): void => {
     if (words) {
       context.account?.push({ role: "words", text: words });
-      record.preset(VALUE_KEY, words);
+      record.presetText(words);
     }
     record.open(true);
     for (const [key, value = "true"] of pairs) {
@@ -72,10 +75,10 @@ export function logfmtParser(
       addText(unclosed.text);
     }
     [unclosed, lineNumber] = [undefined, number];
-    if (isRecordLine(text)) {
+    if (isRecordLine(text.trimStart())) {
       // In the account this is text, so that a log that is mostly JSON is read as JSON.
       accountForText(context, [text]);
-      return new JsonTokenizer(record, number).push(text);
+      return new JsonTokenizer(record, number).push(text.trimStart());
     }
     const line = text.includes("=") ? readLine(text, number) : undefined;
     if (!line || isPlainText(line)) addText(text);

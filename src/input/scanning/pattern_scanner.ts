@@ -2,7 +2,7 @@ import { type FieldValue, ScannedRow, UNMEASURED, UNSHAPED } from "../../cells/s
 import { UNWANTED } from "../common/columns.ts";
 import { MAX_COLUMNS } from "../common/limits.ts";
 import { FieldScanner, stoppingAt } from "./field_scanner.ts";
-import type { Patterns, Step } from "./patterns.ts";
+import type { LineFeeds, Patterns, Step } from "./patterns.ts";
 
 const QUOTE = 0x22;
 const BACKSLASH_CODE = 0x5c;
@@ -22,8 +22,8 @@ export const NOT_ORDINARY = -1;
  * value, since each pattern comes from a record that the parser has read.
  */
 export abstract class PatternScanner extends FieldScanner {
-  /** The number of line feeds in the last record that was taken. */
-  lineFeedCount = 0;
+  /** The line feeds of the last record that was taken. */
+  lineFeeds: LineFeeds = { count: 0, leadingCount: 0 };
 
   constructor(readonly syntax: Patterns) {
     super();
@@ -62,7 +62,7 @@ export abstract class PatternScanner extends FieldScanner {
       step = at === NOT_ORDINARY ? undefined : stepAt(bytes, at, step.next);
     }
     if (!step) return undefined;
-    const { rowLength, absentSlots, lineFeedCount } = step.end!;
+    const { rowLength, absentSlots, lineFeeds } = step.end!;
     for (let index = 0; index < absentSlots.length; index++) {
       this.widths[first + absentSlots[index]] = UNMEASURED;
       this.shapes[first + absentSlots[index]] = ABSENT;
@@ -72,7 +72,7 @@ export abstract class PatternScanner extends FieldScanner {
     this.offset = at;
     this.index = at + this.shift;
     this.fieldCount = first + rowLength;
-    this.lineFeedCount = lineFeedCount;
+    this.lineFeeds = lineFeeds;
     return new ScannedRow(this, first, rowLength);
   }
 

@@ -26,7 +26,13 @@ export interface PatternEnd {
   readonly rowLength: number;
   /** The slots below `rowLength` that get no value. */
   readonly absentSlots: readonly number[];
-  readonly lineFeedCount: number;
+  readonly lineFeeds: LineFeeds;
+}
+
+export interface LineFeeds {
+  readonly count: number;
+  /** How many of them come before the record, as the one after the comma in a list does. */
+  readonly leadingCount: number;
 }
 
 /** One piece of glue, with the value that follows it, or else the end of the record. */
@@ -95,9 +101,13 @@ export class Patterns {
 function endOf({ glues, slots }: Pattern): PatternEnd {
   const rowLength = slots.reduce((length, slot) => Math.max(length, slot + 1), 0);
   const filled = new Set(slots);
+  const countIn = (text: string): number => text.split("\n").length - 1;
   return {
     rowLength,
     absentSlots: [...Array(rowLength).keys()].filter((slot) => !filled.has(slot)),
-    lineFeedCount: glues.join("").split("\n").length - 1,
+    lineFeeds: {
+      count: countIn(glues.join("")),
+      leadingCount: countIn(glues[0].replace(/[^\s,].*/s, "")),
+    },
   };
 }

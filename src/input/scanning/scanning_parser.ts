@@ -1,6 +1,7 @@
 import type { ScannedRow } from "../../cells/scanned.ts";
 import type { Parser } from "../common/format.ts";
 import type { PatternScanner } from "./pattern_scanner.ts";
+import type { LineFeeds } from "./patterns.ts";
 
 /**
  * Scanning a record in vain costs time. So after a chunk in which few records had a known pattern,
@@ -27,7 +28,7 @@ export interface RecordParser extends Parser {
   /** Gives what stands between the values of a record that was read, if others may be like it. */
   gluesOf(record: string): readonly string[] | undefined;
   /** Takes the row of a record as if it had read that. */
-  takeScanned(row: ScannedRow, lineFeedCount: number): void;
+  takeScanned(row: ScannedRow, lineFeeds: LineFeeds): void;
 }
 
 /**
@@ -67,7 +68,7 @@ export function scanningParser(parser: RecordParser, scanner: PatternScanner): P
   const scanRecords = (): number => {
     let count = 0;
     for (let row = scanner.next(); row; row = scanner.next(), count++) {
-      parser.takeScanned(row, scanner.lineFeedCount);
+      parser.takeScanned(row, scanner.lineFeeds);
     }
     return count;
   };
