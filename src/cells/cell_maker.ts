@@ -3,6 +3,7 @@ import { codesOf, type ColorDepth } from "../styles/attributes.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
 import type { SummarySettings } from "../totals/summaries.ts";
 import type { ValueRules } from "../values/kind.ts";
+import { type NumberValue, parseNumber } from "../values/number/number_value.ts";
 import { NumberLiteral } from "../values/number/numerals.ts";
 import { isMissing } from "../values/objects/objects.ts";
 import {
@@ -15,7 +16,7 @@ import {
   TEXT,
 } from "../values/number/shapes.ts";
 import { textOf, textOfNumber } from "../values/objects/text_of.ts";
-import type { Cells } from "./cells.ts";
+import type { Cells, Deferred } from "./cells.ts";
 import type { Cell } from "./row_look.ts";
 import { ScannedRow, UNMEASURED } from "./scanned.ts";
 
@@ -113,9 +114,17 @@ export class CellMaker {
 
   /** Makes the cell of a total. Unless it `mayBeMarkup`, it shows literally in any column. */
   figure(value: unknown, column: TableColumn, mayBeMarkup: boolean): Cell {
+    value = column.valueWriter?.(value, column.reading.mark) ?? value;
     const cell = this.#cellOf(value, column, true);
     if (mayBeMarkup || !column.markup) return cell;
     return { ...cell, text: this.nonMarkup(textOf(value), column) };
+  }
+
+  /** Makes a cell of `totalRow` as that of any row, but lets the column learn nothing from it. */
+  givenTotal(value: unknown, column: TableColumn, row: unknown): Cell {
+    const written = column.valueWriter?.(value, column.reading.mark);
+    const number = column.numberWriter && parseNumber(textOf(value), value, column.reading.mark);
+    return this.#formatted(column, value, row, number ?? written)();
   }
 
   /**
@@ -220,22 +229,39 @@ export class CellMaker {
     value: unknown,
     row: unknown,
   ): void {
+    const { valueWriter, numberWriter, reading } = column;
+    const source = valueWriter?.(value, reading.mark) ??
+      (numberWriter && reading.readNumber(value));
+    const cellOf = this.#formatted(column, value, row, source);
+    if (typeof source === "object" && source.value !== source.otherValue) {
+      return cells.deferCell(index, cellOf);
+    }
+    const { text, shape } = cellOf();
+    cells.set(index, text, shape);
+  }
+
+  /**
+   * Asks the column's callbacks about a value. `source` is the text that `valueWriter` gave, or the
+   * number that `numberWriter` is to write.
+   */
+  #formatted(
+    column: TableColumn,
+    value: unknown,
+    row: unknown,
+    source: string | NumberValue | undefined,
+  ): Deferred<Cell> {
     const { format, numberWriter, paint } = column;
-    const number = numberWriter && column.reading.readNumber(value);
     const shown = format ? format(value, row) : value;
     const attribute = paint?.(value, row);
     const isPainted = !isMissing(attribute) && attribute !== false;
     const tint = isPainted ? codesOf(attribute, this.#settings.color, "paint result") : "";
-    const cellOf = (): Cell => {
-      const written = number && writeNumber(number, column);
-      const isQuantity = written !== undefined || typeof value === "number" ||
-        typeof value === "bigint";
+    return () => {
+      const written = typeof source === "object" ? writeNumber(source, column) : source;
+      const isQuantity = (numberWriter !== undefined && written !== undefined) ||
+        typeof value === "number" || typeof value === "bigint";
       const { text, shape } = this.#cellOf(written ?? shown, column, isQuantity);
       return { text: tint ? withTint(text, tint) : text, shape };
     };
-    if (number && number.value !== number.otherValue) return cells.deferCell(index, cellOf);
-    const { text, shape } = cellOf();
-    cells.set(index, text, shape);
   }
 }
 

@@ -57,10 +57,11 @@ export interface DataLook extends BodyLook {
   readonly field?: { readonly column: TableColumn; readonly align: Align };
 }
 
-/** A footer, a subtotal or a row of `summary`: a name, and some figures over some rows. */
+/** A footer, a subtotal, a row of `summary` or `totalRow`: a name, and some figures over some rows. */
 export interface TotalLook extends BodyLook {
   readonly role: "total";
   readonly covers: "group" | "table";
+  /** Whether its figures are its own, and so owe nothing to the columns' footers. */
   readonly isSummary?: boolean;
   readonly cells: readonly TotalCell[];
   /** Records and bands always show the name. A plain grid does only if the row `isNamed`. */

@@ -17,7 +17,7 @@ import { mergesPart, spansPart } from "./parts/joined_cells.ts";
 import type { OpenLook, PartContext, PartFactory, RowPart, RowSettings } from "./parts/part.ts";
 import { sourceNumbersPart } from "./parts/source_numbers.ts";
 import { PLAIN_ROW } from "./row_look.ts";
-import { addTotalRows } from "./total_rows.ts";
+import { addGivenTotalRow, addTotalRows } from "./total_rows.ts";
 
 /** The parts see each row in this order. */
 const PARTS: readonly PartFactory[] = [
@@ -128,6 +128,7 @@ export class RowMaker {
     if (this.#shownCount + this.skippedCount === 0) this.#markEmpty(cells);
     for (const part of this.#parts) part.end?.(cells);
     if (!this.#totals.isEmpty) addTotalRows(this.#context, cells, this.#totals);
+    addGivenTotalRow(this.#context, cells);
   }
 
   /** Settles each column's reading when drawing starts, since drawn cells cannot be revised. */

@@ -4,7 +4,8 @@
 //     │ Bergen       │ Petrel │ 5120 │
 //     │ Bergen total │        │ 5120 │    a subtotal
 //     │ Bergen mean           │ 5120 │    a row of `summary`
-import { cellError, type TableColumn } from "../columns/column.ts";
+//     │ Total        │        │ 6012 │    `totalRow`
+import { type Align, cellError, type TableColumn } from "../columns/column.ts";
 import { codesOf } from "../styles/attributes.ts";
 import { quote } from "../text/messages.ts";
 import { plainOf, surrounded } from "../text/text.ts";
@@ -15,7 +16,14 @@ import { isNumeric, quantityShape, TEXT } from "../values/number/shapes.ts";
 import type { Cells, Deferred } from "./cells.ts";
 import { isLeftOut, nameColumnFor } from "./name_columns.ts";
 import type { PartContext } from "./parts/part.ts";
-import { BLANK_CELL, type Cell, type TotalCell, type TotalLook, withName } from "./row_look.ts";
+import {
+  BLANK_CELL,
+  type Cell,
+  type TotalCell,
+  type TotalLook,
+  type TotalName,
+  withName,
+} from "./row_look.ts";
 import {
   aggregateWord,
   footersName,
@@ -46,6 +54,42 @@ export function addTotalRows(
         : footersLook(context, figures, group);
     });
   }
+}
+
+/** Appends the row of totals that the caller worked out, if the schema has one. */
+export function addGivenTotalRow(context: PartContext, cells: Cells): void {
+  const row = context.schema.totalRow;
+  if (row) cells.deferTotalRow(() => givenLook(context, row));
+}
+
+function givenLook(context: PartContext, row: unknown): TotalLook {
+  const { columns, maker } = context;
+  const cells = columns.map((column): TotalCell => {
+    try {
+      const value = column.countsRows ? "" : column.read(row) ?? "";
+      if (value === "") return BLANK_CELL;
+      return { ...maker.givenTotal(value, column, row), holds: "figure" };
+    } catch (cause) {
+      throw cellError(cause, "the total row", column);
+    }
+  });
+  const first = columns.findIndex((column, at) =>
+    cells[at].holds || !(column.countsRows || isLeftOut(context, column))
+  );
+  // Row numbers leave their column free, for a name that has no other place.
+  const column = cells[first]?.holds ? columns.findIndex(({ countsRows }) => countsRows) : first;
+  const name = columns[column] && labelAt(context, column, "Total", "left");
+  return { role: "total", covers: "table", isSummary: true, cells, name, isNamed: true };
+}
+
+function labelAt(
+  { columns, maker }: PartContext,
+  column: number,
+  label: string,
+  align: Align,
+): TotalName {
+  const text = maker.nonMarkup(label, columns[column]);
+  return { text, shape: TEXT, isLabel: true, column, align };
 }
 
 function footersLook(
@@ -120,13 +164,7 @@ function summaryLook(
     covers: group ? "group" : "table",
     isSummary: true,
     cells,
-    name: {
-      text: maker.nonMarkup(label, columns[column]),
-      shape: TEXT,
-      isLabel: true,
-      column,
-      align,
-    },
+    name: labelAt(context, column, label, align),
     isNamed: true,
     owners: spans ? columns.map((_, at) => at > column && at < end ? column : at) : undefined,
     groupHeadings: group?.headings,

@@ -1,15 +1,11 @@
 import { ALIGNS, type ColumnSettings, DEFAULT_BAR } from "../columns/column.ts";
+import { FORMAT_NAMES, formatNamed } from "../columns/named_formats.ts";
 import { MAX_WIDTH_OR_MARGIN } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
 import { canRedraw } from "../stream/environment.ts";
 import { ELLIPSIS_PLACES } from "../text/breaks.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
-import {
-  type FormatName,
-  intlWriter,
-  NAMED_FORMATS,
-  type NumberWriter,
-} from "../values/number/formats.ts";
+import { intlWriter, percentWriter } from "../values/number/formats.ts";
 import { shortDuration } from "../values/number/short_duration.ts";
 import { type FlagValues, toInteger } from "./flag_values.ts";
 import type { FlagName } from "./flags.ts";
@@ -30,6 +26,8 @@ export function columnRequests(values: FlagValues): ColumnRequest[] {
   const each = (flag: FlagName, example: string, read: (text: string) => ColumnSettings) =>
     values.pairs(flag, example).map(([name, text]) => ({ flag, name, settings: read(text) }));
   return [
+    // A format comes first, so that the other flags win over the settings that it implies.
+    ...values.pairs("number", "price:2").map(numberRequestOf),
     ...each("align", "price:right", (align) => ({ align: expectChoice("--align", align, ALIGNS) })),
     ...each("ellipsis", "path:start", (place) => ({
       ellipsis: expectChoice("--ellipsis", place, ELLIPSIS_PLACES),
@@ -43,7 +41,6 @@ export function columnRequests(values: FlagValues): ColumnRequest[] {
       "release:version",
       (kind) => ({ kind: expectChoice("--kind", kind, KIND_NAMES) }),
     ),
-    ...each("number", "price:2", (format) => ({ numberWriter: numberWriterOf(format) })),
     ...values.list("bar").map(barRequestOf),
     ...values.list("no-wrap").map((name) => ({
       flag: "no-wrap" as const,
@@ -64,16 +61,32 @@ function barRequestOf(item: string): ColumnRequest {
   return { flag: "bar", name, settings: { bar: { ...DEFAULT_BAR, end } }, whole };
 }
 
-function numberWriterOf(text: string): NumberWriter {
-  if (/^\d\d?$/.test(text)) {
-    const places = toInteger("--number", text, 0, 20);
-    return intlWriter({ minimumFractionDigits: places, maximumFractionDigits: places });
+/** Gives the settings for a format as `--number` takes it, such as `2`, `bytes` or `percent:1`. */
+export function numberSettingsOf(text: string): ColumnSettings {
+  const [, percent, digits] = /^(percent:)?(\d\d?)$/.exec(text) ?? [];
+  if (digits) {
+    const places = toInteger("--number", digits, 0, 20);
+    const options = { minimumFractionDigits: places, maximumFractionDigits: places };
+    return { numberWriter: percent ? percentWriter(places) : intlWriter(options) };
   }
-  const name = expectChoice("--number (a digit, or a name)", text, [
-    ...Object.keys(NAMED_FORMATS),
-    "short-duration",
-    "percent",
-  ]);
-  if (name === "short-duration") return (digits) => shortDuration(Number(digits));
-  return name === "percent" ? intlWriter({ style: "percent" }) : NAMED_FORMATS[name as FormatName];
+  const name = expectChoice("--number (a digit, or a name)", text, [...FORMAT_NAMES, "seconds"]);
+  if (name !== "seconds") return formatNamed(name);
+  const numberWriter = (seconds: string): string => shortDuration(Number(seconds) * 1000);
+  return { ...formatNamed("short-duration"), numberWriter };
+}
+
+/** Gives the settings in which the command shows a tally's shares, durations or trends. */
+export function tallyFormatOf(name: "percent:1" | "short-duration" | "sparkline"): ColumnSettings {
+  return { ...numberSettingsOf(name), ...name === "short-duration" && { align: "right" } };
+}
+
+function numberRequestOf([name, format]: [string, string]): ColumnRequest {
+  // Of several formats for one column the last holds, and nothing of the others must remain.
+  const settingsOf = (text: string): ColumnSettings => (
+    { numberWriter: undefined, valueWriter: undefined, ...numberSettingsOf(text) }
+  );
+  const whole = { name, settings: settingsOf(format) };
+  const [, shortName] = /^(.+):percent$/s.exec(name) ?? [];
+  if (!shortName || !/^\d/.test(format)) return { flag: "number", ...whole };
+  return { flag: "number", name: shortName, settings: settingsOf(`percent:${format}`), whole };
 }

@@ -2,6 +2,7 @@ import type { EllipsisPlace, Fitting, Overflow } from "../text/breaks.ts";
 import { messageOf, quote } from "../text/messages.ts";
 import type { NumberWriter } from "../values/number/formats.ts";
 import type { NumberValue } from "../values/number/number_value.ts";
+import type { Convention } from "../values/number/numerals.ts";
 import type { ColumnReading, ReadingSettings } from "./reading.ts";
 
 /** Where a cell stands in its column. `decimal` lines up the decimal marks. */
@@ -44,6 +45,13 @@ export interface ColumnSettings extends ReadingSettings {
   readonly format?: (value: unknown, row: unknown) => unknown;
   /** A format that was given by name, or as options of `Intl`. */
   readonly numberWriter?: NumberWriter;
+  /**
+   * Is asked before `numberWriter`, about values and totals alike. It gives nothing for one that it
+   * leaves alone. `mark` is the column's decimal mark.
+   */
+  readonly valueWriter?: (value: unknown, mark: Convention) => string | undefined;
+  /** Whether a document must show its values in a font whose blanks are as wide as its blocks. */
+  readonly isMonospaced?: boolean;
   readonly paint?: (value: unknown, row: unknown) => unknown;
   readonly highlight?: boolean;
   readonly footer?: string;
@@ -125,10 +133,11 @@ export function writeNumber(
 }
 
 /**
- * Writes a value in the column's number format. Gives nothing if the column has no such format or
- * the value is not a number.
+ * Writes a value in the column's named or `Intl` format. Gives nothing if the column has no such
+ * format or it does not apply to the value.
  */
 export function writeValue(value: unknown, column: TableColumn): string | undefined {
-  const number = column.numberWriter && column.reading.readNumber(value);
-  return number && writeNumber(number, column);
+  const written = column.valueWriter?.(value, column.reading.mark);
+  const number = written === undefined && column.numberWriter && column.reading.readNumber(value);
+  return number ? writeNumber(number, column) : written;
 }

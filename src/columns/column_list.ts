@@ -82,7 +82,7 @@ export class ColumnList<Name> {
   ): void {
     const order = this.#settings.sort.find((each) => isNamed(each.key))?.order;
     const groupLevel = this.#settings.groupBy.findIndex((each) => isNamed(each.key));
-    const { kind, footer, format, numberWriter, paint, bar, ellipsis } = settings;
+    const { kind, footer, format, numberWriter, valueWriter, paint, bar, ellipsis } = settings;
     const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
     const reading = isParsed
       ? this.readingOf(key, name, settings)
@@ -106,7 +106,9 @@ export class ColumnList<Name> {
       reading,
       shownReading: format || numberWriter ? new ColumnReading(name, {}) : reading,
       numberWriter,
-      isBare: !format && !numberWriter && !paint && align !== "decimal",
+      valueWriter,
+      isMonospaced: settings.isMonospaced,
+      isBare: !format && !numberWriter && !valueWriter && !paint && align !== "decimal",
       markup: settings.markup,
       align,
       width: settings.width,

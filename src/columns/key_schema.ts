@@ -35,6 +35,7 @@ export interface KeySchemaSettings extends ColumnListSettings<Key> {
   readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
+  readonly totalRow?: object;
   /** The keys and headings that the rows of `summary` have figures for. */
   readonly summarized: readonly string[];
   /** Whether the table is drawn without a key that no row has, in place of an error. */
@@ -82,6 +83,10 @@ export class KeySchema implements Schema {
     return this.#headings.isAwaited;
   }
 
+  get totalRow(): unknown {
+    return viewOf(this.#settings.totalRow);
+  }
+
   adopt(given: unknown): unknown {
     const row = viewOf(given);
     const isHeadingRow = this.#headings.take(row);
@@ -120,6 +125,7 @@ export class KeySchema implements Schema {
     this.checkKeys(hasAllRows);
     const [message] = hasAllRows && !this.#settings.forgivesKeys ? this.#summaryFaults() : [];
     if (message) throw new RangeError(message);
+    if (this.#hasRows && this.#settings.totalRow) this.learn(this.totalRow);
     if (this.columns.length > 0) return;
     // A table without rows shows the columns that the options name, since it has no others.
     for (const [key, settings] of this.#adjustments) {

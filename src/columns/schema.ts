@@ -35,6 +35,11 @@ export interface Schema {
   readonly title: string | undefined;
   /** Text that came below the rows. It is known only when they have ended. */
   readonly caption?: string;
+  /**
+   * A row of totals that the caller worked out, in the form that the columns read. It is asked for
+   * whenever the end of the table is measured or drawn, and may be missing until the rows have ended.
+   */
+  readonly totalRow?: unknown;
   readonly store: RowStore;
   /** Whether the next row is needed for its headings, even if no row is to be shown. */
   readonly awaitsHeadings?: boolean;

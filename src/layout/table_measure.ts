@@ -233,14 +233,15 @@ export class TableMeasure {
    */
   #addTotal(cells: Cells, row: number, look: TotalLook): void {
     const { name, isNamed = false, isSummary = false } = look;
-    if (!name) return;
     const named = withName(look);
-    this.nameColumns.set(name.column, this.nameColumns.get(name.column) || isNamed);
-    this.at(name.column).names.addCell(name);
+    if (name) {
+      this.nameColumns.set(name.column, this.nameColumns.get(name.column) || isNamed);
+      this.at(name.column).names.addCell(name);
+    }
     look.cells.forEach(({ holds }, index) => {
       const measure = this.measures[index];
       measure.isSummarized ||= isSummary && holds === "figure";
-      if (measure.column.footer === undefined) return;
+      if (!name || measure.column.footer === undefined) return;
       measure.names.addCell(cells.shownAt(row, index, named)!);
     });
   }

@@ -11,11 +11,12 @@ import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
 import type { HeaderSettings } from "../columns/given_headings.ts";
 import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../columns/headings.ts";
 import type { KeySchemaSettings, ListedColumn } from "../columns/key_schema.ts";
+import { FORMAT_NAMES, formatNamed } from "../columns/named_formats.ts";
 import type { Key } from "../columns/rows.ts";
 import { ELLIPSIS_PLACES, OVERFLOWS } from "../text/breaks.ts";
 import { didYouMean, invalid, messageOf, quote } from "../text/messages.ts";
 import { dateFormatOf } from "../values/date/intl_format.ts";
-import { type FormatName, intlWriter, NAMED_FORMATS } from "../values/number/formats.ts";
+import { intlWriter } from "../values/number/formats.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
 import { isObject, isPlain } from "../values/objects/objects.ts";
 import { textOf } from "../values/objects/text_of.ts";
@@ -204,17 +205,21 @@ function checkSettings(
     const other = column.width === undefined ? "maxWidth" : "width";
     throw new RangeError(`Cannot combine ${name}.minWidth with a smaller ${other}`);
   }
+  const implied = field(checkFormat, "format");
+  const overflow = field((path, overflow) => expectChoice(path, overflow, OVERFLOWS), "overflow");
   return {
+    ...implied,
     title: field(expectString, "title"),
     align: field((path, align) => expectChoice(path, align, ALIGNS), "align"),
     width: field((path, width) => expectInteger(path, width, 1, MAX_WIDTH_OR_MARGIN), "width"),
-    maxWidth: field((path, width) => expectInteger(path, width, 1), "maxWidth"),
-    overflow: field((path, overflow) => expectChoice(path, overflow, OVERFLOWS), "overflow"),
-    ellipsis: field((path, place) => expectChoice(path, place, ELLIPSIS_PLACES), "ellipsis"),
+    maxWidth: field((path, width) => expectInteger(path, width, 1), "maxWidth") ??
+      implied?.maxWidth,
+    overflow,
+    ellipsis: field((path, place) => expectChoice(path, place, ELLIPSIS_PLACES), "ellipsis") ??
+      (overflow ? undefined : implied?.ellipsis),
     kind: field((path, kind) => expectChoice(path, kind, KIND_NAMES), "kind"),
     sizeBase: field((path, base) => expectChoice(path, base, [1000, 1024]), "sizeBase"),
     markup: field(expectBoolean, "markup"),
-    ...field(checkFormat, "format"),
     paint: field(expectFunction, "paint"),
     highlight: field(expectBoolean, "highlight"),
     footer: field(expectFooter, "footer"),
@@ -225,7 +230,7 @@ function checkSettings(
       "minWidth",
     ),
     maxLines: field((path, count) => expectInteger(path, count, 1), "maxLines"),
-    wrap: field(expectBoolean, "wrap"),
+    wrap: field(expectBoolean, "wrap") ?? implied?.wrap,
     fill: field(expectBoolean, "fill"),
     verticalAlign: field((path, at) => expectChoice(path, at, VERTICAL_ALIGNS), "verticalAlign"),
     priority: field(expectNumber, "priority"),
@@ -255,18 +260,15 @@ function expectFooter(name: string, value: unknown): string {
   throw new TypeError(invalid(name, value, "a string; a function of the rows goes in summary"));
 }
 
-function checkFormat(
-  name: string,
-  value: unknown,
-): Pick<ColumnSettings, "format" | "numberWriter"> {
+function checkFormat(name: string, value: unknown): ColumnSettings {
   if (typeof value === "function") return { format: expectFunction(name, value) };
-  if (typeof value === "string" && Object.hasOwn(NAMED_FORMATS, value)) {
-    return { numberWriter: NAMED_FORMATS[value as FormatName] };
-  }
-  const names = Object.keys(NAMED_FORMATS);
+  const named = FORMAT_NAMES.find((each) => each === value);
+  if (named) return formatNamed(named);
   if (!isObject(value)) {
-    const expected = `a function, options of Intl.NumberFormat, or one of ${names.join(", ")}`;
-    throw new TypeError(invalid(name, value, expected + didYouMean(value, names)));
+    const expected = `a function, options of Intl.NumberFormat, or one of ${
+      FORMAT_NAMES.join(", ")
+    }`;
+    throw new TypeError(invalid(name, value, expected + didYouMean(value, FORMAT_NAMES)));
   }
   if (value instanceof Intl.NumberFormat) return { numberWriter: intlWriter(value) };
   if (value instanceof Intl.DateTimeFormat) return { format: dateFormatOf(value) };

@@ -42,6 +42,7 @@ export const OPTION_NAMES = [
   "count",
   "groupBy",
   "summary",
+  "totalRow",
   "empty",
   "hideEmpty",
   "index",
@@ -154,6 +155,7 @@ export function resolveSettings(
     ends,
     groupBy,
     summary,
+    totalRow: optional(expectRow, "totalRow", options.totalRow ?? undefined),
     summarized: namesIn(summary),
     empty: optional(expectString, "empty", options.empty),
     hidesEmpty: expectBoolean("hideEmpty", options.hideEmpty ?? false),
@@ -189,6 +191,11 @@ export function resolveSettings(
 
 function expectWidth(name: string, value: unknown): number {
   return expectInteger(name, value, 1);
+}
+
+function expectRow(name: string, value: unknown): object {
+  if (isObject(value)) return value;
+  throw new TypeError(invalid(name, value, "a row; to have the table add up, give summary"));
 }
 
 function checkRowRules(value: unknown): Settings["rowRules"] {

@@ -479,6 +479,11 @@ export interface TableOptions<Row = unknown, Title = never> {
     | ListIn<Row, NameIn<Row> | TitleIn<Title> | GroupOptions<NameIn<Row> | TitleIn<Title>>>;
   /** Rows below the data. An aggregate's name alone covers every column of numbers. */
   readonly summary?: readonly (Aggregate | SummaryRow<Row, Title>)[];
+  /**
+   * A row of totals that you worked out. It is drawn last, with the columns' formats, and is not
+   * sorted, counted or added up. If its first cell is missing, `Total` stands there.
+   */
+  readonly totalRow?: object;
   /** Text for a row across the table when there are no rows. */
   readonly empty?: string;
   /**

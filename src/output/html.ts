@@ -146,6 +146,7 @@ abstract class HtmlSection implements Section {
       isValue && !isLabel && column?.wrap === false
         ? `white-space:${isMarkup ? "nowrap" : "pre"}`
         : !isMarkup && /^ | {2}/m.test(plainOf(text)) && "white-space:pre-wrap",
+      isValue && !isLabel && column?.isMonospaced && "font-family:monospace",
       isValue && column?.verticalAlign && `vertical-align:${column.verticalAlign}`,
       column?.minWidth !== undefined && `min-width:${column.minWidth}ch`,
       isValue && column?.fill === true && cssOf(settingsOfCodes(tintOf(text))),

@@ -28,6 +28,7 @@ const MIN_WIDTH = 3;
 const MAX_WIDTH = 1000;
 /** GFM requires headings, so the records layout gets these. */
 const RECORD_HEADINGS = ["Field", "Value"];
+const ONLY_BLOCKS = /^ *[▁-█][ ▁-█]*$/;
 
 /** GitHub's Markdown: a frame of pipes in which nothing wraps and nothing has colour. */
 export function markdownOutput(settings: OutputSettings): Output {
@@ -64,7 +65,11 @@ export function markdownOutput(settings: OutputSettings): Output {
       keepsAscii: false,
       keepsWordsIn: (column) => cellLimitOf(column, settings) === Infinity,
       canSpan: false,
-      value: (raw, column) => cell(raw, column, column.markup),
+      // Only a code span keeps its blanks when it is rendered. It drops one at each end.
+      value: (raw, column) =>
+        column.isMonospaced && ONLY_BLOCKS.test(raw)
+          ? toText(`\` ${raw} \``, undefined)
+          : cell(raw, column, column.markup),
       label: (raw, column) => cell(raw, column),
       groupHeading(raw, depth) {
         const emphasis = depth === 0 ? "**" : "*";

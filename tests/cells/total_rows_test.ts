@@ -1,5 +1,5 @@
 import { formatTable, renderTable } from "../../mod.ts";
-import { equal, equalDrawn, excludes, includes, ok } from "../support/assert.ts";
+import { equal, equalDrawn, excludes, includes, ok, throws } from "../support/assert.ts";
 import { runMain } from "../support/main.ts";
 import { onTerminal, terminalTest } from "../support/pty.ts";
 import { assertFits, bodyOf, cellsOf, joined, PLAIN, table } from "../support/tables.ts";
@@ -166,4 +166,94 @@ Deno.test("a column whose numbers come after the first group starts no second se
   const rows = [null, null, 5].map((fee, at) => ({ port: at ? "Cork" : "Bergen by the sea", fee }));
   const options = { ...PLAIN, summary: ["mean"], groupBy: { ...BY_PORT, adjacent: true } };
   equal(await joined(renderTable(() => rows, options)), table(rows, options));
+});
+
+const FILES = [{ file: "a", lines: 10, hit: 10 }, { file: "b", lines: 40, hit: 10 }];
+const totalRow = { lines: 50, hit: 20 };
+
+Deno.test("totalRow is formatted and computed, and not sorted, counted, added up or given a bar", () => {
+  const columns = [
+    "file",
+    { key: "lines", bar: { width: 4 }, footer: "sum" },
+    { title: "Covered", value: ({ hit, lines }) => hit / lines, format: "percent" },
+  ];
+  const sort = { key: "lines", order: "desc" };
+  equalDrawn(
+    table(FILES, { columns, sort, count: 1, index: true, summary: ["max"], totalRow }),
+    `
+    ┌───┬───────┬─────────┬─────────┐
+    │ # │ file  │ lines↓  │ Covered │
+    ├───┼───────┼─────────┼─────────┤
+    │ 1 │ b     │ 40 ████ │     25% │
+    ├───┼───────┼─────────┼─────────┤
+    │   │       │ 40      │         │
+    ├───┴───────┼─────────┼─────────┤
+    │ Max       │ 40      │     25% │
+    ├───┬───────┼─────────┼─────────┤
+    │   │ Total │ 50      │     40% │
+    └───┴───────┴─────────┴─────────┘
+    `,
+  );
+});
+
+Deno.test("totalRow is called Total unless its first cell says otherwise", () => {
+  const lastOf = (options, rows = FILES) => bodyOf(rows, options).at(-1).join("|");
+  equal(lastOf({ totalRow: { file: "All", hit: 20 }, missing: "-" }), "All||20");
+  equal(lastOf({ totalRow: { file: "", hit: 0 } }), "Total||0");
+  equal(lastOf({ totalRow, columns: ["lines"], index: true }), "Total|50");
+  equal(lastOf({ totalRow, groupBy: "file" }), "Total|50|20");
+  equal(lastOf({ totalRow: [null, 3] }, [["a", 1], ["b", 2]]), "Total|3");
+  equal(lastOf({ totalRow: { toJSON: () => totalRow } }), "Total|50|20");
+  const rows = FILES.map((row) => ({ spare: null, ...row }));
+  equal(lastOf({ totalRow, hideEmpty: true }, rows), "Total|50|20");
+  equal(lastOf({ totalRow: { spare: "All" }, hideEmpty: true }, rows), "All|||");
+});
+
+Deno.test("a key that only totalRow has gets a column, unless there are no rows", () => {
+  equal(cellsOf(table([{ a: "x" }], { totalRow: { b: 1 } })), [["a", "b"], ["x", ""], [
+    "Total",
+    "1",
+  ]]);
+  equal(table([], { totalRow, empty: "None" }), "None\n");
+});
+
+Deno.test("totalRow stands in every layout and output", () => {
+  const options = { totalRow, columns: { hit: { footer: "max" } } };
+  equal(cellsOf(table(FILES, { ...options, layout: "records" })).slice(-3), [
+    ["", "Total"],
+    ["lines", "50"],
+    ["hit", "20"],
+  ]);
+  equal(cellsOf(table(FILES, { totalRow, layout: "transposed" })).map((line) => line.at(-1)), [
+    "Total",
+    "50",
+    "20",
+  ]);
+  const bands = cellsOf(table(FILES, { totalRow, layout: "bands", width: 18 }));
+  equal(bands.filter(([name]) => name === "Total"), [["Total", "50"], ["Total", "20"]]);
+  includes(table(FILES, { totalRow, output: "markdown" }), "| Total |    50 |  20 |\n");
+  includes(table(FILES, { totalRow, output: "html" }), '<tfoot>\n<tr><th scope="row"');
+});
+
+Deno.test("totalRow is read when the rows have ended, and teaches their columns nothing", async () => {
+  const total = {};
+  function* rows() {
+    for (const n of [1, 2, 3]) {
+      total.n = (total.n ?? 0) + n;
+      yield { k: "a", n };
+    }
+  }
+  const options = { ...PLAIN, totalRow: total, lookahead: { rows: 1 } };
+  equal(cellsOf(await joined(renderTable(rows(), options))).at(-1), ["Total", "6"]);
+  const columns = { n: { format: {} } };
+  equal(bodyOf([{ n: "1,234" }], { columns, totalRow: { n: "5,5" } }), [["1,234"], ["5.5"]]);
+  const notices = [];
+  table([{ n: 1 }], { columns, totalRow: { n: "all 3" }, onNotice: (text) => notices.push(text) });
+  equal(notices, []);
+});
+
+Deno.test("a bad totalRow is refused, and a callback that fails on it says where", () => {
+  throws(() => table(FILES, { totalRow: true }), /Invalid totalRow: got true.*summary/);
+  const columns = [{ title: "Name", value: ({ file }) => file.toUpperCase() }];
+  throws(() => table(FILES, { columns, totalRow }), /Failed in the total row, column "Name"/);
 });

@@ -184,6 +184,8 @@ function shownText(
   column: TableColumn | undefined,
 ): Deferred<string> {
   if (isMissing(value)) return () => "";
+  const written = column?.valueWriter?.(value, column.reading.mark);
+  if (written !== undefined) return () => written;
   const number = column?.numberWriter && column.reading.readNumber(value);
   const text = textOf((column?.format ? column.format(value, row) : value) ?? "");
   return () => (number && writeNumber(number, column)) ?? text;

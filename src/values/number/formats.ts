@@ -1,10 +1,13 @@
 import { parseDecimal } from "./decimal.ts";
+import { shortDuration } from "./short_duration.ts";
 
 /**
- * A format by name. `bytes` writes sizes and `duration` writes milliseconds, as `@std/fmt` does.
- * `date` writes seconds or milliseconds since 1970 as ISO 8601 in UTC.
+ * A format by name. `bytes` writes sizes and `duration` writes milliseconds, as `@std/fmt` does, and
+ * `short-duration` writes those briefly. `date` writes a count of seconds or of their thousandths,
+ * millionths or billionths since 1970 as ISO 8601 in UTC. `percent` writes 0.26 as `26%`, and
+ * `sparkline` draws a list of numbers as `▁▂▄█`.
  */
-export type FormatName = "bytes" | "duration" | "date";
+export type FormatName = "bytes" | "duration" | "short-duration" | "date" | "percent" | "sparkline";
 
 /**
  * Writes a number that is given exactly, as a plain decimal or with an exponent. It gives nothing
@@ -12,10 +15,13 @@ export type FormatName = "bytes" | "duration" | "date";
  */
 export type NumberWriter = (digits: string, isPercentage?: boolean) => string | undefined;
 
-export const NAMED_FORMATS: Readonly<Record<FormatName, NumberWriter>> = {
-  bytes: writeBytes,
-  duration: writeDuration,
-  date: writeDate,
+/** The named formats that write a number. */
+export const NAMED_FORMATS: Readonly<Record<Exclude<FormatName, "sparkline">, NumberWriter>> = {
+  "bytes": writeBytes,
+  "duration": writeDuration,
+  "short-duration": (digits) => shortDuration(Number(digits)),
+  "date": writeDate,
+  "percent": percentWriter(0),
 };
 
 /** Throws if `Intl` refuses the options. */
@@ -27,6 +33,20 @@ export function intlWriter(given: Intl.NumberFormatOptions | Intl.NumberFormat):
     const { units, scale } = parseDecimal(digits);
     const places = scale + (isPercentage && showsPercent ? 2 : 0);
     return format.format(`${units}e${-places}` as `${number}`);
+  };
+}
+
+/** A value that would show as zero with so many places, and is not, gets two digits instead. */
+export function percentWriter(places: number): NumberWriter {
+  // The first use of `Intl` takes milliseconds, so the writers are made only when they are needed.
+  let usual: NumberWriter | undefined;
+  let small: NumberWriter | undefined;
+  return (digits, isPercentage) => {
+    usual ??= intlWriter({ style: "percent", minimumFractionDigits: places });
+    const text = usual(digits, isPercentage);
+    if (Number(digits) === 0 || /[1-9∞]/.test(text ?? "")) return text;
+    small ??= intlWriter({ style: "percent", maximumSignificantDigits: 2 });
+    return small(digits, isPercentage);
   };
 }
 
@@ -67,10 +87,15 @@ function writeDuration(digits: string): string | undefined {
  * 5138, and read as milliseconds it lies in 1973.
  */
 const LEAST_EPOCH_MS = 1e11;
+/** The start of the year 10000. A larger count is taken for a smaller unit than milliseconds. */
+const END_EPOCH_MS = 253_402_300_800_000;
 
 function writeDate(digits: string): string | undefined {
   const count = Number(digits);
-  const date = new Date(Math.round(Math.abs(count) < LEAST_EPOCH_MS ? count * 1000 : count));
+  const ms = Math.abs(count) < LEAST_EPOCH_MS
+    ? count * 1000
+    : [count, count / 1e3, count / 1e6].find((each) => Math.abs(each) < END_EPOCH_MS);
+  const date = new Date(Math.round(ms ?? NaN));
   const year = date.getUTCFullYear();
   return year >= 0 && year <= 9999 ? date.toISOString() : undefined;
 }

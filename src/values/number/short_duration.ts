@@ -1,3 +1,4 @@
+import { textOf } from "../objects/text_of.ts";
 import { withoutNoise } from "./rounding.ts";
 
 /** The units of a time below a minute, each with its size in milliseconds. */
@@ -22,8 +23,14 @@ const MINUTE_MS = 60_000;
  * @returns Text such as `400µs`, `1.23s` or `1m 40s`. What is no finite number stays as it is.
  */
 export function shortDuration(ms: number): string {
-  // The noise of floating point must not decide which way a time is rounded.
-  const size = Math.abs(withoutNoise(String(ms)) ?? Number(ms));
+  let size: number;
+  try {
+    // The noise of floating point must not decide which way a time is rounded.
+    size = Math.abs(withoutNoise(String(ms)) ?? Number(ms));
+  } catch {
+    // A symbol cannot be made a number, and nor can an object without a prototype.
+    return textOf(ms);
+  }
   if (!Number.isFinite(size) || !/\d/.test(String(ms))) return String(ms);
   // Rounding comes before the unit is chosen, so that 999.7 ms is `1s` and not `1000ms`.
   const rounded = Number(size.toPrecision(3));

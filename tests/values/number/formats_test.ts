@@ -2,13 +2,17 @@ import { equal, includes, throws } from "../../support/assert.ts";
 import { noticed } from "../../support/columns.ts";
 import { shown, table } from "../../support/tables.ts";
 
-Deno.test("the date format tells seconds from milliseconds, and a format leaves what it cannot write", () => {
+Deno.test("the date format tells its unit from the size, and a format leaves what it cannot write", () => {
   const time = "2023-11-14T22:13:20.000Z";
-  equal(noticed([1.7e9, "1700000000000", 1.7e18, "x"], { format: "date" }).cells, [
-    time,
-    time,
-    "1700000000000000000",
+  equal(noticed([1.7e9, "1700000000000", 1.7e15, 1.7e18, 1.7e21, "x"], { format: "date" }).cells, [
+    ...Array(4).fill(time),
+    "1.7e+21",
     "x",
+  ]);
+  equal(noticed(["1741078801123456", "1741078801123000000", 2.5e14], { format: "date" }).cells, [
+    "2025-03-04T09:00:01.123Z",
+    "2025-03-04T09:00:01.123Z",
+    "9892-03-08T12:26:40.000Z",
   ]);
   for (const format of ["duration", "bytes"]) {
     equal(noticed(["1e999"], { format }).cells, ["1e999"]);
@@ -62,4 +66,16 @@ Deno.test("a bad format is refused at the call", () => {
   throws(() => formatted([], "byte"), /did you mean "bytes"/);
   throws(() => formatted([], { maxFractionDigits: 2 }), /did you mean "maximumFractionDigits"/);
   throws(() => formatted([], { style: "currency" }), /Invalid columns\["a"\]\.format/);
+});
+
+Deno.test("a percentage that is not zero never shows as zero", () => {
+  equal(formatted([0.26, 0.0029, 0, -0.001, 0.005, "0.04%", 0.00000123], "percent"), [
+    "26%",
+    "0.29%",
+    "0%",
+    "-0.1%",
+    "1%",
+    "0.04%",
+    "0.00012%",
+  ]);
 });

@@ -36,3 +36,7 @@ Deno.test("the command has it as a number format", async () => {
 Deno.test("a time reads the same with and without the noise of floating point", () => {
   equal(shortDuration(0.008015000000000327), shortDuration(0.008015));
 });
+
+Deno.test("a value that cannot be made a number is written as any cell would be", () => {
+  equal([Symbol("s"), Object.create(null)].map(shortDuration), ["Symbol(s)", "{}"]);
+});
