@@ -48,6 +48,7 @@ export const FLAG_GROUPS = {
     "subtotals": { value: "MODE", help: "named (on a terminal), plain or none" },
     "tally": { value: "a,b", help: "a row for each value, with its count" },
     "stats": { value: "a:p95", help: "sum, mean, min, max, median, pN; named a_p95" },
+    "time-zone": { value: "NAME", help: "such as Europe/Oslo, or local (default: the input's)" },
     "live": { value: "KEY", help: "redraw in place; a row replaces its key's last" },
     "index": { help: "number the rows" },
     "kind": { value: "a:version", help: oneOf(KIND_NAMES) },

@@ -24,7 +24,7 @@ const MAX_DATE_LENGTH = 80;
  * The year given to a date that has none. It is later than any real year, because `ls -l` leaves
  * out the year of the newest files, and it is a leap year so that `Feb 29` exists.
  */
-const UNSAID_YEAR = "9996";
+export const UNSAID_YEAR = "9996";
 
 /** The zones of RFC 5322, in hours east of UTC. */
 const ZONES: Readonly<Record<string, number>> = {
@@ -57,6 +57,8 @@ export interface DateValue extends Parsed, Ambiguous {
   readonly nanoseconds: number;
   /** The name of the date's time zone, unless it has none or also has a numeric offset. */
   readonly zone: string | undefined;
+  /** How far its clock is ahead of UTC. A date that does not say is read as if it were in UTC. */
+  readonly offsetMs: number | undefined;
   readonly lacks?: "year" | "day";
   /**
    * The reading of a date such as `24-01-15` with its year first, and its first and last fields.
@@ -79,6 +81,7 @@ export function instantValue(text: string, value: number, nanoseconds = 0): Date
     proves: undefined,
     nanoseconds,
     zone: undefined,
+    offsetMs: 0,
   };
 }
 
@@ -116,7 +119,8 @@ function dateValueOf(text: string, fields: DateFields, order?: DateOrder): DateV
   const midnight = usual ?? other;
   if (midnight === undefined) return undefined;
   const digits = fraction.padEnd(9, "0");
-  const time = secondsOf(fields) * 1000 + Number(digits.slice(0, 3));
+  const offsetMs = offsetOf(fields);
+  const time = secondsOf(fields) * 1000 + Number(digits.slice(0, 3)) - (offsetMs ?? 0);
   return {
     kind: "date",
     text,
@@ -125,6 +129,7 @@ function dateValueOf(text: string, fields: DateFields, order?: DateOrder): DateV
     proves: given ? undefined : other === undefined ? 0 : usual === undefined ? 1 : undefined,
     nanoseconds: Number(`${digits.slice(3, 9)}.${digits.slice(9)}`),
     zone: offset ? undefined : fields.zone?.toUpperCase(),
+    offsetMs,
     lacks: year ? undefined : month ? "year" : "day",
     yearFirst: isShort && !order
       ? { value: (asYearFirst ?? NaN) + time, first, last: year! }
@@ -156,13 +161,14 @@ function midnightOf(year: string, month: string, day = "1"): number | undefined 
   return date.getUTCMonth() === index ? date.getTime() : undefined;
 }
 
-/** The whole seconds since midnight in UTC. A time without a zone is taken as UTC. */
-function secondsOf(fields: DateFields): number {
-  const { hour = "0", minute = "0", second = "0", half, zone = "Z", offset, offsetMinutes = "0" } =
-    fields;
+/** The whole seconds since midnight, by the date's own clock. */
+function secondsOf({ hour = "0", minute = "0", second = "0", half }: DateFields): number {
   const hours = half ? Number(hour) % 12 + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
-  const minutesEast = offset
-    ? Number(offset) * 60 + Number(offset[0] + offsetMinutes)
-    : (ZONES[zone.toUpperCase()] ?? 0) * 60;
-  return (hours * 60 + Number(minute) - minutesEast) * 60 + Number(second);
+  return (hours * 60 + Number(minute)) * 60 + Number(second);
+}
+
+function offsetOf({ zone = "", offset, offsetMinutes = "0" }: DateFields): number | undefined {
+  if (offset) return (Number(offset) * 60 + Number(offset[0] + offsetMinutes)) * 60_000;
+  const name = zone.toUpperCase();
+  return isKnownZone(name) ? ZONES[name] * 3_600_000 : undefined;
 }
