@@ -5,6 +5,7 @@ import type { TableMeasure } from "../../layout/table_measure.ts";
 import type { Output } from "../../output/output.ts";
 import { notShown } from "../../output/notes.ts";
 import { RowLimit } from "../../output/row_limit.ts";
+import type { LineRole } from "../../output/sink.ts";
 import type { Failure } from "../../table/pass.ts";
 import { drawAll, type TableSettings } from "../../table/table.ts";
 import type { TerminalSize } from "../environment.ts";
@@ -14,6 +15,11 @@ import type { LiveRows } from "./rows.ts";
 export interface Drawing {
   readonly text: string;
   readonly failure?: Failure;
+}
+
+interface DrawingWithRoles extends Drawing {
+  /** The role of each line. A drawing that may spill has none. */
+  readonly roles: readonly LineRole[];
 }
 
 /** Takes the text drawn so far whenever it reaches `SPILL_LENGTH`, so that it need not be held. */
@@ -49,7 +55,11 @@ export class LiveDrawer {
   }
 
   /** Draws all the rows of a table that has not ended, and so without its notices or its bell. */
-  soFar(rows: Iterable<unknown>, changes?: Partial<TableSettings>, spill?: Spill): Drawing {
+  soFar(
+    rows: Iterable<unknown>,
+    changes?: Partial<TableSettings>,
+    spill?: Spill,
+  ): DrawingWithRoles {
     const rules = { ...this.#settings.rules, warn: undefined };
     return this.#draw(
       rows,
@@ -69,19 +79,25 @@ export class LiveDrawer {
     this.#screenWidth = size.columns;
     const keepsSourceNumbers = this.#changeTimes !== undefined;
     let latestFirst: readonly number[] | undefined;
+    let cut: Drawing | undefined;
     for (let count = room, isCut = false;; isCut = true) {
       const rowLimit = new RowLimit(count, latestFirst && new Set(latestFirst.slice(0, count)));
       // Below a group that is cut short, a total without a name would pass for its subtotal.
       const namesTotals = this.#settings.namesTotals || isCut;
-      const drawing = this.soFar(rows, { output, rowLimit, namesTotals, keepsSourceNumbers });
-      const lines = drawing.text.split(/^/m);
-      const { shownCount, hiddenCount } = rowLimit;
-      if (lines.length <= room || drawing.failure) return drawing;
+      // Right below the headings, a footer without a name would pass for a row.
+      const labelsFooter = this.#settings.labelsFooter || count === 0;
+      const changes = { output, rowLimit, namesTotals, labelsFooter, keepsSourceNumbers };
+      const drawing = this.soFar(rows, changes);
+      const { roles } = drawing;
+      const { shownCount } = rowLimit;
+      if (roles.length <= room || drawing.failure) return drawing;
+      if (cut) return cut;
       if (shownCount <= 1) {
-        const note = notShown(shownCount + hiddenCount, "row");
-        return { text: `${lines.slice(0, room - 1).join("")}${note}\n` };
+        cut = cutToFit(drawing, rowLimit, room);
+        // If there are totals, they may still fit without any row.
+        if (roles.indexOf("row") === roles.lastIndexOf("row")) return cut;
       }
-      count = Math.max(1, Math.floor(shownCount * room / lines.length));
+      count = cut ? 0 : Math.max(1, Math.floor(shownCount * room / roles.length));
       latestFirst ??= this.#latestFirst(rowLimit.sourceNumbers);
     }
   }
@@ -91,10 +107,12 @@ export class LiveDrawer {
     return times && numbers.toSorted((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
   }
 
-  #draw(rows: Iterable<unknown>, changes: Partial<TableSettings>, spill?: Spill): Drawing {
+  #draw(rows: Iterable<unknown>, changes: Partial<TableSettings>, spill?: Spill): DrawingWithRoles {
     let text = "";
-    const write = (line: string): void => {
+    const roles: LineRole[] = [];
+    const write = (line: string, role: LineRole): void => {
       text += line;
+      if (!spill) roles.push(role);
       if (!spill || text.length < SPILL_LENGTH) return;
       spill(text);
       text = "";
@@ -103,11 +121,25 @@ export class LiveDrawer {
       for (
         const _ of drawAll(rows, { ...this.#settings, ...changes }, this.#schemaOf(), { write })
       );
-      return { text };
+      return { text, roles };
     } catch (error) {
-      return { text, failure: { error } };
+      return { text, roles, failure: { error } };
     }
   }
+}
+
+/** Cuts a table of one row at most to `room` lines, and keeps its last border. */
+function cutToFit(
+  { text, roles }: DrawingWithRoles,
+  { shownCount, hiddenCount }: RowLimit,
+  room: number,
+): Drawing {
+  const lines = text.split(/(?<=\n)/);
+  const border = room > 2 && roles.includes("bottom") ? [lines[roles.lastIndexOf("bottom")]] : [];
+  const end = Math.min(room - 1 - border.length, ...border.map(() => roles.indexOf("bottom")));
+  const isRowWhole = roles.indexOf("row") < end && roles[end] !== "more";
+  const note = notShown(hiddenCount + (isRowWhole ? 0 : shownCount), "row") || "…";
+  return { text: [...lines.slice(0, end), ...border, `${note}\n`].join("") };
 }
 
 /**

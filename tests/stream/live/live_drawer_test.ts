@@ -4,7 +4,7 @@ import { LiveDrawer } from "../../../src/stream/live/live_drawer.ts";
 import { RecentChanges } from "../../../src/stream/live/recent_changes.ts";
 import { rowsByKey } from "../../../src/stream/live/rows.ts";
 import { Screen } from "../../../src/stream/live/screen.ts";
-import { equal } from "../../support/assert.ts";
+import { equal, ok } from "../../support/assert.ts";
 import { fc, forAll, oneOf } from "../../support/properties.ts";
 import { emulator, SIZE } from "../../support/pty.ts";
 import { cellsOf, linesIn, PLAIN, table } from "../../support/tables.ts";
@@ -97,4 +97,25 @@ Deno.test("columns that are left out are named once, and not for each drawing", 
   drawer.drawToFit(rows, SIZE);
   drawer.drawFinal(rows);
   equal(notices, ['Left out to fit the width: "teu"']);
+});
+
+Deno.test("on a low screen the table keeps its last border, and counts what it hides", () => {
+  const rows = numbered(5).map((row) => ({ k: "a", ...row }));
+  const choices = [{}, { columns: { n: { footer: "sum" } } }, { summary: ["sum", "max"] }];
+  for (const options of choices.flatMap((each) => [each, { ...each, title: "T", caption: "C" }])) {
+    for (let height = 4; height < 12; height++) {
+      const { text } = drawerOf(options).drawToFit(rows, { columns: 40, rows: height });
+      const hiddenCount = Number(/(\d+) more row/.exec(text)?.[1] ?? 0);
+      equal(cellsOf(text).filter(([k]) => k === "a").length + hiddenCount, 5, text);
+      ok(linesIn(text).length < height && text.split("└").length === 2, text);
+    }
+  }
+  const { text } = drawerOf(choices[1]).drawToFit(rows, { columns: 40, rows: 8 });
+  equal(cellsOf(text), [["k", "n"], ["Total", "10"]]);
+});
+
+Deno.test("a row that is taller than the screen shows its start, and counts as hidden", () => {
+  const rows = [{ a: "1\n2\n3\n4\n5\n6" }, { a: "x" }];
+  const { text } = drawerOf({}).drawToFit(rows, { columns: 40, rows: 8 });
+  equal([cellsOf(text).flat(), linesIn(text).at(-1)], [["a", "1", "2"], "2 more rows not shown"]);
 });
