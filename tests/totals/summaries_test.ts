@@ -112,3 +112,30 @@ Deno.test("a column stays for its summary, and for a value among the rows that a
   );
   equal(cellsOf(stdout)[0], ["id", "err"]);
 });
+
+Deno.test("a summary names a column by its heading as well as by its key", () => {
+  const summary = [{ label: "All", values: { Pieces: "sum" } }];
+  const columns = ["item", { key: "qty", title: "Pieces" }];
+  equal(cellsOf(table(INVOICE, { columns, summary })).at(-1), ["All", "3"]);
+  const header = ["Item", "Pieces"];
+  equal(cellsOf(table([["a", 1], ["b", 2]], { header, summary })).at(-1), ["All", "3"]);
+  // The figure stands in the first column, so the label needs one of its own.
+  equal(cellsOf(table(INVOICE, { columns: columns.slice(1), summary })).at(-1), ["All", "3"]);
+});
+
+Deno.test("in records, a summary's label heads its figures, which have the plain headings", () => {
+  const options = { layout: "records", columns: ["item", { key: "qty", footer: "sum" }] };
+  equal(cellsOf(table(INVOICE, { ...options, summary: ["max"] })).slice(-3), [
+    ["qty (sum)", "3"],
+    ["", "Max"],
+    ["qty", "2"],
+  ]);
+  const summary = [{ label: "Most", perGroup: true, values: { qty: "max" } }];
+  const lines = cellsOf(
+    table(INVOICE.slice(0, 1), { layout: "records", groupBy: "item", summary }),
+  );
+  equal(lines.filter(([, value]) => value.endsWith("Most")), [
+    ["", `${INVOICE[0].item} Most`],
+    ["", "Most"],
+  ]);
+});
