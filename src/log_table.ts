@@ -1,4 +1,3 @@
-import { withKeyedRows } from "./columns/keyed_rows.ts";
 import { expectFields, expectInteger } from "./options/expect.ts";
 import type { NothingWritten, Probe } from "./options/mark_types.ts";
 import type {
@@ -14,6 +13,7 @@ import type {
 import { OPTION_NAMES, resolveSettings } from "./options/settings.ts";
 import type { LogOptions } from "./options/types.ts";
 import { stdoutSurroundings } from "./stream/environment.ts";
+import { forgivenSource, forgivingSettings } from "./stream/forgiving.ts";
 import { LogSink } from "./stream/log_sink.ts";
 import { drawingOf, pumpFor } from "./stream/prepare.ts";
 import { withBlockingStdout } from "./stream/stdout.ts";
@@ -26,6 +26,7 @@ const DEFAULT_MAX_ENTRY_BYTES = 16_384;
  * A table over `maxEntryBytes` is split between rows, with the header repeated. An endless source
  * gives an entry whenever it falls silent. There is colour only on a terminal or if asked for.
  * A key that no row has is no error: the table is drawn without it, and the entry says so.
+ * Nor is a getter or a callback that throws: its cell shows the failure.
  * An array or an object of rows has been logged when it returns. Other sources need the `await`.
  *
  * @example
@@ -78,8 +79,9 @@ export function logTable<Options extends never>(
   ]);
   const sink = new LogSink(expectInteger("maxEntryBytes", maxEntryBytes, 1));
   const surroundings = { ...stdoutSurroundings(), width: undefined, widthNow: undefined };
-  const settings = resolveSettings(rest, surroundings, { forgivesKeys: true });
-  const source = withKeyedRows(rows);
+  const given = resolveSettings(rest, surroundings, { forgivesKeys: true });
+  const source = forgivenSource(rows);
+  const settings = forgivingSettings(given, source);
   if (!Array.isArray(source)) {
     return pumpFor(source, settings, sink).run().finally(() => sink.end());
   }

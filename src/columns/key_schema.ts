@@ -19,8 +19,12 @@ import {
   shownPartOf,
   viewOf,
 } from "./rows.ts";
-import { type GroupKey, HEADING_ROW, type Schema, type SortKey } from "./schema.ts";
+import { type GroupKey, HEADING_ROW, Refusal, type Schema, type SortKey } from "./schema.ts";
 import { isPosition, type NeededKey, UnknownKeys } from "./unknown_keys.ts";
+
+/** If more rows than this each bring a new key, the table may have only so many cells. */
+const MAX_KEY_BRINGERS = 1000;
+const MAX_SPARSE_CELLS = 10_000_000;
 
 /** A column that the user listed: by key, or computed. */
 export interface ListedColumn extends ColumnSettings {
@@ -46,14 +50,15 @@ export interface KeySchemaSettings extends ColumnListSettings<Key> {
 /** The columns that the user listed, or else every key of the rows in first-seen order. */
 export class KeySchema implements Schema {
   readonly columns: readonly TableColumn[];
-  readonly sortKeys: readonly SortKey[];
-  readonly groupKeys: readonly GroupKey[];
+  sortKeys: readonly SortKey[];
+  groupKeys: readonly GroupKey[];
   readonly title: string | undefined;
   readonly store: RowStore;
+  /** The keys that have a column, or are hidden. */
+  protected readonly known = new Set<Key>();
   readonly #settings: KeySchemaSettings;
   readonly #list: ColumnList<Key>;
   readonly #headings: GivenHeadings;
-  readonly #known = new Set<Key>();
   #adjustments = new Map<Key, ColumnSettings | false>();
   /** The computed columns that `sort` and `groupBy` name by their titles. */
   readonly #computed = new Map<Key, ListedColumn>();
@@ -62,6 +67,11 @@ export class KeySchema implements Schema {
   #hasRows = false;
   #lastKeys: readonly Key[] = [];
   #longestArray = 0;
+  #learntRowCount = 0;
+  /** How many rows have brought a new key, and the last of them, as `#learntRowCount` counts. */
+  #bringerCount = 0;
+  #lastBringer = 0;
+  #isSettled = false;
 
   /** `mayReuseRows` says that the source may change a row after giving it, as a generator can. */
   constructor(settings: KeySchemaSettings, mayReuseRows: boolean) {
@@ -108,6 +118,7 @@ export class KeySchema implements Schema {
 
   learn(row: unknown): void {
     if (this.#settings.columns || (isMissing(row) && this.columns.length > 0)) return;
+    this.#learntRowCount++;
     if (Array.isArray(row)) {
       if (row.length <= this.#longestArray) return;
       this.#longestArray = row.length;
@@ -126,6 +137,7 @@ export class KeySchema implements Schema {
     const [message] = hasAllRows && !this.#settings.forgivesKeys ? this.#summaryFaults() : [];
     if (message) throw new RangeError(message);
     if (this.#hasRows && this.#settings.totalRow) this.learn(this.totalRow);
+    this.#isSettled = true;
     if (this.columns.length > 0) return;
     // A table without rows shows the columns that the options name, since it has no others.
     for (const [key, settings] of this.#adjustments) {
@@ -158,7 +170,7 @@ export class KeySchema implements Schema {
       if (columns.some((column) => column.name === name || column.heading === name)) return [];
       const key = this.#keyOf(name);
       const start = `Cannot summarize ${quote(name)}:`;
-      const isHidden = this.#known.has(key) || this.#adjustments.get(key) === false;
+      const isHidden = this.known.has(key) || this.#adjustments.get(key) === false;
       if (isHidden) return `${start} its column is not shown`;
       if (this.#settings.columns) {
         const hint = didYouMean(name, columns.map((column) => column.name));
@@ -198,7 +210,7 @@ export class KeySchema implements Schema {
     const titles = [...adjustments.values()].map((settings) => settings && settings.title);
     const neededTo = (action: NeededKey["action"], names: readonly Key[]): NeededKey[] =>
       names.filter((name) => !this.#computed.has(name)).map((name) => this.#keyOf(name))
-        .filter((key) => !this.#known.has(key) && !this.#adjustments.has(key))
+        .filter((key) => !this.known.has(key) && !this.#adjustments.has(key))
         .map((key) => ({ key, action }));
     const named = columns?.flatMap(({ key }) => key ?? []) ?? [...adjustments.keys()];
     const shown = isList(shownPartOf(firstRow)) ? named.map((name) => this.#keyOf(name)) : [];
@@ -261,9 +273,9 @@ export class KeySchema implements Schema {
 
   #addListed(listed: ListedColumn): void {
     const { value, format, paint } = listed;
-    if (value) return this.#add(undefined, (row) => value(ownRowOf(row)), listed);
+    if (value) return this.addColumn(undefined, (row) => value(ownRowOf(row)), listed, listed);
     const key = this.#headings.keyOf(listed.key);
-    this.#add(key, keyOrPathReaderOf(key, (format ?? paint) !== undefined), listed);
+    this.addColumn(key, keyOrPathReaderOf(key, (format ?? paint) !== undefined), listed);
   }
 
   /**
@@ -272,8 +284,8 @@ export class KeySchema implements Schema {
    */
   #addFound(key: Key): void {
     const name = canonicalKey(key);
-    if (this.#known.has(name)) return;
-    if (this.#adjustments.size === 0) return this.#add(key, keyReaderOf(key), {});
+    if (this.known.has(name) || !this.admits(name)) return;
+    if (this.#adjustments.size === 0) return this.addColumn(key, keyReaderOf(key), {});
     const settings = this.#adjustments.get(name) ?? {};
     const paths = [...this.#adjustments].flatMap(([path, each]) =>
       typeof path === "string" && typeof name === "string" && path.startsWith(`${name}.`)
@@ -284,22 +296,35 @@ export class KeySchema implements Schema {
       (read, { rest }) => (row) => withoutPath(read(row), rest),
       keyReaderOf(key),
     );
-    if (settings) this.#add(key, read, settings);
-    this.#known.add(name);
+    if (settings) this.addColumn(key, read, settings);
+    this.known.add(name);
     for (const { path, each } of paths) {
-      if (each && !this.#known.has(path)) this.#add(path, keyOrPathReaderOf(path), each);
+      if (each && !this.known.has(path)) this.addColumn(path, keyOrPathReaderOf(path), each);
     }
   }
 
-  /** Adds a column. The key is `undefined` for a computed one. */
-  #add(key: Key, read: Reader, settings: ColumnSettings): void {
+  /** Whether a new key gets a column. It throws once the keys have proved to be data. */
+  protected admits(key: Key): boolean {
+    const rowCount = this.#learntRowCount;
+    if (rowCount > this.#lastBringer) this.#bringerCount++;
+    this.#lastBringer = rowCount;
+    // Once drawing has started, each new key repeats all the headings, which is slower still.
+    const isCostly = this.#isSettled || rowCount * this.columns.length > MAX_SPARSE_CELLS;
+    if (this.#bringerCount <= MAX_KEY_BRINGERS || !isCostly) return true;
+    throw new Refusal(
+      `Too many columns: over 1,000 rows have each brought a new key, such as ${quote(key)}; ` +
+        "list the keys to show in columns",
+    );
+  }
+
+  /** Adds a column. One that is `computed` has no key, and is known by that entry in `columns`. */
+  protected addColumn(key: Key, read: Reader, settings: ColumnSettings, computed?: object): void {
     const { format, paint, span } = settings;
-    const isComputed = key === undefined && "value" in settings;
     const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
     this.#list.add(
-      isComputed ? settings : canonicalKey(key),
+      computed ?? canonicalKey(key),
       {
-        name: isComputed ? title ?? "" : textOf(key),
+        name: computed ? title ?? "" : textOf(key),
         read,
       },
       {
@@ -310,9 +335,9 @@ export class KeySchema implements Schema {
         span: span && withOwnRow(span),
       },
       (name) =>
-        isComputed ? this.#computed.get(name) === settings : this.#isNamed(key, { key: name }),
+        computed ? this.#computed.get(name) === computed : this.#isNamed(key, { key: name }),
     );
-    if (!isComputed) this.#known.add(canonicalKey(key));
+    if (!computed) this.known.add(canonicalKey(key));
   }
 }
 

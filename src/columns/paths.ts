@@ -28,7 +28,12 @@ export function keyOrPathReaderOf(key: Key, prefersOwn = false): Reader {
 
 /** Whether a row has a key or a path, even if the value there is missing. */
 export function hasKeyOrPath(row: unknown, key: Key): boolean {
-  if (keyOrPathReaderOf(key)(row) !== undefined || hasKey(row, key)) return true;
+  try {
+    if (keyOrPathReaderOf(key)(row) !== undefined || hasKey(row, key)) return true;
+  } catch {
+    // The key has a getter, which throws again when it is read for its row and column.
+    return true;
+  }
   return splitsOf(key).some(([head, rest]) => {
     const parent = keyOrPathReaderOf(head)(row);
     return parent === null || (isObject(parent) && hasKeyOrPath(parent, rest));

@@ -26,6 +26,9 @@ export interface GroupKey extends Field {
 /** What `adopt` gives for a row that holds the headings. */
 export const HEADING_ROW = Symbol("headings");
 
+/** An error after which the rows that are held are not worth drawing. */
+export class Refusal extends RangeError {}
+
 /** What a table shows and sorts by. It may learn its columns from the rows. */
 export interface Schema {
   /** The list of columns only ever grows, and only at its end. */

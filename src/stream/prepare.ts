@@ -26,15 +26,18 @@ const BYTES_PER_KEY = 200;
 const RESERVE_BYTES = 40 * 2 ** 20;
 
 /** The options, checked and with every default filled in. */
-export type Settings = KeySchemaSettings & PumpSettings;
+export type Settings = KeySchemaSettings & PumpSettings & {
+  /** Takes the place of the usual schema. */
+  readonly schema?: KeySchema;
+};
 
 /**
- * Makes the schema for a user's rows. An array can be read without using it up, so its rows are
+ * Prepares the schema for a user's rows. An array can be read without using it up, so its rows are
  * used at once to check the column names in the options, and a wrong name throws early.
  */
 function schemaFor(rows: unknown, settings: Settings): Schema {
   const isArray = Array.isArray(rows);
-  const schema = new KeySchema(settings, !isArray);
+  const schema = settings.schema ?? new KeySchema(settings, !isArray);
   for (const given of isArray ? rows : []) {
     if (!schema.hasDoubts && !(settings.count === 0 && schema.columns.length === 0)) break;
     let row: unknown;

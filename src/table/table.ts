@@ -1,4 +1,4 @@
-import type { Schema } from "../columns/schema.ts";
+import { Refusal, type Schema } from "../columns/schema.ts";
 import type { Page } from "../output/page.ts";
 import type { Sink } from "../output/sink.ts";
 import { GatheredRows } from "../select/grouping.ts";
@@ -148,7 +148,8 @@ export class Table {
     else yield pass;
     this.#schema.restart?.();
     this.#failure ??= pass.failure;
-    if (this.#failure && pass.rowCount === 0 && !this.#page) throw this.#failure.error;
+    const hasNothingToDraw = pass.rowCount === 0 || pass.failure?.error instanceof Refusal;
+    if (this.#failure && hasNothingToDraw && !this.#page) throw this.#failure.error;
     // Later passes stop before the row that failed. A source that gives the same rows each time
     // fails again at the same place, however many it gave at first.
     if (pass.failure && (chosen || this.#nextRows === "any")) this.#limit = pass.rowCount;

@@ -1,5 +1,5 @@
 import { renderTable } from "../../mod.ts";
-import { equal, includes, throws } from "../support/assert.ts";
+import { equal, includes, rejects, throws } from "../support/assert.ts";
 import { cellsOf, flatCellsOf, flatTable, joined, PLAIN, table } from "../support/tables.ts";
 
 Deno.test("columns as an object adjusts and hides, and keeps the order of the rows", () => {
@@ -86,4 +86,18 @@ Deno.test("a name that array rows cannot have points to header", () => {
   }
   throws(() => table([[1]], { header: ["Part"], columns: ["Prat"] }), /did you mean "Part"/);
   equal(flatTable([[1], { a: 2 }], { columns: ["length", "a"] }), "length|a/1|/|2");
+});
+
+Deno.test("rows that each bring a key are refused before any is drawn, and a stream soon after", async () => {
+  const rows = Array.from({ length: 12_000 }, (_, n) => ({ route: "/", ["q" + n]: 1 }));
+  const refusal = (key) => ({ name: "RangeError", message: new RegExp(`such as "${key}"; list`) });
+  throws(() => table(rows, { sort: "route" }), refusal("q3162"));
+  const lines = [];
+  const drawn = async (source) => {
+    for await (const line of renderTable(source, { count: 5000 })) lines.push(line);
+  };
+  await rejects(drawn(rows), refusal("q3162"));
+  equal(lines, []);
+  await rejects(drawn(rows.values()), refusal("q1000"));
+  equal(cellsOf(table(rows, { columns: ["route"] })).length, 12_001);
 });

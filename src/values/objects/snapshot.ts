@@ -14,14 +14,18 @@ interface Members {
 
 /** Records what a value holds now, because a source may reuse its objects for later rows. */
 export function snapshotOf(value: unknown): unknown {
-  return isObject(value)
-    ? new Snapshot(value, membersOf(value), 1, { left: MAX_NESTED_MEMBERS })
-    : value;
+  if (!isObject(value)) return value;
+  try {
+    return new Snapshot(value, membersOf(value), 1, { left: MAX_NESTED_MEMBERS });
+  } catch {
+    // A proxy or a `toJSON` that throws will do so again if it is shown.
+    return value;
+  }
 }
 
 /** The value of a snapshot: the object itself if it has not changed, else a copy of what it was. */
 export function restored(snapshot: unknown): unknown {
-  return snapshot instanceof Snapshot ? snapshot.restore() : snapshot;
+  return Snapshot.is(snapshot) ? snapshot.restore() : snapshot;
 }
 
 class Snapshot {
@@ -50,8 +54,17 @@ class Snapshot {
     }
   }
 
+  /** Unlike `instanceof`, this asks a proxy nothing. */
+  static is(value: unknown): value is Snapshot {
+    return isObject(value) && #original in value;
+  }
+
   restore(): object {
-    if (this.#matches(this.#original)) return this.#original;
+    try {
+      if (this.#matches(this.#original)) return this.#original;
+    } catch {
+      // An object that can no longer be read has changed.
+    }
     return rebuilt(this.#original, { keys: this.#keys, values: this.#values.map(restored) });
   }
 
@@ -67,7 +80,7 @@ class Snapshot {
     return values.length === this.#values.length && this.#values.every((was, index) => {
       const now = values[index];
       if (keys?.[index] !== this.#keys?.[index]) return false;
-      return was instanceof Snapshot ? isObject(now) && was.#matches(now) : Object.is(was, now);
+      return Snapshot.is(was) ? isObject(now) && was.#matches(now) : Object.is(was, now);
     });
   }
 }
@@ -102,8 +115,12 @@ function membersOf(object: object): Members {
   if (hasToJson(object)) {
     return { keys: [...keys, TO_JSON], values: [...Object.values(object), object.toJSON()] };
   }
-  if (isPlain(object)) return { keys, values: Object.values(object) };
-  keys.push(...gettersOf(object));
+  try {
+    if (isPlain(object)) return { keys, values: Object.values(object) };
+    keys.push(...gettersOf(object));
+  } catch {
+    // One getter that throws must not cost the other fields their copy.
+  }
   return { keys, values: keys.map((key) => peekField(object, key)) };
 }
 
