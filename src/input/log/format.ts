@@ -1,0 +1,70 @@
+// The ways to read that only a flag asks for, `--log` and `--pattern`. Nothing is detected for them.
+import { TimeLimit } from "../../stream/waiting.ts";
+import type { DateOrder } from "../../values/caveat.ts";
+import type { TimeZone } from "../../values/date/time_zone.ts";
+import type { FormatOptions, Parser, ParserContext } from "../common/format.ts";
+import { LogParser } from "./parser.ts";
+import { patternLinesParser } from "./pattern_lines.ts";
+import { FieldPatterns } from "./patterns.ts";
+
+/** A record waits this long for the lines of its stack, which a program writes in one go. */
+const STACK_WAIT_MS = 100;
+
+export interface LogOptions extends FormatOptions {
+  readonly log?: boolean;
+  readonly patterns?: readonly (string | RegExp)[];
+  /** The zone by whose clocks a log's times are given. */
+  readonly timeZone?: TimeZone;
+  readonly dateOrder?: DateOrder;
+}
+
+/** A parser, and the text to give it. */
+export interface Reading {
+  readonly parser: Parser;
+  readonly chunks: AsyncIterable<string>;
+}
+
+export function logReading(
+  chunks: AsyncGenerator<string>,
+  { isFile, name }: { readonly isFile?: boolean; readonly name: string | undefined },
+  options: LogOptions,
+  context: ParserContext,
+): Reading {
+  const patterns = options.patterns && new FieldPatterns(options.patterns);
+  if (patterns && !options.log) {
+    return { parser: patternLinesParser(patterns, options, context), chunks };
+  }
+  // An empty input has no keys, so that no name in the flags is wrong for it.
+  let log: LogParser | undefined;
+  const parser: Parser = {
+    push(text) {
+      if (text) (log ??= new LogParser(options, context, patterns, name)).push(text);
+    },
+    end: () => log?.end(),
+  };
+  return { parser, chunks: isFile ? chunks : withPauses(chunks, () => log?.flush()) };
+}
+
+/** When the source falls silent, calls `onPause` and gives an empty chunk, so that rows go out. */
+async function* withPauses(
+  source: AsyncGenerator<string>,
+  onPause: () => void,
+): AsyncGenerator<string> {
+  let pending: Promise<IteratorResult<string>> | undefined;
+  try {
+    for (;;) {
+      pending = source.next();
+      if (!await new TimeLimit().settlesWithin(pending, STACK_WAIT_MS)) {
+        onPause();
+        yield "";
+      }
+      const step = await pending;
+      pending = undefined;
+      if (step.done) return;
+      yield step.value;
+    }
+  } finally {
+    // While a read is pending, the source cannot end until that read does.
+    if (!pending) await source.return(undefined);
+  }
+}

@@ -1,0 +1,137 @@
+// Reads one line of a log by itself, whatever the lines around it are like.
+import { recordStartIn } from "../json/signs.ts";
+import { readLine } from "../logfmt/pairs.ts";
+import { AccessReader } from "./access.ts";
+import { CONTEXT_KEY, type LogFields, type LogRecord } from "./fields.ts";
+import { headOf, timeNearStart } from "./head.ts";
+import { KeyedReader } from "./keyed.ts";
+import { levelOf, LEVELS } from "./levels.ts";
+import type { Role } from "./names.ts";
+import { startsCrash, stateBelow } from "./stacks.ts";
+import { afterPriority, readNewSyslog, readSender } from "./syslog.ts";
+import { pairsAtEnd } from "./tail.ts";
+import type { TimeReader } from "./times.ts";
+
+const STARTS_WITH_PAIR = /^[\p{L}_@][\p{L}\w.@/-]*=(?!=)/u;
+/** What `java.util.logging` writes after the time. The level and the message are on the next line. */
+const CLASS_AND_METHOD = /^(?:[\w$]+\.)*[A-Z][\w$]* [\w$<>]+$/;
+/** Syslog seldom has a level, but many programs start their message with one. */
+const LEADING_LEVEL = /^(?:([A-Za-z]{4,}):|[<[]([A-Za-z]{4,})[>\]]|([A-Z]{4,}) )/;
+
+export class LineReader {
+  readonly #fields: LogFields;
+  readonly #times: TimeReader;
+  readonly #keyed: KeyedReader;
+  readonly #access: AccessReader;
+
+  constructor(fields: LogFields, times: TimeReader, needs: Readonly<Record<Role, boolean>>) {
+    this.#fields = fields;
+    this.#times = times;
+    this.#keyed = new KeyedReader(fields, times, needs);
+    this.#access = new AccessReader(fields, needs.time ? times : undefined);
+  }
+
+  /** Reads a line into a record if it has a format that leaves no doubt, and says whether it has. */
+  readStructured(line: string, record: LogRecord): boolean {
+    if (line[0] === "{") return this.#keyed.readObject(line, record);
+    return this.#access.read(line, record) || this.#readLogfmt(line, record);
+  }
+
+  startsWithTime(line: string): boolean {
+    return this.#times.at(line, Number(line[0] === "["), true) !== undefined;
+  }
+
+  /** Reads any other line. `followsTime` says that a time stood before it. */
+  readText(given: string, record: LogRecord, followsTime: boolean): void {
+    const fields = this.#fields;
+    const line = afterPriority(given, record);
+    if (startsCrash(line)) {
+      return void Object.assign(record, { message: line, level: "error", stack: stateBelow(line) });
+    }
+    const sent = line === given ? undefined : readNewSyslog(line, record, fields, this.#times);
+    if (sent !== undefined) return this.#readSent(sent, record);
+    const time = timeNearStart(line, this.#times);
+    record.time = time?.time;
+    const oldSent = time && readSender(line, time, record, fields);
+    if (time && oldSent !== undefined) {
+      if (time.start > 0) fields.setNamed(record, CONTEXT_KEY, line.slice(0, time.start).trim());
+      return this.#readSent(oldSent, record);
+    }
+    const object = objectStartIn(line);
+    const { level, logger, context, end } = headOf(line.slice(0, object).trimEnd(), time, followsTime);
+    record.level = level ?? record.level;
+    if (logger) fields.setNamed(record, "logger", logger);
+    const hasHead = time !== undefined || level !== undefined || followsTime;
+    this.#readBody(line.slice(end).trim(), record, hasHead, context);
+    if (context.length > 0) fields.setNamed(record, CONTEXT_KEY, context.join(" "));
+    if (level && LEVELS.indexOf(level) >= LEVELS.indexOf("warn")) record.stack = "awaited";
+    if (time && !level && CLASS_AND_METHOD.test(line.slice(end))) record.caller = line.slice(end);
+    if (hasHead && startsCrash(line.slice(end))) {
+      record.level ??= "error";
+      record.stack = stateBelow(line.slice(end));
+    }
+  }
+
+  #readLogfmt(line: string, record: LogRecord): boolean {
+    if (!STARTS_WITH_PAIR.test(line)) return false;
+    const { pairs, valueCount, words, isUnclosed } = readLine(line);
+    // One pair and more words is a sentence: `x=5 is too large`.
+    const isSentence = valueCount === 1 && (words !== "" || pairs.length > 1);
+    if (isUnclosed || isSentence) return false;
+    this.#keyed.readPairs(pairs, record);
+    if (words) this.#fields.setNamed(record, CONTEXT_KEY, words);
+    return true;
+  }
+
+  /** Reads the message of a line of syslog, which may be a whole record of another log. */
+  #readSent(message: string, record: LogRecord): void {
+    const mayBeRecord = !STARTS_WITH_PAIR.test(message) || /(?:^| )(?:msg|level)=/.test(message);
+    if (mayBeRecord && this.#readInner(message, record)) return;
+    record.message = message;
+    const [, ...words] = LEADING_LEVEL.exec(message) ?? [];
+    const word = words.join("");
+    if (word && !/^(?:http|config|note)$/i.test(word)) record.level ??= levelOf(word);
+  }
+
+  /** Reads a record that stands within another. Its own time and level win. */
+  #readInner(text: string, record: LogRecord): boolean {
+    const { time, level } = record;
+    record.time = record.level = undefined;
+    const isRecord = this.readStructured(text, record);
+    record.time ??= time;
+    record.level ??= level;
+    return isRecord;
+  }
+
+  /** Reads what follows the head: the message, and any object or pairs at its end. */
+  #readBody(body: string, record: LogRecord, hasHead: boolean, context: string[]): void {
+    if (body[0] === "{" && this.#readInner(body, record)) return;
+    const object = objectStartIn(body);
+    const pairs = object < body.length ? undefined : pairsAtEnd(body);
+    const text = body.slice(0, pairs?.start ?? object).trimEnd();
+    // Without a head, the text may be a mere prefix of a record that has a message of its own.
+    record.message = hasHead && text ? text : undefined;
+    if (object < body.length && !this.#keyed.readObject(body.slice(object), record)) {
+      return void (record.message = body);
+    }
+    if (pairs) {
+      const found = readLine(body.slice(pairs.start)).pairs;
+      if (pairs.areFields && (hasHead || found.length > 1)) this.#keyed.readPairs(found, record);
+      else {
+        record.message = body;
+        for (const [name, value] of found) {
+          this.#fields.setRepeated(record, this.#fields.key(name), value || null);
+        }
+        return;
+      }
+    }
+    if (!hasHead && text && record.message !== undefined) context.push(text);
+    record.message ??= text;
+  }
+}
+
+/** Gives the index of the JSON object with which a text ends, or else the text's length. */
+function objectStartIn(text: string): number {
+  const start = text.endsWith("}") ? recordStartIn(text) : -1;
+  return start >= 0 && /^\{\s*"/.test(text.slice(start)) ? start : text.length;
+}

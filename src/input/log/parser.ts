@@ -1,0 +1,186 @@
+// `--log`: lines in, and a row for each record out.
+import { UNWANTED } from "../common/columns.ts";
+import { isComment, type Parser, type ParserContext } from "../common/format.ts";
+import { LineSplitter } from "../common/line_splitter.ts";
+import { CONTEXT_KEY, LogFields, LogRecord, MAX_KEYS, OVERFLOW_KEY } from "./fields.ts";
+import type { LogOptions } from "./format.ts";
+import { levelOf } from "./levels.ts";
+import { LineReader } from "./line.ts";
+import type { FieldPatterns, Groups } from "./patterns.ts";
+import { goingOn } from "./stacks.ts";
+import { templateOf } from "./template.ts";
+import { inZone, type TimeGuess, TimeReader } from "./times.ts";
+import { unwrapped } from "./wrapping.ts";
+
+/** A longer stack goes on in a record of its own, so that memory is bounded. */
+const MAX_STACK_LINES = 2000;
+const LEVEL_AND_MESSAGE = /^([A-Z]+): (.*)/;
+
+export class LogParser implements Parser {
+  readonly #options: LogOptions;
+  readonly #context: ParserContext;
+  readonly #patterns: FieldPatterns | undefined;
+  readonly #fileName: string | undefined;
+  readonly #lines: LineSplitter;
+  readonly #fields: LogFields;
+  readonly #times: TimeReader;
+  readonly #reader: LineReader;
+  readonly #needsMessage: boolean;
+  /** The latest record, and the prefix of its line. */
+  #last: LogRecord | undefined;
+  #lastPrefix: string | undefined;
+  /** The number of its line while it is held, since a stack may follow. */
+  #heldLine: number | undefined;
+  #stackLength = 0;
+
+  /** `fileName` is the source of the lines that have no other. */
+  constructor(
+    options: LogOptions,
+    context: ParserContext,
+    patterns: FieldPatterns | undefined,
+    fileName: string | undefined,
+  ) {
+    this.#options = options;
+    this.#context = context;
+    this.#patterns = patterns;
+    this.#fileName = fileName;
+    this.#lines = new LineSplitter(context.firstLine, (line, number) => this.#take(line, number));
+    const fields = this.#fields = new LogFields(context.inputColumns, () => {
+      context.notify(`there are over ${MAX_KEYS} keys, so the later ones share the field ${OVERFLOW_KEY}`);
+    });
+    for (const name of patterns?.names ?? []) fields.declare(name);
+    const { time, level, message, template } = fields.slots;
+    this.#times = new TimeReader(options.dateOrder, (guess) => {
+      if (time !== UNWANTED) context.notify(noticeOf(guess));
+    });
+    // Whether a line's first words are its context depends on whether it has another message.
+    this.#needsMessage = message !== UNWANTED || template !== UNWANTED || patterns !== undefined ||
+      fields.filter.wants(CONTEXT_KEY);
+    this.#reader = new LineReader(fields, this.#times, {
+      time: time !== UNWANTED,
+      level: level !== UNWANTED,
+      message: this.#needsMessage,
+    });
+  }
+
+  push(text: string): void {
+    this.#lines.push(text);
+  }
+
+  /** Passes on the record that is held. Any lines of its stack that come later make another. */
+  flush(): void {
+    if (this.#last && this.#heldLine !== undefined) this.#emit(this.#last, this.#heldLine);
+    this.#heldLine = undefined;
+  }
+
+  end(): void {
+    this.#lines.end();
+    this.flush();
+    const notice = this.#patterns?.missNotice(true);
+    if (notice) this.#context.notify(notice);
+  }
+
+  #take(line: string, number: number): void {
+    if (isComment(line, this.#options)) return;
+    const { text, source, stamp, stream, levelByColor } = unwrapped(line);
+    if (text === "") return;
+    const record = new LogRecord();
+    record.source = source;
+    const trimmed = text.trimStart();
+    // What is indented in a stack may look like anything: `    code=5`, `    {"id":7}`.
+    const isInStack = trimmed !== text && this.#last !== undefined && this.#last.stack !== "none";
+    if (isInStack || !this.#reader.readStructured(trimmed, record)) {
+      if (source === this.#lastPrefix && this.#goesOn(text, number)) return;
+      this.#reader.readText(trimmed, record, stamp !== undefined);
+    }
+    if (stamp) record.time ??= this.#times.read(stamp);
+    if (stream) this.#fields.setNamed(record, "stream", stream);
+    record.level ??= levelByColor;
+    this.#hold(record, number);
+    this.#lastPrefix = source;
+  }
+
+  #hold(record: LogRecord, number: number): void {
+    this.flush();
+    this.#last = record;
+    this.#heldLine = number;
+    this.#stackLength = 0;
+  }
+
+  /** Adds a line to the record above if it goes on from that, and says whether it does. */
+  #goesOn(text: string, number: number): boolean {
+    const last = this.#last;
+    if (!last) return false;
+    if (this.#endsRecord(text, last)) return true;
+    const stack = goingOn(text, last.stack);
+    if (!stack || (last.stack === "none" && this.#reader.startsWithTime(text.trimStart()))) {
+      return false;
+    }
+    last.stack = stack;
+    if (this.#heldLine === undefined || ++this.#stackLength > MAX_STACK_LINES) {
+      const { time, source, level } = last;
+      this.#hold(Object.assign(new LogRecord(), { time, source, level, stack, message: text }), number);
+    } else if (this.#needsMessage) last.message = last.message ? `${last.message}\n${text}` : text;
+    return true;
+  }
+
+  /** Takes the second line of a record that `java.util.logging` wrote, and says whether it is one. */
+  #endsRecord(text: string, last: LogRecord): boolean {
+    const { caller } = last;
+    if (caller === undefined || this.#heldLine === undefined) return false;
+    last.caller = undefined;
+    const [, word = "", message] = LEVEL_AND_MESSAGE.exec(text) ?? [];
+    const level = levelOf(word);
+    if (!level) return false;
+    this.#fields.setNamed(last, "logger", caller);
+    Object.assign(last, { level, message, stack: level === "info" ? "none" : "awaited" });
+    return true;
+  }
+
+  #emit(record: LogRecord, line: number): void {
+    if (this.#patterns) {
+      const groups = this.#patterns.match(record.message ?? "");
+      if (!groups) return;
+      this.#addGroups(record, groups);
+    }
+    const { slots } = this.#fields;
+    const { row, time, level, message } = record;
+    const { timeZone } = this.#options;
+    if (slots.time !== UNWANTED) row[slots.time] = (time && timeZone ? inZone(time, timeZone) : time) ?? null;
+    const source = record.source ?? this.#fileName;
+    if (slots.source !== UNWANTED && source) row[slots.source] = source;
+    if (slots.level !== UNWANTED) row[slots.level] = level ?? null;
+    if (slots.message !== UNWANTED) row[slots.message] = message || null;
+    if (slots.template !== UNWANTED) row[slots.template] = message ? templateOf(message) : null;
+    this.#context.emit(row, line);
+  }
+
+  /** A group that is named as a common field gives that field, if its text fits. */
+  #addGroups(record: LogRecord, groups: Groups): void {
+    for (const [name, text] of Object.entries(groups)) {
+      if (!text) continue;
+      const time = name === "time" ? this.#times.read(text) : undefined;
+      const level = name === "level" ? levelOf(text) : undefined;
+      if (time) record.time = time;
+      else if (level) record.level = level;
+      else if (name === "source") record.source = text;
+      else if (name === "message") record.message = text + stackOf(record.message, text);
+      else this.#fields.setNamed(record, name, text);
+    }
+  }
+}
+
+/** The lines of a message below its first, unless the part that a pattern took has them. */
+function stackOf(message = "", taken: string): string {
+  const start = message.indexOf("\n");
+  return start < 0 || taken.includes("\n") ? "" : message.slice(start);
+}
+
+function noticeOf(guess: TimeGuess): string {
+  if (guess.about === "order") {
+    return `${guess.example} is read in the order ${guess.order}; if it is not, give --date-order`;
+  }
+  return guess.about === "year"
+    ? "some times have no year, and are taken to be from the last 12 months"
+    : "some times have no date, and are taken to be from today";
+}
