@@ -1,0 +1,106 @@
+// The last cell of a record on a terminal: its message, its own fields, and below them its stack.
+import type { InputColumns } from "../../input/common/columns.ts";
+import { OVERFLOW_KEY } from "../../input/log/fields.ts";
+import { pairText } from "../../input/logfmt/pairs.ts";
+import { codesOf } from "../../styles/attributes.ts";
+import type { Attribute } from "../../styles/style.ts";
+import { showControls, showControlsButLayout } from "../../text/controls.ts";
+import { RESET } from "../../text/escapes.ts";
+import { extentOf } from "../../text/width.ts";
+import type { LogRows, OwnField } from "./columns.ts";
+
+/** The fields start at a multiple of this width, so that those of like messages line up. */
+const TAB_WIDTH = 6;
+const MIN_GAP = 2;
+const STACK_INDENT = "  ";
+
+/** The end of a line is cut first. So these fields come before the others, and those after them. */
+const TELLING_KEY = /^(?:err|error|exception|program)$|(?:^|[._])(?:status|statusCode|status_code)$/i;
+const ROUTINE_KEY =
+  /^(?:v|pid|host|hostname|name|logger|logger_name|caller|context|thread|thread_name|stream|service|env|revision|scope|@version|level_?value|severityNumber|_.*|SYSLOG_FACILITY|.*\.headers\..*|.*(?:trace|span)_?id)$/i;
+/** The message of an access log is its request, which these would say again. */
+const REQUEST_KEY = /^(?:method|path|query)$/;
+
+const paint = (attribute: Attribute): (text: string) => string => {
+  const codes = codesOf(attribute, true, "attribute");
+  return (text) => text && codes + text + RESET;
+};
+const [faint, cyan, red, yellow] = (["faint", "cyan", "red", "yellow"] as const).map(paint);
+
+export class RecordText {
+  readonly #rows: LogRows;
+  readonly #inputColumns: InputColumns;
+  readonly #places = new Map<string, number>();
+
+  constructor(rows: LogRows, inputColumns: InputColumns) {
+    this.#rows = rows;
+    this.#inputColumns = inputColumns;
+  }
+
+  of(row: unknown): string {
+    const level = this.#rows.textOf(row, "level");
+    const [message, ...below] = linesOf(this.#rows.textOf(row, "message") ?? "");
+    const fields = this.#rows.ownFieldsOf(row);
+    const stacks = fields.filter(({ text }) => text?.trim().includes("\n"));
+    for (const { key, text } of stacks) {
+      const lines = linesOf(text?.trim() ?? "");
+      // The first line of a stack names the error, which may be the message too.
+      if (lines[0] === message) lines.shift();
+      else if (!/stack|exc|trace/i.test(key)) lines[0] = `${showControls(key)}=${lines[0]}`;
+      for (const line of lines) below.push(line);
+    }
+    const pairs = fields
+      .filter((field) => !stacks.includes(field) && !isSaidAlready(field, message, stacks))
+      .sort((a, b) => this.#placeOf(a.key) - this.#placeOf(b.key))
+      .map(pairOf).join(" ");
+    const isError = level === "error" || level === "fatal";
+    const painted = isError ? red(message) : level === "warn" ? yellow(message) : message;
+    const first = message && pairs ? painted + gapAfter(message) + pairs : painted + pairs;
+    return [first, ...below.map((line) => stackLineOf(line, isError))].join("\n");
+  }
+
+  /** A field that a flag names, as `--sort` or `--where` may, is what the reader looks for. */
+  #placeOf(key: string): number {
+    let place = this.#places.get(key);
+    if (place === undefined) {
+      const isNamed = this.#inputColumns.filter.names(key);
+      place = isNamed ? 0 : TELLING_KEY.test(key) ? 1 : ROUTINE_KEY.test(key) ? 3 : 2;
+      this.#places.set(key, place);
+    }
+    return place;
+  }
+}
+
+function linesOf(text: string): string[] {
+  return showControlsButLayout(text).split("\n");
+}
+
+/** Whether the message has the field's value, or the stack beside it does: `err.type`, `err.stack`. */
+function isSaidAlready({ key, text }: OwnField, message: string, stacks: OwnField[]): boolean {
+  if (text === "{}" || text === "[]") return true;
+  if (!text) return false;
+  if (REQUEST_KEY.test(key)) return / HTTP\/[\d.]+$/.test(message) && message.includes(text);
+  const parent = key.slice(0, key.lastIndexOf(".") + 1);
+  return parent !== "" && /\.(?:message|name|type)$/.test(key) &&
+    stacks.some((stack) => stack.key.startsWith(parent) && stack.text?.includes(text));
+}
+
+function pairOf({ key, text }: OwnField): string {
+  if (key === OVERFLOW_KEY) return faint(showControls(text ?? ""));
+  const keyLength = pairText(key, null).length;
+  const pair = pairText(key, text);
+  // Quoting a list or an object would put a backslash before each of its own quotes.
+  const value = text && /^(?:\[.*\]|\{.*\})$/.test(text) ? text : pair.slice(keyLength);
+  return faint(showControls(pair.slice(0, keyLength))) + cyan(showControls(value));
+}
+
+function gapAfter(message: string): string {
+  const end = extentOf(message).width + MIN_GAP;
+  return " ".repeat(MIN_GAP + (TAB_WIDTH - end % TAB_WIDTH) % TAB_WIDTH);
+}
+
+/** The lines that name an error stand out from the frames, which are indented. */
+function stackLineOf(line: string, isError: boolean): string {
+  if (/^\s/.test(line)) return faint(line.replace(/^\t|^ {4}(?=at )/, STACK_INDENT));
+  return isError ? red(line) : line;
+}
