@@ -24,6 +24,8 @@ export function inputOptions(values: FlagValues): InputOptions {
   }
   return {
     format: values.choice("from", FORMAT_NAMES),
+    log: values.has("log"),
+    patterns: ifGiven("pattern", () => values.all("pattern")),
     cuts: ifGiven("cut-at", (text) => cutsOf(text, values)),
     skipLast: values.integer("skip-last", 0),
     nulls: ifGiven(

@@ -19,6 +19,7 @@ import { ColumnName } from "./column_name.ts";
 import type { FlagName } from "./flags.ts";
 import { PackedRows } from "./packed_rows.ts";
 import type { Request } from "./request.ts";
+import type { Arrangement } from "./view.ts";
 
 /** Marks a name of `--columns` that was given its column before its key had turned up. */
 const AWAITED = -1;
@@ -36,6 +37,7 @@ export class InputSchema implements Schema {
   readonly #inputColumns: InputColumns;
   readonly #list: ColumnList<ColumnName>;
   readonly #notify: (message: string) => void;
+  readonly #arrangement: Arrangement | undefined;
   /** The names that `--columns` lists. */
   readonly #listed: readonly ColumnName[];
   readonly #excluded: readonly ColumnName[];
@@ -81,8 +83,10 @@ export class InputSchema implements Schema {
     const live = request.liveKey === undefined ? [] : [named(request.liveKey, "live")];
     this.#needed = [...[...sort, ...groupBy].map(({ key }) => key), ...this.#configured, ...live];
     this.liveKey = live.map((name) => this.#fieldNamed(name))[0];
-    this.groupKeys = this.#list.groupKeys((name) => this.#fieldNamed(name));
     inputColumns.filter = this.#filter();
+    this.#arrangement = request.view?.arrange?.(inputColumns);
+    this.groupKeys = this.#arrangement?.groupKeys ??
+      this.#list.groupKeys((name) => this.#fieldNamed(name));
     this.sortKeys = sort.map(({ key, order }) => this.#sortKeyOf(key, order));
   }
 
@@ -107,7 +111,13 @@ export class InputSchema implements Schema {
     const slotCount = this.#listed.length > 0
       ? names.length
       : Math.max((row as InputRow).length, declaredCount);
-    if (slotCount > this.#slotCount) this.#addColumns(slotCount);
+    if (slotCount <= this.#slotCount) return;
+    if (this.#arrangement) this.#addArranged(this.#arrangement);
+    else this.#addColumns(slotCount);
+  }
+
+  restart(): void {
+    this.#arrangement?.restart?.();
   }
 
   settle(hasAllRows: boolean): void {
@@ -206,6 +216,19 @@ export class InputSchema implements Schema {
     };
   }
 
+  #addArranged({ columns }: Arrangement): void {
+    for (const { settings, ...field } of columns) {
+      const slot = this.#inputColumns.names.indexOf(field.name);
+      this.#add(
+        slot < 0 ? field : slot,
+        field,
+        (name) => slot >= 0 && name.slot === slot,
+        settings,
+      );
+    }
+    this.#slotCount = Infinity;
+  }
+
   #addColumns(slotCount: number): void {
     const excluded = new Set(
       this.#excluded.flatMap((name) =>
@@ -254,21 +277,27 @@ export class InputSchema implements Schema {
   }
 
   #restOf(row: InputRow): string | null {
-    const { names, declaredCount } = this.#inputColumns;
+    const { names, declaredCount, unlistedSlots } = this.#inputColumns;
     // A null is shown as `key=`, since the record did have that key. Under a header every row has
     // every key, so there a null says nothing and is left out.
     const isLeftOut = (value: unknown, slot: number): boolean =>
       value === undefined || (value === null && slot < declaredCount) ||
-      this.#placedSlots.has(slot);
+      this.#placedSlots.has(slot) || unlistedSlots.has(slot);
     const pairs = valuesOf(row).flatMap((value, slot) =>
       isLeftOut(value, slot) ? [] : pairText(names[slot], value === null ? null : textOf(value))
     );
     return pairs.join(" ") || null;
   }
 
-  #add(key: unknown, field: Field, isNamedBy: (name: ColumnName) => boolean): void {
+  #add(
+    key: unknown,
+    field: Field,
+    isNamedBy: (name: ColumnName) => boolean,
+    own?: ColumnSettings,
+  ): void {
     const title = this.#inputColumns.isHeaderInDoubt ? field.name : undefined;
-    this.#list.add(key, field, { title, ...this.#settingsFor(isNamedBy) }, isNamedBy);
+    const usual = { title, ...this.#request.view?.settingsOf(field.name), ...own };
+    this.#list.add(key, field, { ...usual, ...this.#settingsFor(isNamedBy) }, isNamedBy);
   }
 
   #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {
@@ -286,6 +315,12 @@ export class InputSchema implements Schema {
   }
 
   #sortKeyOf(name: ColumnName, order: SortOrder): SortKey {
+    const field = this.#fieldNamed(name);
+    const rankOf = this.#request.view?.rankerOf(name.typed);
+    if (rankOf) {
+      const ranks = this.#list.readingOf(rankOf, name.typed, {});
+      return { ...field, read: (row) => rankOf(field.read(row)), order, reading: () => ranks };
+    }
     let reading: ColumnReading | undefined;
     const readingNow = (): ColumnReading => {
       const { slot, typed } = name;
@@ -294,7 +329,7 @@ export class InputSchema implements Schema {
       if (slot < 0) return this.#list.readingOf(typed, typed, settings);
       return reading = this.#list.readingOf(slot, this.#inputColumns.names[slot], settings);
     };
-    return { ...this.#fieldNamed(name), order, reading: () => reading ?? readingNow() };
+    return { ...field, order, reading: () => reading ?? readingNow() };
   }
 
   #fieldNamed(name: ColumnName): Field {

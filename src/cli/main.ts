@@ -39,7 +39,10 @@ async function run(
     const shell = asUsage(() => expectChoice("--completions", flags.completions!.at(-1), SHELLS));
     return await print(completionsFor(shell));
   }
-  const request = requestOf(commandLine);
+  let request = requestOf(commandLine);
+  if (flags.log || flags.pattern) {
+    request = (await import("./log/request.ts")).withLogReading(request, flags);
+  }
   if (flags.styles) {
     const { styleSamples } = await import("./style_samples.ts");
     return await print(styleSamples(request.options.color ?? stdoutSurroundings().color));

@@ -23,6 +23,7 @@ import { inputOptions } from "./input_options.ts";
 import { type Peek, peekOf } from "./peek.ts";
 import { isSummedUp, type TallyRequest, tallyRequestOf } from "./tally_request.ts";
 import { asUsage } from "./usage.ts";
+import type { View } from "./view.ts";
 
 /** What the flags ask for. Columns stay names until the input shows what they name. */
 export interface Request {
@@ -42,6 +43,7 @@ export interface Request {
   /** What holds for every column, unless a request says otherwise. */
   readonly columnDefaults: ColumnSettings;
   readonly peek: Peek | undefined;
+  readonly view?: View;
   readonly columnRequests: readonly ColumnRequest[];
   readonly decimalMark: Convention | undefined;
   readonly dateOrder: DateOrder | undefined;

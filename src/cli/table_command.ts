@@ -227,7 +227,7 @@ export class TableCommand {
       const { path, isFile } = source;
       const isLast = index === this.#sources.length - 1;
       yield* readRows(
-        { path, isFile, isLast, bytes: this.#counted(source) },
+        { path, isFile, isLast, isOneOfSeveral: !isOnly, bytes: this.#counted(source) },
         this.#request.input,
         shared,
       );

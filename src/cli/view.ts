@@ -8,7 +8,7 @@ export interface View {
   arrange?(inputColumns: InputColumns): Arrangement;
   settingsOf(key: string): ColumnSettings | undefined;
   /** For a key whose values have an order of their own, gives what to sort by in a value's place. */
-  rankerOf(key: string): ((value: unknown) => unknown) | undefined;
+  rankerOf(typedName: string): ((value: unknown) => unknown) | undefined;
 }
 
 export interface Arrangement {

@@ -77,6 +77,8 @@ export interface ColumnSettings extends ReadingSettings {
    * leaves out every other column that could hold them.
    */
   readonly isSpare?: boolean;
+  /** Whether the column is left out until it has a value, as under `hideEmpty`. */
+  readonly isOptional?: boolean;
 }
 
 /** A named way to get a value from a row. */

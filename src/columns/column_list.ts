@@ -133,6 +133,7 @@ export class ColumnList<Name> {
       countsRows: settings.countsRows,
       holdsOnlyNames: settings.holdsOnlyNames,
       isSpare: settings.isSpare,
+      isOptional: settings.isOptional,
     };
     if (groupLevel >= 0) this.#groupColumns[groupLevel] ??= column;
     const isInHeadings = groupLevel >= 0 && this.#settings.groupBy[groupLevel].hasHeading;

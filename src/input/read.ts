@@ -6,7 +6,8 @@ import { decode } from "./bytes/encoding.ts";
 import { InputError, SplitCharacterError, UsageError } from "./common/errors.ts";
 import { withoutFence } from "./bytes/fence.ts";
 import { STANDARD_INPUT } from "./bytes/files.ts";
-import type { FormatOptions, ParserContext } from "./common/format.ts";
+import type { ParserContext } from "./common/format.ts";
+import type { LogOptions, Reading } from "./log/format.ts";
 import type { Decoded } from "./bytes/lenient_utf8.ts";
 import { LastRows } from "./common/last_rows.ts";
 import { TotalsWatch } from "./common/total_rows.ts";
@@ -15,7 +16,7 @@ import { readAhead } from "./bytes/read_ahead.ts";
 import { withoutRedraws } from "./bytes/redraws.ts";
 import { Sampler } from "./detection/sampler.ts";
 
-export interface InputOptions extends FormatOptions {
+export interface InputOptions extends LogOptions {
   readonly encoding?: string;
   /** The values that stand for a missing one. */
   readonly nulls?: ReadonlySet<string>;
@@ -25,6 +26,7 @@ export interface Input {
   readonly path: string;
   readonly bytes: AsyncGenerator<Uint8Array>;
   readonly isLast: boolean;
+  readonly isOneOfSeveral?: boolean;
   /** Whether it is a regular file, which never falls silent. */
   readonly isFile?: boolean;
 }
@@ -85,11 +87,6 @@ export async function* readRows(
       ),
       notify,
     );
-    const { start, isWhole, chunks } = await readAhead(text, new Sampler(options).judge, isFile);
-    const description = await describeInput({ path, text: start.join(""), isWhole }, options);
-    description.notices.forEach(notify);
-    // A log has no totals, whatever its messages say.
-    if (options.mindsTotals && !description.isLog) totals = new TotalsWatch(options, notify);
     const context: ParserContext = {
       inputColumns: shared.inputColumns,
       firstLine: skip + 1,
@@ -120,17 +117,28 @@ export async function* readRows(
       },
       advise: (message) => shared.advise(message && `${inputNameOf(path)}: ${message}`),
     };
-    const parser = description.isWeak && !isWhole
-      ? await (await import("./detection/late_log.ts")).watchingForLog(
-        description,
-        options,
-        context,
-      )
-      : await description.createParser(
-        description.isLog
-          ? (await import("./detection/sparse_log.ts")).watchingForSparseKeys(context)
-          : context,
-      );
+    const detected = async (): Promise<Reading> => {
+      const { start, isWhole, chunks } = await readAhead(text, new Sampler(options).judge, isFile);
+      const description = await describeInput({ path, text: start.join(""), isWhole }, options);
+      description.notices.forEach(notify);
+      // A log has no totals, whatever its messages say.
+      if (options.mindsTotals && !description.isLog) totals = new TotalsWatch(options, notify);
+      const parser = description.isWeak && !isWhole
+        ? await (await import("./detection/late_log.ts")).watchingForLog(
+          description,
+          options,
+          context,
+        )
+        : await description.createParser(
+          description.isLog
+            ? (await import("./detection/sparse_log.ts")).watchingForSparseKeys(context)
+            : context,
+        );
+      return { parser, chunks };
+    };
+    const { parser, chunks } = options.log || options.patterns
+      ? (await import("./log/format.ts")).logReading(text, input, options, context)
+      : await detected();
     for await (const chunk of chunks) {
       lastRows.checkRoom();
       parser.push(chunk, chunk === last?.text ? last.utf8 : undefined);

@@ -67,6 +67,7 @@ export class TableMeasure {
   #rowsInPass = 0;
   #rowsInEarlierPass = 0;
   #hasMeasured = false;
+  #hasOptionalColumns = false;
   #lastHeadings: readonly GroupHeading[] | undefined;
   #rowNumbers: ColumnMeasure | undefined;
 
@@ -97,7 +98,7 @@ export class TableMeasure {
   }
 
   get hidesEmpty(): boolean {
-    return this.#settings.hidesEmpty === true;
+    return this.#settings.hidesEmpty === true || this.#hasOptionalColumns;
   }
 
   /**
@@ -110,6 +111,7 @@ export class TableMeasure {
     const isAllEmpty = !this.measures.some(({ hasValues }) => hasValues);
     return all.filter((index) => {
       const { hasValues, isSummarized, column } = this.measures[index];
+      if (!this.#settings.hidesEmpty && !column.isOptional) return true;
       return hasValues || isSummarized || isKeptIfEmpty(column) || this.nameColumns.has(index) ||
         (isAllEmpty && !column.isSpare);
     });
@@ -133,6 +135,7 @@ export class TableMeasure {
       if (this.rowCount > 0) measure.addValue(this.missing, BLANK);
       if (column.footer !== undefined) this.recordLabels.add(this.footerLabel(column), TEXT);
       this.measures.push(measure);
+      this.#hasOptionalColumns ||= column.isOptional === true;
     }
     // Only columns that the `columns` option lists can have titles above them, and those are all
     // known at the first call.

@@ -68,6 +68,8 @@ export class LogRows {
   /** The reader gives the common fields their slots before its first row. */
   #knownSlots(): Readonly<Record<string, number>> {
     const { names } = this.#inputColumns;
-    return this.#slots ??= Object.fromEntries(SHOWN_FIELDS.map((name) => [name, names.indexOf(name)]));
+    return this.#slots ??= Object.fromEntries(
+      SHOWN_FIELDS.map((name) => [name, names.indexOf(name)]),
+    );
   }
 }

@@ -15,7 +15,8 @@ const MIN_GAP = 2;
 const STACK_INDENT = "  ";
 
 /** The end of a line is cut first. So these fields come before the others, and those after them. */
-const TELLING_KEY = /^(?:err|error|exception|program)$|(?:^|[._])(?:status|statusCode|status_code)$/i;
+const TELLING_KEY =
+  /^(?:err|error|exception|program)$|(?:^|[._])(?:status|statusCode|status_code)$/i;
 const ROUTINE_KEY =
   /^(?:v|pid|host|hostname|name|logger|logger_name|caller|context|thread|thread_name|stream|service|env|revision|scope|@version|level_?value|severityNumber|_.*|SYSLOG_FACILITY|.*\.headers\..*|.*(?:trace|span)_?id)$/i;
 /** The message of an access log is its request, which these would say again. */

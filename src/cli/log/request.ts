@@ -4,28 +4,43 @@ import { UsageError } from "../../input/common/errors.ts";
 import { type Level, LEVELS } from "../../input/log/levels.ts";
 import { FieldPatterns } from "../../input/log/patterns.ts";
 import { canRedraw } from "../../stream/environment.ts";
-import type { FlagValues } from "../flag_values.ts";
+import { expectTimeZone } from "../../values/date/time_zone.ts";
+import type { CommandLine } from "../command_line.ts";
+import { FlagValues } from "../flag_values.ts";
 import type { Request } from "../request.ts";
+import { asUsage } from "../usage.ts";
 import type { View } from "../view.ts";
 import { plainColumns } from "./columns.ts";
 import { LEVEL_PAINTS, terminalColumns } from "./terminal.ts";
 
 /** These flags say how to split an input, which both of the others have settled. */
-const SPLITTING_FLAGS = ["delimiter", "quote", "escape", "cut-at", "names", "path", "unwrap"] as const;
+const SPLITTING_FLAGS = [
+  "delimiter",
+  "quote",
+  "escape",
+  "cut-at",
+  "names",
+  "path",
+  "unwrap",
+] as const;
 const LOG_FORMATS = ["json", "ndjson", "logfmt"];
 /** These flags ask for a table, which a terminal then gets in place of the lines of a log. */
 const TABLE_FLAGS = ["records", "layout", "peek", "live", "group-by", "footer", "summary"] as const;
 
 const ANY_COLUMNS: View = {
   settingsOf: (key) => key === "level" ? LEVEL_SETTINGS : undefined,
-  rankerOf: (key) => key === "level" ? rankOf : undefined,
+  rankerOf: (name) => name.trim().toLowerCase() === "level" ? rankOf : undefined,
 };
 const LEVEL_SETTINGS: ColumnSettings = { paint: (level) => LEVEL_PAINTS[level as Level] };
 
-export function withLogReading(request: Request, values: FlagValues): Request {
-  checkFlags(request, values);
-  const { input, options, tally, columns } = request;
-  if (!input.log) return request;
+export function withLogReading(given: Request, flags: CommandLine["flags"]): Request {
+  const values = new FlagValues(flags);
+  checkFlags(given, values);
+  const { input, options, tally, columns, dateOrder } = given;
+  if (!input.log) return given;
+  const zone = values.text("time-zone");
+  const timeZone = zone === undefined ? zone : asUsage(() => expectTimeZone("--time-zone", zone));
+  const request = { ...given, input: { ...input, timeZone, dateOrder } };
   // A document has colours by default, and is no place for those of a terminal.
   const isTerminalOutput = (options.output ?? "terminal") === "terminal";
   const view = isTerminalOutput ? ANY_COLUMNS : { ...ANY_COLUMNS, settingsOf: () => undefined };

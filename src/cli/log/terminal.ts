@@ -24,7 +24,13 @@ export const LEVEL_PAINTS: Readonly<Record<Level, Attribute>> = {
   fatal: ["bold", "red", "reverse"],
 };
 /** No source is red or yellow, which would look like trouble. */
-const SOURCE_PAINTS: readonly Attribute[] = ["magenta", "cyan", "blue", "light_magenta", "light_cyan"];
+const SOURCE_PAINTS: readonly Attribute[] = [
+  "magenta",
+  "cyan",
+  "blue",
+  "light_magenta",
+  "light_cyan",
+];
 
 /** The message asks for more than any terminal has, and so takes all the room that is left. */
 const ALL_ROOM = 10_000;
@@ -37,14 +43,23 @@ export interface Look {
   readonly hasWidth: boolean;
 }
 
-export function terminalColumns(inputColumns: InputColumns, { wraps, hasWidth }: Look): Arrangement {
+export function terminalColumns(
+  inputColumns: InputColumns,
+  { wraps, hasWidth }: Look,
+): Arrangement {
   const rows = new LogRows(inputColumns);
   const days = new DayHeadings(rows);
   const text = new RecordText(rows, inputColumns);
   const settings: Record<Exclude<ShownField, "message">, ColumnSettings> = {
     // A column that is not widened again clips the fraction of a time that is the first to have one.
     time: { format: clockOf, paint: () => "faint", overflow: "clip", align: "left" },
-    source: { format: withoutKind, paint: sourcePainter(), ellipsis: "middle", minWidth: 8, maxWidth: 20 },
+    source: {
+      format: withoutKind,
+      paint: sourcePainter(),
+      ellipsis: "middle",
+      minWidth: 8,
+      maxWidth: 20,
+    },
     level: { width: 5 },
   };
   const message: ColumnSettings = {
@@ -56,7 +71,9 @@ export function terminalColumns(inputColumns: InputColumns, { wraps, hasWidth }:
   return {
     columns: [
       ...rows.shownFields.flatMap((name) =>
-        name === "message" ? [] : { ...rows.field(name), settings: { ...settings[name], isOptional: true } }
+        name === "message"
+          ? []
+          : { ...rows.field(name), settings: { ...settings[name], isOptional: true } }
       ),
       { name: "message", read: (row) => text.of(row), settings: message },
     ],

@@ -50,6 +50,8 @@ export class InputColumns {
   readonly names: string[] = [];
   /** The slots whose names are paths into nested values. */
   readonly nestedSlots = new Set<number>();
+  /** The slots whose values other fields have too, so that they are shown only when named. */
+  readonly unlistedSlots = new Set<number>();
   /** Some of the keys that got no column. */
   readonly passedOver = new Set<string>();
   /** How many of the columns a header has named. Those are shown even if there are no rows. */

@@ -6,7 +6,8 @@ import type { TimeReader } from "./times.ts";
 
 const QUOTED = String.raw`[^"\\]*(?:\\.[^"\\]*)*`;
 const LINE = new RegExp(
-  String.raw`${ACCESS_START.source}(${QUOTED})" (\d{3}|-) (\d+|-)(?: "(${QUOTED})" "(${QUOTED})")?(?!\S)(.*)`,
+  String
+    .raw`${ACCESS_START.source}(${QUOTED})" (\d{3}|-) (\d+|-)(?: "(${QUOTED})" "(${QUOTED})")?(?!\S)(.*)`,
 );
 const REQUEST = /^([A-Z][A-Z-]+) ([^?]*?)(?:\?(.*?))?(?: HTTP\/[\d.]+)?$/;
 /** What a server was set up to add: a pair, a quoted text or a word. */

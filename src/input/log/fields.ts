@@ -1,6 +1,12 @@
 import { detached } from "../../text/detached.ts";
 import { textOf } from "../../values/objects/text_of.ts";
-import { type InputColumns, type InputValue, type InputValues, type KeyFilter, UNWANTED } from "../common/columns.ts";
+import {
+  type InputColumns,
+  type InputValue,
+  type InputValues,
+  type KeyFilter,
+  UNWANTED,
+} from "../common/columns.ts";
 import { pairText } from "../logfmt/pairs.ts";
 import type { Level } from "./levels.ts";
 import { type Meaning, meaningOf } from "./names.ts";
@@ -58,7 +64,7 @@ export class LogFields {
         : UNWANTED;
     const [time, source, level, message, template] = COMMON_FIELDS.map(slotOf);
     this.slots = { time, source, level, message, template };
-    columns.unlistedSlots.add(template);
+    if (template !== UNWANTED) columns.unlistedSlots.add(template);
   }
 
   get filter(): KeyFilter {

@@ -2,6 +2,7 @@
 import { TimeLimit } from "../../stream/waiting.ts";
 import type { DateOrder } from "../../values/caveat.ts";
 import type { TimeZone } from "../../values/date/time_zone.ts";
+import { STANDARD_INPUT } from "../bytes/files.ts";
 import type { FormatOptions, Parser, ParserContext } from "../common/format.ts";
 import { LogParser } from "./parser.ts";
 import { patternLinesParser } from "./pattern_lines.ts";
@@ -26,7 +27,11 @@ export interface Reading {
 
 export function logReading(
   chunks: AsyncGenerator<string>,
-  { isFile, name }: { readonly isFile?: boolean; readonly name: string | undefined },
+  { path, isFile, isOneOfSeveral }: {
+    readonly path: string;
+    readonly isFile?: boolean;
+    readonly isOneOfSeveral?: boolean;
+  },
   options: LogOptions,
   context: ParserContext,
 ): Reading {
@@ -34,6 +39,7 @@ export function logReading(
   if (patterns && !options.log) {
     return { parser: patternLinesParser(patterns, options, context), chunks };
   }
+  const name = !isOneOfSeveral ? undefined : path === STANDARD_INPUT ? "stdin" : path;
   // An empty input has no keys, so that no name in the flags is wrong for it.
   let log: LogParser | undefined;
   const parser: Parser = {

@@ -105,7 +105,11 @@ function readLevel(line: string, head: Head, hasTime: boolean): void {
   LEVEL_AND_LOGGER.lastIndex = head.end;
   const [, name = "", logger] = LEVEL_AND_LOGGER.exec(line) ?? [];
   if (levelOf(name)) {
-    return void Object.assign(head, { level: levelOf(name), logger, end: LEVEL_AND_LOGGER.lastIndex });
+    return void Object.assign(head, {
+      level: levelOf(name),
+      logger,
+      end: LEVEL_AND_LOGGER.lastIndex,
+    });
   }
   const passed: string[] = [];
   for (const word of wordsOf(line, head.end, MAX_HEAD_WORDS)) {
@@ -153,7 +157,8 @@ function takeLevel({ text, gap }: Word, head: Head, isExpected: boolean, isPlace
     ? isCapitals && gap[0] === ":"
     : name.length === 1
     ? isMarked && isCapitals
-    : isMarked || isCapitals || (isPlaced && isSetOff(gap)) || (isExpected && SURE_LEVELS.test(name));
+    : isMarked || isCapitals || (isPlaced && isSetOff(gap)) ||
+      (isExpected && SURE_LEVELS.test(name));
   if (!isLevel) return false;
   head.level = level;
   if (beside) head.context.push(beside);

@@ -2,7 +2,7 @@
 import { recordStartIn } from "../json/signs.ts";
 import { readLine } from "../logfmt/pairs.ts";
 import { AccessReader } from "./access.ts";
-import { CONTEXT_KEY, type LogFields, type LogRecord } from "./fields.ts";
+import { CONTEXT_KEY, isCommon, type LogFields, type LogRecord } from "./fields.ts";
 import { headOf, timeNearStart } from "./head.ts";
 import { KeyedReader } from "./keyed.ts";
 import { levelOf, LEVELS } from "./levels.ts";
@@ -58,7 +58,11 @@ export class LineReader {
       return this.#readSent(oldSent, record);
     }
     const object = objectStartIn(line);
-    const { level, logger, context, end } = headOf(line.slice(0, object).trimEnd(), time, followsTime);
+    const { level, logger, context, end } = headOf(
+      line.slice(0, object).trimEnd(),
+      time,
+      followsTime,
+    );
     record.level = level ?? record.level;
     if (logger) fields.setNamed(record, "logger", logger);
     const hasHead = time !== undefined || level !== undefined || followsTime;
@@ -118,9 +122,11 @@ export class LineReader {
       const found = readLine(body.slice(pairs.start)).pairs;
       if (pairs.areFields && (hasHead || found.length > 1)) this.#keyed.readPairs(found, record);
       else {
+        // The pairs stay in their sentence, and are fields only for a flag that names them.
         record.message = body;
         for (const [name, value] of found) {
-          this.#fields.setRepeated(record, this.#fields.key(name), value || null);
+          const key = this.#fields.key(name);
+          if (key.isNamed && !isCommon(name)) this.#fields.set(record, key, value || null);
         }
         return;
       }

@@ -46,7 +46,9 @@ export class LogParser implements Parser {
     this.#fileName = fileName;
     this.#lines = new LineSplitter(context.firstLine, (line, number) => this.#take(line, number));
     const fields = this.#fields = new LogFields(context.inputColumns, () => {
-      context.notify(`there are over ${MAX_KEYS} keys, so the later ones share the field ${OVERFLOW_KEY}`);
+      context.notify(
+        `there are over ${MAX_KEYS} keys, so the later ones share the field ${OVERFLOW_KEY}`,
+      );
     });
     for (const name of patterns?.names ?? []) fields.declare(name);
     const { time, level, message, template } = fields.slots;
@@ -119,7 +121,10 @@ export class LogParser implements Parser {
     last.stack = stack;
     if (this.#heldLine === undefined || ++this.#stackLength > MAX_STACK_LINES) {
       const { time, source, level } = last;
-      this.#hold(Object.assign(new LogRecord(), { time, source, level, stack, message: text }), number);
+      this.#hold(
+        Object.assign(new LogRecord(), { time, source, level, stack, message: text }),
+        number,
+      );
     } else if (this.#needsMessage) last.message = last.message ? `${last.message}\n${text}` : text;
     return true;
   }
@@ -146,7 +151,9 @@ export class LogParser implements Parser {
     const { slots } = this.#fields;
     const { row, time, level, message } = record;
     const { timeZone } = this.#options;
-    if (slots.time !== UNWANTED) row[slots.time] = (time && timeZone ? inZone(time, timeZone) : time) ?? null;
+    if (slots.time !== UNWANTED) {
+      row[slots.time] = (time && timeZone ? inZone(time, timeZone) : time) ?? null;
+    }
     const source = record.source ?? this.#fileName;
     if (slots.source !== UNWANTED && source) row[slots.source] = source;
     if (slots.level !== UNWANTED) row[slots.level] = level ?? null;

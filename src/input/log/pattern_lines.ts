@@ -1,6 +1,11 @@
 import { stripEscapes } from "../../text/escapes.ts";
 import type { InputValues } from "../common/columns.ts";
-import { type FormatOptions, isComment, type Parser, type ParserContext } from "../common/format.ts";
+import {
+  type FormatOptions,
+  isComment,
+  type Parser,
+  type ParserContext,
+} from "../common/format.ts";
 import { LineSplitter } from "../common/line_splitter.ts";
 import type { FieldPatterns } from "./patterns.ts";
 

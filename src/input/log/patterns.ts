@@ -46,15 +46,19 @@ function compiled(given: string | RegExp): RegExp {
     : new RegExp(given, given.flags.replace(/[gy]/g, ""));
   if (groupNamesOf(pattern).length > 0) return pattern;
   throw new UsageError(
-    `Invalid --pattern: ${quote(String(typeof given === "string" ? given : given.source))} has no ` +
+    `Invalid --pattern: ${
+      quote(String(typeof given === "string" ? given : given.source))
+    } has no ` +
       "named group, and so makes no field; write one as (?<name>\\S+)",
   );
 }
 
 /** Takes what Python and Go write too: `(?P<name>…)`, and `(?i)` at the start. */
 function parsed(text: string): RegExp {
-  const source = text.replace(/^\(\?i\)/, "").replace(/\\.|\(\?P</gs, (part) =>
-    part[0] === "\\" ? part : "(?<");
+  const source = text.replace(/^\(\?i\)/, "").replace(
+    /\\.|\(\?P</gs,
+    (part) => part[0] === "\\" ? part : "(?<",
+  );
   // A message may have a stack below it, and `$` is meant for the end of its first line.
   const flags = text.startsWith("(?i)") ? "mi" : "m";
   try {

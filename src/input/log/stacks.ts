@@ -12,7 +12,10 @@ export const CRASHES: Samples = [
   ["panic: out of range", /^(?:panic|fatal error): /],
   ["thread 'main' panicked at src/main.rs:4:5:", /^thread '.*' (?:\(\d+\) )?panicked at /],
   ['Exception in thread "main" java.lang.Error', /^Exception in thread /],
-  ["Unhandled exception. System.Exception: no", /^Unhandled ?(?:[Ee]xception|[Pp]romise|[Rr]ejection)/],
+  [
+    "Unhandled exception. System.Exception: no",
+    /^Unhandled ?(?:[Ee]xception|[Pp]romise|[Rr]ejection)/,
+  ],
   ["PHP Fatal error:  Uncaught Error", /^(?:PHP )?Fatal error: /],
   ["Segmentation fault (core dumped)", /^Segmentation fault/],
   ["dock.rb:3:in 'moor': no berth (RuntimeError)", /^\S+:\d+:in .*Error\)$/],
@@ -48,7 +51,8 @@ export const LATER_STACK_LINES: Samples = [
 ];
 
 /** What Python prints between the stacks of two errors. */
-const CHAIN = /^(?:During handling of the above exception|The above exception was the direct cause)/;
+const CHAIN =
+  /^(?:During handling of the above exception|The above exception was the direct cause)/;
 /** The last line of a traceback names the error, which need not end in `Error`. */
 const TRACEBACK_END = /^[A-Za-z_][\w.]*(?::|$)/;
 

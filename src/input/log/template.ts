@@ -7,7 +7,8 @@ export const VARIABLE_PARTS: readonly (readonly [sample: string, pattern: string
   ["ann@example.org", String.raw`${WORD_START}[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)+`],
   [
     "db-2.example.org:5432",
-    String.raw`${WORD_START}(?:[a-z\d-]{1,63}\.){1,8}(?:com|org|net|edu|gov|io|dev|local|internal)` +
+    String
+      .raw`${WORD_START}(?:[a-z\d-]{1,63}\.){1,8}(?:com|org|net|edu|gov|io|dev|local|internal)` +
     String.raw`(?:\.[a-z]{2})?(?::\d+)?(?![\w-]|\.\w)`,
   ],
   ["fe80::a:1b", String.raw`(?<![\w:])(?=[a-f:]{0,39}\d)(?:${HEX}{0,4}:){2,7}${HEX}{1,4}(?![\w.])`],
