@@ -19,7 +19,7 @@ export const FLAG_GROUPS = {
   Input: {
     "from": { short: "f", value: "FORMAT", help: FORMAT_NAMES.join(", ") },
     "log": { help: "read any log: time, level, message and the rest" },
-    "pattern": { value: "REGEX", help: "a field of each (?<name>…); other lines are left out" },
+    "pattern": { value: "REGEX", help: "a field of each (?<name>…), in lines that match" },
     "delimiter": { short: "d", value: "C", help: "one character, or tab (default: detected)" },
     "quote": { value: "C|none", help: `around fields (default: " or ', detected)` },
     "escape": { value: "C|none", help: "before a quote in a field (default: detected)" },

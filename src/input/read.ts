@@ -7,7 +7,8 @@ import { InputError, SplitCharacterError, UsageError } from "./common/errors.ts"
 import { withoutFence } from "./bytes/fence.ts";
 import { STANDARD_INPUT } from "./bytes/files.ts";
 import type { ParserContext } from "./common/format.ts";
-import type { LogOptions, Reading } from "./log/format.ts";
+import type { Reading } from "./log/format.ts";
+import type { LogOptions } from "./log/options.ts";
 import type { Decoded } from "./bytes/lenient_utf8.ts";
 import { LastRows } from "./common/last_rows.ts";
 import { TotalsWatch } from "./common/total_rows.ts";

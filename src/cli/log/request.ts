@@ -25,7 +25,16 @@ const SPLITTING_FLAGS = [
 ] as const;
 const LOG_FORMATS = ["json", "ndjson", "logfmt"];
 /** These flags ask for a table, which a terminal then gets in place of the lines of a log. */
-const TABLE_FLAGS = ["records", "layout", "peek", "live", "group-by", "footer", "summary"] as const;
+const TABLE_FLAGS = [
+  "to",
+  "records",
+  "layout",
+  "peek",
+  "live",
+  "group-by",
+  "footer",
+  "summary",
+] as const;
 
 const ANY_COLUMNS: View = {
   settingsOf: (key) => key === "level" ? LEVEL_SETTINGS : undefined,
@@ -42,10 +51,9 @@ export function withLogReading(given: Request, flags: CommandLine["flags"]): Req
   const timeZone = zone === undefined ? zone : asUsage(() => expectTimeZone("--time-zone", zone));
   const request = { ...given, input: { ...input, timeZone, dateOrder } };
   // A document has colours by default, and is no place for those of a terminal.
-  const isTerminalOutput = (options.output ?? "terminal") === "terminal";
-  const view = isTerminalOutput ? ANY_COLUMNS : { ...ANY_COLUMNS, settingsOf: () => undefined };
+  const view = values.has("to") ? { ...ANY_COLUMNS, settingsOf: () => undefined } : ANY_COLUMNS;
   if (tally || columns.length > 0) return { ...request, view };
-  if (!canRedraw() || !isTerminalOutput || TABLE_FLAGS.some((flag) => values.has(flag))) {
+  if (!canRedraw() || TABLE_FLAGS.some((flag) => values.has(flag))) {
     return { ...request, view: { ...view, arrange: plainColumns } };
   }
   const look = { wraps: options.overflow === "wrap", hasWidth: options.width !== Infinity };

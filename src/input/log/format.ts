@@ -1,23 +1,14 @@
 // The ways to read that only a flag asks for, `--log` and `--pattern`. Nothing is detected for them.
 import { TimeLimit } from "../../stream/waiting.ts";
-import type { DateOrder } from "../../values/caveat.ts";
-import type { TimeZone } from "../../values/date/time_zone.ts";
 import { STANDARD_INPUT } from "../bytes/files.ts";
-import type { FormatOptions, Parser, ParserContext } from "../common/format.ts";
+import type { Parser, ParserContext } from "../common/format.ts";
+import type { LogOptions } from "./options.ts";
 import { LogParser } from "./parser.ts";
 import { patternLinesParser } from "./pattern_lines.ts";
 import { FieldPatterns } from "./patterns.ts";
 
 /** A record waits this long for the lines of its stack, which a program writes in one go. */
 const STACK_WAIT_MS = 100;
-
-export interface LogOptions extends FormatOptions {
-  readonly log?: boolean;
-  readonly patterns?: readonly (string | RegExp)[];
-  /** The zone by whose clocks a log's times are given. */
-  readonly timeZone?: TimeZone;
-  readonly dateOrder?: DateOrder;
-}
 
 /** A parser, and the text to give it. */
 export interface Reading {
