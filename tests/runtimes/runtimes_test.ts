@@ -1,6 +1,8 @@
 // A short test under the oldest Deno that is supported, under Deploy's, and under Bun.
 // It downloads them from npm, so it is not part of the default run.
 import { cpSync } from "node:fs";
+import { basename } from "node:path";
+import config from "../../deno.json" with { type: "json" };
 import { formatTable } from "../../mod.ts";
 import { buildInto } from "../package/published.ts";
 import { equal, match } from "../support/assert.ts";
@@ -112,6 +114,20 @@ for (const version of ["2.1.0", "2.5.0"]) {
       );
       equal(small.code, 1);
       match(small.stderr, /Too much to sort/);
+    }));
+}
+
+for (const version of ["2.1.0", "2.2.0", "2.3.1", "2.4.0", "2.5.0"]) {
+  Deno.test(`a script that imports every export passes the type check of Deno ${version}`, () =>
+    withRuntime(`deno@${version}`, async (sh, entry) => {
+      const paths = Object.values(config.exports)
+        .map((path) => entry === "mod.ts" ? path : `./dist/${basename(path, ".ts")}.js`);
+      const script = paths.map((path, at) => `export * as part${at} from "${path}";`).join("");
+      equal(await sh(`echo '${script}' > all.ts; deno check -q all.ts`), {
+        code: 0,
+        stdout: "",
+        stderr: "",
+      });
     }));
 }
 

@@ -1,3 +1,4 @@
+import { runtime } from "../../stream/environment.ts";
 import { messageOf, quote } from "../../text/messages.ts";
 import { shellWord } from "../../text/shell_word.ts";
 import { InputError } from "../common/errors.ts";
@@ -29,13 +30,18 @@ export function inputAt(path: string, staysOpen: boolean): InputFile {
     : { path, isFile: false, bytes: () => streamOf(path) };
 }
 
+/** The part of `node:fs` that is used. Before Deno 2.6, its own types are not at hand. */
+interface NodeFiles {
+  fstatSync(fd: number): { isFile(): boolean; readonly ino: number; readonly dev: number };
+}
+
 /** Whether standard input and output are one file, as after `< a.csv >> a.csv`. */
 export function isStdinTheOutput(): boolean {
   if (Deno.stdout.isTerminal()) return false;
   try {
     // Deno's own functions can look at a file only by its name.
-    const { fstatSync } = process.getBuiltinModule("node:fs");
-    const [input, output] = [fstatSync(0), fstatSync(1)];
+    const fs = runtime.process?.getBuiltinModule?.("node:fs") as unknown as NodeFiles;
+    const [input, output] = [fs.fstatSync(0), fs.fstatSync(1)];
     return input.isFile() && input.ino > 0 && input.ino === output.ino && input.dev === output.dev;
   } catch {
     return false;

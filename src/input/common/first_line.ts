@@ -42,6 +42,18 @@ export function firstLineNotices(verdict: Verdict, [name = "", ...others]: Field
     : [];
 }
 
+/**
+ * Says that lines were set aside above columns without a header. They may as well be rows that do
+ * not line up, as the first of `last -w` is, or the header.
+ */
+export function titleNotices(verdict: Verdict, titleCount: number): string[] {
+  if (verdict !== "data" || titleCount === 0) return [];
+  return [
+    `took the first ${titleCount > 1 ? "lines" : "line"} as a title above numbered columns; ` +
+    "--names a,b keeps every line as a row, and --skip N says where a header is",
+  ];
+}
+
 /** Gives `NaN` for anything but a whole number, a size or a percentage. */
 function roughSizeOf(field: string): number {
   const [, digits, prefix = " "] = /^(\d+) ?([kKMGT])?(?:i?B|%)?$/.exec(field) ?? [];

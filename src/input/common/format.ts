@@ -76,7 +76,7 @@ export interface Sample {
 export interface Description {
   /** The value of `--from` that would ask for it. */
   readonly format: string;
-  /** Whether the file's name or first characters leave no doubt, so that no format is scored. */
+  /** Whether the file's name or first characters leave no doubt about the format. */
   readonly isSettled?: boolean;
   /**
    * Is given if the input has marks that this format's writer put there, such as quotes or borders.

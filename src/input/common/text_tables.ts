@@ -140,9 +140,18 @@ export class TextTables implements Parser {
     return this.#block.splice(0);
   }
 
+  #tableIn(block: readonly NumberedLine[]): TextTable | undefined {
+    try {
+      return this.#find(block.map(({ text }) => text));
+    } catch {
+      // The lines were only tried as a table, and can still be shown as text.
+      return undefined;
+    }
+  }
+
   #judgeBlock(): void {
     const block = this.#takeBlock();
-    const next = this.#find(block.map(({ text }) => text));
+    const next = this.#tableIn(block);
     const wasAfterBlank = this.#isAfterBlank;
     this.#isAfterBlank = false;
     if (next) {

@@ -1,6 +1,11 @@
 import { isRule } from "../box/rules.ts";
 import { filledCount } from "../common/fields.ts";
-import { firstLineNotices, type Verdict, verdictByFlags } from "../common/first_line.ts";
+import {
+  firstLineNotices,
+  titleNotices,
+  type Verdict,
+  verdictByFlags,
+} from "../common/first_line.ts";
 import {
   accountForText,
   type FormatOptions,
@@ -13,6 +18,7 @@ import { RecordRows, rowCountIn } from "../common/record_rows.ts";
 import {
   firstLines,
   hashBlockLength,
+  isPadded,
   MAJORITY,
   readsLikeProse,
   withoutBlankLines,
@@ -21,6 +27,7 @@ import { commentCount } from "./comments.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import { dialectNotices } from "./doubts.ts";
 import { verdictOn } from "./first_record.ts";
+import type { SampleRecord } from "./header.ts";
 import { isCutAtPunctuation, isListOfMessages } from "./punctuation.ts";
 import { quotedLinesIn } from "./quote_marks.ts";
 import { StrayLines } from "./stray_lines.ts";
@@ -62,6 +69,7 @@ export const delimitedFormat: InputFormat = {
       areMarksCutBy: ({ index }) => (quotedLines ??= quotedLinesOf(sample, start)).has(index),
       notices: lines.length === 0 ? [] : [
         ...byFlags ? [] : firstLineNotices(verdict, dialect.table[0].fields),
+        ...titleNotices(verdict, dialect.titles.length),
         ...dialectNotices(dialect, lines, options),
       ],
       isWeak: isProse || (isGuessed && dialect.fieldCount === 1 && lines[0]?.includes(" ")),
@@ -76,9 +84,16 @@ export const delimitedFormat: InputFormat = {
   },
 };
 
-/** Whether a delimiter parts the lines. Bars do not, if they are the borders of a drawn table. */
-function partsLines({ fieldCount, reach, syntax }: Dialect, lines: readonly string[]): boolean {
-  return fieldCount > 1 && reach >= MAJORITY && !(syntax.delimiter === "|" && lines.some(isRule));
+/**
+ * Whether a delimiter parts the lines. Bars do not, if they are the borders of a drawn table. Nor
+ * do the commas of `$1,200` in lined-up rows, whose padded header has then become a title.
+ */
+function partsLines(dialect: Dialect, lines: readonly string[]): boolean {
+  const { fieldCount, reach, syntax, titles, table } = dialect;
+  const hasPadding = ({ fields }: SampleRecord): boolean => isPadded(fields.join());
+  const isDrawn = syntax.delimiter === "|" && lines.some(isRule);
+  const isLinedUp = titles.some(hasPadding) && hasPadding(table[0]);
+  return fieldCount > 1 && reach >= MAJORITY && !isDrawn && !isLinedUp;
 }
 
 function quotedLinesOf(sample: Sample, { dialect, skippedCount }: DelimitedStart): Set<number> {

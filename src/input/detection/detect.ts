@@ -1,23 +1,9 @@
-// Tells how an input is written. Evidence has ranks, and a score decides only within a rank:
-//
-//   1. A flag.
-//   2. The file's extension.
-//   3. Marks that a format's writer put there: JSON's syntax, quotes, borders, `key=value`.
-//   4. Delimiters without quotes, and columns that line up.
-//
-// A format without marks still competes if it leaves those of the others whole, as lined-up text
-// does with `a=1 b=2` in one of its cells.
+// Tells how an input is written, and says where that is in doubt.
 import { InputError, UsageError } from "../common/errors.ts";
-import {
-  type Account,
-  type Description,
-  type FormatOptions,
-  isComment,
-  type Sample,
-} from "../common/format.ts";
+import { type Description, type FormatOptions, isComment, type Sample } from "../common/format.ts";
 import { firstLines, hashBlockLength, withoutBlankLines } from "../common/sample.ts";
 import { FORMAT_NAMES, FORMATS } from "../formats.ts";
-import { accountOf, scoreOf } from "./score.ts";
+import { type Candidate, formatAskedBy, rankedCandidates } from "./ranks.ts";
 
 /**
  * Two formats fit about equally well if their total costs differ by less than this. A line that is
@@ -26,12 +12,6 @@ import { accountOf, scoreOf } from "./score.ts";
 const NARROW_MARGIN = 0.1;
 /** Below this score a format is said to fit badly. A list of one value a line scores 0.3. */
 const POOR_SCORE = 0.25;
-
-interface Candidate {
-  readonly description: Description;
-  readonly account: Account;
-  readonly score: number;
-}
 
 /** Tells how an input is written, from the flags, its name and how it starts. */
 export async function describeInput(
@@ -61,7 +41,7 @@ export async function describeInput(
 async function describeByEvidence(sample: Sample, options: FormatOptions): Promise<Description> {
   const commentCount = hashBlockLength(sample.lines);
   const start = sample.lines.slice(0, commentCount).concat(firstLines(sample.lines, commentCount));
-  const candidates = await rankedCandidates(sample, start, options);
+  const candidates = await rankedCandidates({ sample, start, options });
   const best = candidates[0]?.description;
   if (!best) {
     throw new InputError(
@@ -88,52 +68,6 @@ function formatNamedBy(path: string): string | undefined {
   const extension = /\.(\w+)(\.gz)?$/i.exec(path)?.[1].toLowerCase() ?? "";
   return FORMATS.find(({ extensions = {} }) => Object.hasOwn(extensions, extension))
     ?.extensions?.[extension];
-}
-
-/** The format that a flag names, or that a flag such as `--delimiter` makes sense for. */
-function formatAskedBy(
-  { format, delimiter, quote, escape, cuts }: FormatOptions,
-): string | undefined {
-  if (format) return format;
-  if (cuts) return "columns";
-  return (delimiter ?? quote ?? escape) === undefined ? undefined : "csv";
-}
-
-/**
- * Gives the descriptions of the input that have the highest rank, the best first. There is only one
- * if a flag asks for a format, or if a format is sure of the input.
- */
-async function rankedCandidates(
-  sample: Sample,
-  start: readonly string[],
-  options: FormatOptions,
-): Promise<Candidate[]> {
-  const asked = formatAskedBy(options);
-  const candidates: Candidate[] = [];
-  const isOutranked = (candidate: Candidate): boolean =>
-    candidates.some((other) => cutsMarks(candidate, other) && !cutsMarks(other, candidate));
-  for (const format of FORMATS) {
-    const isRuledOut = asked ? !format.names.includes(asked) : !format.log &&
-      candidates.some(({ description }) => description.isSurelyLog);
-    const description = isRuledOut ? undefined : await format.describe(sample, options);
-    if (!description) continue;
-    if (asked || description.isSettled) return [{ description, account: [], score: 1 }];
-    const account = await accountOf(description, start);
-    const score = scoreOf(account, withoutBlankLines(start).length);
-    const candidate = { description, account, score };
-    // On a tie the earlier format wins, so no later one needs to be loaded.
-    if (score === 1 && !isOutranked(candidate)) return [candidate];
-    candidates.push(candidate);
-  }
-  const highest = candidates.filter((candidate) => !isOutranked(candidate));
-  return (highest.length > 0 ? highest : candidates).sort((a, b) => b.score - a.score);
-}
-
-/** Whether the first candidate splits a line through the marks that the second has found. */
-function cutsMarks({ account }: Candidate, { description }: Candidate): boolean {
-  return account.some((entry) =>
-    "fields" in entry && entry.fields.length > 1 && description.areMarksCutBy?.(entry)
-  );
 }
 
 function doubtAbout(

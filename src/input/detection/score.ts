@@ -6,6 +6,7 @@
 //     web    a=1,b=2        uneven 0.72         row
 import { stripEscapes } from "../../text/escapes.ts";
 import { InputColumns } from "../common/columns.ts";
+import { InputError } from "../common/errors.ts";
 import type { Account, AccountEntry, Description, ParserContext } from "../common/format.ts";
 import { isPadded, MAJORITY, shareOf } from "../common/sample.ts";
 
@@ -65,8 +66,9 @@ export async function accountOf(
   try {
     parser.push(lines.join("\n") + "\n");
     parser.end();
-  } catch {
+  } catch (error) {
     // The lines may end within a record. A real fault is reported when the input is read.
+    if (!(error instanceof InputError)) throw error;
   }
   return account;
 }

@@ -1,18 +1,14 @@
 // Finds a table of lined-up columns among the first lines of a text.
 import { stripEscapes } from "../../text/escapes.ts";
 import { hasNameAboveValues } from "../common/fields.ts";
-import {
-  firstLineNotices,
-  isFigure,
-  judgeFirstLine,
-  verdictByFlags,
-} from "../common/first_line.ts";
+import { isFigure, judgeFirstLine, verdictByFlags } from "../common/first_line.ts";
 import type { Description, FormatOptions } from "../common/format.ts";
 import { MAX_COLUMNS } from "../common/limits.ts";
 import { judgeListStart } from "../common/list_start.ts";
 import { rowCountIn } from "../common/record_rows.ts";
 import { isPadded, withoutBlankLines } from "../common/sample.ts";
 import { type TextTable, TextTables } from "../common/text_tables.ts";
+import { noticesOn } from "./doubts.ts";
 import { placesByWideGaps } from "./gaps.ts";
 import { fieldsAt, layoutUnder, splitAtSpaces } from "./layout.ts";
 import { isLabelled, isSentence, isUnderline, MAX_LINE_LENGTH, mayStartTable } from "./lines.ts";
@@ -46,7 +42,7 @@ export function describeColumns(
   };
   return {
     format: "columns",
-    notices: options.hasHeader ? firstLineNotices(table.verdict, table.first) : [],
+    notices: noticesOn(table, options),
     createParser: (context) =>
       new TextTables(textTableOf(table, options), findNext, options, context),
   };
@@ -101,7 +97,7 @@ function isTitle([first, ...below]: readonly string[], options: FormatOptions): 
   const isWide = table?.layout?.hasWideGaps || table?.isUnderlined;
   if (!isWide || table?.verdict !== "header") return false;
   const words = wordsOf(first);
-  const standsAboveColumns = table.layout!.places.every((place, at) =>
+  const standsAboveColumns = table.layout?.places.every((place, at) =>
     words[at] && overlaps(words[at], place)
   );
   return words.length !== table.first.length ||

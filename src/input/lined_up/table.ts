@@ -40,6 +40,9 @@ interface TableLines {
   readonly options: FormatOptions;
 }
 
+/** A table whose lines are cut at the places of its columns, and not split at their spaces. */
+type LaidOutTable = FoundTable & { readonly layout: LinedUp };
+
 /** Gives the table that these lines make, if they make one. There must be two lines or more. */
 export function tableIn(
   all: readonly string[],
@@ -70,8 +73,8 @@ export function tableIn(
  * split at every run of spaces. A good reason is padding on both sides of them, or that they end a
  * line that has more words than others.
  */
-function linesUpByChance(table: FoundTable, { firstWords, bodyWords }: TableLines): boolean {
-  const { places, hasWideGaps } = table.layout!;
+function linesUpByChance(table: LaidOutTable, { firstWords, bodyWords }: TableLines): boolean {
+  const { places, hasWideGaps } = table.layout;
   const areApart = places.every((place, at) => at === 0 || place.left - places[at - 1].right > 1);
   if (hasWideGaps || areApart || table.isUnderlined) return false;
   const areEquallyMany = bodyWords.every(({ length }) => length === firstWords.length);
@@ -80,19 +83,19 @@ function linesUpByChance(table: FoundTable, { firstWords, bodyWords }: TableLine
 }
 
 /** Cuts under the headings, unless the first line turns out to be data, as that of `ls -l` is. */
-function withOrWithoutHeader(lines: TableLines): FoundTable {
+function withOrWithoutHeader(lines: TableLines): LaidOutTable {
   const { firstWords, bodyWords } = lines;
   const dashes = dashesOf(lines);
   const headed = tableBy(layoutUnder(dashes ?? firstWords, bodyWords, dashes !== undefined), lines);
   const headless = tableBy(layoutOf([firstWords, ...bodyWords]), lines);
   // Below a title, prose among rows of figures may hide their gaps. The first line's still hold.
-  const areGapsHidden = lines.titles.length > 0 && headless.layout!.places.length === 1 &&
+  const areGapsHidden = lines.titles.length > 0 && headless.layout.places.length === 1 &&
     headed.first.every((field) => /^\d/.test(field));
   if (areGapsHidden && headed.verdict === "data" && lines.options.hasHeader) {
     return { ...headed, verdict: "doubt" };
   }
   const isData = headed.verdict === "data" ||
-    (headless.verdict === "data" && headless.layout!.places.length >= headed.layout!.places.length);
+    (headless.verdict === "data" && headless.layout.places.length >= headed.layout.places.length);
   return isData ? { ...headless, verdict: "data" } : headed;
 }
 
@@ -102,7 +105,10 @@ function dashesOf({ underline }: TableLines): Word[] | undefined {
   return dashes.length > 1 ? dashes : undefined;
 }
 
-function tableBy(layout: LinedUp | undefined, lines: TableLines): FoundTable {
+function tableBy<Layout extends LinedUp | undefined>(
+  layout: Layout,
+  lines: TableLines,
+): FoundTable & { readonly layout: Layout } {
   const { titles, underline, options } = lines;
   const cut = (line: string): string[] =>
     layout ? fieldsAt(line, layout) : splitAtSpaces(line, lines.firstWords.length);
@@ -117,9 +123,9 @@ function tableBy(layout: LinedUp | undefined, lines: TableLines): FoundTable {
 }
 
 /** Whether so many of the lines are padded to the columns that it cannot be chance. */
-function linesUp(table: FoundTable, lines: TableLines): boolean {
+function linesUp(table: LaidOutTable, lines: TableLines): boolean {
   const { titles, body, options } = lines;
-  const { places, flushShare } = table.layout!;
+  const { places, flushShare } = table.layout;
   // Any two lines of a preamble may line up, so data below a title needs more proof.
   const isDataBelowTitle = table.verdict === "data" && options.hasHeader && titles.length > 0;
   const isThin = isDataBelowTitle || body.length <= Number(titles.length > 0);
@@ -145,8 +151,8 @@ function linesUp(table: FoundTable, lines: TableLines): boolean {
  * Whether enough lines have padding, which is what tells columns from a list of names such as
  * `New York`. The more columns there are, the fewer lines need it.
  */
-function hasPadding({ layout, verdict }: FoundTable, lines: TableLines): boolean {
-  const { places, hasWideGaps } = layout!;
+function hasPadding({ layout, verdict }: LaidOutTable, lines: TableLines): boolean {
+  const { places, hasWideGaps } = layout;
   const share = shareOf([lines.first, ...lines.body], (line) => /\S {2,}\S|^ +\S+ +\S/.test(line));
   const isWideListing = verdict === "data" && places.length >= LONG_LISTING_WORDS &&
     lines.body.length > 1;
@@ -159,7 +165,7 @@ function hasPadding({ layout, verdict }: FoundTable, lines: TableLines): boolean
 }
 
 /** Lines that do not line up may still have a word for each column, as those of `mount` have. */
-function byCountingWords(linedUp: FoundTable, lines: TableLines): FoundTable | undefined {
+function byCountingWords(linedUp: LaidOutTable, lines: TableLines): FoundTable | undefined {
   const { firstWords: { length: count }, bodyWords, titles } = lines;
   if (count < MIN_DOUBTFUL_COLUMNS || bodyWords.length < (count >= LONG_LISTING_WORDS ? 1 : 2)) {
     return undefined;

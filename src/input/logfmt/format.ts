@@ -1,6 +1,7 @@
 import type { FormatOptions, InputFormat, Parser, ParserContext } from "../common/format.ts";
 import {
   firstLines,
+  isPadded,
   MAJORITY,
   SAMPLE_LINES,
   shareOf,
@@ -28,11 +29,16 @@ export const logfmtFormat: InputFormat = {
     if (!isSettled && !mayBeLog) return undefined;
     // A record here and there may be a warning among the rows of a tool's table.
     const hasMarks = shareOf(lines, (line) => isRecord(line)) > MAJORITY;
+    const hasHeadings = lines.slice(0, lines.findIndex((line) => line.includes("="))).some(
+      isPadded,
+    );
     return {
       format: "logfmt",
       isSettled,
       areMarksCutBy: ({ index, fields }) =>
-        hasColoredKey(all[index]) || (hasMarks && isRecord(all[index]) && partPairs(fields)),
+        hasColoredKey(all[index]) ||
+        (hasMarks && isRecord(all[index]) && (partQuotedValue(fields) ||
+          (partPairs(fields) && !(hasHeadings && startsWithCell(all[index], fields))))),
       hasKeys: true,
       isLog: true,
       notices: [],
@@ -51,10 +57,25 @@ export const logfmtFormat: InputFormat = {
   log: { isRecord: (line) => /^\S/.test(line) && isRecord(line, hasColoredKey(line)), load },
 };
 
-/** Whether the pairs of a record have come to lie in several fields, or a quoted value has. */
+/** Whether the pairs of a record have come to lie in several fields. */
 function partPairs(fields: readonly string[]): boolean {
-  return fields.filter((field) => field.includes("=")).length > 1 ||
-    fields.some((field) => /="[^"]*$/.test(field));
+  return fields.filter((field) => field.includes("=")).length > 1;
+}
+
+function partQuotedValue(fields: readonly string[]): boolean {
+  return fields.some((field) => /="[^"]*$/.test(field));
+}
+
+/**
+ * Whether the first field of a line is a lined-up cell, since it holds several pairs or is padded:
+ *
+ *     LABELS   SELECTOR
+ *     a=1 b=2  app=web
+ *     a=3      app=db
+ */
+function startsWithCell(line: string, [first]: readonly string[]): boolean {
+  const after = line.trimStart().slice(first.length);
+  return after.startsWith(isRecord(first) ? " " : "  ");
 }
 
 /** Imports the parser only when it is needed, since every module adds to the start-up time. */

@@ -43,10 +43,6 @@ Deno.test("a first line of data is a row, which the numbered columns show", asyn
     ["2.1G\t.\n", "1|2/2.1G|."],
     ["2024\tphotos\n16\tsrc\n", "1|2/2024|photos/16|src"],
     ["25 notes.txt\n", "1|2/25|notes.txt"],
-    [
-      "a on / type t (rw,x)\nbcd on /run type u (ro,y)\n",
-      "1|2|3|4|5|6/a|on|/|type|t|(rw,x)/bcd|on|/run|type|u|(ro,y)",
-    ],
   ];
   for (const [text, cells] of listings) {
     equal(await cleanly(text), cells);

@@ -1,9 +1,13 @@
 // Marks outrank columns that line up, however uneven the rows are and whatever text surrounds them.
 import { formatTable } from "../../../mod.ts";
-import { equal } from "../../support/assert.ts";
+import { InputError } from "../../../src/input/common/errors.ts";
+import { accountOf } from "../../../src/input/detection/score.ts";
+import { FORMATS } from "../../../src/input/formats.ts";
+import { equal, match, ok } from "../../support/assert.ts";
 import { headedTablesOf } from "../../support/arbitraries.ts";
 import { cleanly, lines, read, testCases } from "../../support/input.ts";
 import { fc, forAll, oneOf, textFrom } from "../../support/properties.ts";
+import { replace } from "../../support/stand_ins.ts";
 
 const field = oneOf(["Tern", "Las Palmas", "Sea  Hawk", "12", "7.5", "2024-01-31", "x", "on hold"]);
 const tables = headedTablesOf(field);
@@ -136,6 +140,89 @@ for (const name of ["Markdown", "MySQL"]) {
     }, 60));
 }
 
+const LINED_UP = {
+  "lined-up columns": (table) => padded(table).map((row) => row.join("   ")),
+  "underlined columns": (table) =>
+    padded(table).map((row) => row.join("  ")).toSpliced(1, 0, ruleOf(table, "  ")),
+};
+const COMMANDS = ["SET", "BEGIN", "db=# select 1;", "   List of relations"];
+
+for (const [name, write] of Object.entries({ ...DRAWN, ...LINED_UP })) {
+  Deno.test(`${name} below a command, saved as .csv, is not cut at the commas of amounts`, () =>
+    forAll([plainTables, oneOf(COMMANDS)], async ([head, ...rows], above) => {
+      const table = [[...head, "price"], ...rows.map((row, y) => [...row, `$${y + 1},200`])];
+      const text = lines(above, ...write(table));
+      equal((await read(text, { path: "a.csv" })).cells, table, text);
+    }, 20));
+}
+
+Deno.test("a drawn table below the rows of a .csv file does not take it", async () => {
+  const rows = Array.from({ length: 9 }, (_, n) => `Tern,${n}`);
+  const text = lines("ship,n", ...rows, "| sum    |", "|--------|", "| $1,200 |");
+  equal((await read(text, { path: "a.csv" })).cells[0], ["ship", "n"]);
+});
+
+const centred = (text, width) => text.padStart((width + text.length) >> 1).padEnd(width);
+const WRITERS = Object.values({
+  ...DRAWN,
+  ...UNDRAWN,
+  ...LINED_UP,
+  "psql with its own alignment"([head, ...rows]) {
+    const widths = widthsOf([head, ...rows]);
+    const aligned = (cell, x) =>
+      /^\d/.test(cell) ? cell.padStart(widths[x]) : cell.padEnd(widths[x]);
+    const all = [
+      head.map((cell, x) => centred(cell, widths[x])),
+      ...rows.map((row) => row.map(aligned)),
+    ];
+    return all.map((row) => ` ${row.join(" | ")} `).toSpliced(
+      1,
+      0,
+      `-${ruleOf([head, ...rows], "-+-")}-`,
+    );
+  },
+}).concat(
+  Object.values(LOGS).map((write) => ([head, ...rows]) =>
+    rows.map((row) => write(row.map((cell, x) => [head[x], cell])))
+  ),
+);
+
+// Detection passes over a format that fails, so each is tried here by itself.
+Deno.test("no format has an internal error on any format's table among lines of text", () => {
+  const words = headedTablesOf(oneOf(["anchor", "570", "2476", "$1,200", "a=1", "x"]));
+  const text = fc.array(oneOf([...ABOVE, ...BELOW, ...COMMANDS, "", "(2 rows)"]), { maxLength: 2 });
+  const parts = [fc.oneof(tables, words), oneOf(WRITERS), text, text];
+  return forAll(parts, async (table, write, above, below) => {
+    const all = [...above, ...write(table), ...below];
+    const sample = { text: lines(...all), lines: [...all, ""], isWhole: true };
+    for (const format of FORMATS) {
+      const description = await format.describe(sample, { hasHeader: true });
+      if (description) await accountOf(description, sample.lines);
+    }
+    const { error } = await read(sample.text);
+    ok(error === undefined || error instanceof InputError, `${error} for\n${sample.text}`);
+  }, 600);
+});
+
+Deno.test("a format that fails while it is only tried leaves the input to the others", async () => {
+  const fail = () => {
+    throw new TypeError("broken");
+  };
+  const failing = [
+    fail,
+    () => ({ format: "x", notices: [], createParser: () => ({ push: fail }) }),
+  ];
+  for (const describe of failing) {
+    const undo = replace(FORMATS[0], { describe });
+    try {
+      equal(await cleanly(lines("a,b", "1,2")), "a|b/1|2");
+      match((await read("a,b\n", { format: "json" })).error.message, /broken/);
+    } finally {
+      undo();
+    }
+  }
+});
+
 Deno.test("lines that show nothing never stop the reading", () => {
   const line = textFrom(["\u200b", "\0", "\x1a", " ", "  ", "a", "b,c", "1", "|", "\x1b[1m"], 4);
   return forAll([fc.array(line, { maxLength: 6 })], async (others) => {
@@ -174,6 +261,18 @@ testCases("Ranks", {
   "pairs within one lined-up cell": [
     lines("NAME   LABELS", "web    a=1 b=2", "db     a=3 b=4"),
     "NAME|LABELS/web|a=1 b=2/db|a=3 b=4",
+  ],
+  "pairs in the first lined-up cell, and in another": [
+    lines("LABELS    SELECTOR", "a=1 b=2   app=web", "a=3       app=db", "a=4 b=5   app=db"),
+    "LABELS|SELECTOR/a=1 b=2|app=web/a=3|app=db/a=4 b=5|app=db",
+  ],
+  "pairs that line up below a padded banner": [
+    lines("READY   NOW", "at=abc ms=10", "at=b   ms=20", "at=c   ms=30"),
+    "value|at|ms/READY   NOW||/|abc|10/|b|20/|c|30",
+  ],
+  "pairs that line up below a plain banner": [
+    lines("Up now", "a=1 b=2  ms=10", "a=2 b=3  ms=20"),
+    "value|a|b|ms/Up now|||/|1|2|10/|2|3|20",
   ],
   "pairs that happen to line up": [
     lines("at=a  ms=10  ok=y", "at=b  ms=20  ok=n", "at=c  ms=30  ok=y"),
