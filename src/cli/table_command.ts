@@ -20,6 +20,7 @@ import type { Stderr } from "./stderr.ts";
 import { Stdout } from "./stdout.ts";
 import { asUsage } from "./usage.ts";
 import { inputRules } from "./value_rules.ts";
+import { holdingWideningRows } from "./widening_rows.ts";
 
 /**
  * At most this many files stay open between the two passes, since a process may open only so many.
@@ -193,7 +194,8 @@ export class TableCommand {
   }
 
   #open(): InputReader {
-    const batches = this.#tally?.batchesFrom(this.#batches()) ?? this.#batches();
+    const batches = this.#tally?.batchesFrom(this.#batches()) ??
+      holdingWideningRows(this.#batches(), this.#inputColumns);
     return this.#reader = new InputReader(batches, this.#areFiles || this.#tally !== undefined, {
       onProgress: (rowCount) => {
         this.#schema.checkProgress();

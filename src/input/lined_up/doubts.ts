@@ -1,5 +1,6 @@
 import { firstLineNotices, titleNotices } from "../common/first_line.ts";
 import type { FormatOptions } from "../common/format.ts";
+import { isPadded, MAJORITY, shareOf } from "../common/sample.ts";
 import type { FoundTable } from "./reader.ts";
 
 /** A file's mode, with which each line of `ls -l` starts. Its title and its gaps are beyond doubt. */
@@ -12,12 +13,23 @@ export function noticesOn(table: FoundTable, options: FormatOptions): string[] {
   if (first.slice(0, 2).some((field) => FILE_MODE.test(field))) return ofFirstLine;
   const notices = [...ofFirstLine, ...titleNotices(verdict, titles.length)];
   const isGuessed = options.hasHeader && !options.format;
-  return notices.length === 0 && verdict === "data" && isGuessed && hasNarrowGap(table)
-    ? [
-      "found no header, and split the lines at single spaces; " +
+  return notices.length === 0 && verdict === "data" && isGuessed ? splitNotices(table) : notices;
+}
+
+/** Without headings to go by, the lines may have been cut too often, or too seldom. */
+function splitNotices(table: FoundTable): string[] {
+  if (hasNarrowGap(table)) {
+    return [
+      "took the first line as data, and split the lines at single spaces; " +
       "--names a,b says how many columns there are, and --from csv keeps lines whole",
+    ];
+  }
+  return shareOf(table.rows, (fields) => fields.some(isPadded)) > MAJORITY
+    ? [
+      "took the first line as data, and joined columns that do not line up; " +
+      "--cut-at says where they start",
     ]
-    : notices;
+    : [];
 }
 
 /**

@@ -10,13 +10,19 @@ const LOGINS = lines(
 const MOUNTS = lines("a on / type t (rw,x)", "bcd on /run type u (ro,y)");
 
 Deno.test("a line that is set aside above numbered columns is said", async () => {
-  const inputs = [[LOGINS], ["Sizes\na\t1\t2\nb\t3\t1\nc\t2\t2\n"]];
+  const hops = lines(
+    "Route to the harbour (10.0.0.1), 30 hops max",
+    " 1  quay  0.9  1.0",
+    " 2  buoy  1.4  1.2",
+    " 3  mast  2.5  2.1",
+  );
+  const inputs = [[hops], [hops, { hasHeader: false }], ["Sizes\na\t1\t2\nb\t3\t1\nc\t2\t2\n"]];
   for (const [text, options] of inputs) {
     const { title, notices } = await read(text, options);
     equal(title, text.split("\n")[0]);
     match(notices.join(), /took the first line as a title.*--names/);
   }
-  equal((await read(LOGINS, { hasHeader: false, names: ["user", "rest"] })).cells.length, 5);
+  equal((await read(hops, { hasHeader: false, names: ["hop", "rest"] })).cells.length, 5);
 });
 
 Deno.test("text without a header that is split at single spaces is said", async () => {
@@ -25,6 +31,10 @@ Deno.test("text without a header that is split at single spaces is said", async 
   match(mounts.notices.join(), /single spaces.*--names/);
   const logins = lines("ann  pts/0  2024-02-29 12:14", "bo   pts/1  2024-02-29 18:43");
   match((await read(logins)).notices.join(), /single spaces/);
+});
+
+Deno.test("text without a header whose columns run together is said", async () => {
+  match((await read(LOGINS)).notices.join(), /first line as data, and joined columns.*--cut-at/);
 });
 
 Deno.test("a split that was asked for, or that is beyond doubt, needs no notice", async () => {
