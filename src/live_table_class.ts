@@ -11,7 +11,7 @@ import { RecentChanges } from "./stream/live/recent_changes.ts";
 import { liveByKey } from "./stream/prepare.ts";
 import { type KeyedRows, withChanges } from "./stream/live/rows.ts";
 import { invalid, quote } from "./text/messages.ts";
-import { isObject } from "./values/objects/objects.ts";
+import { isIterable, isObject } from "./values/objects/objects.ts";
 
 /** `Symbol.asyncDispose` is looked up and not named, since a compiler at ES2022 does not have it. */
 declare const ASYNC_DISPOSE: SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key
@@ -104,6 +104,22 @@ export class LiveTable<Row = unknown, Title = never> {
   set(row: Row): void {
     this.#expectOpen("set a row");
     this.#rows.update(row);
+    this.#live.changed();
+  }
+
+  /**
+   * Shows these rows in place of all others, in their order.
+   *
+   * @param rows The whole table. Of several rows with one key, the last holds.
+   * @throws {TypeError} If `rows` is not iterable.
+   * @throws {Error} If the table is closed.
+   */
+  replace(rows: Iterable<Row>): void {
+    this.#expectOpen("replace the rows");
+    if (!isIterable(rows)) {
+      throw new TypeError(invalid("rows", rows, "an array or an iterable; for one row, call set"));
+    }
+    this.#rows.replace(rows);
     this.#live.changed();
   }
 

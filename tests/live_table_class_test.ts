@@ -124,3 +124,32 @@ terminalTest("a LiveTable shows its empty text while it waits", async () => {
   ok(bytes.includes("waiting"));
   equal(screen, table([{ id: 1 }]));
 });
+
+Deno.test("replace shows its rows in place of all others, or changes nothing if it fails", async () => {
+  const totalRow = { n: 0 };
+  const bytes = await withTerminal(async () => {
+    const live = new LiveTable({ ...PLAIN, key: "id", totalRow });
+    live.replace([{ id: "a", n: 1 }, { id: "b", n: 2 }]);
+    live.replace(new Set([{ id: "c", n: 3 }, { id: "b", n: 4 }]));
+    const failing = [{ id: "d" }, undefined].values().map(({ id }) => ({ id }));
+    throws(() => live.replace(failing), TypeError);
+    throws(() => live.replace({ id: "a" }), /Invalid rows: got an object.*call set/);
+    live.update("b", { n: 5 });
+    totalRow.n = 8;
+    await live.close();
+    throws(() => live.replace([]), /Cannot replace the rows: the live table is closed/);
+  });
+  const terminal = emulator();
+  await terminal.write(bytes);
+  equal(cellsOf(terminal.text), [["id", "n"], ["c", "3"], ["b", "5"], ["Total", "8"]]);
+});
+
+Deno.test("replace draws at once, and keeps the headings that the first row gave", async () => {
+  const bytes = await withTerminal(async () => {
+    const live = new LiveTable({ ...PLAIN, key: 0, header: "first-row" });
+    live.replace([["job"], ["old"]]);
+    live.replace([["new"]]);
+    await live.close();
+  });
+  match(bytes, /│ job │[^]*│ old │[^]*│ job │[^]*│ new │/);
+});

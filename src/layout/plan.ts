@@ -17,9 +17,9 @@ import type { TableMeasure } from "./table_measure.ts";
 const MAX_FILLED_WIDTH = 10_000_000;
 
 /** Under `keepGrid`, long words are broken before a bar gets shorter than this. */
-const SHORT_BAR_WIDTH = 5;
+export const SHORT_BAR_WIDTH = 5;
 /** Text is narrowed to make room for bars only down to this width. The bars then give way. */
-const TEXT_WIDTH_BESIDE_BARS = 12;
+export const SHORT_WORD_WIDTH = 12;
 
 /** How a section of a table is laid out. */
 export interface Layout {
@@ -36,6 +36,8 @@ export interface Layout {
   readonly widths: readonly number[];
   /** The alignment of each column of a grid. */
   readonly aligns: readonly Align[];
+  /** For each column of a grid, whether it cuts text, unless it has an `overflow` of its own. */
+  readonly cuts?: readonly boolean[];
   /** How many columns are left out. */
   readonly omitted: number;
   /**
@@ -137,7 +139,7 @@ function fitWithShortBars(
     return measures[at].bar ? Math.max(floor, Math.min(natural, withBar)) : floor;
   });
   const narrowed = floors.map((floor, at) =>
-    measures[at].bar ? floor : Math.max(leasts[at], Math.min(floor, TEXT_WIDTH_BESIDE_BARS))
+    measures[at].bar ? floor : Math.max(leasts[at], Math.min(floor, SHORT_WORD_WIDTH))
   );
   return fit(floors, needs.map(({ natural }) => natural), room) ?? fit(narrowed, floors, room);
 }

@@ -165,6 +165,7 @@ export function resolveSettings(
     paint: optional(expectFunction, "paint", options.paint),
     rowRules,
     layout,
+    isOverflowGiven: !isMissing(options.overflow),
     caption: optional(expectString, "caption", options.caption),
     titleAlign,
     captionAlign,

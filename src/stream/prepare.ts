@@ -7,6 +7,7 @@ import { drawAll } from "../table/table.ts";
 import { quote } from "../text/messages.ts";
 import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedHeapShare } from "./heap.ts";
 import { Live, type LiveSettings } from "./live/live.ts";
+import type { DrawerSettings } from "./live/live_drawer.ts";
 import { type CountedRows, type KeyedRows, rowsByKey, rowsBySnapshot } from "./live/rows.ts";
 import type { RecentChanges } from "./live/recent_changes.ts";
 import { Pump, type PumpSettings } from "./pump.ts";
@@ -26,7 +27,7 @@ const BYTES_PER_KEY = 200;
 const RESERVE_BYTES = 40 * 2 ** 20;
 
 /** The options, checked and with every default filled in. */
-export type Settings = KeySchemaSettings & PumpSettings & {
+export type Settings = KeySchemaSettings & PumpSettings & DrawerSettings & {
   /** Takes the place of the usual schema. */
   readonly schema?: KeySchema;
 };

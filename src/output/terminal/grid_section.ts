@@ -56,7 +56,7 @@ export class GridSection implements Section {
     this.#boxes = measures.map(({ column, tail, mark }, index) => ({
       width: layout.widths[index],
       limit: settings.wrapWidthOf(layout.widths[index]),
-      overflow: column.overflow ?? settings.overflow,
+      overflow: column.overflow ?? (layout.cuts?.[index] ? "ellipsis" : settings.overflow),
       align: layout.aligns[index],
       tail,
       mark,
@@ -209,10 +209,11 @@ export class GridSection implements Section {
     // there.
     const cap = field && column === field.column ? Math.max(MIN_CAP, limitOf(column)) : width;
     const { tail, mark } = this.#boxes[start];
+    const isCut = !isHeading && this.#layout.cuts?.[start];
     return {
       width,
       limit: wrapWidthOf(Math.min(width, cap)),
-      overflow: column ? column.overflow ?? overflow : "wrap",
+      overflow: column ? column.overflow ?? (isCut ? "ellipsis" : overflow) : "wrap",
       align: (isHeading && header && header.align) || (bar ? "left" : align),
       tail,
       mark,

@@ -1,6 +1,5 @@
 import type { Schema } from "../../columns/schema.ts";
 import type { Failure } from "../../table/pass.ts";
-import type { TableSettings } from "../../table/table.ts";
 import { onExit, onUnhandledError } from "../endings.ts";
 import { canShowLive } from "../environment.ts";
 import type { RowReader, RowSource } from "../readers.ts";
@@ -8,7 +7,7 @@ import { isClosedPipe, type MakeRoom, shareStdout, writeStdoutDirectly } from ".
 import { arePassingCallsOnTime, callInPassing, callLater, closedSignal } from "../waiting.ts";
 import { patchConsole, type PatchedConsole } from "./console.ts";
 import { type Display, logDisplay, terminalDisplay } from "./displays.ts";
-import { type Drawing, LiveDrawer } from "./live_drawer.ts";
+import { type DrawerSettings, type Drawing, LiveDrawer } from "./live_drawer.ts";
 import type { LiveRows } from "./rows.ts";
 
 /**
@@ -31,7 +30,7 @@ const RESTORE_MS = 50;
 /** Only one live table can run at a time, since there is one screen. */
 let isRunning = false;
 
-export interface LiveSettings extends TableSettings {
+export interface LiveSettings extends DrawerSettings {
   readonly refreshMs?: number;
   readonly patchesConsole?: boolean;
 }

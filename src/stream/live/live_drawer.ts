@@ -1,8 +1,4 @@
 import type { Schema } from "../../columns/schema.ts";
-import type { Layout } from "../../layout/plan.ts";
-import { widenedTo } from "../../layout/sections.ts";
-import type { TableMeasure } from "../../layout/table_measure.ts";
-import type { Output } from "../../output/output.ts";
 import { notShown } from "../../output/notes.ts";
 import { RowLimit } from "../../output/row_limit.ts";
 import type { LineRole } from "../../output/sink.ts";
@@ -10,6 +6,7 @@ import type { Failure } from "../../table/pass.ts";
 import { drawAll, type TableSettings } from "../../table/table.ts";
 import type { TerminalSize } from "../environment.ts";
 import type { LiveRows } from "./rows.ts";
+import { keepingShortWords, Steadiness } from "./steady_output.ts";
 
 /** The text of a drawn table, and the failure that cut it short, if there was one. */
 export interface Drawing {
@@ -27,20 +24,22 @@ type Spill = (text: string) => void;
 
 const SPILL_LENGTH = 2 ** 20;
 
-/** The widths of columns, by name in a grid and by place in records. */
-type Widths = Map<string | number, number>;
+export interface DrawerSettings extends TableSettings {
+  /** Whether the user chose an `overflow`. If not, a name is cut to keep its row on one line. */
+  readonly isOverflowGiven?: boolean;
+}
 
 /** Draws a live table from scratch each time, with the same renderer as any other table. */
 export class LiveDrawer {
-  readonly #settings: TableSettings;
+  readonly #settings: DrawerSettings;
   readonly #schemaOf: () => Schema;
   readonly #changeTimes: LiveRows["changeTimes"];
-  /** The column widths of the last drawing. Columns keep at least these until a resize. */
-  #widths: Widths = new Map();
+  /** What the drawings have settled since the last resize. */
+  #steadiness: Steadiness | undefined;
   #screenWidth = 0;
 
   constructor(
-    settings: TableSettings,
+    settings: DrawerSettings,
     schemaOf: () => Schema,
     changeTimes?: LiveRows["changeTimes"],
   ) {
@@ -49,9 +48,9 @@ export class LiveDrawer {
     this.#schemaOf = schemaOf;
   }
 
-  /** Draws the final table, as `printTable` would. The start of a long table goes to `spill`. */
+  /** Draws the final table whole, as `printTable` would. The start of a long one goes to `spill`. */
   drawFinal(rows: Iterable<unknown>, spill?: Spill): Drawing {
-    return this.#draw(rows, {}, spill);
+    return this.#draw(rows, { output: keepingShortWords(this.#settings.output) }, spill);
   }
 
   /** Draws all the rows of a table that has not ended, and so without its notices or its bell. */
@@ -69,13 +68,14 @@ export class LiveDrawer {
   }
 
   /**
-   * Draws as many rows as fit the screen, with one line left for the cursor. Columns do not shrink
-   * from one drawing to the next, so that the table does not jitter.
+   * Draws as many rows as fit the screen, with one line left for the cursor. Columns keep their
+   * widths from one drawing to the next, so that the table does not jitter.
    */
   drawToFit(rows: Iterable<unknown>, size: TerminalSize): Drawing {
     const room = Math.max(1, size.rows - 1);
-    const before = size.columns === this.#screenWidth ? this.#widths : new Map();
-    const output = withStableWidths(this.#settings.output, before, this.#widths = new Map());
+    if (size.columns !== this.#screenWidth) this.#steadiness = undefined;
+    this.#steadiness ??= new Steadiness(!this.#settings.isOverflowGiven);
+    const output = this.#steadiness.wrap(this.#settings.output);
     this.#screenWidth = size.columns;
     const keepsSourceNumbers = this.#changeTimes !== undefined;
     let latestFirst: readonly number[] | undefined;
@@ -140,31 +140,4 @@ function cutToFit(
   const isRowWhole = roles.indexOf("row") < end && roles[end] !== "more";
   const note = notShown(hiddenCount + (isRowWhole ? 0 : shownCount), "row") || "…";
   return { text: [...lines.slice(0, end), ...border, `${note}\n`].join("") };
-}
-
-/**
- * Wraps an output so that its columns keep the widths in `before` as far as there is room, and
- * records the widths that are drawn in `now`.
- */
-function withStableWidths(output: Output, before: Widths, now: Widths): Output {
-  const { room } = output;
-  const namesIn = ({ kind, columns, widths }: Layout, table: TableMeasure): (string | number)[] =>
-    widths.map((_, at) => kind === "grid" ? table.at(columns[at]).column.name : at);
-  return {
-    ...output,
-    room: {
-      ...room,
-      leastOf: (column) =>
-        column?.name ? before.get(column.name) ?? room.leastOf(column) : room.leastOf(column),
-    },
-    with: (changes) => withStableWidths(output.with(changes), before, now),
-    layOut(table, current) {
-      const planned = output.layOut(table, current);
-      return widenedTo(planned, namesIn(planned, table).map((name) => before.get(name) ?? 0), room);
-    },
-    section(layout, table, title) {
-      namesIn(layout, table).forEach((name, at) => now.set(name, layout.widths[at]));
-      return output.section(layout, table, title);
-    },
-  };
 }

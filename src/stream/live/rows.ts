@@ -28,6 +28,8 @@ export interface CountedRows extends LiveRows {
 export interface KeyedRows extends CountedRows {
   get(key: unknown): unknown;
   delete(key: unknown): boolean;
+  /** Takes these rows in place of all others. If that fails, the rows stay as they were. */
+  replace(rows: Iterable<unknown>): void;
 }
 
 /**
@@ -41,7 +43,7 @@ export function rowsByKey(
   changes?: RecentChanges,
 ): KeyedRows {
   const { store } = schema;
-  const rows = new Map<unknown, unknown>();
+  let rows = new Map<unknown, unknown>();
   let number = 0;
   let keylessCount = 0;
   function* identities(): Generator<unknown> {
@@ -58,6 +60,16 @@ export function rowsByKey(
       if (!rows.has(identity)) store.checkRoom?.(rows.size, "keys");
       changes?.note(identity ?? number, !rows.has(identity));
       rows.set(identity ?? number, store.pack(given));
+    },
+    replace(given) {
+      const before = rows;
+      rows = new Map(before.has(HEADING_ROW) ? [[HEADING_ROW, before.get(HEADING_ROW)]] : []);
+      try {
+        for (const row of given) this.update(row);
+      } catch (error) {
+        rows = before;
+        throw error;
+      }
     },
     changeTimes: changes && (() => changes.timesOf(identities())),
     get: (value) => store.unpack(rows.get(identityOf(value))),
