@@ -1,5 +1,5 @@
 import { UsageError } from "../input/common/errors.ts";
-import { STANDARD_INPUT } from "../input/bytes/files.ts";
+import { STANDARD_INPUT } from "../input/common/input_name.ts";
 import { expectChoice } from "../options/expect.ts";
 import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";

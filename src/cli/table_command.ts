@@ -1,7 +1,8 @@
 import { InputColumns } from "../input/common/columns.ts";
 import { UsageError } from "../input/common/errors.ts";
-import { inputAt, type InputFile, isStdinTheOutput, STANDARD_INPUT } from "../input/bytes/files.ts";
-import { type Batch, located, readRows } from "../input/read.ts";
+import { inputAt, type InputFile, isStdinTheOutput } from "../input/bytes/files.ts";
+import { located, STANDARD_INPUT } from "../input/common/input_name.ts";
+import { type Batch, readBatches } from "../input/read.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { canRedraw, stdoutSurroundings } from "../stream/environment.ts";
 import type { Settings } from "../stream/prepare.ts";
@@ -228,7 +229,7 @@ export class TableCommand {
     for (const [index, source] of this.#sources.entries()) {
       const { path, isFile } = source;
       const isLast = index === this.#sources.length - 1;
-      yield* readRows(
+      yield* readBatches(
         { path, isFile, isLast, isOneOfSeveral: !isOnly, bytes: this.#counted(source) },
         this.#request.input,
         shared,

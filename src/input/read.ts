@@ -1,17 +1,17 @@
-import { showControls } from "../text/controls.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import { InputColumns, type InputRow, valuesOf } from "./common/columns.ts";
 import { describeInput } from "./detection/detect.ts";
 import { decode } from "./bytes/encoding.ts";
-import { InputError, SplitCharacterError, UsageError } from "./common/errors.ts";
+import { InputError, SplitCharacterError } from "./common/errors.ts";
 import { withoutFence } from "./bytes/fence.ts";
-import { STANDARD_INPUT } from "./bytes/files.ts";
+import { inputNameOf, located } from "./common/input_name.ts";
 import type { ParserContext } from "./common/format.ts";
 import type { Reading } from "./log/format.ts";
 import type { LogOptions } from "./log/options.ts";
 import type { Decoded } from "./bytes/lenient_utf8.ts";
 import { LastRows } from "./common/last_rows.ts";
 import { TotalsWatch } from "./common/total_rows.ts";
+import { ENCODING, inTerms, phrase, type Terms, type Wording } from "./common/wording.ts";
 import { withLineFeeds, withoutFirstLines } from "./bytes/lines.ts";
 import { readAhead } from "./bytes/read_ahead.ts";
 import { withoutRedraws } from "./bytes/redraws.ts";
@@ -33,7 +33,13 @@ export interface Input {
 }
 
 /** What all inputs of a run share. */
-export interface InputReports extends Pick<ParserContext, "inputColumns" | "notify" | "advise"> {
+export interface InputReports {
+  readonly inputColumns: InputColumns;
+  /** The terms of all messages, which by default are the command's flags. */
+  readonly terms?: Terms;
+  notify(message: string): void;
+  /** Sets, or withdraws, advice that is to be given after the last row. */
+  advise(message: string | undefined): void;
   /** Is told of a fault after which reading goes on. */
   fail(error: Error): void;
 }
@@ -48,14 +54,22 @@ export type Batch = InputRow[] | InputColumns;
  * Reads the rows of one input, a batch for each chunk. If the input has a fault, the rows before it
  * are given first, and then the error is thrown.
  */
-export async function* readRows(
+export async function* readBatches(
   input: Input,
   options: InputOptions,
   shared: InputReports,
 ): AsyncGenerator<Batch> {
   const { path, isFile } = input;
   const { skip = 0, encoding, nulls } = options;
-  const notify = withoutRepeats((message) => shared.notify(`${inputNameOf(path)}: ${message}`));
+  const { terms = "flags" } = shared;
+  const messageOf = (wording: Wording = ""): string | undefined => {
+    const text = inTerms(terms, wording);
+    return text ? `${inputNameOf(path)}: ${text}` : undefined;
+  };
+  const notify = withoutRepeats((wording) => {
+    const message = messageOf(wording);
+    if (message) shared.notify(message);
+  });
   const lastRows = new LastRows(options.skipLast ?? 0);
   let rows: InputRow[] = [];
   let faultCount = 0;
@@ -110,13 +124,11 @@ export async function* readRows(
         if (++faultCount > MAX_NAMED_FAULTS) {
           return notify("more lines are broken, and are shown as text");
         }
-        const { message } = (isUtf8 ? error : blamingEncoding(error)) as InputError;
-        const gist = message.replace(/; (mend|remove) .*/, "");
-        shared.fail(
-          located(new InputError(`${gist}; it is shown as text`, error.line), path) as Error,
-        );
+        const { problem, line } = isUtf8 ? error : blamingEncoding(error);
+        const fault = new InputError(phrase(problem, "; it is shown as text"), line);
+        shared.fail(located(fault, path, terms) as Error);
       },
-      advise: (message) => shared.advise(message && `${inputNameOf(path)}: ${message}`),
+      advise: (wording) => shared.advise(messageOf(wording)),
     };
     const detected = async (): Promise<Reading> => {
       const { start, isWhole, chunks } = await readAhead(text, new Sampler(options).judge, isFile);
@@ -150,7 +162,7 @@ export async function* readRows(
     totals?.endTable();
   } catch (error) {
     yield* takeBatches();
-    throw located(isUtf8 ? error : blamingEncoding(error), path);
+    throw located(isUtf8 ? error : blamingEncoding(error), path, terms);
   }
 }
 
@@ -158,10 +170,10 @@ export async function* readRows(
  * Passes on only the first of the notices that differ just in their numbers. An endless input could
  * otherwise give the same notice for line after line.
  */
-function withoutRepeats(notify: (message: string) => void): (message: string) => void {
+function withoutRepeats(notify: (message: Wording) => void): (message: Wording) => void {
   const said = new Set<string>();
   return (message) => {
-    const gist = message.replace(/\d+/g, "");
+    const gist = inTerms("flags", message).replace(/\d+/g, "");
     if (!said.has(gist)) notify(message);
     said.add(gist);
   };
@@ -171,22 +183,12 @@ function withNulls(row: InputRow, nulls: ReadonlySet<string>): InputRow {
   return valuesOf(row).map((value) => value && nulls.has(textOf(value).trim()) ? null : value);
 }
 
-function blamingEncoding(error: unknown): unknown {
+function blamingEncoding<Fault>(error: Fault): Fault | InputError {
   if (!(error instanceof SplitCharacterError)) return error;
-  const message =
-    "invalid JSON, most likely because it is not UTF-8; name its --encoding, such as shift_jis";
-  return new InputError(message, error.line);
-}
-
-/** Puts the file, and the line if there is one, before the message of an error in an input. */
-export function located(error: unknown, path: string): unknown {
-  if (error instanceof UsageError) return new UsageError(`${inputNameOf(path)}: ${error.message}`);
-  if (!(error instanceof InputError)) return error;
-  return new InputError(
-    `${inputNameOf(path)}${error.line ? `:${error.line}` : ""}: ${error.message}`,
+  const message = phrase(
+    "invalid JSON, most likely because it is not UTF-8; name its ",
+    ENCODING,
+    ", such as shift_jis",
   );
-}
-
-function inputNameOf(path: string): string {
-  return path === STANDARD_INPUT ? "stdin" : showControls(path);
+  return new InputError(message, error.line);
 }

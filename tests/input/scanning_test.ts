@@ -1,6 +1,6 @@
 import { ScannedRow } from "../../src/cells/scanned.ts";
 import { InputColumns, valuesOf } from "../../src/input/common/columns.ts";
-import { readRows } from "../../src/input/read.ts";
+import { readBatches } from "../../src/input/read.ts";
 import { equal, match, ok } from "../support/assert.ts";
 import { utf8 } from "../support/input.ts";
 import { runMainOn } from "../support/main.ts";
@@ -20,7 +20,7 @@ async function readAll(chunks, options, counts = { scanned: 0 }) {
   const input = { path: "-", bytes: asynchronously(chunks), isLast: true };
   const reports = { inputColumns, notify: say, advise() {}, fail: say };
   try {
-    for await (const batch of readRows(input, { hasHeader: true, ...options }, reports)) {
+    for await (const batch of readBatches(input, { hasHeader: true, ...options }, reports)) {
       counts.scanned += batch.filter((row) => row instanceof ScannedRow).length;
       rows.push(...batch.map((row) => [...valuesOf(row)]));
     }

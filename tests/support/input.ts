@@ -1,5 +1,5 @@
 import { InputColumns, valuesOf } from "../../src/input/common/columns.ts";
-import { readRows } from "../../src/input/read.ts";
+import { readBatches } from "../../src/input/read.ts";
 import { textOf } from "../../src/values/objects/text_of.ts";
 import { equal } from "./assert.ts";
 import { asynchronously } from "./sources.ts";
@@ -22,7 +22,7 @@ export async function read(input, { path = "-", ...options } = {}) {
   let advice;
   let error;
   try {
-    const batches = readRows(
+    const batches = readBatches(
       { path, bytes: asynchronously(chunks), isLast: true },
       { hasHeader: true, ...options, path: options.jsonPath },
       {

@@ -1,5 +1,5 @@
 import { InputColumns } from "../../src/input/common/columns.ts";
-import { readRows } from "../../src/input/read.ts";
+import { readBatches } from "../../src/input/read.ts";
 import { formatTable } from "../../mod.ts";
 import { makeRows } from "./data.ts";
 import { median, rounded } from "./statistics.ts";
@@ -14,10 +14,10 @@ const input = (start: string, unit: string, end: string) => (size: number) => {
   async function* chunks() {
     for (let at = 0; at < bytes.length; at += 65_536) yield bytes.subarray(at, at + 65_536);
   }
-  const shared = () => ({ inputColumns: new InputColumns(), notify() {}, advise() {} });
+  const shared = () => ({ inputColumns: new InputColumns(), notify() {}, advise() {}, fail() {} });
   return async () => {
     const source = { path: "-", bytes: chunks(), isLast: true };
-    for await (const _ of readRows(source, { hasHeader: true, mindsTotals: false }, shared()));
+    for await (const _ of readBatches(source, { hasHeader: true, mindsTotals: false }, shared()));
   };
 };
 

@@ -1,5 +1,6 @@
 // deno-lint-ignore-file no-control-regex
 import { InputError } from "../common/errors.ts";
+import { ENCODING, phrase } from "../common/wording.ts";
 
 const AS_CSV = "save it as CSV";
 
@@ -61,6 +62,8 @@ export function refuseOtherBinary(start: Uint8Array): void {
     isMostlyNul || (others > MAX_STRAY_BYTES && others > start.length * MAX_CONTROL_SHARE) ||
     (nuls > MAX_STRAY_BYTES && others > MAX_STRAY_BYTES)
   ) {
-    throw new InputError("is a binary file, not CSV or JSON; if it is text, name its --encoding");
+    throw new InputError(
+      phrase("is a binary file, not CSV or JSON; if it is text, name its ", ENCODING),
+    );
   }
 }

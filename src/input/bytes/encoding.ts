@@ -2,6 +2,7 @@ import { refuseKnownBinary, refuseOtherBinary } from "./binary.ts";
 import { decoderFor } from "./code_pages.ts";
 import { concat, type Decoded, LenientUtf8 } from "./lenient_utf8.ts";
 import { readAhead } from "./read_ahead.ts";
+import { ENCODING, option, phrase, type Wording } from "../common/wording.ts";
 
 const SAMPLE_BYTES = 1024;
 /** How long to wait for more bytes from a pipe before the encoding is told from those so far. */
@@ -33,7 +34,7 @@ const BYTE_ORDER_MARKS = [
 export async function* decode(
   { bytes, isFile }: { readonly bytes: AsyncGenerator<Uint8Array>; readonly isFile?: boolean },
   named: string | undefined,
-  notify: (message: string) => void,
+  notify: (message: Wording) => void,
   onUtf8: (decoded: Decoded | undefined) => void,
 ): AsyncGenerator<string> {
   let { sample, chunks } = await startOf(bytes, isFile);
@@ -51,13 +52,23 @@ export async function* decode(
   const isLenient = !encoding || (marked === "utf-8" && named !== "utf-8");
   const decoder = isLenient
     ? new LenientUtf8(() =>
-      notify("not valid UTF-8, so read as Windows-1252; if letters look wrong, name the --encoding")
+      notify(
+        phrase(
+          "not valid UTF-8, so read as Windows-1252; if letters look wrong, name the ",
+          ENCODING,
+        ),
+      )
     )
     : decoderFor(encoding);
   let isFirst = true;
   const checked = (text: string): string => {
     if (!isLenient && text.includes("\ufffd")) {
-      notify(`some bytes are not valid ${encoding} and show as \ufffd; check --encoding`);
+      notify(
+        phrase(
+          `some bytes are not valid ${encoding} and show as \ufffd; check `,
+          option("encoding"),
+        ),
+      );
     }
     if (decoder instanceof LenientUtf8) onUtf8(decoder.lastValid);
     if (!isFirst || text === "") return text;

@@ -2,8 +2,8 @@ import { runtime } from "../../stream/environment.ts";
 import { messageOf, quote } from "../../text/messages.ts";
 import { shellWord } from "../../text/shell_word.ts";
 import { InputError } from "../common/errors.ts";
+import { STANDARD_INPUT } from "../common/input_name.ts";
 
-export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 65_536;
 
 /** An input that was named on the command line. */

@@ -5,6 +5,7 @@ import { countsFromZero, isNumberOrDate, isYear } from "./fields.ts";
 import type { FormatOptions } from "./format.ts";
 import { isPlaceholder } from "./placeholders.ts";
 import { MAJORITY, shareOf } from "./sample.ts";
+import { option, phrase, SKIP_SOME, SOME_NAMES, type Wording } from "./wording.ts";
 
 /**
  * What the first line is taken for. With `doubt` it is used as the header, but a notice says so,
@@ -28,17 +29,22 @@ export function verdictByFlags({ hasHeader, skip }: FormatOptions): Verdict | un
  * for data, so that is said only if it is a name and rising figures, as `route 50 90` and
  * `block 4K 1M` are.
  */
-export function firstLineNotices(verdict: Verdict, [name = "", ...others]: Fields): string[] {
+export function firstLineNotices(verdict: Verdict, [name = "", ...others]: Fields): Wording[] {
   if (verdict === "doubt") {
     return [
-      "took the first line as the header, though it looks like data; if it is, give --no-header or --names a,b",
+      phrase(
+        "took the first line as the header, though it looks like data; if it is, give ",
+        option("noHeader", true),
+        " or ",
+        SOME_NAMES,
+      ),
     ];
   }
   const sizes = others.map(roughSizeOf);
   const mayBeHeadings = /^\p{L}+$/u.test(name) && sizes.length > 1 &&
     sizes.every((size, at) => size > (sizes[at - 1] ?? -1));
   return verdict === "data" && mayBeHeadings
-    ? ["took the first line as data; if it is the header, give --skip 0"]
+    ? [phrase("took the first line as data; if it is the header, give ", option("skip", 0))]
     : [];
 }
 
@@ -46,11 +52,16 @@ export function firstLineNotices(verdict: Verdict, [name = "", ...others]: Field
  * Says that lines were set aside above columns without a header. They may as well be rows that do
  * not line up, as the first of `last -w` is, or the header.
  */
-export function titleNotices(verdict: Verdict, titleCount: number): string[] {
+export function titleNotices(verdict: Verdict, titleCount: number): Wording[] {
   if (verdict !== "data" || titleCount === 0) return [];
   return [
-    `took the first ${titleCount > 1 ? "lines" : "line"} as a title above numbered columns; ` +
-    "--names a,b keeps every line as a row, and --skip N says where a header is",
+    phrase(
+      `took the first ${titleCount > 1 ? "lines" : "line"} as a title above numbered columns; `,
+      SOME_NAMES,
+      " keeps every line as a row, and ",
+      SKIP_SOME,
+      " says where a header is",
+    ),
   ];
 }
 

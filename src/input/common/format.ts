@@ -2,6 +2,7 @@
 
 import type { InputColumns, InputRow } from "./columns.ts";
 import type { InputError } from "./errors.ts";
+import type { Wording } from "./wording.ts";
 
 /** A format in which input may be written, such as CSV or JSON. */
 export interface InputFormat {
@@ -90,7 +91,7 @@ export interface Description {
   /** Whether its rows are records with keys of their own, one a line. */
   readonly isLog?: boolean;
   /** What was guessed, and the flag that changes it. */
-  readonly notices: readonly string[];
+  readonly notices: readonly Wording[];
   /**
    * Whether the lines are mere prose, which may be the banner above a log. The reader then watches
    * for a log record, and switches format when one comes.
@@ -148,12 +149,12 @@ export interface ParserContext {
   emit(row: InputRow, line: number): void;
   /** Ends the table, and gives the context of another that follows it in the same input. */
   nextTable(): ParserContext;
-  /** Writes a notice to standard error. Notices that differ only in their numbers show once. */
-  notify(message: string): void;
+  /** Gives a notice. Notices that differ only in their numbers show once. */
+  notify(message: Wording): void;
   /** Reports a line that is broken, and is shown as text. Reading goes on, but the run has failed. */
   reportFault(error: InputError): void;
   /** Sets, or withdraws, advice that is to be given after the table. */
-  advise(message: string | undefined): void;
+  advise(message: Wording | undefined): void;
 }
 
 export function isComment(line: string, { comment }: Pick<FormatOptions, "comment">): boolean {

@@ -2,6 +2,7 @@ import { usedHeapShare } from "../../stream/heap.ts";
 import { detachedValue, type InputRow, type InputValues, valuesOf } from "./columns.ts";
 import { InputError } from "./errors.ts";
 import { MAX_HEAP_SHARE, RAISE_HEAP_LIMIT } from "./limits.ts";
+import { phrase } from "./wording.ts";
 
 /** Holds back the rows that `--skip-last` leaves out. */
 export class LastRows {
@@ -30,7 +31,10 @@ export class LastRows {
     const { length } = this.#held;
     if (length === 0 || length >= this.#count || usedHeapShare(0) < MAX_HEAP_SHARE) return;
     throw new InputError(
-      `Too much to hold in memory after ${length} rows: give a smaller --skip-last, ${RAISE_HEAP_LIMIT}`,
+      phrase(`Too much to hold in memory after ${length} rows: give a smaller `, {
+        flags: "--skip-last",
+        options: "skipLast",
+      }, `, ${RAISE_HEAP_LIMIT}`),
     );
   }
 

@@ -1,4 +1,5 @@
 import { InputError } from "./errors.ts";
+import { forFlags, option, phrase, type Wording } from "./wording.ts";
 
 /**
  * The longest record, in code units. A record has at least as many bytes as code units, so the
@@ -19,22 +20,33 @@ export const MAX_HEAP_SHARE = 0.6;
 export const RAISE_HEAP_LIMIT =
   "or raise the limit with deno run --v8-flags=--max-old-space-size=MB";
 
-export function checkRecordLength(length: number, line: number, remedy: string): void {
+/** The remedy for a line that is too long. */
+export const CHECK_FORMAT: Wording = phrase("check ", option("from"), ", or split it");
+
+export function checkRecordLength(length: number, line: number, remedy: Wording): void {
   if (length <= MAX_RECORD_LENGTH) return;
-  throw new InputError(`the record that starts here is over the limit of 64 MB; ${remedy}`, line);
+  throw new InputError("the record that starts here is over the limit of 64 MB", line, remedy);
 }
 
 export function tooManyColumns(line?: number): InputError {
   return new InputError(
-    "more than the limit of 10,000 columns; choose some with --columns, " +
-      "or check --delimiter for CSV and --unwrap for JSON",
+    "more than the limit of 10,000 columns",
     line,
+    phrase(
+      forFlags("choose some with --columns, or "),
+      "check ",
+      option("delimiter"),
+      " for CSV and ",
+      option("unwrap"),
+      " for JSON",
+    ),
   );
 }
 
 export function namesTooLong(line: number): InputError {
   return new InputError(
-    "the columns' names are over the limit of 8 MB in all; choose some with --columns",
+    "the columns' names are over the limit of 8 MB in all",
     line,
+    { flags: "choose some with --columns", options: "choose a part with the option path" },
   );
 }

@@ -1,5 +1,5 @@
 import type { Parser } from "./format.ts";
-import { checkRecordLength } from "./limits.ts";
+import { CHECK_FORMAT, checkRecordLength } from "./limits.ts";
 
 /** Hands over text line by line. */
 export class LineSplitter implements Parser {
@@ -25,7 +25,7 @@ export class LineSplitter implements Parser {
       this.#partial = "";
     }
     this.#partial += text.slice(start);
-    checkRecordLength(this.#partial.length, this.line, "check --from, or split it");
+    checkRecordLength(this.#partial.length, this.line, CHECK_FORMAT);
   }
 
   end(): void {

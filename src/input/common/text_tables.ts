@@ -23,6 +23,7 @@ import {
 } from "./format.ts";
 import { LineSplitter } from "./line_splitter.ts";
 import { SAMPLE_LINES } from "./sample.ts";
+import { phrase, SKIP_SOME, type Wording } from "./wording.ts";
 
 /** A block of held lines is judged once it has this many code units, even if it has not ended. */
 const MAX_BLOCK_LENGTH = 2 ** 20;
@@ -121,7 +122,7 @@ export class TextTables implements Parser {
       this.#isAfterBlank = true;
     } else if (this.#titlesLeft > 0) {
       this.#titlesLeft--;
-      this.#leaveAsText([line], "--skip N says where the table starts");
+      this.#leaveAsText([line], phrase(SKIP_SOME, " says where the table starts"));
     } else if (this.#block.length === 0 && this.#reader.take(line, this.#isAfterBlank)) {
       this.#isAfterBlank = false;
     } else if (this.#block.length === 1 && !this.#isAfterBlank && this.#reader.isRow(line.text)) {
@@ -169,11 +170,12 @@ export class TextTables implements Parser {
     }
   }
 
-  #leaveAsText(lines: readonly NumberedLine[], remedy: string): void {
+  #leaveAsText(lines: readonly NumberedLine[], remedy: Wording): void {
     accountForText(this.#context, lines.map(({ text }) => text));
     const row = lines.find(({ text }) => this.#reader.looksLikeRow(text));
     if (!row) return;
-    this.#context.notify(`line ${row.number} looks like a row, but is shown as text; ${remedy}`);
+    const fate = { flags: "is shown as text", options: "is left out" };
+    this.#context.notify(phrase(`line ${row.number} looks like a row, but `, fate, "; ", remedy));
   }
 
   #addCaption(lines: readonly NumberedLine[]): void {

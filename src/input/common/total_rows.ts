@@ -4,6 +4,7 @@ import { type InputRow, valuesOf } from "./columns.ts";
 import { isFigure } from "./first_line.ts";
 import type { FormatOptions } from "./format.ts";
 import { isPlaceholder } from "./placeholders.ts";
+import { option, phrase, type Wording } from "./wording.ts";
 
 const TOTALS_LABEL = /^[\s*]*((grand |sub-? ?)?totals?|sum|total of \d+)[\s*:]*$/i;
 /** A label such as `North total` may also be a film's title, so the row's figures must add up. */
@@ -17,7 +18,7 @@ const MIN_SUMMED_ROWS = 2;
 /** A total may be off by this share of itself, since the figures may have been rounded. */
 const SUM_TOLERANCE = 0.001;
 
-type Notify = (message: string) => void;
+type Notify = (message: Wording) => void;
 
 function warnOfTotals(
   { mindsTotals, skipLast = 0 }: FormatOptions,
@@ -26,9 +27,10 @@ function warnOfTotals(
 ): void {
   if (!mindsTotals) return;
   notify(
-    `the last row looks like totals but counts as data; if it is, give --skip-last ${
-      skipLast + rowCount
-    }`,
+    phrase(
+      "the last row looks like totals but counts as data; if it is, give ",
+      option("skipLast", skipLast + rowCount),
+    ),
   );
 }
 

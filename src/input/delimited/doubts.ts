@@ -1,6 +1,7 @@
 import { quote } from "../../text/messages.ts";
 import { filledCount, isBlank, isNumberOrDate } from "../common/fields.ts";
 import type { FormatOptions } from "../common/format.ts";
+import { option, phrase, SOME_NAMES, type Wording } from "../common/wording.ts";
 import { DELIMITERS, type Dialect } from "./dialect.ts";
 import { isSpaced, type SampleRecord } from "./header.ts";
 
@@ -24,12 +25,16 @@ export function dialectNotices(
   dialect: Dialect,
   lines: readonly string[],
   options: FormatOptions,
-): string[] {
+): Wording[] {
   const { syntax: { delimiter }, rival, titles } = dialect;
-  const doubts: string[] = [];
+  const doubts: Wording[] = [];
   if (rival) {
     doubts.push(
-      `split at ${quote(delimiter)}, though ${quote(rival)} fits as well; --delimiter settles it`,
+      phrase(
+        `split at ${quote(delimiter)}, though ${quote(rival)} fits as well; `,
+        option("delimiter"),
+        " settles it",
+      ),
     );
   }
   const records = titles.filter((record) => isRecordLike(record));
@@ -40,15 +45,19 @@ export function dialectNotices(
     )
   ) {
     doubts.push(
-      `took the first ${titles.length} lines as the title, though some look like records; ` +
-        "--skip 0 makes the first line the header",
+      phrase(
+        `took the first ${titles.length} lines as the title, though some look like records; `,
+        option("skip", 0),
+        " makes the first line the header",
+      ),
     );
   }
   const other = (options.delimiter ?? options.skip) === undefined
     ? otherSplitAdvice(dialect, lines)
     : undefined;
   if (other) {
-    doubts.push(`read as ${delimiter ? `split at ${quote(delimiter)}` : "one column"}; ${other}`);
+    const reading = delimiter ? `split at ${quote(delimiter)}` : "one column";
+    doubts.push(phrase(`read as ${reading}; `, other));
   }
   return doubts;
 }
@@ -60,7 +69,7 @@ function isRecordLike(record: SampleRecord): boolean {
 function otherSplitAdvice(
   { syntax, evenness, titles }: Dialect,
   lines: readonly string[],
-): string | undefined {
+): Wording | undefined {
   if (lines.length < MIN_LINES_FOR_ADVICE) return undefined;
   const isEven = (of: readonly string[], separator: string | RegExp, least: number): boolean => {
     const counts = of.map((line) => line.trim().split(separator).length);
@@ -72,7 +81,7 @@ function otherSplitAdvice(
   // A colon in every line is no delimiter if it belongs to a time or a URL: `10:30:00`, `http://`.
   const isTimes = rare === ":" && lines.some((line) => /\d:\d\d:\d\d|:\/\//.test(line));
   if (rare && !isTimes && (isSingle || evenness < MIN_EVEN_SHARE || titles.length > 0)) {
-    return `if ${quote(rare)} parts the fields, give --delimiter`;
+    return phrase(`if ${quote(rare)} parts the fields, give `, option("delimiter"));
   }
   if (!isSingle) return undefined;
   const rows = lines.slice(1);
@@ -81,10 +90,22 @@ function otherSplitAdvice(
     !rows.some((row) => isNumberOrDate(row) || row.includes(`${each} `) || row[0] === '"');
   const usual = DELIMITERS.find(areFields);
   if (usual) {
-    return `if ${quote(usual)} parts the fields, give --delimiter, and --skip for any title`;
+    return phrase(
+      `if ${quote(usual)} parts the fields, give `,
+      option("delimiter"),
+      ", and ",
+      option("skip"),
+      " for any title",
+    );
   }
   const hasValues = rows.every((row) => row.split(" ").some(isNumberOrDate));
   return isEven(lines, / +/, hasValues ? 2 : MIN_WORD_FIELDS)
-    ? "if spaces part the fields, give --from columns, or --names a,b if there is no header"
+    ? phrase(
+      "if spaces part the fields, give ",
+      option("from", "columns"),
+      ", or ",
+      SOME_NAMES,
+      " if there is no header",
+    )
     : undefined;
 }

@@ -23,6 +23,7 @@ import {
   readsLikeProse,
   withoutBlankLines,
 } from "../common/sample.ts";
+import { option, phrase, type Wording } from "../common/wording.ts";
 import { commentCount } from "./comments.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import { dialectNotices } from "./doubts.ts";
@@ -151,11 +152,14 @@ function delimitedParser(
       if (titlesLeft > 0) return void (titlesLeft -= Number(filledCount(fields) > 0));
       if (fields.length !== rows.fieldCount && rows.fieldCount !== undefined && !hasWarned) {
         const advice = tokenizer.hasStrayQuote
-          ? "a stray quote; if it is no quote, give --quote none"
+          ? phrase("a stray quote; if it is no quote, give ", option("quote", "none"))
           : singleQuoteAdvice(fields);
         if (advice) {
           context.notify(
-            `line ${line} has ${fields.length} fields, not ${rows.fieldCount}, and ${advice}`,
+            phrase(
+              `line ${line} has ${fields.length} fields, not ${rows.fieldCount}, and `,
+              advice,
+            ),
           );
         }
         hasWarned = advice !== undefined;
@@ -183,8 +187,10 @@ function delimitedParser(
   };
 }
 
-function singleQuoteAdvice(fields: readonly string[]): string | undefined {
+function singleQuoteAdvice(fields: readonly string[]): Wording | undefined {
   const open = fields.findIndex((field) => /^ *'[^']*$/.test(field));
   const isClosed = open >= 0 && fields.slice(open + 1).some((field) => field.endsWith("'"));
-  return isClosed ? `single quotes; if they quote a field, give --quote "'"` : undefined;
+  return isClosed
+    ? phrase("single quotes; if they quote a field, give ", option("quote", "'"))
+    : undefined;
 }

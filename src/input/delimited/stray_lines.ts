@@ -4,6 +4,7 @@ import type { ScannedRow } from "../../cells/scanned.ts";
 import { filledCount, isNumberOrDate } from "../common/fields.ts";
 import { isPlaceholder } from "../common/placeholders.ts";
 import { MAJORITY, shareOf } from "../common/sample.ts";
+import { option, phrase, type Wording } from "../common/wording.ts";
 import { TEXT } from "../../values/number/shapes.ts";
 import type { Dialect } from "./dialect.ts";
 
@@ -18,12 +19,12 @@ export class StrayLines {
   readonly #figureColumns: readonly number[];
   /** A column of plain numbers, in which text shows cheaply that a row needs a closer look. */
   readonly #numberColumn: number | undefined;
-  readonly #notify: (message: string) => void;
+  readonly #notify: (message: Wording) => void;
   /** Whether the rows themselves start with `#`, as colours and ranks do. */
   readonly #areHashesData: boolean;
   #isDone = false;
 
-  constructor({ table }: Dialect, notify: (message: string) => void) {
+  constructor({ table }: Dialect, notify: (message: Wording) => void) {
     const [header, ...rows] = table.map(({ fields }) => fields);
     const areMost = (at: number, test: (field: string) => boolean): boolean =>
       shareOf(rows, (fields) => test(fields[at] ?? "")) > MAJORITY;
@@ -50,13 +51,16 @@ export class StrayLines {
     if (this.#isDone) return;
     if (this.#isComment(fields)) {
       this.#notify(
-        `line ${line} looks like a comment, but counts as data; if it is one, give --comment "#"`,
+        phrase(
+          `line ${line} looks like a comment, but counts as data; if it is one, give `,
+          option("comment", "#"),
+        ),
       );
     } else if (this.#isHeader(fields)) {
       const advice = this.#repeatsHeader(fields)
-        ? "if files were joined, name each of them"
-        : `--skip ${line - 1} starts there`;
-      this.#notify(`line ${line} looks like another header, but counts as data; ${advice}`);
+        ? phrase("if files were joined, ", { flags: "name", options: "read" }, " each of them")
+        : phrase(option("skip", line - 1), " starts there");
+      this.#notify(phrase(`line ${line} looks like another header, but counts as data; `, advice));
       this.#isDone = true;
     }
   }

@@ -2,7 +2,8 @@ import type { ScannedRow } from "../../cells/scanned.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
 import { InputError } from "../common/errors.ts";
 import { isComment, type Parser } from "../common/format.ts";
-import { checkRecordLength, MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
+import { CHECK_FORMAT, checkRecordLength, MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
+import { option, phrase } from "../common/wording.ts";
 import {
   afterSpaces,
   BACKSLASH,
@@ -266,8 +267,12 @@ export class DelimitedTokenizer implements Parser {
     if (!this.#isLenient) {
       const { quote } = this.#quoting;
       throw new InputError(
-        `the quote opened here is never closed; close it, and write a quote inside a field as ${quote}${quote}, or give --quote none`,
+        "the quote opened here is never closed",
         open.line,
+        phrase(
+          `close it, and write a quote inside a field as ${quote}${quote}, or give `,
+          option("quote", "none"),
+        ),
       );
     }
     const [first, ...others] = (open.raw.toString() + rest).split("\n");
@@ -316,7 +321,7 @@ export class DelimitedTokenizer implements Parser {
   }
 
   #checkLength(lineLength: number): void {
-    if (!this.#open) return checkRecordLength(lineLength, this.#line, "check --from, or split it");
+    if (!this.#open) return checkRecordLength(lineLength, this.#line, CHECK_FORMAT);
     checkRecordLength(
       lineLength + this.#recordLength,
       this.#recordLine,

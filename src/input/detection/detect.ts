@@ -2,6 +2,7 @@
 import { InputError, UsageError } from "../common/errors.ts";
 import { type Description, type FormatOptions, isComment, type Sample } from "../common/format.ts";
 import { firstLines, hashBlockLength, withoutBlankLines } from "../common/sample.ts";
+import { option, phrase, type Wording } from "../common/wording.ts";
 import { FORMAT_NAMES, FORMATS } from "../formats.ts";
 import { type Candidate, formatAskedBy, rankedCandidates } from "./ranks.ts";
 
@@ -45,7 +46,11 @@ async function describeByEvidence(sample: Sample, options: FormatOptions): Promi
   const best = candidates[0]?.description;
   if (!best) {
     throw new InputError(
-      `is not in the format ${options.format}; leave out --from to have it detected`,
+      phrase(
+        `is not in the format ${options.format}; leave out `,
+        option("from"),
+        " to have it detected",
+      ),
     );
   }
   const doubt = doubtAbout(candidates, withoutBlankLines(start).length, sample.named !== undefined);
@@ -57,10 +62,14 @@ function checkFlagsFit(
   { path, unwraps, names }: FormatOptions,
 ): void {
   if (!format.endsWith("json") && (path !== undefined || unwraps)) {
-    throw new UsageError(`--${unwraps ? "unwrap" : "path"} is for JSON, and this is ${format}`);
+    throw new UsageError(
+      phrase(option(unwraps ? "unwrap" : "path"), ` is for JSON, and this is ${format}`),
+    );
   }
   if (names && hasKeys) {
-    throw new UsageError(`--names is for rows without keys, and this ${format} has its own`);
+    throw new UsageError(
+      phrase(option("names"), ` is for rows without keys, and this ${format} has its own`),
+    );
   }
 }
 
@@ -74,15 +83,21 @@ function doubtAbout(
   [best, next]: readonly Candidate[],
   lineCount: number,
   isNamed: boolean,
-): string | undefined {
+): Wording | undefined {
   const { format, notices, isLog } = best.description;
   if (best.score < POOR_SCORE && lineCount > 1 && !isLog && !isNamed) {
     // The format's own notices are more specific than this one, so they stand alone.
     if (notices.length > 0) return undefined;
-    return `read as ${format}, which fits badly; --from names the format (${
-      FORMAT_NAMES.join(", ")
-    })`;
+    return phrase(
+      `read as ${format}, which fits badly; `,
+      option("from"),
+      ` names the format (${FORMAT_NAMES.join(", ")})`,
+    );
   }
   if (!next || (best.score - next.score) * lineCount >= NARROW_MARGIN) return undefined;
-  return `read as ${format}, though ${next.description.format} fits about as well; --from settles it`;
+  return phrase(
+    `read as ${format}, though ${next.description.format} fits about as well; `,
+    option("from"),
+    " settles it",
+  );
 }

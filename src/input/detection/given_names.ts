@@ -5,6 +5,7 @@ import { type Description, type FormatOptions, isComment, type Sample } from "..
 import { LineSplitter } from "../common/line_splitter.ts";
 import { RecordRows } from "../common/record_rows.ts";
 import { firstLines, MAJORITY, shareOf, withoutBlankLines } from "../common/sample.ts";
+import { option, phrase } from "../common/wording.ts";
 import { DELIMITERS, type Dialect, dialectOf } from "../delimited/dialect.ts";
 import { delimitedFormat } from "../delimited/format.ts";
 import { isListOfMessages } from "../delimited/punctuation.ts";
@@ -46,14 +47,18 @@ export async function describeByNames(
     dialects.some((dialect) => dialect.fieldCount > 1 && quotedLinesIn(start, dialect, false).size);
   if (sample.named || hasQuotedFields) {
     const description = (await delimitedFormat.describe(sample, options))!;
-    return { ...description, notices: mismatch ? [`${mismatch}; check --names`] : [] };
+    return {
+      ...description,
+      notices: mismatch ? [phrase(`${mismatch}; check `, option("names"))] : [],
+    };
   }
   const linedUp = await describeIfLinedUp(sample, options, count);
   if (linedUp) return linedUp;
   const hasBlanks = lines.some((line) => /\S\s+\S/.test(line));
   const notice = mismatch
-    ? `${mismatch}, so blanks do; --delimiter settles it`
-    : !hasBlanks && lines.length > 0 && "no blanks part the lines; --delimiter says what does";
+    ? phrase(`${mismatch}, so blanks do; `, option("delimiter"), " settles it")
+    : !hasBlanks && lines.length > 0 &&
+      phrase("no blanks part the lines; ", option("delimiter"), " says what does");
   return {
     format: "columns",
     notices: notice && count > 1 ? [notice] : [],

@@ -1,6 +1,7 @@
 import { shellWord, withCommasEscaped } from "../../text/shell_word.ts";
 import { type InputValues, valuesOf } from "../common/columns.ts";
 import type { ParserContext } from "../common/format.ts";
+import { forFlags } from "../common/wording.ts";
 
 const MIN_ROWS = 5;
 const MIN_COLUMNS = 6;
@@ -32,7 +33,9 @@ export function watchingForSparseKeys(context: ParserContext): ParserContext {
       : [];
     const list = shellWord(common.slice(0, MAX_ADVISED_KEYS).map(withCommasEscaped).join(","));
     if (common.length > 0) {
-      context.advise(`most cells are empty; -c ${list} --rest puts the other keys in one column`);
+      context.advise(
+        forFlags(`most cells are empty; -c ${list} --rest puts the other keys in one column`),
+      );
     } else if (hasAdvised) context.advise(undefined);
     hasAdvised = common.length > 0;
   };

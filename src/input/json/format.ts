@@ -7,6 +7,7 @@ import type {
   Sample,
 } from "../common/format.ts";
 import { SAMPLE_LINES, SILENCE_MS } from "../common/sample.ts";
+import { option, phrase } from "../common/wording.ts";
 import type { JsonOptions } from "./parser.ts";
 import { isRecordLine, JSON_OBJECTS, looksLikeJson, recordStartIn } from "./signs.ts";
 
@@ -66,7 +67,12 @@ function describeJson(sample: Sample, options: FormatOptions): Description | und
     // The last item of a list may stand alone on its line too, and the list is no log for that.
     isLog: isLines || isLog || (hasRecordLines && !text.trimStart().startsWith("[")),
     notices: hasPrefixes
-      ? ["read as JSON records with text before each; if it is not, give --from csv"]
+      ? [
+        phrase(
+          "read as JSON records with text before each; if it is not, give ",
+          option("from", "csv"),
+        ),
+      ]
       : [],
     createParser: (context) =>
       jsonParserFor({

@@ -1,6 +1,7 @@
 import { InputError } from "../common/errors.ts";
 import { isComment, type Parser } from "../common/format.ts";
 import { checkRecordLength } from "../common/limits.ts";
+import { option, phrase, type Wording } from "../common/wording.ts";
 import { ValueInDoubt } from "./broken_lines.ts";
 import { isRecordLine, JSON_OBJECTS, recordStartIn } from "./signs.ts";
 import { IGNORING_HANDLER, JsonTokenizer } from "./tokenizer.ts";
@@ -38,7 +39,7 @@ export class LogLines implements Parser {
   readonly #tokenizer: JsonTokenizer;
   readonly #handler: LogHandler;
   readonly #options: LogLineOptions;
-  readonly #notify: (message: string) => void;
+  readonly #notify: (message: Wording) => void;
   /** The current line so far, while it may yet be plain text; `undefined` once it is JSON. */
   #held: string | undefined = "";
   #isText = false;
@@ -50,7 +51,7 @@ export class LogLines implements Parser {
     tokenizer: JsonTokenizer,
     handler: LogHandler,
     options: LogLineOptions,
-    notify: (message: string) => void,
+    notify: (message: Wording) => void,
   ) {
     this.#tokenizer = tokenizer;
     this.#handler = handler;
@@ -183,7 +184,11 @@ export class LogLines implements Parser {
     }
     if (start >= 0 && line[start + 1] === '"') {
       this.#notify(
-        "some lines have text before an object, and are shown whole; --from ndjson reads the object",
+        phrase(
+          "some lines have text before an object, and are shown whole; ",
+          option("from", "ndjson"),
+          " reads the object",
+        ),
       );
     }
     this.#handler.text(line);

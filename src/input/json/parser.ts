@@ -11,6 +11,7 @@ import {
 } from "../common/format.ts";
 import { checkRecordLength } from "../common/limits.ts";
 import { noticeOfUnseenText } from "../common/unseen_text.ts";
+import { option, phrase, UNWRAP, type Wording } from "../common/wording.ts";
 import { isRecord as isLogfmtRecord } from "../logfmt/pairs.ts";
 import { type LineFeeds, Patterns } from "../scanning/patterns.ts";
 import { type RecordParser, scanningParser } from "../scanning/scanning_parser.ts";
@@ -34,6 +35,8 @@ const MAX_SEARCH_LENGTH = 16 * 2 ** 20;
 
 /** Advice on where the rows are rests on this many first rows. */
 const ADVISED_ROWS = 2;
+
+const WAY_INSIDE = phrase("if the rows are inside it, give ", UNWRAP, " or ", option("path"));
 
 const SHAPE_NAMES: Readonly<Record<RowShape["kind"], string>> = {
   list: "the items of the list",
@@ -108,7 +111,11 @@ class RowParser implements RecordParser {
           accountForText(context, [text]);
           if (isLogfmtRecord(text)) {
             context.notify(
-              `line ${line()} has key=value pairs, but is shown as text; --from logfmt reads them and the JSON`,
+              phrase(
+                `line ${line()} has key=value pairs, but is shown as text; `,
+                option("from", "logfmt"),
+                " reads them and the JSON",
+              ),
             );
           }
           record.scalar(text, true);
@@ -158,7 +165,7 @@ class RowParser implements RecordParser {
       ? this.#rowLength + text.length
       : 0;
     const line = this.#record.firstLine || this.#context.firstLine;
-    checkRecordLength(this.#rowLength, line, "if the rows are inside it, give --unwrap or --path");
+    checkRecordLength(this.#rowLength, line, WAY_INSIDE);
   }
 
   end(): void {
@@ -195,7 +202,9 @@ class RowParser implements RecordParser {
     }
     const hasHeadings = areArraysRows && !path && !names && search.linesUnderHeadings &&
       row.some((value) => isNumberOrDate(textOf(value ?? "")));
-    this.#context.advise(hasHeadings ? "if the first row is headings, give --unwrap" : undefined);
+    this.#context.advise(
+      hasHeadings ? phrase("if the first row is headings, give ", UNWRAP) : undefined,
+    );
     search.isDone = true;
     this.#stopWatching();
   }
@@ -220,7 +229,7 @@ function unwrappingParser(options: JsonOptions, context: ParserContext): Parser 
     context.notify(
       finding
         ? `the rows are ${SHAPE_NAMES[finding.shape.kind]} at ${where === '""' ? "the top" : where}`
-        : "found no rows to unwrap; --path names where they are",
+        : phrase("found no rows to unwrap; ", option("path"), " names where they are"),
     );
     parser = rowParser(options, context, finding);
     for (const text of held.splice(0)) parser.push(text);
@@ -248,22 +257,21 @@ function unwrappingParser(options: JsonOptions, context: ParserContext): Parser 
  * objects, as `{"items": [{"id": 1}]}` does, or if rows of another shape make up half of it or
  * more.
  */
-function adviceOn({ finding, size }: RowSearch, typed: string | undefined): string | undefined {
+function adviceOn({ finding, size }: RowSearch, typed: string | undefined): Wording | undefined {
   if (!finding) return undefined;
   const path = [typed ?? [], finding.path].flat().filter((step, index) => step !== "" || index > 0)
     .join(".");
   if (finding.shape.kind !== "list") {
     return finding.rowCount > 1 && finding.size >= size / 2
-      ? "this is one row; for the rows inside it, give --unwrap"
+      ? phrase("this is one row; for the rows inside it, give ", UNWRAP)
       : undefined;
   }
   if (!finding.holdsObjects) return undefined;
   // Only a path that needs no care in a shell, and that reads back as itself, is offered.
   const isPlain = /^[\p{L}\p{N}_][\p{L}\p{N}_ .@:-]{0,58}$/u.test(path) &&
     finding.path.every(Boolean);
-  return `this is one row; for a row per item of its list, give ${
-    isPlain ? `--path "${path}" or ` : ""
-  }--unwrap`;
+  const byPath = isPlain ? { flags: `--path "${path}" or `, options: `path: "${path}" or ` } : "";
+  return phrase("this is one row; for a row per item of its list, give ", byPath, UNWRAP);
 }
 
 function both(first: JsonHandler, second: JsonHandler): JsonHandler {

@@ -1,5 +1,6 @@
 import { didYouMean, quote } from "../../text/messages.ts";
 import { UsageError } from "../common/errors.ts";
+import { phrase } from "../common/wording.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
 /** Every item of a list, or every value of an object. */
@@ -45,7 +46,9 @@ export class PathFinder implements JsonHandler {
     const seen = [...this.#pathsSeen].filter(Boolean);
     const hint = didYouMean(typed, seen) ||
       (seen.length ? ` (found ${quote(seen.join(", "))})` : "");
-    throw new UsageError(`nothing is at --path ${quote(typed)}${hint}`);
+    throw new UsageError(
+      phrase("nothing is at ", { flags: "--path", options: "the path" }, ` ${quote(typed)}${hint}`),
+    );
   }
 
   open(isObject: boolean): void {

@@ -1,6 +1,7 @@
 import { InputError, SplitCharacterError } from "../common/errors.ts";
 import type { Parser } from "../common/format.ts";
 import { checkRecordLength, MAX_DEPTH } from "../common/limits.ts";
+import type { Wording } from "../common/wording.ts";
 import { jsonFault } from "./faults.ts";
 
 /** Takes the parts of valid JSON in order. */
@@ -262,13 +263,14 @@ export class JsonTokenizer implements Parser {
       : "";
     const expected = EXPECTED[this.#expected] ?? `"," or "${isObject ? "}" : "]"}"${opened}`;
     const isTopLevel = isObject === undefined;
-    return this.#fault(jsonFault(found, expected, isTopLevel));
+    return this.#fault(...jsonFault(found, expected, isTopLevel));
   }
 
-  #fault(message: string): InputError {
+  #fault(problem: Wording, remedy?: Wording): InputError {
     return new (this.line === this.#suspectLine ? SplitCharacterError : InputError)(
-      message,
+      problem,
       this.line,
+      remedy,
     );
   }
 }

@@ -1,13 +1,14 @@
 import { firstLineNotices, titleNotices } from "../common/first_line.ts";
 import type { FormatOptions } from "../common/format.ts";
 import { isPadded, MAJORITY, shareOf } from "../common/sample.ts";
+import { option, phrase, SOME_NAMES, type Wording } from "../common/wording.ts";
 import type { FoundTable } from "./reader.ts";
 
 /** A file's mode, with which each line of `ls -l` starts. Its title and its gaps are beyond doubt. */
 const FILE_MODE = /^[-bcdlps][-rwxsStT]{9}/;
 
 /** The notices for those guesses about lined-up text that may well be wrong. */
-export function noticesOn(table: FoundTable, options: FormatOptions): string[] {
+export function noticesOn(table: FoundTable, options: FormatOptions): Wording[] {
   const { verdict, first, titles } = table;
   const ofFirstLine = options.hasHeader ? firstLineNotices(verdict, first) : [];
   if (first.slice(0, 2).some((field) => FILE_MODE.test(field))) return ofFirstLine;
@@ -17,17 +18,25 @@ export function noticesOn(table: FoundTable, options: FormatOptions): string[] {
 }
 
 /** Without headings to go by, the lines may have been cut too often, or too seldom. */
-function splitNotices(table: FoundTable): string[] {
+function splitNotices(table: FoundTable): Wording[] {
   if (hasNarrowGap(table)) {
     return [
-      "took the first line as data, and split the lines at single spaces; " +
-      "--names a,b says how many columns there are, and --from csv keeps lines whole",
+      phrase(
+        "took the first line as data, and split the lines at single spaces; ",
+        SOME_NAMES,
+        " says how many columns there are, and ",
+        option("from", "csv"),
+        " keeps lines whole",
+      ),
     ];
   }
   return shareOf(table.rows, (fields) => fields.some(isPadded)) > MAJORITY
     ? [
-      "took the first line as data, and joined columns that do not line up; " +
-      "--cut-at says where they start",
+      phrase(
+        "took the first line as data, and joined columns that do not line up; ",
+        option("cutAt"),
+        " says where they start",
+      ),
     ]
     : [];
 }

@@ -6,6 +6,7 @@ import { MAX_COLUMNS } from "../common/limits.ts";
 import { RecordRows, rowCountIn } from "../common/record_rows.ts";
 import { isPadded, MAJORITY, shareOf } from "../common/sample.ts";
 import type { NumberedLine, TableReader, TextTable } from "../common/text_tables.ts";
+import { option, phrase } from "../common/wording.ts";
 import { fieldsAt, flushColumns, type LinedUp, splitAtSpaces } from "./layout.ts";
 import { isSentence, isUnderline, MAX_LINE_LENGTH } from "./lines.ts";
 import { wordsByColumn, wordsOf } from "./words.ts";
@@ -186,8 +187,13 @@ class LinedUpReader implements TableReader {
     const fields = this.#fieldsOf(text, () => isForced = true);
     if (isForced && this.#options.format !== "columns") {
       this.#context.notify(
-        `line ${number} does not line up with the header, so it is split at its spaces; ` +
-          "--cut-at says where the columns start, and --from csv keeps lines whole",
+        phrase(
+          `line ${number} does not line up with the header, so it is split at its spaces; `,
+          option("cutAt"),
+          " says where the columns start, and ",
+          option("from", "csv"),
+          " keeps lines whole",
+        ),
       );
     }
     this.#totals.noteRow(fields);

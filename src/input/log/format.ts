@@ -1,6 +1,6 @@
 // The ways to read that only a flag asks for, `--log` and `--pattern`. Nothing is detected for them.
 import { TimeLimit } from "../../stream/waiting.ts";
-import { STANDARD_INPUT } from "../bytes/files.ts";
+import { STANDARD_INPUT } from "../common/input_name.ts";
 import type { Parser, ParserContext } from "../common/format.ts";
 import type { LogOptions } from "./options.ts";
 import { LogParser } from "./parser.ts";

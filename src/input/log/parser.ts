@@ -2,6 +2,7 @@
 import { UNWANTED } from "../common/columns.ts";
 import { isComment, type Parser, type ParserContext } from "../common/format.ts";
 import { LineSplitter } from "../common/line_splitter.ts";
+import { option, phrase, type Wording } from "../common/wording.ts";
 import { CONTEXT_KEY, LogFields, LogRecord, MAX_KEYS, OVERFLOW_KEY } from "./fields.ts";
 import { levelOf } from "./levels.ts";
 import { LineReader } from "./line.ts";
@@ -183,9 +184,12 @@ function stackOf(message = "", taken: string): string {
   return start < 0 || taken.includes("\n") ? "" : message.slice(start);
 }
 
-function noticeOf(guess: TimeGuess): string {
+function noticeOf(guess: TimeGuess): Wording {
   if (guess.about === "order") {
-    return `${guess.example} is read in the order ${guess.order}; if it is not, give --date-order`;
+    return phrase(
+      `${guess.example} is read in the order ${guess.order}; if it is not, give `,
+      option("dateOrder"),
+    );
   }
   return guess.about === "year"
     ? "some times have no year, and are taken to be from the last 12 months"

@@ -1,6 +1,9 @@
 // `--pattern`: regular expressions whose named groups are fields.
 import { messageOf, quote } from "../../text/messages.ts";
 import { UsageError } from "../common/errors.ts";
+import { forFlags, option, phrase, type Wording } from "../common/wording.ts";
+
+const INVALID: Wording = { flags: "Invalid --pattern: ", options: "Invalid pattern: " };
 
 export type Groups = Readonly<Record<string, string | undefined>>;
 
@@ -29,14 +32,24 @@ export class FieldPatterns {
   }
 
   /** The notice of what was left out, if anything was. */
-  missNotice(isLog: boolean): string | undefined {
+  missNotice(isLog: boolean): Wording | undefined {
     const count = this.#missCount;
     if (count === 0) return undefined;
     const hint = isLog && this.#matchCount === 0
-      ? "; under --log it sees only the message, so look at -c message"
+      ? phrase(
+        "; under ",
+        option("log"),
+        " it sees only the message",
+        forFlags(", so look at -c message"),
+      )
       : "";
     const lines = count === 1 ? "1 line does" : `${count.toLocaleString("en")} lines do`;
-    return `${lines} not match --pattern, and ${count === 1 ? "is" : "are"} left out${hint}`;
+    return phrase(
+      `${lines} not match `,
+      option("pattern"),
+      `, and ${count === 1 ? "is" : "are"} left out`,
+      hint,
+    );
   }
 }
 
@@ -46,10 +59,11 @@ function compiled(given: string | RegExp): RegExp {
     : new RegExp(given, given.flags.replace(/[gy]/g, ""));
   if (groupNamesOf(pattern).length > 0) return pattern;
   throw new UsageError(
-    `Invalid --pattern: ${
-      quote(String(typeof given === "string" ? given : given.source))
-    } has no ` +
-      "named group, and so makes no field; write one as (?<name>\\S+)",
+    phrase(
+      INVALID,
+      quote(typeof given === "string" ? given : given.source),
+      " has no named group, and so makes no field; write one as (?<name>\\S+)",
+    ),
   );
 }
 
@@ -70,8 +84,11 @@ function parsed(text: string): RegExp {
     } catch (error) {
       const fault = messageOf(error).split(": ").at(-1)?.toLowerCase();
       throw new UsageError(
-        `Invalid --pattern: ${quote(text)} is no regular expression (${fault}); write a group as ` +
+        phrase(
+          INVALID,
+          `${quote(text)} is no regular expression (${fault}); write a group as `,
           "(?<name>\\S+), and put \\ before a bracket that is meant as itself",
+        ),
       );
     }
   }
