@@ -9,16 +9,18 @@ import { RESET } from "../../text/escapes.ts";
 import { extentOf } from "../../text/width.ts";
 import type { LogRows, OwnField } from "./columns.ts";
 
-/** The fields start at a multiple of this width, so that those of like messages line up. */
-const TAB_WIDTH = 6;
+/** A short message is padded to this share of the line, so that the fields after it line up. */
+const MESSAGE_SHARE = 0.25;
+const MAX_PADDED_WIDTH = 40;
 const MIN_GAP = 2;
 const STACK_INDENT = "  ";
 
-/** The end of a line is cut first. So these fields come before the others, and those after them. */
+/** The places of the fields in a line, whose end is cut first. */
+const [NAMED, TELLING, OTHER, ROUTINE] = [0, 1, 2, 3];
 const TELLING_KEY =
   /^(?:err|error|exception|program)$|(?:^|[._])(?:status|statusCode|status_code)$/i;
 const ROUTINE_KEY =
-  /^(?:v|pid|host|hostname|name|logger|logger_name|caller|context|thread|thread_name|stream|service|env|revision|scope|@version|level_?value|severityNumber|_.*|SYSLOG_FACILITY|.*\.headers\..*|.*(?:trace|span)_?id)$/i;
+  /^(?:v|pid|host|hostname|name|logger|logger_name|caller|context|thread|thread_name|stream|service|env|revision|scope|@version|level_?value|severityNumber|_.*|SYSLOG_FACILITY|source\..*|.*\.headers\..*|.*(?:trace|span)_?id)$/i;
 /** The message of an access log is its request, which these would say again. */
 const REQUEST_KEY = /^(?:method|path|query)$/;
 
@@ -31,9 +33,11 @@ const [faint, cyan, red, yellow] = (["faint", "cyan", "red", "yellow"] as const)
 export class RecordText {
   readonly #rows: LogRows;
   readonly #inputColumns: InputColumns;
+  readonly #paddedWidth: number;
   readonly #places = new Map<string, number>();
 
-  constructor(rows: LogRows, inputColumns: InputColumns) {
+  constructor(rows: LogRows, inputColumns: InputColumns, lineWidth: number) {
+    this.#paddedWidth = Math.min(MAX_PADDED_WIDTH, Math.floor(MESSAGE_SHARE * lineWidth));
     this.#rows = rows;
     this.#inputColumns = inputColumns;
   }
@@ -53,10 +57,11 @@ export class RecordText {
     const pairs = fields
       .filter((field) => !stacks.includes(field) && !isSaidAlready(field, message, stacks))
       .sort((a, b) => this.#placeOf(a.key) - this.#placeOf(b.key))
-      .map(pairOf).join(" ");
+      .map((field) => pairOf(field, this.#placeOf(field.key) === ROUTINE)).join(" ");
     const isError = level === "error" || level === "fatal";
     const painted = isError ? red(message) : level === "warn" ? yellow(message) : message;
-    const first = message && pairs ? painted + gapAfter(message) + pairs : painted + pairs;
+    const gap = " ".repeat(Math.max(MIN_GAP, this.#paddedWidth - extentOf(message).width));
+    const first = message && pairs ? painted + gap + pairs : painted + pairs;
     return [first, ...below.map((line) => stackLineOf(line, isError))].join("\n");
   }
 
@@ -65,7 +70,13 @@ export class RecordText {
     let place = this.#places.get(key);
     if (place === undefined) {
       const isNamed = this.#inputColumns.filter.names(key);
-      place = isNamed ? 0 : TELLING_KEY.test(key) ? 1 : ROUTINE_KEY.test(key) ? 3 : 2;
+      place = isNamed
+        ? NAMED
+        : TELLING_KEY.test(key)
+        ? TELLING
+        : ROUTINE_KEY.test(key)
+        ? ROUTINE
+        : OTHER;
       this.#places.set(key, place);
     }
     return place;
@@ -86,18 +97,14 @@ function isSaidAlready({ key, text }: OwnField, message: string, stacks: OwnFiel
     stacks.some((stack) => stack.key.startsWith(parent) && stack.text?.includes(text));
 }
 
-function pairOf({ key, text }: OwnField): string {
+function pairOf({ key, text }: OwnField, isRoutine: boolean): string {
   if (key === OVERFLOW_KEY) return faint(showControls(text ?? ""));
   const keyLength = pairText(key, null).length;
   const pair = pairText(key, text);
   // Quoting a list or an object would put a backslash before each of its own quotes.
   const value = text && /^(?:\[.*\]|\{.*\})$/.test(text) ? text : pair.slice(keyLength);
-  return faint(showControls(pair.slice(0, keyLength))) + cyan(showControls(value));
-}
-
-function gapAfter(message: string): string {
-  const end = extentOf(message).width + MIN_GAP;
-  return " ".repeat(MIN_GAP + (TAB_WIDTH - end % TAB_WIDTH) % TAB_WIDTH);
+  return faint(showControls(pair.slice(0, keyLength))) +
+    (isRoutine ? faint : cyan)(showControls(value));
 }
 
 /** The lines that name an error stand out from the frames, which are indented. */

@@ -3,7 +3,7 @@ import type { ColumnSettings } from "../../columns/column.ts";
 import { UsageError } from "../../input/common/errors.ts";
 import { type Level, LEVELS } from "../../input/log/levels.ts";
 import { FieldPatterns } from "../../input/log/patterns.ts";
-import { canRedraw } from "../../stream/environment.ts";
+import { canRedraw, terminalSize, USUAL_SIZE } from "../../stream/environment.ts";
 import { expectTimeZone } from "../../values/date/time_zone.ts";
 import type { CommandLine } from "../command_line.ts";
 import { FlagValues } from "../flag_values.ts";
@@ -56,7 +56,8 @@ export function withLogReading(given: Request, flags: CommandLine["flags"]): Req
   if (!canRedraw() || TABLE_FLAGS.some((flag) => values.has(flag))) {
     return { ...request, view: { ...view, arrange: plainColumns } };
   }
-  const look = { wraps: options.overflow === "wrap", hasWidth: options.width !== Infinity };
+  const width = options.width ?? (terminalSize() ?? USUAL_SIZE).columns;
+  const look = { wraps: options.overflow === "wrap", width };
   const hasFrame = values.has("style");
   return {
     ...request,

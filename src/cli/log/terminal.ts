@@ -39,22 +39,22 @@ const TIME = /^(.{10})T(.{8})(?:\.(\d{1,3})\d*)?(.*)/;
 export interface Look {
   /** Whether long records wrap, and are not cut. */
   readonly wraps: boolean;
-  /** Whether the lines have a limit to their width. */
-  readonly hasWidth: boolean;
+  /** The width of the lines, as it is at the start. */
+  readonly width: number;
 }
 
 export function terminalColumns(
   inputColumns: InputColumns,
-  { wraps, hasWidth }: Look,
+  { wraps, width }: Look,
 ): Arrangement {
   const rows = new LogRows(inputColumns);
   const days = new DayHeadings(rows);
-  const text = new RecordText(rows, inputColumns);
+  const text = new RecordText(rows, inputColumns, width);
   const settings: Record<Exclude<ShownField, "message">, ColumnSettings> = {
     // A column that is not widened again clips the fraction of a time that is the first to have one.
     time: { format: clockOf, paint: () => "faint", overflow: "clip", align: "left" },
     source: {
-      format: withoutKind,
+      format: shortSourceOf,
       paint: sourcePainter(),
       ellipsis: "middle",
       minWidth: 8,
@@ -64,7 +64,7 @@ export function terminalColumns(
   };
   const message: ColumnSettings = {
     align: "left",
-    ...hasWidth ? { width: ALL_ROOM } : { maxWidth: Infinity },
+    ...width < Infinity ? { width: ALL_ROOM } : { maxWidth: Infinity },
     ellipsis: wraps ? undefined : "end",
     priority: 1,
   };
@@ -121,9 +121,9 @@ function clockOf(time: unknown): string {
   return fraction ? `${clock}.${fraction.padEnd(3, "0")}` : clock;
 }
 
-/** Every name from `kubectl` starts with `pod/`. */
-function withoutKind(source: unknown): string {
-  return showControls(String(source).replace(/^pod\//, ""));
+/** Every name from `kubectl` starts with `pod/`, and of a path the end says most. */
+function shortSourceOf(source: unknown): string {
+  return showControls(String(source).replace(/^pod\/|^\/.*\/(?=.*:\d+$)/, ""));
 }
 
 /** Gives the first few sources a colour each, and a source the same colour every time. */

@@ -32,7 +32,7 @@ export class LogRecord {
   message: string | undefined = undefined;
   stack: StackState = "none";
   /** The class and method that are all of its line, if its level and message may be on the next. */
-  caller: string | undefined = undefined;
+  method: string | undefined = undefined;
   readonly row: InputValues = [];
 }
 

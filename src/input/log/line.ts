@@ -3,13 +3,14 @@ import { recordStartIn } from "../json/signs.ts";
 import { readLine } from "../logfmt/pairs.ts";
 import { AccessReader } from "./access.ts";
 import { CONTEXT_KEY, isCommon, type LogFields, type LogRecord } from "./fields.ts";
-import { headOf, timeNearStart } from "./head.ts";
+import { Head } from "./head.ts";
 import { KeyedReader } from "./keyed.ts";
-import { levelOf, LEVELS } from "./levels.ts";
+import { levelOf } from "./levels.ts";
 import type { Role } from "./names.ts";
-import { startsCrash, stateBelow } from "./stacks.ts";
+import { startsCrash, stateBelow, stateBelowLevel } from "./stacks.ts";
 import { afterPriority, readNewSyslog, readSender } from "./syslog.ts";
 import { pairsAtEnd } from "./tail.ts";
+import { timeNearStart } from "./time_place.ts";
 import type { TimeReader } from "./times.ts";
 
 const STARTS_WITH_PAIR = /^[\p{L}_@][\p{L}\w.@/-]*=(?!=)/u;
@@ -58,18 +59,16 @@ export class LineReader {
       return this.#readSent(oldSent, record);
     }
     const object = objectStartIn(line);
-    const { level, logger, context, end } = headOf(
-      line.slice(0, object).trimEnd(),
-      time,
-      followsTime,
-    );
+    const head = new Head(line.slice(0, object).trimEnd(), time, followsTime);
+    const { level, logger, caller, context, end } = head;
     record.level = level ?? record.level;
     if (logger) fields.setNamed(record, "logger", logger);
+    if (caller) fields.setNamed(record, "caller", caller);
     const hasHead = time !== undefined || level !== undefined || followsTime;
     this.#readBody(line.slice(end).trim(), record, hasHead, context);
     if (context.length > 0) fields.setNamed(record, CONTEXT_KEY, context.join(" "));
-    if (level && LEVELS.indexOf(level) >= LEVELS.indexOf("warn")) record.stack = "awaited";
-    if (time && !level && CLASS_AND_METHOD.test(line.slice(end))) record.caller = line.slice(end);
+    record.stack = stateBelowLevel(level);
+    if (time && !level && CLASS_AND_METHOD.test(line.slice(end))) record.method = line.slice(end);
     if (hasHead && startsCrash(line.slice(end))) {
       record.level ??= "error";
       record.stack = stateBelow(line.slice(end));

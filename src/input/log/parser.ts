@@ -8,7 +8,7 @@ import { levelOf } from "./levels.ts";
 import { LineReader } from "./line.ts";
 import type { LogOptions } from "./options.ts";
 import type { FieldPatterns, Groups } from "./patterns.ts";
-import { goingOn } from "./stacks.ts";
+import { goingOn, stateBelowLevel } from "./stacks.ts";
 import { templateOf } from "./template.ts";
 import { inZone, type TimeGuess, TimeReader } from "./times.ts";
 import { unwrapped } from "./wrapping.ts";
@@ -88,7 +88,7 @@ export class LogParser implements Parser {
     const { text, source, stamp, stream, levelByColor } = unwrapped(line);
     if (text === "") return;
     const record = new LogRecord();
-    record.source = source;
+    record.source = source ?? this.#fileName;
     const trimmed = text.trimStart();
     // What is indented in a stack may look like anything: `    code=5`, `    {"id":7}`.
     const isInStack = trimmed !== text && this.#last !== undefined && this.#last.stack !== "none";
@@ -132,14 +132,14 @@ export class LogParser implements Parser {
 
   /** Takes the second line of a record that `java.util.logging` wrote, and says whether it is one. */
   #endsRecord(text: string, last: LogRecord): boolean {
-    const { caller } = last;
-    if (caller === undefined || this.#heldLine === undefined) return false;
-    last.caller = undefined;
+    const { method } = last;
+    if (method === undefined || this.#heldLine === undefined) return false;
+    last.method = undefined;
     const [, word = "", message] = LEVEL_AND_MESSAGE.exec(text) ?? [];
     const level = levelOf(word);
     if (!level) return false;
-    this.#fields.setNamed(last, "logger", caller);
-    Object.assign(last, { level, message, stack: level === "info" ? "none" : "awaited" });
+    this.#fields.setNamed(last, "caller", method);
+    Object.assign(last, { level, message, stack: stateBelowLevel(level) });
     return true;
   }
 
@@ -150,12 +150,11 @@ export class LogParser implements Parser {
       this.#addGroups(record, groups);
     }
     const { slots } = this.#fields;
-    const { row, time, level, message } = record;
+    const { row, time, source, level, message } = record;
     const { timeZone } = this.#options;
     if (slots.time !== UNWANTED) {
       row[slots.time] = (time && timeZone ? inZone(time, timeZone) : time) ?? null;
     }
-    const source = record.source ?? this.#fileName;
     if (slots.source !== UNWANTED && source) row[slots.source] = source;
     if (slots.level !== UNWANTED) row[slots.level] = level ?? null;
     if (slots.message !== UNWANTED) row[slots.message] = message || null;

@@ -1,10 +1,11 @@
 // Tells the lines of a stack from other plain lines. A test reads the sample beside each pattern.
+import type { Level } from "./levels.ts";
 
 type Samples = readonly (readonly [sample: string, pattern: RegExp])[];
 
 /** An error's name, as the first line of its stack has it, and the last in Python. */
 const ERROR_NAME =
-  /^(?:Uncaught )?(?:[\w$]+[.\\])*(?:[A-Z]\w*)?(?:Error|Exception|Throwable)(?: \[\w+\])?(?::|$)/;
+  /^(?:[\w$]+[.\\])*(?:[A-Z]\w*)?(?:Error|Exception|Throwable)(?: \[\w+\])?(?::|$)/;
 const TRACEBACK = /^Traceback \(most recent call last\)/;
 
 /** The lines with which a program dies. */
@@ -16,6 +17,7 @@ export const CRASHES: Samples = [
     "Unhandled exception. System.Exception: no",
     /^Unhandled ?(?:[Ee]xception|[Pp]romise|[Rr]ejection)/,
   ],
+  ["Uncaught (in promise) TypeError: x is not a function", /^Uncaught /],
   ["PHP Fatal error:  Uncaught Error", /^(?:PHP )?Fatal error: /],
   ["Segmentation fault (core dumped)", /^Segmentation fault/],
   ["dock.rb:3:in 'moor': no berth (RuntimeError)", /^\S+:\d+:in .*Error\)$/],
@@ -31,6 +33,7 @@ export const STACK_HEADS: Samples = [
 export const STACK_LINES: Samples = [
   ["\tat Dock.moor(Dock.java:7)", /^\s/],
   ["at moor (dock.js:7:3)", /^at \S+ ?\(.*:\d+\)$/],
+  ['> File "dock.py", line 7', /^> File "/],
   ["Caused by: java.io.IOException", /^Caused by:/],
   ["... 12 more", /^\.\.\. \d+ (?:more|common frames)/],
   ["goroutine 1 [running]:", /^goroutine \d+ .*\]:$/],
@@ -68,22 +71,35 @@ export function startsCrash(line: string): boolean {
 }
 
 /**
- * Where the lines below a record have got to. A stack's head is `awaited` below a record that
- * reports trouble, and a `traceback` is Python's, which has yet to name its error.
+ * Where the lines below a record have got to:
+ *
+ * - `none`: only a line that always belongs to a stack goes on from it.
+ * - `warned`: a logger of Java may print an exception below.
+ * - `awaited`: the head of any stack may come.
+ * - `quoting`: Deno quotes the line of code that threw.
+ * - `traceback`: Python has yet to name the error.
+ * - `open`: a stack has begun.
  */
-export type StackState = "none" | "awaited" | "open" | "traceback";
+export type StackState = "none" | "warned" | "awaited" | "quoting" | "traceback" | "open";
 
-/** The state below a plain line that starts a record. */
+/** The state below a line that starts a crash. */
 export function stateBelow(line: string): StackState {
-  return TRACEBACK.test(line) ? "traceback" : startsCrash(line) ? "open" : "none";
+  return TRACEBACK.test(line) ? "traceback" : line.startsWith("Uncaught") ? "quoting" : "open";
+}
+
+/** The state below a line of text. Records with keys hold their stacks themselves. */
+export function stateBelowLevel(level: Level | undefined): StackState {
+  return level === "error" || level === "fatal" ? "awaited" : level === "warn" ? "warned" : "none";
 }
 
 /** Gives the state below a plain line if that goes on from the record above, and else nothing. */
 export function goingOn(line: string, state: StackState): StackState | undefined {
   if (STACK_LINE.test(line)) return state === "traceback" ? state : "open";
   if (state === "none") return undefined;
+  if (state === "quoting") return /^\w+: |^\W?\d/.test(line) ? undefined : "open";
   if (CHAIN.test(line)) return "awaited";
-  if (state === "awaited" && STACK_HEAD.test(line)) return stateBelow(line);
   if (state === "traceback") return TRACEBACK_END.test(line) ? "open" : undefined;
-  return LATER_STACK_LINE.test(line) && !STACK_HEAD.test(line) ? "open" : undefined;
+  if (!STACK_HEAD.test(line)) return LATER_STACK_LINE.test(line) ? "open" : undefined;
+  const isAwaited = state === "awaited" || (state === "warned" && /^\w+\./.test(line));
+  return isAwaited ? stateBelow(line) : undefined;
 }

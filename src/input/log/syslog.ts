@@ -10,7 +10,7 @@ const NEW_LINE = new RegExp(
 );
 /** What follows the time in the old form: ` web1 sshd[811]: `. A name with a space needs its pid. */
 const SENDER =
-  / +(?:([\w.@/:-]+) +)?(?:([^\s:[][^:[]{0,47})\[(\d+)\]|([\w./()-]+))( \([^()]*\))?:(?: +|$)/y;
+  / +(?:([\w.@/:-]+) +)?(?:([a-z\d]+)\.([a-z]+) (?=\S+: ))?(?:([^\s:[][^:[]{0,47})\[(\d+)\]|([\w./()-]+))( \([^()]*\))?:(?: +|$)/y;
 const OLD_TIME = /^[A-Z][a-z]{2} +\d+ [\d:.]+$/;
 const TIME_WITH_OFFSET = /T.*[-+]\d\d:?\d\d$/;
 
@@ -48,7 +48,8 @@ export function readSender(
   fields: LogFields,
 ): string | undefined {
   SENDER.lastIndex = time.end;
-  const [sender, host, withPid, pid, withoutPid, note = ""] = SENDER.exec(line) ?? [];
+  const [sender, host, facility, severity = "", withPid, pid, withoutPid, note = ""] =
+    SENDER.exec(line) ?? [];
   if (!sender) return undefined;
   const program = withPid ?? withoutPid;
   // Any log may have two words and a colon after its time, as in `server started: ok`.
@@ -57,6 +58,11 @@ export function readSender(
     ? host ?? pid
     : host && !program.includes(" ") && (pid ?? TIME_WITH_OFFSET.test(written));
   if (!isSure || levelOf(program) || (host && host.length > 2 && levelOf(host))) return undefined;
+  // BusyBox writes the priority in words, as in `daemon.warn`.
+  const level = levelOf(severity);
+  if (facility && !level) return undefined;
+  if (facility) fields.setNamed(record, "facility", facility);
+  record.level ??= level;
   fields.setNamed(record, "host", host);
   fields.setNamed(record, "program", program + note);
   fields.setNamed(record, "pid", pid);

@@ -48,7 +48,7 @@ const ZONE = `(?: ?${OFFSET})?(?: ${ZONE_NAME})?`;
 export const TIME_SPELLINGS: readonly (readonly [sample: string, pattern: string, "first"?])[] = [
   ["2024-03-09T10:15:32.123+01:00", `${YEAR}[-/.]${MONTH}[-/.]${DAY}(?:[T_-]|,? +)${CLOCK}${ZONE}`],
   ["Sat Mar  9 10:15:32 UTC 2024", `${WEEKDAY}${MONTH_NAME} +${SHORT_DAY} ${CLOCK}${ZONE} ${YEAR}`],
-  ["Mar  9 10:15:32", `${WEEKDAY}${MONTH_NAME} +${SHORT_DAY} ${CLOCK}`],
+  ["Mar  9 10:15:32", `${WEEKDAY}${MONTH_NAME}(?: +|-)${SHORT_DAY} ${CLOCK}`],
   ["Mar 9, 2024 10:15:32 AM", `${WEEKDAY}${MONTH_NAME} +${SHORT_DAY},? ${YEAR},? ${CLOCK}${ZONE}`],
   [
     "09/Mar/2024:10:15:32 +0100",
