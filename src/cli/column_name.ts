@@ -77,8 +77,10 @@ export class ColumnName {
       return invalid(`--${this.#flag} ${what}`, setting, expected);
     }
     const more = names.length > MAX_NAMES_LISTED ? ", …" : "";
-    const hint = didYouMean(this.typed, names) ||
-      `; there are ${names.slice(0, MAX_NAMES_LISTED).map(quote).join(", ")}${more}`;
+    const hint = this.#inputColumns.isFoundByLog?.(this.typed)
+      ? "; --log finds it in this log"
+      : didYouMean(this.typed, names) ||
+        `; there are ${names.slice(0, MAX_NAMES_LISTED).map(quote).join(", ")}${more}`;
     const action = this.#flag === "sort" ? "sort by" : `apply --${this.#flag} to`;
     return `Cannot ${action} ${quote(this.typed)}: no such column${hint}`;
   }

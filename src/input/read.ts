@@ -8,6 +8,7 @@ import { inputNameOf, located } from "./common/input_name.ts";
 import type { ParserContext } from "./common/format.ts";
 import type { Reading } from "./log/format.ts";
 import type { LogOptions } from "./log/options.ts";
+import { hintAtLog } from "./log/signs.ts";
 import type { Decoded } from "./bytes/lenient_utf8.ts";
 import { LastRows } from "./common/last_rows.ts";
 import { TotalsWatch } from "./common/total_rows.ts";
@@ -132,8 +133,10 @@ export async function* readBatches(
     };
     const detected = async (): Promise<Reading> => {
       const { start, isWhole, chunks } = await readAhead(text, new Sampler(options).judge, isFile);
-      const description = await describeInput({ path, text: start.join(""), isWhole }, options);
+      const sample = start.join("");
+      const description = await describeInput({ path, text: sample, isWhole }, options);
       description.notices.forEach(notify);
+      await hintAtLog(sample, description, options, context);
       // A log has no totals, whatever its messages say.
       if (options.mindsTotals && !description.isLog) totals = new TotalsWatch(options, notify);
       const parser = description.isWeak && !isWhole

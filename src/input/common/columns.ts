@@ -67,6 +67,8 @@ export class InputColumns {
   readonly captions = new Map<string, string>();
   /** Whether the header may well be data, so that its text must be shown as it is. */
   isHeaderInDoubt = false;
+  /** Says whether `--log` would find a key in an input that was read without it. */
+  isFoundByLog: ((key: string) => boolean) | undefined;
   filter: KeyFilter = { wants: () => true, names: () => false, reachesInto: () => false };
   readonly #slots = new Map<string, number[]>();
   #namesLength = 0;

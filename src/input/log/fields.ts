@@ -10,10 +10,9 @@ import {
 import { pairText } from "../logfmt/pairs.ts";
 import type { Level } from "./levels.ts";
 import { type Meaning, meaningOf } from "./names.ts";
+import { COMMON_FIELDS } from "./signs.ts";
 import type { StackState } from "./stacks.ts";
 
-/** The fields that every record has, in the order of their columns. */
-export const COMMON_FIELDS = ["time", "source", "level", "message", "template"] as const;
 export type CommonField = typeof COMMON_FIELDS[number];
 
 /** The field for the words before a message that have no name, such as a thread's. */
