@@ -19,8 +19,8 @@ const LAYERS = [
   "stream",
   "options",
   "tally",
-  ".",
   "input",
+  ".",
   "cli",
 ];
 const SOURCE = join(ROOT, "src");
@@ -45,12 +45,59 @@ Deno.test("no import points against the flow", () => {
   }
 });
 
-Deno.test("only the command uses the readers of input, which know nothing of drawing", () => {
-  const isInput = (file) => file.startsWith("input/");
-  for (const [file, targets] of imports) {
-    if (!isInput(file)) ok(file.startsWith("cli/") || !targets.some(isInput), file);
-    else equal(targets.filter((target) => /^(layout|output|table|options)\//.test(target)), []);
+const isInput = (file) => file.startsWith("input/");
+
+/** The files that a file may load, at once or later, and itself. */
+function loadedBy(file) {
+  const loaded = new Set([file]);
+  for (const each of loaded) {
+    const late = Deno.readTextFileSync(join(SOURCE, each)).matchAll(/import\("(\..+?)"\)/g);
+    for (const [, path] of late) loaded.add(join(dirname(each), path));
+    for (const target of imports.get(each)) loaded.add(target);
   }
+  return [...loaded];
+}
+
+Deno.test("only the command and ./read use the readers, which know no table and no tally", () => {
+  const isBeyond = (target) =>
+    /^(layout|output|table|options|tally)\//.test(target) && target !== "options/expect.ts";
+  for (const [file, targets] of imports) {
+    if (isInput(file)) equal(targets.filter(isBeyond), [], file);
+    else ok(file === "read.ts" || file.startsWith("cli/") || !targets.some(isInput), file);
+  }
+});
+
+Deno.test("the command and ./read have one way from bytes to rows", () => {
+  const isParser = (target) =>
+    /^input\/(\w+\/(format|parser|reader|tokenizer)|detection\/\w+)\.ts$/.test(target) &&
+    target !== "input/common/format.ts";
+  for (const shell of ["cli/", "input/objects/"]) {
+    const targets = files.filter((file) => file.startsWith(shell)).flatMap((file) =>
+      imports.get(file)
+    );
+    ok(targets.includes("input/read.ts"), shell);
+    equal(targets.filter(isParser), [], shell);
+  }
+});
+
+Deno.test("./read needs neither Deno nor the command", () => {
+  const loaded = loadedBy("read.ts").filter((file) => isInput(file) || file.startsWith("cli/"));
+  ok(loaded.includes("input/bytes/gzip.ts"));
+  const usesDeno = (file) => /\bDeno\.[a-z]/.test(Deno.readTextFileSync(join(SOURCE, file)));
+  equal(loaded.filter((file) => !isInput(file) || usesDeno(file)), []);
+});
+
+Deno.test("scanned rows pass from the readers to the cells, and nothing else knows of them", () => {
+  const users = files.filter((file) => imports.get(file).includes("cells/scanned.ts"));
+  equal(users.filter((file) => !isInput(file)).sort(), [
+    "cells/cell_maker.ts",
+    "cells/cells.ts",
+    "cli/packed_rows.ts",
+  ]);
+  equal(users.filter((file) => file.startsWith("input/objects/")), []);
+  const fromCells = files.filter(isInput).flatMap((file) => imports.get(file))
+    .filter((target) => target.startsWith("cells/"));
+  equal([...new Set(fromCells)], ["cells/scanned.ts"]);
 });
 
 Deno.test("no imports form a cycle", () => {

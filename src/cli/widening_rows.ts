@@ -4,6 +4,7 @@ import { Refusal } from "../columns/schema.ts";
 import { type InputColumns, type InputRow, valuesOf } from "../input/common/columns.ts";
 import { MAX_COLUMNS } from "../input/common/limits.ts";
 import type { Batch } from "../input/read.ts";
+import { TimeLimit } from "../stream/waiting.ts";
 import { messageOf } from "../text/messages.ts";
 
 /** A table of up to this many columns is drawn quickly enough, whatever follows. */
@@ -25,7 +26,8 @@ export async function* holdingWideningRows(
   try {
     for (;;) {
       const next = batches.next();
-      if (held.length > 0 && await isLate(next)) yield* held.splice(0);
+      const isLate = held.length > 0 && !await new TimeLimit().settlesWithin(next, MAX_SILENCE_MS);
+      if (isLate) yield* held.splice(0);
       const { done, value: batch } = await next;
       if (done) break;
       const rows = Array.isArray(batch) && inputColumns.names.length > greatestLength ? batch : [];
@@ -46,13 +48,4 @@ export async function* holdingWideningRows(
     // A read from a silent pipe may be pending, so this is not waited for.
     batches.return(undefined).catch(() => {});
   }
-}
-
-async function isLate(step: Promise<unknown>): Promise<boolean> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const silence = new Promise<boolean>((resolve) => {
-    timer = setTimeout(resolve, MAX_SILENCE_MS, true);
-  });
-  const arrival = step.then(() => false, () => false);
-  return await Promise.race([silence, arrival]).finally(() => clearTimeout(timer));
 }

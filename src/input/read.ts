@@ -10,6 +10,7 @@ import type { Reading } from "./log/format.ts";
 import type { LogOptions } from "./log/options.ts";
 import { hintAtLog } from "./log/signs.ts";
 import type { Decoded } from "./bytes/lenient_utf8.ts";
+import { JsonLiteral } from "./common/json_literal.ts";
 import { LastRows } from "./common/last_rows.ts";
 import { TotalsWatch } from "./common/total_rows.ts";
 import { ENCODING, inTerms, phrase, type Terms, type Wording } from "./common/wording.ts";
@@ -157,7 +158,9 @@ export async function* readBatches(
       : await detected();
     for await (const chunk of chunks) {
       lastRows.checkRoom();
-      parser.push(chunk, chunk === last?.text ? last.utf8 : undefined);
+      // Text that comes without its bytes is not scanned, and a scanner forgets the types of JSON.
+      const isScanned = chunk === last?.text && !shared.inputColumns.keepsJson;
+      parser.push(chunk, isScanned ? last?.utf8 : undefined);
       yield* takeBatches();
     }
     parser.end();
@@ -183,7 +186,10 @@ function withoutRepeats(notify: (message: Wording) => void): (message: Wording) 
 }
 
 function withNulls(row: InputRow, nulls: ReadonlySet<string>): InputRow {
-  return valuesOf(row).map((value) => value && nulls.has(textOf(value).trim()) ? null : value);
+  return valuesOf(row).map((value) => {
+    if (!value || !nulls.has(textOf(value).trim())) return value;
+    return value instanceof JsonLiteral ? new JsonLiteral("", false, value.keys) : null;
+  });
 }
 
 function blamingEncoding<Fault>(error: Fault): Fault | InputError {

@@ -1,6 +1,7 @@
 import { detached } from "../../text/detached.ts";
 import { ScannedRow } from "../../cells/scanned.ts";
 import { NumberLiteral } from "../../values/number/numerals.ts";
+import { JsonLiteral } from "./json_literal.ts";
 import { MAX_COLUMNS, MAX_NAMES_LENGTH, namesTooLong, tooManyColumns } from "./limits.ts";
 
 export type InputValue = string | NumberLiteral | null;
@@ -42,6 +43,9 @@ const MAX_PASSED_OVER_LENGTH = 200;
 /** Copies a value, so that keeping it does not keep its whole chunk of input in memory. */
 export function detachedValue(value: InputValue | undefined): InputValue | undefined {
   if (typeof value === "string") return detached(value);
+  if (value instanceof JsonLiteral) {
+    return new JsonLiteral(detached(value.text), value.isString, value.keys);
+  }
   return value && new NumberLiteral(detached(value.text));
 }
 
@@ -69,6 +73,8 @@ export class InputColumns {
   isHeaderInDoubt = false;
   /** Says whether `--log` would find a key in an input that was read without it. */
   isFoundByLog: ((key: string) => boolean) | undefined;
+  /** Whether the values of JSON come as `JsonLiteral`, with their types and their nesting. */
+  keepsJson = false;
   filter: KeyFilter = { wants: () => true, names: () => false, reachesInto: () => false };
   readonly #slots = new Map<string, number[]>();
   #namesLength = 0;

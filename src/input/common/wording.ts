@@ -19,9 +19,13 @@ export function phrase(...parts: readonly Wording[]): Wording {
   return { flags: joined("flags"), options: joined("options") };
 }
 
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
 /** Names an option, which is given in camel case, and perhaps the value to give it. */
 export function option(name: string, value?: string | number | true | readonly string[]): Wording {
-  const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  const flag = flagOf(name);
   if (value === undefined) return { flags: flag, options: `the option ${name}` };
   const options = `${name}: ${JSON.stringify(value)}`;
   if (value === true) return { flags: flag, options };

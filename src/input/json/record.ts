@@ -8,6 +8,7 @@ import {
   type InputValues,
   UNWANTED,
 } from "../common/columns.ts";
+import { JsonLiteral } from "../common/json_literal.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
 /** At most this many key paths are cached, since a map by id may have countless keys. */
@@ -19,6 +20,8 @@ interface KeyNode {
   readonly name: string;
   readonly isNested: boolean;
   children: Map<string, KeyNode> | undefined;
+  /** The keys from the row down to this one, once a `JsonLiteral` has needed them. */
+  keys: readonly string[] | undefined;
   isWanted: boolean | undefined;
   slot: number | undefined;
   readonly parent: KeyNode | undefined;
@@ -101,9 +104,9 @@ export class JsonRecord implements JsonHandler {
   }
 
   /** Gives the next row a field that its JSON does not have. */
-  preset(name: string, value: InputValue): void {
+  preset(name: string, value: InputValue, isString = true): void {
     this.#slots = undefined;
-    this.#set(this.#childOf(this.#root, name), value);
+    this.#set(this.#childOf(this.#root, name), value, isString);
   }
 
   /** Gives the next row the text that stands outside its keys. */
@@ -147,8 +150,8 @@ export class JsonRecord implements JsonHandler {
     }
     if (this.#gatherings.at(-1)?.depth === this.#containers.length) {
       const { node, text } = this.#gatherings.pop()!;
-      this.#set(node, text.toString());
-    } else if (node && isObject && isEmpty) this.#set(node, "{}");
+      this.#set(node, text.toString(), false);
+    } else if (node && isObject && isEmpty) this.#set(node, "{}", false);
   }
 
   key(name: string): void {
@@ -164,12 +167,12 @@ export class JsonRecord implements JsonHandler {
       this.firstLine = this.#line();
       if (value !== null) this.#text = text;
       // Among other rows, a null is an empty row and needs no column.
-      if (value !== null || this.#columns.isEmpty) this.preset(VALUE_KEY, value);
+      if (value !== null || this.#columns.isEmpty) this.preset(VALUE_KEY, value, isString);
       return this.#finishRow();
     }
     if (this.#gatherings.length > 0) this.#gather(isString ? JSON.stringify(text) : text, true);
     const node = this.#nextNode();
-    const slot = node ? this.#set(node, value) : UNWANTED;
+    const slot = node ? this.#set(node, value, isString) : UNWANTED;
     this.#slots?.push(slot);
   }
 
@@ -214,7 +217,7 @@ export class JsonRecord implements JsonHandler {
   }
 
   /** Gives the slot into which the value went. */
-  #set(node: KeyNode, value: InputValue): number {
+  #set(node: KeyNode, value: InputValue, isString: boolean): number {
     if (!this.#wants(node)) return UNWANTED;
     let slot = node.slot ??= this.#slotOf(node, 0);
     // A key that comes twice in one row gets a second column, so that neither value is lost.
@@ -223,7 +226,7 @@ export class JsonRecord implements JsonHandler {
       this.#repeats.set(slot, occurrence + 1);
       slot = this.#slotOf(node, occurrence);
     }
-    this.#row[slot] = value;
+    this.#row[slot] = this.#columns.keepsJson ? literalOf(node, value, isString) : value;
     return slot;
   }
 
@@ -249,10 +252,22 @@ function nodeOf(key: string, parent: KeyNode | undefined): KeyNode {
     isNested,
     parent,
     children: undefined,
+    keys: undefined,
     isWanted: undefined,
     slot: undefined,
     follower: undefined,
   };
+}
+
+/** A string or a null at the top of a row has no more to remember than its column does. */
+function literalOf(node: KeyNode, value: InputValue, isString: boolean): InputValue {
+  if (!node.isNested && (isString || value === null)) return value;
+  const text = value instanceof NumberLiteral ? value.text : value;
+  return new JsonLiteral(text ?? "", isString && text !== null, keysOf(node));
+}
+
+function keysOf(node: KeyNode): readonly string[] {
+  return node.keys ??= node.parent ? [...keysOf(node.parent), node.key] : [];
 }
 
 /**

@@ -70,6 +70,10 @@ export class LogFields {
     return this.#columns.filter;
   }
 
+  get keepsJson(): boolean {
+    return this.#columns.keepsJson;
+  }
+
   key(name: string): Key {
     let key = this.#keys.get(name);
     if (key) return key;

@@ -114,6 +114,7 @@ class ObjectReader {
   constructor(fields: LogFields, isRead: (key: Key) => boolean) {
     const { columns } = this;
     this.#fields = fields;
+    columns.keepsJson = fields.keepsJson;
     columns.filter = {
       wants: (name) => isRead(fields.key(name)),
       names: (name) => fields.filter.names(name),
