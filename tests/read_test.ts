@@ -281,7 +281,7 @@ Deno.test("messages name options, and no flags", async () => {
     ['a,b\n"1,2\n', {}, "input:2: the quote opened here is never closed"],
     ["[1,#]", {}, 'give comment: "#"'],
     ["[1,x]", {}, 'give from: "csv"'],
-    ["a,b\n1,2\n", { path: "x" }, "the option path is for JSON"],
+    ["a,b\n1,2\n", { path: "x", from: "csv" }, "the option path is for JSON"],
     ['{"a":1}', { path: "b" }, 'nothing is at the path "b"'],
     ["x\ny\n", { log: true, pattern: "(?<n>z)" }, "2 lines do not match the option pattern"],
     [Array.from({ length: 10_001 }, (_, n) => `c${n}`).join(), {}, "10,000 columns; check the"],

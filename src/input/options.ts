@@ -1,7 +1,7 @@
 // Checks what the user says about an input, whether in the command's flags or in a script's options.
 import { invalid } from "../text/messages.ts";
 import { isConsoleCodePage } from "./bytes/code_pages.ts";
-import { flagOf, inTerms, option, phrase, type Terms } from "./common/wording.ts";
+import { flagOf, inTerms, option, type Terms } from "./common/wording.ts";
 import type { InputOptions } from "./read.ts";
 
 /** The input flags in camel case, with values of the right types. */
@@ -30,6 +30,18 @@ const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   "space": " ",
 };
 
+/** These options say how to split an input, which `log` and `pattern` have settled. */
+const SPLITTING_OPTIONS = [
+  "delimiter",
+  "quote",
+  "escape",
+  "cutAt",
+  "names",
+  "path",
+  "unwrap",
+] as const;
+const LOG_FORMATS = ["json", "ndjson", "logfmt"];
+
 /** Throws a `RangeError`, in these terms, for a value that cannot be meant. */
 export function inputOptionsOf(given: GivenOptions, terms: Terms): InputOptions {
   const checked = (
@@ -39,6 +51,7 @@ export function inputOptionsOf(given: GivenOptions, terms: Terms): InputOptions 
     const text = given[name];
     return text === undefined ? undefined : check(nameIn(terms, name), text);
   };
+  if (given.log || given.pattern) checkFitsLines(given, terms);
   const quote = checked("quote", characterOf);
   const escape = checked("escape", characterOf);
   const delimiter = checked("delimiter", delimiterOf);
@@ -75,6 +88,18 @@ function nameIn(terms: Terms, name: keyof GivenOptions): string {
   return terms === "flags" ? flagOf(name) : name;
 }
 
+function checkFitsLines(given: GivenOptions, terms: Terms): void {
+  const { from, log } = given;
+  const splitting = SPLITTING_OPTIONS.find((name) => (given[name] ?? false) !== false);
+  const isFormatRival = from !== undefined && !(log && LOG_FORMATS.includes(from));
+  const rival = isFormatRival ? option("from", from) : splitting && option(splitting);
+  if (!rival) return;
+  throw new RangeError(
+    `Cannot combine ${nameIn(terms, log ? "log" : "pattern")}, which reads whole lines, with ` +
+      `${inTerms(terms, rival)}; leave out one of them`,
+  );
+}
+
 function cutsOf(positions: readonly number[], given: GivenOptions, terms: Terms): number[] {
   const name = nameIn(terms, "cutAt");
   const syntax = (["delimiter", "quote", "escape"] as const).find((each) =>
@@ -84,8 +109,9 @@ function cutsOf(positions: readonly number[], given: GivenOptions, terms: Terms)
     ? option(syntax)
     : (given.from ?? "columns") !== "columns" && option("from", given.from);
   if (rival) {
-    const message = phrase(`Cannot combine ${name}, which is for lined-up text, with `, rival);
-    throw new RangeError(inTerms(terms, message));
+    throw new RangeError(
+      `Cannot combine ${name}, which is for lined-up text, with ${inTerms(terms, rival)}`,
+    );
   }
   // The first column starts at 1 whether or not that is said.
   const starts = positions[0] === 1 && positions.length > 1 ? positions.slice(1) : positions;

@@ -1,6 +1,5 @@
 // What `--log` and `--pattern` add to a request. It is loaded only for them.
 import type { ColumnSettings } from "../../columns/column.ts";
-import { UsageError } from "../../input/common/errors.ts";
 import { type Level, LEVELS } from "../../input/log/levels.ts";
 import { FieldPatterns } from "../../input/log/patterns.ts";
 import { canRedraw, terminalSize, USUAL_SIZE } from "../../stream/environment.ts";
@@ -13,17 +12,6 @@ import type { View } from "../view.ts";
 import { plainColumns } from "./columns.ts";
 import { LEVEL_PAINTS, terminalColumns } from "./terminal.ts";
 
-/** These flags say how to split an input, which both of the others have settled. */
-const SPLITTING_FLAGS = [
-  "delimiter",
-  "quote",
-  "escape",
-  "cut-at",
-  "names",
-  "path",
-  "unwrap",
-] as const;
-const LOG_FORMATS = ["json", "ndjson", "logfmt"];
 /** These flags ask for a table, which a terminal then gets in place of the lines of a log. */
 const TABLE_FLAGS = [
   "to",
@@ -44,7 +32,8 @@ const LEVEL_SETTINGS: ColumnSettings = { paint: (level) => LEVEL_PAINTS[level as
 
 export function withLogReading(given: Request, flags: CommandLine["flags"]): Request {
   const values = new FlagValues(flags);
-  checkFlags(given, values);
+  // A bad pattern is reported before any input is awaited.
+  if (given.input.patterns) new FieldPatterns(given.input.patterns);
   const { input, options, tally, columns, dateOrder } = given;
   if (!input.log) return given;
   const zone = values.text("time-zone");
@@ -72,19 +61,6 @@ export function withLogReading(given: Request, flags: CommandLine["flags"]): Req
       ansi: "keep",
     },
   };
-}
-
-function checkFlags({ input: { log, patterns, format } }: Request, values: FlagValues): void {
-  const isFormatRival = format !== undefined && !(log && LOG_FORMATS.includes(format));
-  const rival = isFormatRival ? `from ${format}` : SPLITTING_FLAGS.find((flag) => values.has(flag));
-  if (rival) {
-    throw new UsageError(
-      `Cannot combine --${log ? "log" : "pattern"}, which reads whole lines, with --${rival}; ` +
-        "leave out one of them",
-    );
-  }
-  // A bad pattern is reported before any input is awaited.
-  if (patterns) new FieldPatterns(patterns);
 }
 
 function rankOf(level: unknown): number | undefined {

@@ -10,9 +10,8 @@ type Fields = Record<string, unknown>;
 /** Makes plain objects of the rows of one table. They share no memory with the reader. */
 export class RowObjects {
   readonly #columns: InputColumns;
-  /** The key of each slot. The second column that is named `port` has `port_2`. */
-  readonly #keys: string[] = [];
-  readonly #usedKeys = new Set<string>();
+  /** The keys of the columns that a header has named. */
+  #headerKeys: readonly string[] = [];
   /** The objects that were made to hold nested keys of the row at hand. */
   readonly #parents = new Set<unknown>();
 
@@ -21,10 +20,12 @@ export class RowObjects {
   }
 
   objectOf(row: InputRow): Fields {
-    const { declaredCount, unlistedSlots } = this.#columns;
+    const { names, declaredCount, unlistedSlots } = this.#columns;
     const values = valuesOf(row);
     const length = Math.max(values.length, declaredCount);
-    if (length > this.#keys.length) this.#addKeys();
+    if (declaredCount > this.#headerKeys.length) {
+      this.#headerKeys = keysOf(names.slice(0, declaredCount));
+    }
     const object: Fields = {};
     for (let slot = 0; slot < length; slot++) {
       // Under a header every row has every key, however short its line is.
@@ -35,24 +36,11 @@ export class RowObjects {
       if (isNested && !isUnlisted) this.#setNested(object, value);
       else {
         const set = isUnlisted ? setUnlisted : setOwn;
-        set(object, freeKey(object, this.#keys[slot]), plainValueOf(value));
+        set(object, freeKey(object, this.#headerKeys[slot] ?? names[slot]), plainValueOf(value));
       }
     }
     if (this.#parents.size > 0) this.#parents.clear();
     return object;
-  }
-
-  #addKeys(): void {
-    const { names } = this.#columns;
-    const ownNames = new Set(names);
-    for (const name of names.slice(this.#keys.length)) {
-      let key = name;
-      for (let n = 2; this.#usedKeys.has(key) || (key !== name && ownNames.has(key)); n++) {
-        key = `${name}_${n}`;
-      }
-      this.#usedKeys.add(key);
-      this.#keys.push(key);
-    }
   }
 
   #setNested(row: Fields, value: JsonLiteral): void {
@@ -73,6 +61,20 @@ export class RowObjects {
     setOwn(object, key, parent);
     return parent;
   }
+}
+
+/** The second column that is named `port` gets `port_2`, unless another column has that name. */
+function keysOf(header: readonly string[]): string[] {
+  const taken = new Set(header);
+  const lastNumbers = new Map<string, number>();
+  return header.map((name) => {
+    let number = lastNumbers.get(name);
+    let key = name;
+    while (number !== undefined && taken.has(key)) key = `${name}_${++number}`;
+    lastNumbers.set(name, number ?? 1);
+    taken.add(key);
+    return key;
+  });
 }
 
 function freeKey(object: Fields, name: string): string {
