@@ -41,7 +41,7 @@ async function run(
   }
   let request = requestOf(commandLine);
   if (flags.log || flags.pattern) {
-    request = (await import("./log/request.ts")).withLogReading(request, flags);
+    request = (await import("./log/request.ts")).withLogReading(request, commandLine);
   }
   if (flags.styles) {
     const { styleSamples } = await import("./style_samples.ts");

@@ -4,8 +4,11 @@ import { OVERFLOW_KEY } from "../../input/log/fields.ts";
 import { pairText } from "../../input/logfmt/pairs.ts";
 import { codesOf } from "../../styles/attributes.ts";
 import type { Attribute } from "../../styles/style.ts";
+import type { Fitting } from "../../text/breaks.ts";
 import { showControls, showControlsButLayout } from "../../text/controls.ts";
 import { RESET } from "../../text/escapes.ts";
+import { linesOf } from "../../text/lines.ts";
+import { toText } from "../../text/text.ts";
 import { extentOf } from "../../text/width.ts";
 import type { LogRows, OwnField } from "./columns.ts";
 
@@ -14,6 +17,10 @@ const MESSAGE_SHARE = 0.25;
 const MAX_PADDED_WIDTH = 40;
 const MIN_GAP = 2;
 const STACK_INDENT = "  ";
+const PLACE_AT_END = /(?::\d+\)?|line \d+, in \S+|\+0x[\da-f]+)$/;
+const MAX_ERROR_LINES = 4;
+/** In less room than this, the lines of a stack are simply cut at their end. */
+const MIN_FITTED_WIDTH = 24;
 
 /** The places of the fields in a line, whose end is cut first. */
 const [NAMED, TELLING, OTHER, ROUTINE] = [0, 1, 2, 3];
@@ -42,13 +49,14 @@ export class RecordText {
     this.#inputColumns = inputColumns;
   }
 
-  of(row: unknown): string {
+  /** `room` is the width of the cell. */
+  of(row: unknown, room: number): string {
     const level = this.#rows.textOf(row, "level");
-    const [message, ...below] = linesOf(this.#rows.textOf(row, "message") ?? "");
+    const [message, ...below] = safeLinesOf(this.#rows.textOf(row, "message") ?? "");
     const fields = this.#rows.ownFieldsOf(row);
     const stacks = fields.filter(({ text }) => text?.trim().includes("\n"));
     for (const { key, text } of stacks) {
-      const lines = linesOf(text?.trim() ?? "");
+      const lines = safeLinesOf(text?.trim() ?? "");
       // The first line of a stack names the error, which may be the message too.
       if (lines[0] === message) lines.shift();
       else if (!/stack|exc|trace/i.test(key)) lines[0] = `${showControls(key)}=${lines[0]}`;
@@ -62,7 +70,7 @@ export class RecordText {
     const painted = isError ? red(message) : level === "warn" ? yellow(message) : message;
     const gap = " ".repeat(Math.max(MIN_GAP, this.#paddedWidth - extentOf(message).width));
     const first = message && pairs ? painted + gap + pairs : painted + pairs;
-    return [first, ...below.map((line) => stackLineOf(line, isError))].join("\n");
+    return [first, ...below.flatMap((line) => stackLinesOf(line, isError, room))].join("\n");
   }
 
   /** A field that a flag names, as `--sort` or `--where` may, is what the reader looks for. */
@@ -83,7 +91,7 @@ export class RecordText {
   }
 }
 
-function linesOf(text: string): string[] {
+function safeLinesOf(text: string): string[] {
   return showControlsButLayout(text).split("\n");
 }
 
@@ -107,8 +115,17 @@ function pairOf({ key, text }: OwnField, isRoutine: boolean): string {
     (isRoutine ? faint : cyan)(showControls(value));
 }
 
-/** The lines that name an error stand out from the frames, which are indented. */
-function stackLineOf(line: string, isError: boolean): string {
-  if (/^\s/.test(line)) return faint(line.replace(/^\t|^ {4}(?=at )/, STACK_INDENT));
-  return isError ? red(line) : line;
+/**
+ * A frame is indented. It is cut in the middle if it ends with its place in the code. A line that
+ * names an error stands out, and is not cut.
+ */
+function stackLinesOf(line: string, isError: boolean, room: number): string[] {
+  const fitted = (text: string, fitting: Fitting): string[] =>
+    room < MIN_FITTED_WIDTH ? [text] : Array.from(
+      linesOf(toText(text, undefined), room, fitting, "", MAX_ERROR_LINES),
+      ({ body }) => body,
+    );
+  if (!/^\s/.test(line)) return fitted(line, "wrap").map((part) => isError ? red(part) : part);
+  const frame = line.replace(/^\t|^ {4}(?=at )/, STACK_INDENT);
+  return (PLACE_AT_END.test(frame) ? fitted(frame, "middle") : [frame]).map(faint);
 }

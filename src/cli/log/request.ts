@@ -1,5 +1,6 @@
 // What `--log` and `--pattern` add to a request. It is loaded only for them.
 import type { ColumnSettings } from "../../columns/column.ts";
+import { STANDARD_INPUT } from "../../input/common/input_name.ts";
 import { type Level, LEVELS } from "../../input/log/levels.ts";
 import { FieldPatterns } from "../../input/log/patterns.ts";
 import { canRedraw, terminalSize, USUAL_SIZE } from "../../stream/environment.ts";
@@ -30,7 +31,7 @@ const ANY_COLUMNS: View = {
 };
 const LEVEL_SETTINGS: ColumnSettings = { paint: (level) => LEVEL_PAINTS[level as Level] };
 
-export function withLogReading(given: Request, flags: CommandLine["flags"]): Request {
+export function withLogReading(given: Request, { flags, paths }: CommandLine): Request {
   const values = new FlagValues(flags);
   // A bad pattern is reported before any input is awaited.
   if (given.input.patterns) new FieldPatterns(given.input.patterns);
@@ -46,7 +47,8 @@ export function withLogReading(given: Request, flags: CommandLine["flags"]): Req
     return { ...request, view: { ...view, arrange: plainColumns } };
   }
   const width = options.width ?? (terminalSize() ?? USUAL_SIZE).columns;
-  const look = { wraps: options.overflow === "wrap", width };
+  const mayGoOn = paths.length === 0 || paths.includes(STANDARD_INPUT);
+  const look = { wraps: options.overflow === "wrap", width, mayGoOn };
   const hasFrame = values.has("style");
   return {
     ...request,

@@ -34,6 +34,9 @@ const SOURCE_PAINTS: readonly Attribute[] = [
 
 /** The message asks for more than any terminal has, and so takes all the room that is left. */
 const ALL_ROOM = 10_000;
+const [TIME_WIDTH, LEVEL_WIDTH, MAX_SOURCE_WIDTH, GUTTER] = [12, 5, 20, 2];
+/** In a pipe, this share of the line is kept for the sources, some of which may be yet to come. */
+const SOURCE_SHARE = 0.1;
 const TIME = /^(.{10})T(.{8})(?:\.(\d{1,3})\d*)?(.*)/;
 
 export interface Look {
@@ -41,42 +44,59 @@ export interface Look {
   readonly wraps: boolean;
   /** The width of the lines, as it is at the start. */
   readonly width: number;
+  /** Whether the input may be a pipe that goes on, whose later records must find their room. */
+  readonly mayGoOn: boolean;
 }
 
-export function terminalColumns(
-  inputColumns: InputColumns,
-  { wraps, width }: Look,
-): Arrangement {
+export function terminalColumns(inputColumns: InputColumns, look: Look): Arrangement {
+  const { wraps, width, mayGoOn } = look;
   const rows = new LogRows(inputColumns);
   const days = new DayHeadings(rows);
   const text = new RecordText(rows, inputColumns, width);
-  const settings: Record<Exclude<ShownField, "message">, ColumnSettings> = {
-    // A column that is not widened again clips the fraction of a time that is the first to have one.
-    time: { format: clockOf, paint: () => "faint", overflow: "clip", align: "left" },
+  const leastSourceWidth = mayGoOn
+    ? Math.floor(Math.min(SOURCE_SHARE * width, MAX_SOURCE_WIDTH))
+    : 0;
+  // The message leaves no room for a column to widen, so a later and longer value is cut. Of a time
+  // that only takes the fraction.
+  const settings: Record<ShownField, ColumnSettings> = {
+    time: {
+      format: clockOf,
+      paint: () => "faint",
+      overflow: "clip",
+      align: "left",
+      isOptional: true,
+    },
     source: {
       format: shortSourceOf,
       paint: sourcePainter(),
       ellipsis: "middle",
-      minWidth: 8,
-      maxWidth: 20,
+      minWidth: leastSourceWidth,
+      maxWidth: MAX_SOURCE_WIDTH,
+      align: "left",
+      isOptional: true,
     },
-    level: { width: 5 },
+    level: { minWidth: LEVEL_WIDTH, isOptional: !mayGoOn },
+    message: {
+      ...width < Infinity ? { width: ALL_ROOM } : { maxWidth: Infinity },
+      ellipsis: wraps ? undefined : "end",
+      align: "left",
+      priority: 1,
+    },
   };
-  const message: ColumnSettings = {
-    align: "left",
-    ...width < Infinity ? { width: ALL_ROOM } : { maxWidth: Infinity },
-    ellipsis: wraps ? undefined : "end",
-    priority: 1,
+  let sourceWidth = 0;
+  /** The width of the last column, as far as the rows so far tell it. */
+  const roomBeside = (row: unknown): number => {
+    const source = rows.textOf(row, "source");
+    const length = source ? Math.max(leastSourceWidth, shortSourceOf(source).length) + GUTTER : 0;
+    sourceWidth = Math.min(MAX_SOURCE_WIDTH + GUTTER, Math.max(sourceWidth, length));
+    return wraps ? Infinity : width - TIME_WIDTH - sourceWidth - LEVEL_WIDTH - 2 * GUTTER;
   };
+  const heads = rows.shownFields.filter((name) => name !== "message").map((name) => (
+    { ...rows.field(name), settings: settings[name] }
+  ));
+  const read = (row: unknown): string => text.of(row, roomBeside(row));
   return {
-    columns: [
-      ...rows.shownFields.flatMap((name) =>
-        name === "message"
-          ? []
-          : { ...rows.field(name), settings: { ...settings[name], isOptional: true } }
-      ),
-      { name: "message", read: (row) => text.of(row), settings: message },
-    ],
+    columns: [...heads, { name: "message", read, settings: settings.message }],
     groupKeys: [days],
     restart: () => days.restart(),
   };

@@ -81,7 +81,7 @@ export class Head {
       const place = isFirst && hasTime ? "after the time" : isAfterMark ? "set off" : "other words";
       const found = letter ? { level: letter } : levelWordOf(word, place);
       if (found) {
-        this.context.push(...passed);
+        for (const before of passed) this.#sort(before);
         this.#setLevel(found);
         // In `Error reading the file`, the word is a part of the message as well.
         if (!(isFirst && gap === " " && /^[A-Z][a-z]+$/.test(text))) this.end = end;

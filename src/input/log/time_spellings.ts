@@ -67,6 +67,6 @@ export const TIME_SPELLINGS: readonly (readonly [sample: string, pattern: string
   ["W0309 10:15:32.123456", `(?<letter>[DIWEF])${YEAR}?${MONTH}${DAY} ${CLOCK}`],
   ["2024-03-09 10:15", String.raw`${YEAR}-${MONTH}-${DAY}[T ]${HOUR}:(?<minute>[0-5]\d)${ZONE}`],
   ["10:15:32.123", `${TWO_DIGIT_CLOCK(":")}${HALF}${ZONE}`],
-  ["9:15:32 AM", String.raw`${HOUR}:(?<minute>[0-5]\d)(?::(?<second>[0-5]\d))? ?(?<half>[AP])M`],
+  ["10:15AM", String.raw`${HOUR}:(?<minute>[0-5]\d)(?::(?<second>[0-5]\d))? ?(?<half>[AP])M`],
   ["1709979332.123", String.raw`(?<count>1\d{9}(?:\.\d{1,9}|\d{3})?)`, "first"],
 ];
