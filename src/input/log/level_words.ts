@@ -5,7 +5,7 @@ import { isSetOff, type Word } from "./words.ts";
 /** The shapes that mark a word as a level. A test reads the sample beside each. */
 export const LEVEL_SHAPES: readonly (readonly [sample: string, pattern: RegExp])[] = [
   ["[warn ]", /^[[(<] *(?<word>[A-Za-z]+\d?) *[\])>]$/],
-  ["[core:warn]", /^\[(?<beside>\w*):(?<word>[a-z]+\d?)\]$/],
+  ["[core:warn]", /^\[(?<beside>[a-z\d_]*):(?<word>[a-z]+\d?)\]$/],
   ["[WARN:dock]", /^\[(?<word>[A-Z]{4,}):(?<beside>[\w.]+)\]$/],
   ["app.WARNING", /^(?<beside>[\w.-]+)\.(?<word>[A-Z]{4,})$/],
   ["WARN[0012]", /^(?<word>[A-Z]{4,})(?<beside>\[[^\]]*\])$/],

@@ -57,7 +57,7 @@ export const LATER_STACK_LINES: Samples = [
 const CHAIN =
   /^(?:During handling of the above exception|The above exception was the direct cause)/;
 /** The last line of a traceback names the error, which need not end in `Error`. */
-const TRACEBACK_END = /^[A-Za-z_][\w.]*(?::|$)/;
+const TRACEBACK_END = /^(?:(?:\w+\.)+\w+|[A-Z]+[a-z]\w*)(?::|$)/;
 
 const [CRASH, STACK_HEAD, STACK_LINE, LATER_STACK_LINE] = [
   CRASHES,
