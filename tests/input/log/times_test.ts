@@ -15,7 +15,7 @@ Deno.test("each spelling reads its own sample, as a time that the kind date read
     equal(message, "low tide", sample);
     const day = /^\d+:/.test(sample)
       ? ""
-      : /^Mar  9|^03-09|^W/.test(sample)
+      : /^Mar +9|^03-09|^W/.test(sample)
       ? "-03-09"
       : "2024-03-09";
     match(time, new RegExp(`${day}T10:15:${/10:15(?:AM)?$/.test(sample) ? "00" : "32"}`), sample);
