@@ -1,5 +1,6 @@
 import { cellError, type TableColumn, writeNumber } from "../columns/column.ts";
 import { codesOf, type ColorDepth } from "../styles/attributes.ts";
+import { safeUrl } from "../text/links.ts";
 import { plainOf, type Text, withTint } from "../text/text.ts";
 import type { SummarySettings } from "../totals/summaries.ts";
 import type { ValueRules } from "../values/kind.ts";
@@ -28,7 +29,8 @@ export interface CellText {
   keepsWordsIn?(column: TableColumn): boolean;
   /** Whether a cell or a title can stand over several columns. */
   readonly canSpan: boolean;
-  value(raw: string, column: TableColumn): Text;
+  /** With a `url`, the value is a link wherever the output can draw one. */
+  value(raw: string, column: TableColumn, url?: string): Text;
   /** Makes safe a heading, or other text in a cell that is not a value from the data. */
   label(raw: string, column?: TableColumn): Text;
   /** Makes the heading of a group of rows safe. It stands under `depth` other headings. */
@@ -213,9 +215,9 @@ export class CellMaker {
     }
   }
 
-  #cellOf(value: unknown, column: TableColumn, isQuantity: boolean): Cell {
+  #cellOf(value: unknown, column: TableColumn, isQuantity: boolean, url?: string): Cell {
     if (isMissing(value)) return { text: this.missing, shape: BLANK };
-    const text = this.#text.value(firstLinesOf(textOf(value), column.maxLines), column);
+    const text = this.#text.value(firstLinesOf(textOf(value), column.maxLines), column, url);
     const plain = plainOf(text);
     const shape = shapeOf(plain, typeof value === "number" || value instanceof NumberLiteral);
     const seeksNumber = isQuantity || column.align === "decimal";
@@ -232,7 +234,7 @@ export class CellMaker {
     const { valueWriter, numberWriter, reading } = column;
     const source = valueWriter?.(value, reading.mark) ??
       (numberWriter && reading.readNumber(value));
-    const cellOf = this.#formatted(column, value, row, source);
+    const cellOf = this.#formatted(column, value, row, source, urlOf(column.link?.(value, row)));
     if (typeof source === "object" && source.value !== source.otherValue) {
       return cells.deferCell(index, cellOf);
     }
@@ -249,6 +251,7 @@ export class CellMaker {
     value: unknown,
     row: unknown,
     source: string | NumberValue | undefined,
+    url?: string,
   ): Deferred<Cell> {
     const { format, numberWriter, paint } = column;
     const shown = format ? format(value, row) : value;
@@ -259,7 +262,7 @@ export class CellMaker {
       const written = typeof source === "object" ? writeNumber(source, column) : source;
       const isQuantity = (numberWriter !== undefined && written !== undefined) ||
         typeof value === "number" || typeof value === "bigint";
-      const { text, shape } = this.#cellOf(written ?? shown, column, isQuantity);
+      const { text, shape } = this.#cellOf(written ?? shown, column, isQuantity, url);
       return { text: tint ? withTint(text, tint) : text, shape };
     };
   }
@@ -274,6 +277,10 @@ function firstLinesOf(text: string, count: number | undefined): string {
   let end = -1;
   while (count-- > 0) if ((end = text.indexOf("\n", end + 1)) < 0) return text;
   return text.slice(0, text[end - 1] === "\r" ? end - 1 : end) + "…";
+}
+
+function urlOf(link: unknown): string | undefined {
+  return link ? safeUrl(textOf(Object(link).href ?? link)) : undefined;
 }
 
 function textIfNumber(value: unknown): string | undefined {

@@ -53,11 +53,16 @@ export interface ColumnSettings extends ReadingSettings {
   /** Whether a document must show its values in a font whose blanks are as wide as its blocks. */
   readonly isMonospaced?: boolean;
   readonly paint?: (value: unknown, row: unknown) => unknown;
+  readonly link?: (value: unknown, row: unknown) => unknown;
   readonly highlight?: boolean;
   readonly footer?: string;
   readonly span?: (value: unknown, row: unknown) => unknown;
   readonly merge?: boolean;
   readonly minWidth?: number;
+  /** A word wider than this is broken before any other column has to break one. */
+  readonly maxFloor?: number;
+  /** Whether sizes and times align right, and not on their decimal mark or as text. */
+  readonly alignsUnitsRight?: boolean;
   readonly maxLines?: number;
   readonly wrap?: boolean;
   readonly fill?: boolean;
@@ -100,7 +105,7 @@ export interface TableColumn
    * format may write another decimal mark than the values have.
    */
   readonly shownReading: ColumnReading;
-  /** Whether the column has no format, paint or decimal alignment to apply to its values. */
+  /** Whether the column has no format, paint, link or decimal alignment to apply to its values. */
   readonly isBare: boolean;
   /** The heading changes back to the key if a later key would get the same heading. */
   heading: string;

@@ -1,7 +1,7 @@
 import type { ValueRules } from "../values/kind.ts";
 import { isNumericKind } from "../values/kinds.ts";
 import type { ColumnSettings, Field, TableColumn } from "./column.ts";
-import { type HeaderOptions, headingOf, withFixes, withSortSymbol } from "./headings.ts";
+import { headingOf, type HeadingRules, withFixes, withSortSymbol } from "./headings.ts";
 import { ColumnReading, type ReadingSettings } from "./reading.ts";
 import type { GroupKey, SortKey } from "./schema.ts";
 
@@ -16,7 +16,7 @@ export interface NamedGroup<Name> extends Omit<GroupKey, keyof Field | "column">
 }
 
 export interface ColumnListSettings<Name> {
-  readonly header: HeaderOptions | false;
+  readonly header: HeadingRules | false;
   readonly rules: ValueRules;
   readonly sort: readonly NamedSort<Name>[];
   readonly groupBy: readonly NamedGroup<Name>[];
@@ -82,7 +82,8 @@ export class ColumnList<Name> {
   ): void {
     const order = this.#settings.sort.find((each) => isNamed(each.key))?.order;
     const groupLevel = this.#settings.groupBy.findIndex((each) => isNamed(each.key));
-    const { kind, footer, format, numberWriter, valueWriter, paint, bar, ellipsis } = settings;
+    const { kind, footer, format, numberWriter, valueWriter, paint, link, bar, ellipsis } =
+      settings;
     const isParsed = (order ?? numberWriter ?? footer ?? bar) !== undefined;
     const reading = isParsed
       ? this.readingOf(key, name, settings)
@@ -90,7 +91,7 @@ export class ColumnList<Name> {
     const align = settings.align ?? (kind && (isNumericKind(kind) ? "decimal" : "left"));
     const header = this.#settings.header || {};
     const isCased = settings.title === undefined && header.titleCase !== false;
-    const cased = isCased ? headingOf(name, {}) : name;
+    const cased = isCased ? headingOf(name, { caseOf: header.caseOf }) : name;
     const headingFrom = (words: string): string => {
       const heading = settings.title ?? withFixes(words, header);
       return order ? withSortSymbol(heading, order, header) : heading;
@@ -108,7 +109,7 @@ export class ColumnList<Name> {
       numberWriter,
       valueWriter,
       isMonospaced: settings.isMonospaced,
-      isBare: !format && !numberWriter && !valueWriter && !paint && align !== "decimal",
+      isBare: !format && !numberWriter && !valueWriter && !paint && !link && align !== "decimal",
       markup: settings.markup,
       align,
       width: settings.width,
@@ -117,10 +118,13 @@ export class ColumnList<Name> {
       ellipsis,
       format,
       paint,
+      link,
       footer,
       span: settings.span,
       merge: settings.merge,
       minWidth: settings.minWidth,
+      maxFloor: settings.maxFloor,
+      alignsUnitsRight: settings.alignsUnitsRight,
       maxLines: settings.maxLines,
       wrap: settings.wrap,
       fill: settings.fill,

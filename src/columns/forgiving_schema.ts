@@ -88,7 +88,7 @@ export class ForgivingSchema extends KeySchema {
     settings: ColumnSettings,
     computed?: object,
   ): void {
-    const { format, paint, span, footer, bar } = settings;
+    const { format, paint, link, span, footer, bar } = settings;
     // A format may be given a large object of which it shows a part, so that is not printed in full.
     const isPrinted = !format || Boolean(footer ?? bar) || this.#settings.summary.length > 0;
     const readField = guarded(read, isPrinted);
@@ -100,6 +100,7 @@ export class ForgivingSchema extends KeySchema {
         ...settings,
         format: format && guardedFormat(format),
         paint: paint && this.#faults.noting("paint", paint),
+        link: link && this.#faults.noting("link", link),
         span: span && this.#faults.noting("span", span),
       },
       computed,

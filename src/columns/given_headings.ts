@@ -1,10 +1,10 @@
 import { didYouMean, quote } from "../text/messages.ts";
 import { isList } from "../values/objects/objects.ts";
 import { textOf } from "../values/objects/text_of.ts";
-import type { HeaderOptions } from "./headings.ts";
+import type { HeadingRules } from "./headings.ts";
 import { canonicalKey, type Key, keyReaderOf, keysOf, shownPartOf } from "./rows.ts";
 
-export interface HeaderSettings extends HeaderOptions {
+export interface HeaderSettings extends HeadingRules {
   /** Headings that are used as they are, and not made from keys. */
   readonly given?: readonly string[] | "first-row";
 }

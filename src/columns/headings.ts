@@ -47,6 +47,11 @@ export interface HeaderOptions {
   readonly align?: "left" | "center" | "right";
 }
 
+export interface HeadingRules extends HeaderOptions {
+  /** Takes the place of `toTitleCase`. */
+  readonly caseOf?: (key: string) => string;
+}
+
 /** The direction of a sort. */
 export type SortOrder = "asc" | "desc";
 
@@ -56,8 +61,9 @@ export function isHeaderFix(fix: unknown): fix is HeaderFix {
     typeof replacement === "string";
 }
 
-export function headingOf(key: string, options: HeaderOptions): string {
-  return withFixes(options.titleCase === false ? key : toTitleCase(key), options);
+export function headingOf(key: string, options: HeadingRules): string {
+  const { titleCase, caseOf = toTitleCase } = options;
+  return withFixes(titleCase === false ? key : caseOf(key), options);
 }
 
 export function withFixes(heading: string, { fixes }: HeaderOptions): string {
@@ -70,7 +76,7 @@ export function withSortSymbol(heading: string, order: SortOrder, options: Heade
   return (position === "trailing" ? "" : symbol) + heading + (position === "leading" ? "" : symbol);
 }
 
-function toTitleCase(key: string): string {
+export function toTitleCase(key: string): string {
   if (/^[a-z]+$/.test(key)) return key[0].toUpperCase() + key.slice(1);
   // Keys such as pH, kWh and iOS stay as they are.
   if (/^\p{Ll}\p{Lu}(?:[\p{Lu}\d]*|\p{L})$/u.test(key)) return key;

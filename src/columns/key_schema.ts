@@ -37,6 +37,8 @@ export interface KeySchemaSettings extends ColumnListSettings<Key> {
   readonly columns: readonly ListedColumn[] | undefined;
   /** Settings by name for the columns found in the rows, if none are listed. `false` hides one. */
   readonly adjustments: ReadonlyMap<string, ColumnSettings | false>;
+  /** Fills in what the settings of a column leave open. */
+  withDefaults?(settings: ColumnSettings): ColumnSettings;
   readonly header: HeaderSettings | false;
   readonly title: string | undefined;
   readonly totalRow?: object;
@@ -272,10 +274,10 @@ export class KeySchema implements Schema {
   }
 
   #addListed(listed: ListedColumn): void {
-    const { value, format, paint } = listed;
+    const { value, format, paint, link } = listed;
     if (value) return this.addColumn(undefined, (row) => value(ownRowOf(row)), listed, listed);
     const key = this.#headings.keyOf(listed.key);
-    this.addColumn(key, keyOrPathReaderOf(key, (format ?? paint) !== undefined), listed);
+    this.addColumn(key, keyOrPathReaderOf(key, (format ?? paint ?? link) !== undefined), listed);
   }
 
   /**
@@ -319,7 +321,7 @@ export class KeySchema implements Schema {
 
   /** Adds a column. One that is `computed` has no key, and is known by that entry in `columns`. */
   protected addColumn(key: Key, read: Reader, settings: ColumnSettings, computed?: object): void {
-    const { format, paint, span } = settings;
+    const { format, paint, link, span } = settings;
     const title = settings.title ?? this.#headings.headingOf(key, this.columns.length);
     this.#list.add(
       computed ?? canonicalKey(key),
@@ -328,10 +330,11 @@ export class KeySchema implements Schema {
         read,
       },
       {
-        ...settings,
+        ...this.#settings.withDefaults?.(settings) ?? settings,
         title,
         format: format && withOwnRow(format),
         paint: paint && withOwnRow(paint),
+        link: link && withOwnRow(link),
         span: span && withOwnRow(span),
       },
       (name) =>

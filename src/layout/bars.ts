@@ -43,7 +43,8 @@ export function withBars(
       high: bar.max ?? kept?.high ?? slack * measure.highest,
       width: Math.max(0, Math.min(bar.width, room - 1)),
       valueWidth,
-      blank: settings.barBlank ?? " ",
+      blank: settings.barTrack ?? settings.barBlank ?? " ",
+      empty: settings.barTrack ?? " ",
       growths,
       reversals,
     };

@@ -247,6 +247,7 @@ export class ColumnMeasure {
     else if (shape === COMPOUND) this.#hasCompounds = true;
     else if (isNumeric(shape)) {
       this.#hasNumbers = true;
+      if (this.column.alignsUnitsRight && !isNumber(shape)) this.#hasCompounds = true;
       this.column.shownReading.noteShape(shape);
     }
     this.addFooter(text, shape);
@@ -254,7 +255,9 @@ export class ColumnMeasure {
 
   #addText(text: Text): void {
     if (this.#hasText || this.#rules.isPlaceholder?.(plainOf(text))) return;
-    if (this.#rules.alignsRight?.(plainOf(text))) this.#hasCompounds = true;
+    const isRight = this.#rules.alignsRight?.(plainOf(text)) ||
+      (this.column.alignsUnitsRight && parseQuantity(plainOf(text), undefined)?.unit);
+    if (isRight) this.#hasCompounds = true;
     else this.#hasText = true;
   }
 

@@ -44,6 +44,8 @@ export interface LayoutSettings {
   readonly allowsOverhang?: boolean;
   /** What fills the room beside a bar. Default: spaces. */
   readonly barBlank?: string;
+  /** Takes the place of `barBlank`, and also shows a bar whose scale has no length. */
+  readonly barTrack?: string;
   /**
    * The most that a column may take. Without a column, it is the limit for other text, such as the
    * headings of records.
@@ -68,7 +70,8 @@ export function columnNeed(measure: ColumnMeasure, settings: LayoutSettings): Wi
     measure.label.need(limit),
     withBarRoom(valueNeed(measure, settings), measure),
   ]);
-  return atLeast(need, settings.leastOf(measure.column));
+  const floor = Math.min(need.floor, Math.max(need.minimum, measure.column.maxFloor ?? Infinity));
+  return atLeast({ ...need, floor }, settings.leastOf(measure.column));
 }
 
 /**

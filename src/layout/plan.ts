@@ -54,6 +54,8 @@ export interface BarScale {
   readonly valueWidth: number;
   /** What fills the room beside a bar. */
   readonly blank: string;
+  /** What fills the room of a bar while all the numbers are zero. */
+  readonly empty: string;
   /** How often a value that came after drawing started has made the scale grow. */
   readonly growths: number;
   /** The reading's count of reversals when the scale was set. A new reversal discards the scale. */

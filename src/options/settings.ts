@@ -29,6 +29,7 @@ import {
   expectString,
   optional,
 } from "./expect.ts";
+import { BAR_TRACK, PRETTY_OPTIONS, withPrettySettings } from "./pretty.ts";
 import { resolveStyle } from "./style_choice.ts";
 import { checkSummary } from "./summary_settings.ts";
 
@@ -47,6 +48,7 @@ export const OPTION_NAMES = [
   "hideEmpty",
   "index",
   "paint",
+  "pretty",
   "output",
   "style",
   "color",
@@ -93,6 +95,9 @@ export function resolveSettings(
   } = {},
 ): Settings {
   const options = expectFields("options", given, OPTION_NAMES);
+  const isPretty = expectBoolean("pretty", options.pretty ?? false);
+  const defaults = isPretty ? PRETTY_OPTIONS : { layout: "auto", roundTotals: false };
+  const labelsFooter = extras.labelsFooter ?? isPretty;
   const color = optional(
     (name, value) => expectChoice(name, value, [true, false, 16, 256]),
     "color",
@@ -100,7 +105,7 @@ export function resolveSettings(
   );
   const header = checkHeader("header", options.header ?? true);
   const width = expectInteger("width", options.width ?? surroundings.width ?? Infinity, 1);
-  const layout = expectChoice("layout", options.layout ?? "auto", LAYOUT_MODES);
+  const layout = expectChoice("layout", options.layout ?? defaults.layout, LAYOUT_MODES);
   const rowRules = checkRowRules(options.rowRules ?? false);
   const ends = isObject(options.count) ? checkEnds(options.count) : undefined;
   const groupBy = checkGroupBy("groupBy", options.groupBy ?? []);
@@ -137,6 +142,7 @@ export function resolveSettings(
       expand: expectBoolean("expand", options.expand ?? false),
       keepsGrid: expectBoolean("keepGrid", options.keepGrid ?? false),
       firstTextWidth: extras.firstTextWidth,
+      barTrack: isPretty ? BAR_TRACK : undefined,
       margins: checkMargins(options.margins ?? {}),
       titleAlign,
       htmlAttributes: checkHtmlAttributes(options.htmlAttributes ?? {}),
@@ -146,7 +152,7 @@ export function resolveSettings(
   const notify = optional(expectFunction, "onNotice", options.onNotice);
   const { columns, adjustments } = checkColumns("columns", options.columns);
   const summary = checkSummary("summary", options.summary ?? []);
-  return {
+  const settings: Settings = {
     output,
     columns,
     adjustments,
@@ -170,8 +176,8 @@ export function resolveSettings(
     titleAlign,
     captionAlign,
     namesTotals: !output.hasRules || layout === "records" || layout === "transposed",
-    labelsFooter: extras.labelsFooter ?? false,
-    countsSummarized: extras.labelsFooter === true && surroundings.widthNow !== undefined,
+    labelsFooter,
+    countsSummarized: labelsFooter && (isPretty || surroundings.widthNow !== undefined),
     asksForAggregates: extras.asksForAggregates ?? [...columns ?? adjustments.values()]
       .some((column) => column && isAggregate(column.footer)),
     color: output.color,
@@ -185,9 +191,10 @@ export function resolveSettings(
     notify,
     rules: {
       ...extras.rules ?? { warn: notify && warningsTo(notify, OPTION_REMEDIES) },
-      roundsTotals: expectBoolean("roundTotals", options.roundTotals ?? false),
+      roundsTotals: expectBoolean("roundTotals", options.roundTotals ?? defaults.roundTotals),
     },
   };
+  return isPretty ? withPrettySettings(settings) : settings;
 }
 
 function expectWidth(name: string, value: unknown): number {

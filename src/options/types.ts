@@ -166,6 +166,12 @@ export interface ValueOptions<Row, Value, Field = Value> extends ColumnOptions {
   readonly format?: Callback<Row, Value, unknown> | FormatName | Intl.NumberFormatOptions;
   /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
   readonly paint?: Callback<Row, Value, Attribute | undefined | null | false>;
+  /** Gives the URL that a value which is not missing leads to, or nothing. */
+  readonly link?: Callback<
+    Row,
+    Value,
+    string | { readonly href: string } | undefined | null | false
+  >;
   /** Gives the number of columns that the cell covers. It is asked about missing values too. */
   readonly span?: Callback<Row, Field, number | undefined>;
 }
@@ -184,6 +190,15 @@ export interface FieldOptions<Row, Key> extends ColumnOptions {
   readonly format?: FieldCallback<Row, Key, unknown> | FormatName | Intl.NumberFormatOptions;
   /** Gives the attribute for a value that is not missing, or nothing to leave it alone. */
   readonly paint?: FieldCallback<Row, Key, Attribute | undefined | null | false>;
+  /**
+   * Gives the URL that a value which is not missing leads to, or nothing. It must be relative, or
+   * start with `http:`, `https:`, `mailto:` or `file:`.
+   */
+  readonly link?: FieldCallback<
+    Row,
+    Key,
+    string | { readonly href: string } | undefined | null | false
+  >;
   /** Gives the number of columns that the cell covers. It is asked about missing values too. */
   readonly span?: {
     call(value: ValueOfAny<FieldsOf<Row>, Key>, row: Row): number | undefined;
@@ -211,6 +226,8 @@ export interface PlainColumn<Key> extends ColumnOptions {
   readonly format?: undefined;
   /** See `KeyColumn`. */
   readonly paint?: undefined;
+  /** See `KeyColumn`. */
+  readonly link?: undefined;
   /** See `KeyColumn`. */
   readonly span?: undefined;
 }
@@ -500,6 +517,14 @@ export interface TableOptions<Row = unknown, Title = never> {
   readonly index?: boolean;
   /** Gives the attribute for a whole row, or nothing to leave it alone. */
   paint?(row: Row): Attribute | undefined | null | false;
+  /**
+   * Use the defaults that a person would choose: short numbers, dates and lists, tidy headings, named
+   * and rounded totals, and bands for a wide table. Any option that is given wins. This look may
+   * improve from release to release.
+   *
+   * @default {false}
+   */
+  readonly pretty?: boolean;
   /**
    * What to write: lines for a terminal, Markdown or HTML.
    *

@@ -15,8 +15,10 @@ const LEFT_ENDS = ["", ..."▕▕▐▐▐██"];
  *     -3   ███┊
  *      5      ┊█████
  */
-export function barOf(value: number | undefined, { low, high, width, blank }: BarScale): string {
-  if (value === undefined || width === 0 || !(high > low)) return " ".repeat(width);
+export function barOf(value: number | undefined, scale: BarScale): string {
+  const { low, high, width, blank, empty } = scale;
+  if (value === undefined || width === 0) return " ".repeat(width);
+  if (!(high > low)) return empty.repeat(width);
   const within = (least: number, n: number, most: number): number =>
     Math.max(least, Math.min(n, most));
   const zero = within(low, 0, high);

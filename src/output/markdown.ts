@@ -3,6 +3,7 @@ import type { TableColumn } from "../columns/column.ts";
 import { planLayout } from "../layout/plan.ts";
 import { hasNewColumns, replan } from "../layout/sections.ts";
 import { STYLES } from "../styles/built_in.ts";
+import { withLink } from "../text/links.ts";
 import { runsOf } from "../text/runs.ts";
 import { plainOf, surrounded, type Text, toText } from "../text/text.ts";
 import { markdownCell, markdownParagraph, mayNeedEscapes } from "./markdown_text.ts";
@@ -53,8 +54,13 @@ export function markdownOutput(settings: OutputSettings): Output {
   };
   const filter = escapeFilter(settings.ansi, false, true);
   // A cell is cut first, since a cut after escaping could split an escape.
-  const cell = (raw: string, column: TableColumn | undefined, isMarkup = false): Text => {
-    const text = toText(raw, filter);
+  const cell = (
+    raw: string,
+    column: TableColumn | undefined,
+    isMarkup = false,
+    url?: string,
+  ): Text => {
+    const text = withLink(toText(raw, filter), url);
     if (isPlainCell(text, column, settings) && !mayNeedEscapes(plainOf(text))) return text;
     return toText(markdownCell(cellRuns(text, column, settings), isMarkup), undefined);
   };
@@ -66,10 +72,10 @@ export function markdownOutput(settings: OutputSettings): Output {
       keepsWordsIn: (column) => cellLimitOf(column, settings) === Infinity,
       canSpan: false,
       // Only a code span keeps its blanks when it is rendered. It drops one at each end.
-      value: (raw, column) =>
-        column.isMonospaced && ONLY_BLOCKS.test(raw)
+      value: (raw, column, url) =>
+        column.isMonospaced && !url && ONLY_BLOCKS.test(raw)
           ? toText(`\` ${raw} \``, undefined)
-          : cell(raw, column, column.markup),
+          : cell(raw, column, column.markup, url),
       label: (raw, column) => cell(raw, column),
       groupHeading(raw, depth) {
         const emphasis = depth === 0 ? "**" : "*";

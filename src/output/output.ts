@@ -8,6 +8,7 @@ import { type ColorDepth, reduceEscape } from "../styles/attributes.ts";
 import type { Style } from "../styles/style.ts";
 import type { Overflow } from "../text/breaks.ts";
 import { isLink } from "../text/escapes.ts";
+import { OWN_LINK_START, withLink } from "../text/links.ts";
 import { type Run, runsOf } from "../text/runs.ts";
 import { type EscapeFilter, type Text, toText, widthOf } from "../text/text.ts";
 import type { Section } from "./section.ts";
@@ -55,6 +56,7 @@ export interface OutputSettings {
   readonly expand: boolean;
   readonly keepsGrid: boolean;
   readonly firstTextWidth?: number;
+  readonly barTrack?: string;
   readonly margins: FullMargins;
   readonly titleAlign: ProseAlign | undefined;
   /** The attributes of an HTML table, by name. `true` stands for an attribute without a value. */
@@ -99,17 +101,19 @@ export function escapeFilter(
   if (ansi === "escape") return undefined;
   return (escape) => {
     if (ansi === "strip" || !(isLink(escape) ? keepsLinks : color)) return "";
+    // A link in the data must not pass for one that a column gave, whose URL has been checked.
+    if (isLink(escape)) return escape.replace(OWN_LINK_START, "\x1b]8;;");
     return typeof color === "number" ? reduceEscape(escape, color) : escape;
   };
 }
 
 /** Gives a `CellText` that treats values, headings and paragraphs all alike. */
-export function uniformText(filter: EscapeFilter | undefined): CellText {
+export function uniformText(filter: EscapeFilter | undefined, drawsLinks = true): CellText {
   const safe = (raw: string): Text => toText(raw, filter);
   return {
     keepsAscii: true,
     canSpan: true,
-    value: safe,
+    value: (raw, _, url) => drawsLinks ? withLink(safe(raw), url) : safe(raw),
     label: safe,
     groupHeading: safe,
     paragraph: safe,

@@ -23,7 +23,7 @@ export function terminalOutput(settings: OutputSettings): Output {
   return {
     color,
     margins,
-    text: uniformText(escapeFilter(settings.ansi, color, color !== false)),
+    text: uniformText(escapeFilter(settings.ansi, color, color !== false), color !== false),
     hasRules: !settings.style.borderless,
     room: framed,
     with: (changes) => terminalOutput({ ...settings, ...changes }),

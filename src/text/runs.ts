@@ -2,6 +2,7 @@
 import { type Fitting, lineRangesOf } from "./breaks.ts";
 import { settingsOf } from "./escapes.ts";
 import { withInnerCuts } from "./inner_cuts.ts";
+import { OWN_LINK_START } from "./links.ts";
 import { OpenCodes } from "./open_codes.ts";
 import { plainOf, type Text } from "./text.ts";
 
@@ -10,7 +11,7 @@ export interface Run {
   readonly text: string;
   /** The settings of the colour codes that are in force, such as `["1", "38;5;9"]`. */
   readonly settings: readonly string[];
-  /** Where its link leads, if that is a web page or a mail address. */
+  /** Where its link leads, if that is a web page or a mail address, or a column gave it. */
   readonly url: string | undefined;
 }
 
@@ -51,5 +52,6 @@ export function settingsOfCodes(codes: string): string[] {
 }
 
 function safeUrlOf(link: string): string | undefined {
+  if (link.startsWith(OWN_LINK_START)) return link.slice(OWN_LINK_START.length, -2);
   return /^\x1b\]8;[^;]*;((?:https?:\/\/|mailto:)[^\x07\x1b]+)/i.exec(link)?.[1];
 }

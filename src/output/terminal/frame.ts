@@ -32,7 +32,7 @@ export function frameSettingsOf(
   { lineRoom, limitOf, leastOf }: Pick<FrameSettings, "lineRoom" | "limitOf" | "leastOf">,
 ): FrameSettings {
   const { overflow, rowRules, layout, header, expand, padding, hasOuterFillers } = settings;
-  const { keepsGrid, firstTextWidth } = settings;
+  const { keepsGrid, firstTextWidth, barTrack } = settings;
   const { top, left } = settings.margins;
   const compiled = compileStyle(given, color);
   const style = padding === undefined ? compiled : withPadding(compiled, padding);
@@ -52,6 +52,7 @@ export function frameSettingsOf(
     expand,
     keepsGrid,
     firstTextWidth,
+    barTrack,
     hasOuterFillers,
     wrapWidthOf: (width) => width,
     dashesOf: (line, { width }) => line.dash.repeat(width),
