@@ -17,6 +17,14 @@ Reads standard input if there is no file, or for "-". Files need "deno run -R".
 Name a column by its key or its heading, in any letter case.
 
 ${groups.join("\n")}
+Formats, for --number:
+  2, percent, percent:1         places; a fraction as a percentage
+  bytes                         from a number of bytes: 1.34 kB
+  duration, short-duration      from milliseconds: 1m 39s 674ms, 1m 40s
+  seconds                       a short duration from seconds
+  date                          from seconds, ms, µs or ns since 1970
+  sparkline                     from a list such as [3,0,1]
+
 Examples:
   ansi-table ships.csv --sort tonnes:desc -n 10
   ansi-table ships.csv -c vessel,tonnes --footer tonnes:sum -t markdown

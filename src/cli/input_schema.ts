@@ -15,9 +15,13 @@ import { pairText } from "../input/logfmt/pairs.ts";
 import { quote } from "../text/messages.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { textOf } from "../values/objects/text_of.ts";
+import type { ColumnRequest } from "./column_flags.ts";
 import { ColumnName } from "./column_name.ts";
+import { EVERY_COLUMN, suitedSettings } from "./every_column.ts";
 import type { FlagName } from "./flags.ts";
+import type { LateKeys } from "./late_keys.ts";
 import { PackedRows } from "./packed_rows.ts";
+import { prettyField } from "./pretty_fields.ts";
 import type { Request } from "./request.ts";
 import type { Arrangement } from "./view.ts";
 
@@ -57,6 +61,11 @@ export class InputSchema implements Schema {
   /** The slots that `--rest` passes over, since they have a column or are excluded. */
   #placedSlots = new Set<number>();
   #shownTitles = Infinity;
+  #hasRestColumn = false;
+  /** The row whose columns are being added. */
+  #bringer: InputRow = [];
+  /** If this is set, keys that come late may share one column. */
+  lateKeys: LateKeys | undefined;
 
   constructor(
     request: Request,
@@ -81,7 +90,8 @@ export class InputSchema implements Schema {
     this.#list = new ColumnList({ header, rules, sort, groupBy }, this.#listed.length > 0);
     this.columns = this.#list.all;
     const live = request.liveKey === undefined ? [] : [named(request.liveKey, "live")];
-    this.#needed = [...[...sort, ...groupBy].map(({ key }) => key), ...this.#configured, ...live];
+    const configured = this.#configured.filter(({ typed }) => typed !== EVERY_COLUMN);
+    this.#needed = [...[...sort, ...groupBy].map(({ key }) => key), ...configured, ...live];
     this.liveKey = live.map((name) => this.#fieldNamed(name))[0];
     inputColumns.filter = this.#filter();
     this.#arrangement = request.view?.arrange?.(inputColumns);
@@ -112,6 +122,8 @@ export class InputSchema implements Schema {
       ? names.length
       : Math.max((row as InputRow).length, declaredCount);
     if (slotCount <= this.#slotCount) return;
+    this.#bringer = row as InputRow;
+    this.lateKeys?.note(this.#bringer, this.#inputColumns);
     if (this.#arrangement) this.#addArranged(this.#arrangement);
     else this.#addColumns(slotCount);
   }
@@ -125,6 +137,7 @@ export class InputSchema implements Schema {
     this.learn([]);
     this.#shownTitles = this.#inputColumns.titles.size;
     if (hasAllRows) return this.checkNames();
+    if (this.lateKeys) this.lateKeys.goesOn = true;
     for (const { notFoundMessage } of this.#unmatched()) this.#notify(`So far: ${notFoundMessage}`);
   }
 
@@ -244,7 +257,15 @@ export class InputSchema implements Schema {
       this.#add(slot, field, (other) => other.slot === slot);
     };
     if (this.#listed.length === 0) {
-      for (let slot = Math.max(0, this.#slotCount); slot < slotCount; slot++) addSlot(slot);
+      for (let slot = Math.max(0, this.#slotCount); slot < slotCount; slot++) {
+        const isNamed = excluded.has(slot) || this.#needed.some((name) => name.slot === slot);
+        if (!isNamed && this.lateKeys?.admits(slot) === false) {
+          this.#addRestColumn(this.lateKeys.pairSettings);
+        } else {
+          addSlot(slot);
+          this.#placedSlots.add(slot);
+        }
+      }
     }
     for (const name of this.#listed) {
       const { slots } = name;
@@ -263,17 +284,17 @@ export class InputSchema implements Schema {
       }
     }
     if (this.#request.showsRest) {
-      if (this.#slotCount < 0) {
-        this.#list.add(
-          REST,
-          { name: REST, read: (row) => this.#restOf(row as InputRow) },
-          { title: REST },
-          () => false,
-        );
-      }
+      this.#addRestColumn({});
       this.#placedSlots = new Set([...excluded, ...this.#listed.flatMap(({ slots }) => slots)]);
     }
     this.#slotCount = slotCount;
+  }
+
+  #addRestColumn(settings: ColumnSettings): void {
+    if (this.#hasRestColumn) return;
+    this.#hasRestColumn = true;
+    const field = { name: REST, read: (row: unknown) => this.#restOf(row as InputRow) };
+    this.#list.add(REST, field, { ...settings, title: REST }, () => false);
   }
 
   #restOf(row: InputRow): string | null {
@@ -297,7 +318,16 @@ export class InputSchema implements Schema {
   ): void {
     const title = this.#inputColumns.isHeaderInDoubt ? field.name : undefined;
     const usual = { title, ...this.#request.view?.settingsOf(field.name), ...own };
-    this.#list.add(key, field, { ...usual, ...this.#settingsFor(isNamedBy) }, isNamedBy);
+    const named = this.#settingsFor(isNamedBy);
+    const suited = this.#requestsForEvery().map(({ settings }) => {
+      const reading = this.#list.readingOf(key, field.name, named);
+      return suitedSettings(settings, reading, field.read(this.#bringer));
+    });
+    const settings = Object.assign(usual, ...suited, named);
+    // Without a header the input is JSON or a log, in which text that holds digits is meant as text.
+    const marksText = this.#inputColumns.declaredCount === 0;
+    const isPretty = this.#request.options.pretty;
+    this.#list.add(key, field, isPretty ? prettyField(settings, marksText) : settings, isNamedBy);
   }
 
   #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {
@@ -306,7 +336,15 @@ export class InputSchema implements Schema {
       if (wholeName) return isNamedBy(wholeName) && whole!.settings;
       return isNamedBy(this.#configured[index]) && settings;
     });
-    return Object.assign({}, this.#request.columnDefaults, ...all);
+    // The kind decides how a column is read, so it is needed before any value can be looked at.
+    const kinds = this.#requestsForEvery().map(({ settings: { kind } }) => kind && { kind });
+    return Object.assign({}, this.#request.columnDefaults, ...kinds, ...all);
+  }
+
+  #requestsForEvery(): ColumnRequest[] {
+    return this.#request.columnRequests.filter(({ name }, index) =>
+      name === EVERY_COLUMN && this.#configured[index].slot < 0
+    );
   }
 
   #wholeNameAt(index: number): ColumnName | undefined {

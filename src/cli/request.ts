@@ -89,7 +89,7 @@ export function requestOf({ flags }: CommandLine): Request {
         return { key, order: order?.toLowerCase() === "desc" ? "desc" : "asc" };
       }),
       groupBy: groupByOf(values),
-      labelsFooter: canRedraw()
+      labelsFooter: isForPerson(values)
         ? values.text("subtotals") !== "plain"
         : values.text("subtotals") === "named" && !values.has("group-by"),
       liveKey: values.text("live"),
@@ -105,9 +105,14 @@ export function requestOf({ flags }: CommandLine): Request {
   });
 }
 
+/** Whether the defaults are those that suit a person, and not a program. */
+function isForPerson(values: FlagValues): boolean {
+  return canRedraw() || values.has("pretty");
+}
+
 function groupByOf(values: FlagValues): NamedGroup<string>[] {
   const mode = values.choice("subtotals", SUBTOTAL_CHOICES) ??
-    (canRedraw() ? "named" : "plain");
+    (isForPerson(values) ? "named" : "plain");
   const hasTotals = values.has("group-by") || values.has("footer") || values.has("summary");
   if (values.has("subtotals") && !hasTotals) {
     throw new RangeError("Cannot apply --subtotals without groups; give --group-by COLUMN");
@@ -129,6 +134,7 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
   return {
     count: ends === undefined ? values.integer("count", -Infinity) : { first: ends, last: ends },
     index: values.has("index"),
+    pretty: values.has("pretty"),
     caption: values.text("caption"),
     padding: padding === undefined ? undefined : toInteger("--padding", padding, 0, MAX_PADDING),
     expand: values.has("expand"),
@@ -140,7 +146,7 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     maxColumnWidth: values.integer("max-column-width", 1, "none"),
     overflow: values.choice("overflow", OVERFLOWS),
     layout: values.choice("layout", LAYOUT_MODES) ??
-      (values.has("records") ? "records" : canRedraw() ? "bands" : "auto"),
+      (values.has("records") ? "records" : isForPerson(values) ? "bands" : "auto"),
     header: !values.has("hide-header") && {
       titleCase: !values.has("raw-headers"),
       repeat: values.integer("repeat-header", 1),
@@ -150,7 +156,7 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     title: values.text("title"),
     rowRules: values.has("row-rules"),
     roundTotals:
-      (values.choice("totals", TOTALS_CHOICES) ?? (canRedraw() ? "rounded" : "exact")) ===
+      (values.choice("totals", TOTALS_CHOICES) ?? (isForPerson(values) ? "rounded" : "exact")) ===
         "rounded",
     summary: values.all("summary").flatMap(splitItems).map((name) =>
       expectChoice("--summary", name, AGGREGATES)

@@ -116,6 +116,7 @@ export class TableCommand {
       const { runLive } = await import("./live_command.ts");
       return await runLive(this.#open(), liveKey, this.#liveSettings, this.#schema, this.#stderr);
     }
+    const settings = await this.#keepingGrid();
     const source: RowSource = this.#readsTwice
       ? { kind: "twice", isRepeatable: true, open: () => this.#open() }
       : this.#readOnce(this.#open());
@@ -125,7 +126,7 @@ export class TableCommand {
       if (value) this.#schema.learn(value);
     }
     const sink = new WriteSink(this.#stdout.write, true);
-    await this.#drawTables(source, sink).finally(() =>
+    await this.#drawTables(source, settings, sink).finally(() =>
       sink.end().catch((error) => {
         throw new Error(`Cannot write the table: ${messageOf(error)}`);
       })
@@ -139,8 +140,8 @@ export class TableCommand {
     if (!this.#schema.hasNames) this.#stderr.giveAdvice();
   }
 
-  async #drawTables(source: RowSource, sink: WriteSink): Promise<void> {
-    await new Pump(source, this.#settings, this.#schema, sink).run();
+  async #drawTables(source: RowSource, first: Settings, sink: WriteSink): Promise<void> {
+    await new Pump(source, first, this.#schema, sink).run();
     if (!sink.hasClosed) this.#schema.checkNames();
     const reader = this.#reader;
     while (reader?.nextColumns && !sink.hasClosed) {
@@ -151,6 +152,17 @@ export class TableCommand {
       const settings = { ...this.#settings, caption: undefined };
       await new Pump(this.#readOnce(reader), settings, this.#schema, sink).run();
     }
+  }
+
+  /** Gives the settings in which a pipe keeps its grid on a terminal, unless a flag says otherwise. */
+  async #keepingGrid(): Promise<Settings> {
+    const settings = this.#settings;
+    const isPipeOnScreen = canRedraw() && !this.#areFiles &&
+      settings.output.room.lineRoom < Infinity;
+    if (!isPipeOnScreen || this.#request.namesLayout) return settings;
+    const { drawsAsRowsCome, keepingDrawnGrid, LateKeys } = await import("./late_keys.ts");
+    if (drawsAsRowsCome(this.#request)) this.#schema.lateKeys = new LateKeys(settings);
+    return { ...settings, output: keepingDrawnGrid(settings.output) };
   }
 
   /** A live table keeps its grid, unless a flag says how to lay it out. */
@@ -195,8 +207,9 @@ export class TableCommand {
   }
 
   #open(): InputReader {
-    const batches = this.#tally?.batchesFrom(this.#batches()) ??
+    const read = this.#tally?.batchesFrom(this.#batches()) ??
       holdingWideningRows(this.#batches(), this.#inputColumns);
+    const batches = this.#schema.lateKeys?.watch(read) ?? read;
     return this.#reader = new InputReader(batches, this.#areFiles || this.#tally !== undefined, {
       onProgress: (rowCount) => {
         this.#schema.checkProgress();

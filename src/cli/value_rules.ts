@@ -4,6 +4,7 @@ import { canRedraw } from "../stream/environment.ts";
 import { isSize } from "../values/quantity/quantity_value.ts";
 import { shellWord, withCommasEscaped } from "../text/shell_word.ts";
 import type { ValueRules } from "../values/kind.ts";
+import { isExpected } from "./every_column.ts";
 import type { Request } from "./request.ts";
 
 const FLAG_REMEDIES: Remedies = {
@@ -19,10 +20,12 @@ const FLAG_REMEDIES: Remedies = {
  * `N/A` are recognised in it. Each guess is reported with the flag that settles it.
  */
 export function inputRules(
-  { decimalMark, dateOrder, sizeBase }: Pick<Request, "decimalMark" | "dateOrder" | "sizeBase">,
+  { decimalMark, dateOrder, sizeBase, columnRequests = [] }: Partial<Request>,
   notify: (message: string) => void,
 ): ValueRules {
-  const warn = warningsTo(notify, FLAG_REMEDIES);
+  const warnOfAll = warningsTo(notify, FLAG_REMEDIES);
+  const warn: ValueRules["warn"] = (found, ...rest) =>
+    warnOfAll?.(found.filter((each) => !isExpected(each, columnRequests)), ...rest);
   const alignsRight = canRedraw() ? isSize : undefined;
   return { decimalMark, dateOrder, sizeBase, readsDates: true, isPlaceholder, alignsRight, warn };
 }
