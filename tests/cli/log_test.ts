@@ -39,6 +39,11 @@ Deno.test("a field that a flag names is still not shown twice", async () => {
   equal((await cellsFor([...flags, "-c", "time,message", "--rest"]))[1].at(-1), "level=debug");
 });
 
+Deno.test("a named key that is the message of one record is still shown in another", async () => {
+  const cells = await cellsFor(["--sort", "event"], "event=a\nevent=b msg=up\n");
+  equal(cells.at(-1), ["", "", "up", "event=b"]);
+});
+
 Deno.test("levels sort by their order, in a tally too, and times as times", async () => {
   equal(await columnFor(["-c", "level", "-s", "level"]), ["debug", "warn", "fatal", ""]);
   equal(await columnFor(["--tally", "level", "-s", "Level:desc"]).then((all) => all.slice(0, 3)), [

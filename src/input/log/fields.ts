@@ -98,8 +98,14 @@ export class LogFields {
   }
 
   /** Gives a record a field of its own. */
-  set({ row }: LogRecord, key: Key, value: InputValue): void {
+  set(record: LogRecord, key: Key, value: InputValue): void {
     if (!key.isWanted) return;
+    // A key such as `event` may be the message of one record, and say more than that in the next.
+    if (key.meaning && key.slot !== undefined) this.#columns.unlistedSlots.delete(key.slot);
+    this.#store(record, key, value);
+  }
+
+  #store({ row }: LogRecord, key: Key, value: InputValue): void {
     const slot = key.slot ??= this.#slotFor(key);
     if (slot !== UNWANTED) return void (row[slot] = value);
     const overflow = this.#columns.slotOf(OVERFLOW_KEY, 0, 0);
@@ -119,9 +125,9 @@ export class LogFields {
    */
   setRepeated(record: LogRecord, key: Key, value: InputValue): void {
     if (!key.isNamed || !key.isWanted || isCommon(key.name)) return;
-    const isNew = key.slot === undefined;
-    this.set(record, key, value);
-    if (isNew && key.slot !== undefined) this.#columns.unlistedSlots.add(key.slot);
+    const slotCount = this.#columns.names.length;
+    this.#store(record, key, value);
+    if (key.slot === slotCount) this.#columns.unlistedSlots.add(slotCount);
   }
 
   #slotFor({ name, isNamed, isNested }: Key): number {

@@ -2,6 +2,7 @@
 // file is all of its folder that every run loads.
 import type { Description, FormatOptions, ParserContext } from "../common/format.ts";
 import { MAJORITY, SAMPLE_LINES, shareOf, withoutBlankLines } from "../common/sample.ts";
+import { option, phrase } from "../common/wording.ts";
 
 /** A client, two words for the user, a time and a request: the common log format. */
 export const ACCESS_START = /^(?:(\S+) )?(\S+) (\S+) (\S+) \[(\d\d\/\w{3}\/\d{4}[: ][^\]]+)\] +"/;
@@ -68,7 +69,9 @@ export async function hintAtLog(
   const sign = logSignOf(lines);
   // A user who says how to split the lines has seen them.
   const isAsked = (format ?? delimiter ?? cuts ?? names) !== undefined;
-  if (sign?.name && !isAsked) notify(`this looks like ${sign.name}; --log reads its fields`);
+  if (sign?.name && !isAsked) {
+    notify(phrase(`this looks like ${sign.name}; `, option("log", true), " reads its fields"));
+  }
   if (sign) {
     inputColumns.isFoundByLog = (await import("./hints.ts")).keyTestBySign(sign.fields, lines);
   } else if (isLog && COMMON_FIELDS.some((name) => inputColumns.filter.names(name))) {
