@@ -14,7 +14,11 @@ const UNSCANNED = { encoding: "utf-8" };
 /** Gives the rows with their values as they are, and all that was said, and counts scanned rows. */
 async function readAll(chunks, options, counts = { scanned: 0 }) {
   const inputColumns = new InputColumns();
-  inputColumns.filter = { ...inputColumns.filter, wants: (name) => name !== "skip" };
+  inputColumns.filter = {
+    wants: (name) => !name.includes("skip"),
+    names: (name) => name === "list.0",
+    reachesInto: (name) => name === "list",
+  };
   const [rows, said] = [[], []];
   const say = (message) => said.push(String(message));
   const input = { path: "-", bytes: asynchronously(chunks), isLast: true };
@@ -27,7 +31,8 @@ async function readAll(chunks, options, counts = { scanned: 0 }) {
   } catch (error) {
     say(error);
   }
-  return { names: inputColumns.names, rows, said };
+  const { names, nestedSlots, passedOver } = inputColumns;
+  return { names, nestedSlots, passedOver: [...passedOver], rows, said };
 }
 
 /** Texts whose records have a few lists of keys, with a few characters changed at random. */
@@ -54,8 +59,9 @@ async function checkAlike(texts, options, leastScanned) {
 
 const text = fc.oneof(field, textFrom([...CONTROLS, ...'"\\ a=}é', "C:\\", "\u00a0"], 3))
   .map((each) => each.toWellFormed().replaceAll("\ufffd", ""));
+const KEYS = ["a", "ab", "abcd", "msg", "é", "skip", "skip東", "o.x", "o>x", "o>skip", "list"];
 const keyLists = fc.array(
-  fc.array(oneOf(["a", "ab", "msg", "é", "skip", "o.x"]), { minLength: 1, maxLength: 4 }),
+  fc.array(oneOf(KEYS), { minLength: 1, maxLength: 4 }),
   { minLength: 1, maxLength: 3 },
 );
 
@@ -75,11 +81,19 @@ const jsonValue = fc.oneof(
     weight: 20,
     arbitrary: oneOf(["0", "-12", "1.234", "0.50", "1.5e3", "null", "true", "NaN", '"\\u00e9"']),
   },
-  oneOf(["[1]", "{}", '{"n":1}', "1/**/"]),
+  {
+    weight: 10,
+    arbitrary: oneOf([
+      ...["[]", "[1]", "[ 1, 2e3 ]", '["é",{"k":[null]}]', '["\\u00e9\\/", "a b"]', '[{"k" :1}]'],
+      ...["{}", "{ }", '{"n":1}', '{"n" : {"skip":false}}', '{"\\u006e":-Infinity}', "false"],
+    ]),
+  },
+  oneOf(["1/**/", "[1,]", '{"n":1,}', "[\n1]"]),
 );
 const objectsWith = (gap) =>
   recordsOf(jsonValue, (pairs) => {
-    const member = ([key, value]) => key === "o.x" ? `"o":{"x":${value}}` : `"${key}":${value}`;
+    const member = ([key, value]) =>
+      key[1] === ">" ? `"o":{"${key.slice(2)}":${value}}` : `"${key}":${value}`;
     return `{${gap}${pairs.map(member).join(`,${gap}`)}${gap.slice(0, 1)}}`;
   });
 
@@ -88,28 +102,61 @@ const JSON_LAYOUTS = {
   "a list on one line": [objectsWith(" ").map((all) => `[${all}]`), {}],
   "a list on many lines": [objectsWith("\n  ").map((all) => `[\n${all.join(",\n")}\n]\n`), {}],
   "objects on many lines": [objectsWith("\n  ").map((all) => all.join("\n") + "\n"), {}],
+  "objects on one line or many, among text": [
+    objectsWith("\n").map((all) =>
+      all.map((each, at) => [each, each.replaceAll("\n", ""), "ready"][at * at % 7 % 3]).join("\n")
+    ),
+    {},
+  ],
+  "a path in each line": [objectsWith("").map((all) => all.join("\n") + "\n"), { path: "*" }, -1],
   "one list of two": [objectsWith("").map((all) => `{"x":[${all},1],"y":[${all}]}`), { path: "x" }],
 };
 
-for (const [name, [texts, options]] of Object.entries(JSON_LAYOUTS)) {
+for (const [name, [texts, options, leastScanned = 100]] of Object.entries(JSON_LAYOUTS)) {
   Deno.test(`JSON gives the same rows and faults with the scanner: ${name}`, () =>
-    checkAlike(texts, { format: "json", ...options }, 300));
+    checkAlike(texts, { format: "json", ...options }, leastScanned));
 }
 
 Deno.test("logfmt gives the same rows and faults with the scanner", () => {
   const value = fc.oneof(
     { weight: 5, arbitrary: text.map((each) => JSON.stringify(each)) },
     { weight: 5, arbitrary: oneOf(["", "7", "1.234", "a=b", 'a"b', "é\u00a0", "/x?q=1", '""']) },
-    oneOf(["two words", '{"a": 1}', "[x", '"\\x41\\é"', "\x1b[1mx"]),
+    oneOf(["[1,2]", '{"a":"b"}', "[a]b", "x ", "é\u00a0 ", "a\tb=1"]),
+    oneOf(["two words", '{"a": 1}', "[x", '"a"b', '"\\x41\\é"', "\x1b[1mx"]),
   );
-  const lines = recordsOf(value, (pairs) => pairs.map((pair) => pair.join("=")).join(" ") + "\n");
+  const lines = recordsOf(
+    value,
+    (pairs) => pairs.map((pair) => pair.join("=").replace(">", "/")).join(" ") + "\n",
+  );
   return checkAlike(lines.map((all) => all.join("")), { format: "logfmt" }, 300);
 });
 
-Deno.test("a value that JSON does not allow is a fault in a record of a known pattern too", async () => {
-  for (const value of ["01", ".5", "-", "1.", "+1", "nul", '"\\x"', '"\\u12"', '"\t"', ""]) {
-    const input = '{"a":1}\n'.repeat(9) + `{"a":${value}}\n{"a":2}\n`;
-    match((await readAll([utf8(input)], {})).said.join(), /stdin:10: invalid JSON/, value);
+Deno.test("a value that JSON does not allow is a fault where the keys are known too", async () => {
+  const containers = ["[1 2]", "[1}", '{"k"}', '{"k":1]', "[{1:2}]", '[{"k",1}]', "[,]", "[01]"];
+  for (
+    const value of [
+      ...containers,
+      "1e",
+      "1.e3",
+      "truex",
+      "falsy",
+      "-true",
+      "01",
+      ".5",
+      "-",
+      "1.",
+      "+1",
+      "nul",
+      '"\\x"',
+      '"\\u12"',
+      '"\t"',
+      "",
+    ]
+  ) {
+    for (const key of ["a", "skip"]) {
+      const input = `{"${key}":1}\n`.repeat(9) + `{"${key}":${value}}\n{"a":2}\n`;
+      match((await readAll([utf8(input)], {})).said.join(), /stdin:10: invalid JSON/, value);
+    }
   }
 });
 
@@ -126,8 +173,11 @@ Deno.test("a notice names the line on which a scanned record starts", async () =
   }
 });
 
-Deno.test("records with more patterns than are kept are still read", async () => {
-  const records = Array.from({ length: 3000 }, (_, n) => `{"k${n % 50}":1,"j${n % 47}":${n}}\n`);
+Deno.test("records with more keys than are kept are still read", async () => {
+  const records = Array.from(
+    { length: 10_000 },
+    (_, n) => `{"k${n % 50}":1,"skip${n}":{"j":${n}}}\n`,
+  );
   const chunks = cutAt(utf8(records.join("")), [9000, 20_000, 40_000]);
   equal(await readAll(chunks, {}), await readAll(chunks, UNSCANNED));
 });
@@ -167,14 +217,14 @@ for (
   });
 }
 
-Deno.test("a list with spaces in logfmt is one value in a line of a known pattern too", async () => {
+Deno.test("a list with spaces in logfmt is one value where the keys are known too", async () => {
   const input = "a=1 b=2\n".repeat(9) + 'a=["x b=y"]\n';
   const { rows } = await readAll([utf8(input)], { format: "logfmt" });
   equal(rows, (await readAll([utf8(input)], { format: "logfmt", ...UNSCANNED })).rows);
 });
 
-Deno.test("a pattern whose glue starts as another's does is scanned too", async () => {
+Deno.test("records are scanned whatever their keys, their order and their spacing", async () => {
   const counts = { scanned: 0 };
-  await readAll([utf8('{"a":1}\n{"a": 2}\n'.repeat(20))], {}, counts);
+  await readAll([utf8('{"a":1,"ab":[]}\n{ "skip" : [{}], "a": 2 } \n'.repeat(20))], {}, counts);
   ok(counts.scanned > 35, `only ${counts.scanned} rows were scanned`);
 });

@@ -90,10 +90,24 @@ export class InputColumns {
 
   wants(name: string): boolean {
     if (this.filter.wants(name)) return true;
-    if (this.passedOver.size < MAX_PASSED_OVER && name.length <= MAX_PASSED_OVER_LENGTH) {
-      this.passedOver.add(detached(name));
-    }
+    if (this.#hasRoomToPassOver(name)) this.passedOver.add(detached(name));
     return false;
+  }
+
+  /**
+   * Gives the first slot of a key, or `UNWANTED`, if a value at that key would tell the columns
+   * nothing new.
+   */
+  settledSlotOf(name: string, isNested: boolean): number | undefined {
+    const mayBeNews = !this.passedOver.has(name) && this.#hasRoomToPassOver(name);
+    const slot = this.#slots.get(name)?.[0];
+    if (slot === undefined && mayBeNews) return undefined;
+    if (!this.filter.wants(name)) return mayBeNews ? undefined : UNWANTED;
+    return slot !== undefined && (!isNested || this.nestedSlots.has(slot)) ? slot : undefined;
+  }
+
+  #hasRoomToPassOver(name: string): boolean {
+    return this.passedOver.size < MAX_PASSED_OVER && name.length <= MAX_PASSED_OVER_LENGTH;
   }
 
   /** Takes back the columns after the first `count`, which no row that was passed on has used. */

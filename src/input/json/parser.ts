@@ -1,4 +1,3 @@
-import type { ScannedRow } from "../../cells/scanned.ts";
 import { quote } from "../../text/messages.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import type { InputValues } from "../common/columns.ts";
@@ -9,18 +8,18 @@ import {
   type Parser,
   type ParserContext,
 } from "../common/format.ts";
-import { checkRecordLength } from "../common/limits.ts";
+import { checkRecordLength, MAX_DEPTH } from "../common/limits.ts";
 import { noticeOfUnseenText } from "../common/unseen_text.ts";
 import { option, phrase, UNWRAP, type Wording } from "../common/wording.ts";
 import { isRecord as isLogfmtRecord } from "../logfmt/pairs.ts";
-import { type LineFeeds, Patterns } from "../scanning/patterns.ts";
+import { Keys } from "../scanning/keys.ts";
 import { type RecordParser, scanningParser } from "../scanning/scanning_parser.ts";
 import { ColumnRows } from "./column_rows.ts";
 import { type LogHandler, type LogLineOptions, LogLines } from "./log_lines.ts";
 import { parsePath, PathFinder } from "./path.ts";
 import { JsonRecord } from "./record.ts";
 import { ItemRows, type RowShape } from "./rows.ts";
-import { gluesOfObject, JsonScanner } from "./scanner.ts";
+import { JsonScanner, MAX_SCANNED_DEPTH } from "./scanner.ts";
 import { type JsonHandler, JsonTokenizer } from "./tokenizer.ts";
 import { type Finding, RowSearch } from "./unwrap.ts";
 
@@ -58,13 +57,14 @@ function rowParser(
   finding: Finding | undefined,
 ): Parser {
   const parser = new RowParser(options, context, finding);
-  // A comment's mark may stand within a value, where no pattern would see it.
-  return options.comment ? parser : scanningParser(parser, new JsonScanner(new Patterns()));
+  // A comment may look like a part of a record, and only the parser knows its mark.
+  return options.comment ? parser : scanningParser(parser, parser.scanner);
 }
 
 /** Reads rows from a known place: the top level, `--path`, or where `--unwrap` found them. */
 class RowParser implements RecordParser {
-  readonly gluesOf = gluesOfObject;
+  readonly scanner: JsonScanner;
+  /** Is given if the rows are such that the scanner may take some. */
   readonly #items: ItemRows | undefined;
   readonly #lines: LogLines;
   readonly #tokenizer: JsonTokenizer;
@@ -96,7 +96,9 @@ class RowParser implements RecordParser {
     const rows = shape.kind === "columns"
       ? new ColumnRows(context.inputColumns, emit, line)
       : new ItemRows(shape, record);
-    this.#items = rows instanceof ItemRows && shape.kind === "list" ? rows : undefined;
+    const mayScan = shape.kind === "list" && path.length + MAX_SCANNED_DEPTH < MAX_DEPTH;
+    this.#items = rows instanceof ItemRows && mayScan ? rows : undefined;
+    this.scanner = new JsonScanner(new Keys(context.inputColumns));
     this.#search = options.unwraps ? undefined : new RowSearch();
     const watched = this.#search ? both(this.#search, rows) : rows;
     this.#finder = path.length > 0 ? new PathFinder(path, watched) : undefined;
@@ -133,14 +135,12 @@ class RowParser implements RecordParser {
     this.#context = context;
   }
 
-  get restingState(): string | undefined {
+  get isResting(): boolean {
     const [lines, tokenizer] = [this.#lines, this.#tokenizer];
-    if (!this.#items || this.#rowCount < ADVISED_ROWS) return undefined;
-    if (lines.isAtLineStart && tokenizer.isBetweenValues) {
-      return tokenizer.wasLastRecord ? "after a line" : "after a value";
-    }
-    const isInList = lines.isPassingOn && tokenizer.isAfterItem && this.#items.isBetweenItems;
-    return isInList ? "after an item" : undefined;
+    if (!this.#items || this.#rowCount < ADVISED_ROWS) return false;
+    return tokenizer.isBetweenValues
+      ? lines.isAtLineStart && !this.#finder
+      : lines.isPassingOn && tokenizer.isAfterItem && this.#items.isBetweenItems;
   }
 
   nextEnd(text: string, start: number): number {
@@ -148,14 +148,16 @@ class RowParser implements RecordParser {
     return text.indexOf(isInDocument ? "}" : "\n", start) + 1 || text.length;
   }
 
-  takeSlots(): number[] | undefined {
-    return this.#record.takeSlots();
-  }
-
-  takeScanned(row: ScannedRow, lineFeeds: LineFeeds): void {
-    this.#rowCount++;
-    this.#context.emit(row, this.#tokenizer.line + lineFeeds.leadingCount);
-    this.#tokenizer.line += lineFeeds.count;
+  takeScanned(): number {
+    const [scanner, tokenizer, rowCount] = [this.scanner, this.#tokenizer, this.#rowCount];
+    scanner.isInList = !tokenizer.isBetweenValues;
+    for (let row = scanner.next(); row; row = scanner.next()) {
+      this.#rowCount++;
+      this.#context.emit(row, tokenizer.line + scanner.leadingLineFeedCount);
+      tokenizer.line += scanner.lineFeedCount;
+      tokenizer.wasLastRecord = scanner.innerLineFeedCount === 0;
+    }
+    return this.#rowCount - rowCount;
   }
 
   push(text: string): void {

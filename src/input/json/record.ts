@@ -2,12 +2,7 @@ import { detached } from "../../text/detached.ts";
 import { VALUE_KEY } from "../../columns/rows.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
 import { NumberLiteral } from "../../values/number/numerals.ts";
-import {
-  type InputColumns,
-  type InputValue,
-  type InputValues,
-  UNWANTED,
-} from "../common/columns.ts";
+import type { InputColumns, InputValue, InputValues } from "../common/columns.ts";
 import { JsonLiteral } from "../common/json_literal.ts";
 import type { JsonHandler } from "./tokenizer.ts";
 
@@ -71,12 +66,6 @@ export class JsonRecord implements JsonHandler {
   #node: KeyNode | undefined;
   #lastNode = this.#root;
   #nodeCount = 0;
-  /**
-   * The slot of each value since `takeSlots`. It is undefined once there has been a value that does
-   * not stand by itself in the text, such as a list, or a second row.
-   */
-  #slots: number[] | undefined;
-  #rowsSinceSlots = 0;
 
   constructor(columns: InputColumns, emit: (row: InputValues) => void, line: () => number) {
     this.#columns = columns;
@@ -95,17 +84,8 @@ export class JsonRecord implements JsonHandler {
     this.#nodeCount = 0;
   }
 
-  /** Gives the slots of the values since the last call, if they made one row that has a pattern. */
-  takeSlots(): number[] | undefined {
-    const slots = this.#rowsSinceSlots === 1 && this.#slots?.length ? this.#slots : undefined;
-    this.#slots = [];
-    this.#rowsSinceSlots = 0;
-    return slots;
-  }
-
   /** Gives the next row a field that its JSON does not have. */
   preset(name: string, value: InputValue, isString = true): void {
-    this.#slots = undefined;
     this.#set(this.#childOf(this.#root, name), value, isString);
   }
 
@@ -116,7 +96,6 @@ export class JsonRecord implements JsonHandler {
   }
 
   open(isObject: boolean): void {
-    if (!isObject) this.#slots = undefined;
     if (!this.isOpen) {
       this.firstLine = this.#line();
       this.#containers.push({
@@ -143,7 +122,6 @@ export class JsonRecord implements JsonHandler {
   close(isObject: boolean): void {
     const { node, isEmpty } = this.#containers.pop()!;
     if (!this.isOpen) return this.#finishRow();
-    if (isEmpty) this.#slots = undefined;
     for (const gathering of this.#gatherings) {
       gathering.text.add(isObject ? "}" : "]");
       gathering.needsComma = true;
@@ -172,12 +150,10 @@ export class JsonRecord implements JsonHandler {
     }
     if (this.#gatherings.length > 0) this.#gather(isString ? JSON.stringify(text) : text, true);
     const node = this.#nextNode();
-    const slot = node ? this.#set(node, value, isString) : UNWANTED;
-    this.#slots?.push(slot);
+    if (node) this.#set(node, value, isString);
   }
 
   #finishRow(): void {
-    if (++this.#rowsSinceSlots > 1) this.#slots = undefined;
     if (this.#text && this.#row.length === 0) this.onUnseenText?.(this.#text, this.firstLine);
     this.#text = "";
     this.#emit(this.#row);
@@ -216,9 +192,8 @@ export class JsonRecord implements JsonHandler {
         : this.#columns.wants(node.name);
   }
 
-  /** Gives the slot into which the value went. */
-  #set(node: KeyNode, value: InputValue, isString: boolean): number {
-    if (!this.#wants(node)) return UNWANTED;
+  #set(node: KeyNode, value: InputValue, isString: boolean): void {
+    if (!this.#wants(node)) return;
     let slot = node.slot ??= this.#slotOf(node, 0);
     // A key that comes twice in one row gets a second column, so that neither value is lost.
     if (this.#row[slot] !== undefined) {
@@ -227,7 +202,6 @@ export class JsonRecord implements JsonHandler {
       slot = this.#slotOf(node, occurrence);
     }
     this.#row[slot] = this.#columns.keepsJson ? literalOf(node, value, isString) : value;
-    return slot;
   }
 
   #slotOf({ name, isNested }: KeyNode, occurrence: number): number {

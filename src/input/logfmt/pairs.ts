@@ -183,7 +183,7 @@ function isWordWithEquals(text: string, isAfterWords: boolean, last: RawPair | u
 }
 
 /** The JSON value that starts with this word, if one does. It may hold spaces and equals signs. */
-function jsonAt(line: string, start: number, word: string): string | undefined {
+export function jsonAt(line: string, start: number, word: string): string | undefined {
   let [end, depth] = [start, 0];
   do {
     JSON_TOKEN.lastIndex = end;

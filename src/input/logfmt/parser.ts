@@ -11,11 +11,11 @@ import { noticeOfUnseenText } from "../common/unseen_text.ts";
 import { JsonRecord } from "../json/record.ts";
 import { isRecordLine } from "../json/signs.ts";
 import { JsonTokenizer } from "../json/tokenizer.ts";
-import { Patterns } from "../scanning/patterns.ts";
+import { Keys } from "../scanning/keys.ts";
 import { type RecordParser, scanningParser } from "../scanning/scanning_parser.ts";
 import { hasColoredKey, withoutColors } from "./colors.ts";
 import { hasClearPair, type LogLine, readLine } from "./pairs.ts";
-import { gluesOfPairs, LogfmtScanner } from "./scanner.ts";
+import { LogfmtScanner } from "./scanner.ts";
 
 /**
  * Makes a row of each line, with a column for each key. Plain lines, and the words outside any
@@ -85,14 +85,17 @@ export function logfmtParser(
     else if (line.isUnclosed) unclosed = { text, number };
     else addPairs(line);
   });
+  const scanner = new LogfmtScanner(new Keys(inputColumns));
   const parser: RecordParser = {
-    get restingState() {
-      return unclosed || lines.unended ? undefined : "after a line";
+    get isResting() {
+      return !unclosed && !lines.unended;
     },
     nextEnd: (text, start) => text.indexOf("\n", start) + 1 || text.length,
-    takeSlots: () => record.takeSlots(),
-    gluesOf: gluesOfPairs,
-    takeScanned: (row) => context.emit(row, lines.line++),
+    takeScanned() {
+      const firstLine = lines.line;
+      for (let row = scanner.next(); row; row = scanner.next()) context.emit(row, lines.line++);
+      return lines.line - firstLine;
+    },
     push: (text) => lines.push(text),
     end() {
       lines.end();
@@ -103,6 +106,6 @@ export function logfmtParser(
       );
     },
   };
-  // A comment's mark may stand within a value, where no pattern would see it.
-  return options.comment ? parser : scanningParser(parser, new LogfmtScanner(new Patterns()));
+  // A comment may look like a record, and only the parser knows its mark.
+  return options.comment ? parser : scanningParser(parser, scanner);
 }

@@ -1,40 +1,94 @@
-import type { FieldValue } from "../../cells/scanned.ts";
+import type { FieldValue, ScannedRow } from "../../cells/scanned.ts";
+import { UNWANTED } from "../common/columns.ts";
 import { stoppingAt } from "../scanning/field_scanner.ts";
-import { CONTROLS, NOT_ORDINARY, PatternScanner } from "../scanning/pattern_scanner.ts";
+import { CONTROLS, KeyedScanner } from "../scanning/keyed_scanner.ts";
+import { type Key, UNSETTLED } from "../scanning/keys.ts";
+import { keyRunEnd, wordRunEnd } from "../scanning/runs.ts";
 import { withoutEscapes } from "./escapes.ts";
+import { jsonAt } from "./pairs.ts";
 
 const SPACE = 0x20;
+const QUOTE = 0x22;
+const EQUALS = 0x3d;
 const OPEN_BRACKET = 0x5b;
 const OPEN_BRACE = 0x7b;
 const WORD_FLAGS = stoppingAt(CONTROLS + " ");
-/** A plain key, which follows a space unless it is the first, and its value. */
-const PAIR = /((?:^| +)[\p{L}\w.@-]+=)(?:"[^"\\]*(?:\\.[^"\\]*)*"|[^ \n]*)/guy;
+/** Any other text before an equals sign may be a word, which its neighbours decide. */
+const PLAIN_KEY = /^[\p{L}\w.@-][\p{L}\w.@:/-]*$/u;
 
-/** The fast path for lines of nothing but pairs, with the keys of an earlier line. */
-export class LogfmtScanner extends PatternScanner {
+/** The fast path for lines of nothing but pairs. */
+export class LogfmtScanner extends KeyedScanner {
   another(): LogfmtScanner {
     return new LogfmtScanner(this.syntax);
   }
 
-  protected scanBare(field: number, start: number): number {
+  /** Stays where it is if it does not take the line. */
+  next(): ScannedRow | undefined {
+    this.shift = this.index - this.offset;
+    const end = this.scanRow(this.offset);
+    const at = end < 0 ? end : this.afterLineEnd(end);
+    if (at >= 0) return this.takeRow(at);
+    this.isCut = !this.text.includes("\n", this.index);
+  }
+
+  /** Takes pairs up to the first control, which should be the end of the line. */
+  protected scanRecord(at: number, root: Key): number {
+    const { utf8 } = this;
+    while (utf8[at] === SPACE) at++;
+    do {
+      const key = this.keyAt(at, root);
+      if (!key) return ~at;
+      at = this.#scanValue(at + key.size, key);
+      if (at < 0) return at;
+      if (utf8[at] !== SPACE) return utf8[at] < SPACE ? at : ~at;
+      if (utf8[++at] !== SPACE) continue;
+      // Before a wider gap the parser may trim a message, and with it a space such as U+00A0.
+      if (utf8[at - 2] >= 0x80) return ~at;
+      while (utf8[at] === SPACE) at++;
+    } while (utf8[at] > SPACE);
+    return at;
+  }
+
+  #scanValue(start: number, key: Key): number {
+    const slot = key.slot === UNSETTLED ? this.syntax.settle(key) : key.slot;
     const first = this.utf8[start];
-    const mayBeJson = first === OPEN_BRACKET || first === OPEN_BRACE;
-    return mayBeJson ? NOT_ORDINARY : this.scanField(field, start, WORD_FLAGS);
+    const index = start + this.shift;
+    let end: number;
+    if (slot === UNWANTED) {
+      if (first === QUOTE) return this.afterQuoted(start + 1);
+      end = this.#afterWord(start);
+    } else {
+      const field = slot === UNSETTLED ? -1 : this.fieldFor(slot);
+      if (field < 0) return ~start;
+      if (first === QUOTE) return this.scanQuoted(field, start + 1);
+      end = this.scanField(field, start, WORD_FLAGS);
+    }
+    if (first !== OPEN_BRACKET && first !== OPEN_BRACE) return end;
+    // JSON whose brackets are still open at the end of the word may go on past the space.
+    const word = this.text.slice(index, end + this.shift);
+    return jsonAt(word, 0, word) === undefined ? ~start : end;
+  }
+
+  #afterWord(at: number): number {
+    while (this.utf8[at = wordRunEnd(this.bytes, at)] >= 0x80) at = this.afterWide(at);
+    return at;
+  }
+
+  protected afterKey(at: number): number {
+    while (this.utf8[at = keyRunEnd(this.bytes, at)] >= 0x80) at = this.afterWide(at);
+    return this.utf8[at] === EQUALS ? at + 1 : ~at;
+  }
+
+  protected nameFrom(text: string): string | undefined {
+    return PLAIN_KEY.test(text) ? text : undefined;
   }
 
   protected afterEscape(start: number): number {
     const code = this.utf8[start + 1];
-    return code >= SPACE && code < 0x80 ? start + 2 : NOT_ORDINARY;
+    return code >= SPACE && code < 0x80 ? start + 2 : ~start;
   }
 
   protected valueFrom(text: string, _: boolean, hasEscapes: boolean): FieldValue {
     return (hasEscapes ? withoutEscapes(text) : text) || null;
   }
-}
-
-/** Gives what stands between the values of a line, if it has nothing but pairs. */
-export function gluesOfPairs(line: string): string[] | undefined {
-  const pairs = [...line.matchAll(PAIR)];
-  const rest = line.slice(pairs.reduce((length, [pair]) => length + pair.length, 0));
-  return /^ *\n$/.test(rest) ? [...pairs.map(([, glue]) => glue), rest] : undefined;
 }

@@ -39,6 +39,7 @@ for (let code = SPACE; code < 0x7f; code++) {
   BYTE_FLAGS[code] = (mayBeInNumber(code) ? 0 : IS_TEXT) | (isInWords ? 0 : IS_SYMBOL);
 }
 
+const NO_BYTES = new Uint8Array();
 const encoder = new TextEncoder();
 
 /** Gives the table for `scanField` by which a field ends at any of these ASCII characters. */
@@ -56,6 +57,8 @@ export abstract class FieldScanner extends ScannedFields {
   abstract readonly syntax: unknown;
   /** The bytes of the text. A zero follows them. */
   protected utf8 = new Uint8Array();
+  /** How many bytes the text has. */
+  protected size = 0;
   /** Where the next record starts in the bytes. */
   protected offset = 0;
   /** The offset of the byte at hand plus this shift is its index in the text. */
@@ -71,15 +74,22 @@ export abstract class FieldScanner extends ScannedFields {
   /** Gives a scanner of the same syntax that has lists of its own. */
   abstract another(): FieldScanner;
 
-  /** Starts on a text. If its UTF-8 is at hand, that spares encoding it. */
-  open(text: string, utf8?: Uint8Array): void {
+  /**
+   * Starts on a text. If its UTF-8 is at hand, that spares encoding it. `moreUtf8` is the second
+   * piece of that, if it comes in two.
+   */
+  open(text: string, utf8?: Uint8Array, moreUtf8: Uint8Array = NO_BYTES): void {
     const room = 3 * text.length + SPARE_BYTES;
     if (room > this.utf8.length) {
       this.utf8 = new Uint8Array(2 * room);
       this.bytes = new DataView(this.utf8.buffer);
     }
-    if (utf8) this.utf8.set(utf8);
-    this.utf8[utf8 ? utf8.length : encoder.encodeInto(text, this.utf8).written] = 0;
+    if (utf8) {
+      this.utf8.set(utf8);
+      this.utf8.set(moreUtf8, utf8.length);
+      this.size = utf8.length + moreUtf8.length;
+    } else this.size = encoder.encodeInto(text, this.utf8).written;
+    this.utf8[this.size] = 0;
     this.text = text;
     this.reserve(text.length);
     this.offset = this.index = this.fieldCount = 0;
@@ -138,12 +148,17 @@ export abstract class FieldScanner extends ScannedFields {
     const [index, offset] = [this.indices[field], this.offsets[field]];
     const end = this.scanField(field, start, flags);
     this.indices[field] = index;
-    this.lengths[field] = end + this.shift - index;
     this.offsets[field] = offset;
-    this.sizes[field] = end - offset;
+    this.extendAsEscaped(field, end);
+    return end;
+  }
+
+  /** Lets a field end at an offset, and marks it as one that must be read as a value. */
+  protected extendAsEscaped(field: number, end: number): void {
+    this.lengths[field] = end + this.shift - this.indices[field];
+    this.sizes[field] = end - this.offsets[field];
     this.widths[field] = UNMEASURED;
     this.shapes[field] = ESCAPED;
-    return end;
   }
 
   protected hasEscapesAt(field: number): boolean {
