@@ -135,7 +135,7 @@ terminalTest("the layout holds still, whatever comes later", async () => {
   const { screen } = await viewOf([
     "db-1 | 2024-03-09 10:15:32 up\n",
     `long-name-1 | 2024-03-09 10:15:33.123 ERROR ${"long ".repeat(9)}n=1\n`,
-  ]);
+  ], "--pretty");
   equalDrawn(
     screen,
     `

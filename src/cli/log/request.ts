@@ -53,8 +53,10 @@ export function withLogReading(given: Request, { flags, paths }: CommandLine): R
   return {
     ...request,
     view: { ...view, arrange: (inputColumns) => terminalColumns(inputColumns, look) },
+    namesLayout: true,
     options: {
       ...options,
+      pretty: false,
       style: hasFrame ? options.style : "borderless",
       header: hasFrame && options.header,
       layout: "table",
