@@ -26,9 +26,18 @@ const programFor = (specifier) => `
   console.log(fill("~-3ts|", [titlecase("ok")]));
 `;
 
+/** It needs parts that the source loads late: gzip, and the reader of logs. */
+const readerFor = (specifier) => `
+  import { printTable } from "${specifier}";
+  import { readRows } from "${specifier}/read";
+  const packed = new Blob(["ship=白鷺丸 tonnes=12"]).stream().pipeThrough(new CompressionStream("gzip"));
+  await printTable(readRows(packed, { log: true }), { columns: ["ship", "tonnes"] });
+`;
+
 Deno.test("the published package runs as a command and imports from jsr:", () => {
   const files = {
     "user.ts": programFor(`jsr:${config.name}`),
+    "reader.ts": readerFor(`jsr:${config.name}`),
     "typo.ts": `import { formatTable, LiveTable } from "jsr:${config.name}";
       await using _ = new LiveTable({ key: 0 });
       // @ts-expect-error
@@ -55,7 +64,8 @@ Deno.test("the published package runs as a command and imports from jsr:", () =>
       equal(await firstRun(["-R", specifier, "a.csv"]), TABLE);
       equal(await firstRun([`${specifier}/cli`], CSV), TABLE);
       equal(await firstRun(["user.ts"]), TABLE + "Ok |\n");
-      await deno(["check", "-q", "user.ts", "typo.ts"]);
+      equal(await firstRun(["reader.ts"]), TABLE);
+      await deno(["check", "-q", "user.ts", "reader.ts", "typo.ts"]);
     } finally {
       await stop();
     }
@@ -154,6 +164,7 @@ for (const [form, { library, command }] of Object.entries(FORMS)) {
       const flags = ["--bundle", "--format=esm", "--packages=external", "--log-level=warning"];
       const bundled = await run("npx", ["-y", "esbuild@0.28", "app.ts", ...flags], { cwd });
       excludes(bundled.stdout, "--delimiter");
+      excludes(bundled.stdout, "is never closed");
       equal(bundled.stderr, "");
       Deno.writeTextFileSync(`${cwd}/mod.ts`, bundled.stdout);
       const result = await run("deno", ["run", "-q", "mod.ts", "--port", "80"], { cwd });
@@ -178,7 +189,12 @@ for (const [form, { library, command }] of Object.entries(FORMS)) {
 }
 
 Deno.test("an app bundles to about the same size from the package as from the source", async () => {
-  const uses = { ".": "printTable", "./line": "fill", "./classic": "titlecase" };
+  const uses = {
+    ".": "printTable",
+    "./line": "fill",
+    "./classic": "titlecase",
+    "./read": "readRows",
+  };
   for (const [key, name] of Object.entries(uses)) {
     const sizeFrom = (path) =>
       inFolder(
@@ -217,6 +233,8 @@ Deno.test("the packed tarball imports under Node, and ends quietly on a closed p
   inFolder(
     {
       "user.mjs": programFor(config.name),
+      "reader.mjs": readerFor(config.name),
+      "reader.mts": readerFor(config.name),
       "endless.mjs": ENDLESS,
       "exits.mjs": EXITS,
       "plain.mts": `${programFor(config.name)}
@@ -230,12 +248,14 @@ Deno.test("the packed tarball imports under Node, and ends quietly on a closed p
       const tarball = `${BUILT}/ansi-table.tgz`;
       await succeed("npm", ["install", "--prefer-offline", "--no-audit", tarball], { cwd });
       equal(await succeed("node", ["user.mjs"], { cwd }), TABLE + "Ok |\n");
+      equal(await succeed("node", ["reader.mjs"], { cwd }), TABLE);
       const piped = await shell("node endless.mjs | head -1; echo ${PIPESTATUS[0]}", { cwd });
       equal(piped, { code: 0, stdout: "╭───────╮\n0\n", stderr: "" });
       const { stdout } = await shell("node exits.mjs | (sleep 0.5; cat)", { cwd });
       equal(stdout.match(/row/g).length, 40_000);
       ok(Deno.statSync(`${cwd}/node_modules/${config.name}/mod.d.ts`).isFile);
       equal(errorsUnder("es2022", `${cwd}/plain.mts`), []);
+      equal(errorsUnder("es2022", `${cwd}/reader.mts`), []);
       equal(errorsUnder("esnext", `${cwd}/using.mts`), []);
     },
   ));

@@ -176,6 +176,23 @@ testCompiles(
   `,
 );
 
+testCompiles(
+  "rows that are read have a type, and their options are checked",
+  SHIP + `
+    import { type LogRow, readRows } from "${ROOT}src/read.ts";
+    import { printTable } from "${ROOT}mod.ts";
+    await printTable(readRows(Deno.stdin.readable), { sort: "any", columns: { n: { footer: "sum" } } });
+    await printTable(readRows(new Response(""), { log: true }), { columns: ["time", "res.status"] });
+    for await (const row of readRows("", { log: true })) row.message?.trim(), row satisfies LogRow;
+    for await (const row of readRows<{ n: number }>(new Uint8Array())) row.n.toFixed();
+    for await (const row of readRows("", { log: Deno.args.length > 0 })) row.any;
+    // @ts-expect-error
+    await printTable(readRows<{ n: number }>(""), { sort: "m" });
+    // @ts-expect-error
+    readRows("", { delimeter: ";" });
+  `,
+);
+
 for (const file of ["programs.txt", "wrappers.txt"]) {
   testCompiles(
     `the programs of earlier releases compile: ${file}`,

@@ -43,6 +43,23 @@ const FILES = {
       await new Promise((resolve) => setTimeout(resolve, 100));
     }
   `,
+  "reader.ts": `
+    import { printTable } from "./mod.ts";
+    import { readRows } from "./src/read.ts";
+    const text = ${JSON.stringify(ROWS.map((row) => JSON.stringify(row)).join("\n"))};
+    const packed = new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"));
+    const options = { columns: ["ship", "size"], color: false };
+    await printTable(readRows(new Response(text)), options);
+    await printTable(readRows(packed, { log: true }), options);
+    await printTable(readRows(${JSON.stringify(TABLE)}), { color: false });
+    let isCancelled = false;
+    const endless = new ReadableStream({
+      pull: (controller) => controller.enqueue(new TextEncoder().encode("a=1 b=2\\n")),
+      cancel: () => void (isCancelled = true),
+    });
+    for await (const _ of readRows(endless)) break;
+    console.log(isCancelled);
+  `,
   "user.ts": `
     import { formatTable, liveTable, logTable, printTable, renderTable } from "./mod.ts";
     const rows = ${JSON.stringify(ROWS)};
@@ -74,7 +91,10 @@ function withRuntime(name, step) {
     const sh = (line) => shell(`PATH="$PWD/node_modules/.bin:$PATH"; ${line}`, { cwd });
     await step(sh, "mod.ts");
     for (const [file, text] of Object.entries(FILES)) {
-      Deno.writeTextFileSync(`${cwd}/${file}`, text.replace("./mod.ts", "./dist/mod.js"));
+      Deno.writeTextFileSync(
+        `${cwd}/${file}`,
+        text.replace(/\.\/(?:src\/)?(mod|read)\.ts/g, "./dist/$1.js"),
+      );
     }
     await step(sh, "dist/mod.js");
   });
@@ -85,6 +105,11 @@ async function assertLibrary(sh, runner) {
   const long = formatTable(Array(30_000).fill("row"), { color: false });
   equal([stderr, stdout === "colour\n" + TABLE.repeat(5) + long], ["", true]);
   match((await sh(`NO_COLOR=1 ${runner} user.ts`)).stdout, /^plain\n/);
+  equal(await sh(`${runner} reader.ts`), {
+    code: 0,
+    stdout: TABLE.repeat(3) + "true\n",
+    stderr: "",
+  });
   await assertLive(sh, `${runner} live.ts`);
   await assertEndings(sh, `${runner} endings.ts`);
 }

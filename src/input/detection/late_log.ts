@@ -1,5 +1,6 @@
 import { VALUE_KEY } from "../../columns/rows.ts";
 import type { Description, FormatOptions, Parser, ParserContext } from "../common/format.ts";
+import { forFlags } from "../common/wording.ts";
 import { FORMATS } from "../formats.ts";
 
 /**
@@ -46,7 +47,9 @@ export async function watchingForLog(
       banner.end();
       const { filter } = context.inputColumns;
       if (!filter.wants(VALUE_KEY) && !filter.excludes?.(VALUE_KEY)) {
-        context.notify(`the text above line ${line} has no keys; -c with --rest shows it`);
+        context.notify(
+          forFlags(`the text above line ${line} has no keys; -c with --rest shows it`),
+        );
       }
       context.inputColumns.isComplete = false;
       log = found.create({ ...context, firstLine: line });

@@ -2,8 +2,8 @@ import { detached } from "../../text/detached.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { type InputColumns, type InputRow, type InputValue, valuesOf } from "../common/columns.ts";
 import { JsonLiteral } from "../common/json_literal.ts";
-import { setOwn, setUnlisted } from "../common/own_keys.ts";
-import { valueOfJson } from "../json/values.ts";
+import { valueOfJson } from "./json_values.ts";
+import { setOwn, setUnlisted } from "./own_keys.ts";
 
 type Fields = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 // Makes JavaScript values of JSON, as `JSON.parse` does, but without rounding a large integer.
-import { setOwn } from "../common/own_keys.ts";
-import { type JsonHandler, JsonTokenizer } from "./tokenizer.ts";
+import { type JsonHandler, JsonTokenizer } from "../json/tokenizer.ts";
+import { setOwn } from "./own_keys.ts";
 
 /** Any integer of up to 15 digits fits a number, and `JSON.parse` knows neither of the two words. */
 const BEYOND_PARSE = /\d{16}|NaN|Infinity/;
