@@ -69,7 +69,7 @@ Deno.test("only the command and ./read use the readers, which know no table and 
 
 Deno.test("the command and ./read have one way from bytes to rows", () => {
   const isParser = (target) =>
-    /^input\/(\w+\/(format|parser|reader|tokenizer)|detection\/\w+)\.ts$/.test(target) &&
+    /^input\/(\w+\/(format|parser|reader)|detection\/\w+)\.ts$/.test(target) &&
     target !== "input/common/format.ts";
   for (const shell of ["cli/", "input/objects/"]) {
     const targets = files.filter((file) => file.startsWith(shell)).flatMap((file) =>

@@ -70,3 +70,16 @@ Deno.test("the summary of requests is one log entry for a busy period, and one f
   match(ships[4], /^[\d.]+[nµm]s$/);
   includes(quiet, "No requests");
 });
+
+Deno.test("the routes of a log are counted without their ids", async () => {
+  const request = (path, status) =>
+    `192.0.2.7 - - [09/Mar/2024:10:15:31 +0000] "GET ${path} HTTP/1.1" ${status} 500\n`;
+  const input = "starting up\n" + request("/", 200) + request("/ships/7", 200) +
+    request("/ships/9?full=1", 503);
+  const { stdout, stderr } = await run("deno", ["run", "-q", "examples/routes_of_log.ts"], {
+    input,
+  });
+  const [, ships, home] = cellsOf(stdout);
+  equal([stderr, ships.toSpliced(1, 1), home[0]], ["", ["GET /ships/:id", "50%", "1 kB"], "GET /"]);
+  match(ships[1], /^2 /);
+});

@@ -184,6 +184,8 @@ Deno.test("logfmt is text, and JSON among it keeps its types", async () => {
 Deno.test("two columns of one name both arrive", async () => {
   equal(await rowsOf("a,a,a_2,a\n1,2,3,4\n"), [{ a: "1", a_3: "2", a_2: "3", a_4: "4" }]);
   equal(await rowsOf('{"a":1,"a":2,"o":{"x":3,"x":4}}'), [{ a: 1, a_2: 2, o: { x: 3, x_2: 4 } }]);
+  const [many] = await rowsOf(`{${Array.from({ length: 9000 }, (_, n) => `"a":${n + 1}`)}}`);
+  equal([Object.keys(many).length, many.a_101, many.a_9000], [9000, 101, 9000]);
   equal(await rowsOf('{"a":[1],"a":{"b":2,"c":3}}'), [{ a: [1], a_2: { b: 2, c: 3 } }]);
   equal(await rowsOf('{"a":1,"a":2}\n{"a_2":3}\n'), [{ a: 1, a_2: 2 }, { a_2: 3 }]);
 });
@@ -227,6 +229,23 @@ Deno.test("a log gives the common fields, and its own with their types", async (
   equal([second.level, second.ms], ["warn", "90"]);
   const [{ time }] = await rowsOf("01/02/2024 10:00:00 INFO up\n", { log: true, dateOrder: "dmy" });
   match(time, /^2024-02-01/);
+});
+
+Deno.test("a field of a log is unlisted only in the rows where it repeats another", async () => {
+  const log = lines(
+    '{"msg":"up","log":{"level":"info"}}',
+    '{"message":"down","msg":"more","log":{"level":"warn","logger":"db"}}',
+    "level=info msg=up",
+  );
+  const [first, second, third] = await rowsOf(log, { log: true });
+  const common = ["time", "level", "message"];
+  equal([Object.keys(first), first.msg, first.log.level], [common, "up", "info"]);
+  equal([Object.keys(third), third.msg], [common, "up"]);
+  equal(Object.values(second).slice(2).filter((value) => typeof value === "string").sort(), [
+    "down",
+    "more",
+  ]);
+  equal([{ ...second }.log, second.log.level], [{ logger: "db" }, "warn"]);
 });
 
 Deno.test("a table of the rows is the command's", async () => {
@@ -279,6 +298,7 @@ Deno.test("messages name options, and no flags", async () => {
     ['{"items":[{"n":1},{"n":2}]}', {}, 'give path: "items" or unwrap: true'],
     [latin1("a,b\n\xf8,2\n"), {}, "name the encoding"],
     ['a,b\n"1,2\n', {}, "input:2: the quote opened here is never closed"],
+    ['::1 - - [09/Mar/2024:10:15:32 +0000] "GET / HTTP/1.1" 200 5\n', {}, "log: true reads"],
     ["[1,#]", {}, 'give comment: "#"'],
     ["[1,x]", {}, 'give from: "csv"'],
     ["a,b\n1,2\n", { path: "x", from: "csv" }, "the option path is for JSON"],

@@ -26,15 +26,12 @@ const ENTRIES = [...EXPORTS, inRoot("src/cli/launch.ts"), inRoot("src/cli/main.t
 const UNSHARED_FOLDERS = ["src/cli/", "src/input/", "src/tally/"].map(inRoot);
 
 /**
- * Says into which shared module a source file goes, or gives `null` for an entry and for the files
- * of the command, the tally and `./read`. No file is built twice, so all entries have one `STYLES`
- * and one console. The command and `./read` share the `readers`.
+ * Says into which shared module a source file goes, or gives `null` for an entry and for the
+ * files of the command and the tally. No file is built twice, so all entries have one `STYLES` and one console.
  * The files that `./line` needs go into `base`, since a bundler can drop little from a module, and
  * an app that uses only `./line` would otherwise grow fourfold.
  */
 function sharedModuleOf(path: string, context: ChunkingContext): string | null {
-  const isIn = (folder: string): boolean => path.startsWith(inRoot(folder));
-  if (isIn("src/input/") && !isIn("src/input/objects/")) return "readers";
   if (ENTRIES.includes(path) || UNSHARED_FOLDERS.some((folder) => path.startsWith(folder))) {
     return null;
   }
@@ -99,7 +96,9 @@ async function writeModules(folder: string): Promise<void> {
           includeDependenciesRecursively: false,
         }],
       },
-      chunkFileNames: "[name].js",
+      // What the command shares with `./read` would be named after any one of its files.
+      chunkFileNames: ({ moduleIds }) =>
+        moduleIds.includes(inRoot("src/input/read.ts")) ? "readers.js" : "[name].js",
       postBanner: ({ facadeModuleId: source }) =>
         source && EXPORTS.includes(source) ? `// @ts-self-types="${fromBuilt(source)}"` : "",
       comments: { jsdoc: false },

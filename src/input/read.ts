@@ -188,7 +188,7 @@ function withoutRepeats(notify: (message: Wording) => void): (message: Wording) 
 function withNulls(row: InputRow, nulls: ReadonlySet<string>): InputRow {
   return valuesOf(row).map((value) => {
     if (!value || !nulls.has(textOf(value).trim())) return value;
-    return value instanceof JsonLiteral ? new JsonLiteral("", false, value.keys) : null;
+    return value instanceof JsonLiteral ? value.holding("", false) : null;
   });
 }
 

@@ -180,7 +180,6 @@ testCompiles(
   "rows that are read have a type, and their options are checked",
   SHIP + `
     import { type LogRow, readRows } from "${ROOT}src/read.ts";
-    import { printTable } from "${ROOT}mod.ts";
     await printTable(readRows(Deno.stdin.readable), { sort: "any", columns: { n: { footer: "sum" } } });
     await printTable(readRows(new Response(""), { log: true }), { columns: ["time", "res.status"] });
     for await (const row of readRows("", { log: true })) row.message?.trim(), row satisfies LogRow;

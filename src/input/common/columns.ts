@@ -43,9 +43,7 @@ const MAX_PASSED_OVER_LENGTH = 200;
 /** Copies a value, so that keeping it does not keep its whole chunk of input in memory. */
 export function detachedValue(value: InputValue | undefined): InputValue | undefined {
   if (typeof value === "string") return detached(value);
-  if (value instanceof JsonLiteral) {
-    return new JsonLiteral(detached(value.text), value.isString, value.keys);
-  }
+  if (value instanceof JsonLiteral) return value.holding(detached(value.text), value.isString);
   return value && new NumberLiteral(detached(value.text));
 }
 

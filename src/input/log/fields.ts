@@ -7,6 +7,7 @@ import {
   type KeyFilter,
   UNWANTED,
 } from "../common/columns.ts";
+import { asUnlisted } from "../common/json_literal.ts";
 import { pairText } from "../logfmt/pairs.ts";
 import type { Level } from "./levels.ts";
 import { type Meaning, meaningOf } from "./names.ts";
@@ -125,6 +126,8 @@ export class LogFields {
    */
   setRepeated(record: LogRecord, key: Key, value: InputValue): void {
     if (!key.isNamed || !key.isWanted || isCommon(key.name)) return;
+    // A script gets rows, and no columns. In another row the same key may say something new.
+    if (this.keepsJson) return this.#store(record, key, asUnlisted(value, key.name));
     const slotCount = this.#columns.names.length;
     this.#store(record, key, value);
     if (key.slot === slotCount) this.#columns.unlistedSlots.add(slotCount);

@@ -3,7 +3,9 @@ import { textOf } from "../../values/objects/text_of.ts";
 import { type InputColumns, type InputRow, type InputValue, valuesOf } from "../common/columns.ts";
 import { JsonLiteral } from "../common/json_literal.ts";
 import { valueOfJson } from "./json_values.ts";
-import { setOwn, setUnlisted } from "./own_keys.ts";
+import { setOwn } from "./own_keys.ts";
+
+const MAX_COUNTED_REPEATS = 100;
 
 type Fields = Record<string, unknown>;
 
@@ -12,8 +14,10 @@ export class RowObjects {
   readonly #columns: InputColumns;
   /** The keys of the columns that a header has named. */
   #headerKeys: readonly string[] = [];
-  /** The objects that were made to hold nested keys of the row at hand. */
-  readonly #parents = new Set<unknown>();
+  /** The objects that were made to hold nested keys of the row at hand, and if each is listed. */
+  readonly #parents = new Map<unknown, boolean>();
+  /** How many keys of the row at hand were taken already. */
+  #repeatCount = 0;
 
   constructor(columns: InputColumns) {
     this.#columns = columns;
@@ -31,35 +35,50 @@ export class RowObjects {
       // Under a header every row has every key, however short its line is.
       const value = slot < declaredCount ? values[slot] ?? null : values[slot];
       if (value === undefined) continue;
-      const isUnlisted = unlistedSlots.size > 0 && unlistedSlots.has(slot);
-      const isNested = value instanceof JsonLiteral && value.keys.length > 1;
-      if (isNested && !isUnlisted) this.#setNested(object, value);
+      if (value instanceof JsonLiteral) this.#setLiteral(object, value);
       else {
-        const set = isUnlisted ? setUnlisted : setOwn;
-        set(object, freeKey(object, this.#headerKeys[slot] ?? names[slot]), plainValueOf(value));
+        const key = this.#freeKey(object, this.#headerKeys[slot] ?? names[slot]);
+        setOwn(object, key, plainValueOf(value), !unlistedSlots.has(slot));
       }
     }
     if (this.#parents.size > 0) this.#parents.clear();
+    this.#repeatCount = 0;
     return object;
   }
 
-  #setNested(row: Fields, value: JsonLiteral): void {
-    const { keys } = value;
+  #setLiteral(row: Fields, value: JsonLiteral): void {
+    const { keys, isListed } = value;
     let object = row;
-    for (let at = 0; at < keys.length - 1; at++) object = this.#parentIn(object, keys[at]);
-    setOwn(object, freeKey(object, keys[keys.length - 1]), plainValueOf(value));
+    for (let at = 0; at < keys.length - 1; at++) {
+      object = this.#parentIn(object, keys[at], isListed);
+    }
+    setOwn(object, this.#freeKey(object, keys[keys.length - 1]), plainValueOf(value), isListed);
   }
 
   /** A key that already has a value keeps it, so `{"a":1,"a":{"b":2}}` gives `a` and `a_2.b`. */
-  #parentIn(object: Fields, name: string): Fields {
+  #parentIn(object: Fields, name: string, isListed: boolean): Fields {
     let key = name;
     for (let n = 2; Object.hasOwn(object, key); key = `${name}_${n++}`) {
-      if (this.#parents.has(object[key])) return object[key] as Fields;
+      const wasListed = this.#parents.get(object[key]);
+      if (wasListed === undefined) continue;
+      const parent = object[key] as Fields;
+      return isListed && !wasListed ? this.#setParent(object, key, parent, true) : parent;
     }
-    const parent: Fields = {};
-    this.#parents.add(parent);
-    setOwn(object, key, parent);
+    return this.#setParent(object, key, {}, isListed);
+  }
+
+  #setParent(object: Fields, key: string, parent: Fields, isListed: boolean): Fields {
+    this.#parents.set(parent, isListed);
+    setOwn(object, key, parent, isListed);
     return parent;
+  }
+
+  #freeKey(object: Fields, name: string): string {
+    if (!Object.hasOwn(object, name)) return name;
+    // Counting from 2 each time would take quadratic time in a row that repeats one key endlessly.
+    let n = ++this.#repeatCount > MAX_COUNTED_REPEATS ? this.#repeatCount + 1 : 2;
+    while (Object.hasOwn(object, `${name}_${n}`)) n++;
+    return `${name}_${n}`;
   }
 }
 
@@ -75,12 +94,6 @@ function keysOf(header: readonly string[]): string[] {
     taken.add(key);
     return key;
   });
-}
-
-function freeKey(object: Fields, name: string): string {
-  let key = name;
-  for (let n = 2; Object.hasOwn(object, key); n++) key = `${name}_${n}`;
-  return key;
 }
 
 /** Text is copied, since a slice that the caller keeps would keep its whole chunk of input. */
