@@ -46,6 +46,38 @@ Deno.test("the records are the same however the bytes are cut", () =>
     equal(await recordsOf(cutAt(utf8(text), places)), await recordsOf(text));
   }));
 
+// deno-fmt-ignore
+const KEYED_LINES = [
+  '{"msg":"é 東","n":1.50,"a":{"n":[1, 2]}}', '{"n":1,"n":2,"level":"warn"}', '{"ts":1709979332,"n":null}',
+  '{"msg":"a\\n\\"b","source":"db"}', '{"n":01}', '{"n":1} x', "{}", 'msg="é \\"b" n=', "n=1 n=2", "n=1",
+  "n=1 cached", 'level=info n={"a": 1}', 'msg="open', "time=10:15:32 date=2024-03-09", "  at a",
+];
+
+Deno.test("a line is the same whether it is scanned or parsed", () => {
+  const line = fc.tuple(oneOf(["", "", "web-1 | ", " "]), oneOf(KEYED_LINES));
+  const only = fc.option(fc.subarray(KEYS), { nil: undefined });
+  return forAll(
+    [fc.array(line, { maxLength: 30, size: "max" }), oneOf(["\n", "\r\n"]), only],
+    async (lines, end, only) => {
+      const textWith = (lineEnd) => lines.map((parts) => parts.join("") + lineEnd).join("");
+      // A line with a space at its end is left to the parsers.
+      equal(await recordsOf(textWith(end), { only }), await recordsOf(textWith(" \n"), { only }));
+    },
+  );
+});
+
+Deno.test("a line with more keys than a table can have is a plain one", async () => {
+  const keys = Array.from({ length: 10_001 }, (_, n) => `k${n}`);
+  for (
+    const line of [
+      keys.map((key) => `${key}=1`).join(" "),
+      `{${keys.map((key) => `"${key}":1`)}}`,
+    ]
+  ) {
+    equal(await recordsOf(`${line}\n{"n":1}\n`), [{ message: line }, { n: "1" }]);
+  }
+});
+
 Deno.test("a field's value does not depend on which others are wanted", () =>
   forAll([anyLog, fc.subarray(KEYS, { minLength: 1, maxLength: 2 })], async (text, only) => {
     const picked = (record) =>

@@ -34,8 +34,8 @@ export function logReading(
   // An empty input has no keys, so that no name in the flags is wrong for it.
   let log: LogParser | undefined;
   const parser: Parser = {
-    push(text) {
-      if (text) (log ??= new LogParser(options, context, patterns, name)).push(text);
+    push(text, utf8) {
+      if (text) (log ??= new LogParser(options, context, patterns, name)).push(text, utf8);
     },
     end: () => log?.end(),
   };

@@ -1,15 +1,18 @@
 // Reads the records that have keys, JSON and logfmt, and finds the time, level and message in them.
 import { stripEscapes } from "../../text/escapes.ts";
 import { textOf } from "../../values/objects/text_of.ts";
-import { InputColumns, type InputValue, type InputValues } from "../common/columns.ts";
-import { InputError } from "../common/errors.ts";
-import { JsonRecord } from "../json/record.ts";
-import { JsonTokenizer } from "../json/tokenizer.ts";
+import { type InputRow, type InputValue, valueAt } from "../common/columns.ts";
+import { MAX_COLUMNS } from "../common/limits.ts";
 import type { Pair } from "../logfmt/pairs.ts";
 import { type Key, type LogFields, type LogRecord, MAX_KEYS } from "./fields.ts";
+import { type Chunk, KeyValues } from "./key_values.ts";
 import { levelOf } from "./levels.ts";
 import type { Meaning, Role } from "./names.ts";
 import type { TimeReader } from "./times.ts";
+
+const OPEN_BRACE = 0x7b;
+/** With the keys that are known, more pairs in one line could pass the limit of columns. */
+const MAX_PAIRS = MAX_COLUMNS - 2 * MAX_KEYS;
 
 /** The value of a usual key, which may yet give the time, the level or the message. */
 interface Candidate {
@@ -22,7 +25,7 @@ export class KeyedReader {
   readonly #fields: LogFields;
   readonly #times: TimeReader;
   readonly #needs: Readonly<Record<Role, boolean>>;
-  #objects: ObjectReader;
+  #values: KeyValues | undefined;
   #candidates: Candidate[] = [];
 
   /** `needs` says which of the three fields have to be worked out. */
@@ -30,37 +33,47 @@ export class KeyedReader {
     this.#fields = fields;
     this.#times = times;
     this.#needs = needs;
-    this.#objects = this.#objectReader();
+  }
+
+  /** Reads a stretch of a chunk into a record if a scanner takes it, and says whether one does. */
+  scan(chunk: Chunk, start: number, end: number, record: LogRecord): boolean {
+    const values = this.#valuesWithRoom();
+    const isObject = chunk.text.charCodeAt(start) === OPEN_BRACE;
+    const row = isObject
+      ? values.scanObject(chunk, start, end)
+      : values.scanPairs(chunk, start, end);
+    return this.#takeRow(row, record);
   }
 
   /** Reads a text into a record if it is one JSON object, and says whether it is. */
   readObject(text: string, record: LogRecord): boolean {
-    if (this.#objects.columns.names.length > 2 * MAX_KEYS) this.#objects = this.#objectReader();
-    const values = this.#objects.read(text);
-    if (!values) return false;
-    const { keys } = this.#objects;
-    for (let slot = 0; slot < values.length; slot++) {
-      const value = values[slot];
-      if (value !== undefined) this.#take(record, keys[slot], value);
+    return this.#takeRow(this.#valuesWithRoom().parseObject(text), record);
+  }
+
+  /** Reads pairs into a record, unless they are too many, and says whether it does. */
+  readPairs(pairs: readonly Pair[], record: LogRecord): boolean {
+    return pairs.length <= MAX_PAIRS &&
+      this.#takeRow(this.#valuesWithRoom().rowOfPairs(pairs), record);
+  }
+
+  /** Forgets the keys once they are many, since each makes the later rows longer. */
+  #valuesWithRoom(): KeyValues {
+    if (this.#values && this.#values.slotCount <= 2 * MAX_KEYS) return this.#values;
+    return this.#values = new KeyValues(
+      this.#fields,
+      ({ isWanted, meaning }) => isWanted || (meaning !== undefined && this.#needs[meaning.role]),
+    );
+  }
+
+  #takeRow(row: InputRow | undefined, record: LogRecord): boolean {
+    const values = this.#values;
+    if (!row || !values) return false;
+    for (let slot = 0; slot < row.length; slot++) {
+      const value = valueAt(row, slot);
+      if (value !== undefined) this.#take(record, values.keyAt(slot), value);
     }
     this.#settle(record);
     return true;
-  }
-
-  readPairs(pairs: readonly Pair[], record: LogRecord): void {
-    for (const [name, value = "true"] of pairs) {
-      const key = this.#fields.key(name);
-      if (this.#isRead(key)) this.#take(record, key, value || null);
-    }
-    this.#settle(record);
-  }
-
-  #isRead({ isWanted, meaning }: Key): boolean {
-    return isWanted || (meaning !== undefined && this.#needs[meaning.role]);
-  }
-
-  #objectReader(): ObjectReader {
-    return new ObjectReader(this.#fields, (key) => this.#isRead(key));
   }
 
   #take(record: LogRecord, key: Key, value: InputValue): void {
@@ -98,53 +111,5 @@ export class KeyedReader {
       record.time = this.#times.read(date ? `${textOf(date)} ${text}` : text);
     }
     return record[meaning.role] !== undefined;
-  }
-}
-
-/** Reads one JSON object after another into rows of its own, which hold only the keys that count. */
-class ObjectReader {
-  readonly columns = new InputColumns();
-  /** The key at each slot. One that comes twice in an object has a second, later slot. */
-  readonly keys: Key[] = [];
-  readonly #fields: LogFields;
-  readonly #tokenizer: JsonTokenizer;
-  #row: InputValues | undefined;
-  #rowCount = 0;
-
-  constructor(fields: LogFields, isRead: (key: Key) => boolean) {
-    const { columns } = this;
-    this.#fields = fields;
-    columns.keepsJson = fields.keepsJson;
-    columns.filter = {
-      wants: (name) => isRead(fields.key(name)),
-      names: (name) => fields.filter.names(name),
-      reachesInto: (name) => fields.filter.reachesInto(name),
-    };
-    const emit = (row: InputValues): void => {
-      this.#row = row;
-      this.#rowCount++;
-    };
-    this.#tokenizer = new JsonTokenizer(new JsonRecord(columns, emit, () => 0));
-  }
-
-  /** Gives nothing unless the text, which starts with a brace, is one object and no more. */
-  read(text: string): InputValues | undefined {
-    if (!text.endsWith("}")) return undefined;
-    const tokenizer = this.#tokenizer;
-    this.#rowCount = 0;
-    let isWhole = false;
-    try {
-      tokenizer.push(text);
-      isWhole = tokenizer.isBetweenValues && this.#rowCount === 1;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
-    if (!isWhole) return void tokenizer.restartAt(0);
-    const { names, nestedSlots } = this.columns;
-    for (let slot = this.keys.length; slot < names.length; slot++) {
-      this.keys[slot] = this.#fields.key(names[slot]);
-      this.keys[slot].isNested ||= nestedSlots.has(slot);
-    }
-    return this.#row;
   }
 }

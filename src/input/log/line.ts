@@ -4,6 +4,7 @@ import { readLine } from "../logfmt/pairs.ts";
 import { AccessReader } from "./access.ts";
 import { CONTEXT_KEY, isCommon, type LogFields, type LogRecord } from "./fields.ts";
 import { Head } from "./head.ts";
+import type { Chunk } from "./key_values.ts";
 import { KeyedReader } from "./keyed.ts";
 import { levelOf } from "./levels.ts";
 import type { Role } from "./names.ts";
@@ -35,7 +36,16 @@ export class LineReader {
   /** Reads a line into a record if it has a format that leaves no doubt, and says whether it has. */
   readStructured(line: string, record: LogRecord): boolean {
     if (line[0] === "{") return this.#keyed.readObject(line, record);
-    return this.#access.read(line, record) || this.#readLogfmt(line, record);
+    return STARTS_WITH_PAIR.test(line)
+      ? this.#readLogfmt(line, record)
+      : this.#access.read(line, record);
+  }
+
+  /** The fast path of `readStructured`, for a line that ends at this index of a chunk. */
+  scan(line: string, chunk: Chunk, end: number, record: LogRecord): boolean {
+    const start = end - line.length;
+    return start >= 0 && (line[0] === "{" || STARTS_WITH_PAIR.test(line)) &&
+      this.#keyed.scan(chunk, start, end, record);
   }
 
   startsWithTime(line: string): boolean {
@@ -76,12 +86,10 @@ export class LineReader {
   }
 
   #readLogfmt(line: string, record: LogRecord): boolean {
-    if (!STARTS_WITH_PAIR.test(line)) return false;
     const { pairs, valueCount, words, isUnclosed } = readLine(line);
     // One pair and more words is a sentence: `x=5 is too large`.
     const isSentence = valueCount === 1 && (words !== "" || pairs.length > 1);
-    if (isUnclosed || isSentence) return false;
-    this.#keyed.readPairs(pairs, record);
+    if (isUnclosed || isSentence || !this.#keyed.readPairs(pairs, record)) return false;
     if (words) this.#fields.setNamed(record, CONTEXT_KEY, words);
     return true;
   }
@@ -119,8 +127,8 @@ export class LineReader {
     }
     if (pairs) {
       const found = readLine(body.slice(pairs.start)).pairs;
-      if (pairs.areFields && (hasHead || found.length > 1)) this.#keyed.readPairs(found, record);
-      else {
+      const areFields = pairs.areFields && (hasHead || found.length > 1);
+      if (!areFields || !this.#keyed.readPairs(found, record)) {
         // The pairs stay in their sentence, and are fields only for a flag that names them.
         record.message = body;
         for (const [name, value] of found) {

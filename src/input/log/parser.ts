@@ -4,6 +4,7 @@ import { isComment, type Parser, type ParserContext } from "../common/format.ts"
 import { LineSplitter } from "../common/line_splitter.ts";
 import { option, phrase, type Wording } from "../common/wording.ts";
 import { CONTEXT_KEY, LogFields, LogRecord, MAX_KEYS, OVERFLOW_KEY } from "./fields.ts";
+import type { Chunk } from "./key_values.ts";
 import { levelOf } from "./levels.ts";
 import { LineReader } from "./line.ts";
 import type { LogOptions } from "./options.ts";
@@ -33,6 +34,9 @@ export class LogParser implements Parser {
   /** The number of its line while it is held, since a stack may follow. */
   #heldLine: number | undefined;
   #stackLength = 0;
+  #chunk: Chunk = { text: "", utf8: undefined };
+  /** The index in the chunk at which the latest line ends. */
+  #lineEnd = 0;
 
   /** `fileName` is the source of the lines that have no other. */
   constructor(
@@ -66,7 +70,9 @@ export class LogParser implements Parser {
     });
   }
 
-  push(text: string): void {
+  push(text: string, utf8?: Uint8Array): void {
+    this.#chunk = { text, utf8 };
+    this.#lineEnd = -1 - (this.#lines.unended?.text.length ?? 0);
     this.#lines.push(text);
   }
 
@@ -77,24 +83,29 @@ export class LogParser implements Parser {
   }
 
   end(): void {
-    this.#lines.end();
+    if (this.#lines.unended) this.push("\n");
     this.flush();
     const notice = this.#patterns?.missNotice(true);
     if (notice) this.#context.notify(notice);
   }
 
   #take(line: string, number: number): void {
+    this.#lineEnd += line.length + 1;
     if (isComment(line, this.#options)) return;
-    const { text, source, stamp, stream, levelByColor } = unwrapped(line);
+    const { text, isEndOfLine, source, stamp, stream, levelByColor } = unwrapped(line);
     if (text === "") return;
     const record = new LogRecord();
     record.source = source ?? this.#fileName;
     const trimmed = text.trimStart();
     // What is indented in a stack may look like anything: `    code=5`, `    {"id":7}`.
     const isInStack = trimmed !== text && this.#last !== undefined && this.#last.stack !== "none";
-    if (isInStack || !this.#reader.readStructured(trimmed, record)) {
+    const reader = this.#reader;
+    const isStructured = !isInStack &&
+      ((isEndOfLine && reader.scan(trimmed, this.#chunk, this.#lineEnd, record)) ||
+        reader.readStructured(trimmed, record));
+    if (!isStructured) {
       if (source === this.#lastPrefix && this.#goesOn(text, number)) return;
-      this.#reader.readText(trimmed, record, stamp !== undefined);
+      reader.readText(trimmed, record, stamp !== undefined);
     }
     if (stamp) record.time ??= this.#times.read(stamp);
     if (stream) this.#fields.setNamed(record, "stream", stream);

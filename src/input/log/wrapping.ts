@@ -17,6 +17,8 @@ const ERASE = /^(?:\x1b\[[012]?K)+/;
 
 export interface Unwrapped {
   readonly text: string;
+  /** Whether the text is how the line ends, with nothing taken out of it or off it. */
+  readonly isEndOfLine: boolean;
   readonly source: string | undefined;
   readonly stamp: string | undefined;
   readonly stream: string | undefined;
@@ -26,19 +28,31 @@ export interface Unwrapped {
 export function unwrapped(line: string): Unwrapped {
   let text = line;
   let levelByColor: Level | undefined;
-  if (line.includes("\x1b")) {
+  const isColored = line.includes("\x1b");
+  if (isColored) {
     const color = WHOLLY_COLORED.exec(line)?.[1];
     levelByColor = color === undefined ? undefined : color === "1" ? "error" : "warn";
     text = stripEscapes(line.replace(ERASE, ""));
   }
-  const prefix = SOURCE_PREFIX.exec(text);
+  // Most lines are JSON, which starts as no prefix does.
+  const isBare = text[0] === "{";
+  const prefix = isBare ? null : SOURCE_PREFIX.exec(text);
   const name = prefix?.[1] ?? prefix?.[2];
   // `INFO | up` and `2024-03-09 | up` are columns of the line itself.
   const source = name && /[A-Za-z]{2}/.test(name) && !isLevelColumn(name) ? name : undefined;
   if (prefix && source) text = text.slice(prefix[0].length);
-  const stamped = STAMP.exec(text);
+  const stamped = isBare ? null : STAMP.exec(text);
   if (stamped) text = text.slice(stamped[0].length);
-  return { text: text.trimEnd(), source, stamp: stamped?.[1], stream: stamped?.[2], levelByColor };
+  const trimmed = text.trimEnd();
+  const isEndOfLine = !isColored && trimmed.length === text.length;
+  return {
+    text: trimmed,
+    isEndOfLine,
+    source,
+    stamp: stamped?.[1],
+    stream: stamped?.[2],
+    levelByColor,
+  };
 }
 
 /** A container may well be named `log`, `config` or `http`. */
