@@ -27,7 +27,7 @@ const SOURCE = join(ROOT, "src");
 
 const files = readdirSync(SOURCE, { recursive: true }).filter((path) => path.endsWith(".ts"));
 const imports = new Map(files.map((file) => {
-  const found = Deno.readTextFileSync(join(SOURCE, file)).matchAll(/^(?! \*).*from "(.+)";$/gm);
+  const found = Deno.readTextFileSync(join(SOURCE, file)).matchAll(/^(?! +\*).*from "(.+)";$/gm);
   const resolve = (path) =>
     path[0] === "." ? relative(SOURCE, join(SOURCE, dirname(file), path)) : path;
   return [file, Array.from(found, ([, path]) => resolve(path))];

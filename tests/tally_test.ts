@@ -3,18 +3,7 @@ import { Tally } from "../src/tally.ts";
 import { equal, match, throws } from "./support/assert.ts";
 import { fc, forAll, oneOf } from "./support/properties.ts";
 import { cellsOf } from "./support/tables.ts";
-
-function tallied(options, rows) {
-  const notices = [];
-  const tally = new Tally({ ...options, onNotice: (notice) => notices.push(notice) });
-  for (const row of rows) tally.add(row);
-  return { rows: tally.rows(), notices };
-}
-
-function figuresOf(values, ...figures) {
-  const [row] = tallied({ values: { a: figures } }, values.map((a) => ({ a }))).rows;
-  return figures.map((figure) => row[`a_${figure}`]);
-}
+import { figuresOf, tallied } from "./support/tally.ts";
 
 Deno.test("groups come in order of first appearance, with their count and figures", () => {
   const { rows, notices } = tallied({ by: "route", values: { ms: ["mean", "max"], b: "sum" } }, [
@@ -176,7 +165,7 @@ Deno.test("a word among times is passed over, wherever it stands", () => {
 });
 
 Deno.test("a sum of nothing but words is no figure, and is said", () => {
-  const { rows, notices } = tallied({ values: { a: "sum" } }, [{ a: true }, { a: false }]);
+  const { rows, notices } = tallied({ values: { a: "sum" } }, [{ a: "yes" }, { a: "no" }]);
   equal(rows, [{ count: 2, a_sum: null }]);
   match(notices.join(), /leaves out 2 values/);
 });
@@ -193,4 +182,49 @@ Deno.test("a few numbers among words leave the words their figures", () => {
   const rows = [["a", "fig"], ["a", "pear"], ["a", null], ["b", "1984"], ["c", null]];
   const tally = tallied({ by: "k", values: { v: "max" } }, rows.map(([k, v]) => ({ k, v })));
   equal(tally.rows.map(({ v_max }) => v_max), ["pear", "1984", null]);
+});
+
+Deno.test("a cleared tally forgets its keys, so a later period can lack one", () => {
+  const { tally, notices } = tallied({ by: "route" }, [{ route: "/" }]);
+  tally.clear();
+  tally.add({ path: "/" });
+  equal(tally.rows(), [{ route: null, count: 1 }]);
+  equal(notices, ['No row of the tally has "route"; the first has "path"']);
+});
+
+Deno.test("one name in two normal forms is one group, and one distinct value", () => {
+  const rows = ["caf\u00e9", "cafe\u0301"].map((k) => ({ k }));
+  equal(tallied({ by: "k", values: { k: "distinct" } }, rows).rows, [
+    { k: "caf\u00e9", count: 2, k_distinct: 1 },
+  ]);
+});
+
+Deno.test("no key or time makes add throw either", () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const spoilt = { toJSON: () => JSON.parse("{") };
+  const rows = [proxy, { k: spoilt, at: spoilt, p: proxy, n: proxy }, {
+    k: Symbol(),
+    at: Symbol(),
+  }];
+  for (const more of [{ every: "day" }, { trend: true }]) {
+    const options = { by: "k", time: "at", pivot: "p", values: { n: "distinct" }, share: true };
+    const { tally, notices } = tallied({ ...options, ...more }, rows);
+    equal(tally.total().share, 1);
+    match(notices.join(), /could not be read/);
+  }
+});
+
+Deno.test("options that do not fit together are refused", () => {
+  throws(() => new Tally({ every: "5m" }), /without time/);
+  throws(() => new Tally({ time: "at", every: "5min" }), /did you mean "5m".*minute, hour/);
+  throws(() => new Tally({ time: "at", every: "0s" }), /whole number/);
+  throws(() => new Tally({ time: "at", trend: true, timeZone: "Mars" }), /IANA/);
+  throws(() => new Tally({ pivot: "p", values: { a: ["sum", "max"] } }), /one of a_sum, a_max/);
+  throws(() => new Tally({ top: { count: 2, by: "a_max" } }), /top.by.*one of count/);
+  throws(() => new Tally({ top: 0 }), /from 1 up/);
+  throws(() => new Tally({ by: "share", share: true }), /a figure has that name/);
+  throws(() => new Tally({ by: "total", pivot: "p" }), /a figure has that name/);
+  throws(() => new Tally({ by: "at", time: "at", every: "day" }), /it is the time/);
+  throws(() => Tally.of(new ReadableStream()), /call add/);
 });

@@ -1,5 +1,5 @@
 import { type HeaderOptions, headingOf } from "../columns/headings.ts";
-import type { InputColumns } from "../input/common/columns.ts";
+import { InputColumns } from "../input/common/columns.ts";
 import { didYouMean, invalid, quote } from "../text/messages.ts";
 import type { FlagName } from "./flags.ts";
 
@@ -125,6 +125,25 @@ export class ColumnName {
     const { declaredCount, passedOver } = this.#inputColumns;
     return position <= declaredCount && passedOver.size === 0 ? position - 1 : -1;
   }
+}
+
+/** Gives the place of the key that a typed name stands for, or -1. */
+export function slotAmong(keys: readonly string[], typed: string, header: HeaderOptions): number {
+  return new ColumnName(typed, "columns", columnsNamed(keys), header).slot;
+}
+
+/** Gives the columns of rows that were worked out, whose keys are all known. */
+export function columnsNamed(keys: readonly string[]): InputColumns {
+  const columns = new InputColumns();
+  const counts = new Map<string, number>();
+  for (const key of keys) {
+    const occurrence = counts.get(key) ?? 0;
+    counts.set(key, occurrence + 1);
+    columns.slotOf(key, occurrence, 0);
+  }
+  columns.declaredCount = keys.length;
+  columns.isComplete = keys.length > 0;
+  return columns;
 }
 
 function fold(name: string): string {

@@ -2,6 +2,7 @@ import { FORMAT_NAMES } from "../input/formats.ts";
 import { inputOptionsOf } from "../input/options.ts";
 import type { InputOptions } from "../input/read.ts";
 import { type FlagValues, splitItems, toInteger } from "./flag_values.ts";
+import { TALLY_FLAGS } from "./tally/flags.ts";
 
 export function inputOptions(values: FlagValues): InputOptions {
   const given = {
@@ -26,7 +27,7 @@ export function inputOptions(values: FlagValues): InputOptions {
   return {
     ...inputOptionsOf(given, "flags"),
     isLive: values.has("live"),
-    mindsTotals: (["sort", "footer", "summary", "bar", "tally", "stats"] as const).some((flag) =>
+    mindsTotals: (["sort", "footer", "summary", "bar", ...TALLY_FLAGS] as const).some((flag) =>
       values.has(flag)
     ),
   };

@@ -56,6 +56,8 @@ export class InputSchema implements Schema {
   readonly #needed: readonly ColumnName[];
   /** For each name of `--columns`, the slots that have been given a column for it. */
   readonly #shown = new Map<ColumnName, Set<number>>();
+  /** The slots that only rows left out by `--where` may have had, and what gives each a column. */
+  readonly #unusedSlots = new Map<number, () => void>();
   /** How many slots have been given their columns. */
   #slotCount = -1;
   /** The slots that `--rest` passes over, since they have a column or are excluded. */
@@ -121,11 +123,19 @@ export class InputSchema implements Schema {
     const slotCount = this.#listed.length > 0
       ? names.length
       : Math.max((row as InputRow).length, declaredCount);
-    if (slotCount <= this.#slotCount) return;
-    this.#bringer = row as InputRow;
-    this.lateKeys?.note(this.#bringer, this.#inputColumns);
-    if (this.#arrangement) this.#addArranged(this.#arrangement);
-    else this.#addColumns(slotCount);
+    if (slotCount > this.#slotCount) {
+      this.#bringer = row as InputRow;
+      this.lateKeys?.note(this.#bringer, this.#inputColumns);
+      if (this.#arrangement) this.#addArranged(this.#arrangement);
+      else this.#addColumns(slotCount);
+    }
+    if (this.#unusedSlots.size === 0) return;
+    for (const [slot, place] of this.#unusedSlots) {
+      if (valueAt(row as InputRow, slot) === undefined) continue;
+      this.#bringer = row as InputRow;
+      this.#unusedSlots.delete(slot);
+      place();
+    }
   }
 
   restart(): void {
@@ -256,15 +266,20 @@ export class InputSchema implements Schema {
       const field = { name: this.#inputColumns.names[slot], read, slot };
       this.#add(slot, field, (other) => other.slot === slot);
     };
+    const place = (slot: number): void => {
+      const isNamed = excluded.has(slot) || this.#needed.some((name) => name.slot === slot);
+      if (!isNamed && this.lateKeys?.admits(slot) === false) {
+        return this.#addRestColumn(this.lateKeys.pairSettings);
+      }
+      addSlot(slot);
+      this.#placedSlots.add(slot);
+    };
     if (this.#listed.length === 0) {
       for (let slot = Math.max(0, this.#slotCount); slot < slotCount; slot++) {
-        const isNamed = excluded.has(slot) || this.#needed.some((name) => name.slot === slot);
-        if (!isNamed && this.lateKeys?.admits(slot) === false) {
-          this.#addRestColumn(this.lateKeys.pairSettings);
-        } else {
-          addSlot(slot);
-          this.#placedSlots.add(slot);
-        }
+        const isSure = this.#request.conditions.length === 0 ||
+          slot < this.#inputColumns.declaredCount;
+        if (isSure) place(slot);
+        else this.#unusedSlots.set(slot, () => place(slot));
       }
     }
     for (const name of this.#listed) {
@@ -317,7 +332,7 @@ export class InputSchema implements Schema {
     own?: ColumnSettings,
   ): void {
     const title = this.#inputColumns.isHeaderInDoubt ? field.name : undefined;
-    const usual = { title, ...this.#request.view?.settingsOf(field.name), ...own };
+    const usual = { title, ...this.#request.view?.settingsOf(field.name, field.slot), ...own };
     const named = this.#settingsFor(isNamedBy);
     const suited = this.#requestsForEvery().map(({ settings }) => {
       const reading = this.#list.readingOf(key, field.name, named);

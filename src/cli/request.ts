@@ -16,12 +16,13 @@ import { invalid } from "../text/messages.ts";
 import { AGGREGATES } from "../totals/footers.ts";
 import { DATE_ORDERS, type DateOrder, type SizeBase } from "../values/caveat.ts";
 import { COMMA, type Convention, POINT } from "../values/number/numerals.ts";
+import type { KindName } from "../values/parsed.ts";
 import { type ColumnRequest, columnRequests } from "./column_flags.ts";
 import type { CommandLine } from "./command_line.ts";
 import { FlagValues, splitItems, toInteger } from "./flag_values.ts";
 import { inputOptions } from "./input_options.ts";
 import { type Peek, peekOf } from "./peek.ts";
-import { isSummedUp, type TallyRequest, tallyRequestOf } from "./tally_request.ts";
+import { asksForTally } from "./tally/flags.ts";
 import { asUsage } from "./usage.ts";
 import type { View } from "./view.ts";
 
@@ -38,8 +39,13 @@ export interface Request {
   /** Whether the footer gets a label such as `Total` even in a table without groups. */
   readonly labelsFooter: boolean;
   readonly liveKey: string | undefined;
-  /** If there is a tally, all else here is about its rows, and not those of the input. */
-  readonly tally: TallyRequest | undefined;
+  /** What `--where` asks of the input's rows. */
+  readonly conditions: readonly string[];
+  /** What `--kind` says, by the name in lower case, for the stages before the table. */
+  readonly kinds: ReadonlyMap<string, KindName>;
+  readonly timeZone: string | undefined;
+  /** The flags, if they ask for a tally. The columns, sorts and groups here are then of its rows. */
+  readonly tally: FlagValues | undefined;
   /** What holds for every column, unless a request says otherwise. */
   readonly columnDefaults: ColumnSettings;
   readonly peek: Peek | undefined;
@@ -73,7 +79,8 @@ export function requestOf({ flags }: CommandLine): Request {
     }
     const sizeBase = values.choice("size-base", ["1000", "1024"]);
     const input = inputOptions(values);
-    const tally = tallyRequestOf(values);
+    const tally = asksForTally(values) ? values : undefined;
+    const requests = columnRequests(values);
     const options = tableOptions(values, lookahead ?? (tally ? Infinity : PIPE_LOOKAHEAD_ROWS));
     const peek = peekOf(values, options);
     return {
@@ -94,8 +101,14 @@ export function requestOf({ flags }: CommandLine): Request {
         : values.text("subtotals") === "named" && !values.has("group-by"),
       liveKey: values.text("live"),
       tally,
-      columnRequests: columnRequests(values)
-        .filter(({ flag, name }) => flag !== "kind" || !isSummedUp(name, tally)),
+      conditions: values.all("where"),
+      kinds: new Map(
+        requests.flatMap(({ name, settings: { kind } }) =>
+          kind ? [[name.trim().toLowerCase(), kind]] : []
+        ),
+      ),
+      timeZone: values.text("time-zone"),
+      columnRequests: requests,
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
       dateOrder: values.choice("date-order", DATE_ORDERS),
       sizeBase: sizeBase && Number(sizeBase) as SizeBase,

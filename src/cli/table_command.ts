@@ -11,16 +11,18 @@ import type { RowSource } from "../stream/readers.ts";
 import { WriteSink } from "../stream/write_sink.ts";
 import { messageOf } from "../text/messages.ts";
 import { isAggregate } from "../totals/footers.ts";
+import type { FlagValues } from "./flag_values.ts";
 import { HeapGuard } from "./heap.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
-import type { InputTally } from "./input_tally.ts";
 import { peekAdvice } from "./peek.ts";
 import type { Request } from "./request.ts";
 import type { Stderr } from "./stderr.ts";
 import { Stdout } from "./stdout.ts";
 import { asUsage } from "./usage.ts";
 import { inputRules } from "./value_rules.ts";
+import type { RowChooser } from "./where/chosen_rows.ts";
+import type { StageContext } from "./stage_context.ts";
 import { holdingWideningRows } from "./widening_rows.ts";
 
 /**
@@ -38,7 +40,7 @@ export class TableCommand {
   /** The schema of the table that is being drawn. An input may hold more than one table. */
   #schema: InputSchema;
   #reader: InputReader | undefined;
-  #tally: InputTally | undefined;
+  #chooser: RowChooser | undefined;
   readonly #areFiles: boolean;
   readonly #readsTwice: boolean;
   readonly #abort: (error: unknown) => never;
@@ -101,20 +103,20 @@ export class TableCommand {
   }
 
   async run(): Promise<void> {
-    const { tally } = this.#request;
-    if (tally) {
-      const { InputTally } = await import("./input_tally.ts");
-      this.#tally = new InputTally(tally, this.#inputColumns, this.#settings, this.#stderr.say);
-    }
-    if (this.#tally && !this.#areFiles && canRedraw()) {
-      const { runLiveTally } = await import("./live_command.ts");
-      const settings = this.#liveSettings;
-      return await runLiveTally(this.#tally, this.#batches(), settings, this.#schema, this.#stderr);
-    }
+    if (this.#request.tally) return await this.#runTally(this.#request.tally);
+    await this.#startChoosing(this.#inputColumns);
     const { liveKey } = this.#schema;
     if (liveKey) {
       const { runLive } = await import("./live_command.ts");
-      return await runLive(this.#open(), liveKey, this.#liveSettings, this.#schema, this.#stderr);
+      const hasFailed = (row: unknown): boolean => this.#chooser?.hasFailed(row) === true;
+      return await runLive(
+        this.#open(),
+        liveKey,
+        this.#liveSettings,
+        this.#schema,
+        this.#stderr,
+        hasFailed,
+      );
     }
     const settings = await this.#keepingGrid();
     const source: RowSource = this.#readsTwice
@@ -125,6 +127,43 @@ export class TableCommand {
       const { value } = await (source.kind === "twice" ? this.#open() : source.reader).next();
       if (value) this.#schema.learn(value);
     }
+    await this.#write(source, settings);
+  }
+
+  async #runTally(flags: FlagValues): Promise<void> {
+    const { TallyRun } = await import("./tally/run.ts");
+    const tally = new TallyRun(flags, this.#stageContext);
+    await this.#startChoosing(tally.inputColumns);
+    const batches = this.#chosenBatches(tally.inputColumns);
+    if (tally.isLive) {
+      return await tally.runLive(batches, tally.settingsFrom(this.#liveSettings), this.#stderr);
+    }
+    const settings = tally.settingsFrom(this.#settings);
+    const { schema, reader } = await tally.readAll(batches, settings, () => this.#showProgress());
+    this.#schema = schema;
+    this.#hasReadAll = true;
+    await this.#write({ kind: "once", reader }, settings);
+  }
+
+  async #startChoosing(inputColumns: InputColumns): Promise<void> {
+    if (this.#request.conditions.length === 0) return;
+    const { RowChooser } = await import("./where/chosen_rows.ts");
+    this.#chooser = new RowChooser(inputColumns, this.#stageContext);
+  }
+
+  get #stageContext(): StageContext {
+    const { header, rules } = this.#settings;
+    const notify = this.#stderr.say;
+    return {
+      request: this.#request,
+      header: header || {},
+      rules,
+      notify,
+      mayBeEndless: !this.#areFiles,
+    };
+  }
+
+  async #write(source: RowSource, settings: Settings): Promise<void> {
     const sink = new WriteSink(this.#stdout.write, true);
     await this.#drawTables(source, settings, sink).finally(() =>
       sink.end().catch((error) => {
@@ -149,8 +188,8 @@ export class TableCommand {
       reader.nextColumns = undefined;
       sink.startNextTable();
       sink.write("\n");
-      const settings = { ...this.#settings, caption: undefined };
-      await new Pump(this.#readOnce(reader), settings, this.#schema, sink).run();
+      const laterSettings = { ...this.#settings, caption: undefined };
+      await new Pump(this.#readOnce(reader), laterSettings, this.#schema, sink).run();
     }
   }
 
@@ -207,14 +246,13 @@ export class TableCommand {
   }
 
   #open(): InputReader {
-    const read = this.#tally?.batchesFrom(this.#batches()) ??
-      holdingWideningRows(this.#batches(), this.#inputColumns);
+    const read = holdingWideningRows(this.#chosenBatches(this.#inputColumns), this.#inputColumns);
     const batches = this.#schema.lateKeys?.watch(read) ?? read;
-    return this.#reader = new InputReader(batches, this.#areFiles || this.#tally !== undefined, {
+    return this.#reader = new InputReader(batches, this.#areFiles, {
       onProgress: (rowCount) => {
         this.#schema.checkProgress();
         if (this.#stdout.hasStarted || this.#schema.liveKey) return;
-        this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
+        this.#showProgress();
         const refusal = this.#heap.check(rowCount, this.#schema.store.lines.size);
         if (refusal) this.#abort(refusal);
       },
@@ -228,13 +266,22 @@ export class TableCommand {
     });
   }
 
-  async *#batches(): AsyncGenerator<Batch> {
+  #showProgress(): void {
+    this.#stderr.showProgress(`Reading… ${(this.#bytesRead / 1e6).toFixed(1)} MB`);
+  }
+
+  #chosenBatches(inputColumns: InputColumns): AsyncGenerator<Batch> {
+    const batches = this.#batches(inputColumns);
+    return this.#chooser?.chosenFrom(batches) ?? batches;
+  }
+
+  async *#batches(inputColumns: InputColumns): AsyncGenerator<Batch> {
     const stderr = this.#stderr;
     const isOnly = this.#sources.length === 1;
     const advise = (advice: string | undefined): unknown =>
       stderr.advice = isOnly ? advice : undefined;
     const shared = {
-      inputColumns: this.#tally?.inputColumns ?? this.#inputColumns,
+      inputColumns,
       notify: stderr.say,
       advise,
       fail: stderr.fail,

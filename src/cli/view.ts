@@ -6,7 +6,7 @@ import type { InputColumns } from "../input/common/columns.ts";
 export interface View {
   /** Gives the columns that stand in place of one for each key. */
   arrange?(inputColumns: InputColumns): Arrangement;
-  settingsOf(key: string): ColumnSettings | undefined;
+  settingsOf(key: string, slot?: number): ColumnSettings | undefined;
   /** For a key whose values have an order of their own, gives what to sort by in a value's place. */
   rankerOf(typedName: string): ((value: unknown) => unknown) | undefined;
 }

@@ -71,6 +71,10 @@ type Wording = (example: string, remedies: Remedies) => string;
 
 const WORDINGS: Readonly<Record<PlainTopic, Wording>> = {
   "unreadable": (example) => `some values could not be read, and count as missing: ${example}`,
+  "no room": () => "some figures are left out, since there is no memory for their values",
+  "own clock": (example) =>
+    `times such as ${example} have no offset, and were not moved to the zone`,
+  "small count": (example) => `assumed that numbers such as ${example} count seconds since 1970`,
   "no scale": (example) =>
     `the bars cannot end at ${example}, which is not in the values' unit, and end at the largest`,
   "no bars": (example) => `shows no bars, since values such as ${example} are not numbers`,
@@ -119,6 +123,9 @@ function describe(
   switch (caveat.about) {
     case "terms":
       return `${adder} adds up different units apart, such as that of ${example}`;
+    case "one version":
+      return `assumed that the values are versions, because of ${example}; ` +
+        `if they are numbers, ${remedies.kind(columns, "number")}`;
     case "no figure":
       return `shows no ${caveat.figure}, since its values are in different units, such as ${example}`;
     case "as text":
@@ -131,6 +138,16 @@ function describe(
           : ", since that figure cannot be computed");
     case "non-numbers":
       return `${adder} leaves out ${valuesThatAre(caveat.count)} not a number, such as ${example}`;
+    case "strays":
+      return `${adder} leaves out ${
+        valuesThatAre(caveat.count)
+      } unlike the rest, such as ${example}`;
+    case "no time":
+      return `${caveat.count === 1 ? "1 row is" : `${caveat.count} rows are`} in no period` +
+        (caveat.example && `, such as that of ${example}`) +
+        (caveat.isTrend ? ", and so in no trend" : ", and counted last");
+    case "estimate":
+      return `${caveat.figure} are estimates within 1%, since the values are too many to hold`;
     case "misfits":
       return `${
         valuesThatAre(caveat.count)

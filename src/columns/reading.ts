@@ -58,6 +58,16 @@ export class ColumnReading {
     return this.#state.marks.assumed;
   }
 
+  /** The decimal mark, once no later value can change it. */
+  get settledMark(): Convention | undefined {
+    return this.#state.marks.settled;
+  }
+
+  /** The kind that the user gave, or else the one that the values give evidence of, if any. */
+  get kind(): KindName | undefined {
+    return this.#kinds.name;
+  }
+
   get roundsTotals(): boolean {
     return this.#rules.roundsTotals === true;
   }
@@ -95,20 +105,15 @@ export class ColumnReading {
     const state = this.#state;
     // Sorting, footers and bars each ask in turn for the same value.
     if (value === state.lastValue && state.lastParsed && !isObject(value)) return state.lastParsed;
-    return this.#noted(value, this.#kinds.parse(value));
-  }
-
-  /** The same as `read`, but mere text is not noted, and so says nothing of the column's kind. */
-  readUnlessText(value: unknown): Parsed {
-    const parsed = this.#kinds.parse(value);
-    return parsed.kind === "text" ? parsed : this.#noted(value, parsed);
-  }
-
-  #noted(value: unknown, given: Parsed): Parsed {
-    const state = this.#state;
-    const parsed = state.lastParsed = this.#kinds.note(given);
+    state.lastParsed = this.note(this.#kinds.parse(value));
     state.lastValue = value;
-    if (state.hasChanged) this.#review(parsed);
+    return state.lastParsed;
+  }
+
+  /** Takes note of a value that is parsed already. One that defies the given kind is a misfit. */
+  note(given: Parsed): Parsed {
+    const parsed = this.#kinds.note(given);
+    if (this.#state.hasChanged) this.#review(parsed);
     return parsed;
   }
 
@@ -131,7 +136,7 @@ export class ColumnReading {
     return number;
   }
 
-  /** Parses a value without recording it. It is for one that `read` has seen and found to fit. */
+  /** Parses a value without recording it, so it is not checked against the other values. */
   parseAgain(value: unknown): Parsed {
     return this.#kinds.parse(value);
   }

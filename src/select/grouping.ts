@@ -5,6 +5,9 @@ import { isMissing } from "../values/objects/objects.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import { type ChosenRows, type Selection, unpacked } from "./selection.ts";
 
+/** Text without these characters is in its normal form already, which spares a slow call. */
+const MAY_COMPOSE = /[\u0300-\uffff]/;
+
 /**
  * Gives a key that is equal for values that print the same, such as two equal dates. It is `null`
  * for a missing value.
@@ -21,9 +24,13 @@ export function identityIn(row: unknown, key: Field, number: number): string | n
   }
 }
 
-/** Like `identityOf`, but empty text joins the missing values, since both show as an empty cell. */
+/**
+ * Like `identityOf`, but values that look the same are one: empty text joins the missing values,
+ * and `é` is the same as one code point or as two.
+ */
 export function groupIdentityOf(value: unknown): string | null {
-  return identityOf(value) || null;
+  const identity = identityOf(value) || null;
+  return identity && MAY_COMPOSE.test(identity) ? identity.normalize() : identity;
 }
 
 export function groupIdentityIn(row: unknown, key: Field, number: number): string | null {

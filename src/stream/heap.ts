@@ -27,16 +27,22 @@ interface V8 {
 export function usedHeapShare(moreBytes: number): number {
   const { Deno } = runtime;
   if (Deno && Deno.memoryUsage().heapUsed + moreBytes < SURELY_FREE_BYTES) return 0;
-  const { process } = runtime;
+  const heap = measuredHeap();
+  return heap ? (moreBytes + heap.usedBytes) / heap.roomBytes : 0;
+}
+
+/** The heap's room for long-lived objects, and how much of it they take, if the runtime tells. */
+export function measuredHeap(): { usedBytes: number; roomBytes: number } | undefined {
+  const { Deno, process } = runtime;
   const v8 = process?.getBuiltinModule?.("node:v8") as V8 | undefined;
-  if (!v8 || process?.versions?.bun) return 0;
+  if (!v8 || process?.versions?.bun) return undefined;
   const version = parseInt(Deno?.version.v8 ?? process!.versions!.v8!);
   const youngRoom = version >= 15 ? YOUNG_ROOM_BYTES : YOUNG_ROOM_BYTES_BEFORE_15;
   const { heap_size_limit: limit, used_heap_size: usedInAll } = v8.getHeapStatistics();
   // workerd has `node:v8`, but gives 0 for what it does not know.
-  if (!limit) return 0;
+  if (!limit) return undefined;
   const young = youngBytes(v8) ?? Math.min(usedInAll / 4, youngRoom / 3);
-  return (moreBytes + usedInAll - young) / Math.max(limit - youngRoom, limit / 4);
+  return { usedBytes: usedInAll - young, roomBytes: Math.max(limit - youngRoom, limit / 4) };
 }
 
 /**

@@ -1,138 +1,65 @@
-// The work of a tally, which the library and the command share: rows go in, and each group of them
-// gives one row of values.
-import type { Field } from "../columns/column.ts";
-import { groupIdentityOf } from "../select/grouping.ts";
-import { detached } from "../text/detached.ts";
-import { messageOf } from "../text/messages.ts";
-import type { ColumnCaveat } from "../values/caveat.ts";
-import type { ValueRules } from "../values/kind.ts";
-import { restored, snapshotOf } from "../values/objects/snapshot.ts";
-import { FieldFigures, type GroupValues, type WantedFigure } from "./field_figures.ts";
-import { TallyRoom } from "./room.ts";
+// Gathers the cells of a tally into the groups that become its rows.
+import { OVERFLOW } from "./cells.ts";
+import type { Counter } from "./counter.ts";
+import type { Gap } from "./time/calendar.ts";
 
-export interface TallySettings {
-  readonly by: readonly Field[];
-  readonly figures: readonly WantedFigure[];
-  readonly rules: ValueRules;
-  /** Gives the error for a tally that has no room for more. */
-  refusal(problem: string, of: "groups" | "values"): Error;
-}
-
-interface Group {
+export interface Group {
+  /** Its period, if there are periods, and then its value under each key. */
   readonly keys: readonly unknown[];
-  count: number;
-  /** By the place of their field. */
-  readonly values: readonly GroupValues[];
+  readonly cells: number[];
 }
 
-export class TallyGroups {
-  readonly #settings: TallySettings;
-  readonly #fields: readonly FieldFigures[];
-  readonly #groups = new Map<string | null, Group>();
-  readonly #room: TallyRoom;
-  readonly #heldPerRow: number;
-  /** For each field that could not be read in some row, the first reason. */
-  readonly #faults = new Map<Field, string>();
-
-  constructor(settings: TallySettings) {
-    const { figures, rules, refusal } = settings;
-    this.#settings = settings;
-    this.#fields = [...new Set(figures.map(({ field }) => field))].map((field) =>
-      new FieldFigures(field, figures.filter((wanted) => wanted.field === field), rules)
-    );
-    this.#heldPerRow = this.#fields.filter(({ holdsValues }) => holdsValues).length;
-    this.#room = new TallyRoom(figures.length, refusal);
-  }
-
-  /** Whether a row has been refused for want of memory. */
-  get isFull(): boolean {
-    return this.#room.hasRefused;
-  }
-
-  /** Counts a row. It throws only if memory is running out, and the row is then left out. */
-  add(row: unknown): void {
-    if (this.#heldPerRow > 0) this.#room.addValues(this.#heldPerRow);
-    const identity = this.#identityOf(row);
-    const group = this.#groups.get(identity) ?? this.#addGroup(identity, row);
-    group.count++;
-    const fields = this.#fields;
-    for (let at = 0; at < fields.length; at++) {
-      const { field } = fields[at];
-      try {
-        fields[at].add(group.values[at], field.read(row));
-      } catch (error) {
-        this.#noteFault(field, error);
-      }
-    }
-  }
-
-  /** For each group its keys, its count and its figures. A figure that cannot be given is `null`. */
-  rows(): unknown[][] {
-    const fields = this.#fields;
-    const figureOf = ({ values }: Group, wanted: WantedFigure): unknown => {
-      const at = fields.findIndex(({ field }) => field === wanted.field);
-      return fields[at].figureOf(values[at], wanted);
-    };
-    return Array.from(this.#groups.values(), (group) => [
-      ...group.keys.map(restored),
-      group.count,
-      ...this.#settings.figures.map((wanted) => figureOf(group, wanted)),
-    ]);
-  }
-
-  /** Reports what the figures so far have guessed or passed over. */
-  warn(): void {
-    const groups = [...this.#groups.values()];
-    const found: ColumnCaveat[] = [
-      ...Array.from(this.#faults, ([{ name }, example]) => (
-        { column: name, caveat: { about: "unreadable", example } as const }
-      )),
-      ...this.#fields.flatMap((figures, at) =>
-        figures.caveatsOf(groups.map(({ values }) => values[at]))
-          .map((caveat) => ({ column: figures.field.name, caveat }))
-      ),
-    ];
-    this.#settings.rules.warn?.(found, "the tally");
-  }
-
-  #identityOf(row: unknown): string | null {
-    const { by } = this.#settings;
-    if (by.length === 1) return this.#identityIn(row, by[0]);
-    // Each part has its length before it, so that no two lists of keys give one text.
-    let identity = "";
-    for (const field of by) {
-      const part = this.#identityIn(row, field) ?? "";
-      identity += `${part.length} ${part}`;
-    }
-    return identity;
-  }
-
-  #identityIn(row: unknown, field: Field): string | null {
-    try {
-      return groupIdentityOf(field.read(row));
-    } catch (error) {
-      this.#noteFault(field, error);
-      return null;
-    }
-  }
-
-  #addGroup(identity: string | null, row: unknown): Group {
-    const { by } = this.#settings;
-    this.#room.addGroup(identity?.length ?? 0);
-    const group = {
-      keys: by.map((field) => this.#identityIn(row, field) === null ? null : keyIn(row, field)),
-      count: 0,
-      values: this.#fields.map((figures) => figures.startGroup()),
-    };
-    this.#groups.set(identity && detached(identity), group);
-    return group;
-  }
-
-  #noteFault(field: Field, error: unknown): void {
-    if (!this.#faults.has(field)) this.#faults.set(field, messageOf(error));
-  }
+export interface Groups {
+  readonly groups: Group[];
+  /** The cells of the rows that came when there was no room for more groups. */
+  readonly overflow: number[];
+  readonly gaps: readonly Gap[];
 }
 
-function keyIn(row: unknown, field: Field): unknown {
-  return snapshotOf(field.read(row));
+/** Groups come in the order of their periods, and else in order of first appearance. */
+export function groupsOf({ cells, keys, periods, pivot, plan }: Counter): Groups {
+  const dimensions = periods ? [periods, ...keys] : keys;
+  const found: (Group & { start: number })[] = [];
+  const overflow: number[] = [];
+  // Only a pivot or a doubtful date can give one group several cells.
+  const byIdentity = periods || pivot ? new Map<string, Group>() : undefined;
+  for (let cell = 0; cell < cells.counts.length; cell++) {
+    if (dimensions.some((dimension) => cells.numberIn(dimension, cell) === OVERFLOW)) {
+      overflow.push(cell);
+      continue;
+    }
+    const start = periods ? periods.startAt(cells.numberIn(periods, cell)) : NaN;
+    const numbers = keys.map((key) => cells.numberIn(key, cell));
+    const identity = byIdentity ? `${start} ${numbers}` : "";
+    const known = byIdentity?.get(identity);
+    if (known) known.cells.push(cell);
+    else {
+      const group = { start, keys: keys.map((key, at) => key.valueAt(numbers[at])), cells: [cell] };
+      byIdentity?.set(identity, group);
+      found.push(group);
+    }
+  }
+  if (!periods) return { groups: found, overflow, gaps: [] };
+
+  const byStart = new Map<number, Group[]>();
+  for (const group of found) {
+    const known = byStart.get(group.start);
+    if (known) known.push(group);
+    else byStart.set(group.start, [group]);
+  }
+  const ownStarts = [...byStart.keys()].filter((start) => !Number.isNaN(start));
+  const { starts, gaps } = keys.length === 0 && !plan.top
+    ? periods.calendar.filled(ownStarts)
+    : { starts: ownStarts.sort((a, b) => a - b), gaps: [] };
+  const groups = [...starts, ...byStart.has(NaN) ? [NaN] : []].flatMap((start) => {
+    const label = Number.isNaN(start) ? null : periods.calendar.labelOf(start);
+    return (byStart.get(start) ?? [{ keys: [], cells: [] }])
+      .map((group) => ({ keys: [label, ...group.keys], cells: group.cells }));
+  });
+  return { groups, overflow, gaps };
+}
+
+/** Names some groups or values that were joined. Those of an overflow were never counted. */
+export function othersLabel(count: number, hasOverflow: boolean): string {
+  return hasOverflow ? "(others)" : count === 1 ? "(1 other)" : `(${count} others)`;
 }

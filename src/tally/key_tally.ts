@@ -1,15 +1,12 @@
 // The library's side of a tally: it finds fields by key, and gives objects.
 import { OPTION_REMEDIES, type Remedies, warningsTo } from "../columns/notices.ts";
-import { keyOrPathReaderOf } from "../columns/paths.ts";
 import { keysOf, viewOf } from "../columns/rows.ts";
-import { expectKey } from "../options/column_settings.ts";
-import { expectFields, expectFunction, optional } from "../options/expect.ts";
-import { didYouMean, invalid, quote } from "../text/messages.ts";
+import { didYouMean, quote } from "../text/messages.ts";
 import { NumberLiteral } from "../values/number/numerals.ts";
-import { isObject, isPlain } from "../values/objects/objects.ts";
-import type { SummedField } from "./field_figures.ts";
-import { expectFigure, type Figure } from "./figures.ts";
-import { TallyGroups } from "./groups.ts";
+import { Counter } from "./counter.ts";
+import type { FieldKinds } from "./field_kinds.ts";
+import { type TallySettings, tallySettingsOf } from "./options.ts";
+import { Summary } from "./summary.ts";
 
 const MAX_KEYS_LISTED = 12;
 
@@ -20,81 +17,18 @@ const REMEDIES: Remedies = {
   sizeBase: () => "give the sizes as numbers",
 };
 
-const WAYS_OUT = {
-  groups: "clear the tally more often, or group by a key with fewer values",
-  values: "clear the tally more often, or leave out its percentiles",
-};
-
-/** Reads a key of the rows, and notes what sort of values it has had. */
-class KeyField implements SummedField {
-  hasValues = false;
-  hasText = false;
-  hasBigints = false;
-  readonly #read: (row: unknown) => unknown;
-
-  constructor(readonly name: string) {
-    this.#read = keyOrPathReaderOf(name, true);
-  }
-
-  readonly read = (row: unknown): unknown => {
-    const value = this.#read(row);
-    if (value !== undefined) this.hasValues = true;
-    if (typeof value === "bigint") this.hasBigints = true;
-    else if (typeof value === "string" && /\d/.test(value)) this.hasText = true;
-    return value;
-  };
-
-  /** Gives a figure the type of the values that it was made of. */
-  typed(figure: unknown): unknown {
-    if (!(figure instanceof NumberLiteral)) return figure;
-    if (this.hasText) return figure.text;
-    return this.hasBigints && /^-?\d+$/.test(figure.text) ? BigInt(figure.text) : +figure.text;
-  }
-
-  forget(): void {
-    this.hasValues = this.hasText = this.hasBigints = false;
-  }
-}
-
 export class KeyTally {
-  readonly #by: readonly KeyField[];
-  readonly #figures: readonly { readonly field: KeyField; readonly figure: Figure }[];
-  readonly #names: readonly string[];
-  readonly #notify: ((message: string) => void) | undefined;
-  #groups: TallyGroups;
+  readonly #settings: TallySettings;
+  #counter: Counter;
+  /** It is kept from one call to the next, as long as no row is added. */
+  #summary: Summary | undefined;
   /** The keys of the first row, from which a mistyped one can be told. */
   #firstKeys: readonly string[] | undefined;
+  readonly #said = new Set<string>();
 
-  constructor(given: unknown) {
-    const { by = [], values = {}, onNotice } = expectFields("options", given, [
-      "by",
-      "values",
-      "onNotice",
-    ]);
-    if (!isObject(values) || !isPlain(values)) {
-      throw new TypeError(invalid("values", values, 'figures by key, such as { ms: "mean" }'));
-    }
-    this.#by = [...new Set([by].flat())].map((key) => new KeyField(String(expectKey("by", key))));
-    this.#figures = Object.entries(values).flatMap(([key, figures]) => {
-      const field = new KeyField(key);
-      return [...new Set([figures ?? []].flat())]
-        .map((figure) => ({ field, figure: expectFigure(`values[${quote(key)}]`, figure) }));
-    });
-    const ownNames = [
-      "count",
-      ...this.#figures.map(({ field, figure }) => `${field.name}_${figure}`),
-    ];
-    const clash = this.#by.find(({ name }) => ownNames.includes(name));
-    if (clash) {
-      throw new RangeError(
-        `Cannot tally by ${
-          quote(clash.name)
-        }: a figure has that name; add the rows with another key`,
-      );
-    }
-    this.#names = [...this.#by.map(({ name }) => name), ...ownNames];
-    this.#notify = optional(expectFunction, "onNotice", onNotice);
-    this.#groups = this.#newGroups();
+  constructor(options: unknown) {
+    this.#settings = tallySettingsOf(options);
+    this.#counter = this.#newCounter();
   }
 
   add(given: unknown): void {
@@ -105,48 +39,92 @@ export class KeyTally {
     } catch {
       // A row whose `toJSON` throws is read by its own fields.
     }
-    this.#groups.add(row);
+    this.#summary = undefined;
+    this.#counter.add(row);
+  }
+
+  keys(): string[] {
+    return this.#summed.keys;
   }
 
   rows(): object[] {
-    const firstFigure = this.#by.length + 1;
-    const rows = this.#groups.rows().map((values) =>
-      Object.fromEntries(values.map((value, at) => [
-        this.#names[at],
-        at < firstFigure ? value : this.#figures[at - firstFigure].field.typed(value),
-      ]))
-    );
-    if (this.#notify) this.#warn(this.#notify);
+    const rows = this.#summed.rows().map(this.#objectMaker());
+    this.#warn();
     return rows;
   }
 
+  total(): object {
+    const total = this.#objectMaker()(this.#summed.total());
+    this.#warn();
+    return total;
+  }
+
   clear(): void {
-    for (const field of this.#fields) field.forget();
-    this.#firstKeys = undefined;
-    this.#groups = this.#newGroups();
+    for (const field of this.#settings.fields) field.hasValues = false;
+    this.#firstKeys = this.#summary = undefined;
+    this.#said.clear();
+    this.#counter = this.#newCounter();
   }
 
-  get #fields(): Set<KeyField> {
-    return new Set([...this.#by, ...this.#figures.map(({ field }) => field)]);
+  get #summed(): Summary {
+    return this.#summary ??= new Summary(this.#counter);
   }
 
-  /** A key that no row has is no error, since the rows of a quiet minute may well lack it. */
-  #warn(notify: (message: string) => void): void {
-    this.#groups.warn();
+  #objectMaker(): (values: readonly unknown[]) => object {
+    const { columns } = this.#summed;
+    const typers = columns.map((column) =>
+      column.role === "figure" && !["distinct", "share"].includes(column.wanted.figure)
+        ? typerFor(column.figures.kinds)
+        : (value: unknown) => value
+    );
+    // Unlike an assignment, `fromEntries` takes `__proto__` for a key like any other.
+    return (values) =>
+      Object.fromEntries(columns.map(({ key }, at) => [key, typers[at](values[at])]));
+  }
+
+  #warn(): void {
+    const { notify, fields } = this.#settings;
+    if (!notify) return;
+    const notifyOnce = (message: string): void => {
+      if (!this.#said.has(message)) notify(message);
+      this.#said.add(message);
+    };
+    this.#summed.warn(notifyOnce);
+    // A key that no row has is no error, since the rows of a quiet minute may well lack it.
     const keys = this.#firstKeys;
-    for (const field of this.#fields) {
-      if (!keys || field.hasValues) continue;
-      const hint = didYouMean(field.name, keys) || `; the first has ${keys.map(quote).join(", ")}`;
-      notify(`No row of the tally has ${quote(field.name)}${keys.length > 0 ? hint : ""}`);
+    for (const { name, hasValues } of fields) {
+      if (!keys || hasValues) continue;
+      const hint = didYouMean(name, keys) || `; the first has ${keys.map(quote).join(", ")}`;
+      notifyOnce(`No row of the tally has ${quote(name)}${keys.length > 0 ? hint : ""}`);
     }
   }
 
-  #newGroups(): TallyGroups {
-    return new TallyGroups({
-      by: this.#by,
-      figures: this.#figures,
-      rules: { roundsTotals: true, warn: this.#notify && warningsTo(this.#notify, REMEDIES) },
-      refusal: (problem, of) => new RangeError(`${problem}: ${WAYS_OUT[of]}`),
-    });
+  #newCounter(): Counter {
+    const { plan, notify } = this.#settings;
+    const rules = { roundsTotals: true, warn: notify && warningsTo(notify, REMEDIES) };
+    return new Counter({ ...plan, rules });
   }
+}
+
+/**
+ * Gives a figure the type that most of its field's values have. A `format` that calls `toFixed`
+ * then works on the day when one value comes as text, too.
+ */
+function typerFor(kinds: FieldKinds): (figure: unknown) => unknown {
+  const { isNative, amounts, main, nativeCount, bigintCount } = kinds;
+  const isText = !isNative && kinds.records.some(({ sort }) => amounts.sorts.includes(sort));
+  const areNumbers = isNative && main === amounts && !kinds.isMostlyWords;
+  const areBigints = bigintCount > 0 && 2 * bigintCount >= nativeCount;
+  const numberOf = (digits: string): number | bigint => {
+    const isBig = areBigints || (bigintCount > 0 && !Number.isSafeInteger(Number(digits)));
+    return isBig && /^-?\d+$/.test(digits) ? BigInt(digits) : Number(digits);
+  };
+  return (figure) => {
+    if (figure instanceof NumberLiteral) return isText ? figure.text : numberOf(figure.text);
+    if (typeof figure === "number" || typeof figure === "bigint") {
+      return isText ? String(figure) : numberOf(String(figure));
+    }
+    if (typeof figure !== "string" || !areNumbers) return figure;
+    return amounts.reading.magnitudeOf(amounts.reading.parseAgain(figure)) ?? null;
+  };
 }

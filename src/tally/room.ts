@@ -1,60 +1,44 @@
-import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedHeapShare } from "../stream/heap.ts";
+import { measuredHeap } from "../stream/heap.ts";
 
-/** This limit also holds in a runtime that cannot tell how full its heap is. */
-const MAX_VALUES = 2 ** 26;
-/** A tally may share the heap with a server, so it is refused only when little room is left. */
-const MAX_HEAP_SHARE = 0.8;
-/** The room that a cell of the tally's rows takes while they are made and drawn. */
-const BYTES_PER_CELL = 160;
-/** The room that a held value takes while its lists grow, and while it is sorted. */
-const BYTES_PER_VALUE = 32;
-/** A group takes about as much memory as this many held values. */
-const VALUES_PER_GROUP = 8;
-/** So many characters of a group's key take about as much memory as one held value. */
-const LENGTH_PER_VALUE = 128;
+/** A tally this small fits any heap. That spares asking for the heap's limit, which takes 20 ms. */
+const SURELY_FREE_BYTES = 8 * 2 ** 20;
+/** The limit that is assumed in a runtime that does not tell its own. */
+const USUAL_HEAP_BYTES = 512 * 2 ** 20;
 
-/** Stops a tally from growing until the runtime crashes. */
+/**
+ * The share of the heap's limit up to which a tally takes room for each purpose. Exactness goes
+ * first, and the figures of the groups that are there already go last.
+ */
+const LIMITS = { "new keys": 0.6, "new pairs": 0.7, "figures": 0.8 };
+
+/**
+ * Counts the memory that a tally takes, and stops it from growing until the runtime crashes. How
+ * full the heap is has no say, since the data of a busy server must not change its figures.
+ */
 export class TallyRoom {
-  hasRefused = false;
-  readonly #cellsPerGroup: number;
-  readonly #refusal: (problem: string, of: "groups" | "values") => Error;
-  #groupCount = 0;
-  #valueCount = 0;
-  /** How much has been added since the heap was last measured, counted in values. */
-  #unchecked = 0;
+  /** Whether the tally has once been so large that long lists of values must become estimates. */
+  isTight = false;
+  #usedBytes = 0;
+  #heapBytes: number | undefined;
 
-  constructor(figureCount: number, refusal: (problem: string, of: "groups" | "values") => Error) {
-    this.#cellsPerGroup = figureCount + 2;
-    this.#refusal = refusal;
+  /** A test may give the limit of the heap. */
+  constructor(heapBytes?: number) {
+    this.#heapBytes = heapBytes;
   }
 
-  addGroup(keyLength: number): void {
-    const weight = VALUES_PER_GROUP + keyLength / LENGTH_PER_VALUE;
-    if (this.#groupCount === MAX_ENTRIES || !this.#hasRoomFor(weight)) this.#refuse();
-    this.#groupCount++;
-  }
-
-  addValues(count: number): void {
-    if (this.#valueCount >= MAX_VALUES || !this.#hasRoomFor(count)) this.#refuse();
-    this.#valueCount += count;
-  }
-
-  #hasRoomFor(weight: number): boolean {
-    this.#unchecked += weight;
-    if (this.#unchecked < ENTRIES_PER_CHECK) return true;
-    const moreBytes = this.#groupCount * this.#cellsPerGroup * BYTES_PER_CELL +
-      this.#valueCount * BYTES_PER_VALUE;
-    if (usedHeapShare(moreBytes) >= MAX_HEAP_SHARE) return false;
-    this.#unchecked = 0;
+  /** Takes room if there is any left for this purpose, and says whether there was. */
+  take(bytes: number, purpose: keyof typeof LIMITS): boolean {
+    const neededBytes = this.#usedBytes + bytes;
+    if (this.#heapBytes !== undefined || neededBytes > SURELY_FREE_BYTES) {
+      this.#heapBytes ??= measuredHeap()?.roomBytes ?? USUAL_HEAP_BYTES;
+      this.isTight ||= neededBytes > this.#heapBytes * LIMITS["new keys"];
+      if (neededBytes > this.#heapBytes * LIMITS[purpose]) return false;
+    }
+    this.#usedBytes = neededBytes;
     return true;
   }
 
-  #refuse(): never {
-    const areGroups = this.#groupCount * VALUES_PER_GROUP > this.#valueCount;
-    const [of, count] = areGroups
-      ? ["groups", this.#groupCount] as const
-      : ["values", this.#valueCount] as const;
-    this.hasRefused = true;
-    throw this.#refusal(`Too many ${of} to hold in memory after ${count}`, of);
+  giveBack(bytes: number): void {
+    this.#usedBytes -= bytes;
   }
 }

@@ -1,18 +1,16 @@
 import { type TableColumn, writeValue } from "../columns/column.ts";
 import { Misfits } from "../columns/reading.ts";
 import { nearestName } from "../text/messages.ts";
-import type { ByUnit } from "../values/quantity/by_unit.ts";
 import type { Caveat } from "../values/caveat.ts";
 import { NAMED_FORMATS } from "../values/number/formats.ts";
-import { roundedResult, withoutNoise } from "../values/number/rounding.ts";
+import { withoutNoise } from "../values/number/rounding.ts";
 import { textOf } from "../values/objects/text_of.ts";
-import { NATURAL_ORDER } from "../values/text/natural_order.ts";
 import { isNonFinite, NumberLiteral } from "../values/number/numerals.ts";
 import { isMissing, isMissingOrNaN } from "../values/objects/objects.ts";
-import { compareInRank, LAST, type Order } from "../values/order.ts";
-import type { Parsed } from "../values/parsed.ts";
-import { restored, snapshotOf } from "../values/objects/snapshot.ts";
+import { lacksValue } from "../values/parsed.ts";
 import type { Total } from "../values/total.ts";
+import { truthOf } from "../values/truth.ts";
+import { Extreme } from "./extreme.ts";
 
 /** A footer that is computed from the rows shown. */
 export type Aggregate = "sum" | "mean" | "min" | "max" | "count";
@@ -27,13 +25,6 @@ export interface Aggregator {
   caveats(): readonly Caveat[];
   /** Whether the column gets the figure. Without this method it does, whatever its values. */
   applies?(): boolean;
-  /** A mean of plain numbers, with more places than any format shows. */
-  fullMean?(): NumberLiteral | undefined;
-  /**
-   * A mean of whole numbers that is below 1, such as the share of requests that failed. It has three
-   * significant digits, since one place would turn 96% into `1.0`.
-   */
-  rate?(): NumberLiteral | undefined;
 }
 
 export function isAggregate(footer: string | undefined): footer is Aggregate {
@@ -77,13 +68,17 @@ export function footerWordCaveats(footer: string | undefined): Caveat[] {
   return meant ? [{ about: "footer word", example: footer, meant }] : [];
 }
 
-/** Gives the aggregator for an aggregate. For any other footer, its result is that text. */
+/**
+ * Gives the aggregator for an aggregate. For any other footer, its result is that text. `true` and
+ * `false` count as 1 and 0 only if the column `isNamed`, and not under a summary of all columns.
+ */
 export function aggregatorOf(
   column: TableColumn,
   footer: string | undefined,
+  isNamed = true,
 ): Aggregator | undefined {
   if (footer === undefined) return undefined;
-  if (footer === "sum" || footer === "mean") return new SumAggregator(footer, column);
+  if (footer === "sum" || footer === "mean") return new SumAggregator(footer, column, isNamed);
   if (footer === "min" || footer === "max") return new ExtremeAggregator(footer, column);
   let count = 0;
   return {
@@ -108,9 +103,11 @@ class SumAggregator implements Aggregator {
   readonly #column: TableColumn;
   readonly #total: Total;
   readonly #misfits: Misfits;
+  readonly #countsTruths: boolean;
   #sample: unknown;
 
-  constructor(of: "sum" | "mean", column: TableColumn) {
+  constructor(of: "sum" | "mean", column: TableColumn, countsTruths: boolean) {
+    this.#countsTruths = countsTruths;
     this.#of = of;
     this.#column = column;
     this.#total = this.#column.reading.total();
@@ -119,9 +116,13 @@ class SumAggregator implements Aggregator {
 
   add(value: unknown): void {
     if (isMissing(value)) return;
-    const parsed = this.#column.reading.read(value);
+    const { reading } = this.#column;
+    const truth = this.#countsTruths ? truthIn(value, this.#column) : undefined;
+    // The reading is not told of the 1 or the 0, since a sort of the column goes by the words.
+    const parsed = truth === undefined ? reading.read(value) : reading.parseAgain(truth);
     if (parsed.kind === "missing") return;
-    this.#sample = value;
+    // A `format` that expects `true` or `false` can make nothing of their sum.
+    this.#sample = truth === undefined ? value : undefined;
     if (!this.#misfits.note(parsed)) this.#total.add(parsed);
   }
 
@@ -137,18 +138,6 @@ class SumAggregator implements Aggregator {
       return short.shown;
     }
     return (this.#formatted(fullDigits, text) ?? short).shown;
-  }
-
-  fullMean(): NumberLiteral | undefined {
-    const mean = this.#of === "mean" ? this.#total.result("mean") : undefined;
-    return mean?.isPlain && mean.fullDigits ? new NumberLiteral(mean.fullDigits) : undefined;
-  }
-
-  rate(): NumberLiteral | undefined {
-    const mean = Number(this.fullMean()?.text);
-    const isRate = this.#column.reading.roundsTotals && mean > 0 && mean < 1 &&
-      !this.#total.result("sum")!.text.includes(".");
-    return isRate ? new NumberLiteral(textOf(roundedResult(mean, 0))) : undefined;
   }
 
   /** Gives what the column's format makes of a total, or nothing if it has none that applies. */
@@ -192,94 +181,43 @@ function withTypeOf(sample: unknown, digits: string | undefined, text: string): 
   return typeof sample === "bigint" && isInteger ? BigInt(digits) : undefined;
 }
 
-interface Extreme {
-  readonly parsed: Parsed;
-  readonly value: unknown;
-  readonly row: unknown;
-  /** The order in which the extremes were found. Among equal values the first one stays. */
-  readonly place: number;
-}
-
-/**
- * A minimum or a maximum. It keeps the best value under each order that the column may yet have.
- */
 class ExtremeAggregator implements Aggregator {
-  readonly #sign: number;
   readonly #column: TableColumn;
   readonly #misfits: Misfits;
-  readonly #units: ByUnit;
-  #orders: readonly Order[] = [];
-  #bests: Extreme[] = [];
-  #count = 0;
+  readonly #extreme: Extreme;
+  #hasOnlyTruths = true;
 
   constructor(of: "min" | "max", column: TableColumn) {
-    this.#sign = of === "min" ? -1 : 1;
-    this.#units = column.reading.emptyUnits();
     this.#column = column;
-    this.#misfits = new Misfits(this.#column.reading);
+    this.#misfits = new Misfits(column.reading);
+    this.#extreme = new Extreme(of, column.reading);
   }
 
   add(value: unknown, row: unknown): void {
     const parsed = this.#column.reading.read(value);
     if (parsed.kind === "missing" || value === "" || this.#misfits.note(parsed)) return;
-    this.#units.note(parsed);
-    const orders = this.#followOrders();
-    let extreme: Extreme | undefined;
-    for (let index = 0; index < orders.length; index++) {
-      const best = this.#bests[index];
-      if (best && !this.#beats(orders[index], parsed, best.parsed)) continue;
-      this.#bests[index] = extreme ??= {
-        parsed,
-        value: snapshotOf(value),
-        row: this.#column.format && snapshotOf(row),
-        place: this.#count++,
-      };
-    }
+    this.#hasOnlyTruths &&= lacksValue(parsed) || truthIn(value, this.#column) !== undefined;
+    this.#extreme.add(parsed, value, this.#column.format && row);
   }
 
   result(): unknown {
     const { format, reading } = this.#column;
-    this.#followOrders();
-    const [best] = this.#bests;
-    if (!best || this.#units.unlikeExample !== undefined) return undefined;
-    const value = restored(best.value);
-    if (format) return format(value, restored(best.row));
+    const best = this.#extreme.best();
+    if (!best) return undefined;
+    if (format) return format(best.value, best.row);
+    const value = (this.#hasOnlyTruths ? truthIn(best.value, this.#column) : undefined) ??
+      best.value;
     const isRounded = reading.roundsTotals && best.parsed.kind === "number";
     return writeValue(value, this.#column) ??
       (isRounded ? withoutNoise(best.parsed.text) : undefined) ?? value;
   }
 
   caveats(): Caveat[] {
-    const doubts = this.#followOrders()
-      .flatMap(({ doubt }, index) => doubt && this.#bests[index] !== this.#bests[0] ? doubt : []);
-    const example = this.#units.unlikeExample;
-    if (example !== undefined) {
-      return [{ about: "no figure", figure: this.#sign < 0 ? "min" : "max", example }];
-    }
-    return [...this.#misfits.caveats(), ...doubts, ...this.#column.reading.orderCaveats("figures")];
+    return [...this.#misfits.caveats(), ...this.#extreme.caveats()];
   }
+}
 
-  /** Gives the column's present orders. If they changed, it picks the best under each afresh. */
-  #followOrders(): readonly Order[] {
-    const orders = this.#column.reading.orders("figures");
-    if (orders === this.#orders) return orders;
-    const held = this.#bests.toSorted((a, b) => a.place - b.place);
-    this.#bests = held.length === 0
-      ? []
-      : orders.map((order) =>
-        held.reduce((best, each) => this.#beats(order, each.parsed, best.parsed) ? each : best)
-      );
-    return this.#orders = orders;
-  }
-
-  /**
-   * Whether a value should replace the best so far. The lower rank wins for a minimum and a maximum
-   * alike, so a number always beats stray text, and any value beats a placeholder such as `n/a`.
-   */
-  #beats(order: Order, value: Parsed, best: Parsed): boolean {
-    const rank = value.kind === "placeholder" ? LAST : order.rank(value);
-    const bestRank = best.kind === "placeholder" ? LAST : order.rank(best);
-    if (rank !== bestRank) return rank < bestRank;
-    return compareInRank(rank === LAST ? NATURAL_ORDER : order, value, best) * this.#sign > 0;
-  }
+/** Gives 1 for `true` and 0 for `false`, unless the column's kind says that they are text. */
+function truthIn(value: unknown, { reading }: TableColumn): number | undefined {
+  return reading.settings.kind === "text" ? undefined : truthOf(value);
 }

@@ -53,7 +53,7 @@ export function hasFunction({ values }: SummarySettings): boolean {
 /** A figure that is shown only if the column turns out to hold numbers or quantities. */
 function aggregatorIfNumeric(aggregate: Aggregate, column: TableColumn): Aggregator | undefined {
   if (column.groupLevel !== undefined) return undefined;
-  const aggregator = aggregatorOf(column, aggregate)!;
+  const aggregator = aggregatorOf(column, aggregate, false)!;
   return {
     add(value, row) {
       column.reading.read(value);

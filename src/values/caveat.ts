@@ -30,11 +30,13 @@ export type Caveat =
       | { readonly about: "late proof"; readonly before: Guess }
       | { readonly about: "kind"; readonly other: KindName; readonly misfit?: string }
       | { readonly about: "misfits"; readonly kind: KindName; readonly count: number }
-      | { readonly about: "non-numbers"; readonly count: number }
+      | { readonly about: "non-numbers" | "strays"; readonly count: number }
+      | { readonly about: "no time"; readonly count: number; readonly isTrend: boolean }
+      | { readonly about: "estimate"; readonly figure: string }
       | { readonly about: "no figure"; readonly figure: string }
       | { readonly about: "footer word"; readonly meant: string | undefined }
       | { readonly about: "as text"; readonly other: KindName | undefined }
-      | { readonly about: "terms" }
+      | { readonly about: "terms" | "one version" }
       | { readonly about: PlainTopic }
     );
 
@@ -64,6 +66,9 @@ export type PlainTopic =
   | "no base"
   | "no bars"
   | "no scale"
+  | "no room"
+  | "own clock"
+  | "small count"
   | "unreadable";
 
 /** Gives a list of one caveat, or an empty list if no value gave an example of it. */

@@ -1,6 +1,6 @@
 import { stripEscapes } from "../text/escapes.ts";
 import type { Caveat, Guess } from "./caveat.ts";
-import type { Kind, KindTracker, TrackedColumn } from "./kind.ts";
+import type { Kind, KindTracker, TrackedColumn, ValueCounter } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
 import { NATURAL_ORDER } from "./text/natural_order.ts";
 import { decimalFormOf, plainNumber } from "./number/number_value.ts";
@@ -9,7 +9,7 @@ import { LAST, type Order } from "./order.ts";
 import { type KindName, lacksValue, type Parsed } from "./parsed.ts";
 import { UnreadValues } from "./unread.ts";
 import { textOf } from "./objects/text_of.ts";
-import type { Figure, Total } from "./total.ts";
+import type { Total, WrittenTotal } from "./total.ts";
 
 const MISSING: Parsed = { kind: "missing", text: "" };
 const EMPTY: Parsed = { kind: "blank", text: "" };
@@ -50,12 +50,18 @@ export class ColumnKinds {
   /** Collects examples for notices, so it exists only if someone listens to notices. */
   readonly #unread: UnreadValues | undefined;
   #count = 0;
+  /** The count of values at which a tracker's evidence will have become too rare to go by. */
+  #outnumberedAt = -1;
   #hasBlanks = false;
 
   constructor(column: TrackedColumn, given: KindName | undefined) {
     this.#column = column;
+    const counter: ValueCounter = {
+      count: () => this.#count,
+      changesAt: (count) => this.#outnumberedAt = count,
+    };
     this.#candidates = KINDS.filter(({ name }) => !given || name === given).map((kind) => (
-      { kind, tracker: kind.track(column), isPossible: true, count: 0 }
+      { kind, tracker: kind.track(column, counter), isPossible: true, count: 0 }
     ));
     this.#unread = column.rules.warn && new UnreadValues();
     this.#given = given && this.#candidates[0];
@@ -121,7 +127,7 @@ export class ColumnKinds {
       if (fits) units.note(parsed);
       return fits ? parsed : { kind: "misfit", text };
     }
-    this.#count++;
+    if (++this.#count === this.#outnumberedAt) changed();
     // Most numbers in a column have the same form as an earlier one. They would tell the trackers
     // nothing new, so they are only counted.
     const form = decimalFormOf(parsed);
@@ -269,16 +275,23 @@ class TotalUnderEachKind implements Total {
     this.#totals = candidates.slice(0, 1).map(({ tracker }) => tracker.total!());
   }
 
-  add(value: Parsed): void {
+  add(value: Parsed, count?: number): void {
     if (this.#totals.length > 1 || (value.kind !== "number" && value.text !== "")) {
       for (let index = 1; index < this.#candidates.length; index++) {
-        if (this.#candidates[index].isPossible) this.#totalAt(index).add(value);
+        if (this.#candidates[index].isPossible) this.#totalAt(index).add(value, count);
       }
     }
-    this.#totals[0]?.add(value);
+    this.#totals[0]?.add(value, count);
   }
 
-  result(of: "sum" | "mean"): Figure | undefined {
+  merge(other: this): void {
+    // A later kind's sum starts from the first one's, which must therefore change last.
+    for (let index = Math.max(this.#totals.length, other.#totals.length); index-- > 0;) {
+      this.#totalAt(index).merge(other.#totalAt(index));
+    }
+  }
+
+  result(of: "sum" | "mean"): WrittenTotal | undefined {
     return this.#chosen?.result(of);
   }
 

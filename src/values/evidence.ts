@@ -34,6 +34,11 @@ export class Evidence {
     return this.#given ?? this.#proof ?? 0;
   }
 
+  /** The convention, once no later value can change it. */
+  get settled(): Convention | undefined {
+    return this.#given ?? this.#proof;
+  }
+
   /**
    * The assumed convention, followed by the other if that is still possible and would change some
    * value.

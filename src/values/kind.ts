@@ -22,7 +22,14 @@ export interface Kind {
    */
   parse(text: string, value: unknown, rules: ValueRules, isKindGiven: boolean): Parsed | undefined;
   /** Starts to follow the values of one column. */
-  track(column: TrackedColumn): KindTracker;
+  track(column: TrackedColumn, values: ValueCounter): KindTracker;
+}
+
+/** Counts all the values of a column, of which a tracker may be given only some. */
+export interface ValueCounter {
+  count(): number;
+  /** Says that the tracker's orders will change when the count reaches this. */
+  changesAt(count: number): void;
 }
 
 /** What the trackers of one column share. */

@@ -12,14 +12,19 @@ export type UnitSum = UnitEntry<ExactSum>;
 export interface Total {
   /** The sums by unit. Only a total of numbers has them, so that another kind's can start there. */
   readonly entries?: readonly UnitSum[];
-  add(value: Parsed): void;
-  result(of: "sum" | "mean"): Figure | undefined;
+  /** With a `count`, the value is the sum of so many plain numbers. */
+  add(value: Parsed, count?: number): void;
+  /** Adds all that another total of the same kind was given. */
+  merge(other: this): void;
+  result(of: "sum" | "mean"): WrittenTotal | undefined;
   caveats(of: "sum" | "mean"): Caveat[];
 }
 
 /** A total, as it is to be shown. */
-export interface Figure {
+export interface WrittenTotal {
   readonly text: string;
+  /** Its size before rounding, in bytes, nanoseconds or its one unit. Terms have none. */
+  readonly magnitude?: number;
   /** The total as a plain decimal, unless it has a unit. */
   readonly digits?: string;
   /** The same, but a mean has more places than any format shows. */
@@ -37,17 +42,17 @@ const MAX_TERMS = 4;
  * Writes the figure for each group of units that convert into one another, and joins them:
  * `$5 + €3`. Gives nothing for a mean of several groups, or for too many.
  */
-export function figureOf<Item>(
+export function writeTotal<Item>(
   of: "sum" | "mean",
   { groups }: ByUnit<Item>,
-  write: (entries: readonly UnitEntry<Item>[]) => Figure,
-): Figure | undefined {
+  write: (entries: readonly UnitEntry<Item>[]) => WrittenTotal,
+): WrittenTotal | undefined {
   if (groups.length === 1) return write(groups[0]);
   if (groups.length === 0 || groups.length > MAX_TERMS || of === "mean") return undefined;
   return { text: groups.map((entries) => write(entries).text).join(" + "), hasTerms: true };
 }
 
-/** The caveat for the result of `figureOf`, if the values have units that do not convert. */
+/** The caveat for the result of `writeTotal`, if the values have units that do not convert. */
 export function unitCaveats(of: "sum" | "mean", { groups }: ByUnit<unknown>): Caveat[] {
   if (groups.length < 2) return [];
   const example = groups[1][0].sample.text;

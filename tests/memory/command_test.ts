@@ -31,13 +31,26 @@ Deno.test("too many groups or live keys are refused, with the way out", async ()
       /^Too m(any groups|uch to hold).*(adjacent|--count)/,
     ],
     [["--live", "text"], /^Too many keys.*fewer values/],
-    [["--tally", "text"], /^Too many groups.*--tally a column with fewer values/],
-    [["--stats", "text:median"], /^Too many values.*leave the median/],
   ];
   for (const [args, refusal] of refusals) {
     const { code, stderr } = await command(args, MANY_ROWS, USUAL_SMALL_HEAP);
     equal(code, 1);
     match(stderr, refusal);
+  }
+});
+
+Deno.test("a tally that outgrows the heap gives way, and says how", async () => {
+  const outcomes = [
+    [["--tally", "text", "--stats", "n:mean,n:max"], /│ \(others\) /, /no room for more groups/],
+    [["--stats", "text:median"], /│ 1000000 │ +│/, /no memory/],
+    [["--stats", "text:distinct"], /│ +(99\d{4}|100\d{4}) │\n└/, /estimates within 1%/],
+    [["--describe"], /│ text +│ text/, /estimates within 1%/],
+  ];
+  for (const [args, table, notice] of outcomes) {
+    const { code, stdout, stderr } = await command(args, MANY_ROWS, USUAL_SMALL_HEAP);
+    equal(code, 0, stderr);
+    match(stdout.slice(-500), table);
+    match(stderr, notice);
   }
 });
 

@@ -201,3 +201,91 @@ for (const file of ["programs.txt", "wrappers.txt"]) {
     ),
   );
 }
+
+const HIT = `
+import { printTable } from "${ROOT}mod.ts";
+import { type Figure, type FigureKey, Tally, type TallyKeys, type TallyOptions, type TallyRow, type TallyValues } from "${ROOT}src/tally.ts";
+interface Hit { at: Date; route: string; ms: number; geo: { city: string } }
+declare const hit: Hit;
+`;
+
+testCompiles(
+  "a tally without a type of row checks the keys of its result, also in generic code",
+  HIT + `
+    const a = new Tally({ by: "route", values: { ms: ["mean", "p95"] } });
+    a.add(5); [hit].forEach(a.add, a);
+    // @ts-expect-error
+    a.rows()[0].ms_p99;
+    // @ts-expect-error
+    printTable(a.rows(), { sort: "ms_p99" });
+    const b = new Tally({ by: ["route", "geo.city"] });
+    b.rows()[0]["geo.city"];
+    // @ts-expect-error
+    b.rows()[0].x;
+    new Tally().add(1); new Tally({ values: { ms: "sum" } }).add({});
+    const named: Tally<"route", { readonly ms: readonly ["mean", "p95"] }> = a;
+    new Tally<"route", { ms: "p95" }>({ by: "route", values: { ms: "p95" } }).rows()[0].ms_p95;
+    new Tally<"route">({ by: "route", values: { ms: "p95" } }).add(1);
+    new Tally<readonly ["a", "b"]>({ by: ["a", "b"] });
+    new Tally<string[], TallyValues>({ by: ["a"], values: {} }).rows()[0].any;
+    new Tally<TallyKeys, TallyValues>({ by: "a" }).add(3);
+    function sum<B extends TallyKeys, V extends TallyValues>(rows: unknown[], options: TallyOptions<B, V>): TallyRow<B, V>[] {
+      const by: B | undefined = options.by;
+      const tally: Tally<B, V> = new Tally(options);
+      for (const row of rows) tally.add(row);
+      new Tally<B, V>(options).add(by);
+      return tally.rows();
+    }
+    function two<const B extends string>(by: B) { const t = new Tally({ by, values: { ms: "max" } }); t.add(1 as unknown); return t.rows().map((r) => r.count); }
+    sum([], { by: "k", values: { n: "sum" } })[0].n_sum;
+    class Mine extends Tally<"route", { ms: "p95" }> { override add(row: unknown) { super.add(row); } }
+    const options: TallyOptions<"route", { ms: Figure }> = { by: "route" };
+    const row: TallyRow<"route", { ms: "p95" }> = { route: "a", count: 1, ms_p95: 1 };
+    const key: FigureKey<{ ms: "p95" }> = "ms_p95";
+    const wide: Tally<TallyKeys, TallyValues> = new Tally({ by: "x" as TallyKeys, values: {} as TallyValues });
+    const bare: Tally = new Tally();
+    let keys = ["a"]; new Tally({ by: keys }).rows()[0].a;
+    // @ts-expect-error
+    new Tally({ values: { ms: "avg" } });
+    // @ts-expect-error
+    new Tally({ group: "a" });
+  `,
+);
+
+testCompiles(
+  "a tally with a type of row checks its options and what is added",
+  HIT + `
+    const c = new Tally<Hit>({ by: ["route", "geo.city"], values: { ms: "p95" }, time: "at", trend: true, share: true, pivot: "ms" });
+    c.add(hit); c.rows()[0].ms_p95.toFixed(); c.rows()[0].count.toFixed();
+    // @ts-expect-error
+    c.add({ route: 1 });
+    // @ts-expect-error
+    new Tally<Hit>({ by: "rout" });
+    // @ts-expect-error
+    new Tally<Hit>({ by: ["route", "x"] });
+    // @ts-expect-error
+    new Tally<Hit>({ values: { ms: "sum", sm: "sum" } });
+    // @ts-expect-error
+    new Tally<Hit>({ time: "when", every: "5m" });
+    // @ts-expect-error
+    new Tally<Hit>({ pivot: "region" });
+    const d = Tally.of([hit], { by: "route", time: "at", every: "month", share: true, values: { ms: "max" } });
+    d.rows()[0].share.toFixed(); d.rows()[0].at; d.add(hit);
+    printTable(d.rows(), { sort: "ms_max", columns: d.keys(), totalRow: d.total() });
+    // @ts-expect-error
+    d.rows()[0].ms_min;
+    // @ts-expect-error
+    d.add(1);
+    // @ts-expect-error
+    Tally.of([hit], { values: { ms: "max", sm: "sum" } });
+    // @ts-expect-error
+    Tally.of([hit], { by: "rout" });
+    const e = Tally.of([hit], { pivot: "route", top: 3 }); e.rows()[0].total;
+    printTable(e.rows(), { sort: "total", columns: e.keys(), totalRow: e.total() });
+    Tally.of([hit]).total().count;
+    Tally.of(JSON.parse("[]") as Record<string, unknown>[], { by: "x", values: { y: "sum" } });
+    Tally.of(JSON.parse("[]"), { by: "x", values: { y: "sum" } }).rows()[0].y_sum;
+    new Tally<Record<string, unknown>>({ by: "x", values: { y: "sum" } }).add({});
+    new Tally({ time: "at", every: "5m" }).rows()[0].at;
+  `,
+);

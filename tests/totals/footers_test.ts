@@ -1,7 +1,7 @@
 import { equal } from "../support/assert.ts";
 import { drawnAsInput } from "../support/figures.ts";
 import { fc, forAll } from "../support/properties.ts";
-import { firstColumn, shown, table } from "../support/tables.ts";
+import { cellsOf, firstColumn, shown, table } from "../support/tables.ts";
 
 const footer = (footer, values, column, options) =>
   shown(values, { columns: [{ key: "a", footer, ...column }], ...options }).at(-1);
@@ -129,4 +129,17 @@ Deno.test("a formatted mean has no digits that come from rounding it first", () 
   equal(meanOf(thirds, (a) => `${a} ms`), "13.3333 ms");
   equal(meanOf([0, 0, 1], "bytes"), "0.3333 B");
   equal(meanOf([1000, 1000, 2000], { maximumFractionDigits: 9 }), "1,333.3333");
+});
+
+Deno.test("true and false count as 1 and 0 in a footer, but not under a bare summary", () => {
+  const truths = [true, false, "TRUE", false];
+  equal(["sum", "mean", "min", "max"].map((name) => footer(name, truths)), ["2", "0.5", "0", "1"]);
+  equal(footer("sum", truths, { format: (truth) => truth ? "yes" : "no" }), "2");
+  equal(footer("max", ["apple", "true"]), "true");
+  const rows = [1, 2, true].map((a) => ({ k: "x", a }));
+  equal(cellsOf(table(rows, { summary: ["sum"] })).at(-1), ["Sum", "3"]);
+});
+
+Deno.test("a stray address does not make versions of a footer's numbers", () => {
+  equal(footer("max", [12.8, 12.75, "10.0.0.1"]), "12.8");
 });

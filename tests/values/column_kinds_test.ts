@@ -1,4 +1,4 @@
-import { equal, includes, throws } from "../support/assert.ts";
+import { equal, includes, match, throws } from "../support/assert.ts";
 import { assertOrder, footer, sorted } from "../support/columns.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 import { cellsOf, shown, table } from "../support/tables.ts";
@@ -84,3 +84,17 @@ Deno.test("min is the first of the sort, whatever the last rows bring", () =>
     const areUnlike = notices.some((text) => text.includes("shows no min"));
     equal(least, areUnlike ? "" : sorted(values)[0]);
   }, 500));
+
+Deno.test("an address, or one version among many numbers, is a stray", () => {
+  const numbers = ["1.5", "12.75", "12.8"];
+  equal(sorted(["10.0.0.1", ...numbers.toReversed()]), [...numbers, "10.0.0.1"]);
+  const many = Array.from({ length: 12 }, (_, n) => numbers[n % 3]);
+  equal(sorted(["1.2.3", ...many]), [...many.toSorted((a, b) => a - b), "1.2.3"]);
+  assertOrder(["10.0.0.9", "10.0.0.10", "11"]);
+});
+
+Deno.test("a single version among a few decimals is a guess that is said", () => {
+  const notices = [];
+  table(["12.8", "12.75", "1.2.3"], { sort: "value", onNotice: (notice) => notices.push(notice) });
+  match(notices.join(), /versions, because of "1.2.3"; if they are numbers, set kind: "number"/);
+});

@@ -1,11 +1,18 @@
-// What the dates of a column leave open, other than the order of day and month.
-import type { Caveat, PlainTopic } from "../caveat.ts";
-import { type DateValue, isKnownZone } from "./date_value.ts";
+// What the dates of a column leave open.
+import type { Caveat, Guess, PlainTopic } from "../caveat.ts";
+import type { Evidence } from "../evidence.ts";
+import { type DateValue, isKnownZone, usualOrder } from "./date_value.ts";
 
 const HOUR_MS = 3_600_000;
 const HALF_YEAR_MS = 184 * 24 * HOUR_MS;
 /** China is at UTC+8, and America's Central Standard Time at UTC-6. */
 const CHINA_AHEAD_OF_CST_MS = 14 * HOUR_MS;
+
+/** What the evidence of a column makes of a date such as `01/02/2024`. */
+export function dayOrderGuess({ doubtful = "", assumed }: Evidence): Guess {
+  const isDayFirst = (usualOrder(doubtful) === "dmy") === (assumed === 0);
+  return { about: "date order", example: doubtful, assumed: isDayFirst ? "dmy" : "mdy" };
+}
 
 /** Another way to read some dates. It gets a notice only if it would change a result. */
 export interface RivalReading {

@@ -1,6 +1,12 @@
 import type { Caveat, Guess } from "../caveat.ts";
-import { type DateValue, instantValue, parseDate, usualOrder } from "./date_value.ts";
-import { ChinaTime, MissingDateParts, type RivalReading, YearFirst } from "./doubts.ts";
+import { type DateValue, instantValue, parseDate } from "./date_value.ts";
+import {
+  ChinaTime,
+  dayOrderGuess,
+  MissingDateParts,
+  type RivalReading,
+  YearFirst,
+} from "./doubts.ts";
 import { Evidence, valueUnder } from "../evidence.ts";
 import type { Kind, KindTracker } from "../kind.ts";
 import { isObject } from "../objects/objects.ts";
@@ -65,9 +71,7 @@ class DateTracker implements KindTracker {
   }
 
   guesses(): Guess[] {
-    const { doubtful = "", assumed } = this.#dayOrders;
-    const isDayFirst = (usualOrder(doubtful) === "dmy") === (assumed === 0);
-    return [{ about: "date order", example: doubtful, assumed: isDayFirst ? "dmy" : "mdy" }];
+    return [dayOrderGuess(this.#dayOrders)];
   }
 
   orderCaveats(): Caveat[] {

@@ -6,7 +6,7 @@ import { COMMA, type Convention, type Numeral, POINT, writeNumeral } from "./num
 /** How many places a mean may have beyond those of its values. */
 export const MEAN_EXTRA_DIGITS = 4;
 /** Below this, a double can take one more plain decimal and stay exact. */
-const MAX_RUNNING_UNITS = 2 ** 52;
+export const MAX_RUNNING_UNITS = 2 ** 52;
 
 /** Adds scaled integers while those are exact, so that most sums need no `bigint` until the end. */
 class RunningSum {
@@ -68,10 +68,10 @@ export class ExactSum {
     return all;
   }
 
-  /** Adds a number, which must be finite. */
-  add(number: NumberValue): void {
+  /** Adds a finite number, which may be the sum of several values. */
+  add(number: NumberValue, count = 1): void {
     const { numeral, units, scale, isNative } = number;
-    this.count++;
+    this.count += count;
     if (numeral) return this.#addNumeral(numeral, number);
     this.#plain.add(units, scale);
     if (isNative) return;

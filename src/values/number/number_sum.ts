@@ -10,12 +10,12 @@ import { withoutNoise } from "./rounding.ts";
 import type { Parsed } from "../parsed.ts";
 import {
   areMoney,
-  type Figure,
-  figureOf,
   roundedMean,
   type Total,
   unitCaveats,
   type UnitSum,
+  writeTotal,
+  type WrittenTotal,
 } from "../total.ts";
 
 /** With so many more places than its values, a mean has all the digits that a format can show. */
@@ -28,6 +28,11 @@ export class LeftOut {
 
   add({ text }: Parsed): void {
     if (text !== "" && this.count++ === 0) this.#example = text;
+  }
+
+  merge(other: LeftOut): void {
+    if (this.count === 0) this.#example = other.#example;
+    this.count += other.count;
   }
 
   caveats(): Caveat[] {
@@ -54,21 +59,27 @@ export class NumberSum implements Total {
     return this.#sums.entries;
   }
 
-  add(value: Parsed): void {
+  add(value: Parsed, count?: number): void {
     const sum = value.kind === "number" && this.#sums.note(value);
-    if (sum) sum.add(this.#isRounded ? cleaned(value as NumberValue) : value as NumberValue);
+    if (sum) sum.add(this.#isRounded ? cleaned(value as NumberValue) : value as NumberValue, count);
     else if (isNonFinite(value.text)) this.#nonFinite += Number(value.text);
     else this.#leftOut.add(value);
   }
 
-  result(of: "sum" | "mean"): Figure | undefined {
-    if (this.#nonFinite !== 0) return plainFigure(`${this.#nonFinite}`);
+  merge(other: this): void {
+    addSums(this.#sums, other.entries, this.#leftOut);
+    this.#leftOut.merge(other.#leftOut);
+    this.#nonFinite += other.#nonFinite;
+  }
+
+  result(of: "sum" | "mean"): WrittenTotal | undefined {
+    if (this.#nonFinite !== 0) return plainTotal(`${this.#nonFinite}`);
     const isEmpty = this.#sums.groups.length + this.#leftOut.count === 0;
-    if (isEmpty && of === "sum") return plainFigure("0");
+    if (isEmpty && of === "sum") return plainTotal("0");
     const convention = this.#marks.assumed;
-    return figureOf(of, this.#sums, (entries) => {
+    return writeTotal(of, this.#sums, (entries) => {
       const sum = ExactSum.of(entries);
-      const digits = figureDigitsOf(of, sum, convention);
+      const digits = digitsOf(of, sum, convention);
       const shown = this.#isRounded && of === "mean"
         ? roundedMean(sum.total(convention), sum.count, areMoney(entries))
         : digits;
@@ -79,14 +90,14 @@ export class NumberSum implements Total {
           sum.scales[convention],
         )
         : digits;
-      return { digits, fullDigits, text, isPlain: text === shown };
+      return { digits, fullDigits, text, isPlain: text === shown, magnitude: Number(fullDigits) };
     });
   }
 
   caveats(of: "sum" | "mean"): Caveat[] {
     const isDoubtful = this.#marks.possible.length > 1 &&
       this.#sums.groups.map(ExactSum.of).some((sum) =>
-        figureDigitsOf(of, sum, POINT) !== figureDigitsOf(of, sum, COMMA)
+        digitsOf(of, sum, POINT) !== digitsOf(of, sum, COMMA)
       );
     return [
       ...isDoubtful ? [markGuess(this.#marks)] : [],
@@ -96,16 +107,25 @@ export class NumberSum implements Total {
   }
 }
 
+/** Adds sums to those of their units. One whose unit is one too many is left out. */
+export function addSums(sums: ByUnit<ExactSum>, more: readonly UnitSum[], leftOut: LeftOut): void {
+  for (const { sample, item } of more) {
+    const sum = sums.note(sample);
+    if (sum) sum.addSum(item);
+    else leftOut.add(sample);
+  }
+}
+
 function cleaned(number: NumberValue): NumberValue {
   const value = withoutNoise(number.text);
   return value === undefined ? number : parseNumber(String(value), value, POINT)!;
 }
 
-function plainFigure(text: string): Figure {
-  return { text, digits: text, isPlain: true };
+function plainTotal(text: string): WrittenTotal {
+  return { text, digits: text, isPlain: true, magnitude: Number(text) };
 }
 
-function figureDigitsOf(of: "sum" | "mean", sum: ExactSum, convention: Convention): string {
+function digitsOf(of: "sum" | "mean", sum: ExactSum, convention: Convention): string {
   const total = sum.total(convention);
   return decimalText(
     of === "sum" ? total : divideDecimal(total, sum.count, MEAN_EXTRA_DIGITS),

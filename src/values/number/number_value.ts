@@ -92,10 +92,19 @@ export function decimalFormOf(value: Parsed): number {
   return 4 * scale + (endsInZero ? 2 : 0) + (proves === undefined ? 0 : 1);
 }
 
-export function textOfPacked(packed: number): string {
+export function valueOfPacked(packed: number): number {
   const units = Math.floor(packed / SCALES);
-  const scale = packed - units * SCALES;
-  return (units / POWERS_OF_TEN[scale]).toFixed(scale);
+  return units / POWERS_OF_TEN[packed - units * SCALES];
+}
+
+export function textOfPacked(packed: number): string {
+  return valueOfPacked(packed).toFixed(packed - Math.floor(packed / SCALES) * SCALES);
+}
+
+/** Makes the number `units` × 10^-`scale`, which has no text. */
+export function scaledNumber(units: number, scale: number, isNative: boolean): NumberValue {
+  const value = units / POWERS_OF_TEN[scale];
+  return numberValue("", value, value, undefined, undefined, isNative, units, scale);
 }
 
 /** Gives the exact value of a number, or nothing for an infinity. */

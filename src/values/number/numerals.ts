@@ -66,6 +66,8 @@ const IP_ADDRESS = /^(?:[01]?\d\d?|2[0-4]\d|25[0-5])(?:\.(?:[01]\d\d|2[0-4]\d|25
 /** Understands `-1.5e3`, `1,142,700`, `1.200,5`, `(12)`, `$5` and `45%`. */
 export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > MAX_NUMERAL_LENGTH) return undefined;
+  const plain = scanPlainDecimal(text);
+  if (plain && plain.wholeDigits > 0 && plain.places > 3) return longDecimal(text, plain);
   const match = NUMERAL.exec(text);
   if (!match || isIpAddress(text)) return undefined;
   const [, lead, early, prefix, late, body, exponent, after, suffix, close] = match;
@@ -92,6 +94,19 @@ export function parseNumeral(text: string): Numeral | undefined {
     suffix,
     wholes: [point[1], comma[1]],
     tailLengths: [afterLead - point[1].length, afterLead - comma[1].length],
+  };
+}
+
+/** A float of full precision reads in only one way, and is spared the patterns. */
+function longDecimal(text: string, { wholeDigits, places }: PlainDecimal): Numeral {
+  const whole = text.slice(-places - 1 - wholeDigits, -places - 1);
+  return {
+    values: [text, text],
+    proves: POINT,
+    prefix: "",
+    suffix: "",
+    wholes: [whole, whole],
+    tailLengths: [places + 1, places + 1],
   };
 }
 

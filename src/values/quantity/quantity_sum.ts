@@ -8,12 +8,13 @@ import {
   divideDecimal,
   exactQuotient,
   multiplyDecimal,
+  toNumber,
 } from "../number/decimal.ts";
 import { type ClockForm, widerClock, writeClock, writeTerms } from "./durations.ts";
 import type { Evidence } from "../evidence.ts";
 import { ExactSum, MEAN_EXTRA_DIGITS } from "../number/exact_sum.ts";
 import type { TrackedColumn } from "../kind.ts";
-import { LeftOut } from "../number/number_sum.ts";
+import { addSums, LeftOut } from "../number/number_sum.ts";
 import { isNumberValue, markGuess } from "../number/number_value.ts";
 import { COMMA, type Convention, POINT } from "../number/numerals.ts";
 import type { Parsed } from "../parsed.ts";
@@ -22,12 +23,12 @@ import { roundedSize } from "./rounded_size.ts";
 import { type Conversion, factorOf, type SizeEvidence } from "./size_evidence.ts";
 import {
   areMoney,
-  type Figure,
-  figureOf,
   roundedMean,
   type Total,
   unitCaveats,
   type UnitSum,
+  writeTotal,
+  type WrittenTotal,
 } from "../total.ts";
 import { SECOND, spellingFor } from "./units.ts";
 
@@ -57,28 +58,39 @@ export class QuantitySum implements Total {
     this.#sizes = sizes;
     this.#isRounded = rules.roundsTotals === true;
     this.#sums = new ByUnit(() => new ExactSum(), isKindGiven);
-    for (const { sample, item } of numbers) this.#sums.note(sample.number)!.addSum(item);
+    addSums(this.#sums, numbers, this.#leftOut);
   }
 
-  add(value: Parsed): void {
+  add(value: Parsed, count?: number): void {
     const sum = this.#sums.note(value);
     if (!sum) return this.#leftOut.add(value);
-    if (isNumberValue(value)) return sum.add(value);
+    if (isNumberValue(value)) return sum.add(value, count);
     const { number, duration } = value as QuantityValue;
     sum.add(number);
-    if (duration?.clock) this.#clock = widerClock(this.#clock ?? duration.clock, duration.clock);
+    if (duration?.clock) this.#noteClock(duration.clock);
     else if (duration) this.#hasTerms = true;
   }
 
-  result(of: "sum" | "mean"): Figure | undefined {
-    return this.#figure(of, this.#marks.assumed, this.#sizes.conversions[0]);
+  merge(other: this): void {
+    addSums(this.#sums, other.#sums.entries, this.#leftOut);
+    this.#leftOut.merge(other.#leftOut);
+    this.#hasTerms ||= other.#hasTerms;
+    if (other.#clock) this.#noteClock(other.#clock);
+  }
+
+  #noteClock(clock: ClockForm): void {
+    this.#clock = widerClock(this.#clock ?? clock, clock);
+  }
+
+  result(of: "sum" | "mean"): WrittenTotal | undefined {
+    return this.#written(of, this.#marks.assumed, this.#sizes.conversions[0]);
   }
 
   caveats(of: "sum" | "mean"): Caveat[] {
     const { assumed, possible } = this.#marks;
     const [conversion, ...others] = this.#sizes.conversions;
     const text = this.result(of)?.text;
-    const caveats = others.filter((other) => this.#figure(of, assumed, other)?.text !== text)
+    const caveats = others.filter((other) => this.#written(of, assumed, other)?.text !== text)
       .flatMap(({ doubt }) => doubt ?? []);
     const dependsOnMark = (entries: readonly UnitSum[]): boolean =>
       compareDecimals(totalOf(entries, POINT, conversion), totalOf(entries, COMMA, conversion)) !==
@@ -89,12 +101,16 @@ export class QuantitySum implements Total {
     return [...caveats, ...this.#leftOut.caveats(), ...unitCaveats(of, this.#sums)];
   }
 
-  #figure(of: "sum" | "mean", convention: Convention, conversion: Conversion): Figure | undefined {
-    return figureOf(
-      of,
-      this.#sums,
-      (entries) => ({ text: this.#text(of, entries, convention, conversion) }),
-    );
+  #written(
+    of: "sum" | "mean",
+    convention: Convention,
+    conversion: Conversion,
+  ): WrittenTotal | undefined {
+    return writeTotal(of, this.#sums, (entries) => ({
+      text: this.#text(of, entries, convention, conversion),
+      magnitude: toNumber(totalOf(entries, convention, conversion)) /
+        (of === "sum" ? 1 : countOf(entries)),
+    }));
   }
 
   /** Writes the total in the largest of the values' units that holds it exactly. */
@@ -120,7 +136,7 @@ export class QuantitySum implements Total {
     const byUnit = (named.length > 0 ? named : entries).toSorted((a, b) =>
       Number(factor(b) - factor(a))
     );
-    const count = entries.reduce((count, { item }) => count + item.count, 0);
+    const count = countOf(entries);
     const finish = (amount: Decimal): Decimal =>
       of === "sum" ? amount : divideDecimal(amount, count, this.#isRounded ? 1 : MEAN_EXTRA_DIGITS);
     const total = totalOf(entries, convention, conversion);
@@ -152,6 +168,10 @@ export class QuantitySum implements Total {
       entry.sample,
     );
   }
+}
+
+function countOf(entries: readonly UnitSum[]): number {
+  return entries.reduce((count, { item }) => count + item.count, 0);
 }
 
 function areTimes(entries: readonly UnitSum[]): boolean {

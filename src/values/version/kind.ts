@@ -1,5 +1,5 @@
 import type { Caveat } from "../caveat.ts";
-import type { Kind, KindTracker } from "../kind.ts";
+import type { Kind, KindTracker, ValueCounter } from "../kind.ts";
 import { NATURAL_ORDER } from "../text/natural_order.ts";
 import { isNumberValue, type NumberValue, POWERS_OF_TEN } from "../number/number_value.ts";
 import type { Order } from "../order.ts";
@@ -9,6 +9,14 @@ const SPELLING = /^[vV]?(\d+(?:\.\d+)*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z.-]+)?
 const MAX_VERSION_LENGTH = 256;
 /** Three parts of a version fit one double if each is below this. */
 const PART_LIMIT = 100_000;
+/**
+ * A version makes versions of up to this many values, itself included: `1.2.3` does of `1.9` and
+ * `1.10`. Among more numbers than that it is a stray.
+ */
+const VALUES_PER_VERSION = 10;
+/** What may be an address, as `10.0.0.1` among times in a log, must outnumber the numbers. */
+const VALUES_PER_ADDRESS = 2;
+const ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.(?!$)|$)){4}$/;
 
 interface VersionValue extends Parsed {
   /** The parts have no leading zeros, so that the longer of two is the greater. */
@@ -23,7 +31,7 @@ interface VersionValue extends Parsed {
 export const VERSION: Kind = {
   name: "version",
   parse: (text) => parseVersion(text),
-  track: ({ changed }) => new VersionTracker(changed),
+  track: ({ changed }, values) => new VersionTracker(changed, values),
 };
 
 function parseVersion(text: string): VersionValue | undefined {
@@ -46,9 +54,12 @@ function versionOf(value: Parsed): VersionValue | undefined {
 }
 
 class VersionTracker implements KindTracker {
-  isEvident = false;
   readonly #changed: () => void;
+  readonly #values: ValueCounter;
+  /** The first value with two dots. */
   #example = "";
+  /** The count of the column's values from which its versions are taken for strays. */
+  #strayFrom = 0;
   /**
    * The first value such as `3.10`, whose fraction ends in a zero. Beside `3.9` it suggests
    * versions, since decimals that are padded with zeros would all have the same places.
@@ -57,19 +68,33 @@ class VersionTracker implements KindTracker {
   #fewestPlaces = Infinity;
   #zeroPlaces = 0;
 
-  constructor(changed: () => void) {
+  constructor(changed: () => void, values: ValueCounter) {
     this.#changed = changed;
+    this.#values = values;
+  }
+
+  get isEvident(): boolean {
+    return this.#example !== "" && this.#values.count() < this.#strayFrom;
   }
 
   stillFitsWith(value: Parsed): boolean {
     if (isPlainDecimal(value)) return this.#stillFitsWithDecimal(value);
     const dots = (versionOf(value)?.parts.length ?? 0) - 1;
-    if (dots > 1 && !this.isEvident) {
-      this.isEvident = true;
-      this.#example = value.text;
-      this.#changed();
-    }
-    return dots >= 0;
+    if (dots < 0) return false;
+    if (dots < 2 && value.kind !== "version") return true;
+    const wasEvident = this.isEvident;
+    if (dots > 1) this.#example ||= value.text;
+    const isAddress = dots === 3 && ADDRESS.test(value.text);
+    this.#values.changesAt(this.#strayFrom += isAddress ? VALUES_PER_ADDRESS : VALUES_PER_VERSION);
+    if (this.isEvident !== wasEvident) this.#changed();
+    return true;
+  }
+
+  /** Without a value such as `1.10`, decimals beside a single version may well be numbers. */
+  caveats(): Caveat[] {
+    const isDoubtful = this.#strayFrom === VALUES_PER_VERSION && this.#values.count() > 2 &&
+      this.#fewestPlaces < Infinity && this.#withZero === undefined;
+    return isDoubtful ? [{ about: "one version", example: this.#example }] : [];
   }
 
   orders(): Order[] {

@@ -128,3 +128,9 @@ Deno.test("a group's heading and name follow a reading that a later row overturn
   equal(firstCells(false).slice(0, 3), ["1.234", "", "1.234 total"]);
   equal(firstCells(true).slice(0, 4), ["1.234", "", "", "1.234 total"]);
 });
+
+Deno.test("text that differs only in its normal form is one group", () => {
+  const rows = ["caf\u00e9", "tea", "cafe\u0301"].map((k) => ({ k, n: 1 }));
+  const text = table(rows, { groupBy: "k", columns: { n: { footer: "sum" } } });
+  equal(cellsOf(text).slice(1).map(([, n]) => n).join(""), "112113");
+});

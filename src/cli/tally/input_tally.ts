@@ -1,0 +1,141 @@
+import type { Field } from "../../columns/column.ts";
+import type { InputColumns, InputRow, InputValue } from "../../input/common/columns.ts";
+import { LEVELS } from "../../input/log/levels.ts";
+import { Counter } from "../../tally/counter.ts";
+import type { PivotField, TalliedField, TopPlan, WantedFigure } from "../../tally/plan.ts";
+import { Summary } from "../../tally/summary.ts";
+import { filterWith } from "../awaited_names.ts";
+import { ColumnName, slotAmong } from "../column_name.ts";
+import type { FlagName } from "../flags.ts";
+import type { StageContext } from "../stage_context.ts";
+import { RowCheck } from "../where/row_check.ts";
+import { misleadingTotalsIn } from "./footer_notices.ts";
+import { lookOf } from "./look.ts";
+import type { TallyRequest } from "./request.ts";
+import { fieldNamed, keepable, type SummedTable, type SummingStage } from "./stage.ts";
+import { TimeKey } from "./time_key.ts";
+
+/** The tally that the flags ask for, over the columns of the input. */
+export class InputTally implements SummingStage {
+  readonly names: ColumnName[] = [];
+  readonly #request: TallyRequest;
+  readonly #inputColumns: InputColumns;
+  readonly #context: StageContext;
+  readonly #counter: Counter;
+  readonly #timeKey: TimeKey | undefined;
+  readonly #rates: readonly RowCheck[];
+  /** For each rate, whether each row of the batch meets it, and which row is being counted. */
+  #rateResults: (boolean | undefined)[][] = [];
+  #rowIndex = 0;
+
+  constructor(request: TallyRequest, inputColumns: InputColumns, context: StageContext) {
+    const { by, time, pivot, hasShare, roundsTotals } = this.#request = request;
+    this.#inputColumns = inputColumns;
+    this.#context = context;
+    this.#rates = request.rates.map((text) => new RowCheck("rate", text, inputColumns, context));
+    this.names.push(...this.#rates.map(({ name }) => name));
+    const timeName = time?.name ?? (context.request.input.log ? "time" : undefined);
+    const timeField = time &&
+      (timeName === undefined
+        ? this.#timeKey = new TimeKey(inputColumns, time.plan.isTrend ? "--trend" : "--every")
+        : this.#fieldOf(timeName, "time"));
+    this.#counter = new Counter({
+      by: by.map((typed) => this.#fieldOf(typed, "tally")),
+      figures: [...this.#statsFigures(), ...this.#rateFigures()],
+      hasShare,
+      time: time && timeField && { ...time.plan, field: timeField },
+      pivot: pivot === undefined ? undefined : this.#pivotFieldOf(pivot),
+      top: this.#topPlan(),
+      rules: { ...context.rules, roundsTotals },
+    });
+    const wants = (): boolean => this.#timeKey?.isFound === false;
+    inputColumns.filter = filterWith(this.names, { ...inputColumns.filter, wants });
+  }
+
+  get hasFixedKeys(): boolean {
+    return this.#request.pivot === undefined && this.#timeKey?.isFound !== false;
+  }
+
+  add(rows: readonly InputRow[]): void {
+    this.#timeKey?.lookIn(rows);
+    this.#rateResults = this.#rates.map((rate) => rate.resultsFor(rows));
+    for (let at = 0; at < rows.length; at++) {
+      this.#rowIndex = at;
+      this.#counter.add(rows[at]);
+    }
+  }
+
+  end(): void {
+    this.#timeKey?.end();
+  }
+
+  table(): SummedTable {
+    const { request, notify, header } = this.#context;
+    const { hasTotalRow, hasSortDirection } = this.#request;
+    const summary = new Summary(this.#counter);
+    const rows = summary.rows();
+    const total = hasTotalRow && rows.length > 0 ? summary.total() : undefined;
+    const sortedBy = summary.columns[this.#counter.plan.top?.indexIn(summary.keys) ?? -1];
+    return {
+      keys: summary.keys,
+      total,
+      othersLabel: summary.othersLabel,
+      sortsDown: !hasSortDirection && sortedBy !== undefined && sortedBy.role !== "key",
+      ...lookOf(summary, rows, request, this.#request.roundsTotals),
+      warn: () => {
+        summary.warn(notify);
+        for (const { failureNotice } of this.#rates) if (failureNotice) notify(failureNotice);
+        if (rows.length > 1) misleadingTotalsIn(summary.columns, request, header).forEach(notify);
+      },
+    };
+  }
+
+  #fieldOf(typed: string, flag: FlagName): Field {
+    const name = new ColumnName(typed, flag, this.#inputColumns, this.#context.header);
+    this.names.push(name);
+    return fieldNamed(name, this.#inputColumns);
+  }
+
+  /** The figures of one column share its field, and so its reading and what is kept of it. */
+  #statsFigures(): WantedFigure[] {
+    const fields = new Map<string, TalliedField>();
+    return this.#request.figures.map(({ name, ...wanted }) => {
+      const field = fields.get(name) ?? this.#talliedFieldOf(name);
+      fields.set(name, field);
+      return { ...wanted, field };
+    });
+  }
+
+  #talliedFieldOf(typed: string): TalliedField {
+    const field = this.#fieldOf(typed, "stats");
+    return {
+      get name() {
+        return field.name;
+      },
+      read: (row) => keepable(field.read(row) as InputValue),
+      kind: this.#context.request.kinds.get(typed.trim().toLowerCase()),
+    };
+  }
+
+  /** A rate is the mean of a field that is 1 where the condition is met, and else 0. */
+  #rateFigures(): WantedFigure[] {
+    return this.#request.rates.map((key, at) => {
+      const read = (): number => this.#rateResults[at][this.#rowIndex] ? 1 : 0;
+      return { field: { name: key, read }, figure: "mean", key, isFormatted: true };
+    });
+  }
+
+  #pivotFieldOf(typed: string): PivotField {
+    const areLevels = this.#context.request.input.log || /^(level|lvl|severity)$/i.test(typed);
+    const order = areLevels ? LEVELS.flatMap((level) => [level, level.toUpperCase()]) : undefined;
+    return Object.assign(this.#fieldOf(typed, "pivot"), { order });
+  }
+
+  #topPlan(): TopPlan | undefined {
+    const { topCount: count } = this.#request;
+    const { request: { sort: [first] }, header } = this.#context;
+    const indexIn = (keys: readonly string[]): number =>
+      first ? slotAmong(keys, first.key, header) : -1;
+    return count === undefined ? undefined : { count, indexIn };
+  }
+}

@@ -1,0 +1,87 @@
+// How the command shows a tally. What is only for a person to read is done only on a terminal.
+import type { ColumnSettings } from "../../columns/column.ts";
+import { canRedraw } from "../../stream/environment.ts";
+import type { Summary, SummaryColumn } from "../../tally/summary.ts";
+import type { TrendCounts } from "../../tally/time/trend.ts";
+import { withoutNoise } from "../../values/number/rounding.ts";
+import { textOf } from "../../values/objects/text_of.ts";
+import { parseQuantity } from "../../values/quantity/quantity_value.ts";
+import { tallyFormatOf } from "../column_flags.ts";
+import type { Request } from "../request.ts";
+import type { SummedTable } from "./stage.ts";
+
+export const NO_KEY = "(none)";
+/** A number with more places than this has come out of floating point, and was not typed. */
+const LONG_FLOAT = /^-?\d+\.\d{7,}(e-\d+)?$/;
+
+export function lookOf(
+  { columns, othersLabel }: Summary,
+  rows: readonly (readonly unknown[])[],
+  { options }: Request,
+  roundsTotals: boolean,
+): Pick<SummedTable, "rows" | "settings" | "caption"> {
+  const isForPerson = canRedraw();
+  const namesMissingKeys = isForPerson && options.missing === undefined;
+  const withNames = (row: readonly unknown[]): readonly unknown[] =>
+    row.map((value, at) => value ?? (columns[at].role === "key" ? NO_KEY : value));
+  const isOthers = (at: number): boolean => othersLabel !== undefined && at === rows.length - 1;
+  const trend = columns.flatMap((column) => column.role === "trend" ? column.trend : [])[0];
+  return {
+    rows: namesMissingKeys ? rows.map((row, at) => isOthers(at) ? row : withNames(row)) : rows,
+    settings: columns.map((column, at) => ({
+      ...settingsOf(column, options.header !== false && Object(options.header).titleCase),
+      ...isForPerson && roundsTotals && isAmount(column) &&
+        briefFormatOf(rows.map((row) => row[at])),
+    })),
+    caption: isForPerson && trend ? captionOf(trend) : undefined,
+  };
+}
+
+function settingsOf(column: SummaryColumn, isTitleCase: boolean): ColumnSettings {
+  if (column.role === "trend") {
+    const title = `${isTitleCase ? "Trend" : "trend"} per ${column.trend.calendar.period.name}`;
+    return { ...tallyFormatOf("sparkline"), title };
+  }
+  // A condition and a value of a pivot are data, which title case would change.
+  const isData = column.isPivoted || (column.role === "figure" && column.wanted.key === column.key);
+  return { ...isShare(column) && tallyFormatOf("percent:1"), ...isData && { title: column.key } };
+}
+
+function isShare(column: SummaryColumn): boolean {
+  if (column.role !== "figure") return column.role === "share";
+  return column.wanted.figure === "share" || column.wanted.key !== undefined;
+}
+
+function isAmount(column: SummaryColumn): boolean {
+  return column.role === "figure" && !isShare(column) && column.wanted.figure !== "distinct";
+}
+
+/** Gives a format for figures that are times with a unit, or floats with all their digits. */
+export function briefFormatOf(figures: readonly unknown[]): ColumnSettings | undefined {
+  const texts = figures.flatMap((figure) => figure === null ? [] : textOf(figure));
+  const isTime = (text: string): boolean =>
+    parseQuantity(text, undefined)?.unit?.family === "time" && !/:| ago$/.test(text);
+  if (texts.some(isTime) && texts.every((text) => isTime(text) || text === "0")) {
+    return tallyFormatOf("short-duration");
+  }
+  const areFloats = texts.some((text) => LONG_FLOAT.test(text)) &&
+    texts.every((text) => Number.isFinite(Number(text)));
+  return areFloats ? { numberWriter: briefFloat } : undefined;
+}
+
+export function briefFloat(digits: string): string {
+  const number = withoutNoise(digits) ?? Number(digits);
+  if (!LONG_FLOAT.test(digits)) return digits;
+  if (!LONG_FLOAT.test(String(number))) return String(number);
+  return Math.abs(number) < 1 ? String(Number(number.toPrecision(3))) : number.toFixed(2);
+}
+
+/** A sparkline has no axis, so the caption says where it starts and ends. */
+function captionOf({ calendar, starts }: TrendCounts): string | undefined {
+  if (starts.length < 2) return undefined;
+  const [first, last] = [starts[0], starts[starts.length - 1]].map((start) =>
+    calendar.labelOf(start)
+  );
+  const [day] = first.split(" ");
+  return `Trend from ${first} to ${last.startsWith(`${day} `) ? last.slice(day.length + 1) : last}`;
+}

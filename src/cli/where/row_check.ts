@@ -1,0 +1,76 @@
+import { type InputColumns, type InputRow, valueAt } from "../../input/common/columns.ts";
+import { levelOf } from "../../input/log/levels.ts";
+import { detached } from "../../text/detached.ts";
+import { quote } from "../../text/messages.ts";
+import { shellWord } from "../../text/shell_word.ts";
+import { expectTimeZone } from "../../values/date/time_zone.ts";
+import { textOf } from "../../values/objects/text_of.ts";
+import { ColumnName } from "../column_name.ts";
+import type { StageContext } from "../stage_context.ts";
+import { asUsage } from "../usage.ts";
+import { type Check, checkOf } from "./checks.ts";
+import { type Condition, parseCondition } from "./condition.ts";
+
+/** Checks the rows of one pass over a table against one condition. */
+export class RowCheck {
+  readonly name: ColumnName;
+  readonly #condition: Condition;
+  readonly #context: StageContext;
+  readonly #check: Check;
+  #failedCount = 0;
+  #failedExample = "";
+
+  /** Throws a `UsageError` for a bad condition. */
+  constructor(
+    flag: Condition["flag"],
+    text: string,
+    inputColumns: InputColumns,
+    context: StageContext,
+  ) {
+    const { request: { input, kinds, timeZone }, header, rules } = this.#context = context;
+    const condition = this.#condition = asUsage(() => parseCondition(flag, text));
+    const key = condition.key.trim().toLowerCase();
+    this.name = new ColumnName(condition.key, flag, inputColumns, header);
+    this.#check = asUsage(() =>
+      checkOf(condition, {
+        rules,
+        kind: kinds.get(key),
+        zone: timeZone === undefined ? undefined : expectTimeZone("--time-zone", timeZone),
+        areLevels: input.log === true && key === "level",
+      })
+    );
+    const isLevelWord = "bound" in condition && /^[a-z]{3,}$/i.test(condition.bound) &&
+      levelOf(condition.bound) !== undefined;
+    if (isLevelWord && !(input.log && key === "level") && !kinds.has(key)) {
+      context.notify(
+        `${this.#flagText} goes by the alphabet; under --log, the key level has the order of levels`,
+      );
+    }
+  }
+
+  /** Says for each row whether it meets the condition. */
+  resultsFor(rows: readonly InputRow[]): (boolean | undefined)[] {
+    const { slot, typed } = this.name;
+    const { rules } = this.#context;
+    const values = rows.map((row) => slot < 0 ? undefined : valueAt(row, slot));
+    const results = this.#check.resultsFor(values);
+    for (let at = 0; at < results.length; at++) {
+      const text = results[at] === undefined ? textOf(values[at] ?? "") : "";
+      if (text !== "" && this.#failedCount++ === 0) this.#failedExample = detached(text);
+    }
+    rules.warn?.((this.#check.doubts?.() ?? []).map((caveat) => ({ column: typed, caveat })));
+    return results;
+  }
+
+  /** Counts the values so far that could not be compared, unless there are none. */
+  get failureNotice(): string | undefined {
+    const count = this.#failedCount;
+    if (count === 0) return undefined;
+    return `${this.#flagText} fails for ${count === 1 ? "1 value" : `${count} values`} that ` +
+      `cannot be compared with it, such as ${quote(this.#failedExample)}`;
+  }
+
+  get #flagText(): string {
+    return `--${this.#condition.flag} ${shellWord(this.#condition.text)}`;
+  }
+}
