@@ -92,10 +92,19 @@ export class LogParser implements Parser {
   #take(line: string, number: number): void {
     this.#lineEnd += line.length + 1;
     if (isComment(line, this.#options)) return;
+    const record = new LogRecord();
+    record.source = this.#fileName;
+    // Most lines are JSON with nothing around it, which the scanner finds out by itself.
+    const isBareObject = line[0] === "{" &&
+      this.#reader.scan(line, this.#chunk, this.#lineEnd, record);
+    if (isBareObject) this.#hold(record, number, undefined);
+    else this.#takeWrapped(line, number, record);
+  }
+
+  #takeWrapped(line: string, number: number, record: LogRecord): void {
     const { text, isEndOfLine, source, stamp, stream, levelByColor } = unwrapped(line);
     if (text === "") return;
-    const record = new LogRecord();
-    record.source = source ?? this.#fileName;
+    if (source) record.source = source;
     const trimmed = text.trimStart();
     // What is indented in a stack may look like anything: `    code=5`, `    {"id":7}`.
     const isInStack = trimmed !== text && this.#last !== undefined && this.#last.stack !== "none";
@@ -110,12 +119,12 @@ export class LogParser implements Parser {
     if (stamp) record.time ??= this.#times.read(stamp);
     if (stream) this.#fields.setNamed(record, "stream", stream);
     record.level ??= levelByColor;
-    this.#hold(record, number);
-    this.#lastPrefix = source;
+    this.#hold(record, number, source);
   }
 
-  #hold(record: LogRecord, number: number): void {
+  #hold(record: LogRecord, number: number, prefix: string | undefined): void {
     this.flush();
+    this.#lastPrefix = prefix;
     this.#last = record;
     this.#heldLine = number;
     this.#stackLength = 0;
@@ -133,10 +142,8 @@ export class LogParser implements Parser {
     last.stack = stack;
     if (this.#heldLine === undefined || ++this.#stackLength > MAX_STACK_LINES) {
       const { time, source, level } = last;
-      this.#hold(
-        Object.assign(new LogRecord(), { time, source, level, stack, message: text }),
-        number,
-      );
+      const next = Object.assign(new LogRecord(), { time, source, level, stack, message: text });
+      this.#hold(next, number, this.#lastPrefix);
     } else if (this.#needsMessage) last.message = last.message ? `${last.message}\n${text}` : text;
     return true;
   }

@@ -5,7 +5,7 @@ import { MAJORITY, SAMPLE_LINES, shareOf, withoutBlankLines } from "../common/sa
 import { option, phrase } from "../common/wording.ts";
 
 /** A client, two words for the user, a time and a request: the common log format. */
-export const ACCESS_START = /^(?:(\S+) )?(\S+) (\S+) (\S+) \[(\d\d\/\w{3}\/\d{4}[: ][^\]]+)\] +"/;
+export const ACCESS_START = /^(?:(\S+) )??(\S+) (\S+) (\S+) \[(\d\d\/\w{3}\/\d{4}[: ][^\]]+)\] +"/;
 /** `docker compose logs` prints `web-1  | `, and `kubectl logs --prefix` prints `[pod/web/app] `. */
 export const SOURCE_PREFIX = /^(?:([A-Za-z\d][\w.-]*) +\|(?: |$)|\[(pod\/[^\s\]]+)\](?: |$))/;
 

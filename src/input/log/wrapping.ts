@@ -34,14 +34,12 @@ export function unwrapped(line: string): Unwrapped {
     levelByColor = color === undefined ? undefined : color === "1" ? "error" : "warn";
     text = stripEscapes(line.replace(ERASE, ""));
   }
-  // Most lines are JSON, which starts as no prefix does.
-  const isBare = text[0] === "{";
-  const prefix = isBare ? null : SOURCE_PREFIX.exec(text);
+  const prefix = SOURCE_PREFIX.exec(text);
   const name = prefix?.[1] ?? prefix?.[2];
   // `INFO | up` and `2024-03-09 | up` are columns of the line itself.
   const source = name && /[A-Za-z]{2}/.test(name) && !isLevelColumn(name) ? name : undefined;
   if (prefix && source) text = text.slice(prefix[0].length);
-  const stamped = isBare ? null : STAMP.exec(text);
+  const stamped = STAMP.exec(text);
   if (stamped) text = text.slice(stamped[0].length);
   const trimmed = text.trimEnd();
   const isEndOfLine = !isColored && trimmed.length === text.length;
