@@ -9,7 +9,10 @@ import { afterGap, isPlainWord, isSetOff, MAX_HEAD_WORDS, wordsOf } from "./word
 
 const CLOSERS: Readonly<Record<string, string>> = { "[": "]", "(": ")", "<": ">", '"': '"' };
 /** Python's default has no spaces: `WARNING:dock.http:Low tide`. */
-const LEVEL_AND_LOGGER = /([A-Z]{4,}):([\w.-]+):/y;
+const LEVEL_AND_LOGGER = /(?<level>[A-Z]{4,}):(?<logger>[\w.-]+):/y;
+/** Nor have many formats that follow it: `TIME:dock.http:WARNING:Low tide`, `TIME;WARNING;Low tide`. */
+const TIGHT_LEVEL =
+  /([:;,])(?:(?<logger>[\w.-]+)\1)?(?<level>[A-Z]{4,})\1(?:(?<later>[\w.-]+)\1(?! ))? */y;
 /** `org.dock.Berth`, `dock::http` or `__main__:moor:7`, but no path and no address. */
 const QUALIFIED_NAME = /^[A-Za-z_][\w$<>-]*(?:(?:[.·]|::?)[\w$<>-]+)+$/;
 /** Before a mere colon, a name must not be that of a file or a host. */
@@ -64,10 +67,7 @@ export class Head {
 
   #readLevel(hasTime: boolean): void {
     const line = this.#line;
-    LEVEL_AND_LOGGER.lastIndex = this.end;
-    const [, name = "", logger] = LEVEL_AND_LOGGER.exec(line) ?? [];
-    if ((this.level = levelOf(name))) {
-      [this.logger, this.end] = [logger, LEVEL_AND_LOGGER.lastIndex];
+    if (this.#readTightLevel(LEVEL_AND_LOGGER) || (hasTime && this.#readTightLevel(TIGHT_LEVEL))) {
       return;
     }
     const passed: string[] = [];
@@ -94,6 +94,18 @@ export class Head {
       if (!isTag || /^[^[]*["={]/.test(text)) return;
       passed.push(text);
     }
+  }
+
+  #readTightLevel(pattern: RegExp): boolean {
+    pattern.lastIndex = this.end;
+    const groups = pattern.exec(this.#line)?.groups;
+    this.level = groups && levelOf(groups.level);
+    if (!groups || !this.level) return false;
+    const { logger, later } = groups;
+    this.logger = logger ?? later;
+    if (logger && later) this.context.push(later);
+    this.end = pattern.lastIndex;
+    return true;
   }
 
   #setLevel({ level, beside }: LevelWord): void {

@@ -93,7 +93,7 @@ export class KeyedReader {
     this.#candidates = [];
     if (candidates.length > 1) candidates.sort((a, b) => a.meaning.rank - b.meaning.rank);
     for (const { key, meaning, value } of candidates) {
-      const text = value === null ? "" : stripEscapes(textOf(value));
+      const text = value === null ? "" : stripEscapes(textFor(key, value));
       const isTaken = record[meaning.role] === undefined &&
         (text === "" || this.#fill(record, meaning, text, candidates));
       if (isTaken) this.#fields.setRepeated(record, key, value);
@@ -112,4 +112,11 @@ export class KeyedReader {
     }
     return record[meaning.role] !== undefined;
   }
+}
+
+/** journald writes a message that has colours, or other controls, as a list of its bytes. */
+function textFor({ name }: Key, value: InputValue): string {
+  const text = textOf(value);
+  if (name !== "MESSAGE" || !/^\[\d[\d,]*\]$/.test(text)) return text;
+  return new TextDecoder().decode(Uint8Array.from(text.slice(1, -1).split(","), Number));
 }

@@ -9,9 +9,10 @@ export const LEVEL_SHAPES: readonly (readonly [sample: string, pattern: RegExp])
   ["[WARN:dock]", /^\[(?<word>[A-Z]{4,}):(?<beside>[\w.]+)\]$/],
   ["app.WARNING", /^(?<beside>[\w.-]+)\.(?<word>[A-Z]{4,})$/],
   ["WARN[0012]", /^(?<word>[A-Z]{4,})(?<beside>\[[^\]]*\])$/],
+  ["WARNING/Worker-2", /^(?<word>[A-Z]{4,})\/(?<beside>[A-Z][a-z]\S*)$/],
   ["W/Dock(7)", /^(?<word>[VDIWEF])\/(?<beside>\w\S*)$/],
 ];
-/** These words start messages too, as in `http: bad request`, and count only as in `LOG:`. */
+/** These words start messages too, as in `http: bad request`, and count only as in `FINE:`. */
 const DOUBTFUL = /^(?:http|log|config|fine|note)$/i;
 /** These count even in lower case and without a mark, if they follow the time. */
 const SURE = /^(?:trace|debug|info|warn|warning|error|fatal)$/i;
@@ -33,8 +34,10 @@ export function levelWordOf({ text, gap }: Word, place: Place): LevelWord | unde
   const isCapitals = word === word.toUpperCase();
   let isLevel = shaped !== undefined || isCapitals || (place !== "other words" && isSetOff(gap)) ||
     (place === "after the time" && SURE.test(word));
-  if (DOUBTFUL.test(word)) isLevel = (isCapitals && gap[0] === ":") || text === "[Note]";
-  else if (word.length === 1) isLevel = isCapitals && shaped !== undefined;
+  if (DOUBTFUL.test(word)) {
+    isLevel = text === "[Note]" || (isCapitals && gap[0] === ":") ||
+      (text === "LOG" && place === "after the time");
+  } else if (word.length === 1) isLevel = isCapitals && shaped !== undefined;
   return isLevel ? { level, beside: shaped?.beside } : undefined;
 }
 

@@ -35,7 +35,8 @@ export class LineReader {
 
   /** Reads a line into a record if it has a format that leaves no doubt, and says whether it has. */
   readStructured(line: string, record: LogRecord): boolean {
-    if (line[0] === "{") return this.#keyed.readObject(line, record);
+    // The records of a list end with a comma.
+    if (line[0] === "{") return this.#keyed.readObject(line.replace(/(?<=\}),$/, ""), record);
     return STARTS_WITH_PAIR.test(line)
       ? this.#readLogfmt(line, record)
       : this.#access.read(line, record);

@@ -4,8 +4,9 @@ import type { Description, FormatOptions, ParserContext } from "../common/format
 import { MAJORITY, SAMPLE_LINES, shareOf, withoutBlankLines } from "../common/sample.ts";
 import { option, phrase } from "../common/wording.ts";
 
-/** A client, two words for the user, a time and a request: the common log format. */
-export const ACCESS_START = /^(?:(\S+) )??(\S+) (\S+) (\S+) \[(\d\d\/\w{3}\/\d{4}[: ][^\]]+)\] +"/;
+/** Perhaps a host, and then a client, two words for the user, a time and a request: the common log format. */
+export const ACCESS_START =
+  /^(?:(\S+) (?!- ))??([^\s,]+(?:, [^\s,]+){0,9}) (\S+) (\S+) \[((?:\d\d\/\w{3}\/\d{4}[: ]|\d{4}-\d\d-\d\d[T ])[^\]]+)\] +"/;
 /** `docker compose logs` prints `web-1  | `, and `kubectl logs --prefix` prints `[pod/web/app] `. */
 export const SOURCE_PREFIX = /^(?:([A-Za-z\d][\w.-]*) +\|(?: |$)|\[(pod\/[^\s\]]+)\](?: |$))/;
 

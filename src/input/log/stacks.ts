@@ -38,7 +38,7 @@ export const STACK_LINES: Samples = [
   ["... 12 more", /^\.\.\. \d+ (?:more|common frames)/],
   ["goroutine 1 [running]:", /^goroutine \d+ .*\]:$/],
   ["[signal SIGSEGV: segmentation violation]", /^\[signal SIG/],
-  ["stack backtrace:", /^[Ss]tack (?:back)?trace:$/],
+  ["stack backtrace:", /^[Ss]tack (?:back)?trace:$|^\[stacktrace\]$/],
   ["#0 /srv/dock.php(7): moor()", /^#\d+ +(?:\S+\(\d+\): |\{main\}|0x)/],
   ["}", /^[\]})]+[,;]?$/],
 ];

@@ -3,6 +3,7 @@
 const YEAR = String.raw`(?<year>(?:19|2\d)\d\d)`;
 const MONTH = String.raw`(?<month>0[1-9]|1[0-2])`;
 const DAY = String.raw`(?<day>[0-3]\d)`;
+const SHORT_MONTH = String.raw`(?<month>0?[1-9]|1[0-2])`;
 const SHORT_DAY = String.raw`(?<day>[0-3]?\d)`;
 const WEEKDAY = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? )?";
 
@@ -46,7 +47,10 @@ const ZONE = `(?: ?${OFFSET})?(?: ${ZONE_NAME})?`;
  * as it says. One that is `first` could be any number, and counts only at the start of its line.
  */
 export const TIME_SPELLINGS: readonly (readonly [sample: string, pattern: string, "first"?])[] = [
-  ["2024-03-09T10:15:32.123+01:00", `${YEAR}[-/.]${MONTH}[-/.]${DAY}(?:[T_-]|,? +)${CLOCK}${ZONE}`],
+  [
+    "2024-03-09T10:15:32.123+01:00",
+    `${YEAR}[-/.]${SHORT_MONTH}[-/.]${SHORT_DAY}(?:[T_,-]|,? +| - )${CLOCK}${ZONE}`,
+  ],
   ["Sat Mar  9 10:15:32 UTC 2024", `${WEEKDAY}${MONTH_NAME} +${SHORT_DAY} ${CLOCK}${ZONE} ${YEAR}`],
   ["Mar  9 10:15:32", `${WEEKDAY}${MONTH_NAME}(?: +|-)${SHORT_DAY} ${CLOCK}`],
   ["Mar 9, 2024 10:15:32 AM", `${WEEKDAY}${MONTH_NAME} +${SHORT_DAY},? ${YEAR},? ${CLOCK}${ZONE}`],
@@ -57,7 +61,7 @@ export const TIME_SPELLINGS: readonly (readonly [sample: string, pattern: string
   ["2024-Mar-09 10:15:32", `${YEAR}[-/ ]${MONTH_NAME}[-/ ]${DAY} ${CLOCK}${ZONE}`],
   ["2024-03-09-10.15.32.123456", `${YEAR}-${MONTH}-${DAY}[-_ ]${TWO_DIGIT_CLOCK("[-.]")}`],
   ["20240309-10:15:32:123", `${YEAR}${MONTH}${DAY}[-T ]${CLOCK}${ZONE}`],
-  ["20240309T101532Z", `${YEAR}${MONTH}${DAY}[-T_ ]${TWO_DIGIT_CLOCK("")}${ZONE}`],
+  ["20240309T101532Z", `${YEAR}${MONTH}${DAY}[-T_. ]${TWO_DIGIT_CLOCK("")}${ZONE}`],
   ["240309 101532", String.raw`(?<year>\d\d)${MONTH}${DAY} +${TWO_DIGIT_CLOCK(":?")}`, "first"],
   [
     "03/09/2024, 10:15:32 AM",

@@ -1,6 +1,7 @@
 // What other programs put around a log's line: colours, the name of its source, and a time.
 // deno-lint-ignore-file no-control-regex
 import { stripEscapes } from "../../text/escapes.ts";
+import { isJson } from "../json/signs.ts";
 import { type Level, levelOf } from "./levels.ts";
 import { SOURCE_PREFIX } from "./signs.ts";
 
@@ -10,6 +11,7 @@ import { SOURCE_PREFIX } from "./signs.ts";
  */
 const STAMP =
   /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{9}|(?:\.\d+)?(?=\S+ std(?:out|err) [FP](?: |$)))(?:Z|[-+][\d:]{5}))(?: (std(?:out|err)) [FP])?(?: |$)/;
+const BOX = /^\{"log":(".*"),"stream":"(\w+)","time":"([^"]+)"\}\s*$/;
 /** `deno deploy logs` tells a level only by the colour of the whole line. */
 const WHOLLY_COLORED = /^\x1b\[3([13])m[^\x1b]*(?:\x1b\[(?:39|0)m)?$/;
 /** `docker compose up` erases the line before it writes one. */
@@ -25,7 +27,18 @@ export interface Unwrapped {
   readonly levelByColor: Level | undefined;
 }
 
+/** Whether a line may be one that Docker has put into an object, as it does in its own files. */
+export function mayBeBoxed(line: string): boolean {
+  return line.startsWith('{"log":"');
+}
+
 export function unwrapped(line: string): Unwrapped {
+  const [, json, stream, stamp] = (mayBeBoxed(line) && BOX.exec(line)) || [];
+  if (!json || !isJson(json)) return withoutPrefixes(line);
+  return { ...withoutPrefixes(JSON.parse(json)), stream, stamp, isEndOfLine: false };
+}
+
+function withoutPrefixes(line: string): Unwrapped {
   let text = line;
   let levelByColor: Level | undefined;
   const isColored = line.includes("\x1b");

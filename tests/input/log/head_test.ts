@@ -48,6 +48,17 @@ testLogs({
     ...warning,
     logger: "dock.http",
   }],
+  "formats without spaces": [
+    `${T},5:dock:WARNING:low tide\n${T},5:WARNING:dock:low tide\n${T};WARNING;low tide`,
+    ...Array(2).fill({ ...warning, time: `${time}.5`, logger: "dock" }),
+    warning,
+  ],
+  "Nest": [`[Nest] 7  - ${T}   LOG up`, {
+    time,
+    level: "info",
+    message: "up",
+    context: "[Nest] 7",
+  }],
   "a logger before its request": [`${T} 7 WARNING dock.http [req-1 - -] low tide`, {
     ...warning,
     logger: "dock.http",
@@ -151,7 +162,8 @@ Deno.test("a time in a sentence is not the line's", async () => {
     `until ${T} ok`,
     `#7 ${T}`,
     "order 1709979332 sent",
-    "2024/9/3 10:15:32 up",
+    "2024/IX/3 10:15:32 up",
+    "août 19 10:15:32 up",
   ];
   for (const message of messages) equal(await recordsOf(message), [{ message }]);
 });

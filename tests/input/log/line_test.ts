@@ -203,6 +203,18 @@ testLogs({
     },
     { time, source: "pod/web/app" },
   ],
+  "Docker's own files": [
+    ["ERROR failed", "  at a", '{"msg":"up"}']
+      .map((line) => JSON.stringify({ log: `${line}\n`, stream: "stderr", time })).join("\n"),
+    { time, level: "error", message: "failed\n  at a", stream: "stderr" },
+    { time, message: "up", stream: "stderr" },
+  ],
+  "journald's message of bytes": ['{"MESSAGE":[27,91,49,109,195,169]}', { message: "é" }],
+  "a record of a list": ['{"msg":"up"},', { message: "up" }],
+  "an access log with proxies and another spelling of its time": [
+    `192.0.2.7, 192.0.2.1 - - [${time}] "-" 400 -`,
+    { time, level: "warn", message: "-", client: "192.0.2.7, 192.0.2.1", status: "400" },
+  ],
   "a container's log on its node": [`${time} stderr F msg=up`, {
     time,
     message: "up",
