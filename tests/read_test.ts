@@ -6,7 +6,7 @@ import { latin1, lines, utf16, utf8 } from "./support/input.ts";
 import { runMain } from "./support/main.ts";
 import { runScript } from "./support/process.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf } from "./support/properties.ts";
-import { asynchronously } from "./support/sources.ts";
+import { asynchronously, delay } from "./support/sources.ts";
 
 const rowsOf = (source, options) => Array.fromAsync(readRows(source, options));
 
@@ -166,6 +166,12 @@ Deno.test("an integer that a number would round is a bigint, wherever it stands"
     e: 1e30,
     f: [0.12345678901234568],
   }]);
+});
+
+Deno.test("a list with the shortest such integer, or with a word of Python's, is read too", async () => {
+  equal(await rowsOf('{"a":[9007199254740993],"b":[-Infinity]}'), [
+    { a: [9007199254740993n], b: [-Infinity] },
+  ]);
 });
 
 Deno.test("an item that is no object is a row too", async () => {
@@ -365,10 +371,10 @@ Deno.test("a bad option or source is refused at once", async () => {
 Deno.test("nothing is read before a row is asked for, and then only what is needed", async () => {
   const { stream, seen } = watched(["a,b\n"], () => "1,2\n".repeat(1000));
   const reader = readRows(stream).getReader();
-  await new Promise((resolve) => setTimeout(resolve));
+  await delay(0);
   equal(seen.pullCount, 0);
   for (let n = 0; n < 2500; n++) await reader.read();
-  await new Promise((resolve) => setTimeout(resolve));
+  await delay(0);
   equal(seen.pullCount, 4);
   await reader.cancel("enough");
   equal([seen.isCancelled, seen.reason], [true, "enough"]);
@@ -379,19 +385,33 @@ Deno.test("a source is cancelled before the first row, and while it is silent", 
   await readRows(unread.stream).cancel();
   ok(unread.seen.isCancelled);
 
-  for (const options of [{}, { log: true }]) {
+  for (const options of [{}, { log: true }, { pattern: "(?<n>1)" }]) {
     const { stream, seen } = watched(['{"n":1}\n{"n":']);
     const notices = [];
     const reader = readRows(stream, { ...options, onNotice: (text) => notices.push(text) })
       .getReader();
-    equal((await reader.read()).value.n, 1);
+    equal(Number((await reader.read()).value.n), 1);
     const pending = reader.read();
-    await new Promise((resolve) => setTimeout(resolve));
+    await delay(0);
     await reader.cancel();
     equal([(await pending).done, seen.isCancelled], [true, true]);
-    await new Promise((resolve) => setTimeout(resolve));
+    await delay(0);
     equal(notices, []);
   }
+});
+
+Deno.test("an iterable source is ended when its rows are no longer wanted", async () => {
+  let hasEnded = false;
+  async function* endless() {
+    try {
+      for (;;) yield utf8('{"n":1}\n');
+    } finally {
+      hasEnded = true;
+    }
+  }
+  for await (const _ of readRows(endless())) break;
+  await delay(0);
+  ok(hasEnded);
 });
 
 Deno.test("a source is cancelled after a fault, and after the first table", async () => {

@@ -1,3 +1,5 @@
+import { InputColumns } from "../../../src/input/common/columns.ts";
+import { TextTables } from "../../../src/input/common/text_tables.ts";
 import { equal } from "../../support/assert.ts";
 import { flat, lines, read } from "../../support/input.ts";
 import { inFolder, shell } from "../../support/process.ts";
@@ -67,4 +69,21 @@ Deno.test("a line below a listing is its caption, though it has figures", async 
     lines(row, row.replace("ann", "bob"), "", "wtmp begins Fri Sep  1 00:00:01 2023"),
   );
   equal([cells.length, caption], [3, "wtmp begins Fri Sep  1 00:00:01 2023"]);
+});
+
+Deno.test("lines on which the search for a later table fails are a caption", () => {
+  const reader = {
+    take: () => false,
+    resume: (block) => block,
+    looksLikeRow: () => false,
+    end() {},
+  };
+  const find = () => {
+    throw new TypeError("broken");
+  };
+  const context = { inputColumns: new InputColumns(), firstLine: 1 };
+  const tables = new TextTables({ titles: [], read: () => reader }, find, {}, context);
+  tables.push("Done.\n");
+  tables.end();
+  equal([...context.inputColumns.captions.values()], ["Done."]);
 });

@@ -3,6 +3,7 @@ import { formatTable } from "../../../mod.ts";
 import { InputError } from "../../../src/input/common/errors.ts";
 import { accountOf } from "../../../src/input/detection/score.ts";
 import { FORMATS } from "../../../src/input/formats.ts";
+import { logfmtFormat } from "../../../src/input/logfmt/format.ts";
 import { equal, match, ok } from "../../support/assert.ts";
 import { headedTablesOf } from "../../support/arbitraries.ts";
 import { cleanly, lines, read, testCases } from "../../support/input.ts";
@@ -223,6 +224,13 @@ Deno.test("a format that fails while it is only tried leaves the input to the ot
   }
 });
 
+Deno.test("one pair after words is no evidence of logfmt, though it is read as a record", async () => {
+  const all = ["a=1 b=2", "Listening on port=80"];
+  const sample = { text: lines(...all), lines: all, isWhole: true };
+  const description = await logfmtFormat.describe(sample, { hasHeader: true });
+  equal(await accountOf(description, all), [{ role: "text", text: all[1] }]);
+});
+
 Deno.test("lines that show nothing never stop the reading", () => {
   const line = textFrom(["\u200b", "\0", "\x1a", " ", "  ", "a", "b,c", "1", "|", "\x1b[1m"], 4);
   return forAll([fc.array(line, { maxLength: 6 })], async (others) => {
@@ -267,12 +275,12 @@ testCases("Ranks", {
     "LABELS|SELECTOR/a=1 b=2|app=web/a=3|app=db/a=4 b=5|app=db",
   ],
   "pairs that line up below a padded banner": [
-    lines("READY   NOW", "at=abc ms=10", "at=b   ms=20", "at=c   ms=30"),
-    "value|at|ms/READY   NOW||/|abc|10/|b|20/|c|30",
+    lines("READY  NOW", "at=abc ms=10", "at=b   ms=20", "at=c   ms=30"),
+    "value|at|ms/READY  NOW||/|abc|10/|b|20/|c|30",
   ],
   "pairs that line up below a plain banner": [
-    lines("Up now", "a=1 b=2  ms=10", "a=2 b=3  ms=20"),
-    "value|a|b|ms/Up now|||/|1|2|10/|2|3|20",
+    lines("Starting Now", "a=1 b=2  ms=10", "a=2 b=3  ms=20"),
+    "value|a|b|ms/Starting Now|||/|1|2|10/|2|3|20",
   ],
   "pairs that happen to line up": [
     lines("at=a  ms=10  ok=y", "at=b  ms=20  ok=n", "at=c  ms=30  ok=y"),
