@@ -7,15 +7,15 @@ import { Tally } from "@x/ansi-table/tally";
 
 const ID = /(?<=\/)(\d+|[\da-f-]{16,})(?=\/|$)/gi;
 
-const routes = new Tally({ by: "route", values: { failed: "mean", bytes: "sum" } });
+const routes = new Tally({ by: "route", top: 10, values: { failed: "mean", bytes: "sum" } });
 for await (const row of readRows(Deno.stdin.readable, { log: true, onNotice: console.error })) {
   if (typeof row.path !== "string") continue;
   const route = `${row.method} ${row.path.replace(ID, ":id")}`;
-  routes.add({ route, failed: Number(row.level === "error"), bytes: Number(row.bytes ?? 0) });
+  routes.add({ route, failed: row.level === "error", bytes: Number(row.bytes ?? 0) });
 }
 
 await printTable(routes.rows(), {
-  sort: { key: "count", order: "desc" },
+  totalRow: routes.total(),
   columns: {
     count: { bar: true },
     failed_mean: { title: "Failed", format: "percent" },

@@ -82,4 +82,5 @@ Deno.test("the routes of a log are counted without their ids", async () => {
   const [, ships, home] = cellsOf(stdout);
   equal([stderr, ships.toSpliced(1, 1), home[0]], ["", ["GET /ships/:id", "50%", "1 kB"], "GET /"]);
   match(ships[1], /^2 /);
+  match(stdout, /Total +│ 3 .* 33% /);
 });
