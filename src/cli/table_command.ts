@@ -1,6 +1,6 @@
 import { InputColumns } from "../input/common/columns.ts";
 import { UsageError } from "../input/common/errors.ts";
-import { inputAt, type InputFile, isStdinTheOutput } from "../input/bytes/files.ts";
+import { inputAt, type InputFile, isStdinTheOutput, type Passes } from "../input/bytes/files.ts";
 import { located, STANDARD_INPUT } from "../input/common/input_name.ts";
 import { type Batch, readBatches } from "../input/read.ts";
 import { resolveSettings } from "../options/settings.ts";
@@ -76,10 +76,15 @@ export class TableCommand {
       )
     );
     this.#schema = this.#schemaFor(request, this.#inputColumns);
+    const mayReadTwice = !request.limitsLookahead && !request.tally;
+    // A sort holds the rows that it shows, and so needs no second pass.
+    const mayRepeat = mayReadTwice && request.sort.length === 0;
     // All paths are looked at first, so that a mistyped one is reported before any work is done.
-    this.#sources = paths.map((path, index) => sourceAt(path, index < MAX_OPEN_FILES));
+    this.#sources = paths.map((path, index) =>
+      sourceAt(path, { mayRepeat, staysOpen: index < MAX_OPEN_FILES })
+    );
     this.#areFiles = this.#sources.every(({ isFile }) => isFile);
-    this.#readsTwice = this.#areFiles && !request.limitsLookahead && !request.tally;
+    this.#readsTwice = this.#areFiles && mayReadTwice;
     const { color, count, ends, lookahead } = this.#settings;
     this.#stdout = new Stdout(color !== false, () => {
       stderr.endProgress();
@@ -305,9 +310,9 @@ export class TableCommand {
   }
 }
 
-function sourceAt(path: string, staysOpen: boolean): InputFile {
+function sourceAt(path: string, passes: Passes): InputFile {
   try {
-    return inputAt(path, staysOpen);
+    return inputAt(path, passes);
   } catch (error) {
     throw located(error, path);
   }

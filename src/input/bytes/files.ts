@@ -18,15 +18,22 @@ export interface InputFile {
   bytes(): AsyncGenerator<Uint8Array>;
 }
 
-/**
- * Gives the input at a path, or throws if it cannot be read. With `staysOpen`, a file is kept open
- * between two passes, so that the second works even if the file is renamed or removed, as a log is
- * when it is rotated.
- */
-export function inputAt(path: string, staysOpen: boolean): InputFile {
+/** How a regular file will be read. */
+export interface Passes {
+  /** Whether it may be read again, and so must be seen to be the same then. */
+  readonly mayRepeat: boolean;
+  /**
+   * Whether it is kept open between two passes, so that the second works even if the file is
+   * renamed or removed, as a log is when it is rotated.
+   */
+  readonly staysOpen: boolean;
+}
+
+/** Gives the input at a path, or throws if it cannot be read. */
+export function inputAt(path: string, passes: Passes): InputFile {
   const size = regularFileSize(path);
   return size > 0
-    ? new RegularFile(path, size, staysOpen)
+    ? new RegularFile(path, size, passes)
     : { path, isFile: false, bytes: () => streamOf(path) };
 }
 
@@ -72,13 +79,13 @@ function regularFileSize(path: string): number {
 class RegularFile implements InputFile {
   readonly isFile = true;
   readonly #size: number;
-  readonly #staysOpen: boolean;
+  readonly #passes: Passes;
   readonly #checksums: number[] = [];
   #file: Deno.FsFile | undefined;
 
-  constructor(readonly path: string, size: number, staysOpen: boolean) {
+  constructor(readonly path: string, size: number, passes: Passes) {
     this.#size = size;
-    this.#staysOpen = staysOpen;
+    this.#passes = passes;
   }
 
   async *bytes(): AsyncGenerator<Uint8Array> {
@@ -92,18 +99,22 @@ class RegularFile implements InputFile {
         for (let filled = 0; filled < chunk.length;) {
           filled += file.readSync(chunk.subarray(filled)) ?? throwChanged("was cut short");
         }
-        const checksum = checksumOf(new Int32Array(buffer.buffer, 0, Math.ceil(chunk.length / 4)));
-        if ((this.#checksums[index] ??= checksum) !== checksum) throwChanged("changed");
+        if (this.#passes.mayRepeat) this.#check(chunk, index);
         yield chunk;
       }
     } catch (error) {
       throw error instanceof InputError ? error : asInputError(error, this.path);
     } finally {
-      if (!this.#staysOpen) {
+      if (!this.#passes.staysOpen) {
         this.#file?.close();
         this.#file = undefined;
       }
     }
+  }
+
+  #check({ buffer, length }: Uint8Array, index: number): void {
+    const checksum = checksumOf(new Int32Array(buffer, 0, Math.ceil(length / 4)));
+    if ((this.#checksums[index] ??= checksum) !== checksum) throwChanged("changed");
   }
 }
 

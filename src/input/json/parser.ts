@@ -58,12 +58,13 @@ function rowParser(
 ): Parser {
   const parser = new RowParser(options, context, finding);
   // A comment may look like a part of a record, and only the parser knows its mark.
-  return options.comment ? parser : scanningParser(parser, parser.scanner);
+  return options.comment
+    ? parser
+    : scanningParser(parser, new JsonScanner(new Keys(context.inputColumns)));
 }
 
 /** Reads rows from a known place: the top level, `--path`, or where `--unwrap` found them. */
-class RowParser implements RecordParser {
-  readonly scanner: JsonScanner;
+class RowParser implements RecordParser<JsonScanner> {
   /** Is given if the rows are such that the scanner may take some. */
   readonly #items: ItemRows | undefined;
   readonly #lines: LogLines;
@@ -98,7 +99,6 @@ class RowParser implements RecordParser {
       : new ItemRows(shape, record);
     const mayScan = shape.kind === "list" && path.length + MAX_SCANNED_DEPTH < MAX_DEPTH;
     this.#items = rows instanceof ItemRows && mayScan ? rows : undefined;
-    this.scanner = new JsonScanner(new Keys(context.inputColumns));
     this.#search = options.unwraps ? undefined : new RowSearch();
     const watched = this.#search ? both(this.#search, rows) : rows;
     this.#finder = path.length > 0 ? new PathFinder(path, watched) : undefined;
@@ -148,8 +148,14 @@ class RowParser implements RecordParser {
     return text.indexOf(isInDocument ? "}" : "\n", start) + 1 || text.length;
   }
 
-  takeScanned(): number {
-    const [scanner, tokenizer, rowCount] = [this.scanner, this.#tokenizer, this.#rowCount];
+  isCut(rest: string): boolean {
+    return this.#tokenizer.isBetweenValues
+      ? rest.startsWith("{") && !rest.includes("\n") && !rest.trimEnd().endsWith("}")
+      : /^\s*,\s*\{[^}]*$/.test(rest);
+  }
+
+  takeScanned(scanner: JsonScanner): number {
+    const [tokenizer, rowCount] = [this.#tokenizer, this.#rowCount];
     scanner.isInList = !tokenizer.isBetweenValues;
     for (let row = scanner.next(); row; row = scanner.next()) {
       this.#rowCount++;

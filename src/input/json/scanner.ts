@@ -1,7 +1,7 @@
 import { type FieldValue, type ScannedRow, UNMEASURED } from "../../cells/scanned.ts";
 import { UNWANTED } from "../common/columns.ts";
 import { isDigit, stoppingAt } from "../scanning/field_scanner.ts";
-import { CONTROLS, KeyedScanner } from "../scanning/keyed_scanner.ts";
+import { CONTROLS, KeyedScanner, NOT_ORDINARY } from "../scanning/keyed_scanner.ts";
 import { type Key, UNSETTLED } from "../scanning/keys.ts";
 import { wordValue } from "./record.ts";
 import { BARE_VALUE } from "./tokenizer.ts";
@@ -58,56 +58,52 @@ export class JsonScanner extends KeyedScanner {
   /** Stays where it is if it does not take the record. */
   next(): ScannedRow | undefined {
     const { utf8, isInList } = this;
+    if (!isInList && !this.hasWholeLine) return undefined;
     let at = this.offset;
     this.shift = this.index - at;
     this.lineFeedCount = this.#blankCount = 0;
     if (isInList) {
       at = this.#afterBlanks(at);
-      at = utf8[at] === COMMA ? this.#afterBlanks(at + 1) : ~at;
+      if (utf8[at] !== COMMA) return undefined;
+      at = this.#afterBlanks(at + 1);
     }
     this.leadingLineFeedCount = this.lineFeedCount;
-    if (at >= 0) at = this.scanRow(at);
-    this.isCut = ~at === this.size;
-    if (at < 0) return undefined;
+    at = this.scanRow(at);
+    if (at === NOT_ORDINARY) return undefined;
     this.innerLineFeedCount = this.lineFeedCount - this.leadingLineFeedCount;
     if (isInList) return this.takeRow(at);
     while (utf8[at] === SPACE) at++;
     at = this.afterLineEnd(at);
     this.lineFeedCount++;
-    return at < 0 ? undefined : this.takeRow(at);
+    return at === NOT_ORDINARY ? undefined : this.takeRow(at);
   }
 
   protected scanRecord(start: number, root: Key): number {
-    return this.utf8[start] === OPEN_BRACE ? this.#scanMembers(start + 1, root, 1) : ~start;
+    return this.utf8[start] === OPEN_BRACE ? this.#scanMembers(start + 1, root, 1) : NOT_ORDINARY;
   }
 
   /** Takes the members of an object that has some, and its closing brace. */
   #scanMembers(at: number, parent: Key, depth: number): number {
     const { utf8 } = this;
     for (;; at++) {
-      if (utf8[at] !== QUOTE && utf8[at = this.#afterBlanks(at)] !== QUOTE) return ~at;
+      at = this.#afterBlanks(at);
+      if (utf8[at] !== QUOTE) return NOT_ORDINARY;
       const key = this.keyAt(at + 1, parent);
-      if (!key) return ~this.#faultInKey(at);
-      at += key.size + 1;
-      if (utf8[at] !== COLON && utf8[at = this.#afterBlanks(at)] !== COLON) return ~at;
-      let code = utf8[++at];
-      if (code <= SPACE) code = utf8[at = this.#afterBlanks(at)];
+      if (!key) return NOT_ORDINARY;
+      at = this.#afterBlanks(at + 1 + key.size);
+      if (utf8[at] !== COLON) return NOT_ORDINARY;
+      at = this.#afterBlanks(at + 1);
 
+      const code = utf8[at];
       if (code === QUOTE && key.slot === UNWANTED) at = this.afterQuoted(at + 1);
       else if (code === OPEN_BRACE && !this.#isEmptyAt(at)) {
-        at = depth < MAX_SCANNED_DEPTH ? this.#scanMembers(at + 1, key, depth + 1) : ~at;
+        at = depth < MAX_SCANNED_DEPTH ? this.#scanMembers(at + 1, key, depth + 1) : NOT_ORDINARY;
       } else at = this.#scanValue(at, key, depth);
-      if (at < 0) return at;
+      if (at === NOT_ORDINARY) return at;
 
-      if (utf8[at] === COMMA || utf8[at = this.#afterBlanks(at)] === COMMA) continue;
-      return utf8[at] === CLOSE_BRACE ? at + 1 : ~at;
+      at = this.#afterBlanks(at);
+      if (utf8[at] !== COMMA) return utf8[at] === CLOSE_BRACE ? at + 1 : NOT_ORDINARY;
     }
-  }
-
-  /** Gives the end of the text if that has cut the key, and else an offset before it. */
-  #faultInKey(start: number): number {
-    const end = this.afterQuoted(start + 1);
-    return end < 0 ? ~end : start;
   }
 
   #isEmptyAt(start: number): boolean {
@@ -121,10 +117,10 @@ export class JsonScanner extends KeyedScanner {
   #scanValue(start: number, key: Key, depth: number): number {
     const slot = key.slot === UNSETTLED ? this.syntax.settle(key) : key.slot;
     const code = this.utf8[start];
-    if (slot === UNSETTLED || (code === OPEN_BRACKET && key.isReachedInto)) return ~start;
+    if (slot === UNSETTLED || (code === OPEN_BRACKET && key.isReachedInto)) return NOT_ORDINARY;
     if (slot === UNWANTED) return this.#afterValue(start, depth);
     const field = this.fieldFor(slot);
-    if (field < 0) return ~start;
+    if (field < 0) return NOT_ORDINARY;
     if (code === QUOTE) return this.scanQuoted(field, start + 1);
     return code === OPEN_BRACKET || code === OPEN_BRACE
       ? this.#scanContainer(field, start, depth)
@@ -140,7 +136,7 @@ export class JsonScanner extends KeyedScanner {
       : isDigit(this.utf8[digits]);
     if (this.shapes[field] >= 0 && startsWell) return end;
     if (this.bytes.getInt32(start, true) === NULL) this.widths[field] = UNMEASURED;
-    return this.#afterWord(start) === end ? end : ~start;
+    return this.#afterWord(start) === end ? end : NOT_ORDINARY;
   }
 
   /** A list or an empty object is shown as compact JSON, which is how most are written. */
@@ -148,7 +144,7 @@ export class JsonScanner extends KeyedScanner {
     const { utf8, shift } = this;
     const blankCount = this.#blankCount;
     const end = this.#afterContainer(start, depth + 1);
-    if (end < 0) return end;
+    if (end === NOT_ORDINARY) return end;
     const endShift = this.shift;
     const following = utf8[end];
     utf8[end] = 0;
@@ -170,7 +166,7 @@ export class JsonScanner extends KeyedScanner {
   }
 
   #afterContainer(start: number, depth: number): number {
-    if (depth > MAX_SCANNED_DEPTH) return ~start;
+    if (depth > MAX_SCANNED_DEPTH) return NOT_ORDINARY;
     const { utf8 } = this;
     const isObject = utf8[start] === OPEN_BRACE;
     const closer = isObject ? CLOSE_BRACE : CLOSE_BRACKET;
@@ -178,14 +174,16 @@ export class JsonScanner extends KeyedScanner {
     if (utf8[at] === closer) return at + 1;
     for (;; at = this.#afterBlanks(at + 1)) {
       if (isObject) {
-        at = utf8[at] === QUOTE ? this.afterQuoted(at + 1) : ~at;
-        if (at < 0) return at;
-        if (utf8[at = this.#afterBlanks(at)] !== COLON) return ~at;
+        at = utf8[at] === QUOTE ? this.afterQuoted(at + 1) : NOT_ORDINARY;
+        if (at === NOT_ORDINARY) return at;
+        at = this.#afterBlanks(at);
+        if (utf8[at] !== COLON) return NOT_ORDINARY;
         at = this.#afterBlanks(at + 1);
       }
       at = this.#afterValue(at, depth);
-      if (at < 0) return at;
-      if (utf8[at = this.#afterBlanks(at)] !== COMMA) return utf8[at] === closer ? at + 1 : ~at;
+      if (at === NOT_ORDINARY) return at;
+      at = this.#afterBlanks(at);
+      if (utf8[at] !== COMMA) return utf8[at] === closer ? at + 1 : NOT_ORDINARY;
     }
   }
 
@@ -206,7 +204,7 @@ export class JsonScanner extends KeyedScanner {
   #afterRareWord(start: number): number {
     WORD.lastIndex = start + this.shift;
     const [word = ""] = WORD.exec(this.text) ?? [];
-    return BARE_VALUE.test(word) ? start + word.length : ~(start + word.length);
+    return BARE_VALUE.test(word) ? start + word.length : NOT_ORDINARY;
   }
 
   #afterBlanks(at: number): number {
@@ -236,7 +234,7 @@ export class JsonScanner extends KeyedScanner {
   protected afterEscape(start: number): number {
     if (SHORT_ESCAPES[this.utf8[start + 1]]) return start + 2;
     LONG_ESCAPE.lastIndex = start + this.shift;
-    return LONG_ESCAPE.test(this.text) ? start + 6 : ~start;
+    return LONG_ESCAPE.test(this.text) ? start + 6 : NOT_ORDINARY;
   }
 
   protected valueFrom(text: string, isQuoted: boolean, hasEscapes: boolean): FieldValue {

@@ -85,13 +85,13 @@ export function logfmtParser(
     else if (line.isUnclosed) unclosed = { text, number };
     else addPairs(line);
   });
-  const scanner = new LogfmtScanner(new Keys(inputColumns));
-  const parser: RecordParser = {
+  const parser: RecordParser<LogfmtScanner> = {
     get isResting() {
       return !unclosed && !lines.unended;
     },
     nextEnd: (text, start) => text.indexOf("\n", start) + 1 || text.length,
-    takeScanned() {
+    isCut: (rest) => !rest.includes("\n"),
+    takeScanned(scanner) {
       const firstLine = lines.line;
       for (let row = scanner.next(); row; row = scanner.next()) context.emit(row, lines.line++);
       return lines.line - firstLine;
@@ -107,5 +107,7 @@ export function logfmtParser(
     },
   };
   // A comment may look like a record, and only the parser knows its mark.
-  return options.comment ? parser : scanningParser(parser, scanner);
+  return options.comment
+    ? parser
+    : scanningParser(parser, new LogfmtScanner(new Keys(inputColumns)));
 }

@@ -1,7 +1,7 @@
 import type { FieldValue, ScannedRow } from "../../cells/scanned.ts";
 import { UNWANTED } from "../common/columns.ts";
 import { stoppingAt } from "../scanning/field_scanner.ts";
-import { CONTROLS, KeyedScanner } from "../scanning/keyed_scanner.ts";
+import { CONTROLS, KeyedScanner, NOT_ORDINARY } from "../scanning/keyed_scanner.ts";
 import { type Key, UNSETTLED } from "../scanning/keys.ts";
 import { keyRunEnd, wordRunEnd } from "../scanning/runs.ts";
 import { withoutEscapes } from "./escapes.ts";
@@ -24,11 +24,11 @@ export class LogfmtScanner extends KeyedScanner {
 
   /** Stays where it is if it does not take the line. */
   next(): ScannedRow | undefined {
+    if (!this.hasWholeLine) return undefined;
     this.shift = this.index - this.offset;
     const end = this.scanRow(this.offset);
-    const at = end < 0 ? end : this.afterLineEnd(end);
-    if (at >= 0) return this.takeRow(at);
-    this.isCut = !this.text.includes("\n", this.index);
+    const at = end === NOT_ORDINARY ? end : this.afterLineEnd(end);
+    return at === NOT_ORDINARY ? undefined : this.takeRow(at);
   }
 
   /** Takes pairs up to the first control, which should be the end of the line. */
@@ -37,13 +37,13 @@ export class LogfmtScanner extends KeyedScanner {
     while (utf8[at] === SPACE) at++;
     do {
       const key = this.keyAt(at, root);
-      if (!key) return ~at;
+      if (!key) return NOT_ORDINARY;
       at = this.#scanValue(at + key.size, key);
-      if (at < 0) return at;
-      if (utf8[at] !== SPACE) return utf8[at] < SPACE ? at : ~at;
+      if (at === NOT_ORDINARY) return at;
+      if (utf8[at] !== SPACE) return utf8[at] < SPACE ? at : NOT_ORDINARY;
       if (utf8[++at] !== SPACE) continue;
       // Before a wider gap the parser may trim a message, and with it a space such as U+00A0.
-      if (utf8[at - 2] >= 0x80) return ~at;
+      if (utf8[at - 2] >= 0x80) return NOT_ORDINARY;
       while (utf8[at] === SPACE) at++;
     } while (utf8[at] > SPACE);
     return at;
@@ -59,14 +59,14 @@ export class LogfmtScanner extends KeyedScanner {
       end = this.#afterWord(start);
     } else {
       const field = slot === UNSETTLED ? -1 : this.fieldFor(slot);
-      if (field < 0) return ~start;
+      if (field < 0) return NOT_ORDINARY;
       if (first === QUOTE) return this.scanQuoted(field, start + 1);
       end = this.scanField(field, start, WORD_FLAGS);
     }
     if (first !== OPEN_BRACKET && first !== OPEN_BRACE) return end;
     // JSON whose brackets are still open at the end of the word may go on past the space.
     const word = this.text.slice(index, end + this.shift);
-    return jsonAt(word, 0, word) === undefined ? ~start : end;
+    return jsonAt(word, 0, word) === undefined ? NOT_ORDINARY : end;
   }
 
   #afterWord(at: number): number {
@@ -76,7 +76,7 @@ export class LogfmtScanner extends KeyedScanner {
 
   protected afterKey(at: number): number {
     while (this.utf8[at = keyRunEnd(this.bytes, at)] >= 0x80) at = this.afterWide(at);
-    return this.utf8[at] === EQUALS ? at + 1 : ~at;
+    return this.utf8[at] === EQUALS ? at + 1 : NOT_ORDINARY;
   }
 
   protected nameFrom(text: string): string | undefined {
@@ -85,7 +85,7 @@ export class LogfmtScanner extends KeyedScanner {
 
   protected afterEscape(start: number): number {
     const code = this.utf8[start + 1];
-    return code >= SPACE && code < 0x80 ? start + 2 : ~start;
+    return code >= SPACE && code < 0x80 ? start + 2 : NOT_ORDINARY;
   }
 
   protected valueFrom(text: string, _: boolean, hasEscapes: boolean): FieldValue {

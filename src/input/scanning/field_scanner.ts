@@ -39,7 +39,6 @@ for (let code = SPACE; code < 0x7f; code++) {
   BYTE_FLAGS[code] = (mayBeInNumber(code) ? 0 : IS_TEXT) | (isInWords ? 0 : IS_SYMBOL);
 }
 
-const NO_BYTES = new Uint8Array();
 const encoder = new TextEncoder();
 
 /** Gives the table for `scanField` by which a field ends at any of these ASCII characters. */
@@ -74,21 +73,15 @@ export abstract class FieldScanner extends ScannedFields {
   /** Gives a scanner of the same syntax that has lists of its own. */
   abstract another(): FieldScanner;
 
-  /**
-   * Starts on a text. If its UTF-8 is at hand, that spares encoding it. `moreUtf8` is the second
-   * piece of that, if it comes in two.
-   */
-  open(text: string, utf8?: Uint8Array, moreUtf8: Uint8Array = NO_BYTES): void {
+  /** Starts on a text. If its UTF-8 is at hand, that spares encoding it. */
+  open(text: string, utf8?: Uint8Array): void {
     const room = 3 * text.length + SPARE_BYTES;
     if (room > this.utf8.length) {
       this.utf8 = new Uint8Array(2 * room);
       this.bytes = new DataView(this.utf8.buffer);
     }
-    if (utf8) {
-      this.utf8.set(utf8);
-      this.utf8.set(moreUtf8, utf8.length);
-      this.size = utf8.length + moreUtf8.length;
-    } else this.size = encoder.encodeInto(text, this.utf8).written;
+    if (utf8) this.utf8.set(utf8);
+    this.size = utf8 ? utf8.length : encoder.encodeInto(text, this.utf8).written;
     this.utf8[this.size] = 0;
     this.text = text;
     this.reserve(text.length);

@@ -1,10 +1,8 @@
 // What the scanners of JSON and logfmt share. They follow a record's structure and check all of it,
 // but note only the values that are wanted.
 //
-// A step of a scan gives the offset after what it took. If only the parser can read what is there,
-// it gives `~offset` of the place at which it gave up, which is negative.
+// Each step of a scan gives the offset after what it took, or `NOT_ORDINARY`.
 import { type FieldValue, ScannedRow, UNMEASURED, UNSHAPED } from "../../cells/scanned.ts";
-import type { Decoded } from "../bytes/lenient_utf8.ts";
 import { MAX_COLUMNS } from "../common/limits.ts";
 import { FieldScanner, stoppingAt } from "./field_scanner.ts";
 import type { Key, Keys } from "./keys.ts";
@@ -14,6 +12,9 @@ const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const QUOTE = 0x22;
 const BACKSLASH_CODE = 0x5c;
+
+/** Stands for the end of what only the parser can read. */
+export const NOT_ORDINARY = -1;
 
 /** The shape of a field whose key the record lacks. */
 const ABSENT = UNSHAPED - 2;
@@ -29,8 +30,7 @@ const QUOTED_FLAGS = stoppingAt(CONTROLS + '"\\');
  * so a record that it gives up on has left no trace.
  */
 export abstract class KeyedScanner extends FieldScanner {
-  /** Whether `next` gave up only because the text ends within the record. */
-  isCut = false;
+  #lastLineFeed = -1;
   /** The first field of the row at hand, and how many it has so far. */
   #first = 0;
   #length = 0;
@@ -55,15 +55,20 @@ export abstract class KeyedScanner extends FieldScanner {
 
   protected abstract valueFrom(text: string, isQuoted: boolean, hasEscapes: boolean): FieldValue;
 
-  override open(text: string, utf8?: Uint8Array, moreUtf8?: Uint8Array): void {
-    super.open(text, utf8, moreUtf8);
+  override open(text: string, utf8?: Uint8Array): void {
+    super.open(text, utf8);
     // However sparse the first record is, it has room.
     this.reserve(text.length + MAX_COLUMNS + 1);
+    // A search forward is far quicker, which counts in a document that is all one line.
+    this.#lastLineFeed = text.includes("\n") ? text.lastIndexOf("\n") : -1;
   }
 
-  /** Gives what has not been passed yet. */
-  rest(): Decoded {
-    return { text: this.text.slice(this.index), utf8: this.utf8.slice(this.offset, this.size) };
+  /**
+   * Whether a line feed is still to come. A scan that ran into the end of each chunk would stop at
+   * ever new places, and V8 compiles a function anew for each that it has not seen.
+   */
+  protected get hasWholeLine(): boolean {
+    return this.index <= this.#lastLineFeed;
   }
 
   /**
@@ -74,7 +79,7 @@ export abstract class KeyedScanner extends FieldScanner {
     this.skipTo(start);
     this.shift = this.index - this.offset;
     const at = this.scanRow(this.offset);
-    return at >= 0 && at + this.shift === end ? this.takeRow(at) : undefined;
+    return at !== NOT_ORDINARY && at + this.shift === end ? this.takeRow(at) : undefined;
   }
 
   /** Moves on to an index of the text. */
@@ -107,7 +112,7 @@ export abstract class KeyedScanner extends FieldScanner {
   /** Notes the fields of a record. The field before them stands for the whole of it. */
   protected scanRow(start: number): number {
     const whole = this.fieldCount;
-    if (whole >= this.indices.length) return ~start;
+    if (whole >= this.indices.length) return NOT_ORDINARY;
     const index = this.indices[whole] = start + this.shift;
     this.#first = whole + 1;
     this.#length = 0;
@@ -138,7 +143,7 @@ export abstract class KeyedScanner extends FieldScanner {
   #lookUp(start: number, parent: Key): Key | undefined {
     const { shift } = this;
     const end = this.afterKey(start);
-    if (end < 0) return undefined;
+    if (end === NOT_ORDINARY) return undefined;
     const key = this.syntax.find(parent, this.bytes, start, end - start) ??
       this.#newKey(start, end, shift, parent);
     if (key) this.#lastKey = this.#lastKey.follower = key;
@@ -169,10 +174,10 @@ export abstract class KeyedScanner extends FieldScanner {
     let at = this.scanField(field, start, QUOTED_FLAGS);
     while (this.utf8[at] === BACKSLASH_CODE) {
       at = this.afterEscape(at);
-      if (at < 0) return at;
+      if (at === NOT_ORDINARY) return at;
       at = this.scanPastEscape(field, at, QUOTED_FLAGS);
     }
-    return this.utf8[at] === QUOTE ? at + 1 : ~at;
+    return this.utf8[at] === QUOTE ? at + 1 : NOT_ORDINARY;
   }
 
   /** Passes over a text from after its opening quote, and over the closing one. */
@@ -181,8 +186,12 @@ export abstract class KeyedScanner extends FieldScanner {
       at = quotedRunEnd(this.bytes, at);
       const code = this.utf8[at];
       if (code === QUOTE) return at + 1;
-      at = code === BACKSLASH_CODE ? this.afterEscape(at) : code < 0x80 ? ~at : this.afterWide(at);
-      if (at < 0) return at;
+      at = code === BACKSLASH_CODE
+        ? this.afterEscape(at)
+        : code < 0x80
+        ? NOT_ORDINARY
+        : this.afterWide(at);
+      if (at === NOT_ORDINARY) return at;
     }
   }
 
@@ -201,7 +210,7 @@ export abstract class KeyedScanner extends FieldScanner {
   /** Passes over the end of a line. Only the bytes have the CR of a CRLF, and the text does not. */
   protected afterLineEnd(at: number): number {
     if (this.utf8[at] === LINE_FEED) return at + 1;
-    if (this.utf8[at] !== CARRIAGE_RETURN) return ~at;
+    if (this.utf8[at] !== CARRIAGE_RETURN) return NOT_ORDINARY;
     this.shift--;
     return at + 2;
   }

@@ -1,4 +1,3 @@
-import type { Decoded } from "../bytes/lenient_utf8.ts";
 import type { Parser } from "../common/format.ts";
 import type { KeyedScanner } from "./keyed_scanner.ts";
 
@@ -9,28 +8,47 @@ import type { KeyedScanner } from "./keyed_scanner.ts";
 const PAUSE_CHUNKS = 20;
 /** A chunk leads to such a pause only if the parser had to read more records than this. */
 const MIN_JUDGED_RECORDS = 50;
+/** A record that lies across two chunks is scanned if it has at most this much in each. */
+const SEAM_LENGTH = 4096;
 
 /** What a parser does so that a scanner can take records from it. */
-export interface RecordParser extends Parser {
-  /** Whether it stands between two records, where the scanner may take over. */
+export interface RecordParser<Scanner> extends Parser {
+  /** Whether it stands between two records, where a scanner may take over. */
   readonly isResting: boolean;
   /** Gives the first index after `start` at which a record may end. */
   nextEnd(text: string, start: number): number;
-  /** Takes the scanner's next rows as if it had read their records, and gives their number. */
-  takeScanned(): number;
+  /** Whether the rest of a chunk starts a record and can give no row yet, so that it may wait. */
+  isCut(rest: string): boolean;
+  /** Takes a scanner's next rows as if it had read their records, and gives their number. */
+  takeScanned(scanner: Scanner): number;
 }
 
 /**
- * Gives each record to the scanner, or else to the parser.
+ * Gives each record to a scanner, or else to the parser.
  *
  * Only text that comes with its bytes is scanned. The reader gives such text once for each batch,
  * so no row is overwritten before it has been used.
  */
-export function scanningParser(parser: RecordParser, scanner: KeyedScanner): Parser {
+export function scanningParser<Scanner extends KeyedScanner>(
+  parser: RecordParser<Scanner>,
+  scanner: Scanner,
+): Parser {
+  /** Takes the records that lie across two chunks. Joining the whole chunks would copy them. */
+  const seamScanner = scanner.another() as Scanner;
   let pauseLeft = 0;
-  /** The start of a record that the last chunk cut off, which waits for the next. */
-  let waiting: Decoded | undefined;
+  /** The start of a record that the last chunk has cut. */
+  let cutRecord = "";
 
+  const parseCutRecord = (): void => {
+    if (cutRecord) parser.push(cutRecord);
+    cutRecord = "";
+  };
+  const scanSeam = (text: string): void => {
+    seamScanner.open(cutRecord + text.slice(0, SEAM_LENGTH));
+    if (parser.takeScanned(seamScanner) === 0) return parseCutRecord();
+    scanner.skipTo(seamScanner.index - cutRecord.length);
+    cutRecord = "";
+  };
   const parseRecord = (text: string): void => {
     let end = scanner.index;
     do {
@@ -40,21 +58,16 @@ export function scanningParser(parser: RecordParser, scanner: KeyedScanner): Par
     } while (end < text.length && !parser.isResting);
     scanner.skipTo(end);
   };
-  const endWait = (): void => {
-    if (waiting) parser.push(waiting.text);
-    waiting = undefined;
-  };
-  const readOpenText = (): void => {
-    const { text } = scanner;
+  const scanChunk = (text: string): void => {
     let [scannedCount, parsedCount] = [0, 0];
-    waiting = undefined;
     for (; scanner.index < text.length; parsedCount++) {
       if (parser.isResting) {
-        scannedCount += parser.takeScanned();
-        if (scanner.index === text.length) break;
-        // A record waits only once, or a long one would be scanned anew with each chunk.
-        waiting = scanner.isCut && scanner.index > 0 ? scanner.rest() : undefined;
-        if (waiting) break;
+        scannedCount += parser.takeScanned(scanner);
+        const restLength = text.length - scanner.index;
+        if (restLength <= SEAM_LENGTH && parser.isCut(text.slice(scanner.index))) {
+          cutRecord = text.slice(scanner.index);
+        }
+        if (cutRecord || restLength === 0) break;
       }
       parseRecord(text);
     }
@@ -64,15 +77,15 @@ export function scanningParser(parser: RecordParser, scanner: KeyedScanner): Par
   return {
     push(text, utf8) {
       if (--pauseLeft >= 0 || !utf8) {
-        endWait();
+        parseCutRecord();
         return parser.push(text);
       }
-      if (waiting) scanner.open(waiting.text + text, waiting.utf8, utf8);
-      else scanner.open(text, utf8);
-      readOpenText();
+      scanner.open(text, utf8);
+      if (cutRecord) scanSeam(text);
+      scanChunk(text);
     },
     end() {
-      endWait();
+      parseCutRecord();
       parser.end();
     },
   };

@@ -32,7 +32,7 @@ Deno.test("the command does not read its own output", () =>
 Deno.test("a second pass gets the bytes of the first, or an error", () =>
   inFolder({ "a.csv": "n\n1\n" }, async (folder) => {
     const path = `${folder}/a.csv`;
-    const input = inputAt(path, false);
+    const input = inputAt(path, { mayRepeat: true, staysOpen: false });
     const pass = () => new Response(ReadableStream.from(input.bytes())).text();
     equal(await pass(), "n\n1\n");
     Deno.writeTextFileSync(path, "2\n", { append: true });
