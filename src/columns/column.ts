@@ -61,6 +61,8 @@ export interface ColumnSettings extends ReadingSettings {
   readonly minWidth?: number;
   /** A word wider than this is broken before any other column has to break one. */
   readonly maxFloor?: number;
+  /** Whether a band had better not end after this column, as between a minimum and a maximum. */
+  readonly goesWithNext?: boolean;
   /** Whether sizes and times align right, and not on their decimal mark or as text. */
   readonly alignsUnitsRight?: boolean;
   readonly maxLines?: number;

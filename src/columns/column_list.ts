@@ -124,6 +124,7 @@ export class ColumnList<Name> {
       merge: settings.merge,
       minWidth: settings.minWidth,
       maxFloor: settings.maxFloor,
+      goesWithNext: settings.goesWithNext,
       alignsUnitsRight: settings.alignsUnitsRight,
       maxLines: settings.maxLines,
       wrap: settings.wrap,

@@ -122,7 +122,9 @@ export function planBands(
       const columns = [...common, ...rest.slice(start, end)];
       const band = bandOf(columns, "floor") ?? (end === start + 1 && bandOf(columns, "minimum"));
       if (!band) break;
-      const cost = best[start]!.cost + band.cost;
+      // Half a line is enough to choose among splits that are equally tall.
+      const cost = best[start]!.cost + band.cost +
+        (table.at(rest[end - 1]).column.goesWithNext ? 0.5 : 0);
       if (cost < (best[end]?.cost ?? Infinity)) best[end] = { band, start, cost };
     }
   }

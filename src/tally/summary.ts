@@ -164,13 +164,17 @@ export class Summary {
       if (last?.group !== group) last = { group, parts: pivot.split(group.cells) };
       return { keys: group.keys, cells: last.parts[at] };
     };
+    // Where no row is, a sum is blank, so that it can be told from one of zero.
+    const isCount = column.role !== "figure" || column.wanted.figure === "distinct";
+    const valueIn = (part: Group): unknown =>
+      isCount || part.cells.length > 0 ? column.valueOf(part) : null;
     return [
       ...pivot.keys.map((key, at) => (
         {
           ...column,
           key,
           isPivoted: true,
-          valueOf: (group: Group) => column.valueOf(partOf(group, at)),
+          valueOf: (group: Group) => valueIn(partOf(group, at)),
         }
       )),
       { ...column, key: "total" },

@@ -231,3 +231,16 @@ Deno.test("Ctrl-C writes the tally so far, and a mistyped key is said while the 
   await Promise.all([input.close().catch(() => {}), child.stdout.cancel(), child.stderr.cancel()]);
   await child.status;
 });
+
+terminalTest("on a terminal, --describe keeps a range together, and cuts long text", async () => {
+  const describe = (rows) => `printf 'a\\n${rows}' | at -f csv --describe --layout bands`;
+  const long = "the longest of all the names\\n".repeat(2);
+  const { screen } = await onTerminal("", `${describe("5\\n7")}; ${describe(long)}`);
+  includes(screen, "│ Column │ Min │ Median │ Max │ Commonest │");
+  includes(screen, "│ the longest of… (2) │");
+});
+
+Deno.test("a tally that must look for its time gives no advice on showing rows", async () => {
+  const record = (n) => JSON.stringify({ at: "2024-03-09", k: "a", [`key${n}`]: n });
+  equal((await asked("--every day", lines(...[1, 2, 3, 4, 5, 6, 7].map(record)))).stderr, "");
+});

@@ -62,6 +62,10 @@ Deno.test("floats of full precision add up exactly, and keep their digits", () =
   equal(figuresOf(floats.map(String), "p100"), ["104.33412345678913"]);
 });
 
+Deno.test("an infinity is a number too", () => {
+  equal(figuresOf([1, Infinity, NaN], "sum", "mean", "median"), [Infinity, Infinity, 1]);
+});
+
 Deno.test("a sum stays exact beyond what a double holds", () => {
   equal(figuresOf([...Array(11).fill("900719925474099"), "0.05"], "sum"), ["9907919180215089.05"]);
 });

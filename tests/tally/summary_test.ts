@@ -104,3 +104,9 @@ Deno.test("a pivot of over 200 values keeps the largest, and joins the rest", ()
   equal([tally.keys().length, row[204], row["(5 others)"], row.total], [202, 2, 5, 206]);
   match(notices.join(), /"p" has over 200 values/);
 });
+
+Deno.test("where a pivot has no rows, a count is 0 and a sum is blank", () => {
+  const rowOf = (values) => tallied({ by: "route", pivot: "status", values }, HITS).rows[2];
+  equal(rowOf({}), { route: "/c", 200: 1, 404: 0, 500: 0, total: 1 });
+  equal(rowOf({ ms: "sum" }), { route: "/c", 200: 60, 404: null, 500: null, total: 60 });
+});

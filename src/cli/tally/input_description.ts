@@ -1,15 +1,14 @@
-import type { ColumnSettings } from "../../columns/column.ts";
 import { type InputColumns, type InputRow, valueAt } from "../../input/common/columns.ts";
 import { canRedraw } from "../../stream/environment.ts";
 import { ColumnDescription, DESCRIPTION_KEYS } from "../../tally/description.ts";
 import { TallyRoom } from "../../tally/room.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import type { StageContext } from "../stage_context.ts";
-import { briefFloat } from "./look.ts";
+import { briefNumber } from "./look.ts";
 import { keepable, type SummedTable, type SummingStage } from "./stage.ts";
 
-/** On a terminal each column of the input gets one line, however long its values are. */
-const SAMPLE_SETTINGS: ColumnSettings = { maxLines: 1, ellipsis: "end", maxWidth: 24 };
+/** On a terminal, a value of text is cut after so many characters, so that a column takes one line. */
+const MAX_SAMPLE_LENGTH = 14;
 
 /** `--describe`: a row for each column of the input. */
 export class InputDescription implements SummingStage {
@@ -41,17 +40,18 @@ export class InputDescription implements SummingStage {
 
   table(): SummedTable {
     const isForPerson = canRedraw();
-    const isSample = (at: number): boolean => at >= DESCRIPTION_KEYS.indexOf("min");
-    const shown = (value: unknown, at: number): unknown =>
-      isForPerson && isSample(at) && value !== null ? briefFloat(textOf(value)) : value;
     const columns = this.#columns.filter((_, slot) => !this.#inputColumns.unlistedSlots.has(slot));
     const described = columns.map((column) => column.describe(this.#rowCount));
     return {
       keys: DESCRIPTION_KEYS,
-      rows: described.map(({ values }) => values.map(shown)),
-      settings: DESCRIPTION_KEYS.map((_, at) =>
-        isSample(at) ? { align: "left", ...isForPerson && SAMPLE_SETTINGS } : {}
-      ),
+      rows: described.map(({ values }) => isForPerson ? brief(values) : values),
+      settings: DESCRIPTION_KEYS.map((key) => (
+        {
+          align: key === "missing" || key === "distinct" ? "right" : "left",
+          wrap: isForPerson ? false : undefined,
+          goesWithNext: key === "min" || key === "median",
+        }
+      )),
       caption: isForPerson
         ? `${this.#rowCount} ${this.#rowCount === 1 ? "row" : "rows"}`
         : undefined,
@@ -59,4 +59,19 @@ export class InputDescription implements SummingStage {
         this.#context.rules.warn?.(described.flatMap(({ caveats }) => caveats), "--describe"),
     };
   }
+}
+
+/** Shortens the values that a description shows, and keeps the count after the commonest. */
+function brief([name, kind, missing, distinct, ...samples]: readonly unknown[]): unknown[] {
+  const segmenter = new Intl.Segmenter();
+  const shorten = (text: string): string => {
+    if (kind !== "text") return kind === "number" ? briefNumber(text) : text;
+    const graphemes = [...segmenter.segment(text.slice(0, 20 * MAX_SAMPLE_LENGTH))];
+    const end = Math.min(graphemes[MAX_SAMPLE_LENGTH]?.index ?? Infinity, text.search(/[\r\n]|$/));
+    return end < text.length ? `${text.slice(0, end).trimEnd()}…` : text;
+  };
+  const shown = samples.map((value) =>
+    value === null ? null : textOf(value).replace(/^.*?(?=( \(\d+\+?\))?$)/s, shorten)
+  );
+  return [name, kind, missing, distinct, ...shown];
 }

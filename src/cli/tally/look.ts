@@ -1,8 +1,10 @@
 // How the command shows a tally. What is only for a person to read is done only on a terminal.
 import type { ColumnSettings } from "../../columns/column.ts";
+import { prettyValue } from "../../options/pretty.ts";
 import { canRedraw } from "../../stream/environment.ts";
 import type { Summary, SummaryColumn } from "../../tally/summary.ts";
 import type { TrendCounts } from "../../tally/time/trend.ts";
+import { NumberLiteral } from "../../values/number/numerals.ts";
 import { withoutNoise } from "../../values/number/rounding.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { parseQuantity } from "../../values/quantity/quantity_value.ts";
@@ -11,8 +13,6 @@ import type { Request } from "../request.ts";
 import type { SummedTable } from "./stage.ts";
 
 export const NO_KEY = "(none)";
-/** A number with more places than this has come out of floating point, and was not typed. */
-const LONG_FLOAT = /^-?\d+\.\d{7,}(e-\d+)?$/;
 
 export function lookOf(
   { columns, othersLabel }: Summary,
@@ -57,23 +57,21 @@ function isAmount(column: SummaryColumn): boolean {
 }
 
 /** Gives a format for figures that are times with a unit, or floats with all their digits. */
-export function briefFormatOf(figures: readonly unknown[]): ColumnSettings | undefined {
+function briefFormatOf(figures: readonly unknown[]): ColumnSettings | undefined {
   const texts = figures.flatMap((figure) => figure === null ? [] : textOf(figure));
   const isTime = (text: string): boolean =>
     parseQuantity(text, undefined)?.unit?.family === "time" && !/:| ago$/.test(text);
   if (texts.some(isTime) && texts.every((text) => isTime(text) || text === "0")) {
     return tallyFormatOf("short-duration");
   }
-  const areFloats = texts.some((text) => LONG_FLOAT.test(text)) &&
-    texts.every((text) => Number.isFinite(Number(text)));
-  return areFloats ? { numberWriter: briefFloat } : undefined;
+  const areFloats = texts.every((text) => Number.isFinite(Number(text))) &&
+    texts.some((text) => briefNumber(text) !== text);
+  return areFloats ? { numberWriter: briefNumber } : undefined;
 }
 
-export function briefFloat(digits: string): string {
-  const number = withoutNoise(digits) ?? Number(digits);
-  if (!LONG_FLOAT.test(digits)) return digits;
-  if (!LONG_FLOAT.test(String(number))) return String(number);
-  return Math.abs(number) < 1 ? String(Number(number.toPrecision(3))) : number.toFixed(2);
+export function briefNumber(digits: string): string {
+  const clean = String(withoutNoise(digits) ?? digits);
+  return prettyValue(new NumberLiteral(clean)) ?? clean;
 }
 
 /** A sparkline has no axis, so the caption says where it starts and ends. */

@@ -36,6 +36,7 @@ export class TallyRun {
     const request = asUsage(() => tallyRequestOf(flags));
     const { inputColumns } = this;
     const { notify, mayBeEndless, rules } = context;
+    inputColumns.filter = { ...inputColumns.filter, isForTally: true };
     this.#stage = request.describes
       ? new InputDescription(inputColumns, context)
       : new InputTally(request, inputColumns, context);

@@ -32,6 +32,8 @@ export interface KeyFilter {
   reachesInto(name: string): boolean;
   /** Whether the user has asked to leave this key out. */
   excludes?(name: string): boolean;
+  /** Whether the rows are only summed up, so that advice on showing them would be beside the point. */
+  readonly isForTally?: boolean;
 }
 
 /**

@@ -15,6 +15,7 @@ const MAX_ADVISED_KEYS = 6;
 
 /** Watches the first rows of a log, and advises `--rest` while most of its cells are empty. */
 export function watchingForSparseKeys(context: ParserContext): ParserContext {
+  if (context.inputColumns.filter.isForTally) return context;
   const counts: number[] = [];
   let rowCount = 0;
   let filledCount = 0;

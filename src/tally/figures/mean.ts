@@ -9,7 +9,7 @@ export const MEAN: FigureDefinition<Sum> = {
   resultOf(values) {
     const total = reportedTotal("mean", values);
     const mean = total?.result("mean");
-    if (!mean?.isPlain || !mean.fullDigits) return mean?.text;
+    if (!mean?.isPlain || !mean.fullDigits) return valueOfTotal(mean);
     if (values.isFormatted) return new NumberLiteral(mean.fullDigits);
     // A mean of whole numbers that is below 1 is a rate, such as that of the requests that failed.
     // It keeps three significant digits, since one place would turn 96% into `1.0`.
