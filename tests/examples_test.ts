@@ -61,6 +61,7 @@ Deno.test("the summary of requests is one log entry for a busy period, and one f
       await endPeriod();
       await server.shutdown();
       print(JSON.stringify(entries));
+      Deno.exit();
     `,
   });
   const [busy, quiet, ...more] = JSON.parse(stdout);
@@ -83,4 +84,19 @@ Deno.test("the routes of a log are counted without their ids", async () => {
   equal([stderr, ships.toSpliced(1, 1), home[0]], ["", ["GET /ships/:id", "50%", "1 kB"], "GET /"]);
   match(ships[1], /^2 /);
   match(stdout, /Total +│ 3 .* 33% /);
+});
+
+Deno.test("the summary logs its last period when the server is stopped", async () => {
+  const child = start("deno", ["run", "-q", "-"]);
+  await ReadableStream.from([utf8(`
+    import { handler, logEvery } from "./examples/request_summary.ts";
+    logEvery(60_000);
+    handler(new Request("http://localhost/ships"));
+    console.log("ready");
+  `)]).pipeTo(child.stdin);
+  await readUntil(child.stdout, "ready");
+  child.kill("SIGINT");
+  equal(firstColumn(await readUntil(child.stdout, "╯")), ["/ships", "Total"]);
+  await Promise.all([child.stdout.cancel(), child.stderr.cancel()]);
+  equal((await child.status).code, 0);
 });
