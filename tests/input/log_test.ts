@@ -5,7 +5,7 @@ import { readBatches } from "../../src/input/read.ts";
 import { parseDate } from "../../src/values/date/date_value.ts";
 import { equal, ok } from "../support/assert.ts";
 import { utf8 } from "../support/input.ts";
-import { recordsOf } from "../support/log_records.ts";
+import { readLog, recordsOf } from "../support/log_records.ts";
 import { cutAt, cutPlaces, fc, forAll, oneOf, textFrom } from "../support/properties.ts";
 
 // deno-fmt-ignore
@@ -99,6 +99,17 @@ Deno.test("no word of a line is lost", () =>
     if (/(\w+=)[^]*\1/.test(text)) return;
     for (const word of text.match(/ship\d+x/g) ?? []) ok(found.includes(word), found);
   }, 500));
+
+Deno.test("a JSON document gets a notice, unless each of its records has a line", async () => {
+  const texts = [
+    '[{"a":1},{"a":2}]',
+    '[\n  {\n    "a": 1',
+    '{\n  "a": 1',
+    '[\n{"a":1},\n{"a":2}\n]',
+  ];
+  const counts = await Promise.all(texts.map(async (text) => (await readLog(text)).notices.length));
+  equal(counts, [1, 1, 1, 0]);
+});
 
 Deno.test("a long line of any one piece takes linear time", async () => {
   for (const piece of [...PIECES, "a", "1", "a.", "a:", "(", "{", "a=", "-", "@"]) {

@@ -5,7 +5,7 @@ import { pairText } from "../../input/logfmt/pairs.ts";
 import { codesOf } from "../../styles/attributes.ts";
 import type { Attribute } from "../../styles/style.ts";
 import type { Fitting } from "../../text/breaks.ts";
-import { showControls, showControlsButLayout } from "../../text/controls.ts";
+import { hasControls, showControls, showControlsButLayout } from "../../text/controls.ts";
 import { RESET } from "../../text/escapes.ts";
 import { linesOf } from "../../text/lines.ts";
 import { toText } from "../../text/text.ts";
@@ -15,6 +15,8 @@ import type { LogRows, OwnField } from "./columns.ts";
 /** A short message is padded to this share of the line, so that the fields after it line up. */
 const MESSAGE_SHARE = 0.25;
 const MAX_PADDED_WIDTH = 40;
+/** The cell is wider than was reckoned by this much if the log has neither times nor levels. */
+const ROOM_ERROR = 21;
 const MIN_GAP = 2;
 const STACK_INDENT = "  ";
 const PLACE_AT_END = /(?::\d+\)?|line \d+, in \S+|\+0x[\da-f]+)$/;
@@ -62,15 +64,26 @@ export class RecordText {
       else if (!/stack|exc|trace/i.test(key)) lines[0] = `${showControls(key)}=${lines[0]}`;
       for (const line of lines) below.push(line);
     }
-    const pairs = fields
+    const shown = fields
       .filter((field) => !stacks.includes(field) && !isSaidAlready(field, message, stacks))
-      .sort((a, b) => this.#placeOf(a.key) - this.#placeOf(b.key))
-      .map((field) => pairOf(field, this.#placeOf(field.key) === ROUTINE)).join(" ");
+      .sort((a, b) => this.#placeOf(a.key) - this.#placeOf(b.key));
+    const pairs = this.#pairsOf(shown, room + ROOM_ERROR - message.length);
     const isError = level === "error" || level === "fatal";
     const painted = isError ? red(message) : level === "warn" ? yellow(message) : message;
     const gap = " ".repeat(Math.max(MIN_GAP, this.#paddedWidth - extentOf(message).width));
     const first = message && pairs ? painted + gap + pairs : painted + pairs;
     return [first, ...below.flatMap((line) => stackLinesOf(line, isError, room))].join("\n");
+  }
+
+  /** Colouring takes time, so it stops at the first pair that is sure to be cut off. */
+  #pairsOf(fields: readonly OwnField[], room: number): string {
+    const pairs: string[] = [];
+    for (const field of fields) {
+      pairs.push(room < 0 ? "…" : pairOf(field, this.#placeOf(field.key) === ROUTINE));
+      if (room < 0) break;
+      room -= field.key.length + (field.text?.length ?? 0) + "= ".length;
+    }
+    return pairs.join(" ");
   }
 
   /** A field that a flag names, as `--sort` or `--where` may, is what the reader looks for. */
@@ -92,7 +105,7 @@ export class RecordText {
 }
 
 function safeLinesOf(text: string): string[] {
-  return showControlsButLayout(text).split("\n");
+  return hasControls(text) ? showControlsButLayout(text).split("\n") : [text];
 }
 
 /** Whether the message has the field's value, or the stack beside it does: `err.type`, `err.stack`. */

@@ -11,7 +11,7 @@ import type { Request } from "../request.ts";
 import { asUsage } from "../usage.ts";
 import type { View } from "../view.ts";
 import { plainColumns } from "./columns.ts";
-import { LEVEL_PAINTS, terminalColumns } from "./terminal.ts";
+import { LEVEL_PAINTS, type Look, terminalColumns } from "./terminal.ts";
 
 /** These flags ask for a table, which a terminal then gets in place of the lines of a log. */
 const TABLE_FLAGS = [
@@ -24,6 +24,10 @@ const TABLE_FLAGS = [
   "footer",
   "summary",
 ] as const;
+
+/** A longer file is shown as it is read, and so without the wait for a pass that measures it. */
+const MAX_MEASURED_BYTES = 2 ** 20;
+const LOOKAHEAD_ROWS = 1000;
 
 const ANY_COLUMNS: View = {
   settingsOf: (key) => key === "level" ? LEVEL_SETTINGS : undefined,
@@ -46,17 +50,23 @@ export function withLogReading(given: Request, { flags, paths }: CommandLine): R
   if (!canRedraw() || TABLE_FLAGS.some((flag) => values.has(flag))) {
     return { ...request, view: { ...view, arrange: plainColumns } };
   }
-  const width = options.width ?? (terminalSize() ?? USUAL_SIZE).columns;
-  const mayGoOn = paths.length === 0 || paths.includes(STANDARD_INPUT);
-  const look = { wraps: options.overflow === "wrap", width, mayGoOn };
+  const look: Look = {
+    wraps: options.overflow === "wrap",
+    widthNow: () => options.width ?? (terminalSize() ?? USUAL_SIZE).columns,
+    mayGoOn: paths.length === 0 || !paths.every(isShortFile),
+    nameLength: paths.length > 1 ? Math.max(...paths.map(({ length }) => length)) : 0,
+  };
+  const startsEarly = look.mayGoOn && !values.has("lookahead");
   const hasFrame = values.has("style");
   return {
     ...request,
     view: { ...view, arrange: (inputColumns) => terminalColumns(inputColumns, look) },
     namesLayout: true,
+    limitsLookahead: given.limitsLookahead || startsEarly,
     options: {
       ...options,
       pretty: false,
+      lookahead: startsEarly ? { rows: LOOKAHEAD_ROWS } : options.lookahead,
       style: hasFrame ? options.style : "borderless",
       header: hasFrame && options.header,
       layout: "table",
@@ -65,6 +75,16 @@ export function withLogReading(given: Request, { flags, paths }: CommandLine): R
       ansi: "keep",
     },
   };
+}
+
+function isShortFile(path: string): boolean {
+  try {
+    const info = path === STANDARD_INPUT ? undefined : Deno.statSync(path);
+    return info?.isFile === true && info.size <= MAX_MEASURED_BYTES;
+  } catch {
+    // Opening the file will say what is wrong with it.
+    return false;
+  }
 }
 
 function rankOf(level: unknown): number | undefined {

@@ -42,20 +42,24 @@ const TIME = /^(.{10})T(.{8})(?:\.(\d{1,3})\d*)?(.*)/;
 export interface Look {
   /** Whether long records wrap, and are not cut. */
   readonly wraps: boolean;
-  /** The width of the lines, as it is at the start. */
-  readonly width: number;
-  /** Whether the input may be a pipe that goes on, whose later records must find their room. */
+  /** The width of the lines, which follows the terminal's. */
+  widthNow(): number;
+  /** Whether records may come after drawing has started, and must then find their room. */
   readonly mayGoOn: boolean;
+  /** The length of the longest file's name, if those are the sources. */
+  readonly nameLength: number;
 }
 
 export function terminalColumns(inputColumns: InputColumns, look: Look): Arrangement {
-  const { wraps, width, mayGoOn } = look;
+  const { wraps, widthNow, mayGoOn, nameLength } = look;
+  const width = widthNow();
   const rows = new LogRows(inputColumns);
   const days = new DayHeadings(rows);
   const text = new RecordText(rows, inputColumns, width);
-  const leastSourceWidth = mayGoOn
-    ? Math.floor(Math.min(SOURCE_SHARE * width, MAX_SOURCE_WIDTH))
-    : 0;
+  const leastSourceWidth = Math.min(
+    MAX_SOURCE_WIDTH,
+    nameLength || (mayGoOn ? Math.floor(SOURCE_SHARE * width) : 0),
+  );
   // The message leaves no room for a column to widen, so a later and longer value is cut. Of a time
   // that only takes the fraction.
   const settings: Record<ShownField, ColumnSettings> = {
@@ -89,7 +93,7 @@ export function terminalColumns(inputColumns: InputColumns, look: Look): Arrange
     const source = rows.textOf(row, "source");
     const length = source ? Math.max(leastSourceWidth, shortSourceOf(source).length) + GUTTER : 0;
     sourceWidth = Math.min(MAX_SOURCE_WIDTH + GUTTER, Math.max(sourceWidth, length));
-    return wraps ? Infinity : width - TIME_WIDTH - sourceWidth - LEVEL_WIDTH - 2 * GUTTER;
+    return wraps ? Infinity : widthNow() - TIME_WIDTH - sourceWidth - LEVEL_WIDTH - 2 * GUTTER;
   };
   const heads = rows.shownFields.filter((name) => name !== "message").map((name) => (
     { ...rows.field(name), settings: settings[name] }

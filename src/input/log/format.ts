@@ -2,6 +2,7 @@
 import { TimeLimit } from "../../stream/waiting.ts";
 import { STANDARD_INPUT } from "../common/input_name.ts";
 import type { Parser, ParserContext } from "../common/format.ts";
+import { forFlags, option, phrase } from "../common/wording.ts";
 import type { LogOptions } from "./options.ts";
 import { LogParser } from "./parser.ts";
 import { patternLinesParser } from "./pattern_lines.ts";
@@ -9,6 +10,14 @@ import { FieldPatterns } from "./patterns.ts";
 
 /** A record waits this long for the lines of its stack, which a program writes in one go. */
 const STACK_WAIT_MS = 100;
+/** A list of objects on one line, or an object on several. */
+const DOCUMENT_START = /^(?:\[\{"|(?:\[\s*)?\{\n +")/;
+const DOCUMENT_NOTICE = phrase(
+  "this starts as a JSON document, and ",
+  option("log", true),
+  " needs a record on each line; leave it out",
+  forFlags(", or pipe the records through jq -c"),
+);
 
 /** A parser, and the text to give it. */
 export interface Reading {
@@ -35,7 +44,10 @@ export function logReading(
   let log: LogParser | undefined;
   const parser: Parser = {
     push(text, utf8) {
-      if (text) (log ??= new LogParser(options, context, patterns, name)).push(text, utf8);
+      if (text === "") return;
+      if (!log && DOCUMENT_START.test(text)) context.notify(DOCUMENT_NOTICE);
+      log ??= new LogParser(options, context, patterns, name);
+      log.push(text, utf8);
     },
     end: () => log?.end(),
   };

@@ -62,7 +62,9 @@ export function levelOf(text: string, scale?: LevelScale): Level | undefined {
   const known = LEVELS_BY_WORD.get(text);
   if (known) return known;
   const word = text.trim().toLowerCase();
-  if (!/^\d+$/.test(word)) return LEVELS_BY_WORD.get(WORD_WITH_STEP.exec(word)?.[1] ?? word);
+  if (!/^\d+(?:\.0+)?$/.test(word)) {
+    return LEVELS_BY_WORD.get(WORD_WITH_STEP.exec(word)?.[1] ?? word);
+  }
   const number = Number(word);
   const { steps } = (scale ? [scale] : USUAL_SCALES).find(({ end }) => number < end) ?? {};
   return steps?.findLast(([from]) => from <= number)?.[1];

@@ -21,7 +21,7 @@ Deno.test("a level between two others counts as the one that it names", () => {
 });
 
 Deno.test("a number is on syslog's, pino's or Monolog's scale, whichever has it", () => {
-  equal(levelsOf("10 20 30 40 50 60"), [...LEVELS]);
+  equal(levelsOf("10 20 30.0 40 50 60"), [...LEVELS]);
   equal(levelsOf("0 2 3 4 5 6 7").join(" "), "fatal fatal error warn info info debug");
   equal(levelsOf("100 250 300 400 600").join(" "), "debug info warn error fatal");
   equal(levelsOf("35 8 9 601 -1 1.5").join(" "), "info ? ? ? ? ?");
