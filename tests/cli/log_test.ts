@@ -1,7 +1,7 @@
 import { equal, equalDrawn, excludes, includes, match } from "../support/assert.ts";
-import { lines } from "../support/input.ts";
+import { lines, utf8 } from "../support/input.ts";
 import { runMain, runMainOn } from "../support/main.ts";
-import { COMMAND } from "../support/process.ts";
+import { COMMAND, startCommand } from "../support/process.ts";
 import { onTerminal, terminalTest } from "../support/pty.ts";
 import { cellsOf } from "../support/tables.ts";
 
@@ -154,3 +154,44 @@ terminalTest(
     match((await viewOf([text], "--overflow wrap")).screen, /a{30}\n +b=b{30} ms=5\n$/);
   },
 );
+
+terminalTest("a short file is measured first, and its first lines get no later day", async () => {
+  const stack = JSON.stringify({
+    ts: 1709979332,
+    source: "\x1b[41mx",
+    msg: "no",
+    stack: "no\n  at a",
+  });
+  const line = `printf '%s\\n' up '${stack}' > a; "$DENO" run -q -R "${COMMAND}" --log a`;
+  equalDrawn(
+    (await onTerminal("", line)).screen,
+    `
+                      up
+
+    2024-03-09 UTC
+    10:15:32  ␛[41mx  no
+                        at a
+    `,
+  );
+});
+
+terminalTest("a flag that asks for a table gets one on a terminal too", async () => {
+  match((await viewOf(["INFO up\n"], "-x")).screen, /│ Message +│ up +│/);
+});
+
+Deno.test("an object's name stands for its keys", async () => {
+  equal((await cellsFor(["-c", "source"], '{"source":{"line":7}}\n'))[0], [
+    "source",
+    "source.line",
+  ]);
+});
+
+Deno.test("a name that no pattern has is refused before a pipe ends", async () => {
+  const child = startCommand("--pattern", "(?<ship>.+)", "-c", "shop");
+  const writer = child.stdin.getWriter();
+  await writer.write(utf8("Tern\n"));
+  const { code, stderr } = await child.output();
+  await writer.close().catch(() => {});
+  equal(code, 2);
+  includes(new TextDecoder().decode(stderr), 'did you mean "ship"');
+});

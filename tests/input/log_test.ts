@@ -137,3 +137,40 @@ Deno.test("a record is passed on when its pipe falls silent, and a late stack ke
   }
   equal(rows, [["error", "failed\n  at a"], ["error", "  at b"]]);
 });
+
+Deno.test("a scanner takes its own line, after a cut line and among colours too", async () => {
+  const cut = await recordsOf(
+    ['{"n":0}\n{"n":10}', '\n{"n":2}\n{"n":3}\n'].map((text, at) =>
+      at ? text : "up\n".repeat(400) + text
+    ),
+  );
+  equal(cut.slice(-4).map(({ n }) => n), ["0", "10", "2", "3"]);
+  equal(await recordsOf("mc=1\na\x1b[0mc=2\n"), [{ mc: "1" }, { ac: "2" }]);
+});
+
+Deno.test("comments are left out of a log, and of lines for a pattern", async () => {
+  equal(await recordsOf("# a\nup\n", { comment: "#" }), [{ message: "up" }]);
+  equal(await readLog("# a\nup\n", { comment: "#", log: false, patterns: ["(?<x>.+)"] }), {
+    records: [{ x: "up" }],
+    notices: [],
+  });
+});
+
+Deno.test("a reader that leaves a pipe ends its source", async () => {
+  let hasEnded = false;
+  async function* bytes() {
+    try {
+      for (;;) yield utf8("INFO up\n".repeat(200));
+    } finally {
+      hasEnded = true;
+    }
+  }
+  const shared = { inputColumns: new InputColumns(), notify() {} };
+  let count = 0;
+  for await (
+    const _ of readBatches({ path: "-", bytes: bytes(), isLast: true }, { log: true }, shared)
+  ) {
+    if (++count === 3) break;
+  }
+  ok(hasEnded);
+});

@@ -134,6 +134,7 @@ Deno.test("words that are in doubt stay in the message", async () => {
     "done - 5 ships",
     "192.0.2.7 - joined",
     "a | b",
+    "dock.go:7",
   ];
   for (const message of messages) {
     equal(await recordsOf(`${T} INFO ${message}`), [{ time, level: "info", message }]);
