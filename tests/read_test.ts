@@ -292,6 +292,12 @@ Deno.test("what is left out is said", async () => {
   match(captioned.notices.join(), /text below .*"2 pods listed."/);
 });
 
+Deno.test("a last row of totals is said", async () => {
+  const text = "ship,n\nTern,1\nSkua,2\nTotal,3\n";
+  match((await outcomeOf(text)).notices.join(), /looks like totals.*give skipLast: 1$/);
+  equal((await outcomeOf(text, { skipLast: 1 })).notices, []);
+});
+
 Deno.test("a broken line of a log is a row and a notice, and reading goes on", async () => {
   const { rows, notices, error } = await outcomeOf(lines('{"n":1}', '{"n":2 x}', '{"n":3}'));
   equal([rows, error], [[{ n: 1 }, { value: '{"n":2 x}' }, { n: 3 }], undefined]);

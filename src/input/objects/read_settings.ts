@@ -63,6 +63,8 @@ export function readSettingsOf(options: unknown, isText: boolean): ReadSettings 
   return {
     input: {
       ...input,
+      // Nobody knows whether a script adds the rows up, so one that listens is warned of totals.
+      mindsTotals: onNotice !== undefined,
       encoding: isText ? undefined : input.encoding,
       timeZone: read("timeZone", expectTimeZone),
       dateOrder: read("dateOrder", (name, value) => expectChoice(name, value, DATE_ORDERS)),
