@@ -1,6 +1,7 @@
 import { UsageError } from "../input/common/errors.ts";
 import { didYouMean, quote } from "../text/messages.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
+import { wayOutOfGuess } from "./guesses.ts";
 
 export interface CommandLine {
   /** Every value given for each flag, in order. A switch has an empty one. */
@@ -46,6 +47,8 @@ function flagNameOf(typed: string): FlagName {
   const names = Object.keys(FLAGS) as FlagName[];
   const name = names.find((each) => typed === `--${each}` || typed === `-${FLAGS[each].short}`);
   if (name) return name;
+  const wayOut = wayOutOfGuess(typed);
+  if (wayOut) throw new UsageError(`Unknown flag ${quote(typed)}; ${wayOut}`);
   const hint = didYouMean(typed, names.map((known) => `--${known}`));
   throw new UsageError(`Unknown flag ${quote(typed)}${hint}; --help lists the flags`);
 }

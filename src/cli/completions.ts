@@ -1,54 +1,16 @@
-import { FORMAT_NAMES } from "../input/formats.ts";
-import { LAYOUT_MODES } from "../layout/needs.ts";
-import { ANSI_MODES } from "../output/output.ts";
-import { OUTPUT_NAMES } from "../output/outputs.ts";
-import { STYLE_NAMES } from "../styles/built_in.ts";
-import { OVERFLOWS } from "../text/breaks.ts";
 import { shellWord } from "../text/shell_word.ts";
-import { AGGREGATES } from "../totals/footers.ts";
-import { DATE_ORDERS } from "../values/caveat.ts";
-import { type FlagName, FLAGS } from "./flags.ts";
-import { COLOR_CHOICES, SUBTOTAL_CHOICES, TOTALS_CHOICES } from "./request.ts";
-
-export const SHELLS = ["bash", "zsh", "fish"] as const;
+import { type ChoiceOf, FLAGS } from "./flags.ts";
 
 const COMMAND = "ansi-table";
-const ENCODINGS =
-  "utf-8 utf-16le utf-16be windows-1252 windows-1251 cp437 cp850 iso-8859-2 shift_jis gbk euc-kr big5";
-
-/** The values that a flag takes, where those can be listed. */
-const CHOICES: { readonly [Name in FlagName]?: readonly string[] } = {
-  "from": FORMAT_NAMES,
-  "delimiter": ["tab", "space"],
-  "quote": ["none"],
-  "escape": ["none"],
-  "encoding": ENCODINGS.split(" "),
-  "decimal": ["point", "comma"],
-  "date-order": DATE_ORDERS,
-  "size-base": ["1000", "1024"],
-  "subtotals": SUBTOTAL_CHOICES,
-  "summary": AGGREGATES,
-  "totals": TOTALS_CHOICES,
-  "to": OUTPUT_NAMES,
-  "style": STYLE_NAMES,
-  "width": ["none"],
-  "max-column-width": ["none"],
-  "overflow": OVERFLOWS,
-  "layout": LAYOUT_MODES,
-  "lookahead": ["all"],
-  "color": COLOR_CHOICES,
-  "ansi": ANSI_MODES,
-  "completions": SHELLS,
-};
 
 const ALL = Object.entries(FLAGS).map(([name, flag]) => ({
   ...flag,
   name,
   spellings: [...flag.short ? [`-${flag.short}`] : [], `--${name}`],
-  choices: CHOICES[name as FlagName]?.join(" ") ?? "",
+  choices: flag.choices?.join(" ") ?? "",
 }));
 
-export function completionsFor(shell: (typeof SHELLS)[number]): string {
+export function completionsFor(shell: ChoiceOf<"completions">): string {
   return { bash, zsh, fish }[shell]();
 }
 

@@ -1,7 +1,8 @@
 import { expectChoice, expectInteger } from "../options/expect.ts";
-import { invalid } from "../text/messages.ts";
+import { invalid, quote } from "../text/messages.ts";
 import type { CommandLine } from "./command_line.ts";
-import type { FlagName } from "./flags.ts";
+import { type ChoiceOf, type FlagName, FLAGS } from "./flags.ts";
+import { wayOutOfGuess } from "./guesses.ts";
 
 /** Parses the values of flags. A bad value throws an error that names its flag. */
 export class FlagValues {
@@ -24,8 +25,13 @@ export class FlagValues {
     return this.all(name).at(-1);
   }
 
-  choice<const T>(name: FlagName, choices: readonly T[]): T | undefined {
-    return this.has(name) ? expectChoice(`--${name}`, this.text(name), choices) : undefined;
+  /** Gives the value of a flag that takes only its `choices`. */
+  choice<Name extends FlagName>(name: Name): ChoiceOf<Name> | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const wayOut = wayOutOfGuess(`--${name} ${text}`);
+    if (wayOut) throw new RangeError(`Invalid --${name}: got ${quote(text)}; ${wayOut}`);
+    return expectChoice(`--${name}`, text, FLAGS[name].choices ?? []) as ChoiceOf<Name>;
   }
 
   /** Parses a whole number. `unlimited` is a word, such as `none`, that stands for `Infinity`. */

@@ -1,4 +1,3 @@
-import { FORMAT_NAMES } from "../input/formats.ts";
 import { inputOptionsOf } from "../input/options.ts";
 import type { InputOptions } from "../input/read.ts";
 import { type FlagValues, splitItems, toInteger } from "./flag_values.ts";
@@ -6,7 +5,7 @@ import { TALLY_FLAGS } from "./tally/flags.ts";
 
 export function inputOptions(values: FlagValues): InputOptions {
   const given = {
-    from: values.choice("from", FORMAT_NAMES),
+    from: values.choice("from"),
     delimiter: values.text("delimiter"),
     quote: values.text("quote"),
     escape: values.text("escape"),

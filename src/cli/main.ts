@@ -1,10 +1,10 @@
 import { UsageError } from "../input/common/errors.ts";
 import { STANDARD_INPUT } from "../input/common/input_name.ts";
-import { expectChoice } from "../options/expect.ts";
 import { stdoutSurroundings } from "../stream/environment.ts";
 import { isClosedPipe, writeStdout } from "../stream/stdout.ts";
 import { messageOf } from "../text/messages.ts";
 import { parseCommandLine } from "./command_line.ts";
+import { FlagValues } from "./flag_values.ts";
 import { yieldToInterrupt } from "./interrupt.ts";
 import { requestOf } from "./request.ts";
 import { Stderr } from "./stderr.ts";
@@ -32,13 +32,13 @@ async function run(
 ): Promise<void> {
   const commandLine = parseCommandLine(args);
   const { flags, paths } = commandLine;
-  if (flags.help) return await print((await import("./help.ts")).helpText());
-  if (flags.version) return await print(`ansi-table ${(await import("./help.ts")).VERSION}\n`);
-  if (flags.completions) {
-    const { completionsFor, SHELLS } = await import("./completions.ts");
-    const shell = asUsage(() => expectChoice("--completions", flags.completions!.at(-1), SHELLS));
-    return await print(completionsFor(shell));
+  if (flags.help) {
+    const { fullHelp, shortHelp } = await import("./help.ts");
+    return await print(args.includes("--help") ? fullHelp() : shortHelp());
   }
+  if (flags.version) return await print(`ansi-table ${(await import("./help.ts")).VERSION}\n`);
+  const shell = asUsage(() => new FlagValues(flags).choice("completions"));
+  if (shell) return await print((await import("./completions.ts")).completionsFor(shell));
   let request = requestOf(commandLine);
   if (flags.log || flags.pattern) {
     request = (await import("./log/request.ts")).withLogReading(request, commandLine);
@@ -48,7 +48,7 @@ async function run(
     return await print(styleSamples(request.options.color ?? stdoutSurroundings().color));
   }
   if (paths.length === 0 && Deno.stdin.isTerminal()) {
-    throw new UsageError('No input: name a file, pipe data in, or give "-" to type it; see --help');
+    throw new UsageError('No input: name a file, pipe data in, or give "-" to type it; see -h');
   }
   // Deno opens /dev/stdin only with every permission.
   const inputs = paths.map((path) => path === "/dev/stdin" ? STANDARD_INPUT : path);

@@ -2,19 +2,15 @@ import type { ColumnSettings } from "../columns/column.ts";
 import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
 import { type HeaderFix, type SortSymbols, SYMBOL_POSITIONS } from "../columns/headings.ts";
 import type { InputOptions } from "../input/read.ts";
-import { LAYOUT_MODES } from "../layout/needs.ts";
 import { MAX_WIDTH_OR_MARGIN } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
 import { MAX_PADDING } from "../options/settings.ts";
 import { resolveStyle } from "../options/style_choice.ts";
 import type { Margins, TableOptions } from "../options/types.ts";
-import { ANSI_MODES } from "../output/output.ts";
-import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { canRedraw } from "../stream/environment.ts";
-import { OVERFLOWS } from "../text/breaks.ts";
 import { invalid } from "../text/messages.ts";
 import { AGGREGATES } from "../totals/footers.ts";
-import { DATE_ORDERS, type DateOrder, type SizeBase } from "../values/caveat.ts";
+import type { DateOrder, SizeBase } from "../values/caveat.ts";
 import { COMMA, type Convention, POINT } from "../values/number/numerals.ts";
 import type { KindName } from "../values/parsed.ts";
 import { type ColumnRequest, columnRequests } from "./column_flags.ts";
@@ -62,22 +58,18 @@ export interface Request {
 
 const PIPE_LOOKAHEAD_ROWS = 10_000;
 const COLORS = { auto: undefined, always: true, never: false, 16: 16, 256: 256 } as const;
-export const COLOR_CHOICES = ["auto", "always", "never", "16", "256"] as const;
 
 const SUBTOTALS = { named: true, plain: undefined, none: false } as const;
-export const SUBTOTAL_CHOICES = ["named", "plain", "none"] as const;
-
-export const TOTALS_CHOICES = ["rounded", "exact"] as const;
 
 export function requestOf({ flags }: CommandLine): Request {
   const values = new FlagValues(flags);
   return asUsage(() => {
     const lookahead = values.integer("lookahead", 0, "all");
-    const decimal = values.choice("decimal", ["point", "comma"]);
+    const decimal = values.choice("decimal");
     if (values.has("rest") && !values.has("columns")) {
       throw new RangeError("Cannot apply --rest without --columns, which says what the rest is");
     }
-    const sizeBase = values.choice("size-base", ["1000", "1024"]);
+    const sizeBase = values.choice("size-base");
     const input = inputOptions(values);
     const tally = asksForTally(values) ? values : undefined;
     const requests = columnRequests(values);
@@ -110,7 +102,7 @@ export function requestOf({ flags }: CommandLine): Request {
       timeZone: values.text("time-zone"),
       columnRequests: requests,
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
-      dateOrder: values.choice("date-order", DATE_ORDERS),
+      dateOrder: values.choice("date-order"),
       sizeBase: sizeBase && Number(sizeBase) as SizeBase,
       namesLayout: (["layout", "records", "peek"] as const).some((flag) => values.has(flag)),
       limitsLookahead: lookahead !== undefined && lookahead < Infinity,
@@ -124,7 +116,7 @@ function isForPerson(values: FlagValues): boolean {
 }
 
 function groupByOf(values: FlagValues): NamedGroup<string>[] {
-  const mode = values.choice("subtotals", SUBTOTAL_CHOICES) ??
+  const mode = values.choice("subtotals") ??
     (isForPerson(values) ? "named" : "plain");
   const hasTotals = values.has("group-by") || values.has("footer") || values.has("summary");
   if (values.has("subtotals") && !hasTotals) {
@@ -139,7 +131,7 @@ function groupByOf(values: FlagValues): NamedGroup<string>[] {
 }
 
 function tableOptions(values: FlagValues, lookahead: number): TableOptions {
-  const color = values.choice("color", COLOR_CHOICES) ?? "auto";
+  const color = values.choice("color") ?? "auto";
   const ends = values.integer("ends", 0);
   const rival = (["count", "group-by"] as const).find((flag) => values.has(flag));
   if (ends !== undefined && rival) throw new RangeError(`Cannot combine --ends with --${rival}`);
@@ -152,13 +144,13 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     padding: padding === undefined ? undefined : toInteger("--padding", padding, 0, MAX_PADDING),
     expand: values.has("expand"),
     keepGrid: values.has("keep-grid"),
-    output: values.choice("to", OUTPUT_NAMES),
+    output: values.choice("to"),
     style: resolveStyle("--style", values.text("style") ?? "rounded"),
     color: COLORS[color],
     width: values.integer("width", 1, "none"),
     maxColumnWidth: values.integer("max-column-width", 1, "none"),
-    overflow: values.choice("overflow", OVERFLOWS),
-    layout: values.choice("layout", LAYOUT_MODES) ??
+    overflow: values.choice("overflow"),
+    layout: values.choice("layout") ??
       (values.has("records") ? "records" : isForPerson(values) ? "bands" : "auto"),
     header: !values.has("hide-header") && {
       titleCase: !values.has("raw-headers"),
@@ -168,16 +160,15 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     },
     title: values.text("title"),
     rowRules: values.has("row-rules"),
-    roundTotals:
-      (values.choice("totals", TOTALS_CHOICES) ?? (isForPerson(values) ? "rounded" : "exact")) ===
-        "rounded",
+    roundTotals: (values.choice("totals") ?? (isForPerson(values) ? "rounded" : "exact")) ===
+      "rounded",
     summary: values.all("summary").flatMap(splitItems).map((name) =>
       expectChoice("--summary", name, AGGREGATES)
     ),
     hideEmpty: values.has("hide-empty"),
     empty: values.text("empty"),
     missing: values.text("missing"),
-    ansi: values.choice("ansi", ANSI_MODES) ?? "escape",
+    ansi: values.choice("ansi") ?? "escape",
     margins: marginsOf(values.text("margins") ?? "0,0,0"),
     bell: values.has("bell"),
     lookahead: { rows: lookahead, idleMs: lookahead === Infinity ? Infinity : undefined },

@@ -1,5 +1,6 @@
-import { isDumbTerminal } from "../stream/environment.ts";
+import { isDumbTerminal, terminalSize } from "../stream/environment.ts";
 import { showControls } from "../text/controls.ts";
+import { extentOf } from "../text/width.ts";
 
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
@@ -26,7 +27,7 @@ export class Stderr {
     if (this.#said.has(message)) return;
     this.#said.add(message);
     this.#clearProgress();
-    this.makeRoom(() => write(showControls(message) + "\n"));
+    this.makeRoom(() => write(`${wrappedBetweenWords(showControls(message), widthOfStderr())}\n`));
   };
 
   readonly fail = ({ message }: Error): void => {
@@ -59,6 +60,22 @@ export class Stderr {
     if (this.#isProgressShown) write(CLEAR_LINE);
     this.#isProgressShown = false;
   }
+}
+
+function widthOfStderr(): number {
+  return Deno.stderr.isTerminal() && terminalSize()?.columns || Infinity;
+}
+
+/** A word that is too long is left to the terminal. A flag stays with its value, to be copied. */
+export function wrappedBetweenWords(message: string, width: number): string {
+  if (width === Infinity) return message;
+  const lines: string[] = [];
+  for (const [words] of message.matchAll(/(?:--?[a-z][-a-z]* (?:'[^']*')?)?[^ ]*(?: +|$)/g)) {
+    const line = lines.pop() ?? "";
+    const fits = line === "" || extentOf(line + words.trimEnd()).width <= width;
+    lines.push(...fits ? [line + words] : [line.trimEnd(), words]);
+  }
+  return lines.join("\n").trimEnd();
 }
 
 function write(text: string): void {

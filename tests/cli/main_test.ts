@@ -1,6 +1,7 @@
 import config from "../../deno.json" with { type: "json" };
 import { FLAGS } from "../../src/cli/flags.ts";
 import { equal, includes, ok } from "../support/assert.ts";
+import { runMain } from "../support/main.ts";
 import { command, inFolder, run, runScript, shell } from "../support/process.ts";
 import { STYLE_NAMES } from "../support/tables.ts";
 
@@ -41,3 +42,14 @@ Deno.test("importing the module does not load the command", () =>
       "the command was loaded",
     );
   }));
+
+Deno.test("-h fits 45 lines of 80 cells, and each example in it is a valid command line", async () => {
+  const lines = (await runMain(["-h"], "")).stdout.trimEnd().split("\n");
+  ok(lines.length <= 45 && lines.every((line) => line.length <= 80), lines.join("\n"));
+  const examples = lines.filter((line) => /^ +(.*\| )?ansi-table /.test(line));
+  ok(examples.length > 5);
+  for (const example of examples) {
+    const args = example.split("ansi-table ")[1].replace(/^\w+\.\w+ /, "").replaceAll("'", "");
+    equal((await runMain(args.split(" "), "")).code, 0, example);
+  }
+});
