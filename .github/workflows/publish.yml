@@ -12,7 +12,7 @@ jobs:
       # JSR takes this token in place of a secret, and records the provenance from it.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2
         with:
           deno-version: v2.x

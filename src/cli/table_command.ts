@@ -12,7 +12,7 @@ import { WriteSink } from "../stream/write_sink.ts";
 import { messageOf } from "../text/messages.ts";
 import { isAggregate } from "../totals/footers.ts";
 import type { FlagValues } from "./flag_values.ts";
-import { HeapGuard } from "./heap.ts";
+import { HoldingLimit } from "./holding_limit.ts";
 import { InputReader } from "./input_reader.ts";
 import { InputSchema } from "./input_schema.ts";
 import { peekAdvice } from "./peek.ts";
@@ -45,7 +45,7 @@ export class TableCommand {
   readonly #readsTwice: boolean;
   readonly #abort: (error: unknown) => never;
   readonly #stdout: Stdout;
-  readonly #heap: HeapGuard;
+  readonly #holdingLimit: HoldingLimit;
   #bytesRead = 0;
   #hasReadAll = false;
 
@@ -98,7 +98,7 @@ export class TableCommand {
       }
     });
     const lookaheadRows = this.#readsTwice ? 0 : lookahead.rows;
-    this.#heap = new HeapGuard({
+    this.#holdingLimit = new HoldingLimit({
       isSorting: request.sort.length > 0,
       isGathering: ends !== undefined || request.groupBy.some(({ isAdjacent }) => !isAdjacent),
       count: ends ? ends.first + ends.last : count,
@@ -217,14 +217,14 @@ export class TableCommand {
   }
 
   #readOnce(reader: InputReader): RowSource {
-    return { kind: "once", reader, isHoldingTooMuch: () => this.#heap.isFull };
+    return { kind: "once", reader, isHoldingTooMuch: () => this.#holdingLimit.isFull };
   }
 
   #schemaFor(request: Request, inputColumns: InputColumns): InputSchema {
     const { header, rules } = this.#settings;
     const schema = new InputSchema(request, inputColumns, header || {}, rules, this.#stderr.say);
     const { store } = schema;
-    store.checkRoom = (count, of) => this.#heap.checkRoom(count, of, store.lines.size);
+    store.checkRoom = (count, of) => this.#holdingLimit.checkRoom(count, of, store.lines.size);
     return schema;
   }
 
@@ -258,7 +258,7 @@ export class TableCommand {
         this.#schema.checkProgress();
         if (this.#stdout.hasStarted || this.#schema.liveKey) return;
         this.#showProgress();
-        const refusal = this.#heap.check(rowCount, this.#schema.store.lines.size);
+        const refusal = this.#holdingLimit.check(rowCount, this.#schema.store.lines.size);
         if (refusal) this.#abort(refusal);
       },
       columnCount: () => this.#schema.columns.length,

@@ -5,8 +5,8 @@ import { ColumnKinds, type Purpose } from "../values/column_kinds.ts";
 import { Evidence } from "../values/evidence.ts";
 import type { ValueRules } from "../values/kind.ts";
 import {
+  decimalMarkGuess,
   isNumberValue,
-  markGuess,
   type NumberValue,
   parseNumber,
 } from "../values/number/number_value.ts";
@@ -228,7 +228,7 @@ export class ColumnReading {
   formatCaveats(): Caveat[] {
     const { marks, hasNumbers, unwritten } = this.#state;
     return [
-      ...marks.possible.length > 1 ? [markGuess(marks)] : [],
+      ...marks.possible.length > 1 ? [decimalMarkGuess(marks)] : [],
       ...caveatsOf("no format", hasNumbers ? unwritten.withDigit : unwritten.first),
     ];
   }
@@ -283,7 +283,7 @@ export class ColumnReading {
     const state = this.#state;
     const { guesses: earlier, kindName } = state;
     state.hasChanged = false;
-    state.guesses = [markGuess(state.marks), ...this.#kinds.guesses()];
+    state.guesses = [decimalMarkGuess(state.marks), ...this.#kinds.guesses()];
     // Numbers add up in the same way with stray text among them as without.
     state.kindName = this.#kinds.name ?? "number";
     if (earlier && kindName !== state.kindName) this.revision++;

@@ -150,7 +150,8 @@ export class ColumnMeasure {
    * changed since, they come from misread values.
    */
   reversals: number;
-  #hadBar: boolean;
+  /** Whether the column drew bars when `lowest` and `highest` were noted. Its units may stop it. */
+  #isScaleForBars: boolean;
   #writesPercent: boolean | undefined;
   #hasSizes = false;
   #hasText = false;
@@ -178,7 +179,7 @@ export class ColumnMeasure {
     this.column = column;
     this.#rules = rules;
     this.reversals = column.reading.reversals;
-    this.#hadBar = this.bar !== undefined;
+    this.#isScaleForBars = this.bar !== undefined;
     this.values = new TextMeasure(measuresWords, column.wrap === false);
     // A text whose words are not measured counts as one word.
     this.label = new TextMeasure(measuresWords && !keepsHeading);
@@ -294,10 +295,10 @@ export class ColumnMeasure {
     this.values.hasGrown ||= !this.#hasSizes;
     this.#hasSizes = true;
     const hasBar = this.bar !== undefined;
-    if (reversals !== this.reversals || hasBar !== this.#hadBar) {
+    if (reversals !== this.reversals || hasBar !== this.#isScaleForBars) {
       // The earlier numbers were misread, and must not set the scale of the later ones.
       this.lowest = this.highest = 0;
-      [this.reversals, this.#hadBar, this.values.hasGrown] = [reversals, hasBar, true];
+      [this.reversals, this.#isScaleForBars, this.values.hasGrown] = [reversals, hasBar, true];
     }
     if (value >= this.lowest && value <= this.highest) return;
     this.lowest = Math.min(this.lowest, value);

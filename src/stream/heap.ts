@@ -5,7 +5,11 @@ import { runtime } from "./environment.ts";
  * Below this usage the heap is surely not full. That skips asking for its limit, which takes 20 ms.
  */
 const SURELY_FREE_BYTES = 20 * 2 ** 20;
-export const ENTRIES_PER_CHECK = 4096;
+const ENTRIES_PER_CHECK = 4096;
+/** Measuring the heap is slow, so this many checks in a row are skipped while it is far from full. */
+const SKIPPED_CHECKS = 4;
+/** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
+export const HELD_ROWS_SHARE = 0.6;
 /** V8's limit on the size of a `Map`. */
 export const MAX_ENTRIES = 2 ** 24;
 /**
@@ -20,11 +24,35 @@ interface V8 {
   getHeapSpaceStatistics(): { space_name: string; space_used_size: number }[];
 }
 
+/** Tells when what is held must stop growing, so that its holder can refuse with a way out. */
+export class HeapGuard {
+  readonly #maxShare: number;
+  #checksToSkip = 0;
+
+  constructor(maxShare: number) {
+    this.#maxShare = maxShare;
+  }
+
+  /** `moreBytes` are held outside the heap, or will be needed to draw what is held. */
+  isFull(moreBytes = 0): boolean {
+    if (this.#checksToSkip-- > 0) return false;
+    const share = usedHeapShare(moreBytes) / this.#maxShare;
+    this.#checksToSkip = share < 1 / 2 ? SKIPPED_CHECKS : 0;
+    return share >= 1;
+  }
+
+  /** Whether a map of so many entries may get no more. It is cheap enough to ask for each entry. */
+  isFullAt(entryCount: number, moreBytes: number): boolean {
+    if (entryCount === 0 || entryCount % ENTRIES_PER_CHECK > 0) return false;
+    return entryCount >= MAX_ENTRIES || usedHeapShare(moreBytes) >= this.#maxShare;
+  }
+}
+
 /**
  * Gives the share of the heap's room for long-lived objects that would be in use after allocating
  * `moreBytes`. It is 0 in a runtime that does not report this, such as Bun, workerd or a browser.
  */
-export function usedHeapShare(moreBytes: number): number {
+function usedHeapShare(moreBytes: number): number {
   const { Deno } = runtime;
   if (Deno && Deno.memoryUsage().heapUsed + moreBytes < SURELY_FREE_BYTES) return 0;
   const heap = measuredHeap();

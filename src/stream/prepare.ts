@@ -5,7 +5,7 @@ import { HEADING_ROW, type Schema } from "../columns/schema.ts";
 import type { Sink } from "../output/sink.ts";
 import { drawAll } from "../table/table.ts";
 import { quote } from "../text/messages.ts";
-import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedHeapShare } from "./heap.ts";
+import { HeapGuard } from "./heap.ts";
 import { Live, type LiveSettings } from "./live/live.ts";
 import type { DrawerSettings } from "./live/live_drawer.ts";
 import { type CountedRows, type KeyedRows, rowsByKey, rowsBySnapshot } from "./live/rows.ts";
@@ -107,9 +107,8 @@ function liveOf(rows: CountedRows, settings: Settings & LiveSettings): Live {
 
 /** Throws unless the heap has room to draw a live table of so many keys. */
 function checkRoomForKeys(count: number, { sort, groupBy }: Settings): void {
-  if (count === 0 || count % ENTRIES_PER_CHECK > 0) return;
   const drawingBytes = count * (BYTES_PER_ROW + (sort.length + groupBy.length) * BYTES_PER_KEY);
-  if (count < MAX_ENTRIES && usedHeapShare(drawingBytes + RESERVE_BYTES) < 1) return;
+  if (!new HeapGuard(1).isFullAt(count, drawingBytes + RESERVE_BYTES)) return;
   throw new RangeError(
     `Too many keys to hold in memory after ${count}: delete the rows that are done, ` +
       "or give a key with fewer values",

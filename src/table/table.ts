@@ -150,8 +150,9 @@ export class Table {
     this.#failure ??= pass.failure;
     const hasNothingToDraw = pass.rowCount === 0 || pass.failure?.error instanceof Refusal;
     if (this.#failure && hasNothingToDraw && !this.#page) throw this.#failure.error;
-    // Later passes stop before the row that failed. A source that gives the same rows each time
-    // fails again at the same place, however many it gave at first.
+    // After a failure in row 8, the next pass must draw rows 1 to 7 and stop. A file needs no limit
+    // for that, since reading it again fails in the same row. Sorted rows, and a function whose rows
+    // may differ from call to call, would go on to rows that were never measured.
     if (pass.failure && (chosen || this.#nextRows === "any")) this.#limit = pass.rowCount;
   }
 }

@@ -1,13 +1,14 @@
-import { usedHeapShare } from "../../stream/heap.ts";
+import { HeapGuard, HELD_ROWS_SHARE } from "../../stream/heap.ts";
 import { detachedValue, type InputRow, type InputValues, valuesOf } from "./columns.ts";
 import { InputError } from "./errors.ts";
-import { MAX_HEAP_SHARE, RAISE_HEAP_LIMIT } from "./limits.ts";
+import { RAISE_HEAP_LIMIT } from "./limits.ts";
 import { phrase } from "./wording.ts";
 
 /** Holds back the rows that `--skip-last` leaves out. */
 export class LastRows {
   readonly #count: number;
   readonly #held: InputValues[] = [];
+  readonly #heap = new HeapGuard(HELD_ROWS_SHARE);
 
   constructor(count: number) {
     this.#count = count;
@@ -29,7 +30,7 @@ export class LastRows {
   /** Throws if more rows are still to be held, and the heap has no room for them. */
   checkRoom(): void {
     const { length } = this.#held;
-    if (length === 0 || length >= this.#count || usedHeapShare(0) < MAX_HEAP_SHARE) return;
+    if (length === 0 || length >= this.#count || !this.#heap.isFull()) return;
     throw new InputError(
       phrase(`Too much to hold in memory after ${length} rows: give a smaller `, {
         flags: "--skip-last",

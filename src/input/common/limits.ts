@@ -15,8 +15,6 @@ export const MAX_FIELDS = 1_000_000;
  */
 export const MAX_NAMES_LENGTH = 8 * 2 ** 20;
 export const MAX_DEPTH = 256;
-/** Held rows may fill this share of the heap. The rest is for sorting and drawing them. */
-export const MAX_HEAP_SHARE = 0.6;
 export const RAISE_HEAP_LIMIT =
   "or raise the limit with deno run --v8-flags=--max-old-space-size=MB";
 

@@ -27,8 +27,8 @@ export function commentCount(block: readonly string[], below: Dialect): number {
       return line !== "#" && (!isSetOff || (isLast && isNumberOrDate(first[0])));
     }
     const isAsWide = fields.length === fieldCount || filledCount(fields) === width;
-    // Where there are titles too, two fields prove no record: `# Oslo, May` is a comment with a
-    // comma.
+    // A `#` line must fill two fields to be a record. If lines of prose stand between it and the
+    // table, it must fill three, since `# Oslo, May` is then more likely a comment with a comma.
     if (!isAsWide || filledCount(fields) < (titles.length > 0 ? 3 : 2)) return false;
     if (!isSetOff) return true;
     const isProse = /: |\S+ \S+ \S+ \S/.test(fields[0].slice(1)) ||

@@ -40,7 +40,10 @@ export class PathFinder implements JsonHandler {
     this.#inner = inner;
   }
 
-  /** Throws if there were values, and none had the path. */
+  /**
+   * Is called when the input has ended. It throws if nothing was at the path that the user `typed`,
+   * and names the paths that there were. An empty input has none, and is no error.
+   */
   end(typed: string): void {
     if (this.#isFound || this.#pathsSeen.size === 0) return;
     const seen = [...this.#pathsSeen].filter(Boolean);

@@ -3,9 +3,9 @@ import { type Evidence, valueUnder } from "../evidence.ts";
 import type { Kind, KindTracker, TrackedColumn } from "../kind.ts";
 import { NumberSum } from "./number_sum.ts";
 import {
+  decimalMarkGuess,
   exactValueOf,
   isNumberValue,
-  markGuess,
   type NumberValue,
   parseNumber,
 } from "./number_value.ts";
@@ -49,7 +49,7 @@ class NumberTracker implements KindTracker {
 
   orders(): Order[] {
     return this.#marks.possible.map((convention, index) => ({
-      doubt: index > 0 ? markGuess(this.#marks) : undefined,
+      doubt: index > 0 ? decimalMarkGuess(this.#marks) : undefined,
       rank: () => 0,
       estimate: (value) => valueUnder(convention, value as NumberValue),
       compare: (a, b) => compareNumbers(a as NumberValue, b as NumberValue, convention),

@@ -4,7 +4,7 @@ import { decimalText, divideDecimal } from "./decimal.ts";
 import type { Evidence } from "../evidence.ts";
 import type { TrackedColumn } from "../kind.ts";
 import { ExactSum, MEAN_EXTRA_DIGITS } from "./exact_sum.ts";
-import { markGuess, type NumberValue, parseNumber } from "./number_value.ts";
+import { decimalMarkGuess, type NumberValue, parseNumber } from "./number_value.ts";
 import { COMMA, type Convention, isNonFinite, POINT } from "./numerals.ts";
 import { withoutNoise } from "./rounding.ts";
 import type { Parsed } from "../parsed.ts";
@@ -100,7 +100,7 @@ export class NumberSum implements Total {
         digitsOf(of, sum, POINT) !== digitsOf(of, sum, COMMA)
       );
     return [
-      ...isDoubtful ? [markGuess(this.#marks)] : [],
+      ...isDoubtful ? [decimalMarkGuess(this.#marks)] : [],
       ...this.#leftOut.caveats(),
       ...unitCaveats(of, this.#sums),
     ];

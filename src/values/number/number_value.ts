@@ -115,7 +115,8 @@ export function exactValueOf(number: NumberValue, convention: Convention): Decim
     : undefined;
 }
 
-export function markGuess({ doubtful = "", assumed }: Evidence): Guess {
+/** What the evidence of a column makes of a number such as `1,234`. */
+export function decimalMarkGuess({ doubtful = "", assumed }: Evidence): Guess {
   return { about: "decimal mark", example: doubtful, assumed };
 }
 

@@ -1,7 +1,12 @@
 import { type Caveat, caveatsOf, type Guess } from "../caveat.ts";
 import { compareDecimals, type Decimal, multiplyDecimal, toNumber } from "../number/decimal.ts";
 import type { Kind, KindTracker, TrackedColumn } from "../kind.ts";
-import { exactValueOf, isNumberValue, markGuess, parseNumber } from "../number/number_value.ts";
+import {
+  decimalMarkGuess,
+  exactValueOf,
+  isNumberValue,
+  parseNumber,
+} from "../number/number_value.ts";
 import { LAST, type Order } from "../order.ts";
 import type { Parsed } from "../parsed.ts";
 import { QuantitySum } from "./quantity_sum.ts";
@@ -74,7 +79,7 @@ class QuantityTracker implements KindTracker {
           return multiplyDecimal(exactValueOf(quantity.number, convention)!, factor);
         };
         return {
-          doubt: place === 0 ? conversion.doubt : index === 0 ? markGuess(marks) : undefined,
+          doubt: place === 0 ? conversion.doubt : index === 0 ? decimalMarkGuess(marks) : undefined,
           rank: (value) => !isKindGiven || this.#converts(quantityOf(value)!) ? 0 : LAST,
           // Estimates are in bytes even if the sizes are counted in bits, because a bar compares
           // them with the ends of its scale, which are in bytes.

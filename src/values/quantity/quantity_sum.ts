@@ -15,7 +15,7 @@ import type { Evidence } from "../evidence.ts";
 import { ExactSum, MEAN_EXTRA_DIGITS } from "../number/exact_sum.ts";
 import type { TrackedColumn } from "../kind.ts";
 import { addSums, LeftOut } from "../number/number_sum.ts";
-import { isNumberValue, markGuess } from "../number/number_value.ts";
+import { decimalMarkGuess, isNumberValue } from "../number/number_value.ts";
 import { COMMA, type Convention, POINT } from "../number/numerals.ts";
 import type { Parsed } from "../parsed.ts";
 import { type QuantityValue, withUnit } from "./quantity_value.ts";
@@ -96,7 +96,7 @@ export class QuantitySum implements Total {
       compareDecimals(totalOf(entries, POINT, conversion), totalOf(entries, COMMA, conversion)) !==
         0;
     if (possible.length > 1 && this.#sums.groups.some(dependsOnMark)) {
-      caveats.push(markGuess(this.#marks));
+      caveats.push(decimalMarkGuess(this.#marks));
     }
     return [...caveats, ...this.#leftOut.caveats(), ...unitCaveats(of, this.#sums)];
   }

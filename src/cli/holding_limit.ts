@@ -1,11 +1,6 @@
 import { InputError } from "../input/common/errors.ts";
-import { MAX_HEAP_SHARE, RAISE_HEAP_LIMIT } from "../input/common/limits.ts";
-import { ENTRIES_PER_CHECK, MAX_ENTRIES, usedHeapShare } from "../stream/heap.ts";
-
-/**
- * Measuring the heap is slow, so this many checks in a row are skipped while it is far from full.
- */
-const SKIPPED_CHECKS = 4;
+import { RAISE_HEAP_LIMIT } from "../input/common/limits.ts";
+import { HeapGuard, HELD_ROWS_SHARE, MAX_ENTRIES } from "../stream/heap.ts";
 
 /** Why rows are held before the first line is drawn. */
 export interface Holding {
@@ -21,15 +16,19 @@ export interface Holding {
   readonly lookaheadRows: number;
 }
 
-/** Stops rows from piling up until the runtime crashes. */
-export class HeapGuard {
+/** Refuses rows that pile up in the heap, and names the flag that would hold fewer. */
+export class HoldingLimit {
   /** This is set when the heap is so full that a look-ahead should end early. */
   isFull = false;
   readonly #holding: Holding;
-  #checksToSkip = 0;
+  readonly #heap = new HeapGuard(HELD_ROWS_SHARE);
+  readonly #heapOfKeys: HeapGuard;
 
   constructor(holding: Holding) {
     this.#holding = holding;
+    // A live table that sorts or groups holds all its rows a second time while it is drawn.
+    const holdsTwice = holding.isSorting || holding.isGathering;
+    this.#heapOfKeys = holdsTwice ? new HeapGuard(HELD_ROWS_SHARE / 2) : this.#heap;
   }
 
   /** Gives an error if the heap is nearly full, counting the bytes held outside it. */
@@ -39,10 +38,7 @@ export class HeapGuard {
     // A selection of N rows never holds more than 2N. Past that, or past the look-ahead, whatever
     // fills the heap is garbage that will be collected.
     const isGrowing = rowCount <= (selects ? 2 * Math.abs(count) : lookaheadRows);
-    if (rowCount === 0 || !isGrowing || this.#checksToSkip-- > 0) return undefined;
-    const share = usedHeapShare(outsideBytes);
-    this.#checksToSkip = share < MAX_HEAP_SHARE / 2 ? SKIPPED_CHECKS : 0;
-    if (share < MAX_HEAP_SHARE) return undefined;
+    if (rowCount === 0 || !isGrowing || !this.#heap.isFull(outsideBytes)) return undefined;
     this.isFull = true;
     if (!selects && lookaheadRows < Infinity) return undefined;
 
@@ -57,13 +53,7 @@ export class HeapGuard {
 
   /** Throws if there is no room for more groups, or for more keys of a live table. */
   checkRoom(count: number, of: "groups" | "keys", outsideBytes: number): void {
-    if (count === 0 || count % ENTRIES_PER_CHECK > 0) return;
-    const { isSorting, isGathering } = this.#holding;
-    // A live table that sorts or groups holds all its rows a second time while it is drawn.
-    const maxShare = of === "keys" && (isSorting || isGathering)
-      ? MAX_HEAP_SHARE / 2
-      : MAX_HEAP_SHARE;
-    if (count < MAX_ENTRIES && usedHeapShare(outsideBytes) < maxShare) return;
+    if (!(of === "keys" ? this.#heapOfKeys : this.#heap).isFullAt(count, outsideBytes)) return;
     const remedy = of === "groups"
       ? "sort the input and give --group-by COLUMN:adjacent"
       : "give --live a column with fewer values";
