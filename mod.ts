@@ -35,6 +35,7 @@ export type * from "./src/options/types.ts";
 export type * from "./src/options/row_types.ts";
 export type * from "./src/options/name_types.ts";
 export type * from "./src/options/mark_types.ts";
+export type * from "./src/options/probe_types.ts";
 export type * from "./src/styles/style.ts";
 export type { AnsiMode, ProseAlign } from "./src/output/output.ts";
 export type { OutputName } from "./src/output/outputs.ts";

@@ -40,7 +40,11 @@ import { textOf } from "./values/objects/text_of.ts";
 export type { HeaderFixes, Helper } from "./options/classic_helper.ts";
 export { format } from "./line.ts";
 
-/** What goes before, between and after some elements: one value each, or a list. */
+/**
+ * What goes before, between and after some elements: one value each, or a list.
+ *
+ * @typeParam T The type of an element.
+ */
 export type Delimiters<T> = readonly [
   left: T | readonly T[],
   inner: T | readonly T[],
@@ -58,6 +62,7 @@ export type Delimiters<T> = readonly [
  * deepStrictEqual(expand(["a", "b"], ["<", "~", ">"]), ["<", "a", "~", "b", ">"]);
  * ```
  *
+ * @typeParam T The type of an element.
  * @param elements Any values. Lists among them, or among the delimiters, are flattened.
  * @param delimiters The left, inner and right delimiter.
  * @returns One flat list.

@@ -1,5 +1,5 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
-import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type { NothingWritten, Probe } from "./options/probe_types.ts";
 import type {
   AnyHolder,
   HolderOptions,
@@ -33,6 +33,9 @@ import { isIterable } from "./values/objects/objects.ts";
  * );
  * ```
  *
+ * @typeParam Row The type of a row. It is inferred; give `unknown` to allow any column name.
+ * @typeParam Holder The type of an object of rows by name. It is inferred.
+ * @typeParam Written The keys and titles that `columns` spells out. It is inferred.
  * @param rows Any iterable of objects, `Map`s, arrays or primitives, or an object of rows by name.
  * @param options What to show and how.
  * @returns The lines of the table, each with its `\n`.

@@ -1,5 +1,5 @@
 import { resolveLiveSettings } from "./options/settings.ts";
-import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type { NothingWritten, Probe } from "./options/probe_types.ts";
 import type { NameOf } from "./options/name_types.ts";
 import type {
   HolderArguments,
@@ -32,6 +32,11 @@ import { rowSourceOf } from "./stream/readers.ts";
  * await liveTable(updates(), { key: "job" });
  * ```
  *
+ * @typeParam Row The type of a row. It is inferred; give `unknown` to allow any column name.
+ * @typeParam Holder The type of an object of rows by name. It is inferred.
+ * @typeParam Update The type of an item of the source, if there is a `key`. It is inferred.
+ * @typeParam Keyed Whether there is a `key`. It is inferred.
+ * @typeParam Written The keys and titles that `columns` spells out. It is inferred.
  * @param source Rows or whole tables, from any kind of source.
  * @param options Those of `printTable`, the key, and how often to draw.
  * @returns Resolves when the source has ended and the whole table is written. Rejects if another

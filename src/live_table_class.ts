@@ -39,6 +39,9 @@ declare const Symbol: { readonly asyncDispose: typeof ASYNC_DISPOSE };
  *   table.update(job, { state: "done" });
  * }));
  * ```
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Title The titles of computed columns that other options name.
  */
 export class LiveTable<Row = unknown, Title = never> {
   readonly #live: Live;

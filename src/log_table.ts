@@ -1,5 +1,5 @@
 import { expectFields, expectInteger } from "./options/expect.ts";
-import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type { NothingWritten, Probe } from "./options/probe_types.ts";
 import type {
   AnyHolder,
   HolderOptions,
@@ -36,6 +36,9 @@ const DEFAULT_MAX_ENTRY_BYTES = 16_384;
  * await logTable([{ step: "query", ms: 12.5 }, { step: "render", ms: 3 }], { title: "GET /" });
  * ```
  *
+ * @typeParam Row The type of a row. It is inferred; give `unknown` to allow any column name.
+ * @typeParam Holder The type of an object of rows by name. It is inferred.
+ * @typeParam Written The keys and titles that `columns` spells out. It is inferred.
  * @param rows An array, an iterable, an async iterable, a stream, an object of rows by
  * name, or a function that returns one of those.
  * @param options What to show and how.

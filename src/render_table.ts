@@ -1,5 +1,5 @@
 import { withKeyedRows } from "./columns/keyed_rows.ts";
-import type { NothingWritten, Probe } from "./options/mark_types.ts";
+import type { NothingWritten, Probe } from "./options/probe_types.ts";
 import type {
   AnyHolder,
   HolderOptions,
@@ -34,6 +34,9 @@ import { pumpFor } from "./stream/prepare.ts";
  * strictEqual(lines.at(-2), "│ 5 │     25 │\n");
  * ```
  *
+ * @typeParam Row The type of a row. It is inferred; give `unknown` to allow any column name.
+ * @typeParam Holder The type of an object of rows by name. It is inferred.
+ * @typeParam Written The keys and titles that `columns` spells out. It is inferred.
  * @param rows An array, an iterable, an async iterable, a stream, an object of rows by
  * name, or a function that returns one of those.
  * @param options What to show and how.

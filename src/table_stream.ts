@@ -15,6 +15,9 @@ import { renderTable } from "./render_table.ts";
  *   .pipeThrough(new TableStream({ style: "dashed" }));
  * strictEqual((await Array.fromAsync(lines))[3], "| Tern   |\n");
  * ```
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Title The titles of computed columns that other options name.
  */
 export class TableStream<Row = unknown, Title = never> {
   /** Takes the rows. */

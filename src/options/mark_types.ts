@@ -7,9 +7,7 @@
 //     printTable(ships, { ...house });                  compiles, though house.sort may be any name
 //     printTable(ships, { ...house, sort: "tones" });   does not
 
-import type { Attribute } from "../styles/style.ts";
 import type { KeyOf, NameOf, UncheckedValue } from "./name_types.ts";
-import type { NotRows } from "./row_types.ts";
 
 /**
  * The key of the field in `CheckedFor`. It exists only for the compiler.
@@ -72,15 +70,13 @@ export interface Hidden {
 export type NameIn<Row> = NameOf<Row> | keyof Row;
 
 /**
- * A lone name in `sort` or `groupBy`: one that the rows have, or one from shared options.
+ * A lone name in `sort` or `groupBy`: one that the rows have, or one from shared options. It is no
+ * union and is not wrapped in `NonNullable`, since an error would name either in place of the keys.
  * @ignore
  */
-export type SoleName<Row> =
-  | SharedName
-  | NonNullable<
-    string extends KeyOf<Row> ? AnyName | ((string | number) & AnyName & Hidden)
-      : NameIn<Row>
-  >;
+export type SoleName<Row> = string extends KeyOf<Row>
+  ? SharedName | AnyName | ((string | number) & AnyName & Hidden)
+  : SharedName | NameOf<Row> | keyof Row;
 
 /**
  * Lets a list from options for any rows pass for a `SharedName`.
@@ -149,35 +145,3 @@ export interface UnindexedList<Row, Item> extends Iterable<Item>, CheckedFor<Row
   /** Arrays have this, and strings and sets do not. */
   readonly [Symbol.unscopables]: unknown;
 }
-
-/**
- * Lets a call see the keys and titles that its `columns` spell out. No value has this type.
- *
- * The titles are there for `groupBy` to name. If the compiler found none, the editor may be asking
- * what could go in a `key`, which it does with the options hidden. The names are then offered.
- * @ignore
- */
-export type Probe<Written, Row> = [Written] extends [PropertyKey]
-  ? [Written] extends [PropertyKey] ? never : { readonly columns: readonly Probed<Written>[] }
-  : { readonly columns: readonly (NameOf<Row> | Probed<NameOf<Row>, never>)[] } & Hidden;
-
-/**
- * A column as a `Probe` sees it.
- * @ignore
- */
-export interface Probed<Key, Title = Key> extends WithoutKey {
-  /** Never set. */
-  readonly key?: Key;
-  /** Never set. */
-  readonly title?: Title;
-  /** Never set. */
-  readonly columns?: readonly Probed<Key, Title>[];
-  /** Never set. It keeps the result of `() => "red"` from being widened to `string`. */
-  readonly paint?: (value: never, row: never) => Attribute;
-}
-
-/**
- * What a `Probe` has when it found nothing. It is `never` if the call has type arguments.
- * @ignore
- */
-export type NothingWritten<Holder> = [Holder] extends [never] ? never : NotRows;

@@ -79,10 +79,18 @@ export type PathsOf<Fields, Levels extends unknown[] = [1, 2, 3]> = PathsInto<
   Levels
 >;
 
-/** The keys that name a field of a row. Rows of unknown type, or none at all, allow any. */
+/**
+ * The keys that name a field of a row. Rows of unknown type, or none at all, allow any.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type KeyOf<Row> = [Row] extends [never] ? string | number : KeysOfAny<FieldsOf<Row>>;
 
-/** What may name a column: a key, a dotted path or, for array rows, a heading. */
+/**
+ * What may name a column: a key, a dotted path or, for array rows, a heading.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type NameOf<Row> =
   | KeyOf<Row>
   | (PathsOf<FieldsOf<Row>> & string)
@@ -102,5 +110,10 @@ export type ValueOfAny<Fields, Key, IsInPath = false> = Fields extends unknown
   : never
   : never;
 
-/** The type of a field when it is not missing. */
+/**
+ * The type of a field when it is not missing.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Key The key or path of the field.
+ */
 export type ValueOf<Row, Key> = Exclude<ValueOfAny<FieldsOf<Row>, Key>, null | undefined>;

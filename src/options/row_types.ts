@@ -1,17 +1,33 @@
 // The public types that say what rows are, and which keys they have.
 
-/** Rows that can be read once. */
+/**
+ * Rows that can be read once.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type Rows<Row> = Iterable<Row> | AsyncIterable<Row> | ReadableStream<Row>;
 
-/** Rows, or a function that gives them afresh: once to measure them and once to draw them. */
+/**
+ * Rows, or a function that gives them afresh: once to measure them and once to draw them.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type Source<Row> = Rows<Row> | (() => Rows<Row> | Promise<Rows<Row>>);
 
-/** An object that holds rows or values by name. */
+/**
+ * An object that holds rows or values by name.
+ *
+ * @typeParam Holder The type of the object that holds the rows.
+ */
 export type KeyedSource<Holder> =
   & Holder
   & (Holder extends Rows<unknown> | PromiseLike<unknown> | CallableFunction ? never : object);
 
-/** A row of a {@link KeyedSource}. It has its name under `key`. */
+/**
+ * A row of a {@link KeyedSource}. It has its name under `key`.
+ *
+ * @typeParam Holder The type of the object that holds the rows.
+ */
 export type KeyedRow<Holder> = unknown extends Holder ? Holder
   : Holder extends Rows<unknown> ? never
   : NonNullable<Holder[keyof Holder]> extends infer Value ? unknown extends Value ? Value
@@ -23,7 +39,11 @@ export type KeyedRow<Holder> = unknown extends Holder ? Holder
 /** A row that has no fields. It is shown whole, under the key `"value"`. */
 export type Scalar = string | number | bigint | boolean | symbol | Date | ReadonlySet<unknown>;
 
-/** The fields of a row by key, whatever kind of row it is. Those of an array have headings too. */
+/**
+ * The fields of a row by key, whatever kind of row it is. Those of an array have headings too.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type FieldsOf<Row> = unknown extends Row ? Record<string | number, Row>
   : Row extends null | undefined ? never
   : Row extends Scalar ? { value: Row }

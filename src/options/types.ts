@@ -18,6 +18,7 @@ import type {
   NameIn,
   OffersNames,
   Shareable,
+  SharedName,
   SoleName,
   UnindexedList,
   WithoutKey,
@@ -154,10 +155,20 @@ export interface ColumnOptions {
 /**
  * A function of a value and its row. It is declared as a method, so that its parameters may be
  * annotated with narrower types than loosely typed rows give.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Value The type of the value.
+ * @typeParam Result What the function gives.
  */
 export type Callback<Row, Value, Result> = { call(value: Value, row: Row): Result }["call"];
 
-/** What a column may say about how its values look. */
+/**
+ * What a column may say about how its values look.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Value The type of the value.
+ * @typeParam Field The type of the value, if it may be missing.
+ */
 export interface ValueOptions<Row, Value, Field = Value> extends ColumnOptions {
   /**
    * Gives the text for a value that is not missing, or names a format for numbers. Sorting and
@@ -179,12 +190,21 @@ export interface ValueOptions<Row, Value, Field = Value> extends ColumnOptions {
 /**
  * A function of one field's value and its row. The field's type is worked out only where such a
  * function is written, which keeps large types of rows quick to check.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Key The key or path of the field.
+ * @typeParam Result What the function gives.
  */
 export type FieldCallback<Row, Key, Result> = {
   call(value: ValueOf<Row, Key>, row: Row): Result;
 }["call"];
 
-/** What a column may say about the field with this key. */
+/**
+ * What a column may say about the field with this key.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Key The key or path of the field.
+ */
 export interface FieldOptions<Row, Key> extends ColumnOptions {
   /** Gives the text for a value that is not missing, or names a format for numbers. */
   readonly format?: FieldCallback<Row, Key, unknown> | FormatName | Intl.NumberFormatOptions;
@@ -207,7 +227,12 @@ export interface FieldOptions<Row, Key> extends ColumnOptions {
   readonly value?: undefined;
 }
 
-/** A column that shows a field. */
+/**
+ * A column that shows a field.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Key The key or path of the field.
+ */
 export interface KeyColumn<Row, Key> extends FieldOptions<Row, Key> {
   /** The field to show. */
   readonly key: Key;
@@ -232,7 +257,11 @@ export interface PlainColumn<Key> extends ColumnOptions {
   readonly span?: undefined;
 }
 
-/** A column that is computed from the row. Annotate its callbacks with the type of its value. */
+/**
+ * A column that is computed from the row. Annotate its callbacks with the type of its value.
+ *
+ * @typeParam Row The type of a row.
+ */
 export interface ComputedColumn<Row>
   extends ValueOptions<Row, unknown extends Row ? Row : unknown> {
   /** A column has a key or a value, not both. */
@@ -241,7 +270,11 @@ export interface ComputedColumn<Row>
   value(row: Row): unknown;
 }
 
-/** A heading over several columns. Groups nest. */
+/**
+ * A heading over several columns. Groups nest.
+ *
+ * @typeParam Row The type of a row.
+ */
 export interface ColumnGroup<Row> {
   /** The heading, used as given. */
   readonly title: string;
@@ -259,7 +292,11 @@ export interface ColumnGroup<Row> {
  */
 export type EachKeyColumn<Row, Key> = object & (Key extends unknown ? KeyColumn<Row, Key> : never);
 
-/** A {@link KeyColumn}, a {@link ComputedColumn} or a {@link ColumnGroup}. */
+/**
+ * A {@link KeyColumn}, a {@link ComputedColumn} or a {@link ColumnGroup}.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type ColumnObject<Row> =
   | EachKeyColumn<Row, NameOf<Row>>
   | PlainColumn<NameOf<Row> | keyof Row>
@@ -270,6 +307,8 @@ export type ColumnObject<Row> =
  * A key, a column with options, or a group of them. The last two members give the editor its names
  * and callbacks their types. Each is also a `ColumnObject`, so code that reads a column need not
  * know of them.
+ *
+ * @typeParam Row The type of a row.
  */
 export type Column<Row> =
   | NameOf<Row>
@@ -281,17 +320,30 @@ export type Column<Row> =
     & WithoutKey
   );
 
-/** The columns to show, in order: a list of {@link Column}s. */
+/**
+ * The columns to show, in order: a list of {@link Column}s.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type ListOfColumns<Row> = [Row, KeyOf<Row>] extends [readonly unknown[], number]
   ? UnindexedList<Row, Column<Row>>
   : readonly Column<Row>[] & CheckedFor<Row>;
 
-/** Changes to some of the columns that the rows have, by key. `false` hides one. */
+/**
+ * Changes to some of the columns that the rows have, by key. `false` hides one.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type ColumnAdjustments<Row> = {
   readonly [Key in NameOf<Row>]?: boolean | (FieldOptions<Row, Key> & { readonly key?: undefined });
 };
 
-/** A field to sort by, and how. */
+/**
+ * A field to sort by, and how.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Key The key or path of the field.
+ */
 export interface SortOptions<Row, Key> {
   /** The field; it need not be shown. */
   readonly key: Key;
@@ -305,7 +357,11 @@ export interface SortOptions<Row, Key> {
   compare?(a: ValueOf<Row, Key>, b: ValueOf<Row, Key>): number;
 }
 
-/** A key to sort by in ascending order, or one with options. */
+/**
+ * A key to sort by in ascending order, or one with options.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type Sort<Row> =
   | NameOf<Row>
   | keyof Row
@@ -352,10 +408,19 @@ export type SortByTitle<Row, Title> = Title extends string ? string extends Titl
   }
   : never;
 
-/** An aggregate's name, or a function of the rows that a footer covers. */
+/**
+ * An aggregate's name, or a function of the rows that a footer covers.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type SummaryValue<Row> = Aggregate | { call(rows: Row[]): unknown }["call"];
 
-/** One row below the data. */
+/**
+ * One row below the data.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Title The titles of computed columns that other options name.
+ */
 export interface SummaryRow<Row = unknown, Title = never> {
   /** Spans the columns before the first that has a value. */
   readonly label?: string;
@@ -379,7 +444,11 @@ export interface SummaryRow<Row = unknown, Title = never> {
   readonly perGroup?: boolean;
 }
 
-/** One level of groups. */
+/**
+ * One level of groups.
+ *
+ * @typeParam Key The key or path of the field.
+ */
 export interface GroupOptions<Key> {
   /** The field to group by, or the title of a computed column. */
   readonly key: Key;
@@ -402,10 +471,18 @@ export interface GroupOptions<Key> {
   readonly subtotal?: boolean | ((value: UncheckedValue) => string);
 }
 
-/** A key to group rows by, or one with options. */
+/**
+ * A key to group rows by, or one with options.
+ *
+ * @typeParam Row The type of a row.
+ */
 export type GroupBy<Row> = NameOf<Row> | keyof Row | GroupOptions<NameOf<Row> | keyof Row>;
 
-/** One item, or a list of them. */
+/**
+ * One item, or a list of them.
+ *
+ * @typeParam Item The type of an item.
+ */
 export type OneOrMore<Item> = Item | readonly Item[];
 
 /** How many rows to show at each end of a table. */
@@ -462,7 +539,12 @@ export interface Lookahead {
   readonly idleMs?: number;
 }
 
-/** The options of a table whose rows have the type `Row`. */
+/**
+ * The options of a table whose rows have the type `Row`.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Title The titles of computed columns that other options name.
+ */
 export interface TableOptions<Row = unknown, Title = never> {
   /**
    * A list of the columns to show, or changes by key.
@@ -475,7 +557,8 @@ export interface TableOptions<Row = unknown, Title = never> {
    * is stable and the same under every locale.
    */
   readonly sort?:
-    | SoleName<Row>
+    | (SoleName<Row> & NonNullable<unknown>)
+    | SharedName
     | SortObject<Row>
     | SortByTitle<Row, Title>
     | ListIn<Row, SortIn<Row> | SortByTitle<Row, Title>>;
@@ -490,7 +573,8 @@ export interface TableOptions<Row = unknown, Title = never> {
    * and footers give each a subtotal.
    */
   readonly groupBy?:
-    | SoleName<Row>
+    | (SoleName<Row> & NonNullable<unknown>)
+    | SharedName
     | TitleIn<Title>
     | GroupOptions<KeyIn<Row> | TitleIn<Title>>
     | ListIn<Row, NameIn<Row> | TitleIn<Title> | GroupOptions<NameIn<Row> | TitleIn<Title>>>;
@@ -500,7 +584,7 @@ export interface TableOptions<Row = unknown, Title = never> {
    * A row of totals that you worked out. It is drawn last, with the columns' formats, and is not
    * sorted, counted or added up. If its first cell is missing, `Total` stands there.
    */
-  readonly totalRow?: object;
+  readonly totalRow?: object & ({ readonly [Key in KeyOf<Row>]?: UncheckedValue } | Partial<Row>);
   /** Text for a row across the table when there are no rows. */
   readonly empty?: string;
   /**
@@ -651,7 +735,12 @@ export interface TableOptions<Row = unknown, Title = never> {
   readonly onNotice?: (message: string) => void;
 }
 
-/** The options of `logTable`. */
+/**
+ * The options of `logTable`.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Title The titles of computed columns that other options name.
+ */
 export interface LogOptions<Row = unknown, Title = never> extends TableOptions<Row, Title> {
   /**
    * The most UTF-8 bytes in one log entry.
@@ -661,7 +750,12 @@ export interface LogOptions<Row = unknown, Title = never> extends TableOptions<R
   readonly maxEntryBytes?: number;
 }
 
-/** The options of `liveTable`. */
+/**
+ * The options of `liveTable`.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Title The titles of computed columns that other options name.
+ */
 export interface LiveOptions<Row = unknown, Title = never> extends TableOptions<Row, Title> {
   /**
    * The least milliseconds between two redraws.
@@ -677,7 +771,12 @@ export interface LiveOptions<Row = unknown, Title = never> extends TableOptions<
   readonly patchConsole?: boolean;
 }
 
-/** The options of a `liveTable` whose rows come one at a time. */
+/**
+ * The options of a `liveTable` whose rows come one at a time.
+ *
+ * @typeParam Row The type of a row.
+ * @typeParam Title The titles of computed columns that other options name.
+ */
 export interface LiveKeyOptions<Row = unknown, Title = never> extends LiveOptions<Row, Title> {
   /** A row replaces the one that has the same value here. */
   readonly key: NameOf<Row> | keyof Row;

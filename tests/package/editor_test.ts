@@ -9,6 +9,7 @@ Deno.test("keys complete wherever a column is named", () => {
     'columns: [{ key: "§" }]',
     'columns: [{ title: "All", columns: ["§"] }]',
     "columns: { § }",
+    "totalRow: { § }",
     'sort: "§"',
     'sort: ["§"]',
     'sort: { key: "§" }',
@@ -55,6 +56,10 @@ Deno.test("a mistake gets one error, which stands at it and names it", () => {
     ['liveTable(ships, { key: "vesel" })', "key", '"vesel"'],
     ['liveTable([ships], { sort: "tones" })', "sort", '"tones"'],
     ['printTable({ web: { port: 80 } }, { groupBy: "prot" })', "groupBy", '"prot"'],
+    ['printTable(ships, { sort: "weight" })', "sort", '| "vessel" | "tonnes" |'],
+    ['printTable(ships, { columns: { tonnes: { format: "byte" } } })', "format", `'"bytes"'`],
+    ["logTable(ships, { columns: { tonnes: { footer: () => 1 } } })", "footer", "Aggregate"],
+    ["printTable(ships, { totalRow: { tones: 1 } })", "tones", "'tonnes'"],
     ["printTable(ships, { sort: {} })", "sort", "'{}'"],
   ];
   for (const [code, at, cause] of mistakes) {
@@ -65,6 +70,14 @@ Deno.test("a mistake gets one error, which stands at it and names it", () => {
   }
 });
 
+Deno.test("beside other options, the error for a column's setting still leads to the setting", () => {
+  const [{ message }] = errorsIn(
+    'printTable(ships, { title: "", columns: { tonnes: { format: "byte" } } })',
+  );
+  includes(message, "Types of property 'format' are incompatible");
+  excludes(message, "does not exist");
+});
+
 Deno.test("a hover shows the main doc with its example", () => {
   const calls = [
     "print§Table({ a: 1 })",
@@ -73,7 +86,10 @@ Deno.test("a hover shows the main doc with its example", () => {
     "live§Table([ships])",
     'live§Table(ships, { key: "vessel" })',
   ];
-  for (const call of calls) ok(hoverAt(call).tags.includes("example"), call);
+  for (const call of calls) {
+    const { tags } = hoverAt(call);
+    ok(tags.includes("example") && tags.includes("typeParam"), call);
+  }
 });
 
 Deno.test("the cost of a call is bounded, whatever the row's type", () => {

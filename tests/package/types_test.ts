@@ -192,6 +192,21 @@ testCompiles(
   `,
 );
 
+testCompiles(
+  "a total row, a link and the advice for names from flags compile for any sort of row",
+  SHIP + `
+    declare const name: string;
+    formatTable(ships, { totalRow: { vessel: null, tonnes: 1 }, pretty: true });
+    formatTable(ships, { columns: { vessel: { link: (name, ship) => ship.tonnes > 1 && new URL(name) } } });
+    formatTable(ships, { columns: [{ value: ({ tonnes }) => tonnes, link: (_, { vessel }) => vessel }] });
+    formatTable([["a", 1]], { totalRow: [null, 1] });
+    formatTable([new Map([["a", 1]])], { totalRow: new Map([["a", 1]]) });
+    const wrap = <T extends object>(rows: T[], totalRow: Partial<T>) => formatTable(rows, { totalRow });
+    formatTable<unknown>(ships, { sort: name, totalRow: ships[0], paint: (ship: Ship) => ship.tonnes > 1 && "red" });
+    formatTable<unknown>(ships, { columns: [name, { key: "tonnes", format: (n: number, ship: Ship) => n + ship.vessel }] });
+  `,
+);
+
 for (const file of ["programs.txt", "wrappers.txt"]) {
   testCompiles(
     `the programs of earlier releases compile: ${file}`,
