@@ -1,7 +1,7 @@
 // Chooses the column in which the name of a row of totals stands, and adds one if there is none.
 import type { TableColumn } from "../columns/column.ts";
 import { addedColumn } from "../columns/column_list.ts";
-import { isAggregate, isKeptIfEmpty } from "../totals/footers.ts";
+import { hasFigure, isKeptIfEmpty, isPercentile } from "../totals/footers.ts";
 import { valueFor } from "../totals/summaries.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import type { PartContext } from "./parts/part.ts";
@@ -23,12 +23,12 @@ export function nameColumnFor(
   level: number,
   columns = context.columns,
 ): number {
-  const isOwn = ({ groupLevel, footer }: TableColumn): boolean =>
-    groupLevel === level && !isAggregate(footer);
+  const isOwn = (column: TableColumn): boolean => column.groupLevel === level && !hasFigure(column);
   // The column of an outer group is not free, since its merged cell runs through this row. Nor is a
   // column of markup, since a name comes from the data and must not be read as markup.
-  const isFree = ({ footer, groupLevel = Infinity, markup, countsRows }: TableColumn): boolean =>
-    !isAggregate(footer) && groupLevel >= level && !markup && !countsRows;
+  const isFree = (column: TableColumn): boolean =>
+    !hasFigure(column) && (column.groupLevel ?? Infinity) >= level && !column.markup &&
+    !column.countsRows;
   const candidates = [...columns.filter(isOwn), ...columns.filter(isFree)];
   const chosen = candidates.find((column) => !isLeftOut(context, column)) ??
     candidates.find(({ isSpare }) => isSpare) ?? candidates[0];
@@ -40,6 +40,12 @@ export function nameColumnFor(
  * decided before any cell is made, so only the first row can be consulted.
  */
 export function addedNameColumn(context: PartContext, row: unknown): TableColumn | undefined {
+  // Whether a footer such as `median` is a figure depends on the column's values.
+  for (const column of context.schema.columns) {
+    if (row !== undefined && isPercentile(column.footer)) {
+      column.reading.read(textIn(row, column) || null);
+    }
+  }
   const isNeeded = lacksNameColumn(context, row);
   if (!isNeeded && !mayLoseNameColumn(context, row)) return undefined;
   return addedColumn("", { holdsOnlyNames: true, isSpare: !isNeeded }, () => "");
@@ -51,7 +57,7 @@ function lacksNameColumn(context: PartContext, row: unknown): boolean {
   if (columns.length === 0) return groupKeys.some((key) => key.column());
   const lacksPlace = (level?: number): boolean =>
     showsName(context, level) && nameColumnFor(context, level ?? 0, columns) === ROW_NUMBERS;
-  const hasFigures = columns.some(({ footer }) => isAggregate(footer));
+  const hasFigures = columns.some(hasFigure);
   return (hasFigures && [undefined, ...groupKeys.keys()].some(lacksPlace)) ||
     (!context.settings.index && summarizesFirstColumn(context, row));
 }
@@ -61,7 +67,7 @@ function mayLoseNameColumn(context: PartContext, row: unknown): boolean {
   const { schema: { columns, groupKeys }, settings } = context;
   if (!settings.hidesEmpty || row === undefined) return false;
   const levels = settings.labelsFooter ? [0, ...groupKeys.keys()] : [...groupKeys.keys()];
-  const places = columns.some(({ footer }) => isAggregate(footer))
+  const places = columns.some(hasFigure)
     ? levels.map((level) => nameColumnFor(context, level, columns))
     : [];
   if (settings.summary.length > 0 && !settings.index) places.push(0);
@@ -71,13 +77,15 @@ function mayLoseNameColumn(context: PartContext, row: unknown): boolean {
 /** Whether a summary row will have a figure in the first column, where its label would stand. */
 function summarizesFirstColumn({ schema, settings }: PartContext, row: unknown): boolean {
   const [first] = schema.columns;
-  const startsWithText = (): boolean => {
+  const startsWithoutFigure = (): boolean => {
     const text = textIn(row, first);
-    return text !== "" && !settings.rules.isPlaceholder?.(text) && !first.reading.isFigure(text);
+    // Under `hideEmpty`, a spare column is there in case an empty one proves to hold numbers.
+    if (text === "") return settings.hidesEmpty === true;
+    return !settings.rules.isPlaceholder?.(text) && !first.reading.isFigure(text);
   };
   return settings.summary.some(({ values }) =>
     typeof values === "string"
-      ? first.groupLevel === undefined && row !== undefined && !startsWithText()
+      ? first.groupLevel === undefined && row !== undefined && !startsWithoutFigure()
       : valueFor(values, first) !== undefined
   );
 }

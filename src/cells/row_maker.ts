@@ -3,7 +3,7 @@ import { rowNumberColumn } from "../columns/column_list.ts";
 import type { Schema } from "../columns/schema.ts";
 import type { SkippedRows } from "../select/selection.ts";
 import type { Text } from "../text/text.ts";
-import { footerWordCaveats, isAggregate } from "../totals/footers.ts";
+import { footerWordCaveats, hasFigure, isAggregate, isPercentile } from "../totals/footers.ts";
 import { Totals } from "../totals/totals.ts";
 import type { Caveat } from "../values/caveat.ts";
 import { BLANK, TEXT } from "../values/number/shapes.ts";
@@ -134,14 +134,14 @@ export class RowMaker {
   /** Settles each column's reading when drawing starts, since drawn cells cannot be revised. */
   settle(): void {
     for (const { reading } of this.columns) reading.settle();
-    this.#warn(({ footer }) => footerWordCaveats(footer));
+    this.#warn(footerWordCaveats);
   }
 
   reportCaveats(): void {
-    this.#warn(({ reading, numberWriter, footer }, index) => [
-      ...footerWordCaveats(footer),
+    this.#warn((column, index) => [
+      ...footerWordCaveats(column),
       ...this.#totals.caveatsAt(index),
-      ...numberWriter ? reading.formatCaveats() : [],
+      ...column.numberWriter ? column.reading.formatCaveats() : [],
       ...this.#parts.flatMap((part) => part.caveatsAt?.(index) ?? []),
     ]);
   }
@@ -161,7 +161,8 @@ export class RowMaker {
     const hasGroupSummary = groupKeys.some((key) => summaryBelow(this.#context, key).length > 0);
     const all = new Set([...this.columns, ...groupKeys.flatMap((key) => key.column() ?? [])]);
     return [...all].filter(({ numberWriter, bar, footer }) =>
-      numberWriter || bar || (hasSubtotals && (isAggregate(footer) || hasGroupSummary))
+      numberWriter || bar ||
+      (hasSubtotals && (isAggregate(footer) || isPercentile(footer) || hasGroupSummary))
     );
   }
 
@@ -174,7 +175,9 @@ export class RowMaker {
     const dependent = this.#dependentColumns;
     // A column that gets its first value may take over the names of subtotals.
     const hasSubtotals = dependent.length > 0 && this.#context.schema.groupKeys.length > 0;
+    // A footer such as `median` becomes a figure once its column has numbers.
     return dependent.reduce((sum, { reading }) => sum + reading.revision, 0) +
+      dependent.filter((column) => isPercentile(column.footer) && hasFigure(column)).length +
       (hasSubtotals ? this.filledColumns.size : 0) +
       this.#parts.reduce((sum, part) => sum + (part.revision?.() ?? 0), 0);
   }

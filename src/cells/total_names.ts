@@ -6,7 +6,7 @@
 
 import { cellError, type TableColumn } from "../columns/column.ts";
 import { quote } from "../text/messages.ts";
-import { isAggregate } from "../totals/footers.ts";
+import { hasFigure } from "../totals/footers.ts";
 import type { SummarySettings } from "../totals/summaries.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import type { PartContext } from "./parts/part.ts";
@@ -23,8 +23,8 @@ export interface NamedGroup {
 
 /** The word that stands for all the aggregates of these columns, or nothing if they differ. */
 export function aggregateWord(columns: readonly TableColumn[]): string | undefined {
-  const words = columns.map(({ footer }) => footer).filter(isAggregate)
-    .map((aggregate) => aggregate === "sum" || aggregate === "count" ? "total" : aggregate);
+  const words = columns.filter(hasFigure)
+    .map(({ footer }) => footer === "sum" || footer === "count" ? "total" : footer);
   return words.every((word) => word === words[0]) ? words[0] : undefined;
 }
 
@@ -51,8 +51,8 @@ export function footersName(
   const word = aggregateWord(columns) ?? "total";
   if (group) return ownName(context, group) ?? `${group.name} ${word}`;
   if (!settings.labelsFooter && schema.groupKeys.length === 0) return undefined;
-  const hasWord = columns.some(({ footer }) =>
-    footer?.toLowerCase() === word && !isAggregate(footer)
+  const hasWord = columns.some((column) =>
+    column.footer?.toLowerCase() === word && !hasFigure(column)
   );
   const count = settings.labelsFooter ? countSuffix(context) : "";
   return ownText ?? (hasWord ? "" : word[0].toUpperCase() + word.slice(1) + count);

@@ -9,7 +9,7 @@ import { type Align, cellError, type TableColumn } from "../columns/column.ts";
 import { codesOf } from "../styles/attributes.ts";
 import { quote } from "../text/messages.ts";
 import { plainOf, surrounded } from "../text/text.ts";
-import { isAggregate, showsInSubtotal } from "../totals/footers.ts";
+import { hasFigure, showsInSubtotal } from "../totals/footers.ts";
 import type { SummarySettings } from "../totals/summaries.ts";
 import { aggregatorAt, type Figures, type Totals } from "../totals/totals.ts";
 import { isNumeric, quantityShape, TEXT } from "../values/number/shapes.ts";
@@ -102,11 +102,12 @@ function footersLook(
   // In a subtotal, the cells of the grouping columns up to its level continue from the row above.
   // The exception is the level's own column if it has a footer to show there.
   const merged = group &&
-    columns.map(({ groupLevel = Infinity, footer }) =>
-      groupLevel < group.level || (groupLevel === group.level && !showsInSubtotal(footer))
+    columns.map((column) =>
+      (column.groupLevel ?? Infinity) < group.level ||
+      (column.groupLevel === group.level && !showsInSubtotal(column))
     );
-  const hasContent = columns.some(({ footer }, index) =>
-    footer !== undefined && (!merged || (!merged[index] && showsInSubtotal(footer, isNamed)))
+  const hasContent = columns.some((column, index) =>
+    column.footer !== undefined && (!merged || (!merged[index] && showsInSubtotal(column, isNamed)))
   );
   if (!hasContent) return undefined;
 
@@ -117,11 +118,12 @@ function footersLook(
       return { ...group!.keyCells[index]?.() ?? BLANK_CELL, whenNamed: BLANK_CELL };
     }
     if (footer === undefined) return BLANK_CELL;
-    const isOnlyInFooter = group && !showsInSubtotal(footer);
-    const { text, shape } = isOnlyInFooter ? BLANK_CELL : figureCell(context, figures, index);
-    if (!isAggregate(footer)) {
+    const isOnlyInFooter = group && !showsInSubtotal(column);
+    if (!hasFigure(column)) {
+      const { text, shape } = isOnlyInFooter ? BLANK_CELL : maker.figure(footer, column, true);
       return { text, shape, isLabel: true, holds: "text", whenNamed: group && BLANK_CELL };
     }
+    const { text, shape } = figureCell(context, figures, index);
     const whenNamed = word ? undefined : withAggregate({ text, shape }, column);
     return { text, shape, holds: "figure", whenNamed };
   });
@@ -132,7 +134,7 @@ function footersLook(
     role: "total",
     covers: group ? "group" : "table",
     cells,
-    name: text !== undefined && columns.some(({ footer }) => isAggregate(footer))
+    name: text !== undefined && columns.some(hasFigure)
       ? { text: maker.name(text, columns[column]), shape: TEXT, isLabel: true, column, align }
       : undefined,
     merged,

@@ -2,7 +2,7 @@
 import type { ColumnSettings } from "../columns/column.ts";
 import type { ColumnReading } from "../columns/reading.ts";
 import { isPlaceholder } from "../input/common/placeholders.ts";
-import { isAggregate } from "../totals/footers.ts";
+import { isAggregate, isPercentile } from "../totals/footers.ts";
 import type { ColumnCaveat } from "../values/caveat.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import type { ColumnRequest } from "./column_flags.ts";
@@ -25,7 +25,8 @@ export function suitedSettings(
   }
   const text = textOf(first ?? "");
   if (isMonospaced) return valueWriter?.(text, reading.mark) === undefined ? {} : settings;
-  const needsFigures = align === "decimal" || (isAggregate(footer) && footer !== "count");
+  const needsFigures = align === "decimal" || isPercentile(footer) ||
+    (isAggregate(footer) && footer !== "count");
   return !needsFigures || isPlaceholder(text) || reading.isFigure(text) ? settings : {};
 }
 

@@ -1,10 +1,10 @@
 import { FORMAT_NAMES } from "../input/formats.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES } from "../output/output.ts";
+import { SUMMARY_CHOICES } from "../options/summary_settings.ts";
 import { OUTPUT_NAMES } from "../output/outputs.ts";
 import { STYLE_NAMES } from "../styles/built_in.ts";
 import { OVERFLOWS } from "../text/breaks.ts";
-import { AGGREGATES } from "../totals/footers.ts";
 import { DATE_ORDERS } from "../values/caveat.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
 
@@ -89,8 +89,8 @@ export const FLAG_GROUPS = {
     "number": { value: "a:2,b:bytes", help: "places or a format; see Formats" },
     "bar": { value: "a,b:100", help: "a bar after each number; :N ends the scale" },
     "markup": { value: "a,b", help: "leave these unescaped in Markdown and HTML" },
-    "footer": { value: "b:sum", help: "sum, mean, min, max, count or any text" },
-    "summary": { value: "min,mean", choices: AGGREGATES, help: "a row for each, over the columns of numbers" },
+    "footer": { value: "b:sum", help: "sum, mean, min, max, count, median, pN or text" },
+    "summary": { value: "min,mean", choices: SUMMARY_CHOICES, help: "a row for each, over the columns of numbers" },
     "totals": { value: "MODE", choices: ["rounded", "exact"], help: "rounded (on a terminal) or exact" },
     "highlight": { value: "a,b", help: "draw these like sorted columns" },
     "raw-headers": { help: "headings as in the input, not in title case" },

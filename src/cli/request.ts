@@ -6,10 +6,10 @@ import { MAX_WIDTH_OR_MARGIN } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
 import { MAX_PADDING } from "../options/settings.ts";
 import { resolveStyle } from "../options/style_choice.ts";
+import { expectAggregate } from "../options/summary_settings.ts";
 import type { Margins, TableOptions } from "../options/types.ts";
 import { canRedraw } from "../stream/environment.ts";
 import { invalid } from "../text/messages.ts";
-import { AGGREGATES } from "../totals/footers.ts";
 import type { DateOrder, SizeBase } from "../values/caveat.ts";
 import { COMMA, type Convention, POINT } from "../values/number/numerals.ts";
 import type { KindName } from "../values/parsed.ts";
@@ -163,7 +163,7 @@ function tableOptions(values: FlagValues, lookahead: number): TableOptions {
     roundTotals: (values.choice("totals") ?? (isForPerson(values) ? "rounded" : "exact")) ===
       "rounded",
     summary: values.all("summary").flatMap(splitItems).map((name) =>
-      expectChoice("--summary", name, AGGREGATES)
+      expectAggregate("--summary", name)
     ),
     hideEmpty: values.has("hide-empty"),
     empty: values.text("empty"),

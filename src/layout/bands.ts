@@ -1,7 +1,7 @@
 import { ROW_NUMBERS } from "../cells/row_look.ts";
 import { wordWidthOf } from "../text/breaks.ts";
 import { plainOf, widthOf } from "../text/text.ts";
-import { isAggregate } from "../totals/footers.ts";
+import { hasFigure } from "../totals/footers.ts";
 import { fit, sum, type WidthNeed } from "./fit.ts";
 import type { ColumnMeasure } from "./measure.ts";
 import { cellRoom, columnNeed, gridNeeds, type LayoutSettings, widest } from "./needs.ts";
@@ -142,7 +142,7 @@ export function planBands(
 function withNames(usual: UsualNeed, measure: ColumnMeasure, settings: LayoutSettings): UsualNeed {
   const need = namesNeed(measure, settings);
   // A figure and its aggregate, as in `5120 (max)`, stay on one line.
-  const floor = isAggregate(measure.column.footer) ? need.natural : need.floor;
+  const floor = hasFigure(measure.column) ? need.natural : need.floor;
   return {
     ...usual,
     ...widest([usual, { ...need, floor }]),

@@ -11,7 +11,7 @@ import {
 import { fullHeadingOf, type TableColumn } from "../columns/column.ts";
 import { rowNumberColumn } from "../columns/column_list.ts";
 import type { Text } from "../text/text.ts";
-import { isAggregate, isKeptIfEmpty } from "../totals/footers.ts";
+import { hasFigure, isKeptIfEmpty } from "../totals/footers.ts";
 import type { ValueRules } from "../values/kind.ts";
 import { BLANK, TEXT } from "../values/number/shapes.ts";
 import { ColumnMeasure, TextMeasure } from "./measure.ts";
@@ -175,7 +175,7 @@ export class TableMeasure {
 
   footerLabel(column: TableColumn): Text {
     if (!this.#settings.header) return "";
-    const kind = isAggregate(column.footer) ? ` (${column.footer})` : "";
+    const kind = hasFigure(column) ? ` (${column.footer})` : "";
     return this.#text.label(fullHeadingOf(column) + kind, column);
   }
 

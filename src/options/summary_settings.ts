@@ -1,6 +1,6 @@
 import { codesOf } from "../styles/attributes.ts";
 import { invalid } from "../text/messages.ts";
-import { type Aggregate, AGGREGATES } from "../totals/footers.ts";
+import { type Aggregate, AGGREGATES, isPercentile } from "../totals/footers.ts";
 import type { RowsFunction, SummarySettings } from "../totals/summaries.ts";
 import { isMissing, isObject, isPlain } from "../values/objects/objects.ts";
 import {
@@ -12,13 +12,21 @@ import {
   optional,
 } from "./expect.ts";
 
+/** `p95` stands for any percentile. */
+export const SUMMARY_CHOICES: readonly Aggregate[] = [...AGGREGATES, "median", "p95"];
+
 export function checkSummary(name: string, value: unknown): SummarySettings[] {
   return Array.from(expectList(name, value), (row, index) => checkRow(`${name}[${index}]`, row));
 }
 
+export function expectAggregate(name: string, value: unknown): Aggregate {
+  if (typeof value === "string" && isPercentile(value)) return value;
+  return expectChoice(name, value, SUMMARY_CHOICES);
+}
+
 function checkRow(name: string, row: unknown): SummarySettings {
   if (typeof row === "string") {
-    const aggregate = expectChoice(name, row, AGGREGATES);
+    const aggregate = expectAggregate(name, row);
     return { label: aggregate[0].toUpperCase() + aggregate.slice(1), values: aggregate };
   }
   const { label = "", values = {}, align = "left", paint, perGroup } = expectFields(
@@ -45,7 +53,7 @@ function checkValues(name: string, values: unknown): Map<string, Aggregate | Row
       key,
       typeof value === "function"
         ? value
-        : expectChoice(`${name}.${key} (a function, or a name)`, value, AGGREGATES),
+        : expectAggregate(`${name}.${key} (a function, or a name)`, value),
     ]),
   );
 }

@@ -11,10 +11,13 @@ import { lacksValue } from "../values/parsed.ts";
 import type { Total } from "../values/total.ts";
 import { truthOf } from "../values/truth.ts";
 import { Extreme } from "./extreme.ts";
+import { HeldValues } from "./held_values.ts";
+import { percentageOf, percentileCaveats, percentileOf } from "./percentiles.ts";
 
-/** A footer that is computed from the rows shown. */
-export type Aggregate = "sum" | "mean" | "min" | "max" | "count";
+/** A figure that is computed from the rows shown. A percentile is written like `p95` or `p99.9`. */
+export type Aggregate = "sum" | "mean" | "min" | "max" | "count" | "median" | `p${number}`;
 
+/** The aggregates that suit any column, as a percentile does not. */
 export const AGGREGATES: readonly Aggregate[] = ["sum", "mean", "min", "max", "count"];
 
 /** Follows the values of one column to give one figure. */
@@ -27,21 +30,35 @@ export interface Aggregator {
   applies?(): boolean;
 }
 
+/** Whether a footer is a figure in any column. */
 export function isAggregate(footer: string | undefined): footer is Aggregate {
   return AGGREGATES.includes(footer as Aggregate);
+}
+
+export function isPercentile(footer: string | undefined): footer is Aggregate {
+  return percentageOf(footer ?? "") !== undefined;
+}
+
+/**
+ * Whether a column's footer is a figure, as its values so far show. A word such as `median` is one
+ * under numbers, and a label under text.
+ */
+export function hasFigure({ footer, reading, numberWriter, bar }: TableColumn): boolean {
+  return isAggregate(footer) ||
+    (isPercentile(footer) && (reading.holdsFigures || Boolean(numberWriter ?? bar)));
 }
 
 /**
  * Whether a footer is repeated in subtotal rows. An aggregate is. Text such as `Grand total` is
  * only for the last row, but a bare `Total` also suits a subtotal that has no name of its own.
  */
-export function showsInSubtotal(footer: string | undefined, isNamed = false): boolean {
-  return isAggregate(footer) || (!isNamed && /^((sub)?totals?|sum):?$/i.test(footer ?? ""));
+export function showsInSubtotal(column: TableColumn, isNamed = false): boolean {
+  return hasFigure(column) || (!isNamed && /^((sub)?totals?|sum):?$/i.test(column.footer ?? ""));
 }
 
 /** Whether `hideEmpty` keeps a column that has no value, for its own footer text or its spans. */
-export function isKeptIfEmpty({ footer, span }: TableColumn): boolean {
-  return (footer !== undefined && !isAggregate(footer)) || span !== undefined;
+export function isKeptIfEmpty(column: TableColumn): boolean {
+  return (column.footer !== undefined && !hasFigure(column)) || column.span !== undefined;
 }
 
 const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
@@ -54,14 +71,16 @@ const AGGREGATE_SYNONYMS: Readonly<Record<string, RegExp>> = {
 const OTHER_FIGURES = /^(median|mode|std|stde?v|stddev|var|variance|p\d\d|distinct)$/;
 
 /**
- * The caveat for a footer that looks like an attempt at an aggregate, such as `avg` or `median`. It
+ * The caveat for a footer that looks like an attempt at an aggregate, such as `avg` or `mode`. It
  * is not an error, since a footer may be any text. A label such as `Total` gets none.
  */
-export function footerWordCaveats(footer: string | undefined): Caveat[] {
-  if (footer === undefined || isAggregate(footer)) return [];
+export function footerWordCaveats(column: TableColumn): Caveat[] {
+  const { footer } = column;
+  if (footer === undefined || hasFigure(column)) return [];
   const word = footer.toLowerCase();
   if (OTHER_FIGURES.test(word)) {
-    return [{ about: "footer word", example: footer, meant: undefined }];
+    const meant = word !== footer && isPercentile(word) ? word : undefined;
+    return [{ about: "footer word", example: footer, meant }];
   }
   const meant = AGGREGATES.find((each) => AGGREGATE_SYNONYMS[each]?.test(word)) ??
     nearestName(word, AGGREGATES);
@@ -69,7 +88,7 @@ export function footerWordCaveats(footer: string | undefined): Caveat[] {
 }
 
 /**
- * Gives the aggregator for an aggregate. For any other footer, its result is that text. `true` and
+ * Gives the aggregator for an aggregate. That of any other footer is never asked. `true` and
  * `false` count as 1 and 0 only if the column `isNamed`, and not under a summary of all columns.
  */
 export function aggregatorOf(
@@ -80,10 +99,12 @@ export function aggregatorOf(
   if (footer === undefined) return undefined;
   if (footer === "sum" || footer === "mean") return new SumAggregator(footer, column, isNamed);
   if (footer === "min" || footer === "max") return new ExtremeAggregator(footer, column);
+  const percentage = percentageOf(footer);
+  if (percentage) return percentileAggregator(percentage, column, isNamed);
   let count = 0;
   return {
     add: (value) => void (count += isCounted(value, column) ? 1 : 0),
-    result: () => footer === "count" ? count : footer,
+    result: () => count,
     caveats: () => [],
   };
 }
@@ -201,20 +222,53 @@ class ExtremeAggregator implements Aggregator {
   }
 
   result(): unknown {
-    const { format, reading } = this.#column;
+    const { format } = this.#column;
     const best = this.#extreme.best();
     if (!best) return undefined;
     if (format) return format(best.value, best.row);
-    const value = (this.#hasOnlyTruths ? truthIn(best.value, this.#column) : undefined) ??
-      best.value;
-    const isRounded = reading.roundsTotals && best.parsed.kind === "number";
-    return writeValue(value, this.#column) ??
-      (isRounded ? withoutNoise(best.parsed.text) : undefined) ?? value;
+    const truth = this.#hasOnlyTruths ? truthIn(best.value, this.#column) : undefined;
+    return shownValue(truth ?? best.value, this.#column);
   }
 
   caveats(): Caveat[] {
     return [...this.#misfits.caveats(), ...this.#extreme.caveats()];
   }
+}
+
+/** It holds the column's values, but no text, so that under a label it takes no memory. */
+function percentileAggregator(
+  percentage: string,
+  column: TableColumn,
+  countsTruths: boolean,
+): Aggregator {
+  const { reading } = column;
+  const held = new HeldValues();
+  const misfits = new Misfits(reading);
+  let sample: unknown;
+  return {
+    add(value) {
+      const parsed = reading.read(value);
+      const truth = countsTruths ? truthIn(value, column) : undefined;
+      if (truth !== undefined) return held.addNumber(truth);
+      if (lacksValue(parsed) || misfits.note(parsed) || parsed.kind === "text") return;
+      held.add(parsed, sample = value, reading);
+    },
+    result() {
+      const value = percentileOf(percentage, [held], reading);
+      const format = sample !== undefined && formatForTotals(column);
+      if (value === undefined) return undefined;
+      if (!format) return shownValue(value, column);
+      // Text such as `12.50` is held as a number, and the format expects it as it was.
+      return format(typeof sample === "string" ? textOf(value) : value, undefined);
+    },
+    caveats: () => [...misfits.caveats(), ...percentileCaveats([held.units], reading)],
+  };
+}
+
+/** Gives one of the column's values as a figure: in its named format, or without a float's noise. */
+function shownValue(value: unknown, column: TableColumn): unknown {
+  return writeValue(value, column) ??
+    (column.reading.roundsTotals ? withoutNoise(textOf(value)) : undefined) ?? value;
 }
 
 /** Gives 1 for `true` and 0 for `false`, unless the column's kind says that they are text. */

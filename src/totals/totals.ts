@@ -2,7 +2,7 @@ import { cellError, type TableColumn } from "../columns/column.ts";
 import type { RowStore } from "../columns/row_store.ts";
 import { ownRowOf } from "../columns/rows.ts";
 import type { Caveat } from "../values/caveat.ts";
-import { type Aggregator, aggregatorOf } from "./footers.ts";
+import { type Aggregator, aggregatorOf, hasFigure } from "./footers.ts";
 import { hasFunction, summaryAggregatorOf, type SummarySettings } from "./summaries.ts";
 
 /** The figures of one row of totals. */
@@ -67,7 +67,8 @@ export class Totals {
   }
 
   caveatsAt(index: number): Caveat[] {
-    return this.#figures.flatMap((each) => aggregatorAt(each, index)?.caveats() ?? []);
+    return this.#figures.filter(({ summary }) => summary || hasFigure(this.#columns[index]))
+      .flatMap((each) => aggregatorAt(each, index)?.caveats() ?? []);
   }
 
   /** Creates the aggregators of any columns that have been added since the last call. */

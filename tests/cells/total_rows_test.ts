@@ -257,3 +257,19 @@ Deno.test("a bad totalRow is refused, and a callback that fails on it says where
   const columns = [{ title: "Name", value: ({ file }) => file.toUpperCase() }];
   throws(() => table(FILES, { columns, totalRow }), /Failed in the total row, column "Name"/);
 });
+
+Deno.test("under hideEmpty, a summary keeps no blank column for an empty first one", async () => {
+  const rows = [{ k: "a", n: 1 }, { k: "b", n: 2 }];
+  const groupBy = { key: "k", subtotal: true };
+  for (const given of [{}, { groupBy }, { output: "markdown" }, { columns: { k: false } }]) {
+    const options = { ...PLAIN, summary: ["sum"], ...given };
+    const withEmpty = rows.map((row) => ({ e: null, ...row }));
+    for (const source of [withEmpty, () => withEmpty]) {
+      const text = await joined(renderTable(source, { ...options, hideEmpty: true }));
+      equal(text, formatTable(rows, options));
+    }
+  }
+  const lastWith = (e) =>
+    bodyOf([{ e: null, n: 1 }, { e, n: 2 }], { summary: ["sum"], hideEmpty: true }).at(-1);
+  equal([lastWith("x"), lastWith(5)], [["Sum", "3"], ["Sum", "5", "3"]]);
+});

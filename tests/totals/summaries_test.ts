@@ -82,7 +82,7 @@ Deno.test("labels and results stay text in a column of markup, and HTML has one 
 });
 
 Deno.test("a bad summary is refused, and a function that throws is named", () => {
-  throws(() => table(INVOICE, { summary: ["median"] }), /summary\[0\]/);
+  throws(() => table(INVOICE, { summary: ["mode"] }), /summary\[0\]/);
   throws(() => table(INVOICE, { summary: [{ values: { qty: 5 } }] }), /summary\[0\]\.values\.qty/);
   throws(() => table(INVOICE, { summary: [{ values: { qyt: "sum" } }] }), /"qyt": no such column/);
   const summary = [{ label: "VAT", values: { qty: () => null.x } }];

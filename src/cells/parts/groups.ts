@@ -1,7 +1,7 @@
 import { cellError, type TableColumn, writeNumber } from "../../columns/column.ts";
 import type { GroupKey } from "../../columns/schema.ts";
 import { groupIdentityIn, groupIdentityOf } from "../../select/grouping.ts";
-import { isAggregate } from "../../totals/footers.ts";
+import { hasFigure } from "../../totals/footers.ts";
 import type { SummarySettings } from "../../totals/summaries.ts";
 import { Totals } from "../../totals/totals.ts";
 import { isMissing } from "../../values/objects/objects.ts";
@@ -25,7 +25,7 @@ export function groupsPart(context: PartContext): RowPart | undefined {
 export function summaryBelow({ columns, settings }: PartContext, key: GroupKey): SummarySettings[] {
   const givesSubtotals = (): boolean =>
     Boolean(key.subtotal) && !settings.asksForAggregates &&
-    !columns.some(({ footer }) => isAggregate(footer));
+    !columns.some(hasFigure);
   return settings.summary.filter(({ perGroup }) => perGroup ?? givesSubtotals());
 }
 
