@@ -40,6 +40,8 @@ export class LogRecord {
 export interface Key {
   readonly name: string;
   readonly meaning: Meaning | undefined;
+  /** Whether it has the name of a common field. */
+  readonly isCommon: boolean;
   readonly isWanted: boolean;
   /** Whether a flag names it. */
   readonly isNamed: boolean;
@@ -82,6 +84,7 @@ export class LogFields {
     key = {
       name: detached(name),
       meaning: meaningOf(name),
+      isCommon: isCommon(name),
       isWanted: this.#columns.wants(name),
       isNamed: this.#columns.filter.names(name),
       isNested: false,
@@ -125,7 +128,7 @@ export class LogFields {
    * not listed among the others.
    */
   setRepeated(record: LogRecord, key: Key, value: InputValue): void {
-    if (!key.isNamed || !key.isWanted || isCommon(key.name)) return;
+    if (!key.isNamed || !key.isWanted || key.isCommon) return;
     // A script gets rows, and no columns. In another row the same key may say something new.
     if (this.keepsJson) return this.#store(record, key, asUnlisted(value, key.name));
     const slotCount = this.#columns.names.length;
@@ -147,6 +150,6 @@ export class LogFields {
   }
 }
 
-export function isCommon(name: string): name is CommonField {
+function isCommon(name: string): name is CommonField {
   return (COMMON_FIELDS as readonly string[]).includes(name);
 }

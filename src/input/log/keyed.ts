@@ -10,7 +10,7 @@ import { levelOf } from "./levels.ts";
 import type { Meaning, Role } from "./names.ts";
 import type { TimeReader } from "./times.ts";
 
-const OPEN_BRACE = 0x7b;
+export const OPEN_BRACE = 0x7b;
 /** With the keys that are known, more pairs in one line could pass the limit of columns. */
 const MAX_PAIRS = MAX_COLUMNS - 2 * MAX_KEYS;
 
@@ -26,7 +26,7 @@ export class KeyedReader {
   readonly #times: TimeReader;
   readonly #needs: Readonly<Record<Role, boolean>>;
   #values: KeyValues | undefined;
-  #candidates: Candidate[] = [];
+  readonly #candidates: Candidate[] = [];
 
   /** `needs` says which of the three fields have to be worked out. */
   constructor(fields: LogFields, times: TimeReader, needs: Readonly<Record<Role, boolean>>) {
@@ -79,9 +79,11 @@ export class KeyedReader {
   #take(record: LogRecord, key: Key, value: InputValue): void {
     const { meaning } = key;
     if (meaning) {
-      const at = this.#candidates.findIndex((other) => other.key.name === key.name);
-      this.#candidates[at < 0 ? this.#candidates.length : at] = { key, meaning, value };
-    } else if (key.name === "source" && record.source === undefined && value) {
+      const candidates = this.#candidates;
+      let at = 0;
+      while (at < candidates.length && candidates[at].key.name !== key.name) at++;
+      candidates[at] = { key, meaning, value };
+    } else if (key.isCommon && key.name === "source" && record.source === undefined && value) {
       record.source = textOf(value);
     } else this.#fields.set(record, key, value);
   }
@@ -89,16 +91,17 @@ export class KeyedReader {
   /** Gives each of the three fields to the best key that fits it, unless the record has it. */
   #settle(record: LogRecord): void {
     const candidates = this.#candidates;
-    if (candidates.length === 0) return;
-    this.#candidates = [];
-    if (candidates.length > 1) candidates.sort((a, b) => a.meaning.rank - b.meaning.rank);
-    for (const { key, meaning, value } of candidates) {
+    if (candidates.length > 1) candidates.sort(byRank);
+    for (let at = 0; at < candidates.length; at++) {
+      const { key, meaning, value } = candidates[at];
       const text = value === null ? "" : stripEscapes(textFor(key, value));
       const isTaken = record[meaning.role] === undefined &&
         (text === "" || this.#fill(record, meaning, text, candidates));
       if (isTaken) this.#fields.setRepeated(record, key, value);
       else this.#fields.set(record, key, value);
     }
+    // Popping keeps the list's memory for the next record, which setting its length does not.
+    while (candidates.length > 0) candidates.pop();
   }
 
   /** Says whether the text fits the field. */
@@ -114,9 +117,13 @@ export class KeyedReader {
   }
 }
 
+function byRank(a: Candidate, b: Candidate): number {
+  return a.meaning.rank - b.meaning.rank;
+}
+
 /** journald writes a message that has colours, or other controls, as a list of its bytes. */
 function textFor({ name }: Key, value: InputValue): string {
-  const text = textOf(value);
+  const text = typeof value === "string" ? value : textOf(value);
   if (name !== "MESSAGE" || !/^\[\d[\d,]*\]$/.test(text)) return text;
   return new TextDecoder().decode(Uint8Array.from(text.slice(1, -1).split(","), Number));
 }

@@ -1,11 +1,12 @@
 // Reads one line of a log by itself, whatever the lines around it are like.
 import { recordStartIn } from "../json/signs.ts";
 import { readLine } from "../logfmt/pairs.ts";
+import { isDigit } from "../scanning/field_scanner.ts";
 import { AccessReader } from "./access.ts";
-import { CONTEXT_KEY, isCommon, type LogFields, type LogRecord } from "./fields.ts";
+import { CONTEXT_KEY, type LogFields, type LogRecord } from "./fields.ts";
 import { Head } from "./head.ts";
 import type { Chunk } from "./key_values.ts";
-import { KeyedReader } from "./keyed.ts";
+import { KeyedReader, OPEN_BRACE } from "./keyed.ts";
 import { levelOf } from "./levels.ts";
 import type { Role } from "./names.ts";
 import { startsCrash, stateBelow, stateBelowLevel } from "./stacks.ts";
@@ -13,6 +14,7 @@ import { afterPriority, readNewSyslog, readSender } from "./syslog.ts";
 import { pairsAtEnd } from "./tail.ts";
 import { timeNearStart } from "./time_place.ts";
 import type { TimeReader } from "./times.ts";
+import { mayBeBoxed } from "./wrapping.ts";
 
 const STARTS_WITH_PAIR = /^[\p{L}_@][\p{L}\w.@/-]*=(?!=)/u;
 /** What `java.util.logging` writes after the time. The level and the message are on the next line. */
@@ -30,7 +32,7 @@ export class LineReader {
     this.#fields = fields;
     this.#times = times;
     this.#keyed = new KeyedReader(fields, times, needs);
-    this.#access = new AccessReader(fields, needs.time ? times : undefined);
+    this.#access = new AccessReader(fields, times, needs);
   }
 
   /** Reads a line into a record if it has a format that leaves no doubt, and says whether it has. */
@@ -39,7 +41,18 @@ export class LineReader {
     if (line[0] === "{") return this.#keyed.readObject(line.replace(/(?<=\}),$/, ""), record);
     return STARTS_WITH_PAIR.test(line)
       ? this.#readLogfmt(line, record)
-      : this.#access.read(line, record);
+      : this.#access.read(line, record, true);
+  }
+
+  /**
+   * Most lines are JSON or those of an access log, with nothing around them. This reads such a line
+   * before it is unwrapped, and says whether it does. `end` is where the line ends in the chunk.
+   */
+  readBare(line: string, chunk: Chunk, end: number, record: LogRecord): boolean {
+    const first = line.charCodeAt(0);
+    if (isDigit(first)) return !line.includes("\x1b") && this.#access.read(line, record, false);
+    return first === OPEN_BRACE && end >= line.length && !mayBeBoxed(line) &&
+      this.#keyed.scan(chunk, end - line.length, end, record);
   }
 
   /** The fast path of `readStructured`, for a line that ends at this index of a chunk. */
@@ -134,7 +147,7 @@ export class LineReader {
         record.message = body;
         for (const [name, value] of found) {
           const key = this.#fields.key(name);
-          if (key.isNamed && !isCommon(name)) this.#fields.set(record, key, value || null);
+          if (key.isNamed && !key.isCommon) this.#fields.set(record, key, value || null);
         }
         return;
       }

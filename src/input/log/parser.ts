@@ -12,7 +12,7 @@ import type { FieldPatterns, Groups } from "./patterns.ts";
 import { goingOn, stateBelowLevel } from "./stacks.ts";
 import { templateOf } from "./template.ts";
 import { inZone, type TimeGuess, TimeReader } from "./times.ts";
-import { mayBeBoxed, unwrapped } from "./wrapping.ts";
+import { unwrapped } from "./wrapping.ts";
 
 /** A longer stack goes on in a record of its own, so that memory is bounded. */
 const MAX_STACK_LINES = 2000;
@@ -94,10 +94,8 @@ export class LogParser implements Parser {
     if (isComment(line, this.#options)) return;
     const record = new LogRecord();
     record.source = this.#fileName;
-    // Most lines are JSON with nothing around it, which the scanner finds out by itself.
-    const isBareObject = line[0] === "{" && !mayBeBoxed(line) &&
-      this.#reader.scan(line, this.#chunk, this.#lineEnd, record);
-    if (isBareObject) this.#hold(record, number, undefined);
+    const isBare = this.#reader.readBare(line, this.#chunk, this.#lineEnd, record);
+    if (isBare) this.#hold(record, number, undefined);
     else this.#takeWrapped(line, number, record);
   }
 

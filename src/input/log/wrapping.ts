@@ -29,7 +29,7 @@ export interface Unwrapped {
 
 /** Whether a line may be one that Docker has put into an object, as it does in its own files. */
 export function mayBeBoxed(line: string): boolean {
-  return line.startsWith('{"log":"');
+  return line[2] === "l" && line.startsWith('{"log":"');
 }
 
 export function unwrapped(line: string): Unwrapped {

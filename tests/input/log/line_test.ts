@@ -215,6 +215,10 @@ testLogs({
     `192.0.2.7, 192.0.2.1 - - [${time}] "-" 400 -`,
     { time, level: "warn", message: "-", client: "192.0.2.7, 192.0.2.1", status: "400" },
   ],
+  "a stamp before an access log is no host": [
+    `2024-03-09T10:15:33.000000001Z 192.0.2.7 - - ${REQUEST} 200 -`,
+    { ...request, level: "info", status: "200" },
+  ],
   "a container's log on its node": [`${time} stderr F msg=up`, {
     time,
     message: "up",
