@@ -42,6 +42,10 @@ export class ColumnDescription {
     this.#commonest = new Commonest(room);
   }
 
+  get isEmpty(): boolean {
+    return this.#valueCount + this.#placeholders.size === 0;
+  }
+
   add(value: unknown): void {
     const text = groupIdentityOf(value);
     if (text === null) return;

@@ -20,6 +20,8 @@ export interface WantedFigure {
   readonly isFormatted?: boolean;
   /** Whether it is never asked of words, which then need not be kept for it. */
   readonly skipsWords?: boolean;
+  /** Gives what stands in place of the figure, as a level does for its rank. */
+  write?(figure: unknown): unknown;
 }
 
 /** The periods are a group key, or they make a trend, which can choose its own period. */

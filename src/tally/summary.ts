@@ -141,7 +141,8 @@ export class Summary {
     return fields.filter(({ field }) => field === wanted.field).map((figures) => {
       if (plan.rules.warn && !this.#caveats.has(figures)) this.#caveats.set(figures, []);
       const make = figures.makerOf(wanted, this.#caveats.get(figures));
-      const valueOf = (group: Group): unknown => make(group.cells);
+      const { write = (figure) => figure } = wanted;
+      const valueOf = (group: Group): unknown => write(make(group.cells));
       return { key: keyOfFigure(wanted), role: "figure", wanted, figures, valueOf };
     });
   }

@@ -244,3 +244,18 @@ Deno.test("a tally that must look for its time gives no advice on showing rows",
   const record = (n) => JSON.stringify({ at: "2024-03-09", k: "a", [`key${n}`]: n });
   equal((await asked("--every day", lines(...[1, 2, 3, 4, 5, 6, 7].map(record)))).stderr, "");
 });
+
+Deno.test("what a rate or a top leaves unsaid gets a notice", async () => {
+  const { rows, stderr } = await asked("--rate s>=500", lines("k=a s=500", "k=b n=1"));
+  equal(rows[1], "2|50.0%");
+  match(stderr, /counts 1 row without "s".*--where 's!='/);
+  match((await asked("--tally route --top 1 --sort count:asc")).stderr, /for the smallest/);
+});
+
+Deno.test("under --log, the worst level is the maximum", async () => {
+  const log = lines("level=warn msg=a", "level=error msg=b", "level=info msg=c", "plain");
+  equal(
+    (await asked("--log --stats level:min,level:max,level:distinct", log)).rows[1],
+    "4|info|error|3",
+  );
+});

@@ -1,6 +1,7 @@
 import { equal, match } from "../support/assert.ts";
-import { lines } from "../support/input.ts";
+import { lines, utf8 } from "../support/input.ts";
 import { runMain, runMainOn } from "../support/main.ts";
+import { readUntil, startCommand } from "../support/process.ts";
 import { fc, forAll, oneOf } from "../support/properties.ts";
 import { cellsOf } from "../support/tables.ts";
 
@@ -132,4 +133,55 @@ Deno.test("in a live table, a row goes when its latest state fails", async () =>
   const input = lines("id,state", "a,running", "b,running", "a,done");
   const { stdout } = await runMain(["--live", "id", "--where", "state=running"], input);
   equal(cellsOf(stdout).slice(1), [["b", "running"]]);
+});
+
+Deno.test("beside dates, a year, a quarter or a month is a whole period", async () => {
+  const days = ["2023-12-31", "2024-01-31", "2024-02-29 23:59", "2024-04-01"];
+  await assertKeeps("<=2024-02", days, days.slice(0, 3));
+  await assertKeeps(">2024-01", days, days.slice(2));
+  await assertKeeps("=2024-Q1", days, days.slice(1, 3));
+  await assertKeeps("<2024", days, days.slice(0, 1));
+  await assertKeeps(">=2024-02", ["2024-01", "2024-02"], ["2024-02"]);
+});
+
+Deno.test("beside dates a clock is a time of day, and beside lengths of time it is one", async () => {
+  const times = ["2024-03-09T10:29:59+01:00", "2024-03-08T10:30:20+01:00"];
+  await assertKeeps(">=10:30", times, [times[1]]);
+  await assertKeeps("=2024-03-08 10:30", times, [times[1]]);
+  await assertKeeps("=2024-03-08T09:30:20Z", times, [times[1]]);
+  await assertKeeps(">10:30", ["9:00", "11m"], ["11m"]);
+  const clocks = ["2024-03-09 10:00", "2024-03-09 11:00"];
+  await assertKeeps(">2024-03-09T09:30Z", clocks, [clocks[1]], "--time-zone", "Europe/Oslo");
+  match((await chosen(">-1h", times)).stderr, /give a time like 2024-03-09T10:30/);
+});
+
+Deno.test("= goes by what a person sees, and a list that is also a value is said", async () => {
+  equal((await chosen("=up", ["\x1b[32mup\x1b[0m", " up ", "down"])).kept.length, 2);
+  match((await chosen("=Smith, John", ["Smith, John"])).stderr, /--where 'a="Smith, John"'/);
+});
+
+Deno.test("a later table is chosen from by its own columns, or else kept", async () => {
+  const table = (names, ...rows) => [names, "---+---", ...rows, `(${rows.length} rows)`, ""];
+  const input = lines(
+    ...table(" a | b", " 1 | 9", " 7 | 1"),
+    ...table(" b | a", " 8 | 2", " 3 | 6"),
+  );
+  const { stdout } = await runMain(["--where", "a>5"], input);
+  equal(cellsOf(stdout).map(String), ["a,b", "7,1", "b,a", "3,6"]);
+  const other = await runMain(["--where", "a>5"], input.replace(" b | a", " x | y"));
+  match(other.stdout + other.stderr, /│ 8 │[^]*keeps all its rows/);
+});
+
+Deno.test("a key that a header lacks is refused while the input goes on", async () => {
+  const child = startCommand("--from", "csv", "--where", "mss>1");
+  const input = child.stdin.getWriter();
+  await input.write(utf8("ms,n\n1,2\n3,4\n"));
+  match(await readUntil(child.stderr, "\n"), /^Cannot apply --where/);
+  await Promise.all([input.close().catch(() => {}), child.stdout.cancel(), child.stderr.cancel()]);
+  equal((await child.status).code, 2);
+});
+
+Deno.test("a condition on a tally's own key is told what comes first", async () => {
+  const { stderr } = await runMain(["--tally", "level", "--where", "count>1"], LOG);
+  match(stderr, /no such column.*--where comes before the tally/);
 });

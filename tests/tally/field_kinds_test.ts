@@ -87,3 +87,8 @@ Deno.test("no mixture of values makes a figure throw", async () => {
     ]);
   }, 600);
 });
+
+Deno.test("strays of several kinds are counted in one notice", () => {
+  const rows = [1, 2, 3, "slow", "10.0.0.1"].map((a, k) => ({ k, a }));
+  match(tallied({ by: "k", values: { a: "sum" } }, rows).notices.join(), /leaves out 2 values/);
+});

@@ -60,3 +60,8 @@ Deno.test("a figure that has no room even for an estimate is left out, and said"
   equal(total, [3000, null, null]);
   match(notices.join(), /no memory/);
 });
+
+Deno.test("the room that an estimate frees is there for new groups", () => {
+  const rows = times(45_000, (n) => ({ k: n < 44_000 ? "old" : n % 500, a: n % 100 }));
+  equal(talliedIn(2e6, { by: "k", values: { a: "median" } }, rows).rows.length, 501);
+});

@@ -110,3 +110,16 @@ Deno.test("where a pivot has no rows, a count is 0 and a sum is blank", () => {
   equal(rowOf({}), { route: "/c", 200: 1, 404: 0, 500: 0, total: 1 });
   equal(rowOf({ ms: "sum" }), { route: "/c", 200: 60, 404: null, 500: null, total: 60 });
 });
+
+Deno.test("a total keeps the terms of its groups, and has no extreme of unlike units", () => {
+  const totalOf = (figure, ...values) =>
+    tallied({ by: "k", values: { a: figure } }, values.map((a, n) => ({ k: n < 2, a })))
+      .tally.total()[`a_${figure}`];
+  equal(totalOf("sum", "1m 5s", "1m 5s", "20s"), "2m 30s");
+  equal(totalOf("max", "$9", "€1", "$5"), null);
+});
+
+Deno.test("a value keeps its own name where another must take a longer one", () => {
+  const [other] = tallied({ pivot: "z" }, ["total", "z=total", "z=total"].map((z) => ({ z }))).rows;
+  equal([other["z=total"], other["z=z=total"]], [2, 1]);
+});

@@ -129,3 +129,11 @@ Deno.test("a stray time leaves a trend short", () => {
   const rows = [{ at: "0001-01-01T00:00:00Z" }, { at: 1.7e12 }];
   ok(tallied({ time: "at", trend: true }, rows).rows[0].trend.length <= 30);
 });
+
+Deno.test("a trend over a few minutes or hours keeps its finer periods", () => {
+  const trendOf = (...seconds) =>
+    tallied({ time: "at", trend: true }, seconds.map((at) => ({ at: 1_700_006_400 + at }))).rows[0]
+      .trend;
+  equal(trendOf(0, 290, 15).slice(0, 3), [1, 1, 0]);
+  equal(trendOf(0, 4 * 3600, 900).slice(0, 3), [1, 1, 0]);
+});

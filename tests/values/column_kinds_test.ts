@@ -98,3 +98,8 @@ Deno.test("a single version among a few decimals is a guess that is said", () =>
   table(["12.8", "12.75", "1.2.3"], { sort: "value", onNotice: (notice) => notices.push(notice) });
   match(notices.join(), /versions, because of "1.2.3"; if they are numbers, set kind: "number"/);
 });
+
+Deno.test("a maximum follows when a version becomes a stray", () => {
+  const numbers = Array.from({ length: 12 }, (_, n) => ["12.8", "12.7"][n % 2]);
+  equal(footer("max", ["13.0.1", ...numbers]), "12.8");
+});

@@ -40,7 +40,10 @@ export class InputDescription implements SummingStage {
 
   table(): SummedTable {
     const isForPerson = canRedraw();
-    const columns = this.#columns.filter((_, slot) => !this.#inputColumns.unlistedSlots.has(slot));
+    // Under `--log`, a field such as `source` has a slot even if no record has it.
+    const columns = this.#columns.filter(({ isEmpty }, slot) =>
+      !this.#inputColumns.unlistedSlots.has(slot) && !(isEmpty && this.#context.request.input.log)
+    );
     const described = columns.map((column) => column.describe(this.#rowCount));
     return {
       keys: DESCRIPTION_KEYS,

@@ -1,7 +1,8 @@
 import type { Field } from "../../columns/column.ts";
 import type { InputColumns, InputRow, InputValue } from "../../input/common/columns.ts";
-import { LEVELS } from "../../input/log/levels.ts";
+import { type Level, LEVELS } from "../../input/log/levels.ts";
 import { Counter } from "../../tally/counter.ts";
+import { definitionOf } from "../../tally/figures/figures.ts";
 import type { PivotField, TalliedField, TopPlan, WantedFigure } from "../../tally/plan.ts";
 import { Summary } from "../../tally/summary.ts";
 import { filterWith } from "../awaited_names.ts";
@@ -76,15 +77,21 @@ export class InputTally implements SummingStage {
     const rows = summary.rows();
     const total = hasTotalRow && rows.length > 0 ? summary.total() : undefined;
     const sortedBy = summary.columns[this.#counter.plan.top?.indexIn(summary.keys) ?? -1];
+    const isByFigure = sortedBy !== undefined && sortedBy.role !== "key";
+    const sortsDown = isByFigure && !hasSortDirection;
     return {
       keys: summary.keys,
       total,
       othersLabel: summary.othersLabel,
-      sortsDown: !hasSortDirection && sortedBy !== undefined && sortedBy.role !== "key",
+      sortsDown,
       ...lookOf(summary, rows, request, this.#request.roundsTotals),
       warn: () => {
         summary.warn(notify);
-        for (const { failureNotice } of this.#rates) if (failureNotice) notify(failureNotice);
+        this.#rates.flatMap((rate) => [rate.failureNotice ?? [], rate.missingNotice ?? []].flat())
+          .forEach(notify);
+        if (summary.othersLabel && isByFigure && !sortsDown && request.sort[0].order === "asc") {
+          notify("--top keeps the largest groups; for the smallest, give --count N in its place");
+        }
         if (rows.length > 1) misleadingTotalsIn(summary.columns, request, header).forEach(notify);
       },
     };
@@ -102,7 +109,10 @@ export class InputTally implements SummingStage {
     return this.#request.figures.map(({ name, ...wanted }) => {
       const field = fields.get(name) ?? this.#talliedFieldOf(name);
       fields.set(name, field);
-      return { ...wanted, field };
+      const areLevels = this.#context.request.input.log && name.toLowerCase() === "level";
+      return areLevels && definitionOf(wanted.figure).takes === "main kind"
+        ? { ...wanted, ...bySeverity(field) }
+        : { ...wanted, field };
     });
   }
 
@@ -138,4 +148,13 @@ export class InputTally implements SummingStage {
       first ? slotAmong(keys, first.key, header) : -1;
     return count === undefined ? undefined : { count, indexIn };
   }
+}
+
+/** The levels of a log are ranked by their place, and not by the alphabet. */
+function bySeverity(levels: TalliedField): Pick<WantedFigure, "field" | "write"> {
+  const read = (row: unknown): unknown => {
+    const rank = LEVELS.indexOf(levels.read(row) as Level);
+    return rank < 0 ? null : rank;
+  };
+  return { field: { name: "level", read }, write: (rank) => LEVELS[rank as number] ?? null };
 }

@@ -81,5 +81,7 @@ function captionOf({ calendar, starts }: TrendCounts): string | undefined {
     calendar.labelOf(start)
   );
   const [day] = first.split(" ");
-  return `Trend from ${first} to ${last.startsWith(`${day} `) ? last.slice(day.length + 1) : last}`;
+  return `Trend of ${starts.length} periods, from ${first} to ${
+    last.startsWith(`${day} `) ? last.slice(day.length + 1) : last
+  }`;
 }

@@ -7,11 +7,11 @@ import { invalid } from "../../text/messages.ts";
 import type { Caveat } from "../../values/caveat.ts";
 import { isMissing } from "../../values/objects/objects.ts";
 import { textOf } from "../../values/objects/text_of.ts";
-import type { DateValue } from "../../values/date/date_value.ts";
 import { type KindName, lacksValue } from "../../values/parsed.ts";
 import type { Comparison, ComparisonSettings } from "./comparison.ts";
 import type { Condition, Ordering } from "./condition.ts";
 import { OrderedComparison } from "./ordered_comparison.ts";
+import { timeBoundOf } from "./time_bound.ts";
 import { TimeComparison } from "./time_comparison.ts";
 
 const ACCEPTED_SIGNS: Readonly<Record<Ordering, (sign: number) => boolean>> = {
@@ -58,18 +58,15 @@ export function checkOf(condition: Condition, settings: CheckSettings): Check {
       rank < 0 ? undefined : accepts(rank - limit);
     return { resultsFor: (values) => values.map((value) => meets(LEVELS.indexOf(value as Level))) };
   }
-  const kind = kindOf(condition.bound, settings);
-  if (!kind) {
+  const comparisons = comparisonsWith(condition.bound, settings, false);
+  if (comparisons.length === 0) {
     throw new RangeError(
       invalid(`--${condition.flag}`, condition.bound, `a ${settings.kind}, as --kind says`),
     );
   }
-  const comparison = comparisonWith(condition.bound, kind, settings, false);
   return {
-    resultsFor: (values) =>
-      values.map((value) => isMissing(value) ? undefined : comparison.read(value))
-        .map((parsed) => parsed && comparison.test(parsed, accepts)),
-    doubts: () => comparison.doubt ? [comparison.doubt] : [],
+    resultsFor: (values) => resultsOf(comparisons, values, accepts),
+    doubts: () => comparisons.flatMap(({ doubt }) => doubt ?? []),
   };
 }
 
@@ -80,45 +77,59 @@ function choiceCheck(
   settings: CheckSettings,
 ): Check {
   const texts = new Set(choices.map(groupIdentityOf));
-  const comparisons = choices.flatMap((choice) => {
-    const kind = isCode(choice) ? undefined : kindOf(choice, settings);
-    return kind && kind !== "text" && kind !== "version"
-      ? comparisonWith(choice, kind, settings, true)
-      : [];
-  });
+  const all = choices.filter((choice) => !isCode(choice))
+    .map((choice) => comparisonsWith(choice, settings, true)).filter(({ length }) => length > 0);
   return {
     resultsFor(values) {
       const areChoices = values.map((value) => texts.has(groupIdentityOf(shownText(value))));
-      for (const comparison of comparisons) {
-        values.map((value) =>
-          isMissing(value) || isCode(textOf(value)) ? undefined : comparison.read(value)
-        ).forEach((parsed, at) => {
-          areChoices[at] ||= parsed !== undefined && comparison.test(parsed, (sign) => sign === 0);
-        });
+      for (const comparisons of all) {
+        const amounts = values.map((value) => isCode(textOf(value ?? "")) ? null : value);
+        resultsOf(comparisons, amounts, (sign) => sign === 0)
+          .forEach((isEqual, at) => areChoices[at] ||= isEqual === true);
       }
       return areChoices.map((isChoice) => isChoice === isWanted);
     },
-    doubts: () => comparisons.flatMap(({ doubt }) => doubt ?? []),
+    doubts: () => all.flat().flatMap(({ doubt }) => doubt ?? []),
   };
 }
 
-/** Gives the kind of a typed value, or nothing if it is not of the kind that the column was given. */
-function kindOf(text: string, { rules, kind }: ComparisonSettings): KindName | undefined {
-  const parsed = new ColumnReading("", rules, { kind }).parseAgain(text);
-  if (lacksValue(parsed)) return kind ? undefined : "text";
-  return kind ?? parsed.kind as KindName;
-}
-
-/** `isForEquality` says that a date without a time stands for its whole day. */
-function comparisonWith(
+/**
+ * Gives the ways to compare with a typed value, in the order in which they are tried. `2024` is a
+ * number beside numbers and a year beside dates, and `10:30` a length of time or a time of day.
+ */
+function comparisonsWith(
   bound: string,
-  kind: KindName,
   settings: ComparisonSettings,
   isForEquality: boolean,
-): Comparison {
-  const reading = new ColumnReading("", settings.rules, { kind });
-  if (kind !== "date") return new OrderedComparison(bound, reading, settings);
-  return new TimeComparison(reading.parseAgain(bound) as DateValue, settings, isForEquality);
+): Comparison[] {
+  const { rules, kind: givenKind } = settings;
+  const parsed = new ColumnReading("", rules, { kind: givenKind }).parseAgain(bound);
+  const kind = lacksValue(parsed) ? undefined : givenKind ?? parsed.kind as KindName;
+  const time = (givenKind ?? "date") === "date" &&
+    timeBoundOf(bound, rules.dateOrder, isForEquality);
+  const byTime = time ? [new TimeComparison(time, settings)] : [];
+  const inOrder = (kind: KindName): Comparison =>
+    new OrderedComparison(bound, new ColumnReading("", rules, { kind }), settings);
+  if (kind === "number" || kind === "quantity") return [inOrder(kind), ...byTime];
+  if (kind === "date" || isForEquality || (givenKind && !kind)) return byTime;
+  return [...byTime, inOrder(kind ?? "text")];
+}
+
+/** Each value is tested by the first comparison that can read it. */
+function resultsOf(
+  comparisons: readonly Comparison[],
+  values: readonly unknown[],
+  accepts: (sign: number) => boolean,
+): (boolean | undefined)[] {
+  let results: (boolean | undefined)[] = [];
+  for (const comparison of comparisons) {
+    results = values
+      .map((value, at) =>
+        isMissing(value) || results[at] !== undefined ? undefined : comparison.read(value)
+      )
+      .map((parsed, at) => parsed ? comparison.test(parsed, accepts) : results[at]);
+  }
+  return results;
 }
 
 /** `01234` is a postcode, and not the number 1234. Nor is the id `12e3` 12000. */

@@ -1,5 +1,6 @@
 // `--where`: the stage that passes on only the rows that meet every condition.
 import { InputColumns, type InputRow } from "../../input/common/columns.ts";
+import { UsageError } from "../../input/common/errors.ts";
 import type { Batch } from "../../input/read.ts";
 import { shellWord } from "../../text/shell_word.ts";
 import { AwaitedNames, filterWith } from "../awaited_names.ts";
@@ -8,6 +9,7 @@ import { RowCheck } from "./row_check.ts";
 
 /** How long a pipe goes on before the user hears of the values that could not be compared. */
 const PATIENCE_MS = 1000;
+const TALLY_KEY = /^(count|share|total)$|_(sum|mean|min|max|median|distinct|share|p[\d.]+)$/i;
 
 export class RowChooser {
   readonly #inputColumns: InputColumns;
@@ -67,6 +69,13 @@ export class RowChooser {
         const flags = request.conditions.map((text) => `--where ${shellWord(text)}`).join(" ");
         notify(`No row meets ${flags}; ${readCount === 1 ? "1 was" : `${readCount} were`} read`);
       }
+    } catch (error) {
+      const isOfTally = request.tally &&
+        names.some(({ slot, typed }) => slot < 0 && TALLY_KEY.test(typed));
+      if (!(isOfTally && error instanceof UsageError)) throw error;
+      throw new UsageError(
+        `${error.message}; --where comes before the tally, and --top N after it`,
+      );
     } finally {
       awaited.stop();
       clearTimeout(timer);

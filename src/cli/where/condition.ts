@@ -8,7 +8,7 @@ export type Condition =
   & { readonly flag: "where" | "rate"; readonly text: string; readonly key: string }
   & (
     | { readonly operator: Ordering; readonly bound: string }
-    | { readonly operator: "=" | "!="; readonly choices: readonly string[] }
+    | { readonly operator: "=" | "!="; readonly choices: readonly string[]; readonly list: string }
     | { readonly operator: "~" | "!~"; readonly pattern: RegExp }
   );
 
@@ -40,7 +40,9 @@ export function parseCondition(flag: Condition["flag"], text: string): Condition
         : "one condition; for any of several values, list them, as in level=warn,error",
     );
   }
-  if (operator === "=" || operator === "!=") return { ...common, operator, choices: listIn(value) };
+  if (operator === "=" || operator === "!=") {
+    return { ...common, operator, choices: listIn(value), list: value };
+  }
   if (operator === "=>" || operator === "=<") throw refusal(`${operator[1]}= for ${operator}`);
   if (unquoted(value) === "") throw refusal(`a value after ${operator}`);
   return { ...common, operator: operator as Ordering, bound: unquoted(value) };

@@ -3,6 +3,7 @@ import { levelOf } from "../../input/log/levels.ts";
 import { detached } from "../../text/detached.ts";
 import { quote } from "../../text/messages.ts";
 import { shellWord } from "../../text/shell_word.ts";
+import { parseDate } from "../../values/date/date_value.ts";
 import { expectTimeZone } from "../../values/date/time_zone.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { ColumnName } from "../column_name.ts";
@@ -17,6 +18,7 @@ export class RowCheck {
   readonly #condition: Condition;
   readonly #context: StageContext;
   readonly #check: Check;
+  #missingCount = 0;
   #failedCount = 0;
   #failedExample = "";
 
@@ -51,12 +53,19 @@ export class RowCheck {
   /** Says for each row whether it meets the condition. */
   resultsFor(rows: readonly InputRow[]): (boolean | undefined)[] {
     const { slot, typed } = this.name;
-    const { rules } = this.#context;
+    const { rules, notify } = this.#context;
     const values = rows.map((row) => slot < 0 ? undefined : valueAt(row, slot));
     const results = this.#check.resultsFor(values);
     for (let at = 0; at < results.length; at++) {
-      const text = results[at] === undefined ? textOf(values[at] ?? "") : "";
-      if (text !== "" && this.#failedCount++ === 0) this.#failedExample = detached(text);
+      if (results[at] !== undefined) continue;
+      const text = textOf(values[at] ?? "");
+      if (text === "") this.#missingCount++;
+      else if (this.#failedCount++ === 0) this.#failedExample = detached(text);
+    }
+    const condition = this.#condition;
+    if ("choices" in condition && condition.choices.length > 1 && values.includes(condition.list)) {
+      const whole = shellWord(`${condition.key}${condition.operator}"${condition.list}"`);
+      notify(`${this.#flagText} is a list; for that one value, give --${condition.flag} ${whole}`);
     }
     rules.warn?.((this.#check.doubts?.() ?? []).map((caveat) => ({ column: typed, caveat })));
     return results;
@@ -66,8 +75,21 @@ export class RowCheck {
   get failureNotice(): string | undefined {
     const count = this.#failedCount;
     if (count === 0) return undefined;
+    const hint = parseDate(this.#failedExample)
+      ? "; give a time like 2024-03-09T10:30 or 10:30"
+      : "";
     return `${this.#flagText} fails for ${count === 1 ? "1 value" : `${count} values`} that ` +
-      `cannot be compared with it, such as ${quote(this.#failedExample)}`;
+      `cannot be compared with it, such as ${quote(this.#failedExample)}${hint}`;
+  }
+
+  /** Counts the rows without the key, which make a rate look lower than it is among the others. */
+  get missingNotice(): string | undefined {
+    const [count, { key }] = [this.#missingCount, this.#condition];
+    if (count === 0 || this.name.slot < 0) return undefined;
+    return `${this.#flagText} counts ${count === 1 ? "1 row" : `${count} rows`} without ${
+      quote(key)
+    } ` +
+      `as not meeting it; to leave such rows out, give --where ${shellWord(`${key}!=`)}`;
   }
 
   get #flagText(): string {

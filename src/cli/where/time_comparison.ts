@@ -6,6 +6,7 @@ import { Evidence, valueUnder } from "../../values/evidence.ts";
 import type { Convention } from "../../values/number/numerals.ts";
 import type { Parsed } from "../../values/parsed.ts";
 import type { Comparison, ComparisonSettings } from "./comparison.ts";
+import type { TimeBound } from "./time_bound.ts";
 
 const DAY_MS = 86_400_000;
 
@@ -17,14 +18,14 @@ export class TimeComparison implements Comparison {
   doubt: Caveat | undefined;
   readonly #bound: DateValue;
   readonly #settings: ComparisonSettings;
-  readonly #isWholeDay: boolean;
+  readonly #lengthMs: number;
   readonly #dayOrders = new Evidence(() => {});
 
-  constructor(bound: DateValue, settings: ComparisonSettings, isForEquality: boolean) {
-    this.#bound = bound;
+  constructor({ start, lengthMs }: TimeBound, settings: ComparisonSettings) {
+    this.#bound = start;
     this.#settings = settings;
-    this.#isWholeDay = isForEquality && !/:|[ap]\.?m\.?$/i.test(bound.text);
-    this.#dayOrders.note(bound);
+    this.#lengthMs = lengthMs;
+    this.#dayOrders.note(start);
   }
 
   read(value: unknown): Parsed | undefined {
@@ -55,7 +56,7 @@ export class TimeComparison implements Comparison {
     // What one of the two does not say, the year or the whole day, is left out of both.
     if (date.lacks === "day" || bound.lacks === "day") [time, limit] = [time, limit].map(inDay);
     else if (date.lacks !== bound.lacks) [time, limit] = [time, limit].map(inLeapYear);
-    if (this.#isWholeDay) return time - inDay(time) - limit;
+    if (time >= limit && time < limit + this.#lengthMs) return 0;
     return time - limit || date.nanoseconds - bound.nanoseconds;
   }
 }
