@@ -25,6 +25,7 @@ export interface LineRange {
 
 /** Ideographs could break anywhere, but a column narrower than four of them is hard to read. */
 const MIN_RUN_WIDTH = 8;
+const NOT_PLAIN_WORDS = /[^ -~]| {2}|^ | $/;
 
 /** Breaks plain text into lines of at most `limit` cells, never inside a grapheme. */
 export function lineRangesOf(
@@ -35,7 +36,7 @@ export function lineRangesOf(
 ): Generator<LineRange> {
   const ellipsis = limit > 0 ? "…" : "";
   const ranges = overflow === "wrap"
-    ? wrap(withUnitsJoined(text, limit), limit)
+    ? wrapped(withUnitsJoined(text, limit), limit)
     : cut(text, limit, overflow === "ellipsis" ? ellipsis : "");
   return maxLines < Infinity ? firstRanges(ranges, maxLines, text, limit, ellipsis) : ranges;
 }
@@ -63,6 +64,22 @@ export function wordWidthOf(given: string): number {
     widest = Math.max(widest, word, Math.min(run, MIN_RUN_WIDTH));
   }
   return widest;
+}
+
+function wrapped(text: string, limit: number): Generator<LineRange> {
+  return limit < 1 || NOT_PLAIN_WORDS.test(text) ? wrap(text, limit) : wrapWords(text, limit);
+}
+
+/** The fast path of `wrap`, for words of ASCII with one space between them. */
+function* wrapWords(text: string, limit: number): Generator<LineRange> {
+  let start = 0;
+  while (text.length - start > limit) {
+    const space = text.slice(start, start + limit + 1).lastIndexOf(" ");
+    const width = space < 0 ? limit : space;
+    yield { start, end: start + width, width, suffix: "" };
+    start += space < 0 ? limit : space + 1;
+  }
+  yield { start, end: text.length, width: text.length - start, suffix: "" };
 }
 
 /** Breaks a text into lines. It drops only the spaces at which it breaks. */

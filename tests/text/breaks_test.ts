@@ -1,4 +1,6 @@
+import { lineRangesOf } from "../../src/text/breaks.ts";
 import { equal, includes } from "../support/assert.ts";
+import { fc, forAll, textFrom } from "../support/properties.ts";
 import { firstColumn, shown, table, tableOfCell } from "../support/tables.ts";
 
 Deno.test("a quantity does not wrap between its number and its unit", () => {
@@ -41,3 +43,9 @@ Deno.test("a cap does not pad, but a fixed width does", () => {
   includes(tableOfCell("hi", { maxColumnWidth: 40 }), "│ hi │");
   includes(tableOfCell("hi", { columns: [{ key: "a", width: 4 }] }), "│ hi   │");
 });
+
+Deno.test("words of ASCII wrap as they would with an accent", () =>
+  forAll([textFrom(["a", "a", "aaa", "aaaaaaa", " ", " a "], 20), fc.nat(12)], (text, limit) => {
+    const rangesOf = (given) => [...lineRangesOf(given, limit, "wrap")];
+    equal(rangesOf(text), rangesOf(text.replace("a", "é")));
+  }, 1000));
