@@ -1,7 +1,7 @@
 // `deno task build DIR` writes the package to publish, and its tarball for Node and Bun.
 //
 // Deno spends about half a millisecond, and on a first run one request, on each module, and the
-// source has over two hundred. The package therefore runs from a few modules in `dist/`. The source
+// source has over three hundred. The package therefore runs from a few modules in `dist/`. The source
 // is published beside them, and gives them their types and docs.
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
@@ -18,53 +18,92 @@ const builtName = (source: string): string => basename(source).replace(/\.ts$/, 
 
 const EXPORTS = Object.values(config.exports).map(inRoot);
 /**
- * These stay modules of their own. `launch.ts` tells a program from an app's bundle by its own URL,
- * and finds `main.ts` beside itself, so that a script which imports the library runs no command code.
+ * This tells a program from an app's bundle by its own URL, and finds `main.js` beside itself, so
+ * that a script which imports the library runs no command code.
  */
-const ENTRIES = [...EXPORTS, inRoot("src/cli/launch.ts"), inRoot("src/cli/main.ts")];
+const LAUNCHER = inRoot("src/cli/launch.ts");
+/** These stay modules of their own. */
+const ENTRIES = [...EXPORTS, LAUNCHER];
 /** A script that imports only the library loads nothing from these. */
 const UNSHARED_FOLDERS = ["src/cli/", "src/input/", "src/tally/"].map(inRoot);
 
 /**
- * Says into which shared module a source file goes, or gives `null` for an entry and for the
- * files of the command and the tally. No file is built twice, so all entries have one `STYLES` and one console.
- * The files that `./line` needs go into `base`, since a bundler can drop little from a module, and
- * an app that uses only `./line` would otherwise grow fourfold.
+ * The modules that are loaded only when a flag asks for them, by the file that `await import()`
+ * names. Each costs every run a little, and a first run a request, so they are few.
  */
-function sharedModuleOf(path: string, context: ChunkingContext): string | null {
-  if (ENTRIES.includes(path) || UNSHARED_FOLDERS.some((folder) => path.startsWith(folder))) {
-    return null;
+const LATE_MODULES = new Map([
+  [inRoot("src/input/log/format.ts"), "log_readers"],
+  [inRoot("src/cli/log/request.ts"), "log_view"],
+  [inRoot("src/cli/where/chosen_rows.ts"), "conditions"],
+  [inRoot("src/cli/tally/run.ts"), "tally_run"],
+]);
+
+/**
+ * A file of the unshared folders goes into the first of these modules whose files need it. Any other
+ * stays with the entry or the late module that imports it.
+ */
+const UNSHARED_MODULES = Object.entries({
+  readers: [
+    "src/input/read.ts",
+    "src/input/options.ts",
+    // Others need these too, and must not load the readers of logs for them.
+    "src/input/log/fields.ts",
+    "src/input/log/levels.ts",
+    "src/input/log/patterns.ts",
+  ],
+  main: ["src/cli/main.ts", "src/cli/awaited_names.ts"],
+  tallying: ["src/tally.ts"],
+});
+
+/**
+ * Says into which module a source file goes. No file is built twice, so all entries have one
+ * `STYLES` and one console. The files that `./line` needs go into `base`, since a bundler can drop
+ * little from a module, and an app that uses only `./line` would otherwise grow fourfold.
+ */
+function moduleOf(path: string, context: ChunkingContext): string | null {
+  const isNeededBy = (files: string[]): boolean => {
+    const needed = new Set(files.map(inRoot));
+    for (const each of needed) {
+      context.getModuleInfo(each)?.importedIds.forEach((imported) => needed.add(imported));
+    }
+    return needed.has(path);
+  };
+  if (ENTRIES.includes(path)) return null;
+  if (UNSHARED_FOLDERS.some((folder) => path.startsWith(folder))) {
+    return UNSHARED_MODULES.find(([, files]) => isNeededBy(files))?.[0] ?? null;
   }
-  const neededByLine = new Set([inRoot(config.exports["./line"])]);
-  for (const needed of neededByLine) {
-    context.getModuleInfo(needed)?.importedIds.forEach((imported) => neededByLine.add(imported));
-  }
-  return neededByLine.has(path) ? "base" : "library";
+  return isNeededBy([config.exports["./line"]]) ? "base" : "library";
 }
 
 /** An entry that imports another one gets its built form, and not a copy of its code. */
 const linkEntries: Plugin = {
   name: "link-entries",
   resolveId(specifier, importer) {
-    if (!importer || !ENTRIES.includes(resolve(importer, "..", specifier))) return null;
-    return { id: `./${builtName(specifier)}`, external: true };
+    const isLinked = importer === LAUNCHER ||
+      (importer && ENTRIES.includes(resolve(importer, "..", specifier)));
+    return isLinked ? { id: `./${builtName(specifier)}`, external: true } : null;
   },
 };
 
 /**
- * Turns each `await import()` into an ordinary import. The source loads rare formats only when they
- * are needed, but in the package each would cost a module and a request of its own.
+ * Turns each other `await import()` into an ordinary import. The source loads even small parts only
+ * when they are needed, but in the package each would cost a module and a request of its own.
  */
 const inlineLateImports: Plugin = {
   name: "inline-late-imports",
-  transform(code) {
+  transform(code, path) {
     const late: string[] = [];
     const inlined = code.replace(
-      /await import\(("\.[^"]+")\)/g,
-      (_, specifier) => `late${late.push(specifier)}`,
+      /await import\("(\.[^"]+)"\)/g,
+      (call, specifier) =>
+        LATE_MODULES.has(resolve(path, "..", specifier)) ? call : `late${late.push(specifier)}`,
+    ).replace(
+      // A namespace that is taken apart must be built, by a helper in yet another module.
+      /const \{ ([\w, ]+) \} = (late\d+);/g,
+      (_, names, namespace) => `const ${names.replace(/\w+/g, `$& = ${namespace}.$&`)};`,
     );
     const imports = late.map((specifier, index) =>
-      `import * as late${index + 1} from ${specifier};`
+      `import * as late${index + 1} from "${specifier}";`
     );
     return late.length > 0 ? [inlined, ...imports].join("\n") : null;
   },
@@ -91,14 +130,13 @@ async function writeModules(folder: string): Promise<void> {
       dir: folder,
       codeSplitting: {
         groups: [{
-          name: sharedModuleOf,
+          name: moduleOf,
           debugName: "library",
           includeDependenciesRecursively: false,
         }],
       },
-      // What the command shares with `./read` would be named after any one of its files.
-      chunkFileNames: ({ moduleIds }) =>
-        moduleIds.includes(inRoot("src/input/read.ts")) ? "readers.js" : "[name].js",
+      chunkFileNames: ({ facadeModuleId, name }) =>
+        `${LATE_MODULES.get(facadeModuleId ?? "") ?? name}.js`,
       postBanner: ({ facadeModuleId: source }) =>
         source && EXPORTS.includes(source) ? `// @ts-self-types="${fromBuilt(source)}"` : "",
       comments: { jsdoc: false },

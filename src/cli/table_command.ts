@@ -137,7 +137,7 @@ export class TableCommand {
 
   async #runTally(flags: FlagValues): Promise<void> {
     const { TallyRun } = await import("./tally/run.ts");
-    const tally = new TallyRun(flags, this.#stageContext);
+    const tally = await TallyRun.start(flags, this.#stageContext);
     await this.#startChoosing(tally.inputColumns);
     const batches = this.#chosenBatches(tally.inputColumns);
     if (tally.isLive) {

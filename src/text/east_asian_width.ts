@@ -20,17 +20,21 @@ a490-a4c6 a960-a97c ac00-d7a3 f900-faff fe10-fe19 fe30-fe52 fe54-fe66 fe68-fe6b 
 1fadf-1faeb 1faef-1fafa 20000-2fffd 30000-3fffd`;
 
 /** A wide range starts at each even index, and ends before the code point that follows it. */
-const BOUNDS = WIDE_RANGES.trim().split(/\s/).flatMap((range) => {
+let wideBounds: readonly number[] | undefined;
+
+function boundsOf(range: string): number[] {
   const [first, last = first] = range.split("-").map((hex) => parseInt(hex, 16));
   return [first, last + 1];
-});
+}
 
 /** The terminal cells that a code point takes if it is visible and stands alone. */
 export function eastAsianWidth(codePoint: number): 1 | 2 {
-  let [low, high] = [0, BOUNDS.length];
+  // Most runs have no such code point, and working the bounds out would lengthen their start.
+  const bounds = wideBounds ??= WIDE_RANGES.trim().split(/\s/).flatMap(boundsOf);
+  let [low, high] = [0, bounds.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (BOUNDS[middle] <= codePoint) low = middle + 1;
+    if (bounds[middle] <= codePoint) low = middle + 1;
     else high = middle;
   }
   return low % 2 === 1 ? 2 : 1;

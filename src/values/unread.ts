@@ -21,21 +21,20 @@ const MONTH = String.raw`(?:jan|feb|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[
  * Matches a date, a time or an amount within a text, such as `Q1 2024` or the `1,200` of
  * `Rs. 1,200`. The match must stand apart, so that no piece of an address or a hash counts.
  */
-const FIGURE_PART = new RegExp(
-  String.raw`(?<![\w.:/-])(?:${
-    [
-      String.raw`\d\d?(?:[-/]|\. ?)\d\d?(?:[-/]|\. ?)(?:\d\d){1,2}\.?`,
-      String.raw`\d\d?[-/.](?:19|20)\d\d|\d\d/\d\d`,
-      String.raw`\d\d?\.? (?:de )?\p{L}{3,10}\.?,? (?:de )?(?:19|20)\d\d`,
-      String.raw`${MONTH}[-/ ]?'?\d{1,4}|\d\d?(?:st|nd|rd|th|\.)?[-/ ]?${MONTH}(?:-?\d{2,4})?$`,
-      String.raw`[QH]\d[-/ ](?:19|20)?\d\d|\d{4}[-/ ]${MONTH}$`,
-      String.raw`\d+(?::\d\d){1,2}(?:\.\d+)?|\d\d?(?:\.\d\d)? ?[ap]\.?m\.?|\d\d?h\d\d`,
-      String.raw`\p{Sc} ?\(?-?\d[\d.,]*\p{L}*|\d[\d.,]* ?[%‰\p{Sc}]`,
-      String.raw`[<>≤≥~≈±]=? ?\d[\d.,]*|\d+(?:,\d{3})+(?:\.\d+)?|\d[\d.,]*[-+*](?!\S)`,
-    ].join("|")
-  })(?![\w:/]|[.-]\w)`,
-  "iu",
-);
+const FIGURE_PART = String.raw`(?<![\w.:/-])(?:${
+  [
+    String.raw`\d\d?(?:[-/]|\. ?)\d\d?(?:[-/]|\. ?)(?:\d\d){1,2}\.?`,
+    String.raw`\d\d?[-/.](?:19|20)\d\d|\d\d/\d\d`,
+    String.raw`\d\d?\.? (?:de )?\p{L}{3,10}\.?,? (?:de )?(?:19|20)\d\d`,
+    String.raw`${MONTH}[-/ ]?'?\d{1,4}|\d\d?(?:st|nd|rd|th|\.)?[-/ ]?${MONTH}(?:-?\d{2,4})?$`,
+    String.raw`[QH]\d[-/ ](?:19|20)?\d\d|\d{4}[-/ ]${MONTH}$`,
+    String.raw`\d+(?::\d\d){1,2}(?:\.\d+)?|\d\d?(?:\.\d\d)? ?[ap]\.?m\.?|\d\d?h\d\d`,
+    String.raw`\p{Sc} ?\(?-?\d[\d.,]*\p{L}*|\d[\d.,]* ?[%‰\p{Sc}]`,
+    String.raw`[<>≤≥~≈±]=? ?\d[\d.,]*|\d+(?:,\d{3})+(?:\.\d+)?|\d[\d.,]*[-+*](?!\S)`,
+  ].join("|")
+})(?![\w:/]|[.-]\w)`;
+/** This is made on first use, since that takes longer than loading most files does. */
+let figurePart: RegExp | undefined;
 const AMOUNT = /(?<![\w.:/-])\d[\d.,]* ?([\p{L}°]+)(?![\w-])/gu;
 
 function looksLikeFigure(text: string): boolean {
@@ -48,7 +47,8 @@ function looksLikeFigure(text: string): boolean {
   // A capital alone is more often part of a code, as in the seat `12A`.
   const isUnit = ([, word]: RegExpMatchArray): boolean =>
     !/^[A-Z]$/.test(word) && (isKnownUnit(word) || isCurrencyCode(word));
-  return FIGURE_PART.test(text) || [...text.matchAll(AMOUNT)].some(isUnit);
+  figurePart ??= new RegExp(FIGURE_PART, "iu");
+  return figurePart.test(text) || [...text.matchAll(AMOUNT)].some(isUnit);
 }
 
 /** Collects examples of the values that a sort or a figure did not read as what they seem to be. */

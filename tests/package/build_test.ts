@@ -10,7 +10,9 @@ import { buildInto, publish, succeed } from "./published.ts";
 
 const CSV = "ship,tonnes\n白鷺丸,12\n";
 const TABLE = formatTable([{ ship: "白鷺丸", tonnes: 12 }], { color: false });
-const MAX_REQUESTS = 11;
+const MAX_REQUESTS = 13;
+const LOG = "level=info ms=12\nlevel=warn ms=30\n";
+const ALL_LATE_FLAGS = ["--log", "--where", "ms>20", "--tally", "level"];
 
 const FOLDER = Deno.makeTempDirSync();
 const BUILT = `${FOLDER}/built`;
@@ -63,6 +65,7 @@ Deno.test("the published package runs as a command and imports from jsr:", () =>
       equal(await firstRun([specifier], CSV), TABLE);
       equal(await firstRun(["-R", specifier, "a.csv"]), TABLE);
       equal(await firstRun([`${specifier}/cli`], CSV), TABLE);
+      includes(await firstRun([specifier, ...ALL_LATE_FLAGS], LOG), "│ warn  │     1 │");
       equal(await firstRun(["user.ts"]), TABLE + "Ok |\n");
       equal(await firstRun(["reader.ts"]), TABLE);
       await deno(["check", "-q", "user.ts", "reader.ts", "typo.ts"]);
@@ -139,6 +142,36 @@ Deno.test("the built command does what the source loads late", async () => {
     includes(await succeed("deno", command, { input }), expected);
   }
 });
+
+Deno.test("the built command loads the log readers, the tally and the conditions only if asked", () =>
+  inFolder({}, async (folder) => {
+    const PARTS = {
+      logs: "src/input/log/parser.ts",
+      tally: "src/tally/counter.ts",
+      conditions: "src/cli/where/condition.ts",
+    };
+    for (const name of readdirSync(`${BUILT}/dist`)) {
+      const code = Deno.readTextFileSync(`${BUILT}/dist/${name}`);
+      const reports = Object.entries(PARTS).filter(([, source]) => code.includes(` ${source}\n`))
+        .map(([part]) => `console.error("loaded ${part}");`);
+      Deno.writeTextFileSync(`${folder}/${name}`, [code, ...reports].join("\n"));
+    }
+    const cases = [
+      [[], []],
+      [["-c", "ms", "--sort", "ms", "--footer", "ms:p95"], []],
+      [["--log"], ["logs"]],
+      [["--where", "ms>20"], ["conditions"]],
+      [["--tally", "level"], ["tally"]],
+      [["--rate", "ms>20"], ["conditions", "tally"]],
+      [ALL_LATE_FLAGS, ["conditions", "logs", "tally"]],
+    ];
+    for (const [flags, parts] of cases) {
+      const command = ["run", "-q", "--no-prompt", `${folder}/mod.js`, ...flags];
+      const { code, stderr } = await run("deno", command, { input: LOG });
+      const loaded = Array.from(stderr.matchAll(/loaded (\w+)/g), ([, part]) => part);
+      equal([code, loaded.sort()], [0, parts], `${flags.join(" ")}: ${stderr}`);
+    }
+  }));
 
 Deno.test("the build refuses a folder that holds something", async () => {
   const { code, stderr } = await run("deno", ["task", "-q", "build", BUILT]);

@@ -9,7 +9,7 @@ import { filterWith } from "../awaited_names.ts";
 import { ColumnName, slotAmong } from "../column_name.ts";
 import type { FlagName } from "../flags.ts";
 import type { StageContext } from "../stage_context.ts";
-import { RowCheck } from "../where/row_check.ts";
+import type { RowCheck } from "../where/row_check.ts";
 import { misleadingTotalsIn } from "./footer_notices.ts";
 import { lookOf } from "./look.ts";
 import type { TallyRequest } from "./request.ts";
@@ -29,11 +29,17 @@ export class InputTally implements SummingStage {
   #rateResults: (boolean | undefined)[][] = [];
   #rowIndex = 0;
 
-  constructor(request: TallyRequest, inputColumns: InputColumns, context: StageContext) {
+  /** `rates` has a check for each of the request's. */
+  constructor(
+    request: TallyRequest,
+    rates: readonly RowCheck[],
+    inputColumns: InputColumns,
+    context: StageContext,
+  ) {
     const { by, time, pivot, hasShare, roundsTotals } = this.#request = request;
     this.#inputColumns = inputColumns;
     this.#context = context;
-    this.#rates = request.rates.map((text) => new RowCheck("rate", text, inputColumns, context));
+    this.#rates = rates;
     this.names.push(...this.#rates.map(({ name }) => name));
     const timeName = time?.name ?? (context.request.input.log ? "time" : undefined);
     const timeField = time &&

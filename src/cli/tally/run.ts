@@ -15,6 +15,7 @@ import { startLive } from "../live_command.ts";
 import type { Stderr } from "../stderr.ts";
 import { asUsage } from "../usage.ts";
 import type { StageContext } from "../stage_context.ts";
+import type { RowCheck } from "../where/row_check.ts";
 import { InputDescription } from "./input_description.ts";
 import { InputTally } from "./input_tally.ts";
 import { NO_KEY } from "./look.ts";
@@ -25,21 +26,32 @@ import type { SummedTable, SummingStage } from "./stage.ts";
 const OTHERS_LABEL = /^\((\d+ )?others?\)$/;
 
 export class TallyRun {
-  readonly inputColumns: InputColumns = new InputColumns();
+  readonly inputColumns: InputColumns;
   readonly #context: StageContext;
   readonly #stage: SummingStage;
   readonly #awaited: AwaitedNames;
   #table: SummedTable | undefined;
 
   /** Throws a `UsageError` for flags that do not fit. */
-  constructor(flags: FlagValues, context: StageContext) {
+  static async start(flags: FlagValues, context: StageContext): Promise<TallyRun> {
     const request = asUsage(() => tallyRequestOf(flags));
-    const { inputColumns } = this;
-    const { notify, mayBeEndless, rules } = context;
+    const inputColumns = new InputColumns();
     inputColumns.filter = { ...inputColumns.filter, isForTally: true };
-    this.#stage = request.describes
+    const rates: RowCheck[] = [];
+    for (const text of request.rates) {
+      const { RowCheck } = await import("../where/chosen_rows.ts");
+      rates.push(new RowCheck("rate", text, inputColumns, context));
+    }
+    const stage = request.describes
       ? new InputDescription(inputColumns, context)
-      : new InputTally(request, inputColumns, context);
+      : new InputTally(request, rates, inputColumns, context);
+    return new TallyRun(stage, inputColumns, context);
+  }
+
+  private constructor(stage: SummingStage, inputColumns: InputColumns, context: StageContext) {
+    const { notify, mayBeEndless, rules } = context;
+    this.inputColumns = inputColumns;
+    this.#stage = stage;
     this.#awaited = new AwaitedNames(
       this.#stage.names,
       inputColumns,

@@ -1,5 +1,9 @@
 // What the fields of a record look like, for telling a header from data.
-import { parseNumeral } from "../../values/number/numerals.ts";
+import {
+  MAX_NUMERAL_LENGTH,
+  parseNumeral,
+  scanPlainDecimal,
+} from "../../values/number/numerals.ts";
 
 /** How many fields there are up to the last one with something in it. */
 export function filledCount(fields: readonly string[]): number {
@@ -56,8 +60,14 @@ export function looksLikeData(
 }
 
 function classOf(field: string): "number" | "date" | undefined {
-  if (parseNumeral(field)) return "number";
+  if (isNumeral(field)) return "number";
   return /^\s*\d+[-/.]\d+[-/.]\d+/.test(field) ? "date" : undefined;
+}
+
+/** Most fields are plain decimals or words, and need not compile the expressions for numerals. */
+function isNumeral(field: string): boolean {
+  if (field.length > MAX_NUMERAL_LENGTH || /[a-df-z]|^\D*$/.test(field)) return false;
+  return (scanPlainDecimal(field) ?? parseNumeral(field)) !== undefined;
 }
 
 /** Whether the texts are 0, 1, 2 and so on, which pandas writes where there are no names. */

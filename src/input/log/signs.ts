@@ -59,6 +59,9 @@ const SIGNS: readonly LogSign[] = [
   { pattern: /^\W?(?:[\d/-]{5,10}[T ])?\d\d:\d\d:\d\d\S* \S/, fields: ["level"] },
 ];
 
+/** Most tables have none of these, and so are spared compiling the signs' expressions. */
+const IN_EVERY_SIGN = /[:|[<]/;
+
 /** If an input that is read without `--log` looks like a log, says so, and which keys it has. */
 export async function hintAtLog(
   start: string,
@@ -90,5 +93,6 @@ function signLinesOf(start: string): string[] {
 
 /** Gives the sort of log that at least half of the lines look like. */
 function logSignOf(lines: readonly string[]): LogSign | undefined {
+  if (!lines.some((line) => IN_EVERY_SIGN.test(line))) return undefined;
   return SIGNS.find(({ pattern }) => shareOf(lines, (line) => pattern.test(line)) >= MAJORITY);
 }
