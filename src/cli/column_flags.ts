@@ -7,6 +7,7 @@ import { ELLIPSIS_PLACES } from "../text/breaks.ts";
 import { KIND_NAMES } from "../values/kinds.ts";
 import { intlWriter, percentWriter } from "../values/number/formats.ts";
 import { shortDuration } from "../values/number/short_duration.ts";
+import { BAR_TO_100_PERCENT, barEndingAt } from "./bar_scales.ts";
 import { type FlagValues, toInteger } from "./flag_values.ts";
 import type { FlagName } from "./flags.ts";
 
@@ -54,11 +55,11 @@ export function columnRequests(values: FlagValues): ColumnRequest[] {
 }
 
 function barRequestOf(item: string): ColumnRequest {
-  const bar = { ...DEFAULT_BAR, scalesTo100Percent: canRedraw() };
+  const bar = canRedraw() ? BAR_TO_100_PERCENT : DEFAULT_BAR;
   const [, name, end] = /^(.+):(\d+(?:\.\d+)?[\p{L}%/]*)$/su.exec(item) ?? [];
   const whole = { name: item, settings: { bar } };
   if (!(parseFloat(end) > 0)) return { flag: "bar", ...whole };
-  return { flag: "bar", name, settings: { bar: { ...DEFAULT_BAR, end } }, whole };
+  return { flag: "bar", name, settings: { bar: barEndingAt(end) }, whole };
 }
 
 /** Gives the settings for a format as `--number` takes it, such as `2`, `bytes` or `percent:1`. */

@@ -70,7 +70,7 @@ export class TableCommand {
           asksForAggregates: request.columnRequests.some(({ settings }) =>
             isAggregate(settings.footer)
           ),
-          maxNoteLines: request.peek?.maxNoteLines,
+          overview: request.peek?.overview,
           firstTextWidth: request.peek?.firstTextWidth,
         },
       )

@@ -1,5 +1,6 @@
 import type { EllipsisPlace, Fitting, Overflow } from "../text/breaks.ts";
 import { messageOf, quote } from "../text/messages.ts";
+import type { Caveat } from "../values/caveat.ts";
 import type { NumberWriter } from "../values/number/formats.ts";
 import type { NumberValue } from "../values/number/number_value.ts";
 import type { Convention } from "../values/number/numerals.ts";
@@ -25,10 +26,10 @@ export interface BarSettings {
   readonly min?: number;
   readonly max?: number;
   readonly width: number;
-  /** Whether the scale of percentages ends at 100%, as long as they all lie between 0 and that. */
-  readonly scalesTo100Percent?: boolean;
-  /** The end of the scale as it was typed, such as `100` or `4G`, in place of `max`. */
-  readonly end?: string;
+  /** Gives the end of the scale in place of `max`, given the range of the column's numbers so far. */
+  maxIn?(column: TableColumn, lowest: number, highest: number): number | undefined;
+  /** Gives the caveats about that end, once all rows have come. */
+  caveatsIn?(column: TableColumn): Caveat[];
 }
 
 export const DEFAULT_BAR: BarSettings = { width: 10 };

@@ -12,7 +12,7 @@ const MIN_COLUMNS = 100;
 const MIN_FIRST_COLUMNS = 1000;
 /** A stream does not tell its length, and is taken to have so many rows. */
 const STREAM_ROWS = 5000;
-const OTHER_KEYS = Symbol("the keys without a column");
+const OTHER_KEYS = "…";
 
 type ForgivingSettings = KeySchemaSettings & { readonly summary: readonly unknown[] };
 type Format = NonNullable<ColumnSettings["format"]>;
@@ -76,7 +76,7 @@ export class ForgivingSchema extends KeySchema {
     const limit = Math.max(this.#maxColumns, this.#isFirstRow ? MIN_FIRST_COLUMNS : 0);
     if (this.columns.length < limit || this.#settings.adjustments.has(key as string)) return true;
     if (this.#firstOtherKey === undefined) {
-      this.addColumn(OTHER_KEYS, (row) => this.#otherFieldsOf(row), { title: "…" });
+      this.addColumn(OTHER_KEYS, (row) => this.#otherFieldsOf(row), { title: OTHER_KEYS });
     }
     this.#firstOtherKey ??= quote(key);
     return false;

@@ -71,12 +71,6 @@ type Wording = (example: string, remedies: Remedies) => string;
 
 const WORDINGS: Readonly<Record<PlainTopic, Wording>> = {
   "unreadable": (example) => `some values could not be read, and count as missing: ${example}`,
-  "no room": () => "some figures are left out, since there is no memory for their values",
-  "own clock": (example) =>
-    `times such as ${example} have no offset, and were not moved to the zone`,
-  "small count": (example) => `assumed that numbers such as ${example} count seconds since 1970`,
-  "no scale": (example) =>
-    `the bars cannot end at ${example}, which is not in the values' unit, and end at the largest`,
   "no bars": (example) => `shows no bars, since values such as ${example} are not numbers`,
   "no format": (example) =>
     `the format does not apply to values such as ${example}, which are not plain numbers`,
@@ -119,6 +113,7 @@ function describe(
   remedies: Remedies,
   adder: string,
 ): string {
+  if ("words" in caveat) return caveat.words;
   const example = quote(caveat.example);
   switch (caveat.about) {
     case "terms":
@@ -137,17 +132,10 @@ function describe(
           ? `; to compute it, ${remedies.footer(columns, caveat.meant)}`
           : ", since that figure cannot be computed");
     case "non-numbers":
-      return `${adder} leaves out ${valuesThatAre(caveat.count)} not a number, such as ${example}`;
-    case "strays":
-      return `${adder} leaves out ${
-        valuesThatAre(caveat.count)
-      } unlike the rest, such as ${example}`;
-    case "no time":
-      return `${caveat.count === 1 ? "1 row is" : `${caveat.count} rows are`} in no period` +
-        (caveat.example && `, such as that of ${example}`) +
-        (caveat.isTrend ? ", and so in no trend" : ", and counted last");
-    case "estimate":
-      return `${caveat.figure} are estimates within 1%, since the values are too many to hold`;
+    case "strays": {
+      const fault = caveat.about === "strays" ? "unlike the rest" : "not a number";
+      return `${adder} leaves out ${valuesThatAre(caveat.count)} ${fault}, such as ${example}`;
+    }
     case "misfits":
       return `${
         valuesThatAre(caveat.count)

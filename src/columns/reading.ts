@@ -1,5 +1,4 @@
 import { ByUnit } from "../values/quantity/by_unit.ts";
-import { dimensionOf, unitOf } from "../values/quantity/units.ts";
 import { type Caveat, caveatsOf, type Guess, type SizeBase } from "../values/caveat.ts";
 import { ColumnKinds, type Purpose } from "../values/column_kinds.ts";
 import { Evidence } from "../values/evidence.ts";
@@ -16,9 +15,6 @@ import type { Order } from "../values/order.ts";
 import type { KindName, Parsed } from "../values/parsed.ts";
 import { markProvedBy, type Shape } from "../values/number/shapes.ts";
 import type { Total } from "../values/total.ts";
-
-/** A scale's end that is this many times below the largest value is taken to lack its unit. */
-const IMPLAUSIBLE_END_RATIO = 100;
 
 /** What the user may decide about how one column is read. */
 export interface ReadingSettings {
@@ -83,8 +79,9 @@ export class ColumnReading {
     return ["number", "quantity"].includes(this.parseAgain(text).kind);
   }
 
-  get holdsPercentages(): boolean {
-    return this.#state.units?.arePercentages === true;
+  /** The units of the values so far. There are none until a value has been read. */
+  get units(): ByUnit | undefined {
+    return this.#state.units;
   }
 
   /** A value whose unit does not convert to that of the others, if there is one. */
@@ -168,28 +165,6 @@ export class ColumnReading {
     return this.#ordersOfKind(this.#kinds.name === "quantity" ? "quantity" : "number").map((
       { doubt },
     ) => doubt);
-  }
-
-  /**
-   * The magnitude of the end of a bar's scale, as the user typed it. A bare number is in bytes or
-   * nanoseconds, unless that makes it tiny beside the largest value. It then takes the column's
-   * first unit: beside `250ms`, an end of `500` means `500ms`. Gives nothing for an end whose
-   * unit is not of the column's sort.
-   */
-  magnitudeOfEnd(end: string, largest: number): number | undefined {
-    const magnitudeOf = (text: string): number | undefined =>
-      this.magnitudeOf(this.parseAgain(text));
-    const unit = this.#state.units?.entries.find(({ sample }) => sample.unit)?.sample.spelling;
-    const [, digits, ownUnit] = /^([\d.]+)(\p{L}.*)?/u.exec(end) ?? [];
-    if (!ownUnit) {
-      const takesUnit = unit !== undefined && Number(end) < largest / IMPLAUSIBLE_END_RATIO;
-      return magnitudeOf(takesUnit ? end + unit : end);
-    }
-    const own = this.#state.units?.entries.find(({ sample }) => sample.spelling)?.sample.spelling;
-    if (own) return dimensionOf(own) === dimensionOf(ownUnit) ? magnitudeOf(end) : undefined;
-    // Beside plain numbers, `2k` is 2,000 and `1GiB` is its number of bytes.
-    const { family, factors } = unitOf(ownUnit) ?? {};
-    return family === "size" ? Number(digits) * Number(factors!.billions) : undefined;
   }
 
   /** A running sum, which follows the reading as it changes. */

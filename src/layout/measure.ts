@@ -152,7 +152,6 @@ export class ColumnMeasure {
   reversals: number;
   /** Whether the column drew bars when `lowest` and `highest` were noted. Its units may stop it. */
   #isScaleForBars: boolean;
-  #writesPercent: boolean | undefined;
   #hasSizes = false;
   #hasText = false;
   #hasNumbers = false;
@@ -212,21 +211,7 @@ export class ColumnMeasure {
     const { bar, reading } = this.column;
     const isText = this.#hasText && !this.#hasSizes;
     if (!bar || isText || reading.unlikeUnitExample !== undefined) return undefined;
-    if (bar.end !== undefined) {
-      return { ...bar, max: reading.magnitudeOfEnd(bar.end, this.highest) };
-    }
-    const whole = bar.scalesTo100Percent ? this.#hundredPercent : undefined;
-    const isWithin = whole !== undefined && this.lowest >= 0 && this.highest <= whole;
-    return isWithin ? { ...bar, max: whole } : bar;
-  }
-
-  /** The value that stands for 100%, if the values, the format or the name show percentages. */
-  get #hundredPercent(): number | undefined {
-    const { reading, numberWriter, name } = this.column;
-    if (reading.holdsPercentages) return 100;
-    this.#writesPercent ??= numberWriter?.("1")?.endsWith("%") === true;
-    if (this.#writesPercent) return 1;
-    return name.includes("%") ? 100 : undefined;
+    return bar.maxIn ? { ...bar, max: bar.maxIn(this.column, this.lowest, this.highest) } : bar;
   }
 
   get mark(): Convention {

@@ -32,7 +32,7 @@ export interface MeasureSettings {
    * Is set if a note below the table names the columns that are left out. Headings then count as
    * single words, since leaving a column out is better than breaking its heading.
    */
-  readonly maxNoteLines?: number;
+  readonly overview?: unknown;
 }
 
 /** The texts that stand over the columns from `start` up to `end`. */
@@ -191,8 +191,8 @@ export class TableMeasure {
   }
 
   #measureOf(column: TableColumn): ColumnMeasure {
-    const { rules, width, maxNoteLines } = this.#settings;
-    const measure = new ColumnMeasure(column, rules, width < Infinity, maxNoteLines !== undefined);
+    const { rules, width, overview } = this.#settings;
+    const measure = new ColumnMeasure(column, rules, width < Infinity, overview !== undefined);
     this.#updateHeading(measure);
     return measure;
   }

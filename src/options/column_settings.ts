@@ -40,31 +40,40 @@ export const MAX_WIDTH_OR_MARGIN = 1_000_000;
  */
 const MAX_GROUP_DEPTH = 1000;
 
-const SETTING_FIELDS = [
-  "title",
-  "align",
-  "width",
-  "maxWidth",
-  "overflow",
-  "ellipsis",
-  "kind",
-  "sizeBase",
-  "markup",
-  "format",
-  "paint",
-  "link",
-  "highlight",
-  "footer",
-  "span",
-  "merge",
-  "minWidth",
-  "maxLines",
-  "wrap",
-  "fill",
-  "verticalAlign",
-  "priority",
-  "bar",
-] as const;
+type Check<Value> = (name: string, value: unknown) => Value;
+
+const choice = <const T>(choices: readonly T[]): Check<T> => (name, value) =>
+  expectChoice(name, value, choices);
+const integer = (min: number, max?: number): Check<number> => (name, value) =>
+  expectInteger(name, value, min, max);
+
+/** How each setting of a column is checked. A `format` stands for several settings. */
+const CHECKS = {
+  title: expectString,
+  align: choice(ALIGNS),
+  width: integer(1, MAX_WIDTH_OR_MARGIN),
+  maxWidth: integer(1),
+  overflow: choice(OVERFLOWS),
+  ellipsis: choice(ELLIPSIS_PLACES),
+  kind: choice(KIND_NAMES),
+  sizeBase: choice([1000, 1024]),
+  markup: expectBoolean,
+  paint: expectFunction,
+  link: expectFunction,
+  highlight: expectBoolean,
+  footer: expectFooter,
+  span: expectFunction,
+  merge: expectBoolean,
+  minWidth: integer(0, MAX_WIDTH_OR_MARGIN),
+  maxLines: integer(1),
+  wrap: expectBoolean,
+  fill: expectBoolean,
+  verticalAlign: choice(VERTICAL_ALIGNS),
+  priority: expectNumber,
+  bar: checkBar,
+} satisfies { [Field in keyof ColumnSettings]?: Check<ColumnSettings[Field]> };
+
+const SETTING_FIELDS = ["format", ...Object.keys(CHECKS)];
 
 /**
  * The options of `Intl.NumberFormat`. They are checked here, because `Intl` passes over a mistyped
@@ -196,48 +205,17 @@ function checkColumn(name: string, value: unknown): ListedColumn {
   };
 }
 
-function checkSettings(
-  name: string,
-  column: { readonly [Field in (typeof SETTING_FIELDS)[number]]?: unknown },
-): ColumnSettings {
-  const field = <T>(check: (name: string, value: unknown) => T, key: keyof typeof column) =>
-    optional(check, `${name}.${key}`, column[key]);
+function checkSettings(name: string, column: Readonly<Record<string, unknown>>): ColumnSettings {
   if (Number(column.minWidth) > Number(column.width ?? column.maxWidth)) {
     const other = column.width === undefined ? "maxWidth" : "width";
     throw new RangeError(`Cannot combine ${name}.minWidth with a smaller ${other}`);
   }
-  const implied = field(checkFormat, "format");
-  const overflow = field((path, overflow) => expectChoice(path, overflow, OVERFLOWS), "overflow");
-  return {
-    ...implied,
-    title: field(expectString, "title"),
-    align: field((path, align) => expectChoice(path, align, ALIGNS), "align"),
-    width: field((path, width) => expectInteger(path, width, 1, MAX_WIDTH_OR_MARGIN), "width"),
-    maxWidth: field((path, width) => expectInteger(path, width, 1), "maxWidth") ??
-      implied?.maxWidth,
-    overflow,
-    ellipsis: field((path, place) => expectChoice(path, place, ELLIPSIS_PLACES), "ellipsis") ??
-      (overflow ? undefined : implied?.ellipsis),
-    kind: field((path, kind) => expectChoice(path, kind, KIND_NAMES), "kind"),
-    sizeBase: field((path, base) => expectChoice(path, base, [1000, 1024]), "sizeBase"),
-    markup: field(expectBoolean, "markup"),
-    paint: field(expectFunction, "paint"),
-    link: field(expectFunction, "link"),
-    highlight: field(expectBoolean, "highlight"),
-    footer: field(expectFooter, "footer"),
-    span: field(expectFunction, "span"),
-    merge: field(expectBoolean, "merge"),
-    minWidth: field(
-      (path, width) => expectInteger(path, width, 0, MAX_WIDTH_OR_MARGIN),
-      "minWidth",
-    ),
-    maxLines: field((path, count) => expectInteger(path, count, 1), "maxLines"),
-    wrap: field(expectBoolean, "wrap") ?? implied?.wrap,
-    fill: field(expectBoolean, "fill"),
-    verticalAlign: field((path, at) => expectChoice(path, at, VERTICAL_ALIGNS), "verticalAlign"),
-    priority: field(expectNumber, "priority"),
-    bar: field(checkBar, "bar"),
-  };
+  const implied = optional(checkFormat, `${name}.format`, column.format);
+  const given = Object.entries(CHECKS).filter(([field]) => column[field] !== undefined)
+    .map(([field, check]) => [field, check(`${name}.${field}`, column[field])]);
+  // An `ellipsis` goes over `overflow`, so one that the format implies must give way.
+  const ellipsis = column.overflow ? undefined : implied?.ellipsis;
+  return { ...implied, ellipsis, ...Object.fromEntries(given) };
 }
 
 function checkBar(name: string, value: unknown): BarSettings | undefined {

@@ -2,6 +2,7 @@ import { OPTION_REMEDIES, warningsTo } from "../columns/notices.ts";
 import { LAYOUT_MODES } from "../layout/needs.ts";
 import { ANSI_MODES, type FullMargins, PROSE_ALIGNS } from "../output/output.ts";
 import { OUTPUT_NAMES, outputFor } from "../output/outputs.ts";
+import type { Overview } from "../output/page.ts";
 import type { Ends } from "../select/selection.ts";
 import { canShowLive, stdoutSurroundings, type Surroundings } from "../stream/environment.ts";
 import type { LiveSettings } from "../stream/live/live.ts";
@@ -89,7 +90,7 @@ export function resolveSettings(
     readonly labelsFooter?: boolean;
     /** The command's columns are not among the options, so it says this itself. */
     readonly asksForAggregates?: boolean;
-    readonly maxNoteLines?: number;
+    readonly overview?: Overview;
     readonly firstTextWidth?: number;
     readonly forgivesKeys?: boolean;
   } = {},
@@ -165,7 +166,7 @@ export function resolveSettings(
     summarized: namesIn(summary),
     empty: optional(expectString, "empty", options.empty),
     hidesEmpty: expectBoolean("hideEmpty", options.hideEmpty ?? false),
-    maxNoteLines: extras.maxNoteLines,
+    overview: extras.overview,
     forgivesKeys: extras.forgivesKeys,
     index: expectBoolean("index", options.index ?? false),
     paint: optional(expectFunction, "paint", options.paint),

@@ -7,7 +7,7 @@ import type { Text } from "../text/text.ts";
 import { Arranger, type ArrangerContext } from "./arrangers/arranger.ts";
 import { BandArranger } from "./arrangers/bands.ts";
 import { TransposedArranger } from "./arrangers/transposed.ts";
-import { notShown, overviewNotes } from "./notes.ts";
+import { notShown } from "./notes.ts";
 import type { Output, ProseAlign } from "./output.ts";
 import type { RowLimit } from "./row_limit.ts";
 import { SectionWriter } from "./section_writer.ts";
@@ -17,6 +17,9 @@ const ARRANGERS: { readonly [Mode in LayoutMode]?: typeof Arranger } = {
   bands: BandArranger,
   transposed: TransposedArranger,
 };
+
+/** Gives the lines of a note that counts all the rows, and names the columns that are left out. */
+export type Overview = (rowCount: number, names: readonly string[], width: number) => string[];
 
 export interface PageSettings {
   readonly output: Output;
@@ -30,11 +33,8 @@ export interface PageSettings {
   readonly captionAlign: ProseAlign | undefined;
   readonly bell: boolean;
   readonly rowLimit?: RowLimit;
-  /**
-   * If set, the note below the table gives the number of rows and names the columns that are left
-   * out, in at most this many lines.
-   */
-  readonly maxNoteLines?: number;
+  /** Takes the place of the notes that count what is not shown. */
+  readonly overview?: Overview;
   readonly notify?: (message: string) => void;
 }
 
@@ -98,8 +98,8 @@ export class Page {
   }
 
   *close({ captions, skippedCount, notes: ownNotes }: Closing): Generator<void> {
-    const { output, writer } = this.#context;
-    const { bell, rowLimit, maxNoteLines, notify } = this.#settings;
+    const { output, table, writer } = this.#context;
+    const { bell, rowLimit, overview, notify } = this.#settings;
     const caption = [...captions, this.#settings.caption].filter(Boolean).join("\n");
     yield* this.arranger.flush(true);
     writer.close();
@@ -109,15 +109,9 @@ export class Page {
     }
     const hiddenCount = skippedCount + (rowLimit?.hiddenCount ?? 0);
     const names = this.arranger.omittedNames;
-    const notes = maxNoteLines === undefined
-      ? [notShown(hiddenCount, "row"), notShown(this.arranger.omitted, "column")]
-      : overviewNotes(
-        this.#context.table.rowCount + hiddenCount,
-        names,
-        output.room.lineRoom,
-        maxNoteLines,
-      )
-        .map((note) => note && output.text.paragraph(note));
+    const notes = overview?.(table.rowCount + hiddenCount, names, output.room.lineRoom)
+      .map((note) => output.text.paragraph(note)) ??
+      [notShown(hiddenCount, "row"), notShown(this.arranger.omitted, "column")];
     for (const note of notes) if (note) this.#writeProse(note, "note");
     for (const note of ownNotes) this.#writeProse(output.text.paragraph(note), "note");
     this.#blankLines(output.margins.bottom);
@@ -125,7 +119,7 @@ export class Page {
     const listOf = (all: Iterable<string>): string => Array.from(all, quote).join(", ");
     const { barlessNames } = this.arranger;
     if (barlessNames.size > 0) notify?.(`No room for the bars of ${listOf(barlessNames)}`);
-    if (names.length === 0 || maxNoteLines !== undefined) return;
+    if (names.length === 0 || overview) return;
     notify?.(`Left out to fit the width: ${listOf(names)}`);
   }
 

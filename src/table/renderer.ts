@@ -18,7 +18,7 @@ const REVISABLE_ROWS = 1000;
 export type NextRows = "same" | "reordered" | "any";
 
 export interface RendererSettings
-  extends RowSettings, Omit<MeasureSettings, "header" | "layout">, PageSettings {
+  extends RowSettings, Omit<MeasureSettings, "header" | "layout" | "overview">, PageSettings {
   /** Whether more rows may come after this table is drawn, as in a redraw of a live table. */
   readonly isPartial?: boolean;
   /** Whether a key that no row has is said below the table, since it is no error. */

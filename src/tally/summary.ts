@@ -1,6 +1,7 @@
 // What a tally says as things stand: its keys, its rows and their total.
 import { quote } from "../text/messages.ts";
 import type { Caveat, ColumnCaveat } from "../values/caveat.ts";
+import { NO_ROOM } from "./caveats.ts";
 import type { Counter } from "./counter.ts";
 import type { FieldFigures } from "./field_figures.ts";
 import { type Group, type Groups, groupsOf, othersLabel } from "./groups.ts";
@@ -79,7 +80,7 @@ export class Summary {
     plan.rules.warn?.([
       ...[...faults].flatMap(([{ name }, example]) => of(name, [{ about: "unreadable", example }])),
       ...times ? of(times.field.name, times.caveats()) : [],
-      ...trend?.isLost ? of("trend", [{ about: "no room", example: "" }]) : [],
+      ...trend?.isLost ? of("trend", [NO_ROOM]) : [],
       ...fields.flatMap((each) =>
         of(each.field.name, [...each.strayCaveats(), ...this.#caveats.get(each) ?? []])
       ),

@@ -31,14 +31,22 @@ export type Caveat =
       | { readonly about: "kind"; readonly other: KindName; readonly misfit?: string }
       | { readonly about: "misfits"; readonly kind: KindName; readonly count: number }
       | { readonly about: "non-numbers" | "strays"; readonly count: number }
-      | { readonly about: "no time"; readonly count: number; readonly isTrend: boolean }
-      | { readonly about: "estimate"; readonly figure: string }
+      | { readonly about: OwnTopic; readonly words: string }
       | { readonly about: "no figure"; readonly figure: string }
       | { readonly about: "footer word"; readonly meant: string | undefined }
       | { readonly about: "as text"; readonly other: KindName | undefined }
       | { readonly about: "terms" | "one version" }
       | { readonly about: PlainTopic }
     );
+
+/** Only a tally or the command has these. They bring their own words, which a table need not load. */
+export type OwnTopic =
+  | "no scale"
+  | "no room"
+  | "own clock"
+  | "small count"
+  | "no time"
+  | "estimate";
 
 export interface ColumnCaveat {
   readonly column: string;
@@ -65,10 +73,6 @@ export type PlainTopic =
   | "no format"
   | "no base"
   | "no bars"
-  | "no scale"
-  | "no room"
-  | "own clock"
-  | "small count"
   | "unreadable";
 
 /** Gives a list of one caveat, or an empty list if no value gave an example of it. */

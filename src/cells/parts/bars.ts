@@ -35,10 +35,9 @@ export function barsPart({ columns }: PartContext): RowPart | undefined {
     caveatsAt(index) {
       if (!samples[index]) return [];
       const { reading, bar } = columns[index];
-      const isEndRead = !bar?.end || reading.magnitudeOfEnd(bar.end, 0) !== undefined;
       const refusal = reasonForNoBars(reading, samples[index], hasBars[index]);
       return refusal ? [refusal] : [
-        ...caveatsOf("no scale", isEndRead ? undefined : bar.end),
+        ...bar?.caveatsIn?.(columns[index]) ?? [],
         ...caveatsOf("passed over", passedOver[index]),
         ...reading.unitCaveats(),
         ...guessesThatChangeBars(reading, samples[index]),

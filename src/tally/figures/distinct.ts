@@ -1,5 +1,6 @@
 import { detached } from "../../text/detached.ts";
 import type { Parsed } from "../../values/parsed.ts";
+import { estimateCaveat, NO_ROOM } from "../caveats.ts";
 import type { FigureDefinition, Keeper, Keeping } from "./definition.ts";
 import { DistinctSketch, SKETCH_BYTES } from "./distinct_sketch.ts";
 
@@ -43,11 +44,11 @@ export const DISTINCT: FigureDefinition<DifferentValues> = {
   resultOf({ keepers, report }) {
     const all = keepers.map(({ values }) => values);
     if (!all.every((values) => values !== undefined)) {
-      return void report(() => [{ about: "no room", example: "" }]);
+      return void report(() => [NO_ROOM]);
     }
     const count = all.every((values) => values instanceof Set) ? unionSizeOf(all) : undefined;
     if (count !== undefined) return count;
-    report(() => [{ about: "estimate", figure: "counts of distinct values", example: "" }]);
+    report(() => [estimateCaveat("counts of distinct values")]);
     return sketchOf(all).estimate();
   },
 };

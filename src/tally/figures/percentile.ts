@@ -2,6 +2,7 @@ import { HeldValues } from "../../totals/held_values.ts";
 import { percentileCaveats, percentileOf } from "../../totals/percentiles.ts";
 import { unlikeUnitIn } from "../../totals/unit_samples.ts";
 import { lacksValue, type Parsed } from "../../values/parsed.ts";
+import { estimateCaveat, NO_ROOM } from "../caveats.ts";
 import type { FigureDefinition, Keeper, Keeping } from "./definition.ts";
 import { ValueBuckets } from "./value_buckets.ts";
 
@@ -59,7 +60,7 @@ export function percentile(percentage: string): FigureDefinition<Ranked> {
     takes: "main kind",
     resultOf({ keepers, reading, report }) {
       if (keepers.some(({ isLost }) => isLost)) {
-        return void report(() => [{ about: "no room", example: "" }]);
+        return void report(() => [NO_ROOM]);
       }
       const all = keepers.map(({ values }) => values);
       const units = all.map((values) => values.units);
@@ -67,7 +68,7 @@ export function percentile(percentage: string): FigureDefinition<Ranked> {
       if (all.every((values) => values instanceof HeldValues)) {
         return percentileOf(percentage, all, reading);
       }
-      report(() => [{ about: "estimate", figure: "percentiles", example: "" }]);
+      report(() => [estimateCaveat("percentiles")]);
       const haveOrder = unlikeUnitIn(units, reading) === undefined;
       return haveOrder ? ValueBuckets.percentileOf(percentage, all, reading) : undefined;
     },

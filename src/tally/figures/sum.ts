@@ -4,6 +4,7 @@ import { isNumberValue, POWERS_OF_TEN, scaledNumber } from "../../values/number/
 import { NumberLiteral } from "../../values/number/numerals.ts";
 import type { Parsed } from "../../values/parsed.ts";
 import type { Total, WrittenTotal } from "../../values/total.ts";
+import { NO_ROOM } from "../caveats.ts";
 import type { FigureDefinition, Keeper, Keeping, KeptValues } from "./definition.ts";
 
 /** A longer number may have the noise of floating point, which only a `Total` takes off. */
@@ -84,7 +85,7 @@ export function reportedTotal(
 ): Total | undefined {
   if (keepers.length === 0 && hasStrays) return undefined;
   if (keepers.some(({ isLost }) => isLost)) {
-    report(() => [{ about: "no room", example: "" }]);
+    report(() => [NO_ROOM]);
     return undefined;
   }
   const total = Sum.totalOf(keepers, reading);

@@ -9,6 +9,7 @@ import type { ValueRules } from "../../values/kind.ts";
 import { type Convention, scanPlainDecimal } from "../../values/number/numerals.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { detached } from "../../text/detached.ts";
+import { timeCaveat, timelessCaveat } from "../caveats.ts";
 import type { TimePlan } from "../plan.ts";
 import type { Moment } from "./calendar.ts";
 import { DAY_MS } from "./period.ts";
@@ -76,9 +77,7 @@ export class Times implements TimeZone {
   caveats(): Caveat[] {
     const [count, example] = [this.#timelessCount, this.#timelessExample];
     return [
-      ...count > 0
-        ? [{ about: "no time", count, example, isTrend: this.#plan.isTrend } as const]
-        : [],
+      ...count > 0 ? [timelessCaveat(count, example, this.#plan.isTrend)] : [],
       ...this.#dayOrders.possible.length > 1 ? [dayOrderGuess(this.#dayOrders)] : [],
       ...this.#yearFirst.isPossible && this.#yearFirst.doubt ? [this.#yearFirst.doubt] : [],
       ...this.#caveats.values(),
@@ -98,7 +97,7 @@ export class Times implements TimeZone {
     this.#yearFirst.note(date);
     const add = (about: "other order" | "own clock" | "small count"): void => {
       if (this.#caveats.has(about)) return;
-      this.#caveats.set(about, { about, example: detached(textOf(value)) });
+      this.#caveats.set(about, timeCaveat(about, detached(textOf(value))));
     };
     if (date.defiesOrder) add("other order");
     if (date.offsetMs === undefined && this.#plan.zone && date.text.includes(":")) add("own clock");
