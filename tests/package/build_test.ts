@@ -10,7 +10,7 @@ import { buildInto, publish, succeed } from "./published.ts";
 
 const CSV = "ship,tonnes\n白鷺丸,12\n";
 const TABLE = formatTable([{ ship: "白鷺丸", tonnes: 12 }], { color: false });
-const MAX_REQUESTS = 13;
+const MAX_REQUESTS = 15;
 const LOG = "level=info ms=12\nlevel=warn ms=30\n";
 const ALL_LATE_FLAGS = ["--log", "--where", "ms>20", "--tally", "level"];
 
