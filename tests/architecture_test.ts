@@ -67,6 +67,14 @@ Deno.test("only the command and ./read use the readers, which know no table and 
   }
 });
 
+Deno.test("the tally knows no drawing, and only ./tally and the command load it", () => {
+  const isTally = (file) => /^tally[/.]/.test(file);
+  for (const [file, targets] of imports) {
+    if (isTally(file)) equal(targets.filter((to) => /^(cells|layout|output|table)\//.test(to)), []);
+    else ok(file.startsWith("cli/") || !targets.some(isTally), file);
+  }
+});
+
 Deno.test("the command and ./read have one way from bytes to rows", () => {
   const isParser = (target) =>
     /^input\/(\w+\/(format|parser|reader)|detection\/\w+)\.ts$/.test(target) &&

@@ -40,7 +40,8 @@ export async function outputOf({ language, code }) {
     : code.includes(CLONE_IMPORT)
     ? runBesideClone
     : runScript;
-  const { code: status, stdout, stderr } = await runner(code, { env: SAMPLE_ENV });
+  const flags = code.includes('"examples/') ? ["-R=examples"] : [];
+  const { code: status, stdout, stderr } = await runner(code, { env: SAMPLE_ENV, flags });
   if (status !== 0) throw new Error(`This sample failed:\n${code}\n${stderr}`);
   return stderr + stdout;
 }
