@@ -138,7 +138,7 @@ export class KeySchema implements Schema {
     this.checkKeys(hasAllRows);
     const [message] = hasAllRows && !this.#settings.forgivesKeys ? this.#summaryFaults() : [];
     if (message) throw new RangeError(message);
-    if (this.#hasRows && this.#settings.totalRow) this.learn(this.totalRow);
+    if (this.#settings.totalRow) this.learn(this.totalRow);
     this.#isSettled = true;
     if (this.columns.length > 0) return;
     // A table without rows shows the columns that the options name, since it has no others.
@@ -275,9 +275,25 @@ export class KeySchema implements Schema {
 
   #addListed(listed: ListedColumn): void {
     const { value, format, paint, link } = listed;
-    if (value) return this.addColumn(undefined, (row) => value(ownRowOf(row)), listed, listed);
+    if (value) {
+      return this.addColumn(
+        undefined,
+        (row) => this.#computedIn(row, value),
+        listed,
+        listed,
+      );
+    }
     const key = this.#headings.keyOf(listed.key);
     this.addColumn(key, keyOrPathReaderOf(key, (format ?? paint ?? link) !== undefined), listed);
+  }
+
+  #computedIn(row: unknown, value: (row: unknown) => unknown): unknown {
+    try {
+      return value(ownRowOf(row));
+    } catch (error) {
+      // A row of totals lacks fields such as a name, and so lacks whatever is made from them.
+      if (!(error instanceof TypeError && ownRowOf(row) === this.#settings.totalRow)) throw error;
+    }
   }
 
   /**

@@ -209,12 +209,13 @@ Deno.test("totalRow is called Total unless its first cell says otherwise", () =>
   equal(lastOf({ totalRow: { spare: "All" }, hideEmpty: true }, rows), "All|||");
 });
 
-Deno.test("a key that only totalRow has gets a column, unless there are no rows", () => {
+Deno.test("a key that only totalRow has gets a column, even if there are no rows", () => {
   equal(cellsOf(table([{ a: "x" }], { totalRow: { b: 1 } })), [["a", "b"], ["x", ""], [
     "Total",
     "1",
   ]]);
-  equal(table([], { totalRow, empty: "None" }), "None\n");
+  const options = { totalRow: { k: null, ...totalRow }, columns: { hit: {} }, empty: "None" };
+  equal(cellsOf(table([], options)), [["k", "lines", "hit"], ["None"], ["Total", "50", "20"]]);
 });
 
 Deno.test("totalRow stands in every layout and output", () => {
@@ -254,8 +255,14 @@ Deno.test("totalRow is read when the rows have ended, and teaches their columns 
 
 Deno.test("a bad totalRow is refused, and a callback that fails on it says where", () => {
   throws(() => table(FILES, { totalRow: true }), /Invalid totalRow: got true.*summary/);
-  const columns = [{ title: "Name", value: ({ file }) => file.toUpperCase() }];
+  const columns = [{ title: "Name", value: ({ file }) => file ?? BigInt(0.5) }];
   throws(() => table(FILES, { columns, totalRow }), /Failed in the total row, column "Name"/);
+});
+
+Deno.test("a computed column that needs a field which totalRow lacks is missing there", () => {
+  const columns = [{ title: "Name", value: ({ file }) => file.toUpperCase() }, "hit"];
+  equal(bodyOf(FILES, { columns, totalRow }).at(-1), ["Total", "20"]);
+  throws(() => table([totalRow], { columns }), /Failed in row 1, column "Name"/);
 });
 
 Deno.test("under hideEmpty, a summary keeps no blank column for an empty first one", async () => {
