@@ -21,7 +21,6 @@ import { EVERY_COLUMN, suitedSettings } from "./every_column.ts";
 import type { FlagName } from "./flags.ts";
 import type { LateKeys } from "./late_keys.ts";
 import { PackedRows } from "./packed_rows.ts";
-import { prettyField } from "./pretty_fields.ts";
 import type { Request } from "./request.ts";
 import type { Arrangement } from "./view.ts";
 
@@ -339,10 +338,8 @@ export class InputSchema implements Schema {
       return suitedSettings(settings, reading, field.read(this.#bringer));
     });
     const settings = Object.assign(usual, ...suited, named);
-    // Without a header the input is JSON or a log, in which text that holds digits is meant as text.
-    const marksText = this.#inputColumns.declaredCount === 0;
-    const isPretty = this.#request.options.pretty;
-    this.#list.add(key, field, isPretty ? prettyField(settings, marksText) : settings, isNamedBy);
+    const filled = this.#request.withDefaults?.(settings, this.#inputColumns) ?? settings;
+    this.#list.add(key, field, filled, isNamedBy);
   }
 
   #settingsFor(isNamedBy: (name: ColumnName) => boolean): ColumnSettings {

@@ -43,6 +43,9 @@ async function run(
   if (flags.log || flags.pattern) {
     request = (await import("./log/request.ts")).withLogReading(request, commandLine);
   }
+  if (request.options.pretty) {
+    request = { ...request, withDefaults: (await import("./pretty_fields.ts")).prettyField };
+  }
   if (flags.styles) {
     const { styleSamples } = await import("./style_samples.ts");
     return await print(styleSamples(request.options.color ?? stdoutSurroundings().color));

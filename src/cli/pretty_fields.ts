@@ -1,16 +1,19 @@
 // `--pretty` for the command's values, which are text even where they stand for a number or a list.
 import type { ColumnSettings } from "../columns/column.ts";
+import type { InputColumns } from "../input/common/columns.ts";
 import { prettyColumn, prettyValue } from "../options/pretty.ts";
 import { NumberLiteral } from "../values/number/numerals.ts";
 
 const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)\.\d+(?:e-\d+)?$/i;
 const JSON_SCALAR = /"(?:[^"\\]|\\.)*"|[^\s,"]+/g;
 
-/**
- * Fills in the pretty defaults of a column. `marksText` says that the input tells its text from its
- * numbers, as JSON does, so that a number in quotes is text and must not be rounded.
- */
-export function prettyField(settings: ColumnSettings, marksText: boolean): ColumnSettings {
+/** Fills in the pretty defaults of a column. */
+export function prettyField(
+  settings: ColumnSettings,
+  { declaredCount }: InputColumns,
+): ColumnSettings {
+  // Without a header the input is JSON or a log, in which text that holds digits is meant as text.
+  const marksText = declaredCount === 0;
   const { kind, numberWriter, valueWriter } = settings;
   if (valueWriter || kind === "text") return prettyColumn(settings);
   const roundsNumbers = !numberWriter && kind !== "version";

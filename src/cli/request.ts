@@ -1,6 +1,7 @@
 import type { ColumnSettings } from "../columns/column.ts";
 import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
 import { type HeaderFix, type SortSymbols, SYMBOL_POSITIONS } from "../columns/headings.ts";
+import type { InputColumns } from "../input/common/columns.ts";
 import type { InputOptions } from "../input/read.ts";
 import { MAX_WIDTH_OR_MARGIN } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
@@ -44,6 +45,8 @@ export interface Request {
   readonly tally: FlagValues | undefined;
   /** What holds for every column, unless a request says otherwise. */
   readonly columnDefaults: ColumnSettings;
+  /** Fills in what the flags leave open about a column. */
+  withDefaults?(settings: ColumnSettings, inputColumns: InputColumns): ColumnSettings;
   readonly peek: Peek | undefined;
   readonly view?: View;
   readonly columnRequests: readonly ColumnRequest[];
