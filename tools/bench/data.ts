@@ -6,12 +6,16 @@ const ACCENTS = [..."éüñåøçàöß"];
 const PORTS = ["Oslo", "Bergen", "Cork", "Le Havre", "Rotterdam", "Halifax", "Busan", "Valparaiso"];
 const EMOJI = ["✅", "🚀", "👍🏽", "🇳🇴", "❤️", "👨‍👩‍👧", "🔥", "⚠️"];
 
-export function* generateRows(count: number, isMixed = false): Generator<Row> {
-  let state = 20_240_309;
-  const below = (limit: number) => {
-    state = Math.imul(state, 1_664_525) + 1_013_904_223 | 0;
-    return Math.floor((state >>> 0) / 2 ** 32 * limit);
+/** Gives a function whose calls give whole numbers below their limits, the same for each seed. */
+export function seededBelow(seed: number): (limit: number) => number {
+  return (limit) => {
+    seed = Math.imul(seed, 1_664_525) + 1_013_904_223 | 0;
+    return Math.floor((seed >>> 0) / 2 ** 32 * limit);
   };
+}
+
+export function* generateRows(count: number, isMixed = false): Generator<Row> {
+  const below = seededBelow(20_240_309);
   const run = (first: number, span: number, length: number) =>
     String.fromCharCode(...Array.from({ length }, () => first + below(span)));
   const word = () => run(0x61, 26, 3 + below(7));

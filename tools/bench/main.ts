@@ -1,9 +1,10 @@
-// deno task bench [--tiny | --write] [command] [start] [library] [scaling]
+// deno task bench [--tiny | --write] [command] [logs] [start] [library] [scaling]
 import { cpus, totalmem } from "node:os";
 import { formatTable } from "../../mod.ts";
 import { measureTasks } from "./command.ts";
 import { SOURCE, withPublished } from "./forms.ts";
 import { measureLibrary } from "./library.ts";
+import { measureLogTasks } from "./logs.ts";
 import { INSTALL_PEERS, PEER_NAMES, versionOf } from "./peers.ts";
 import { PEER_VERSIONS } from "./renderers.ts";
 import { measureScaling } from "./scaling.ts";
@@ -53,6 +54,14 @@ async function reportCommand(folder: string): Promise<void> {
   );
 }
 
+async function reportLogs(folder: string): Promise<void> {
+  const lineCount = 300_000 / shrink;
+  report(
+    `The command on logs of ${lineCount.toLocaleString("en")} varied records`,
+    await measureLogTasks(folder, lineCount, rounds),
+  );
+}
+
 async function reportStart(folder: string, built: string, requestCount: number): Promise<void> {
   const startRounds = isTiny ? 1 : 61;
   report("The command on ten rows", await measureStartUp(folder, built, startRounds));
@@ -66,10 +75,11 @@ async function reportStart(folder: string, built: string, requestCount: number):
   );
 }
 
-if (isWanted("command") || isWanted("start")) {
+if (["command", "logs", "start"].some(isWanted)) {
   const folder = Deno.makeTempDirSync();
   await withPublished(folder, async (built, requestCount) => {
     if (isWanted("command")) await reportCommand(folder);
+    if (isWanted("logs")) await reportLogs(folder);
     if (isWanted("start")) await reportStart(folder, built, requestCount);
   }).finally(() => Deno.removeSync(folder, { recursive: true }));
 }
