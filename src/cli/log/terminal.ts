@@ -58,7 +58,7 @@ export function terminalColumns(inputColumns: InputColumns, look: Look): Arrange
   const text = new RecordText(rows, inputColumns, width);
   const leastSourceWidth = Math.min(
     MAX_SOURCE_WIDTH,
-    nameLength || (mayGoOn ? Math.floor(SOURCE_SHARE * width) : 0),
+    nameLength || (mayGoOn && width < Infinity ? Math.floor(SOURCE_SHARE * width) : 0),
   );
   // The message leaves no room for a column to widen, so a later and longer value is cut. Of a time
   // that only takes the fraction.

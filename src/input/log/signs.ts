@@ -4,9 +4,6 @@ import type { Description, FormatOptions, ParserContext } from "../common/format
 import { MAJORITY, SAMPLE_LINES, shareOf, withoutBlankLines } from "../common/sample.ts";
 import { option, phrase } from "../common/wording.ts";
 
-/** Perhaps a host, and then a client, two words for the user, a time and a request: the common log format. */
-export const ACCESS_START =
-  /^(?:(\S+) (?!- ))??([^\s,]+(?:, [^\s,]+){0,9}) (\S+) (\S+) \[((?:\d\d\/\w{3}\/\d{4}[: ]|\d{4}-\d\d-\d\d[T ])[^\]]+)\] +"/;
 /** `docker compose logs` prints `web-1  | `, and `kubectl logs --prefix` prints `[pod/web/app] `. */
 export const SOURCE_PREFIX = /^(?:([A-Za-z\d][\w.-]*) +\|(?: |$)|\[(pod\/[^\s\]]+)\](?: |$))/;
 
@@ -37,7 +34,11 @@ interface LogSign {
 }
 
 const SIGNS: readonly LogSign[] = [
-  { pattern: ACCESS_START, name: "an access log", fields: ["level", ...ACCESS_FIELDS] },
+  {
+    pattern: /^(?:\S+ ){3,6}\[(?:\d\d\/\w{3}\/\d{4}|\d{4}-\d\d-\d\d)[:T ][^\]]+\] +"/,
+    name: "an access log",
+    fields: ["level", ...ACCESS_FIELDS],
+  },
   {
     pattern:
       /^<\d{1,3}>(?:1 |[A-Z][a-z]{2} )|^(?:[A-Z][a-z]{2} [ \d]?\d [\d:]{8}|\d{4}-\d\d-\d\dT[\d:.]+[-+][\d:]+) [\w.-]+ [\w./()-]+(?:\[\d+\])?: /,
