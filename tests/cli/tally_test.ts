@@ -259,3 +259,14 @@ Deno.test("under --log, the worst level is the maximum", async () => {
     "4|info|error|3",
   );
 });
+
+Deno.test("under --log, a pair within a sentence is a field for a flag that names it", async () => {
+  const log = lines(
+    "2024-03-09T10:00:00Z INFO req took=900ms done",
+    "2024-03-09T10:00:01Z INFO slow (took=2s, tries=3) but done took=5ms",
+    "Mar  9 10:00:02 web1 app[7]: answered; took=20ms, as usual",
+  );
+  equal((await asked("--log --stats took:sum,tries:max", log)).rows[1], "3|925ms|3");
+  const { stderr } = await asked("--log --pattern took=(?<time>\\S+) --stats time:max", log);
+  match(stderr, /group time holds text that is no time.*another name/);
+});

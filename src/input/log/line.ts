@@ -11,7 +11,7 @@ import { levelOf } from "./levels.ts";
 import type { Role } from "./names.ts";
 import { startsCrash, stateBelow, stateBelowLevel } from "./stacks.ts";
 import { afterPriority, readNewSyslog, readSender } from "./syslog.ts";
-import { pairsAtEnd } from "./tail.ts";
+import { pairsAtEnd, pairsInSentence } from "./tail.ts";
 import { timeNearStart } from "./time_place.ts";
 import type { TimeReader } from "./times.ts";
 import { mayBeBoxed } from "./wrapping.ts";
@@ -112,7 +112,7 @@ export class LineReader {
   #readSent(message: string, record: LogRecord): void {
     const mayBeRecord = !STARTS_WITH_PAIR.test(message) || /(?:^| )(?:msg|level)=/.test(message);
     if (mayBeRecord && this.#readInner(message, record)) return;
-    record.message = message;
+    this.#keepSentence(message, record);
     const [, ...words] = LEADING_LEVEL.exec(message) ?? [];
     const word = words.join("");
     if (word && !/^(?:http|config|note)$/i.test(word)) record.level ??= levelOf(word);
@@ -143,17 +143,26 @@ export class LineReader {
       const found = readLine(body.slice(pairs.start)).pairs;
       const areFields = pairs.areFields && (hasHead || found.length > 1);
       if (!areFields || !this.#keyed.readPairs(found, record)) {
-        // The pairs stay in their sentence, and are fields only for a flag that names them.
-        record.message = body;
-        for (const [name, value] of found) {
-          const key = this.#fields.key(name);
-          if (key.isNamed && !key.isCommon) this.#fields.set(record, key, value || null);
-        }
-        return;
+        return this.#keepSentence(body, record);
       }
     }
+    this.#readNamedPairs(text, record);
     if (!hasHead && text && record.message !== undefined) context.push(text);
     record.message ??= text;
+  }
+
+  #keepSentence(message: string, record: LogRecord): void {
+    record.message = message;
+    this.#readNamedPairs(message, record);
+  }
+
+  /** Pairs that stay in their sentence are fields only for a flag that names them. */
+  #readNamedPairs(sentence: string, record: LogRecord): void {
+    for (const [name, value] of pairsInSentence(sentence)) {
+      const key = this.#fields.key(name);
+      const isFree = key.slot === undefined || record.row[key.slot] === undefined;
+      if (key.isNamed && !key.isCommon && isFree) this.#fields.set(record, key, value || null);
+    }
   }
 }
 

@@ -178,6 +178,15 @@ export class LogParser implements Parser {
     this.#context.emit(row, line);
   }
 
+  #setGroup(record: LogRecord, name: string, text: string): void {
+    this.#fields.setNamed(record, name, text);
+    if (name !== "time" && name !== "level") return;
+    this.#context.notify(
+      `the group ${name} holds text that is no ${name}, so that name still means the record's own; ` +
+        "give the group another name",
+    );
+  }
+
   /** A group that is named as a common field gives that field, if its text fits. */
   #addGroups(record: LogRecord, groups: Groups): void {
     for (const [name, text] of Object.entries(groups)) {
@@ -188,7 +197,7 @@ export class LogParser implements Parser {
       else if (level) record.level = level;
       else if (name === "source") record.source = text;
       else if (name === "message") record.message = text + stackOf(record.message, text);
-      else this.#fields.setNamed(record, name, text);
+      else this.#setGroup(record, name, text);
     }
   }
 }

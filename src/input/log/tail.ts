@@ -1,6 +1,7 @@
 // The fields at the end of a line of text: `Low tide depth=2 port="Le Havre"`.
 
 const WORD = /([\p{L}_@][\p{L}\w.@/-]*=(?:"[^"\\]*(?:\\.[^"\\]*)*"(?!\S)|(?!=)\S*))\s*|\S+\s*/uy;
+const PAIR_IN_SENTENCE = /(?<![^\s([{,;])([\p{L}_@][\p{L}\w.@/-]*)=(?:"([^"]*)"|(?!=)(\S*))/gu;
 
 export interface PairsAtEnd {
   readonly start: number;
@@ -20,6 +21,15 @@ export function pairsAtEnd(message: string): PairsAtEnd | undefined {
   }
   if (start === undefined) return undefined;
   return { start, areFields: !/[:,;([{]$/.test(message.slice(0, start).trimEnd()) };
+}
+
+/** Finds the pairs that stand anywhere in a sentence, as in `took=9ms, so (tries=3) we wait`. */
+export function pairsInSentence(message: string): [key: string, value: string][] {
+  if (!message.includes("=")) return [];
+  return Array.from(message.matchAll(PAIR_IN_SENTENCE), ([, key, quoted, bare]) => [
+    key,
+    quoted ?? (/[([{]/.test(bare) ? bare.replace(/[,;]$/, "") : bare.replace(/[,;)\]}]+\.?$/, "")),
+  ]);
 }
 
 /** Whether a comma follows a pair, or it closes a bracket that was opened before it: `f(a, b=1)`. */
