@@ -1,5 +1,5 @@
 import type { EllipsisPlace, Fitting, Overflow } from "../text/breaks.ts";
-import { messageOf, quote } from "../text/messages.ts";
+import { invalid, messageOf, quote } from "../text/messages.ts";
 import type { Caveat } from "../values/caveat.ts";
 import type { NumberWriter } from "../values/number/formats.ts";
 import type { NumberValue } from "../values/number/number_value.ts";
@@ -120,6 +120,12 @@ export interface TableColumn
 /** The heading after its groups' titles, as in `Size / Used`, for where those get no line. */
 export function fullHeadingOf({ groups = [], heading }: TableColumn): string {
   return [...groups.map(({ title }) => title), heading].filter(Boolean).join(" / ");
+}
+
+/** Checks what a column's `span` gave. */
+export function spanCountOf(count: unknown): number {
+  if (typeof count === "number" && count >= 1 && Math.trunc(count) === count) return count;
+  throw new RangeError(invalid("span result", count, "a whole number from 1 up"));
 }
 
 /** Wraps what a callback or a getter threw with the place where it happened. */

@@ -1,6 +1,7 @@
 // What a log shows in place of a value whose getter, `toJSON`, proxy or callback has thrown.
+import { codesOf } from "../styles/attributes.ts";
 import { messageOf } from "../text/messages.ts";
-import { isList, isObject } from "../values/objects/objects.ts";
+import { isList, isMissing, isObject } from "../values/objects/objects.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import { withKeyedRows } from "./keyed_rows.ts";
 import { hasFields, keyReaderOf, keysOf, viewOf } from "./rows.ts";
@@ -35,20 +36,27 @@ export class CallbackFaults {
     return this.#messages.values();
   }
 
-  /** Wraps the callback of an option, so that it gives nothing where it would throw. */
+  /** Wraps the callback of an option, so that it gives nothing if it or the `check` of its result throws. */
   noting<Args extends unknown[]>(
     option: string,
     callback: (...args: Args) => unknown,
+    check?: (result: unknown) => unknown,
   ): (...args: Args) => unknown {
     return (...args) => {
       try {
-        return args.some(FailedValue.is) ? undefined : callback(...args);
+        const result = args.some(FailedValue.is) ? undefined : callback(...args);
+        if (!isMissing(result)) check?.(result);
+        return result;
       } catch (error) {
         if (this.#messages.has(option)) return;
         this.#messages.set(option, `Failed in ${option}: ${messageOf(error)}`);
       }
     };
   }
+}
+
+export function checkAttribute(attribute: unknown): void {
+  if (attribute !== false) codesOf(attribute, true, "paint result");
 }
 
 /** Gives the result of a step, or its failure. */

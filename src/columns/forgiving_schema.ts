@@ -1,7 +1,13 @@
 import { quote } from "../text/messages.ts";
 import { isObject } from "../values/objects/objects.ts";
-import type { ColumnSettings } from "./column.ts";
-import { attempt, type CallbackFaults, FailedValue, printable } from "./failed_values.ts";
+import { type ColumnSettings, spanCountOf } from "./column.ts";
+import {
+  attempt,
+  type CallbackFaults,
+  checkAttribute,
+  FailedValue,
+  printable,
+} from "./failed_values.ts";
 import { KeySchema, type KeySchemaSettings } from "./key_schema.ts";
 import { canonicalKey, type Key, keyReaderOf, keysOf, type Reader } from "./rows.ts";
 
@@ -99,9 +105,9 @@ export class ForgivingSchema extends KeySchema {
       {
         ...settings,
         format: format && guardedFormat(format),
-        paint: paint && this.#faults.noting("paint", paint),
-        link: link && this.#faults.noting("link", link),
-        span: span && this.#faults.noting("span", span),
+        paint: paint && this.#faults.noting("paint", paint, checkAttribute),
+        link: link && this.#faults.noting("link", link, printable),
+        span: span && this.#faults.noting("span", span, spanCountOf),
       },
       computed,
     );

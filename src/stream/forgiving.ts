@@ -2,6 +2,7 @@
 import {
   attempt,
   CallbackFaults,
+  checkAttribute,
   printable,
   withForgivenKeyedRows,
 } from "../columns/failed_values.ts";
@@ -27,7 +28,7 @@ export function forgivingSettings(given: Settings, source: unknown): Settings {
   const { paint, rowRules, sort, groupBy, summary } = given;
   const settings: Settings = {
     ...given,
-    paint: paint && faults.noting("paint", paint),
+    paint: paint && faults.noting("paint", paint, checkAttribute),
     rowRules: typeof rowRules === "function" ? faults.noting("rowRules", rowRules) : rowRules,
     sort: sort.map((key) => {
       const compare = key.compare && faults.noting("compare", key.compare);

@@ -11,12 +11,17 @@ async function shownWith(input, ...args) {
 Deno.test("--number takes seconds, times with units, and a percentage with places", async () => {
   equal(
     await shownWith(
-      "s,r\n4.4454,0.0143\n250ms,0.0001\n90,1\n",
+      "s,r\n4.4454,0.0143\n250ms,0.0001\n90,1\n0,0\n",
       "--number",
       "s:seconds,r:percent:1",
     ),
-    ["s|r/4.45s|1.4%/250ms|0.01%/1m 30s|100.0%", ""],
+    ["s|r/4.45s|1.4%/250ms|0.01%/1m 30s|100.0%/0ms|0.0%", ""],
   );
+});
+
+Deno.test("a time with its own unit is read by the decimal mark that was given", async () => {
+  const flags = ["--number", "a:short-duration", "--decimal", "comma"];
+  equal((await shownWith('k,a\nx,"1,234s"\n', ...flags))[0], "k|a/x|1.23s");
 });
 
 Deno.test("a column whose name ends in :percent still takes places", async () => {

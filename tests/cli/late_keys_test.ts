@@ -1,3 +1,4 @@
+import { LateKeys } from "../../src/cli/late_keys.ts";
 import { equal, includes, ok } from "../support/assert.ts";
 import { onTerminal, terminalTest } from "../support/pty.ts";
 import { cellsOf, sectionsOf } from "../support/tables.ts";
@@ -48,4 +49,21 @@ terminalTest("a grid that is already full narrows its text for a late key", asyn
 
 terminalTest("the first rows are drawn before a fault in the input", async () => {
   includes((await onTerminal("", `printf 'a,b\\n1,2\\n"3' | at --from csv`)).screen, "│ 1 │ 2 │");
+});
+
+terminalTest("the pairs break their words before a column that was there has to", async () => {
+  const start = "echo time=2024-03-09T10:15:02.123Z n=123456789012";
+  const sections = await shown([start, "sleep 3", `${start} request=${ID}`]);
+  equal(sections.at(-1)[1].slice(0, 2), ["2024-03-09T10:15:02.123Z", "123456789012"]);
+});
+
+Deno.test("once a key has got no column, a wider screen gives none to the next", () => {
+  let width = 20;
+  const keys = new LateKeys({ widthNow: () => width });
+  const inputColumns = { names: ["a", "b", "c"], declaredCount: 0 };
+  keys.goesOn = true;
+  for (const row of [["1"], ["1", ID, "3"]]) keys.note(row, inputColumns);
+  const before = [keys.admits(0), keys.admits(1)];
+  width = 200;
+  equal([...before, keys.admits(2)], [true, false, false]);
 });

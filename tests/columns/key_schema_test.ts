@@ -101,3 +101,9 @@ Deno.test("rows that each bring a key are refused before any is drawn, and a str
   await rejects(drawn(rows.values()), refusal("q1000"));
   equal(cellsOf(table(rows, { columns: ["route"] })).length, 12_001);
 });
+
+Deno.test("a stream whose few rows bring thousands of keys is not refused", async () => {
+  const wide = Object.fromEntries(Array.from({ length: 1500 }, (_, n) => ["q" + n, 1]));
+  const options = { ...PLAIN, lookahead: { rows: 1 } };
+  equal(cellsOf(await joined(renderTable([{ a: 1 }, wide].values(), options))).at(-1).length, 1501);
+});

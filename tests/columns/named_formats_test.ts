@@ -45,6 +45,10 @@ Deno.test("a sparkline runs from zero to its largest, and keeps its blanks", () 
   );
 });
 
+Deno.test("totalRow has a sparkline too", () => {
+  equal(sparklines([[1, 1]], { totalRow: { a: [1, 2] } }).at(-1), "│ ▄█ │");
+});
+
 Deno.test("what is no list of numbers stays as it is under sparkline", () => {
   equal(shown([["x", 1], "[1,", 7, "7"], { columns }), ['["x",1]', "[1,", "7", "7"]);
 });

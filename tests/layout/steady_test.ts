@@ -125,3 +125,12 @@ Deno.test("without keepGrid a grid is steady too, and gives way to records as us
   equal([1, 12345, 1].map((n) => widthsOf(draw(rows(n)))), [[18, 3], [14, 7], [14, 7]]);
   equal(cellsOf(draw([{ note: "abcdefghijkl", n: 1234567890 }]))[1], ["n", "1234567890"]);
 });
+
+Deno.test("padding that gave way stays away, and cells are never left touching", () => {
+  const { draw } = liveOn(25, {});
+  const row = { job: "typecheck", state: "cancelled" };
+  draw([{ ...row, n: 100 }]);
+  includes(draw([row]), "│typecheck│cancelled│");
+  const text = liveOn(18, { style: "borderless" }).draw([row]);
+  ok(/^typec\S* +cance/m.test(text), text);
+});

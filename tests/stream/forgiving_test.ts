@@ -36,6 +36,10 @@ const OPTIONS = [
   { columns: { n: { format: "bytes", bar: true, footer: "sum", span: (n) => n.x } } },
   { columns: ["id", { title: "N", value: ({ n }) => n }], sort: "N", count: { first: 2, last: 2 } },
   { summary: ["mean", { label: "All", values: { n: (rows) => rows.map(({ n }) => n) } }] },
+  {
+    summary: ["max"],
+    columns: { n: { format: (n) => n.toFixed() }, id: { link: (_, { n }) => n } },
+  },
   { paint: ({ n }) => n > 1 && "red", rowRules: (a, b) => a.n !== b.n, hideEmpty: true },
 ];
 
@@ -108,4 +112,15 @@ Deno.test("a log of few rows, or with a wide first row, has all its columns", as
   const wide = [Object.assign({}, ...withKeyEach(300))];
   ok(await log(withKeyEach(300), { maxEntryBytes }) === table(withKeyEach(300)));
   ok(await log(wide.values(), { maxEntryBytes }) === table(wide));
+});
+
+Deno.test("a colour or a span that the rows give wrongly is said, and costs no row", async () => {
+  const rows = [{ color: "rde", n: NaN }, { color: false, n: 1 }];
+  const columns = { color: { paint: (color) => color }, n: { span: (n) => n } };
+  for (const options of [{ columns }, { paint: ({ color }) => color }]) {
+    const text = await log(rows, options);
+    equal(flatCellsOf(text), "color|n/rde|NaN/false|1");
+    match(text, /Failed in paint: .*"rde"/);
+  }
+  includes(await log(rows, { columns }), "Failed in span");
 });

@@ -64,7 +64,7 @@ Deno.test("under numbers, it gives subtotals and names them, even if its numbers
   };
   const totalsOf = (text) => cellsOf(text).filter(([, ship]) => ship === "").map(String);
   equal(totalsOf(table(CALLS, options)), ["a median,,5", "b median,,2", "Median,,2"]);
-  const late = [{ port: "c", ship: "x", n: null }, ...CALLS];
+  const late = [...["c", "d"].map((port) => ({ port, ship: "x", n: null })), ...CALLS];
   for (const source of [late, () => late]) {
     equal(totalsOf(await joined(renderTable(source, { ...PLAIN, ...options })))[0], "c median,,");
   }

@@ -1,5 +1,4 @@
-import { cellError, type TableColumn } from "../../columns/column.ts";
-import { invalid } from "../../text/messages.ts";
+import { cellError, spanCountOf, type TableColumn } from "../../columns/column.ts";
 import { isSameText } from "../../text/text.ts";
 import type { Deferred } from "../cells.ts";
 import { BLANK_CELL, type Cell } from "../row_look.ts";
@@ -57,9 +56,7 @@ function spannedColumnCount(
   number: number,
 ): number {
   try {
-    const count = column.span?.(value, row) ?? 1;
-    if (typeof count === "number" && count >= 1 && Math.trunc(count) === count) return count;
-    throw new RangeError(invalid("span result", count, "a whole number from 1 up"));
+    return spanCountOf(column.span?.(value, row) ?? 1);
   } catch (cause) {
     throw cellError(cause, `row ${number}`, column);
   }
