@@ -5,7 +5,7 @@ import type { InputColumns } from "../input/common/columns.ts";
 import type { InputOptions } from "../input/read.ts";
 import { MAX_WIDTH_OR_MARGIN } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
-import { MAX_PADDING } from "../options/settings.ts";
+import { MAX_PADDING } from "../options/option_checks.ts";
 import { resolveStyle } from "../options/style_choice.ts";
 import { expectAggregate } from "../options/summary_settings.ts";
 import type { Margins, TableOptions } from "../options/types.ts";

@@ -21,6 +21,8 @@ import { KIND_NAMES } from "../values/kinds.ts";
 import { isObject, isPlain } from "../values/objects/objects.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import {
+  type Check,
+  choiceOf,
   expectBoolean,
   expectChoice,
   expectFields,
@@ -29,6 +31,7 @@ import {
   expectList,
   expectNumber,
   expectString,
+  integerFrom,
   optional,
 } from "./expect.ts";
 
@@ -40,23 +43,16 @@ export const MAX_WIDTH_OR_MARGIN = 1_000_000;
  */
 const MAX_GROUP_DEPTH = 1000;
 
-type Check<Value> = (name: string, value: unknown) => Value;
-
-const choice = <const T>(choices: readonly T[]): Check<T> => (name, value) =>
-  expectChoice(name, value, choices);
-const integer = (min: number, max?: number): Check<number> => (name, value) =>
-  expectInteger(name, value, min, max);
-
 /** How each setting of a column is checked. A `format` stands for several settings. */
 const CHECKS = {
   title: expectString,
-  align: choice(ALIGNS),
-  width: integer(1, MAX_WIDTH_OR_MARGIN),
-  maxWidth: integer(1),
-  overflow: choice(OVERFLOWS),
-  ellipsis: choice(ELLIPSIS_PLACES),
-  kind: choice(KIND_NAMES),
-  sizeBase: choice([1000, 1024]),
+  align: choiceOf(ALIGNS),
+  width: integerFrom(1, MAX_WIDTH_OR_MARGIN),
+  maxWidth: integerFrom(1),
+  overflow: choiceOf(OVERFLOWS),
+  ellipsis: choiceOf(ELLIPSIS_PLACES),
+  kind: choiceOf(KIND_NAMES),
+  sizeBase: choiceOf([1000, 1024]),
   markup: expectBoolean,
   paint: expectFunction,
   link: expectFunction,
@@ -64,11 +60,11 @@ const CHECKS = {
   footer: expectFooter,
   span: expectFunction,
   merge: expectBoolean,
-  minWidth: integer(0, MAX_WIDTH_OR_MARGIN),
-  maxLines: integer(1),
+  minWidth: integerFrom(0, MAX_WIDTH_OR_MARGIN),
+  maxLines: integerFrom(1),
   wrap: expectBoolean,
   fill: expectBoolean,
-  verticalAlign: choice(VERTICAL_ALIGNS),
+  verticalAlign: choiceOf(VERTICAL_ALIGNS),
   priority: expectNumber,
   bar: checkBar,
 } satisfies { [Field in keyof ColumnSettings]?: Check<ColumnSettings[Field]> };

@@ -1,6 +1,9 @@
 // Each check takes the name under which the user gave a value, and returns the value typed.
 import { didYouMean, invalid, quote } from "../text/messages.ts";
 
+export type Check<Value> = (name: string, value: unknown) => Value;
+type CheckTable = Readonly<Record<string, Check<unknown>>>;
+
 export function expectChoice<const T>(name: string, value: unknown, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
   const hint = didYouMean(value, choices.filter((choice) => typeof choice === "string"));
@@ -75,4 +78,35 @@ export function optional<T>(
   value: unknown,
 ): T | undefined {
   return value === undefined ? undefined : check(name, value);
+}
+
+export function choiceOf<const T>(choices: readonly T[]): Check<T> {
+  return (name, value) => expectChoice(name, value, choices);
+}
+
+export function integerFrom(min: number, max?: number): Check<number> {
+  return (name, value) => expectInteger(name, value, min, max);
+}
+
+/** What a table of checks makes of some options. Each may be left out. */
+export type Checked<Checks extends CheckTable> = {
+  readonly [Name in keyof Checks]?: ReturnType<Checks[Name]>;
+};
+
+/**
+ * Checks an object of options by a table that has a check under each option's name.
+ */
+export function checkedBy<Checks extends CheckTable>(
+  checks: Checks,
+  name: string,
+  value: unknown,
+): Checked<Checks> {
+  const names = Object.keys(checks);
+  const given = expectFields(name, value, names);
+  const checked: Record<string, unknown> = {};
+  for (const option of names) {
+    const each = given[option];
+    if (each !== undefined) checked[option] = checks[option](option, each);
+  }
+  return checked as Checked<Checks>;
 }

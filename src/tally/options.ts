@@ -1,35 +1,35 @@
 // Checks the options of the library's tally, and makes its plan of them.
 import { expectKey } from "../options/column_settings.ts";
 import {
+  type Checked,
+  checkedBy,
   expectBoolean,
   expectChoice,
   expectFields,
   expectFunction,
   expectInteger,
-  optional,
 } from "../options/expect.ts";
 import { invalid, quote } from "../text/messages.ts";
 import { expectTimeZone } from "../values/date/time_zone.ts";
 import { isObject, isPlain } from "../values/objects/objects.ts";
-import { expectFigure } from "./figures/figures.ts";
+import { expectFigure, type Figure } from "./figures/figures.ts";
 import { KeyField } from "./key_field.ts";
 import { keyOfFigure, type TallyPlan, type TimePlan, type TopPlan } from "./plan.ts";
 import { expectPeriod } from "./time/period.ts";
 
-const OPTION_NAMES = [
-  "by",
-  "values",
-  "share",
-  "top",
-  "time",
-  "every",
-  "timeZone",
-  "trend",
-  "pivot",
-  "onNotice",
-] as const;
-
-type GivenOptions = { readonly [Name in typeof OPTION_NAMES[number]]?: unknown };
+const OPTION_CHECKS = {
+  by: (name: string, keys: unknown): KeyField[] =>
+    [...new Set([keys].flat())].map((key) => expectField(name, key)),
+  values: checkValues,
+  share: expectBoolean,
+  top: checkTop,
+  time: expectField,
+  every: expectPeriod,
+  timeZone: expectTimeZone,
+  trend: expectBoolean,
+  pivot: expectField,
+  onNotice: expectFunction,
+};
 
 export interface TallySettings {
   readonly plan: Omit<TallyPlan, "rules">;
@@ -39,47 +39,49 @@ export interface TallySettings {
 }
 
 export function tallySettingsOf(options: unknown): TallySettings {
-  const given = expectFields("options", options, OPTION_NAMES);
-  const { values = {} } = given;
-  if (!isObject(values) || !isPlain(values)) {
-    throw new TypeError(invalid("values", values, 'figures by key, such as { ms: "mean" }'));
-  }
-  const fields: KeyField[] = [];
-  const fieldOf = (option: string, key: unknown): KeyField =>
-    fields[fields.push(new KeyField(String(expectKey(option, key)))) - 1];
-  const by = [...new Set([given.by === undefined ? [] : given.by].flat())]
-    .map((key) => fieldOf("by", key));
-  const figures = Object.entries(values).flatMap(([key, names]) => {
-    const field = new KeyField(key);
-    const wanted = [...new Set([names ?? []].flat())]
-      .map((figure) => ({ field, figure: expectFigure(`values[${quote(key)}]`, figure) }));
-    if (wanted.length > 0) fields.push(field);
-    return wanted;
-  });
-  const time = timePlanOf(given, optional(fieldOf, "time", given.time));
-  const pivot = optional(fieldOf, "pivot", given.pivot);
+  const given = checkedBy(OPTION_CHECKS, "options", options);
+  const { by = [], values: figures = [], share: hasShare, pivot, onNotice: notify } = given;
+  const time = timePlanOf(given);
   if (pivot && figures.length > 1) {
     throw new RangeError(
       `Cannot pivot by ${quote(pivot.name)} with ${figures.length} figures: ` +
         `keep one of ${figures.map(keyOfFigure).join(", ")} in values`,
     );
   }
-  const hasShare = optional(expectBoolean, "share", given.share);
   const figureKeys = [
     ...pivot ? ["total"] : ["count", ...figures.map(keyOfFigure)],
     ...hasShare ? ["share"] : [],
   ];
   const groupKeys = [...time && !time.isTrend ? [time.field] : [], ...by].map(({ name }) => name);
   checkGroupKeys(groupKeys, [...figureKeys, ...time?.isTrend ? ["trend"] : []]);
-  const top = given.top === undefined ? undefined : topPlanOf(given.top, figureKeys, !!pivot);
-  const notify = optional(expectFunction, "onNotice", given.onNotice);
-  return { plan: { by, figures, hasShare, time, pivot, top }, fields, notify };
+  // The keys of a pivot come from the rows, so any name may turn out to be one.
+  if (given.top && !pivot) expectChoice("top.by", given.top.by, figureKeys);
+  const top = given.top && topPlanOf(given.top);
+  const fields = new Set([...by, ...figures.map(({ field }) => field), time && given.time, pivot]);
+  return {
+    plan: { by, figures, hasShare, time, pivot, top },
+    fields: [...fields].filter((field) => field !== undefined),
+    notify,
+  };
 }
 
-function timePlanOf(given: GivenOptions, field: KeyField | undefined): TimePlan | undefined {
-  const period = optional(expectPeriod, "every", given.every);
-  const zone = optional(expectTimeZone, "timeZone", given.timeZone);
-  const isTrend = optional(expectBoolean, "trend", given.trend);
+function expectField(name: string, key: unknown): KeyField {
+  return new KeyField(String(expectKey(name, key)));
+}
+
+function checkValues(name: string, values: unknown): { field: KeyField; figure: Figure }[] {
+  if (!isObject(values) || !isPlain(values)) {
+    throw new TypeError(invalid(name, values, 'figures by key, such as { ms: "mean" }'));
+  }
+  return Object.entries(values).flatMap(([key, figures]) => {
+    const field = new KeyField(key);
+    return [...new Set([figures ?? []].flat())]
+      .map((figure) => ({ field, figure: expectFigure(`${name}[${quote(key)}]`, figure) }));
+  });
+}
+
+function timePlanOf(given: Checked<typeof OPTION_CHECKS>): TimePlan | undefined {
+  const { time: field, every: period, timeZone: zone, trend: isTrend } = given;
   if (field && isTrend) return { field, zone, period, isTrend };
   if (field && period) return { field, zone, period, isTrend: false };
   if (!period && !isTrend) return undefined;
@@ -100,14 +102,15 @@ function checkGroupKeys(keys: readonly string[], ownKeys: readonly string[]): vo
   }
 }
 
-/** The keys of a pivot come from the rows, so any name may turn out to be one. */
-function topPlanOf(top: unknown, figureKeys: readonly string[], isPivot: boolean): TopPlan {
-  const { count, by = "count" } = isObject(top)
-    ? expectFields("top", top, ["count", "by"])
-    : { count: top };
-  const key = isPivot ? String(expectKey("top.by", by)) : expectChoice("top.by", by, figureKeys);
+function checkTop(name: string, top: unknown): { count: number; by: string } {
+  if (!isObject(top)) return { count: expectInteger(name, top, 1), by: "count" };
+  const { count, by = "count" } = expectFields(name, top, ["count", "by"]);
   return {
-    count: expectInteger(isObject(top) ? "top.count" : "top", count, 1),
-    indexIn: (keys) => keys.indexOf(key),
+    count: expectInteger(`${name}.count`, count, 1),
+    by: String(expectKey(`${name}.by`, by)),
   };
+}
+
+function topPlanOf({ count, by }: { count: number; by: string }): TopPlan {
+  return { count, indexIn: (keys) => keys.indexOf(by) };
 }

@@ -1,13 +1,13 @@
 // Checks the types of the options of `readRows`. What they mean is checked as for the flags.
 import {
+  type Check,
+  checkedBy,
+  choiceOf,
   expectBoolean,
-  expectChoice,
-  expectFields,
   expectFunction,
-  expectInteger,
   expectList,
   expectString,
-  optional,
+  integerFrom,
 } from "../../options/expect.ts";
 import { invalid } from "../../text/messages.ts";
 import { DATE_ORDERS } from "../../values/caveat.ts";
@@ -19,57 +19,50 @@ import { FieldPatterns } from "../log/patterns.ts";
 import { inputOptionsOf } from "../options.ts";
 import type { InputOptions } from "../read.ts";
 
-type Check<T> = (name: string, value: unknown) => T;
-
 export interface ReadSettings {
   readonly input: InputOptions;
   readonly name: string | undefined;
   readonly notify: (message: string) => void;
 }
 
-// deno-fmt-ignore
-const OPTION_NAMES = [
-  "from", "delimiter", "quote", "escape", "comment", "encoding", "noHeader", "names", "skip",
-  "skipLast", "cutAt", "null", "path", "unwrap", "log", "pattern", "timeZone", "dateOrder", "name",
-  "onNotice",
-] as const;
-
-const expectCount: Check<number> = (name, value) => expectInteger(name, value, 0);
+const OPTION_CHECKS = {
+  from: choiceOf(FORMAT_NAMES),
+  delimiter: expectString,
+  quote: expectString,
+  escape: expectString,
+  comment: expectString,
+  encoding: expectString,
+  noHeader: expectBoolean,
+  names: listOf(expectName),
+  skip: integerFrom(0),
+  skipLast: integerFrom(0),
+  cutAt: listOf(integerFrom(1)),
+  null: oneOrMore(expectString),
+  path: expectString,
+  unwrap: expectBoolean,
+  log: expectBoolean,
+  pattern: oneOrMore(expectPattern),
+  timeZone: expectTimeZone,
+  dateOrder: choiceOf(DATE_ORDERS),
+  name: expectString,
+  onNotice: expectFunction,
+};
 
 /** With `isText`, the source is a string, which has been decoded already. */
 export function readSettingsOf(options: unknown, isText: boolean): ReadSettings {
-  const given = expectFields("the options of readRows", options, OPTION_NAMES);
-  const read = <T>(name: typeof OPTION_NAMES[number], check: Check<T>): T | undefined =>
-    optional(check, name, given[name]);
-  const input = inputOptionsOf({
-    from: read("from", (name, value) => expectChoice(name, value, FORMAT_NAMES)),
-    delimiter: read("delimiter", expectString),
-    quote: read("quote", expectString),
-    escape: read("escape", expectString),
-    comment: read("comment", expectString),
-    encoding: read("encoding", expectString),
-    noHeader: read("noHeader", expectBoolean),
-    names: read("names", listOf(expectName)),
-    skip: read("skip", expectCount),
-    skipLast: read("skipLast", expectCount),
-    cutAt: read("cutAt", listOf((name, value) => expectInteger(name, value, 1))),
-    null: read("null", oneOrMore(expectString)),
-    path: read("path", expectString),
-    unwrap: read("unwrap", expectBoolean),
-    log: read("log", expectBoolean),
-    pattern: read("pattern", oneOrMore(expectPattern)),
-  }, "options");
-  const onNotice = read("onNotice", expectFunction);
+  const checked = checkedBy(OPTION_CHECKS, "the options of readRows", options);
+  const { timeZone, dateOrder, name, onNotice, ...sharedWithFlags } = checked;
+  const input = inputOptionsOf(sharedWithFlags, "options");
   return {
     input: {
       ...input,
       // Nobody knows whether a script adds the rows up, so one that listens is warned of totals.
       mindsTotals: onNotice !== undefined,
       encoding: isText ? undefined : input.encoding,
-      timeZone: read("timeZone", expectTimeZone),
-      dateOrder: read("dateOrder", (name, value) => expectChoice(name, value, DATE_ORDERS)),
+      timeZone,
+      dateOrder,
     },
-    name: read("name", expectString),
+    name,
     notify: (message) => void onNotice?.(message),
   };
 }
