@@ -10,6 +10,9 @@ import type { KeyedScanner } from "../scanning/keyed_scanner.ts";
 import { Keys } from "../scanning/keys.ts";
 import type { Key, LogFields } from "./fields.ts";
 
+/** A scanner takes over thirty bytes for each character, so a huge line is left to the parser. */
+const MAX_SCANNED_LENGTH = 2 ** 20;
+
 /** The text that one call gives a parser, in which a scanner may take whole lines. */
 export interface Chunk {
   readonly text: string;
@@ -105,6 +108,7 @@ class LineScanner {
   }
 
   rowIn(chunk: Chunk, start: number, end: number): InputRow | undefined {
+    if (chunk.text.length > MAX_SCANNED_LENGTH) return undefined;
     if (chunk !== this.#chunk) this.#scanner.open((this.#chunk = chunk).text, chunk.utf8);
     return this.#scanner.rowIn(start, end);
   }

@@ -51,15 +51,14 @@ export class LineReader {
   readBare(line: string, chunk: Chunk, end: number, record: LogRecord): boolean {
     const first = line.charCodeAt(0);
     if (isDigit(first)) return !line.includes("\x1b") && this.#access.read(line, record, false);
-    return first === OPEN_BRACE && end >= line.length && !mayBeBoxed(line) &&
+    return first === OPEN_BRACE && !mayBeBoxed(line) &&
       this.#keyed.scan(chunk, end - line.length, end, record);
   }
 
   /** The fast path of `readStructured`, for a line that ends at this index of a chunk. */
   scan(line: string, chunk: Chunk, end: number, record: LogRecord): boolean {
-    const start = end - line.length;
-    return start >= 0 && (line[0] === "{" || STARTS_WITH_PAIR.test(line)) &&
-      this.#keyed.scan(chunk, start, end, record);
+    return (line[0] === "{" || STARTS_WITH_PAIR.test(line)) &&
+      this.#keyed.scan(chunk, end - line.length, end, record);
   }
 
   startsWithTime(line: string): boolean {

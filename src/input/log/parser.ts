@@ -94,12 +94,15 @@ export class LogParser implements Parser {
     if (isComment(line, this.#options)) return;
     const record = new LogRecord();
     record.source = this.#fileName;
-    const isBare = this.#reader.readBare(line, this.#chunk, this.#lineEnd, record);
-    if (isBare) this.#hold(record, number, undefined);
-    else this.#takeWrapped(line, number, record);
+    // A line that began in an earlier chunk is a chunk of its own, so that it is scanned too.
+    const isInChunk = this.#lineEnd >= line.length;
+    const chunk = isInChunk ? this.#chunk : { text: line, utf8: undefined };
+    const end = isInChunk ? this.#lineEnd : line.length;
+    if (this.#reader.readBare(line, chunk, end, record)) this.#hold(record, number, undefined);
+    else this.#takeWrapped(line, number, chunk, end, record);
   }
 
-  #takeWrapped(line: string, number: number, record: LogRecord): void {
+  #takeWrapped(line: string, number: number, chunk: Chunk, end: number, record: LogRecord): void {
     const { text, isEndOfLine, source, stamp, stream, levelByColor } = unwrapped(line);
     if (text === "") return;
     if (source) record.source = source;
@@ -108,7 +111,7 @@ export class LogParser implements Parser {
     const isInStack = trimmed !== text && this.#last !== undefined && this.#last.stack !== "none";
     const reader = this.#reader;
     const isStructured = !isInStack &&
-      ((isEndOfLine && reader.scan(trimmed, this.#chunk, this.#lineEnd, record)) ||
+      ((isEndOfLine && reader.scan(trimmed, chunk, end, record)) ||
         reader.readStructured(trimmed, record));
     if (!isStructured) {
       if (source === this.#lastPrefix && this.#goesOn(text, number)) return;
