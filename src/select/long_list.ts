@@ -1,7 +1,10 @@
 const BLOCK_BITS = 13;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
-type Block<Item> = { [index: number]: Item };
+/** A list of numbers leaves the heap at this length. A typed array would not pay for a shorter one. */
+const FIRST_TYPED_LENGTH = 128;
+
+type Block<Item> = { [index: number]: Item; readonly length: number };
 
 /**
  * A list that grows by blocks. An ordinary array is copied as it grows, and leaves twice its size
@@ -32,11 +35,24 @@ export class LongList<Item> {
 
   /** Sets an item. An index that is skipped must never be read. */
   set(index: number, item: Item): void {
-    const block = index >> BLOCK_BITS;
-    // Most lists are short, so the first block grows as needed. Later ones are allocated whole.
-    (this.#blocks[block] ??= block === 0 ? [] : new this.#Block(BLOCK_MASK + 1))[
-      index & BLOCK_MASK
-    ] = item;
+    const at = index & BLOCK_MASK;
+    const found = this.#blocks[index >> BLOCK_BITS];
+    const block = found !== undefined && at < found.length ? found : this.#blockFor(index);
+    // A store that meets only one sort of block is several times faster.
+    if (block instanceof Float64Array) (block as Block<number>)[at] = item as number;
+    else block[at] = item;
     if (index >= this.length) this.length = index + 1;
+  }
+
+  /** Most lists are short, so the first block grows as needed. Later ones are allocated whole. */
+  #blockFor(index: number): Block<Item> {
+    if (index > BLOCK_MASK) {
+      return this.#blocks[index >> BLOCK_BITS] = new this.#Block(BLOCK_MASK + 1);
+    }
+    const first = this.#blocks[0] ??= [];
+    if (index < FIRST_TYPED_LENGTH || this.#Block === Array) return first;
+    const longer = new this.#Block(Math.min(2 * index, BLOCK_MASK + 1));
+    for (let at = 0; at < first.length; at++) longer[at] = first[at];
+    return this.#blocks[0] = longer;
   }
 }

@@ -1,7 +1,7 @@
 import { measuredHeap } from "../stream/heap.ts";
 
 /** A tally this small fits any heap. That spares asking for the heap's limit, which takes 20 ms. */
-const SURELY_FREE_BYTES = 8 * 2 ** 20;
+const SURELY_FREE_BYTES = 16 * 2 ** 20;
 /** The limit that is assumed in a runtime that does not tell its own. */
 const USUAL_HEAP_BYTES = 512 * 2 ** 20;
 

@@ -4,6 +4,7 @@ import type { Kind, KindTracker, TrackedColumn, ValueCounter } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
 import { NATURAL_ORDER } from "./text/natural_order.ts";
 import { decimalFormOf, plainNumber } from "./number/number_value.ts";
+import { NumberLiteral, POINT } from "./number/numerals.ts";
 import { isMissing } from "./objects/objects.ts";
 import { LAST, type Order } from "./order.ts";
 import { type KindName, lacksValue, type Parsed } from "./parsed.ts";
@@ -86,8 +87,10 @@ export class ColumnKinds {
     const isKindGiven = this.#given !== undefined;
     // A plain decimal is always a number, since that kind is tried first. It has no escapes and is
     // no placeholder, so it can skip the checks below.
-    const plain = typeof value === "string" && !isKindGiven &&
-      plainNumber(value, false, this.#column.rules.decimalMark);
+    const plain = !isKindGiven &&
+      (typeof value === "string"
+        ? plainNumber(value, false, this.#column.rules.decimalMark)
+        : value instanceof NumberLiteral && plainNumber(value.text, false, POINT));
     if (plain) return plain;
     const text = stripEscapes(textOf(value));
     if (this.#given?.kind.name !== "text") {

@@ -228,3 +228,89 @@ Deno.test("records are scanned whatever their keys, their order and their spacin
   await readAll([utf8('{"a":1,"ab":[]}\n{ "skip" : [{}], "a": 2 } \n'.repeat(20))], {}, counts);
   ok(counts.scanned > 35, `only ${counts.scanned} rows were scanned`);
 });
+
+Deno.test("a record that lies across two chunks is scanned, wherever it is cut", async () => {
+  const texts = {
+    ndjson: '{"a":"é\\n","skip":[true]}\n'.repeat(6),
+    json: `[${Array(6).fill('{"a":"é\\n","skip":[true]}').join(", ")}]`,
+    logfmt: 'a="é\\n" skip=[true]\n'.repeat(6),
+  };
+  for (const [format, text] of Object.entries(texts)) {
+    const [bytes, whole] = [utf8(text), { scanned: 0 }];
+    const expected = await readAll([bytes], { format }, whole);
+    const end = bytes.lastIndexOf("]".charCodeAt(0), -3);
+    for (let cut = end - 15; cut <= end; cut++) {
+      const counts = { scanned: 0 };
+      equal(await readAll(cutAt(bytes, [cut]), { format }, counts), expected);
+      equal(counts, whole, `${format}, cut at ${cut}`);
+    }
+  }
+});
+
+Deno.test("a whole record does not wait for the next chunk, nor does a broken line", async () => {
+  const record = '{"a":1}';
+  const starts = [
+    `${record}\n`.repeat(4) + `${record} `,
+    `${record}\n`.repeat(4) + `[${record},`,
+    `${record}\n`.repeat(3) + `{"a":\n${record}\n${record}\n{"a`,
+    `[${Array(4).fill(record)},{"a":1,"a":2}`,
+    `[${Array(4).fill(record)},5,`,
+    "a=1 b=2\n".repeat(4) + "ready\na=",
+  ];
+  const rowCountAfter = async (start, options) => {
+    let [rowCount, countAtSilence] = [0, undefined];
+    async function* bytes() {
+      // A shorter start would wait for more bytes, to tell its encoding.
+      yield utf8(start.replace("1", "1".repeat(1024)));
+      countAtSilence = rowCount;
+    }
+    const reports = { inputColumns: new InputColumns(), notify() {}, advise() {}, fail() {} };
+    const batches = readBatches({ path: "-", bytes: bytes(), isLast: true }, options, reports);
+    await Array.fromAsync(batches, (batch) => rowCount += batch.length).catch(() => {});
+    return countAtSilence;
+  };
+  for (const start of starts) {
+    const format = start[0] === "a" ? "logfmt" : "json";
+    const expected = await rowCountAfter(start, { format, ...UNSCANNED });
+    ok(expected >= 5, start);
+    equal(await rowCountAfter(start, { format }), expected, start);
+  }
+});
+
+Deno.test("the limit on depth holds where the keys are known too", async () => {
+  const nested = (open, close, depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
+  const inList = (depth) => `[${'{"skip":1},'.repeat(4)}{"skip":${nested("[", "]", depth)}}]`;
+  const cases = [
+    [inList(255), {}],
+    [`${'{"p":'.repeat(200)}${inList(60)}${"}".repeat(200)}`, { path: "p.".repeat(199) + "p" }],
+    // Once this many keys are passed over, the scanner takes new ones without the parser.
+    [
+      `[${Array.from({ length: 501 }, (_, n) => `{"skip${n}":1}`)},` +
+      `{"skip":${nested('{"k":', "}", 255)}}]`,
+      {},
+    ],
+  ];
+  for (const [text, options] of cases) {
+    match((await readAll([utf8(text)], options)).said.join(), /nested deeper than the limit/);
+  }
+});
+
+Deno.test("sparse records do not run out of room in a chunk", async () => {
+  const wide = Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`k${n}`, n]));
+  const chunks = [utf8(`${JSON.stringify(wide)}\n`.repeat(2)), utf8('{"k2999":1}\n'.repeat(40))];
+  equal(await readAll(chunks, {}), await readAll(chunks, UNSCANNED));
+});
+
+Deno.test("a key that is flat at first and nested later is known to be nested", async () => {
+  const input = '{"o.x":1}\n'.repeat(4) + '{"o":{"x":2}}\n';
+  equal((await readAll([utf8(input)], {})).nestedSlots, new Set([0]));
+});
+
+Deno.test("a tally tells scanned keys apart as it does others", async () => {
+  const keys = ["", null, undefined, "null", 1.5, "1.5", 'a"b', 'a\\"b', "é", [1], "x".repeat(300)];
+  const ids = Array.from({ length: 4000 }, (_, n) => "k".repeat(n % 7) + n.toString(36));
+  const lines = [...keys, ...ids, ...keys, ...ids].map((key) => JSON.stringify({ key, n: "a" }));
+  const files = { "a.ndjson": lines.join("\n") };
+  const drawn = (...more) => runMainOn(files, ["a.ndjson", "--tally", "key", ...more]);
+  equal(await drawn(), await drawn("--encoding", "utf-8"));
+});

@@ -106,7 +106,7 @@ export class InputTally implements SummingStage {
   #fieldOf(typed: string, flag: FlagName): Field {
     const name = new ColumnName(typed, flag, this.#inputColumns, this.#context.header);
     this.names.push(name);
-    return fieldNamed(name, this.#inputColumns);
+    return fieldNamed(name, this.#inputColumns, flag === "tally" || flag === "pivot");
   }
 
   /** The figures of one column share its field, and so its reading and what is kept of it. */

@@ -6,6 +6,7 @@ import {
   type InputValue,
   valueAt,
 } from "../../input/common/columns.ts";
+import { RecurringTexts } from "../../input/scanning/recurring_texts.ts";
 import { MIN_VIEW_LENGTH } from "../../text/detached.ts";
 import type { ColumnName } from "../column_name.ts";
 
@@ -39,15 +40,20 @@ export interface SummedTable {
   warn(): void;
 }
 
-/** Gives the name's value in a row, under the input's own spelling of the key once that is known. */
-export function fieldNamed(name: ColumnName, { names }: InputColumns): Field {
+/**
+ * Gives the name's value in a row, under the input's own spelling of the key once that is known.
+ * `recurs` says that most values are likely to come many times.
+ */
+export function fieldNamed(name: ColumnName, { names }: InputColumns, recurs = false): Field {
+  const texts = recurs ? new RecurringTexts() : undefined;
   return {
     get name() {
       return names[name.slot] ?? name.typed;
     },
     read(row) {
       const { slot } = name;
-      return slot < 0 ? undefined : valueAt(row as InputRow, slot);
+      if (slot < 0) return undefined;
+      return texts ? texts.valueAt(row as InputRow, slot) : valueAt(row as InputRow, slot);
     },
   };
 }

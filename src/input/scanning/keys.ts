@@ -1,16 +1,16 @@
 // Knows the keys of an input by their bytes, so that a scanner makes a string of each only once.
 import { detached } from "../../text/detached.ts";
 import type { InputColumns } from "../common/columns.ts";
+import { HASH_COUNT, hashOf, Spelling } from "./spelling.ts";
 
 /** A map by id has endless keys, so all are forgotten once there are this many. */
 const MAX_KEYS = 8192;
-const HASH_BITS = 12;
 
 /** Stands for the slot of a key that the parser has yet to give a column, or to pass over. */
 export const UNSETTLED = -2;
 
 /** A key at one place in the records. */
-export class Key {
+export class Key extends Spelling {
   /** The key that last came after this one, which is tried before any is looked up. */
   follower: Key | undefined = undefined;
   /** The next key that has the same hash. */
@@ -18,9 +18,6 @@ export class Key {
   slot = UNSETTLED;
   /** Whether a flag names an item of the list at this key. */
   isReachedInto = false;
-  /** The bytes in 32-bit words. The last word counts only as far as its mask says. */
-  readonly #words: number[] = [];
-  readonly #lastMask: number;
 
   /**
    * `size` counts the bytes of the key and of the mark that ends it, and `extraSize` says how many
@@ -29,28 +26,16 @@ export class Key {
   constructor(
     readonly name: string,
     readonly parent: Key | undefined,
-    readonly size: number,
+    size: number,
     readonly extraSize: number,
     bytes: DataView,
     offset: number,
   ) {
-    this.#lastMask = maskOf(size);
-    for (let at = 0; at <= size; at += 4) {
-      this.#words.push(bytes.getInt32(offset + at, true) & (at + 4 > size ? this.#lastMask : -1));
-    }
+    super(bytes, offset, size);
   }
 
   get isNested(): boolean {
     return this.parent?.parent !== undefined;
-  }
-
-  standsAt(bytes: DataView, offset: number): boolean {
-    const words = this.#words;
-    const last = words.length - 1;
-    for (let word = 0; word < last; word++, offset += 4) {
-      if (bytes.getInt32(offset, true) !== words[word]) return false;
-    }
-    return (bytes.getInt32(offset, true) & this.#lastMask) === words[last];
   }
 }
 
@@ -58,7 +43,7 @@ export class Keys {
   /** Stands for the record, as the parent of its outermost keys. */
   root = newRoot();
   readonly #columns: InputColumns;
-  readonly #byHash = new Array<Key | undefined>(1 << HASH_BITS).fill(undefined);
+  readonly #byHash = new Array<Key | undefined>(HASH_COUNT).fill(undefined);
   #count = 0;
 
   constructor(columns: InputColumns) {
@@ -74,7 +59,7 @@ export class Keys {
   }
 
   find(parent: Key, bytes: DataView, offset: number, size: number): Key | undefined {
-    let key = this.#byHash[hashOf(parent, bytes, offset, size)];
+    let key = this.#byHash[hashOf(bytes, offset, size, parent.size)];
     while (key && !(key.parent === parent && key.standsAt(bytes, offset))) key = key.rival;
     return key;
   }
@@ -89,7 +74,7 @@ export class Keys {
   ): Key {
     const name = detached(parent.parent ? `${parent.name}.${ownName}` : ownName);
     const key = new Key(name, parent, size, extraSize, bytes, offset);
-    const hash = hashOf(parent, bytes, offset, size);
+    const hash = hashOf(bytes, offset, size, parent.size);
     key.rival = this.#byHash[hash];
     this.#count++;
     return this.#byHash[hash] = key;
@@ -104,18 +89,4 @@ export class Keys {
 
 function newRoot(): Key {
   return new Key("", undefined, 0, 0, new DataView(new ArrayBuffer(4)), 0);
-}
-
-/** Keeps the bytes that a text of this size has in its last word. */
-function maskOf(size: number): number {
-  return (1 << 8 * (size & 3)) - 1;
-}
-
-function hashOf(parent: Key, bytes: DataView, offset: number, size: number): number {
-  let hash = parent.size;
-  for (const end = offset + size - 3; offset < end; offset += 4) {
-    hash = Math.imul(hash ^ hash >>> 15 ^ bytes.getInt32(offset, true), 0x9e3779b1);
-  }
-  const last = bytes.getInt32(offset, true) & maskOf(size);
-  return Math.imul(hash ^ hash >>> 15 ^ last, 0x9e3779b1) >>> 32 - HASH_BITS;
 }
