@@ -1,7 +1,7 @@
-// The work of a tally, which the library and the command share: rows go in, and a summary comes out.
+// The work of a tally, which the library and the command share: rows go in, and `result.ts` makes rows of what it has kept.
 import type { Field } from "../columns/column.ts";
 import { messageOf } from "../text/messages.ts";
-import { Cells, KeyDimension } from "./cells.ts";
+import { Bins, KeyDimension } from "./bins.ts";
 import { FieldFigures } from "./field_figures.ts";
 import type { TallyPlan } from "./plan.ts";
 import { TallyRoom } from "./room.ts";
@@ -14,10 +14,10 @@ const VALUE_BYTES = 200;
 /** A minimum or a maximum of text takes this much more than other figures do at first. */
 const EXTREME_BYTES = 500;
 
-/** Puts each row into its cell, and keeps what the figures need. Nothing that a row holds throws. */
+/** Puts each row into its bin, and keeps what the figures need. Nothing that a row holds throws. */
 export class Counter {
   readonly plan: TallyPlan;
-  readonly cells: Cells;
+  readonly bins: Bins;
   readonly keys: readonly KeyDimension[];
   readonly pivot: KeyDimension | undefined;
   readonly times: Times | undefined;
@@ -41,26 +41,26 @@ export class Counter {
     );
     const extremeCount =
       figures.filter(({ figure }) => figure === "min" || figure === "max").length;
-    const cellBytes = (dimensions.length + figures.length + 1) * VALUE_BYTES +
+    const binBytes = (dimensions.length + figures.length + 1) * VALUE_BYTES +
       extremeCount * EXTREME_BYTES;
-    this.cells = new Cells(dimensions, room, cellBytes, this.#noteFault);
+    this.bins = new Bins(dimensions, room, binBytes, this.#noteFault);
     this.fields = [...new Set(figures.map(({ field }) => field))].map((field) =>
       new FieldFigures(field, figures.filter((wanted) => wanted.field === field), rules, room)
     );
   }
 
   add(row: unknown): void {
-    const cell = this.cells.add(row);
+    const bin = this.bins.add(row);
     const { trend, fields } = this;
     try {
-      trend?.add(cell, trend.field.read(row));
+      trend?.add(bin, trend.field.read(row));
     } catch (error) {
       if (trend) this.#noteFault(trend.field, error);
     }
     for (let at = 0; at < fields.length; at++) {
       const { field } = fields[at];
       try {
-        fields[at].add(cell, field.read(row));
+        fields[at].add(bin, field.read(row));
       } catch (error) {
         this.#noteFault(field, error);
       }

@@ -18,8 +18,8 @@ export const DESCRIPTION_KEYS: readonly string[] = [
   "commonest",
 ];
 const FIGURES: readonly Figure[] = ["distinct", "min", "median", "max"];
-/** All of a column's values are in this one cell. */
-const CELL = 0;
+/** All of a column's values are in this one bin. */
+const BIN = 0;
 const COUNT_BYTES = 80;
 /** This many values are counted however tight the room is. */
 const MIN_COUNTED_VALUES = 1000;
@@ -54,7 +54,7 @@ export class ColumnDescription {
       return;
     }
     this.#valueCount++;
-    this.#figures.add(CELL, value);
+    this.#figures.add(BIN, value);
     this.#commonest.add(text);
   }
 
@@ -65,7 +65,7 @@ export class ColumnDescription {
     const words = kind === "text" ? [...this.#placeholders] : [];
     const caveats: Caveat[] = [];
     const figureOf = (figure: Figure): unknown =>
-      this.#figures.makerOf({ field, figure }, caveats, kinds.isText)([CELL]);
+      this.#figures.makerOf({ field, figure }, caveats, kinds.isText)([BIN]);
     const [distinct, min, max] = (["distinct", "min", "max"] as const).map(figureOf);
     const values = [
       this.#name,

@@ -1,4 +1,4 @@
-// The figures of one field of a tally, for any set of its cells.
+// The figures of one field of a tally, for any set of its bins.
 import { ColumnReading } from "../columns/reading.ts";
 import { groupIdentityOf } from "../select/grouping.ts";
 import type { Caveat } from "../values/caveat.ts";
@@ -6,40 +6,40 @@ import type { ValueRules } from "../values/kind.ts";
 import { isMissingOrNaN } from "../values/objects/objects.ts";
 import type { Parsed } from "../values/parsed.ts";
 import { truthOf } from "../values/truth.ts";
-import { FieldKinds, type Sort, type SortRecord, type Way } from "./field_kinds.ts";
+import { type Category, type CategoryRecord, FieldKinds, type Way } from "./field_kinds.ts";
 import type { FigureDefinition, Keeper, Keeping } from "./figures/definition.ts";
 import { definitionOf } from "./figures/figures.ts";
 import type { TalliedField, WantedFigure } from "./plan.ts";
 import type { TallyRoom } from "./room.ts";
 
-/** The keepers of one class, by the number of their cell. */
+/** The keepers of one class, by the number of their bin. */
 interface Shelf {
   readonly Keeper: FigureDefinition["Keeper"];
   readonly keepers: (Keeper | undefined)[];
 }
 
-/** All that is kept of the values of one sort. */
+/** All that is kept of the values of one category. */
 interface Store extends Keeping {
-  readonly record: SortRecord;
+  readonly record: CategoryRecord;
   readonly shelves: readonly Shelf[];
-  /** Whether each cell has had such a value. */
-  readonly isInCell: boolean[];
+  /** Whether each bin has had such a value. */
+  readonly isInBin: boolean[];
 }
 
-/** Gives a figure over the values of some cells. It is `null` if they do not give one. */
-export type FigureMaker = (cells: readonly number[]) => unknown;
+/** Gives a figure over the values of some bins. It is `null` if they do not give one. */
+export type FigureMaker = (bins: readonly number[]) => unknown;
 
-const AMOUNTS: readonly Sort[] = ["number", "truth", "quantity"];
+const AMOUNTS: readonly Category[] = ["number", "truth", "quantity"];
 
 export class FieldFigures {
   readonly field: TalliedField;
   readonly kinds: FieldKinds;
   readonly #definitions: readonly (FigureDefinition & Pick<WantedFigure, "skipsWords">)[];
   readonly #room: TallyRoom;
-  readonly #stores = new Map<Sort, Store>();
+  readonly #stores = new Map<Category, Store>();
   /** Most values are numbers, whose store is spared the look-up. */
   readonly #numbers: Store;
-  /** What is kept of all values as text, whatever their sort. */
+  /** What is kept of all values as text, whatever their category. */
   readonly #texts: Keeping & Pick<Store, "shelves">;
   readonly #parsesValues: boolean;
   /** For each `formOfNumber`, whether the readings have seen such a number. */
@@ -64,29 +64,29 @@ export class FieldFigures {
     this.#parsesValues = this.#definitions.some(({ takes }) => takes !== "text");
   }
 
-  add(cell: number, value: unknown): void {
+  add(bin: number, value: unknown): void {
     if (value === undefined || value === null) return;
     if (this.#texts.shelves.length > 0) {
       const text = isMissingOrNaN(value) ? null : groupIdentityOf(value);
-      if (text !== null) keep(this.#texts, cell, { kind: "text", text }, value);
+      if (text !== null) keep(this.#texts, bin, { kind: "text", text }, value);
     }
     if (!this.#parsesValues) return;
     const { kinds } = this;
     if (typeof value === "number" && Number.isFinite(value) && !kinds.isKindGiven) {
-      return this.#addNumber(this.#numbers, cell, value);
+      return this.#addNumber(this.#numbers, bin, value);
     }
     const parsed = kinds.parse(value);
     if (parsed.kind === "missing" || parsed.text === "") return;
     if (typeof value === "bigint") kinds.bigintCount++;
     if (typeof value === "bigint" || typeof value === "number") kinds.nativeCount++;
     const truth = parsed.kind === "text" && !kinds.isKindGiven ? truthOf(value) : undefined;
-    if (truth !== undefined) this.#addNumber(this.#storeOf("truth"), cell, truth);
+    if (truth !== undefined) this.#addNumber(this.#storeOf("truth"), bin, truth);
     const store = parsed.kind === "number"
       ? this.#numbers
-      : this.#storeOf(truth === undefined ? parsed.kind as Sort : "truth word");
+      : this.#storeOf(truth === undefined ? parsed.kind as Category : "truth word");
     kinds.note(store.record, parsed);
-    store.isInCell[cell] = true;
-    keep(store, cell, parsed, value);
+    store.isInBin[bin] = true;
+    keep(store, bin, parsed, value);
   }
 
   /**
@@ -103,29 +103,29 @@ export class FieldFigures {
     const usual = takes === "amounts" ? kinds.amounts : kinds.main;
     const fallsBackOnWords = takes === "main kind" && kinds.isMostlyWords;
     const stores = [...this.#stores.values()];
-    const shelvesOf = ({ sorts }: Way): Shelf[] =>
+    const shelvesOf = ({ categories }: Way): Shelf[] =>
       (takes === "text"
         ? [this.#texts]
-        : [...sorts, "placeholder" as const].map((sort) => this.#stores.get(sort)))
+        : [...categories, "placeholder" as const].map((category) => this.#stores.get(category)))
         .flatMap((store) => store?.shelves.find((shelf) => shelf.Keeper === Keeper) ?? []);
     const [usualShelves, wordShelves] = [shelvesOf(usual), shelvesOf(kinds.words)];
-    const isIn = (cells: readonly number[], { isInCell }: Store): boolean =>
-      cells.some((cell) => isInCell[cell]);
-    const counted = stores.filter(({ record: { sort } }) =>
-      usual.sorts.includes(sort) && sort !== "truth"
+    const isIn = (bins: readonly number[], { isInBin }: Store): boolean =>
+      bins.some((bin) => isInBin[bin]);
+    const counted = stores.filter(({ record: { category } }) =>
+      usual.categories.includes(category) && category !== "truth"
     );
-    const strays = stores.filter(({ record }) => !usual.sorts.includes(record.sort));
+    const strays = stores.filter(({ record }) => !usual.categories.includes(record.category));
     const report = reporterTo(caveats);
     let ofAll: { result: unknown } | undefined;
-    return (cells) => {
+    return (bins) => {
       const isWords = isOfWords ||
-        (fallsBackOnWords && !counted.some((store) => isIn(cells, store)));
+        (fallsBackOnWords && !counted.some((store) => isIn(bins, store)));
       const { reading } = isWords ? kinds.words : usual;
       const result = resultOf({
-        keepers: keepersAt(cells, isWords ? wordShelves : usualShelves),
+        keepers: keepersAt(bins, isWords ? wordShelves : usualShelves),
         reading,
         room: this.#room,
-        hasStrays: strays.some((store) => isIn(cells, store)),
+        hasStrays: strays.some((store) => isIn(bins, store)),
         isFormatted,
         ofAll: (work) =>
           (ofAll ??= { result: work(everyKeeperOn(usualShelves), reading) }).result as never,
@@ -139,36 +139,39 @@ export class FieldFigures {
   strayCaveats(): Caveat[] {
     const { kinds } = this;
     const takes = new Set(this.#definitions.map((definition) => definition.takes));
-    const records = kinds.records.filter(({ sort }) => sort !== "truth word");
-    const isAllWords = records.every(({ sort }) =>
-      !kinds.main.sorts.includes(sort) || sort === "truth"
+    const records = kinds.records.filter(({ category }) => category !== "truth word");
+    const isAllWords = records.every(({ category }) =>
+      !kinds.main.categories.includes(category) || category === "truth"
     );
-    const caveatOf = (about: "non-numbers" | "strays", isStray: (sort: Sort) => boolean) => {
-      const strays = records.filter(({ sort }) => sort !== "misfit" && isStray(sort));
+    const caveatOf = (
+      about: "non-numbers" | "strays",
+      isStray: (category: Category) => boolean,
+    ) => {
+      const strays = records.filter(({ category }) => category !== "misfit" && isStray(category));
       const count = strays.reduce((sum, record) => sum + record.count, 0);
       return count > 0 ? [{ about, count, example: strays[0].example }] : [];
     };
     const { amounts, main } = kinds;
     const { kind } = this.field;
-    const misfits = records.find(({ sort }) => sort === "misfit");
+    const misfits = records.find(({ category }) => category === "misfit");
     return [
       ...kind && misfits
         ? [{ about: "misfits", kind, count: misfits.count, example: misfits.example } as const]
         : [],
       ...takes.has("amounts")
-        ? caveatOf("non-numbers", (sort) => !amounts.sorts.includes(sort))
+        ? caveatOf("non-numbers", (category) => !amounts.categories.includes(category))
         : [],
       ...takes.has("main kind") && !(isAllWords && kinds.isMostlyWords)
         ? caveatOf(
           main === amounts ? "non-numbers" : "strays",
-          (sort) => sort !== "placeholder" && !main.sorts.includes(sort),
+          (category) => category !== "placeholder" && !main.categories.includes(category),
         )
         : [],
     ];
   }
 
   /** A JavaScript number needs no parsing. The readings need see only the first of each form. */
-  #addNumber(store: Store, cell: number, value: number): void {
+  #addNumber(store: Store, bin: number, value: number): void {
     const { kinds } = this;
     const { record, shelves } = store;
     kinds.nativeCount++;
@@ -177,24 +180,24 @@ export class FieldFigures {
       kinds.note(record, kinds.parse(value));
       this.#seenForms[form] ||= store === this.#numbers;
     } else record.count++;
-    store.isInCell[cell] = true;
+    store.isInBin[bin] = true;
     for (let at = 0; at < shelves.length; at++) {
       const { Keeper, keepers } = shelves[at];
-      (keepers[cell] ??= new Keeper()).addNumber(value, store);
+      (keepers[bin] ??= new Keeper()).addNumber(value, store);
     }
   }
 
-  #storeOf(sort: Sort): Store {
-    let store = this.#stores.get(sort);
+  #storeOf(category: Category): Store {
+    let store = this.#stores.get(category);
     if (store) return store;
-    const record = this.kinds.recordOf(sort);
-    const takers = AMOUNTS.includes(sort) ? ["amounts", "main kind"] : ["main kind"];
+    const record = this.kinds.recordOf(category);
+    const takers = AMOUNTS.includes(category) ? ["amounts", "main kind"] : ["main kind"];
     const shelves = this.#shelvesFor(
-      sort === "misfit" ? [] : takers,
-      this.kinds.words.sorts.includes(sort),
+      category === "misfit" ? [] : takers,
+      this.kinds.words.categories.includes(category),
     );
-    store = { record, reading: record.readings[0], room: this.#room, shelves, isInCell: [] };
-    this.#stores.set(sort, store);
+    store = { record, reading: record.readings[0], room: this.#room, shelves, isInBin: [] };
+    this.#stores.set(category, store);
     return store;
   }
 
@@ -214,22 +217,22 @@ function formOfNumber(value: number): number {
 
 function keep(
   store: Keeping & Pick<Store, "shelves">,
-  cell: number,
+  bin: number,
   parsed: Parsed,
   value: unknown,
 ): void {
   const { shelves } = store;
   for (let at = 0; at < shelves.length; at++) {
     const { Keeper, keepers } = shelves[at];
-    (keepers[cell] ??= new Keeper()).add(parsed, value, store);
+    (keepers[bin] ??= new Keeper()).add(parsed, value, store);
   }
 }
 
-function keepersAt(cells: readonly number[], shelves: readonly Shelf[]): Keeper[] {
+function keepersAt(bins: readonly number[], shelves: readonly Shelf[]): Keeper[] {
   const found: Keeper[] = [];
   for (const { keepers } of shelves) {
-    for (const cell of cells) {
-      const keeper = keepers[cell];
+    for (const bin of bins) {
+      const keeper = keepers[bin];
       if (keeper) found.push(keeper);
     }
   }

@@ -15,18 +15,18 @@ import type { KindName, Parsed } from "../values/parsed.ts";
 const NUMBERS_PER_STRAY_UNIT = 10;
 
 /** `true` and `false` are a `truth` as 1 and 0, and a `truth word` as they are. */
-export type Sort = Exclude<Parsed["kind"], "missing" | "blank"> | "truth" | "truth word";
+export type Category = Exclude<Parsed["kind"], "missing" | "blank"> | "truth" | "truth word";
 
 /** One way to read a field. */
 export interface Way {
   readonly reading: ColumnReading;
   /** The values that count. All others are passed over. */
-  readonly sorts: readonly Sort[];
+  readonly categories: readonly Category[];
 }
 
-/** The values of one sort that a field has had. */
-export interface SortRecord {
-  readonly sort: Sort;
+/** The values of one category that a field has had. */
+export interface CategoryRecord {
+  readonly category: Category;
   /** The readings that note them. The first is the one that their keepers follow. */
   readonly readings: readonly ColumnReading[];
   count: number;
@@ -45,11 +45,11 @@ export class FieldKinds {
   /** `1.9` and `10.11.12` may be versions too, though they parse as a number and a date. */
   readonly #versionsAndTheLike: Way;
   readonly #versions: Way;
-  readonly #records = new Map<Sort, SortRecord>();
+  readonly #records = new Map<Category, CategoryRecord>();
 
   constructor(name: string, rules: ValueRules, kind: KindName | undefined) {
-    const way = (sorts: readonly Sort[], kind?: KindName): Way => (
-      { reading: new ColumnReading(name, rules, { kind }), sorts }
+    const way = (categories: readonly Category[], kind?: KindName): Way => (
+      { reading: new ColumnReading(name, rules, { kind }), categories }
     );
     this.#given = kind && way(KIND_NAMES, kind);
     this.#numbers = way(["number", "truth"]);
@@ -64,8 +64,8 @@ export class FieldKinds {
     return this.#given !== undefined;
   }
 
-  /** The sorts in the order in which they first came. */
-  get records(): SortRecord[] {
+  /** The categories in the order in which they first came. */
+  get records(): CategoryRecord[] {
     return [...this.#records.values()].filter(({ count }) => count > 0);
   }
 
@@ -77,13 +77,14 @@ export class FieldKinds {
   /** Whether there are more words than values of all other kinds. */
   get isMostlyWords(): boolean {
     const others = ["number", "truth", "quantity", "date", "version"] as const;
-    return !this.#given && this.#countOf({ sorts: ["text"] }) > this.#countOf({ sorts: others });
+    return !this.#given &&
+      this.#countOf({ categories: ["text"] }) > this.#countOf({ categories: others });
   }
 
   /** Whether most values are words, with `true` and `false` among those. */
   get isText(): boolean {
     const others = ["number", "quantity", "date", "version"] as const;
-    return !this.#given && this.#countOf(this.words) > this.#countOf({ sorts: others });
+    return !this.#given && this.#countOf(this.words) > this.#countOf({ categories: others });
   }
 
   /** The kind of most values. */
@@ -94,7 +95,7 @@ export class FieldKinds {
   /** The way to read the values that add up. */
   get amounts(): Way {
     if (this.#given) return this.#given;
-    const unitCount = this.#countOf({ sorts: ["quantity"] });
+    const unitCount = this.#countOf({ categories: ["quantity"] });
     const bareCount = this.#countOf(this.#numbers);
     const { kind, unlikeUnitExample } = this.#quantities.reading;
     // Suffixes that are no units, as in the ids `12ab` and `7f`, make no quantities at all.
@@ -122,15 +123,15 @@ export class FieldKinds {
     return plain || reading.parseAgain(value);
   }
 
-  /** Counts a value under its sort, and lets the readings that cover it see it. */
-  note(record: SortRecord, parsed: Parsed): void {
+  /** Counts a value under its category, and lets the readings that cover it see it. */
+  note(record: CategoryRecord, parsed: Parsed): void {
     if (record.count++ === 0) record.example = detached(parsed.text);
     if (this.#given) return;
     const { readings } = record;
     for (let at = 0; at < readings.length; at++) readings[at].note(parsed);
   }
 
-  recordOf(sort: Sort): SortRecord {
+  recordOf(category: Category): CategoryRecord {
     const ways = this.#given ? [this.#given] : [
       this.#numbers,
       this.#quantities,
@@ -140,14 +141,14 @@ export class FieldKinds {
       this.words,
     ];
     // No way covers a placeholder. It goes with the words, among which it may be one.
-    const covering = ways.filter(({ sorts }) => sorts.includes(sort));
+    const covering = ways.filter(({ categories }) => categories.includes(category));
     const readings = (covering.length > 0 ? covering : ways.slice(-1)).map((way) => way.reading);
-    const record = this.#records.get(sort) ?? { sort, readings, count: 0, example: "" };
-    this.#records.set(sort, record);
+    const record = this.#records.get(category) ?? { category, readings, count: 0, example: "" };
+    this.#records.set(category, record);
     return record;
   }
 
-  #countOf({ sorts }: Pick<Way, "sorts">): number {
-    return sorts.reduce((sum, sort) => sum + (this.#records.get(sort)?.count ?? 0), 0);
+  #countOf({ categories }: Pick<Way, "categories">): number {
+    return categories.reduce((sum, category) => sum + (this.#records.get(category)?.count ?? 0), 0);
   }
 }

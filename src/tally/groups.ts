@@ -1,40 +1,40 @@
-// Gathers the cells of a tally into the groups that become its rows.
-import { OVERFLOW } from "./cells.ts";
+// Gathers the bins of a tally into the groups that become its rows.
+import { OVERFLOW } from "./bins.ts";
 import type { Counter } from "./counter.ts";
 import type { Gap } from "./time/calendar.ts";
 
 export interface Group {
   /** Its period, if there are periods, and then its value under each key. */
   readonly keys: readonly unknown[];
-  readonly cells: number[];
+  readonly bins: number[];
 }
 
 export interface Groups {
   readonly groups: Group[];
-  /** The cells of the rows that came when there was no room for more groups. */
+  /** The bins of the rows that came when there was no room for more groups. */
   readonly overflow: number[];
   readonly gaps: readonly Gap[];
 }
 
 /** Groups come in the order of their periods, and else in order of first appearance. */
-export function groupsOf({ cells, keys, periods, pivot, plan }: Counter): Groups {
+export function groupsOf({ bins, keys, periods, pivot, plan }: Counter): Groups {
   const dimensions = periods ? [periods, ...keys] : keys;
   const found: (Group & { start: number })[] = [];
   const overflow: number[] = [];
-  // Only a pivot or a doubtful date can give one group several cells.
+  // Only a pivot or a doubtful date can give one group several bins.
   const byIdentity = periods || pivot ? new Map<string, Group>() : undefined;
-  for (let cell = 0; cell < cells.counts.length; cell++) {
-    if (dimensions.some((dimension) => cells.numberIn(dimension, cell) === OVERFLOW)) {
-      overflow.push(cell);
+  for (let bin = 0; bin < bins.counts.length; bin++) {
+    if (dimensions.some((dimension) => bins.numberIn(dimension, bin) === OVERFLOW)) {
+      overflow.push(bin);
       continue;
     }
-    const start = periods ? periods.startAt(cells.numberIn(periods, cell)) : NaN;
-    const numbers = keys.map((key) => cells.numberIn(key, cell));
+    const start = periods ? periods.startAt(bins.numberIn(periods, bin)) : NaN;
+    const numbers = keys.map((key) => bins.numberIn(key, bin));
     const identity = byIdentity ? `${start} ${numbers}` : "";
     const known = byIdentity?.get(identity);
-    if (known) known.cells.push(cell);
+    if (known) known.bins.push(bin);
     else {
-      const group = { start, keys: keys.map((key, at) => key.valueAt(numbers[at])), cells: [cell] };
+      const group = { start, keys: keys.map((key, at) => key.valueAt(numbers[at])), bins: [bin] };
       byIdentity?.set(identity, group);
       found.push(group);
     }
@@ -53,8 +53,8 @@ export function groupsOf({ cells, keys, periods, pivot, plan }: Counter): Groups
     : { starts: ownStarts.sort((a, b) => a - b), gaps: [] };
   const groups = [...starts, ...byStart.has(NaN) ? [NaN] : []].flatMap((start) => {
     const label = Number.isNaN(start) ? null : periods.calendar.labelOf(start);
-    return (byStart.get(start) ?? [{ keys: [], cells: [] }])
-      .map((group) => ({ keys: [label, ...group.keys], cells: group.cells }));
+    return (byStart.get(start) ?? [{ keys: [], bins: [] }])
+      .map((group) => ({ keys: [label, ...group.keys], bins: group.bins }));
   });
   return { groups, overflow, gaps };
 }

@@ -6,7 +6,7 @@ import { NumberLiteral } from "../values/number/numerals.ts";
 import { Counter } from "./counter.ts";
 import type { FieldKinds } from "./field_kinds.ts";
 import { type TallySettings, tallySettingsOf } from "./options.ts";
-import { Summary } from "./summary.ts";
+import { TallyResult } from "./result.ts";
 
 const MAX_KEYS_LISTED = 12;
 
@@ -21,7 +21,7 @@ export class KeyTally {
   readonly #settings: TallySettings;
   #counter: Counter;
   /** It is kept from one call to the next, as long as no row is added. */
-  #summary: Summary | undefined;
+  #result: TallyResult | undefined;
   /** The keys of the first row, from which a mistyped one can be told. */
   #firstKeys: readonly string[] | undefined;
   readonly #said = new Set<string>();
@@ -39,39 +39,39 @@ export class KeyTally {
     } catch {
       // A row whose `toJSON` throws is read by its own fields.
     }
-    this.#summary = undefined;
+    this.#result = undefined;
     this.#counter.add(row);
   }
 
   keys(): string[] {
-    return this.#summed.keys;
+    return this.#current.keys;
   }
 
   rows(): object[] {
-    const rows = this.#summed.rows().map(this.#objectMaker());
+    const rows = this.#current.rows().map(this.#objectMaker());
     this.#warn();
     return rows;
   }
 
   total(): object {
-    const total = this.#objectMaker()(this.#summed.total());
+    const total = this.#objectMaker()(this.#current.total());
     this.#warn();
     return total;
   }
 
   clear(): void {
     for (const field of this.#settings.fields) field.hasValues = false;
-    this.#firstKeys = this.#summary = undefined;
+    this.#firstKeys = this.#result = undefined;
     this.#said.clear();
     this.#counter = this.#newCounter();
   }
 
-  get #summed(): Summary {
-    return this.#summary ??= new Summary(this.#counter);
+  get #current(): TallyResult {
+    return this.#result ??= new TallyResult(this.#counter);
   }
 
   #objectMaker(): (values: readonly unknown[]) => object {
-    const { columns } = this.#summed;
+    const { columns } = this.#current;
     const typers = columns.map((column) =>
       column.role === "figure" && !["distinct", "share"].includes(column.wanted.figure)
         ? typerFor(column.figures.kinds)
@@ -89,7 +89,7 @@ export class KeyTally {
       if (!this.#said.has(message)) notify(message);
       this.#said.add(message);
     };
-    this.#summed.warn(notifyOnce);
+    this.#current.warn(notifyOnce);
     // A key that no row has is no error, since the rows of a quiet minute may well lack it.
     const keys = this.#firstKeys;
     for (const { name, hasValues } of fields) {
@@ -112,7 +112,8 @@ export class KeyTally {
  */
 function typerFor(kinds: FieldKinds): (figure: unknown) => unknown {
   const { isNative, amounts, main, nativeCount, bigintCount } = kinds;
-  const isText = !isNative && kinds.records.some(({ sort }) => amounts.sorts.includes(sort));
+  const isText = !isNative &&
+    kinds.records.some(({ category }) => amounts.categories.includes(category));
   const areNumbers = isNative && main === amounts && !kinds.isMostlyWords;
   const areBigints = bigintCount > 0 && 2 * bigintCount >= nativeCount;
   const numberOf = (digits: string): number | bigint => {

@@ -1,5 +1,5 @@
 import { textOf } from "../values/objects/text_of.ts";
-import { type KeyDimension, OVERFLOW } from "./cells.ts";
+import { type KeyDimension, OVERFLOW } from "./bins.ts";
 import type { Counter } from "./counter.ts";
 import { othersLabel } from "./groups.ts";
 import { sortedByValue } from "./value_order.ts";
@@ -11,19 +11,19 @@ export interface Pivot {
   readonly keys: readonly string[];
   /** How many values were joined under the last key. */
   readonly joinedCount: number;
-  /** Sorts some cells by their key. */
-  split(cells: readonly number[]): number[][];
+  /** Sorts some bins by their key. */
+  split(bins: readonly number[]): number[][];
 }
 
 /** Gives a key for each value of the pivot. None of them is one of those that are `taken`. */
 export function pivotOf(
-  { cells, plan }: Counter,
+  { bins, plan }: Counter,
   dimension: KeyDimension,
   taken: readonly string[],
 ): Pivot {
   const rowCounts = new Map<number, number>();
-  cells.counts.forEach((count, cell) => {
-    const number = cells.numberIn(dimension, cell);
+  bins.counts.forEach((count, bin) => {
+    const number = bins.numberIn(dimension, bin);
     rowCounts.set(number, (rowCounts.get(number) ?? 0) + count);
   });
   const hasOverflow = rowCounts.delete(OVERFLOW);
@@ -44,8 +44,8 @@ export function pivotOf(
     joinedCount,
     split(all) {
       const parts = names.map((): number[] => []);
-      for (const cell of all) {
-        parts[indices.get(cells.numberIn(dimension, cell)) ?? kept.length].push(cell);
+      for (const bin of all) {
+        parts[indices.get(bins.numberIn(dimension, bin)) ?? kept.length].push(bin);
       }
       return parts;
     },

@@ -3,7 +3,7 @@ import { Tally } from "../../src/tally.ts";
 import { Counter } from "../../src/tally/counter.ts";
 import { tallySettingsOf } from "../../src/tally/options.ts";
 import { TallyRoom } from "../../src/tally/room.ts";
-import { Summary } from "../../src/tally/summary.ts";
+import { TallyResult } from "../../src/tally/result.ts";
 
 export function tallied(options, rows) {
   const notices = [];
@@ -27,10 +27,10 @@ export function talliedIn(heapBytes, options, rows) {
     new TallyRoom(heapBytes),
   );
   for (const row of rows) counter.add(row);
-  const summary = new Summary(counter);
-  const result = { keys: summary.keys, rows: summary.rows(), total: summary.total(), notices };
-  summary.warn(notify);
-  return result;
+  const result = new TallyResult(counter);
+  const found = { keys: result.keys, rows: result.rows(), total: result.total(), notices };
+  result.warn(notify);
+  return found;
 }
 
 export function* times(count, make) {

@@ -1,5 +1,5 @@
 import type { HeaderOptions } from "../../columns/headings.ts";
-import type { SummaryColumn } from "../../tally/summary.ts";
+import type { ResultColumn } from "../../tally/result.ts";
 import { quote } from "../../text/messages.ts";
 import { percentageOf } from "../../totals/percentiles.ts";
 import { slotAmong } from "../column_name.ts";
@@ -10,7 +10,7 @@ import type { Request } from "../request.ts";
  * means counts a group of one row like one of a million, and distinct values do not add up.
  */
 export function misleadingTotalsIn(
-  columns: readonly SummaryColumn[],
+  columns: readonly ResultColumn[],
   { columnRequests, options: { summary = [] } }: Request,
   header: HeaderOptions,
 ): string[] {

@@ -4,7 +4,7 @@ import { type Level, LEVELS } from "../../input/log/levels.ts";
 import { Counter } from "../../tally/counter.ts";
 import { definitionOf } from "../../tally/figures/figures.ts";
 import type { PivotField, TalliedField, TopPlan, WantedFigure } from "../../tally/plan.ts";
-import { Summary } from "../../tally/summary.ts";
+import { TallyResult } from "../../tally/result.ts";
 import { filterWith } from "../awaited_names.ts";
 import { ColumnName, slotAmong } from "../column_name.ts";
 import type { FlagName } from "../flags.ts";
@@ -79,26 +79,26 @@ export class InputTally implements SummingStage {
   table(): SummedTable {
     const { request, notify, header } = this.#context;
     const { hasTotalRow, hasSortDirection } = this.#request;
-    const summary = new Summary(this.#counter);
-    const rows = summary.rows();
-    const total = hasTotalRow && rows.length > 0 ? summary.total() : undefined;
-    const sortedBy = summary.columns[this.#counter.plan.top?.indexIn(summary.keys) ?? -1];
+    const result = new TallyResult(this.#counter);
+    const rows = result.rows();
+    const total = hasTotalRow && rows.length > 0 ? result.total() : undefined;
+    const sortedBy = result.columns[this.#counter.plan.top?.indexIn(result.keys) ?? -1];
     const isByFigure = sortedBy !== undefined && sortedBy.role !== "key";
     const sortsDown = isByFigure && !hasSortDirection;
     return {
-      keys: summary.keys,
+      keys: result.keys,
       total,
-      othersLabel: summary.othersLabel,
+      othersLabel: result.othersLabel,
       sortsDown,
-      ...lookOf(summary, rows, request, this.#request.roundsTotals),
+      ...lookOf(result, rows, request, this.#request.roundsTotals),
       warn: () => {
-        summary.warn(notify);
+        result.warn(notify);
         this.#rates.flatMap((rate) => [rate.failureNotice ?? [], rate.missingNotice ?? []].flat())
           .forEach(notify);
-        if (summary.othersLabel && isByFigure && !sortsDown && request.sort[0].order === "asc") {
+        if (result.othersLabel && isByFigure && !sortsDown && request.sort[0].order === "asc") {
           notify("--top keeps the largest groups; for the smallest, give --count N in its place");
         }
-        if (rows.length > 1) misleadingTotalsIn(summary.columns, request, header).forEach(notify);
+        if (rows.length > 1) misleadingTotalsIn(result.columns, request, header).forEach(notify);
       },
     };
   }

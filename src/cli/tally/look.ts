@@ -2,7 +2,7 @@
 import type { ColumnSettings } from "../../columns/column.ts";
 import { prettyValue } from "../../options/pretty.ts";
 import { canRedraw } from "../../stream/environment.ts";
-import type { Summary, SummaryColumn } from "../../tally/summary.ts";
+import type { ResultColumn, TallyResult } from "../../tally/result.ts";
 import type { TrendCounts } from "../../tally/time/trend.ts";
 import { NumberLiteral } from "../../values/number/numerals.ts";
 import { withoutNoise } from "../../values/number/rounding.ts";
@@ -15,7 +15,7 @@ import type { SummedTable } from "./stage.ts";
 export const NO_KEY = "(none)";
 
 export function lookOf(
-  { columns, othersLabel }: Summary,
+  { columns, othersLabel }: TallyResult,
   rows: readonly (readonly unknown[])[],
   { options }: Request,
   roundsTotals: boolean,
@@ -37,7 +37,7 @@ export function lookOf(
   };
 }
 
-function settingsOf(column: SummaryColumn, isTitleCase: boolean): ColumnSettings {
+function settingsOf(column: ResultColumn, isTitleCase: boolean): ColumnSettings {
   if (column.role === "trend") {
     const title = `${isTitleCase ? "Trend" : "trend"} per ${column.trend.calendar.period.name}`;
     return { ...tallyFormatOf("sparkline"), title };
@@ -47,12 +47,12 @@ function settingsOf(column: SummaryColumn, isTitleCase: boolean): ColumnSettings
   return { ...isShare(column) && tallyFormatOf("percent:1"), ...isData && { title: column.key } };
 }
 
-function isShare(column: SummaryColumn): boolean {
+function isShare(column: ResultColumn): boolean {
   if (column.role !== "figure") return column.role === "share";
   return column.wanted.figure === "share" || column.wanted.key !== undefined;
 }
 
-function isAmount(column: SummaryColumn): boolean {
+function isAmount(column: ResultColumn): boolean {
   return column.role === "figure" && !isShare(column) && column.wanted.figure !== "distinct";
 }
 

@@ -10,7 +10,7 @@ export interface Keeping {
   readonly room: TallyRoom;
 }
 
-/** Keeps what a figure needs to know of the values in one cell of a tally. */
+/** Keeps what a figure needs to know of the values in one bin of a tally. */
 export interface Keeper {
   /** Takes a finite JavaScript number, which need not be turned into text and parsed. */
   addNumber(value: number, keeping: Keeping): void;

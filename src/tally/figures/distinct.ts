@@ -10,7 +10,7 @@ const SET_BYTES = 200;
 /** V8 allows a set twice as many members. */
 const MAX_EXACT_COUNT = 2 ** 23;
 
-/** Holds the different values of a cell, and once the tally's room is tight, a sketch of them. */
+/** Holds the different values of a bin, and once the tally's room is tight, a sketch of them. */
 class DifferentValues implements Keeper {
   /** It is undefined once a value was lost for want of memory. */
   values: Set<string> | DistinctSketch | undefined = new Set();

@@ -10,12 +10,12 @@ import { ValueBuckets } from "./value_buckets.ts";
 const NUMBER_BYTES = 32;
 /** The room that any other value takes, beside its text. */
 const OTHER_BYTES = 64;
-/** The lists of a cell take this much while they are short. */
+/** The lists of a bin take this much while they are short. */
 const LISTS_BYTES = 400;
 /** Fewer values than this take less room than their buckets would. */
 const MIN_ESTIMATED_COUNT = 8192;
 
-/** Holds the values of a cell, and once the tally's room is tight, only their buckets. */
+/** Holds the values of a bin, and once the tally's room is tight, only their buckets. */
 class Ranked implements Keeper {
   values: HeldValues | ValueBuckets = new HeldValues();
   /** Whether a value was lost for want of memory. */

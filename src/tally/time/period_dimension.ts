@@ -1,5 +1,5 @@
 import type { Field } from "../../columns/column.ts";
-import { type Dimension, OVERFLOW } from "../cells.ts";
+import { type Dimension, OVERFLOW } from "../bins.ts";
 import type { TallyRoom } from "../room.ts";
 import { Calendar } from "./calendar.ts";
 import type { Period } from "./period.ts";

@@ -1,7 +1,7 @@
-// The counts of each cell over time.
+// The counts of each bin over time.
 //
 // Without a period, that of the trend is known only at the end. Rows are counted by a finer one of
-// which it is sure to be a multiple, and those counts are joined as the times spread. So a cell never
+// which it is sure to be a multiple, and those counts are joined as the times spread. So a bin never
 // has more than a thousand or so.
 import type { Field } from "../../columns/column.ts";
 import type { TallyRoom } from "../room.ts";
@@ -12,7 +12,7 @@ import type { Times } from "./times.ts";
 /** A trend without a period takes the shortest round one that gives at most this many counts. */
 const MAX_TREND_LENGTH = 30;
 const COUNT_BYTES = 60;
-const CELL_BYTES = 200;
+const BIN_BYTES = 200;
 /** No month is shorter. */
 const MONTH_MS = 28 * DAY_MS;
 
@@ -32,12 +32,12 @@ const ROUND_PERIODS: readonly Period[] = [
 /** Each round period is a multiple of the last of these that is not longer. */
 const FINE_PERIODS = named("1s minute hour day month");
 
-/** The periods of a trend, and the counts of any cells in them. */
+/** The periods of a trend, and the counts of any bins in them. */
 export interface TrendCounts {
   readonly calendar: Calendar;
   readonly starts: readonly number[];
   readonly gaps: readonly Gap[];
-  countsOf(cells: readonly number[]): number[];
+  countsOf(bins: readonly number[]): number[];
 }
 
 export class Trend {
@@ -59,12 +59,12 @@ export class Trend {
     this.#doubtful = [counts(), counts()];
   }
 
-  add(cell: number, value: unknown): void {
+  add(bin: number, value: unknown): void {
     const time = this.#times.timeOf(value);
     if (!time) return;
     const hadRoom = time.other
-      ? this.#doubtful[0].add(cell, time) && this.#doubtful[1].add(cell, time.other)
-      : this.#sure.add(cell, time);
+      ? this.#doubtful[0].add(bin, time) && this.#doubtful[1].add(bin, time.other)
+      : this.#sure.add(bin, time);
     this.isLost ||= !hadRoom;
   }
 
@@ -75,11 +75,11 @@ export class Trend {
     const longerStarts = all.map((counts) => counts.startsIn(calendar));
     const { starts, gaps } = calendar.filled(longerStarts.flatMap((each) => [...each.values()]));
     const indices = new Map(starts.map((start, index) => [start, index]));
-    const countsOf = (cells: readonly number[]): number[] => {
+    const countsOf = (bins: readonly number[]): number[] => {
       const counts = starts.map(() => 0);
-      all.forEach(({ byCell }, at) => {
-        for (const cell of cells) {
-          byCell[cell]?.forEach((count, start) => {
+      all.forEach(({ byBin }, at) => {
+        for (const bin of bins) {
+          byBin[bin]?.forEach((count, start) => {
             counts[indices.get(longerStarts[at].get(start) ?? NaN) ?? 0] += count;
           });
         }
@@ -90,9 +90,9 @@ export class Trend {
   }
 }
 
-/** Counts the rows of each cell by the start of their period. */
+/** Counts the rows of each bin by the start of their period. */
 class TimeCounts {
-  readonly byCell: (Map<number, number> | undefined)[] = [];
+  readonly byBin: (Map<number, number> | undefined)[] = [];
   /** The earliest moment and the latest. There are none before the first row. */
   ends: readonly Moment[] = [];
   readonly #isPeriodGiven: boolean;
@@ -108,20 +108,20 @@ class TimeCounts {
   }
 
   /** Says whether there was room. */
-  add(cell: number, moment: Moment): boolean {
+  add(bin: number, moment: Moment): boolean {
     if (!this.#isPeriodGiven) this.#reach(moment);
     const start = this.#calendar.startOf(moment);
-    const count = this.byCell[cell]?.get(start) ?? 0;
-    const bytes = this.byCell[cell] ? COUNT_BYTES : CELL_BYTES;
+    const count = this.byBin[bin]?.get(start) ?? 0;
+    const bytes = this.byBin[bin] ? COUNT_BYTES : BIN_BYTES;
     if (count === 0 && !this.#room.take(bytes, "figures")) return false;
-    (this.byCell[cell] ??= new Map()).set(start, count + 1);
+    (this.byBin[bin] ??= new Map()).set(start, count + 1);
     return true;
   }
 
   /** For the start of each period that has a count, the start of the calendar's that holds it. */
   startsIn(calendar: Calendar): Map<number, number> {
     const starts = new Map<number, number>();
-    this.byCell.forEach((counts) => {
+    this.byBin.forEach((counts) => {
       for (const start of counts?.keys() ?? []) {
         if (!starts.has(start)) starts.set(start, calendar.startOf(this.#calendar.momentOf(start)));
       }
@@ -143,8 +143,8 @@ class TimeCounts {
   #goOverTo(period: Period): void {
     const calendar = new Calendar(period, this.#times);
     const longerStarts = this.startsIn(calendar);
-    this.byCell.forEach((counts, cell) => {
-      const joined = this.byCell[cell] = new Map<number, number>();
+    this.byBin.forEach((counts, bin) => {
+      const joined = this.byBin[bin] = new Map<number, number>();
       counts?.forEach((count, start) => {
         const longer = longerStarts.get(start) ?? start;
         joined.set(longer, (joined.get(longer) ?? 0) + count);

@@ -12,7 +12,7 @@ import type { TrendCounts } from "./time/trend.ts";
 import { sortedByValue } from "./value_order.ts";
 
 /** One key of a tally's rows. */
-export type SummaryColumn =
+export type ResultColumn =
   & {
     readonly key: string;
     /** Whether its key is a value of the pivot. */
@@ -26,12 +26,12 @@ export type SummaryColumn =
   );
 
 /** It holds only until another row is counted. */
-export class Summary {
-  readonly columns: readonly SummaryColumn[];
+export class TallyResult {
+  readonly columns: readonly ResultColumn[];
   /** The first key of the last row, if that row joins several groups. */
   othersLabel: string | undefined;
   readonly #counter: Counter;
-  readonly #allCells: number[];
+  readonly #allBins: number[];
   /** What the figures that were worked out so far have guessed. */
   readonly #caveats = new Map<FieldFigures, Caveat[]>();
   #groups: Groups | undefined;
@@ -39,7 +39,7 @@ export class Summary {
 
   constructor(counter: Counter) {
     this.#counter = counter;
-    this.#allCells = [...counter.cells.counts.keys()];
+    this.#allBins = [...counter.bins.counts.keys()];
     const [before, after] = [this.#keyColumns(), this.#trendColumns()];
     const figures = counter.plan.figures.flatMap((wanted) => this.#figureColumns(wanted));
     const count = this.#countColumn();
@@ -62,14 +62,14 @@ export class Summary {
     const [shown, rest] = [ordered.slice(0, top?.count), top ? ordered.slice(top.count) : []];
     if (rest.length + overflow.length > 0) {
       this.othersLabel = othersLabel(rest.length, overflow.length > 0);
-      const cells = rest.flatMap((group) => group.cells).concat(overflow);
-      shown.push({ keys: [this.othersLabel], cells });
+      const bins = rest.flatMap((group) => group.bins).concat(overflow);
+      shown.push({ keys: [this.othersLabel], bins });
     }
     return shown.map((group) => this.#valuesOf(group));
   }
 
   total(): unknown[] {
-    return this.#valuesOf({ keys: [], cells: this.#allCells });
+    return this.#valuesOf({ keys: [], bins: this.#allBins });
   }
 
   /** Reports what the rows and the total that were asked for have guessed or passed over. */
@@ -109,67 +109,67 @@ export class Summary {
   }
 
   /** Groups with the same figure go by their count, and then keep their order. */
-  #largestFirst(groups: readonly Group[], column: SummaryColumn | undefined): Group[] {
-    const { cells, plan } = this.#counter;
-    const byCount = groups.map((group) => ({ group, count: cells.countOf(group.cells) }))
+  #largestFirst(groups: readonly Group[], column: ResultColumn | undefined): Group[] {
+    const { bins, plan } = this.#counter;
+    const byCount = groups.map((group) => ({ group, count: bins.countOf(group.bins) }))
       .sort((a, b) => b.count - a.count).map(({ group }) => group);
     if (!column || column.role === "key" || column.role === "trend") return byCount;
     return sortedByValue(byCount, column.valueOf, "desc", plan.rules);
   }
 
-  #keyColumns(): SummaryColumn[] {
+  #keyColumns(): ResultColumn[] {
     const { periods, keys } = this.#counter;
     return [...periods ? [periods] : [], ...keys].map(({ field }, at) => (
       { key: field.name, role: "key", valueOf: (group) => group.keys[at] ?? null }
     ));
   }
 
-  #countColumn(): SummaryColumn {
-    const { cells } = this.#counter;
-    return { key: "count", role: "count", valueOf: (group) => cells.countOf(group.cells) };
+  #countColumn(): ResultColumn {
+    const { bins } = this.#counter;
+    return { key: "count", role: "count", valueOf: (group) => bins.countOf(group.bins) };
   }
 
-  #shareColumns(): SummaryColumn[] {
-    const { cells, plan } = this.#counter;
-    const rowCount = cells.countOf(this.#allCells);
+  #shareColumns(): ResultColumn[] {
+    const { bins, plan } = this.#counter;
+    const rowCount = bins.countOf(this.#allBins);
     const valueOf = (group: Group): unknown =>
-      rowCount > 0 ? cells.countOf(group.cells) / rowCount : null;
+      rowCount > 0 ? bins.countOf(group.bins) / rowCount : null;
     return plan.hasShare ? [{ key: "share", role: "share", valueOf }] : [];
   }
 
-  #figureColumns(wanted: WantedFigure): SummaryColumn[] {
+  #figureColumns(wanted: WantedFigure): ResultColumn[] {
     const { fields, plan } = this.#counter;
     return fields.filter(({ field }) => field === wanted.field).map((figures) => {
       if (plan.rules.warn && !this.#caveats.has(figures)) this.#caveats.set(figures, []);
       const make = figures.makerOf(wanted, this.#caveats.get(figures));
       const { write = (figure) => figure } = wanted;
-      const valueOf = (group: Group): unknown => write(make(group.cells));
+      const valueOf = (group: Group): unknown => write(make(group.bins));
       return { key: keyOfFigure(wanted), role: "figure", wanted, figures, valueOf };
     });
   }
 
-  #trendColumns(): SummaryColumn[] {
+  #trendColumns(): ResultColumn[] {
     const { isLost } = this.#counter.trend ?? {};
     const trend = this.#counter.trend?.counts();
-    const valueOf = (group: Group): unknown => isLost ? null : trend?.countsOf(group.cells);
+    const valueOf = (group: Group): unknown => isLost ? null : trend?.countsOf(group.bins);
     return trend ? [{ key: "trend", role: "trend", trend, valueOf }] : [];
   }
 
   /** Repeats one column for each value of the pivot, and then for their total. */
-  #pivotColumns(column: SummaryColumn, taken: readonly string[]): SummaryColumn[] {
+  #pivotColumns(column: ResultColumn, taken: readonly string[]): ResultColumn[] {
     const { pivot: dimension } = this.#counter;
     if (!dimension) return [];
     const pivot = this.#pivot = pivotOf(this.#counter, dimension, [...taken, "total"]);
-    // The columns of one group are asked for in turn, so its cells are split only once.
+    // The columns of one group are asked for in turn, so its bins are split only once.
     let last: { group: Group; parts: number[][] } | undefined;
     const partOf = (group: Group, at: number): Group => {
-      if (last?.group !== group) last = { group, parts: pivot.split(group.cells) };
-      return { keys: group.keys, cells: last.parts[at] };
+      if (last?.group !== group) last = { group, parts: pivot.split(group.bins) };
+      return { keys: group.keys, bins: last.parts[at] };
     };
     // Where no row is, a sum is blank, so that it can be told from one of zero.
     const isCount = column.role !== "figure" || column.wanted.figure === "distinct";
     const valueIn = (part: Group): unknown =>
-      isCount || part.cells.length > 0 ? column.valueOf(part) : null;
+      isCount || part.bins.length > 0 ? column.valueOf(part) : null;
     return [
       ...pivot.keys.map((key, at) => (
         {

@@ -1,5 +1,5 @@
-// A cell of a tally holds the rows that agree in every dimension: the period, each group key and
-// the pivot. All that the tally gives is a figure over some of its cells, be it a group, a total,
+// A bin of a tally holds the rows that agree in every dimension: the period, each group key and
+// the pivot. All that the tally gives is a figure over some of its bins, be it a group, a total,
 // the others of a top or a column of a pivot. So no figure is ever made of other figures.
 import type { Field } from "../columns/column.ts";
 import { groupIdentityOf } from "../select/grouping.ts";
@@ -56,60 +56,60 @@ export class KeyDimension implements Dimension {
   }
 }
 
-export class Cells {
-  /** How many rows each cell has. */
+export class Bins {
+  /** How many rows each bin has. */
   readonly counts: number[] = [];
   readonly #dimensions: readonly Dimension[];
   readonly #room: TallyRoom;
-  readonly #cellBytes: number;
+  readonly #binBytes: number;
   readonly #onFault: (field: Field, error: unknown) => void;
-  /** For each dimension, the number that each cell has in it. */
+  /** For each dimension, the number that each bin has in it. */
   readonly #numbers: number[][];
   /** For each dimension but the last, a number for each pair of it and all that come before. */
   readonly #pairs: Map<number, number>[];
-  /** The cells, by the number of such a pair with the last dimension. */
-  readonly #cellsByPair = new Map<number, number>();
-  /** Without pairs, the number in the one dimension is enough to find a cell. */
-  readonly #cellsByNumber: number[] = [];
+  /** The bins, by the number of such a pair with the last dimension. */
+  readonly #binsByPair = new Map<number, number>();
+  /** Without pairs, the number in the one dimension is enough to find a bin. */
+  readonly #binsByNumber: number[] = [];
   readonly #rowNumbers: number[];
-  #overflowCell: number | undefined;
+  #overflowBin: number | undefined;
 
-  /** `cellBytes` is the room that a cell takes with its figures, and while its row is drawn. */
+  /** `binBytes` is the room that a bin takes with its figures, and while its row is drawn. */
   constructor(
     dimensions: readonly Dimension[],
     room: TallyRoom,
-    cellBytes: number,
+    binBytes: number,
     onFault: (field: Field, error: unknown) => void,
   ) {
     this.#onFault = onFault;
     this.#dimensions = dimensions;
     this.#room = room;
-    this.#cellBytes = cellBytes;
+    this.#binBytes = binBytes;
     this.#numbers = dimensions.map(() => []);
     this.#pairs = dimensions.slice(2).map(() => new Map());
     this.#rowNumbers = dimensions.map(() => OVERFLOW);
   }
 
-  /** Counts a row, and gives the number of its cell. */
+  /** Counts a row, and gives the number of its bin. */
   add(row: unknown): number {
     const numbers = this.#rowNumbers;
     for (let at = 0; at < numbers.length; at++) {
       numbers[at] = this.#numberOf(this.#dimensions[at], row);
     }
-    const cell = numbers.length > 1
-      ? this.#cellOfPairs(numbers) ?? this.#overflow()
-      : this.#cellsByNumber[numbers[0] ?? 0] ??= this.#newCell(numbers) ?? this.#overflow();
-    this.counts[cell]++;
-    return cell;
+    const bin = numbers.length > 1
+      ? this.#binOfPairs(numbers) ?? this.#overflow()
+      : this.#binsByNumber[numbers[0] ?? 0] ??= this.#newBin(numbers) ?? this.#overflow();
+    this.counts[bin]++;
+    return bin;
   }
 
-  numberIn(dimension: Dimension, cell: number): number {
-    return this.#numbers[this.#dimensions.indexOf(dimension)][cell];
+  numberIn(dimension: Dimension, bin: number): number {
+    return this.#numbers[this.#dimensions.indexOf(dimension)][bin];
   }
 
-  countOf(cells: readonly number[]): number {
+  countOf(bins: readonly number[]): number {
     let count = 0;
-    for (const cell of cells) count += this.counts[cell];
+    for (const bin of bins) count += this.counts[bin];
     return count;
   }
 
@@ -123,7 +123,7 @@ export class Cells {
     }
   }
 
-  #cellOfPairs(numbers: readonly number[]): number | undefined {
+  #binOfPairs(numbers: readonly number[]): number | undefined {
     let number = numbers[0];
     for (let at = 0; at < this.#pairs.length; at++) {
       const pairs = this.#pairs[at];
@@ -136,22 +136,22 @@ export class Cells {
       pairs.set(pair, number);
     }
     const pair = pairOf(number, numbers[numbers.length - 1]);
-    let cell = this.#cellsByPair.get(pair);
-    if (cell === undefined && (cell = this.#newCell(numbers)) !== undefined) {
-      this.#cellsByPair.set(pair, cell);
+    let bin = this.#binsByPair.get(pair);
+    if (bin === undefined && (bin = this.#newBin(numbers)) !== undefined) {
+      this.#binsByPair.set(pair, bin);
     }
-    return cell;
+    return bin;
   }
 
-  #newCell(numbers: readonly number[]): number | undefined {
+  #newBin(numbers: readonly number[]): number | undefined {
     const hasRoom = this.counts.length < MAX_ENTRIES &&
-      this.#room.take(this.#cellBytes, "new pairs");
+      this.#room.take(this.#binBytes, "new pairs");
     return hasRoom ? this.#push(numbers) : undefined;
   }
 
-  /** The cell for rows that get none of their own. */
+  /** The bin for rows that get none of their own. */
   #overflow(): number {
-    return this.#overflowCell ??= this.#push(this.#rowNumbers.map(() => OVERFLOW));
+    return this.#overflowBin ??= this.#push(this.#rowNumbers.map(() => OVERFLOW));
   }
 
   #push(numbers: readonly number[]): number {
