@@ -6,8 +6,10 @@ import {
   COMMAND,
   command,
   commandOn,
+  inFolder,
   readUntil,
   shell,
+  start,
   startCommand,
 } from "../support/process.ts";
 import { cellsOf, firstColumn } from "../support/tables.ts";
@@ -86,3 +88,17 @@ Deno.test(
     excludes(piped.stderr, "Reading");
   },
 );
+
+Deno.test("a file that changes between its two passes is an error", () =>
+  inFolder({ "a.csv": "word\n" + "early\n".repeat(100_000) }, async (cwd) => {
+    const child = start("deno", ["run", "-q", "-R", COMMAND, "a.csv"], { cwd });
+    await child.stdin.close();
+    // The second pass has begun, and waits for room in the pipe.
+    await readUntil(child.stdout, "early");
+    using file = Deno.openSync(`${cwd}/a.csv`, { write: true });
+    file.seekSync(-6, Deno.SeekMode.End);
+    file.writeSync(utf8("later"));
+    const { code, stderr } = await child.output();
+    equal(code, 1);
+    includes(new TextDecoder().decode(stderr), "changed while it was being read");
+  }));

@@ -1,6 +1,7 @@
 import { ScannedRow } from "../../src/cells/scanned.ts";
 import { InputColumns, valuesOf } from "../../src/input/common/columns.ts";
 import { readBatches } from "../../src/input/read.ts";
+import { hashOf } from "../../src/input/scanning/spelling.ts";
 import { equal, match, ok } from "../support/assert.ts";
 import { utf8 } from "../support/input.ts";
 import { runMainOn } from "../support/main.ts";
@@ -232,12 +233,13 @@ Deno.test("records are scanned whatever their keys, their order and their spacin
 Deno.test("a record that lies across two chunks is scanned, wherever it is cut", async () => {
   const texts = {
     ndjson: '{"a":"é\\n","skip":[true]}\n'.repeat(6),
-    json: `[${Array(6).fill('{"a":"é\\n","skip":[true]}').join(", ")}]`,
+    json: `[\n${Array(6).fill('{"a":"é\\n","skip":[true]}').join(", ")}]`,
     logfmt: 'a="é\\n" skip=[true]\n'.repeat(6),
   };
   for (const [format, text] of Object.entries(texts)) {
     const [bytes, whole] = [utf8(text), { scanned: 0 }];
     const expected = await readAll([bytes], { format }, whole);
+    ok(whole.scanned >= 3, format);
     const end = bytes.lastIndexOf("]".charCodeAt(0), -3);
     for (let cut = end - 15; cut <= end; cut++) {
       const counts = { scanned: 0 };
@@ -253,8 +255,8 @@ Deno.test("a whole record does not wait for the next chunk, nor does a broken li
     `${record}\n`.repeat(4) + `${record} `,
     `${record}\n`.repeat(4) + `[${record},`,
     `${record}\n`.repeat(3) + `{"a":\n${record}\n${record}\n{"a`,
-    `[${Array(4).fill(record)},{"a":1,"a":2}`,
-    `[${Array(4).fill(record)},5,`,
+    `[\n${Array(4).fill(record)},{"a":1,"a":2}`,
+    `[\n${Array(4).fill(record)},5,`,
     "a=1 b=2\n".repeat(4) + "ready\na=",
   ];
   const rowCountAfter = async (start, options) => {
@@ -279,13 +281,13 @@ Deno.test("a whole record does not wait for the next chunk, nor does a broken li
 
 Deno.test("the limit on depth holds where the keys are known too", async () => {
   const nested = (open, close, depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
-  const inList = (depth) => `[${'{"skip":1},'.repeat(4)}{"skip":${nested("[", "]", depth)}}]`;
+  const inList = (depth) => `[\n${'{"skip":1},'.repeat(4)}{"skip":${nested("[", "]", depth)}}]`;
   const cases = [
     [inList(255), {}],
     [`${'{"p":'.repeat(200)}${inList(60)}${"}".repeat(200)}`, { path: "p.".repeat(199) + "p" }],
     // Once this many keys are passed over, the scanner takes new ones without the parser.
     [
-      `[${Array.from({ length: 501 }, (_, n) => `{"skip${n}":1}`)},` +
+      `[\n${Array.from({ length: 501 }, (_, n) => `{"skip${n}":1}`)},` +
       `{"skip":${nested('{"k":', "}", 255)}}]`,
       {},
     ],
@@ -313,4 +315,28 @@ Deno.test("a tally tells scanned keys apart as it does others", async () => {
   const files = { "a.ndjson": lines.join("\n") };
   const drawn = (...more) => runMainOn(files, ["a.ndjson", "--tally", "key", ...more]);
   equal(await drawn(), await drawn("--encoding", "utf-8"));
+});
+
+const LOOKALIKES = {
+  "a key of the object around": ['{"o":{"k":1,"x":2}}\n{"x":3}\n{"o":{"k":1},"x":2}\n', {}],
+  "a key outside the path": ['{"x":{"a":1}}\n{"a":2}\n', { path: "x" }],
+  "a word that is a key in quotes": ['a=1 "/x?q"=1\na=1 /x?q=1\n', { format: "logfmt" }],
+};
+
+for (const [name, [lines, options]] of Object.entries(LOOKALIKES)) {
+  Deno.test(`the scanner does not take one thing for another: ${name}`, async () => {
+    const chunks = [utf8(lines.repeat(5))];
+    equal(await readAll(chunks, options), await readAll(chunks, { ...options, ...UNSCANNED }));
+  });
+}
+
+Deno.test("a tally tells a key from a longer one that has the same hash", async () => {
+  const hashOfText = (text) => hashOf(new DataView(utf8(text + "    ").buffer), 0, text.length);
+  let longer = "";
+  for (let n = 0; hashOfText(longer = `web${n}`) !== hashOfText("web"); n++);
+  const files = {
+    "a.csv": `key,n\n${`web,1\n${longer},1\n`.repeat(5)}`.replace("\n", "\nweb,1\n"),
+  };
+  const { stdout } = await runMainOn(files, ["a.csv", "--tally", "key"]);
+  match(stdout, new RegExp(`${longer} +│ +5 `));
 });
