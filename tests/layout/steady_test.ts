@@ -131,6 +131,6 @@ Deno.test("padding that gave way stays away, and cells are never left touching",
   const row = { job: "typecheck", state: "cancelled" };
   draw([{ ...row, n: 100 }]);
   includes(draw([row]), "│typecheck│cancelled│");
-  const text = liveOn(18, { style: "borderless" }).draw([row]);
-  ok(/^typec\S* +cance/m.test(text), text);
+  const text = liveOn(20, { style: "game", padding: 1 }).draw([row]);
+  ok(/typec\S* +cance/.test(text), text);
 });
