@@ -7,14 +7,18 @@ import { withoutNoise } from "../values/number/rounding.ts";
 import { textOf } from "../values/objects/text_of.ts";
 import { isNonFinite, NumberLiteral } from "../values/number/numerals.ts";
 import { isMissing, isMissingOrNaN } from "../values/objects/objects.ts";
+import { restored, snapshotOf } from "../values/objects/snapshot.ts";
 import { lacksValue } from "../values/parsed.ts";
 import type { Total } from "../values/total.ts";
 import { truthOf } from "../values/truth.ts";
 import { Extreme } from "./extreme.ts";
-import { HeldValues } from "./held_values.ts";
-import { percentageOf, percentileCaveats, percentileOf } from "./percentiles.ts";
+import { percentageOf, percentileAmong, percentileCaveats } from "./percentiles.ts";
+import { UnitSamples, unlikeUnitIn } from "./unit_samples.ts";
 
-/** A figure that is computed from the rows shown. A percentile is written like `p95` or `p99.9`. */
+/**
+ * A figure that is computed from the rows shown. The median, and a percentile such as `p95` or
+ * `p99.9`, are by nearest rank, so each is one of the values.
+ */
 export type Aggregate = "sum" | "mean" | "min" | "max" | "count" | "median" | `p${number}`;
 
 /** The aggregates that suit any column, as a percentile does not. */
@@ -235,33 +239,39 @@ class ExtremeAggregator implements Aggregator {
   }
 }
 
-/** It holds the column's values, but no text, so that under a label it takes no memory. */
+/** It counts each different value, but no text, so that under a label it takes no memory. */
 function percentileAggregator(
   percentage: string,
   column: TableColumn,
   countsTruths: boolean,
 ): Aggregator {
   const { reading } = column;
-  const held = new HeldValues();
+  const counts = new Map<unknown, number>();
+  const units = new UnitSamples();
   const misfits = new Misfits(reading);
-  let sample: unknown;
+  let hasOnlyTruths = true;
   return {
     add(value) {
       const parsed = reading.read(value);
       const truth = countsTruths ? truthIn(value, column) : undefined;
-      if (truth !== undefined) return held.addNumber(truth);
-      if (lacksValue(parsed) || misfits.note(parsed) || parsed.kind === "text") return;
-      held.add(parsed, sample = value, reading);
+      if (truth === undefined) {
+        if (lacksValue(parsed) || misfits.note(parsed) || parsed.kind === "text") return;
+        units.note(parsed);
+        hasOnlyTruths = false;
+      }
+      const held = truth ?? snapshotOf(value);
+      counts.set(held, (counts.get(held) ?? 0) + 1);
     },
     result() {
-      const value = percentileOf(percentage, [held], reading);
-      const format = sample !== undefined && formatForTotals(column);
+      if (unlikeUnitIn([units], reading) !== undefined) return undefined;
+      const values = Array.from(counts, ([held, count]) => ({ value: restored(held), count }));
+      const value = percentileAmong(percentage, values, reading);
       if (value === undefined) return undefined;
-      if (!format) return shownValue(value, column);
-      // Text such as `12.50` is held as a number, and the format expects it as it was.
-      return format(typeof sample === "string" ? textOf(value) : value, undefined);
+      // A `format` that expects `true` or `false` can make nothing of their 1 or 0.
+      const format = !hasOnlyTruths && formatForTotals(column);
+      return format ? format(value, undefined) : shownValue(value, column);
     },
-    caveats: () => [...misfits.caveats(), ...percentileCaveats([held.units], reading)],
+    caveats: () => [...misfits.caveats(), ...percentileCaveats([units], reading)],
   };
 }
 

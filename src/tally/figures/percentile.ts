@@ -1,9 +1,10 @@
-import { HeldValues } from "../../totals/held_values.ts";
-import { percentileCaveats, percentileOf } from "../../totals/percentiles.ts";
+import { percentileCaveats } from "../../totals/percentiles.ts";
 import { unlikeUnitIn } from "../../totals/unit_samples.ts";
 import { lacksValue, type Parsed } from "../../values/parsed.ts";
 import { estimateCaveat, NO_ROOM } from "../caveats.ts";
 import type { FigureDefinition, Keeper, Keeping } from "./definition.ts";
+import { heldPercentile } from "./held_percentile.ts";
+import { HeldValues } from "./held_values.ts";
 import { ValueBuckets } from "./value_buckets.ts";
 
 /** The room that a held number takes, with the copies that are made while it is ranked. */
@@ -65,12 +66,12 @@ export function percentile(percentage: string): FigureDefinition<Ranked> {
       const all = keepers.map(({ values }) => values);
       const units = all.map((values) => values.units);
       report(() => percentileCaveats(units, reading));
+      if (unlikeUnitIn(units, reading) !== undefined) return undefined;
       if (all.every((values) => values instanceof HeldValues)) {
-        return percentileOf(percentage, all, reading);
+        return heldPercentile(percentage, all, reading);
       }
       report(() => [estimateCaveat("percentiles")]);
-      const haveOrder = unlikeUnitIn(units, reading) === undefined;
-      return haveOrder ? ValueBuckets.percentileOf(percentage, all, reading) : undefined;
+      return ValueBuckets.percentileOf(percentage, all, reading);
     },
   };
 }

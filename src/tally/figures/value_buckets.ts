@@ -1,11 +1,11 @@
 import type { ColumnReading } from "../../columns/reading.ts";
-import type { HeldValues } from "../../totals/held_values.ts";
-import { type CountedValue, nearestRank, valueAt } from "../../totals/percentiles.ts";
+import { type CountedValue, percentileAmong } from "../../totals/percentiles.ts";
 import { UnitSamples } from "../../totals/unit_samples.ts";
 import { restored, snapshotOf } from "../../values/objects/snapshot.ts";
 import type { Parsed } from "../../values/parsed.ts";
 import { TallyRoom } from "../room.ts";
 import type { Keeping } from "./definition.ts";
+import type { HeldValues } from "./held_values.ts";
 
 /** The values of one bucket differ by less than this factor. */
 const BUCKET_RATIO = 1.008;
@@ -35,8 +35,7 @@ export class ValueBuckets {
     const values = [others, ...all.filter((each) => each instanceof ValueBuckets)]
       .flatMap((each) => [...each.#buckets.values()])
       .map(({ value, count }) => ({ value: restored(value), count }));
-    const count = values.reduce((sum, each) => sum + each.count, 0);
-    return valueAt(nearestRank(percentage, count) - 1, values, reading);
+    return percentileAmong(percentage, values, reading);
   }
 
   /** Each way to add says whether there was room. */

@@ -1,17 +1,17 @@
-import type { ColumnReading } from "../columns/reading.ts";
-import { LongList } from "../select/long_list.ts";
+import type { ColumnReading } from "../../columns/reading.ts";
+import { LongList } from "../../select/long_list.ts";
+import { UnitSamples } from "../../totals/unit_samples.ts";
 import {
   isNumberValue,
   packedDecimal,
   scaledNumber,
   textOfPacked,
   valueOfPacked,
-} from "../values/number/number_value.ts";
-import { NumberLiteral } from "../values/number/numerals.ts";
-import { restored, snapshotOf } from "../values/objects/snapshot.ts";
-import type { Order } from "../values/order.ts";
-import type { Parsed } from "../values/parsed.ts";
-import { UnitSamples } from "./unit_samples.ts";
+} from "../../values/number/number_value.ts";
+import { NumberLiteral } from "../../values/number/numerals.ts";
+import { restored, snapshotOf } from "../../values/objects/snapshot.ts";
+import type { Order } from "../../values/order.ts";
+import type { Parsed } from "../../values/parsed.ts";
 
 const A_PLAIN_NUMBER = scaledNumber(1, 0, true);
 
