@@ -22,7 +22,9 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
     const value = attached ??
       (flag.value && !/^--[a-z]/.test(rest[0] ?? "") ? rest.shift() : undefined);
     if (flag.value && value === undefined) {
-      throw new UsageError(`${typed} needs a value: --${name} ${flag.value} (${flag.help})`);
+      const need = `${typed} needs a value: --${name} ${flag.value} (${flag.help})`;
+      const wayOut = wayOutOfGuess(`${typed} alone`);
+      throw new UsageError(wayOut ? `${need}; or else ${wayOut}` : need);
     }
     if (!flag.value && value !== undefined) throw new UsageError(`${typed} takes no value`);
     (flags[name] ??= []).push(value ?? "");

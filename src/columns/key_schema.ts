@@ -288,11 +288,14 @@ export class KeySchema implements Schema {
   }
 
   #computedIn(row: unknown, value: (row: unknown) => unknown): unknown {
+    const own = ownRowOf(row);
+    if (!own || own !== this.#settings.totalRow) return value(own);
+    // A row of totals lacks fields such as a name or a price, and so whatever is made from them.
     try {
-      return value(ownRowOf(row));
+      const computed = value(own);
+      return Number.isNaN(computed) ? undefined : computed;
     } catch (error) {
-      // A row of totals lacks fields such as a name, and so lacks whatever is made from them.
-      if (!(error instanceof TypeError && ownRowOf(row) === this.#settings.totalRow)) throw error;
+      if (!(error instanceof TypeError)) throw error;
     }
   }
 

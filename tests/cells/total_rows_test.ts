@@ -263,6 +263,9 @@ Deno.test("a computed column that needs a field which totalRow lacks is missing 
   const columns = [{ title: "Name", value: ({ file }) => file.toUpperCase() }, "hit"];
   equal(bodyOf(FILES, { columns, totalRow }).at(-1), ["Total", "20"]);
   throws(() => table([totalRow], { columns }), /Failed in row 1, column "Name"/);
+  const taxed = ["file", { title: "Tax", value: ({ hit, rate }) => hit * rate }];
+  const rows = bodyOf([{ file: "a", hit: 1 }], { columns: taxed, totalRow });
+  equal(rows, [["a", "NaN"], ["Total", ""]]);
 });
 
 Deno.test("under hideEmpty, a summary keeps no blank column for an empty first one", async () => {

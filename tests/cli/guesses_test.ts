@@ -9,6 +9,9 @@ Deno.test("a flag that people guess gets the way to do it", async () => {
     "--bucket=5m": "--every 5m",
     "--regex x": "--pattern",
     "--follow": "tail -f",
+    "--log -f": "tail -f",
+    "--group-by a --count": "--tally",
+    "--tally a --percent": "--share",
     "--to md": "--to markdown",
     "--to csv": "readRows",
   };

@@ -83,6 +83,8 @@ Deno.test("if no row is left, it says how many were read", async () => {
     kept: [],
     stderr: "No row meets --where 'a>5'; 2 were read\n",
   });
+  const { stderr } = await runMain(["--log", "--where", "level>=warn"], "it has failed\n");
+  match(stderr, /1 was read, and none has a value for "level"/);
 });
 
 Deno.test("a bad condition is refused with the way out", async () => {

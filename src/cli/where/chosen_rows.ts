@@ -2,6 +2,7 @@
 import { InputColumns, type InputRow } from "../../input/common/columns.ts";
 import { UsageError } from "../../input/common/errors.ts";
 import type { Batch } from "../../input/read.ts";
+import { quote } from "../../text/messages.ts";
 import { shellWord } from "../../text/shell_word.ts";
 import { AwaitedNames, filterWith } from "../awaited_names.ts";
 import type { StageContext } from "../stage_context.ts";
@@ -70,7 +71,10 @@ export class RowChooser {
       awaited.checkEnd();
       if (chosenCount === 0 && readCount > 0) {
         const flags = request.conditions.map((text) => `--where ${shellWord(text)}`).join(" ");
-        notify(`No row meets ${flags}; ${readCount === 1 ? "1 was" : `${readCount} were`} read`);
+        const read = `${readCount === 1 ? "1 was" : `${readCount} were`} read`;
+        const blank = checks.find(({ hasSeenValue }) => !hasSeenValue)?.name.typed;
+        const reason = blank === undefined ? "" : `, and none has a value for ${quote(blank)}`;
+        notify(`No row meets ${flags}; ${read}${reason}`);
       }
     } catch (error) {
       const isOfTally = request.tally &&

@@ -5,6 +5,7 @@ import { quote } from "../../text/messages.ts";
 import { shellWord } from "../../text/shell_word.ts";
 import { parseDate } from "../../values/date/date_value.ts";
 import { expectTimeZone } from "../../values/date/time_zone.ts";
+import { isMissing } from "../../values/objects/objects.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { ColumnName } from "../column_name.ts";
 import type { StageContext } from "../stage_context.ts";
@@ -15,6 +16,8 @@ import { type Condition, parseCondition } from "./condition.ts";
 /** Checks the rows of one pass over a table against one condition. */
 export class RowCheck {
   readonly name: ColumnName;
+  /** Whether any row so far has had a value under the key. */
+  hasSeenValue = false;
   readonly #condition: Condition;
   readonly #context: StageContext;
   readonly #check: Check;
@@ -55,6 +58,7 @@ export class RowCheck {
     const { slot, typed } = this.name;
     const { rules, notify } = this.#context;
     const values = rows.map((row) => slot < 0 ? undefined : valueAt(row, slot));
+    this.hasSeenValue ||= !values.every(isMissing);
     const results = this.#check.resultsFor(values);
     for (let at = 0; at < results.length; at++) {
       if (results[at] !== undefined) continue;
