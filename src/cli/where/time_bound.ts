@@ -1,5 +1,6 @@
 import type { DateOrder } from "../../values/caveat.ts";
 import { type DateValue, parseDate } from "../../values/date/date_value.ts";
+import { DAY_MS, MINUTE_MS, SECOND_MS } from "../../values/date/lengths.ts";
 
 /** A time as the user typed it: an instant, or a whole period that starts there. */
 export interface TimeBound {
@@ -8,7 +9,6 @@ export interface TimeBound {
   readonly lengthMs: number;
 }
 
-const [SECOND_MS, MINUTE_MS, DAY_MS] = [1000, 60_000, 86_400_000];
 /** A year, a month or a quarter, as a tally writes it. */
 const MONTHS = /^([12]\d{3})(?:-(0[1-9]|1[0-2])|-Q([1-4]))?$/i;
 const CLOCK = /^\d\d?:\d\d(:\d\d)?$/;

@@ -2,13 +2,12 @@ import type { Caveat } from "../../values/caveat.ts";
 import type { DateValue } from "../../values/date/date_value.ts";
 import { instantOf } from "../../values/date/instant.ts";
 import { dayOrderGuess } from "../../values/date/doubts.ts";
+import { DAY_MS } from "../../values/date/lengths.ts";
 import { Evidence, valueUnder } from "../../values/evidence.ts";
 import type { Convention } from "../../values/number/numerals.ts";
 import type { Parsed } from "../../values/parsed.ts";
 import type { Comparison, ComparisonSettings } from "./comparison.ts";
 import type { TimeBound } from "./time_bound.ts";
-
-const DAY_MS = 86_400_000;
 
 /**
  * Compares times with a bound. One without an offset, as people type it, goes by the clock: that of

@@ -3,10 +3,10 @@
 import type { DateOrder } from "../../values/caveat.ts";
 import { usualOrder } from "../../values/date/date_value.ts";
 import { instantOf } from "../../values/date/instant.ts";
+import { DAY_MS } from "../../values/date/lengths.ts";
 import { offsetText, type TimeZone } from "../../values/date/time_zone.ts";
 import { MONTH_NAMES, TIME_SPELLINGS, ZONE_OFFSETS } from "./time_spellings.ts";
 
-const DAY_MS = 86_400_000;
 const CLOCK_END = "2024-03-09T10:15:32".length;
 /** Most times are written as they should be. A day past the 28th is checked the long way. */
 const USUAL_TIME =

@@ -1,6 +1,7 @@
 import { UNSAID_YEAR } from "../../values/date/date_value.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../values/date/lengths.ts";
 import { offsetText, type TimeZone } from "../../values/date/time_zone.ts";
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Period } from "./period.ts";
+import type { Period } from "./period.ts";
 
 /** Periods are counted from this Monday, so that those of seven days are weeks. */
 const ORIGIN_MS = Date.UTC(2000, 0, 3);

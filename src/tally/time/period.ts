@@ -1,6 +1,6 @@
 import { didYouMean, quote } from "../../text/messages.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../../values/date/lengths.ts";
 
-export const [SECOND_MS, MINUTE_MS, HOUR_MS, DAY_MS] = [1000, 60_000, 3_600_000, 86_400_000];
 const UNIT_MS: Readonly<Record<string, number>> = {
   s: SECOND_MS,
   m: MINUTE_MS,

@@ -3,6 +3,7 @@ import type { Caveat } from "../../values/caveat.ts";
 import type { DateValue } from "../../values/date/date_value.ts";
 import { dayOrderGuess, YearFirst } from "../../values/date/doubts.ts";
 import { instantOf } from "../../values/date/instant.ts";
+import { DAY_MS } from "../../values/date/lengths.ts";
 import { fixedZone, instantOfClock, type TimeZone } from "../../values/date/time_zone.ts";
 import { Evidence } from "../../values/evidence.ts";
 import type { ValueRules } from "../../values/kind.ts";
@@ -12,7 +13,6 @@ import { detached } from "../../text/detached.ts";
 import { timeCaveat, timelessCaveat } from "../caveats.ts";
 import type { TimePlan } from "../plan.ts";
 import type { Moment } from "./calendar.ts";
-import { DAY_MS } from "./period.ts";
 
 const HALF_YEAR_MS = 183 * DAY_MS;
 /** A count below this, such as `2024` or `20240309`, lies before 1973 and may be no time at all. */

@@ -4,9 +4,10 @@
 // which it is sure to be a multiple, and those counts are joined as the times spread. So a bin never
 // has more than a thousand or so.
 import type { Field } from "../../columns/column.ts";
+import { DAY_MS } from "../../values/date/lengths.ts";
 import type { TallyRoom } from "../room.ts";
 import { Calendar, type Gap, type Moment } from "./calendar.ts";
-import { DAY_MS, type Period, periodNamed } from "./period.ts";
+import { type Period, periodNamed } from "./period.ts";
 import type { Times } from "./times.ts";
 
 /** A trend without a period takes the shortest round one that gives at most this many counts. */

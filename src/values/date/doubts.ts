@@ -2,8 +2,8 @@
 import type { Caveat, Guess, PlainTopic } from "../caveat.ts";
 import type { Evidence } from "../evidence.ts";
 import { type DateValue, isKnownZone, usualOrder } from "./date_value.ts";
+import { HOUR_MS } from "./lengths.ts";
 
-const HOUR_MS = 3_600_000;
 const HALF_YEAR_MS = 184 * 24 * HOUR_MS;
 /** China is at UTC+8, and America's Central Standard Time at UTC-6. */
 const CHINA_AHEAD_OF_CST_MS = 14 * HOUR_MS;

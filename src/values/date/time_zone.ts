@@ -1,7 +1,6 @@
 import { didYouMean, quote } from "../../text/messages.ts";
+import { DAY_MS, MINUTE_MS } from "./lengths.ts";
 
-const DAY_MS = 86_400_000;
-const MINUTE_MS = 60_000;
 /** Asking `Intl` takes microseconds, so this many of its answers are kept. */
 const MAX_KEPT_OFFSETS = 8192;
 

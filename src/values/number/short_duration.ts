@@ -1,3 +1,4 @@
+import { MINUTE_MS } from "../date/lengths.ts";
 import { textOf } from "../objects/text_of.ts";
 import { withoutNoise } from "./rounding.ts";
 
@@ -5,7 +6,6 @@ import { withoutNoise } from "./rounding.ts";
 const SMALL_UNITS = [["s", 1e3], ["ms", 1], ["µs", 1e-3], ["ns", 1e-6]] as const;
 /** The units of a longer time, each with its size in seconds. */
 const LARGE_UNITS = [["d", 86_400], ["h", 3600], ["m", 60], ["s", 1]] as const;
-const MINUTE_MS = 60_000;
 
 /**
  * Writes a time briefly: with three significant digits below a minute, and in two units from there
