@@ -3,19 +3,21 @@ import { type ChoiceOf, FLAGS } from "./flags.ts";
 
 const COMMAND = "ansi-table";
 
-const ALL = Object.entries(FLAGS).map(([name, flag]) => ({
-  ...flag,
-  name,
-  spellings: [...flag.short ? [`-${flag.short}`] : [], `--${name}`],
-  choices: flag.choices?.join(" ") ?? "",
-}));
+/** This is worked out on request, since the built command loads this file at every start. */
+const allFlags = () =>
+  Object.entries(FLAGS).map(([name, flag]) => ({
+    ...flag,
+    name,
+    spellings: [...flag.short ? [`-${flag.short}`] : [], `--${name}`],
+    choices: flag.choices?.join(" ") ?? "",
+  }));
 
 export function completionsFor(shell: ChoiceOf<"completions">): string {
   return { bash, zsh, fish }[shell]();
 }
 
 function bash(): string {
-  const cases = ALL.filter(({ value }) => value).map(({ spellings, choices }) =>
+  const cases = allFlags().filter(({ value }) => value).map(({ spellings, choices }) =>
     `    ${spellings.join("|")}) words="${choices}" ;;`
   );
   return `_ansi_table() {
@@ -26,7 +28,7 @@ function bash(): string {
 ${cases.join("\n")}
     *)
       if [[ $word != -* ]]; then compopt -o default; return; fi
-      words="${ALL.map(({ name }) => `--${name}`).join(" ")}" ;;
+      words="${allFlags().map(({ name }) => `--${name}`).join(" ")}" ;;
   esac
   COMPREPLY=($(compgen -W "$words" -- "$word"))
 }
@@ -35,7 +37,7 @@ complete -F _ansi_table ${COMMAND}
 }
 
 function zsh(): string {
-  const specs = ALL.flatMap(({ spellings, help, value, choices }) =>
+  const specs = allFlags().flatMap(({ spellings, help, value, choices }) =>
     spellings.map((spelling) => {
       const takes = value ? (spelling.length > 2 ? "=" : "+") : "";
       const argument = value
@@ -57,7 +59,7 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then _ansi_table "$@"; else comp
 
 function fish(): string {
   const quoted = (text: string): string => `'${text.replace(/['\\]/g, "\\$&")}'`;
-  return ALL.map(({ name, short, help, value, choices }) =>
+  return allFlags().map(({ name, short, help, value, choices }) =>
     `complete -c ${COMMAND}${short ? ` -s ${short}` : ""} -l ${name}${value ? " -x" : ""}` +
     `${choices && ` -a ${quoted(choices)}`} -d ${quoted(help)}\n`
   ).join("");

@@ -46,6 +46,9 @@ export interface InputReports {
   fail(error: Error): void;
 }
 
+/** A shorter file is parsed in less time than V8 takes to compile a scanner. */
+const MIN_SCANNED_LENGTH = 8192;
+
 /** A log may have countless broken lines, so only this many are named. */
 const MAX_NAMED_FAULTS = 10;
 
@@ -156,10 +159,13 @@ export async function* readBatches(
     const { parser, chunks } = options.log || options.patterns
       ? (await import("./log/format.ts")).logReading(text, input, options, context)
       : await detected();
+    let readLength = 0;
     for await (const chunk of chunks) {
       lastRows.checkRoom();
+      readLength += chunk.length;
+      const isShort = isFile && readLength < MIN_SCANNED_LENGTH;
       // Text that comes without its bytes is not scanned, and a scanner forgets the types of JSON.
-      const isScanned = chunk === last?.text && !shared.inputColumns.keepsJson;
+      const isScanned = chunk === last?.text && !shared.inputColumns.keepsJson && !isShort;
       parser.push(chunk, isScanned ? last?.utf8 : undefined);
       yield* takeBatches();
     }

@@ -140,18 +140,18 @@ function withStripes<Name extends string>(
   frame: borderSets.BorderSet,
   palette: palettes.Palette,
 ): Record<`${Name}${"" | "_alt" | "_mult"}`, Style> {
+  const plain = style(frame, palette);
+  const { rows } = style(frame, palettes.striped(palette, "blue", "red"));
   return {
-    [name]: style(frame, palette),
-    [`${name}_alt`]: style(frame, palettes.striped(palette, "blue")),
-    [`${name}_mult`]: style(frame, palettes.striped(palette, "blue", "red")),
+    [name]: plain,
+    [`${name}_alt`]: { ...plain, rows: rows.toSpliced(1, 1) },
+    [`${name}_mult`]: { ...plain, rows },
   } as Record<string, Style>;
 }
 
 function deepFreeze<T>(value: T): T {
-  const inners = Object.values(value as object);
-  // This runs for every style at each start, where an iterator or a callback would double its time.
-  for (let index = 0; index < inners.length; index++) {
-    if (typeof inners[index] === "object") deepFreeze(inners[index]);
-  }
+  if (Object.isFrozen(value)) return value;
+  // This runs for every style at each start, so it is spared a call for each text.
+  for (const key in value) if (typeof value[key] === "object") deepFreeze(value[key]);
   return Object.freeze(value);
 }

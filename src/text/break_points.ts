@@ -99,11 +99,9 @@ export class BreakPoints {
 }
 
 const MAX_JOINED_LENGTH = 64;
-const NUMBER_AND_UNIT = /[-+−$¢-¥₠-₿]{0,2}\d[\d.,]* ?(?:[\p{L}°][\p{L}°²³/·]{0,6}|%)/gu;
-const ONLY_QUANTITIES = new RegExp(
-  String.raw`^(?:${NUMBER_AND_UNIT.source}(?:,? | \+ |$))+(?:ago)?$`,
-  "u",
-);
+const NUMBER_AND_UNIT = String.raw`[-+−$¢-¥₠-₿]{0,2}\d[\d.,]* ?(?:[\p{L}°][\p{L}°²³/·]{0,6}|%)`;
+/** These are made on first use, since an expression with all letters in it is slow to make. */
+let quantities: { readonly term: RegExp; readonly whole: RegExp } | undefined;
 
 /** A quick test that most text fails, and that every quantity passes. */
 function mayBeQuantity(text: string): boolean {
@@ -116,9 +114,14 @@ function mayBeQuantity(text: string): boolean {
  * `2 h 5 min`. A term that is longer than `limit` keeps its ordinary space.
  */
 export function withUnitsJoined(text: string, limit = Infinity): string {
-  if (!mayBeQuantity(text) || !ONLY_QUANTITIES.test(text)) return text;
+  if (!mayBeQuantity(text)) return text;
+  quantities ??= {
+    term: new RegExp(NUMBER_AND_UNIT, "gu"),
+    whole: new RegExp(String.raw`^(?:${NUMBER_AND_UNIT}(?:,? | \+ |$))+(?:ago)?$`, "u"),
+  };
+  if (!quantities.whole.test(text)) return text;
   return text.replace(
-    NUMBER_AND_UNIT,
+    quantities.term,
     (term) => term.length <= limit ? term.replace(" ", "\u00a0") : term,
   );
 }

@@ -44,6 +44,8 @@ const MAX_CONTROL_SHARE = 0.04;
 /** Throws an error that names the kind of file, if its first bytes are those of a known kind. */
 export function refuseKnownBinary(start: Uint8Array): void {
   const text = String.fromCharCode(...start.subarray(0, 512));
+  // Each signature takes time to compile, and all but these two have a byte that plain text lacks.
+  if (!/[^\t\n\r -~]|^BZh|^%PDF/.test(text)) return;
   for (const [signature, kind, remedy] of SIGNATURES) {
     if (signature.test(text)) throw new InputError(`is ${kind}, which cannot be read; ${remedy}`);
   }

@@ -32,10 +32,8 @@ export const MAX_SCANNED_DEPTH = 64;
 
 const WORD_FLAGS = stoppingAt(CONTROLS + ' ",]}');
 const LIST_FLAGS = stoppingAt(CONTROLS + "\\");
-const SHORT_ESCAPES = Uint8Array.from(
-  { length: 0x100 },
-  (_, code) => Number('"\\/bfnrt'.includes(String.fromCharCode(code))),
-);
+const SHORT_ESCAPES = new Uint8Array(0x100);
+for (const letter of '"\\/bfnrt') SHORT_ESCAPES[letter.charCodeAt(0)] = 1;
 const LONG_ESCAPE = /\\u[\da-fA-F]{4}/y;
 const WORD = /[-+.\w]+/y;
 const STRING_OR_BLANKS = /"[^"\\]*(?:\\.[^"\\]*)*"|\s+/g;

@@ -13,8 +13,6 @@ const EQUALS = 0x3d;
 const OPEN_BRACKET = 0x5b;
 const OPEN_BRACE = 0x7b;
 const WORD_FLAGS = stoppingAt(CONTROLS + " ");
-/** Any other text before an equals sign may be a word, which its neighbours decide. */
-const PLAIN_KEY = /^[\p{L}\w.@-][\p{L}\w.@:/-]*$/u;
 
 /** The fast path for lines of nothing but pairs. */
 export class LogfmtScanner extends KeyedScanner {
@@ -80,7 +78,8 @@ export class LogfmtScanner extends KeyedScanner {
   }
 
   protected nameFrom(text: string): string | undefined {
-    return PLAIN_KEY.test(text) ? text : undefined;
+    // Any other text before an equals sign may be a word, which its neighbours decide.
+    return /^[\p{L}\w.@-][\p{L}\w.@:/-]*$/u.test(text) ? text : undefined;
   }
 
   protected afterEscape(start: number): number {
