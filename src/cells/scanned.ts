@@ -1,3 +1,4 @@
+import { SPACE } from "../text/ascii.ts";
 import { simpleText, type Text } from "../text/text.ts";
 import type { NumberLiteral } from "../values/number/numerals.ts";
 import { type Shape, shapeOf } from "../values/number/shapes.ts";
@@ -10,7 +11,6 @@ export const UNMEASURED = -1;
 /** Stands in `shapes` for a field whose shape the reader could not tell cheaply from its bytes. */
 export const UNSHAPED = -100;
 
-const SPACE = 0x20;
 const LISTS = [
   "indices",
   "lengths",

@@ -1,9 +1,9 @@
 import type { Decoded } from "../input/bytes/lenient_utf8.ts";
+import { LINE_FEED } from "../text/ascii.ts";
 import { copyBytes, SPARE_BYTES } from "../text/bytes.ts";
 
 const BLOCK_BYTES = 2 ** 20;
 const SIZE_BYTES = 4;
-const LINE_FEED = 0x0a;
 
 /**
  * Stores lines as UTF-8 in large blocks, each line after its size in bytes. A line is found again

@@ -1,9 +1,8 @@
 import { canRedraw } from "../stream/environment.ts";
 import { writeStdout, writeStdoutNow } from "../stream/stdout.ts";
+import { LINE_FEED } from "../text/ascii.ts";
 import { LINK_END, RESET } from "../text/escapes.ts";
 import { onInterrupt } from "./interrupt.ts";
-
-const LINE_FEED = 0x0a;
 
 /** The command's standard output. At Ctrl-C it resets the colours, so that none is left on. */
 export class Stdout {

@@ -1,6 +1,7 @@
 import type { Cells } from "../cells/cells.ts";
 import type { Cell } from "../cells/row_look.ts";
 import type { Align, BarSettings, TableColumn } from "../columns/column.ts";
+import { SPACE } from "../text/ascii.ts";
 import { wordWidthOf } from "../text/breaks.ts";
 import { withUnitsJoined } from "../text/break_points.ts";
 import { plainOf, simpleText, type Text, widthOf } from "../text/text.ts";
@@ -20,8 +21,6 @@ import { MIN_TEXT_WIDTH, type WidthNeed } from "./fit.ts";
 
 /** A word wider than this may be broken to fit the table. */
 const MAX_FLOOR = 24;
-
-const SPACE = 0x20;
 
 /**
  * Keeps the greatest widths among some texts, from which `need` works out the room they require.

@@ -1,6 +1,6 @@
+import { LINE_FEED } from "../text/ascii.ts";
 import { runtime } from "./environment.ts";
 
-const LINE_FEED = 0x0a;
 const RETRY_MS = 2;
 /**
  * The size of the line buffer in Rust's standard output, which Deno uses. Longer pieces bypass it.

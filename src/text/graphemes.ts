@@ -1,3 +1,4 @@
+import { LINE_FEED, SPACE } from "./ascii.ts";
 import { clusterWidth } from "./cluster_width.ts";
 import {
   ATTACHES,
@@ -11,8 +12,6 @@ import {
   WIDTH,
 } from "./code_points.ts";
 
-const LINE_FEED = 0x0a;
-const SPACE = 0x20;
 // The segmenter's cost per cluster grows with the text it is given, so it gets a window.
 const WINDOW_LENGTH = 256;
 

@@ -1,3 +1,4 @@
+import { CARRIAGE_RETURN, LINE_FEED } from "../../text/ascii.ts";
 import { refuseKnownBinary, refuseOtherBinary } from "./binary.ts";
 import { decoderFor } from "./code_pages.ts";
 import { concat, type Decoded, LenientUtf8 } from "./lenient_utf8.ts";
@@ -15,8 +16,6 @@ const MIN_ASCII_PER_BYTE = 1 / 4;
 const MIN_WIDE_LINE_END_SHARE = 0.6;
 /** Bytes without a line feed are UTF-16 if they hold this many two-byte ASCII characters. */
 const MIN_ASCII_IN_ONE_LINE = 4;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
 
 const BYTE_ORDER_MARKS = [
   ["utf-8", [0xef, 0xbb, 0xbf]],

@@ -1,9 +1,7 @@
 import { ScannedRow } from "../../cells/scanned.ts";
+import { CARRIAGE_RETURN, LINE_FEED } from "../../text/ascii.ts";
 import { FieldScanner, stoppingAt } from "../scanning/field_scanner.ts";
 import { BACKSLASH, unescaped } from "./quoting.ts";
-
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
 
 export interface ScannedSyntax {
   readonly delimiter: string;

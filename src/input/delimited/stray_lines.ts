@@ -1,6 +1,7 @@
 // Exports that were joined have comments and more headers among their rows. Those stay rows, since
 // they may be data after all, but the user is told.
 import type { ScannedRow } from "../../cells/scanned.ts";
+import { HASH } from "../../text/ascii.ts";
 import { filledCount, isNumberOrDate } from "../common/fields.ts";
 import { isPlaceholder } from "../common/placeholders.ts";
 import { MAJORITY, shareOf } from "../common/sample.ts";
@@ -9,8 +10,6 @@ import { TEXT } from "../../values/number/shapes.ts";
 import type { Dialect } from "./dialect.ts";
 
 type Fields = readonly string[];
-
-const HASH = 0x23;
 
 export class StrayLines {
   readonly #header: Fields;

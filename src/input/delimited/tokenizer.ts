@@ -1,4 +1,5 @@
 import type { ScannedRow } from "../../cells/scanned.ts";
+import { LINE_FEED, SPACE } from "../../text/ascii.ts";
 import { TextBuilder } from "../../text/text_builder.ts";
 import { InputError } from "../common/errors.ts";
 import { isComment, type Parser } from "../common/format.ts";
@@ -15,8 +16,6 @@ import {
 } from "./quoting.ts";
 import { canScan, LineScanner } from "./scanner.ts";
 
-const LINE_FEED = 0x0a;
-const SPACE = 0x20;
 export interface DelimitedSyntax {
   /** The delimiter is empty for a file of one column. */
   readonly delimiter: string;

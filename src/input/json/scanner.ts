@@ -1,4 +1,22 @@
 import { type FieldValue, type ScannedRow, UNMEASURED } from "../../cells/scanned.ts";
+import {
+  CARRIAGE_RETURN,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  DOT,
+  LINE_FEED,
+  LOWER_E,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  SPACE,
+  TAB,
+  UPPER_E,
+  ZERO_CODE,
+} from "../../text/ascii.ts";
 import { UNWANTED } from "../common/columns.ts";
 import { isDigit, stoppingAt } from "../scanning/field_scanner.ts";
 import { CONTROLS, KeyedScanner, NOT_ORDINARY } from "../scanning/keyed_scanner.ts";
@@ -6,26 +24,10 @@ import { type Key, UNSETTLED } from "../scanning/keys.ts";
 import { wordValue } from "./record.ts";
 import { BARE_VALUE } from "./tokenizer.ts";
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const COMMA = 0x2c;
-const MINUS = 0x2d;
-const DOT = 0x2e;
-const ZERO_CODE = 0x30;
-const COLON = 0x3a;
-const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
-const OPEN_BRACE = 0x7b;
-const CLOSE_BRACE = 0x7d;
 /** These are four letters each, read as one little-endian word. */
 const TRUE = 0x65757274;
 const NULL = 0x6c6c756e;
 const FALS = 0x736c6166;
-const LOWER_E = 0x65;
-const UPPER_E = 0x45;
 
 /** A record that is nested deeper is left to the parser, which has the limit on depth. */
 export const MAX_SCANNED_DEPTH = 64;

@@ -1,3 +1,4 @@
+import { BACKSLASH_CODE, LINE_FEED, QUOTE, SLASH, SPACE } from "../../text/ascii.ts";
 import { InputError, SplitCharacterError } from "../common/errors.ts";
 import type { Parser } from "../common/format.ts";
 import { checkRecordLength, MAX_DEPTH } from "../common/limits.ts";
@@ -23,11 +24,6 @@ const COLON = 3;
 const COMMA_OR_CLOSE = 4;
 const EXPECTED = ["a value", 'a value or "]"', 'a quoted key or "}"', '":"'];
 
-const QUOTE = 0x22;
-const BACKSLASH_CODE = 0x5c;
-const SLASH = 0x2f;
-const LINE_FEED = 0x0a;
-const SPACE = 0x20;
 // Python writes NaN and Infinity, and their meaning is beyond doubt.
 export const BARE_VALUE =
   /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|NaN|-?Infinity)$/;

@@ -1,4 +1,5 @@
 // Reads the records that have keys, JSON and logfmt, and finds the time, level and message in them.
+import { OPEN_BRACE } from "../../text/ascii.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { type InputRow, type InputValue, valueAt } from "../common/columns.ts";
@@ -10,7 +11,6 @@ import { levelOf } from "./levels.ts";
 import type { Meaning, Role } from "./names.ts";
 import type { TimeReader } from "./times.ts";
 
-export const OPEN_BRACE = 0x7b;
 /** With the keys that are known, more pairs in one line could pass the limit of columns. */
 const MAX_PAIRS = MAX_COLUMNS - 2 * MAX_KEYS;
 

@@ -1,4 +1,5 @@
 // Reads one line of a log by itself, whatever the lines around it are like.
+import { OPEN_BRACE } from "../../text/ascii.ts";
 import { recordStartIn } from "../json/signs.ts";
 import { readLine } from "../logfmt/pairs.ts";
 import { isDigit } from "../scanning/field_scanner.ts";
@@ -6,7 +7,7 @@ import { AccessReader } from "./access.ts";
 import { CONTEXT_KEY, type LogFields, type LogRecord } from "./fields.ts";
 import { Head } from "./head.ts";
 import type { Chunk } from "./key_values.ts";
-import { KeyedReader, OPEN_BRACE } from "./keyed.ts";
+import { KeyedReader } from "./keyed.ts";
 import { levelOf } from "./levels.ts";
 import type { Role } from "./names.ts";
 import { startsCrash, stateBelow, stateBelowLevel } from "./stacks.ts";

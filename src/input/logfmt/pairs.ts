@@ -3,16 +3,12 @@
 //     10:00:01 WARN level=error msg=could not connect "user id"=7 cached
 //     ^^^^^^^^^^^^^                 ^^^^^^^^^^^^^^^^^             ^^^^^^
 //     loose words                   one value                     a key that means true
+import { BACKSLASH_CODE, EQUALS, QUOTE, SPACE, TAB } from "../../text/ascii.ts";
 import { MAX_FIELDS, tooManyColumns } from "../common/limits.ts";
 import { isJson } from "../json/signs.ts";
 import { hasColoredKey, withoutColors } from "./colors.ts";
 import { withoutEscapes } from "./escapes.ts";
 
-const TAB = 0x09;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const EQUALS = 0x3d;
-const BACKSLASH_CODE = 0x5c;
 /** A word such as `/search?q=x` has an equals sign, and is no pair. */
 const URL_WITH_QUERY = /(^\/|:\/\/).*\?./;
 /** Among words, `f(a=1)` or `page?q=x` is one of them. After a pair it has an unusual key. */

@@ -1,4 +1,5 @@
 import type { FieldValue, ScannedRow } from "../../cells/scanned.ts";
+import { EQUALS, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE } from "../../text/ascii.ts";
 import { UNWANTED } from "../common/columns.ts";
 import { stoppingAt } from "../scanning/field_scanner.ts";
 import { CONTROLS, KeyedScanner, NOT_ORDINARY } from "../scanning/keyed_scanner.ts";
@@ -7,11 +8,6 @@ import { keyRunEnd, wordRunEnd } from "../scanning/runs.ts";
 import { withoutEscapes } from "./escapes.ts";
 import { jsonAt } from "./pairs.ts";
 
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const EQUALS = 0x3d;
-const OPEN_BRACKET = 0x5b;
-const OPEN_BRACE = 0x7b;
 const WORD_FLAGS = stoppingAt(CONTROLS + " ");
 
 /** The fast path for lines of nothing but pairs. */

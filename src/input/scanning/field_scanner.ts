@@ -13,15 +13,11 @@
 // keeps a row past its batch must copy it first, with `valuesOf` or a store's `pack`.
 
 import { ScannedFields, type ScannedRow, UNMEASURED, UNSHAPED } from "../../cells/scanned.ts";
+import { DOT, MINUS, SPACE, ZERO_CODE } from "../../text/ascii.ts";
 import { SPARE_BYTES } from "../../text/bytes.ts";
 import { hasControls } from "../../text/controls.ts";
 import { extentOf, loneWidthOf } from "../../text/width.ts";
 import { mayBeInNumber, plainShape, type Shape, TEXT } from "../../values/number/shapes.ts";
-
-const SPACE = 0x20;
-const MINUS = 0x2d;
-const DOT = 0x2e;
-const ZERO_CODE = 0x30;
 
 // What a byte says about its field: that it has a symbol, that it is no number, that it is not all
 // printable ASCII, or that the scan of it stops here.

@@ -3,15 +3,11 @@
 //
 // Each step of a scan gives the offset after what it took, or `NOT_ORDINARY`.
 import { type FieldValue, ScannedRow, UNMEASURED, UNSHAPED } from "../../cells/scanned.ts";
+import { BACKSLASH_CODE, CARRIAGE_RETURN, LINE_FEED, QUOTE } from "../../text/ascii.ts";
 import { MAX_COLUMNS } from "../common/limits.ts";
 import { FieldScanner, stoppingAt } from "./field_scanner.ts";
 import type { Key, Keys } from "./keys.ts";
 import { quotedRunEnd } from "./runs.ts";
-
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const QUOTE = 0x22;
-const BACKSLASH_CODE = 0x5c;
 
 /** Stands for the end of what only the parser can read. */
 export const NOT_ORDINARY = -1;

@@ -1,12 +1,12 @@
 // Nearly every time in a log is in ISO 8601, and reading that by position is much quicker than the
 // patterns of `parseDate`. A test compares the two.
+import { ZERO_CODE } from "../../text/ascii.ts";
 import type { DateValue } from "./date_value.ts";
 
 const ISO_TIME =
   /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:[.,]\d{1,9})?(?:Z|[-+]\d\d:\d\d)?$/;
 const FRACTION_START = "2024-03-09T10:15:32.".length;
 const OFFSET_LENGTH = "+01:00".length;
-const ZERO_CODE = 0x30;
 
 /** The day of the last time, as a number such as 20240309, and its start. Most times share it. */
 const last = { day: -1, midnight: NaN };

@@ -1,7 +1,7 @@
+import { NINE, ZERO_CODE } from "../../text/ascii.ts";
+
 const MAX_PATTERN_LENGTH = 32;
 const MAX_PREFIXES = 4096;
-const ZERO_CODE = 0x30;
-const NINE = 0x39;
 /**
  * A character below code 64, such as a digit or a separator, is one step through the tree. Any
  * other is split into four steps.

@@ -1,4 +1,5 @@
 // Parses values as numbers. Quantities and versions are built on the result too.
+import { ZERO_CODE } from "../../text/ascii.ts";
 import type { Guess } from "../caveat.ts";
 import { type Decimal, parseDecimal } from "./decimal.ts";
 import type { Ambiguous, Evidence } from "../evidence.ts";
@@ -23,8 +24,6 @@ export const POWERS_OF_TEN = Array.from(
 
 const SCALES = MAX_EXACT_DIGITS + 1;
 const MAX_PACKED_UNITS = 2 ** 53 / SCALES;
-
-const ZERO_CODE = 0x30;
 
 export interface NumberValue extends Parsed, Ambiguous {
   /**

@@ -1,3 +1,5 @@
+import { DOT, MINUS, ZERO_CODE } from "../../text/ascii.ts";
+
 /**
  * Some text can be read in two ways, and only the rest of its column tells which convention it
  * follows. For numbers, 0 is a decimal point and 1 a decimal comma. For dates, 0 is the usual order
@@ -134,10 +136,6 @@ export function withThousands(digits: string, separator: string): string {
 export function isNonFinite(text: string): boolean {
   return text === "NaN" || text === "Infinity" || text === "-Infinity";
 }
-
-const ZERO_CODE = 0x30;
-const MINUS = 0x2d;
-const DOT = 0x2e;
 
 /** Digits with at most a minus and a point, which nearly all numbers are. */
 export interface PlainDecimal {

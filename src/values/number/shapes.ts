@@ -9,6 +9,7 @@
 // Which mark is the decimal one may be known only after the whole column is seen, so a shape holds
 // the tail under both. It is one small integer, because every cell has one.
 
+import { LOWER_A, LOWER_Z, UPPER_A, UPPER_Z } from "../../text/ascii.ts";
 import { extentOf, isPrintableAscii } from "../../text/width.ts";
 import { DigitPatterns } from "./digit_patterns.ts";
 import {
@@ -48,10 +49,6 @@ const FLAG_BITS = 3;
 const TAIL_BITS = 10;
 const MAX_TAIL = (1 << TAIL_BITS) - 1;
 
-const UPPER_A = 0x41;
-const UPPER_Z = 0x5a;
-const LOWER_A = 0x61;
-const LOWER_Z = 0x7a;
 /** Beyond Latin-1, every sign that a number may hold lies between Thai (for `฿`) and `−`. */
 const THAI = 0x0e00;
 const LAST_SIGN = 0x2212;

@@ -1,5 +1,6 @@
 // The order of `Intl.Collator`. The collator is slow, so most Latin text is ordered by numeric
 // estimates that agree with it.
+import { ZERO_CODE } from "../../text/ascii.ts";
 import type { Order } from "../order.ts";
 
 /** ASCII's space and punctuation in the collator's order. Numbers follow them, and then letters. */
@@ -8,7 +9,6 @@ const NUMBER_WEIGHT = ORDERED_SIGNS.length + 1;
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 /** Below this code point, no character combines with its neighbour and all digits are ASCII. */
 const LATIN_END = 0x250;
-const ZERO_CODE = 0x30;
 
 /** An estimate is this many weights, as digits in `BASE`, which a double holds exactly. */
 const PLACES = 8;
