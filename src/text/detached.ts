@@ -8,11 +8,14 @@ export function detached(text: string): string {
   return text.length < MIN_VIEW_LENGTH ? text : [text.slice(0, 1), text.slice(1)].join("");
 }
 
+/** The optimizer leaves out the reading of a character unless that is stored somewhere. */
+const LAST_READ = new Uint16Array(1);
+
 /**
  * Makes one piece of a text that was joined with `+`. It then holds none of its parts in memory,
  * and is quicker to copy. V8 does that when a character is read.
  */
 export function flattened(joined: string): string {
-  // The result depends on the character, so that the optimizer cannot leave out reading it.
-  return Number.isNaN(joined.charCodeAt(0)) ? "" : joined;
+  LAST_READ[0] = joined.charCodeAt(0);
+  return joined;
 }
