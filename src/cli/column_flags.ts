@@ -63,7 +63,7 @@ function barRequestOf(item: string): ColumnRequest {
 }
 
 /** Gives the settings for a format as `--number` takes it, such as `2`, `bytes` or `percent:1`. */
-export function numberSettingsOf(text: string): ColumnSettings {
+function numberSettingsOf(text: string): ColumnSettings {
   const [, percent, digits] = /^(percent:)?(\d\d?)$/.exec(text) ?? [];
   if (digits) {
     const places = toInteger("--number", digits, 0, 20);

@@ -76,11 +76,10 @@ export class ColumnName {
     if (expected && before && this.#find(before, names) >= 0) {
       return invalid(`--${this.#flag} ${what}`, setting, expected);
     }
-    const more = names.length > MAX_NAMES_LISTED ? ", …" : "";
     const hint = this.#inputColumns.isFoundByLog?.(this.typed)
       ? "; --log finds it in this log"
       : didYouMean(this.typed, names) ||
-        `; there are ${names.slice(0, MAX_NAMES_LISTED).map(quote).join(", ")}${more}`;
+        `; there are ${listOfNames(names)}`;
     const action = this.#flag === "sort" ? "sort by" : `apply --${this.#flag} to`;
     return `Cannot ${action} ${quote(this.typed)}: no such column${hint}`;
   }
@@ -144,6 +143,12 @@ export function columnsNamed(keys: readonly string[]): InputColumns {
   columns.declaredCount = keys.length;
   columns.isComplete = keys.length > 0;
   return columns;
+}
+
+/** Quotes the first few of some names, for a message that offers them. */
+export function listOfNames(names: readonly string[]): string {
+  const more = names.length > MAX_NAMES_LISTED ? ", …" : "";
+  return names.slice(0, MAX_NAMES_LISTED).map(quote).join(", ") + more;
 }
 
 function fold(name: string): string {

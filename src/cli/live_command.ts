@@ -10,7 +10,10 @@ import { onInterrupt } from "./interrupt.ts";
 import type { Stderr } from "./stderr.ts";
 import { asUsage } from "./usage.ts";
 
-/** `--live`: the input's rows replace one another by their key. One that fails `--where` takes its key's row away. */
+/**
+ * `--live`: the input's rows replace one another by their key. A row that fails `--where` removes
+ * the row that has its key.
+ */
 export function runLive(
   reader: RowReader,
   key: Field,

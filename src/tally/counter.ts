@@ -1,4 +1,4 @@
-// The work of a tally, which the library and the command share: rows go in, and `result.ts` makes rows of what it has kept.
+// The counting that the library's tally and the command's share. `result.ts` makes rows of it.
 import type { Field } from "../columns/column.ts";
 import { messageOf } from "../text/messages.ts";
 import { Bins, KeyDimension } from "./bins.ts";

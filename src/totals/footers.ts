@@ -92,8 +92,9 @@ export function footerWordCaveats(column: TableColumn): Caveat[] {
 }
 
 /**
- * Gives the aggregator for an aggregate. That of any other footer is never asked. `true` and
- * `false` count as 1 and 0 only if the column `isNamed`, and not under a summary of all columns.
+ * Gives the aggregator for a footer. A footer that is plain text gets a count, which is never shown.
+ * `true` and `false` count as 1 and 0 only if the user has named the column (`isNamed`), and not
+ * under a summary of all columns.
  */
 export function aggregatorOf(
   column: TableColumn,
@@ -239,7 +240,10 @@ class ExtremeAggregator implements Aggregator {
   }
 }
 
-/** It counts each different value, but no text, so that under a label it takes no memory. */
+/**
+ * Counts how often each value occurs. It passes over text, so that in a column of words, where
+ * `median` is only a label, it takes no memory.
+ */
 function percentileAggregator(
   percentage: string,
   column: TableColumn,

@@ -26,7 +26,7 @@ export function percentileAmong(
 ): unknown {
   const ranked = inOrder(values, reading);
   const count = ranked.reduce((sum, each) => sum + each.count, 0);
-  return valueAt(nearestRank(percentage, count) - 1, ranked);
+  return nthValue(nearestRank(percentage, count) - 1, ranked);
 }
 
 export function percentileCaveats(units: readonly UnitSamples[], reading: ColumnReading): Caveat[] {
@@ -54,7 +54,7 @@ export function inOrder(values: readonly CountedValue[], reading: ColumnReading)
 }
 
 /** Gives the value that would have this index if each came as often as it occurred. */
-export function valueAt(index: number, values: readonly CountedValue[]): unknown {
+export function nthValue(index: number, values: readonly CountedValue[]): unknown {
   let passedCount = 0;
   return values.find(({ count }) => (passedCount += count) > index)?.value;
 }

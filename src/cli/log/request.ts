@@ -1,7 +1,7 @@
 // What `--log` and `--pattern` add to a request. It is loaded only for them.
 import type { ColumnSettings } from "../../columns/column.ts";
 import { STANDARD_INPUT } from "../../input/common/input_name.ts";
-import { type Level, LEVELS } from "../../input/log/levels.ts";
+import { type Level, rankOfLevel } from "../../input/log/levels.ts";
 import { FieldPatterns } from "../../input/log/patterns.ts";
 import { canRedraw, terminalSize, USUAL_SIZE } from "../../stream/environment.ts";
 import { expectTimeZone } from "../../values/date/time_zone.ts";
@@ -31,7 +31,7 @@ const LOOKAHEAD_ROWS = 1000;
 
 const ANY_COLUMNS: View = {
   settingsOf: (key) => key === "level" ? LEVEL_SETTINGS : undefined,
-  rankerOf: (name) => name.trim().toLowerCase() === "level" ? rankOf : undefined,
+  rankerOf: (name) => name.trim().toLowerCase() === "level" ? rankOfLevel : undefined,
 };
 const LEVEL_SETTINGS: ColumnSettings = { paint: (level) => LEVEL_PAINTS[level as Level] };
 
@@ -85,9 +85,4 @@ function isShortFile(path: string): boolean {
     // Opening the file will say what is wrong with it.
     return false;
   }
-}
-
-function rankOf(level: unknown): number | undefined {
-  const rank = LEVELS.indexOf(level as Level);
-  return rank < 0 ? undefined : rank;
 }

@@ -1,6 +1,6 @@
 import type { Field } from "../../columns/column.ts";
 import type { InputColumns, InputRow, InputValue } from "../../input/common/columns.ts";
-import { type Level, LEVELS } from "../../input/log/levels.ts";
+import { LEVELS, rankOfLevel } from "../../input/log/levels.ts";
 import { Counter } from "../../tally/counter.ts";
 import { definitionOf } from "../../tally/figures/figures.ts";
 import type { PivotField, TalliedField, TopPlan, WantedFigure } from "../../tally/plan.ts";
@@ -158,9 +158,6 @@ export class InputTally implements SummingStage {
 
 /** The levels of a log are ranked by their place, and not by the alphabet. */
 function bySeverity(levels: TalliedField): Pick<WantedFigure, "field" | "write"> {
-  const read = (row: unknown): unknown => {
-    const rank = LEVELS.indexOf(levels.read(row) as Level);
-    return rank < 0 ? null : rank;
-  };
+  const read = (row: unknown): unknown => rankOfLevel(levels.read(row));
   return { field: { name: "level", read }, write: (rank) => LEVELS[rank as number] ?? null };
 }

@@ -1,17 +1,16 @@
 import type { Field } from "../../columns/column.ts";
 import { type InputColumns, type InputRow, valueAt } from "../../input/common/columns.ts";
 import { UsageError } from "../../input/common/errors.ts";
-import { quote } from "../../text/messages.ts";
 import { instantOf } from "../../values/date/instant.ts";
 import { scanPlainDecimal } from "../../values/number/numerals.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { isPlaceholder } from "../../input/common/placeholders.ts";
+import { listOfNames } from "../column_name.ts";
 
 /** Each batch is judged by this many of its first rows. */
 const SAMPLE_ROWS = 200;
 /** A log may start with a long banner, but one that has had no time by now has none. */
 const MAX_TIMELESS_ROWS = 1000;
-const MAX_NAMES_LISTED = 12;
 /** The share of a column's values that must be times. */
 const MIN_TIME_SHARE = 0.8;
 /** The names that a record's own time has. Among several columns of times, they choose one. */
@@ -53,7 +52,7 @@ export class TimeKey implements Field {
     else if (slots.length > 1) {
       throw new UsageError(
         `Cannot tell which column holds the time for ${this.#flag}; give --time with one of ` +
-          listOf(slots.map((slot) => names[slot])),
+          listOfNames(slots.map((slot) => names[slot])),
       );
     } else if ((this.#rowCount += rows.length) > MAX_TIMELESS_ROWS) this.end();
   }
@@ -63,7 +62,7 @@ export class TimeKey implements Field {
     if (this.isFound || this.#rowCount === 0) return;
     throw new UsageError(
       `Cannot find a column of times for ${this.#flag}; give --log for the lines of a log, ` +
-        `or --time with one of ${listOf(this.#inputColumns.names)}`,
+        `or --time with one of ${listOfNames(this.#inputColumns.names)}`,
     );
   }
 }
@@ -82,9 +81,4 @@ function holdsTimes(rows: readonly InputRow[], slot: number, name: string): bool
     return TIME_NAME.test(name) && ms >= EARLIEST_COUNT_MS && ms < LATEST_COUNT_MS;
   };
   return texts.length > 0 && texts.filter(isTime).length >= texts.length * MIN_TIME_SHARE;
-}
-
-function listOf(names: readonly string[]): string {
-  return names.slice(0, MAX_NAMES_LISTED).map(quote).join(", ") +
-    (names.length > MAX_NAMES_LISTED ? ", …" : "");
 }

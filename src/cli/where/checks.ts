@@ -1,6 +1,6 @@
 // Says for each of some values whether it meets a condition.
 import { ColumnReading } from "../../columns/reading.ts";
-import { type Level, levelOf, LEVELS } from "../../input/log/levels.ts";
+import { type Level, levelOf, LEVELS, rankOfLevel } from "../../input/log/levels.ts";
 import { groupIdentityOf } from "../../select/grouping.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { invalid } from "../../text/messages.ts";
@@ -54,9 +54,9 @@ export function checkOf(condition: Condition, settings: CheckSettings): Check {
   const accepts = ACCEPTED_SIGNS[condition.operator];
   if (settings.areLevels) {
     const limit = LEVELS.indexOf(expectLevel(condition.bound));
-    const meets = (rank: number): boolean | undefined =>
-      rank < 0 ? undefined : accepts(rank - limit);
-    return { resultsFor: (values) => values.map((value) => meets(LEVELS.indexOf(value as Level))) };
+    const meets = (rank: number | undefined): boolean | undefined =>
+      rank === undefined ? undefined : accepts(rank - limit);
+    return { resultsFor: (values) => values.map(rankOfLevel).map(meets) };
   }
   const comparisons = comparisonsWith(condition.bound, settings, false);
   if (comparisons.length === 0) {

@@ -35,18 +35,19 @@ export class RowCheck {
     const { request: { input, kinds, timeZone }, header, rules } = this.#context = context;
     const condition = this.#condition = asUsage(() => parseCondition(flag, text));
     const key = condition.key.trim().toLowerCase();
+    const areLevels = input.log === true && key === "level";
     this.name = new ColumnName(condition.key, flag, inputColumns, header);
     this.#check = asUsage(() =>
       checkOf(condition, {
         rules,
         kind: kinds.get(key),
         zone: timeZone === undefined ? undefined : expectTimeZone("--time-zone", timeZone),
-        areLevels: input.log === true && key === "level",
+        areLevels,
       })
     );
     const isLevelWord = "bound" in condition && /^[a-z]{3,}$/i.test(condition.bound) &&
       levelOf(condition.bound) !== undefined;
-    if (isLevelWord && !(input.log && key === "level") && !kinds.has(key)) {
+    if (isLevelWord && !areLevels && !kinds.has(key)) {
       context.notify(
         `${this.#flagText} goes by the alphabet; under --log, the key level has the order of levels`,
       );

@@ -81,7 +81,7 @@ export class Head {
       const place = isFirst && hasTime ? "after the time" : isAfterMark ? "set off" : "other words";
       const found = letter ? { level: letter } : levelWordOf(word, place);
       if (found) {
-        for (const before of passed) this.#sort(before);
+        for (const before of passed) this.#assign(before);
         this.#setLevel(found);
         // In `Error reading the file`, the word is a part of the message as well.
         if (!(isFirst && gap === " " && /^[A-Z][a-z]+$/.test(text))) this.end = end;
@@ -135,13 +135,14 @@ export class Head {
       passed.push(text);
       isAfterName = isName && gap === " ";
       if (!endsHead) continue;
-      for (const word of passed.splice(0)) this.#sort(word);
+      for (const word of passed.splice(0)) this.#assign(word);
       this.end = end;
       if ((this.logger ?? this.caller) && !isInColumns) return;
     }
   }
 
-  #sort(word: string): void {
+  /** Makes a word of the head the caller, the logger, or else a part of the context. */
+  #assign(word: string): void {
     if (!this.caller && CALLER.test(word)) this.caller = word.replace(/\]$/, "");
     else if (!this.logger && QUALIFIED_NAME.test(word)) this.logger = word;
     else this.context.push(word);

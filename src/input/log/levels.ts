@@ -69,3 +69,9 @@ export function levelOf(text: string, scale?: LevelScale): Level | undefined {
   const { steps } = (scale ? [scale] : USUAL_SCALES).find(({ end }) => number < end) ?? {};
   return steps?.findLast(([from]) => from <= number)?.[1];
 }
+
+/** Gives the place of a level in `LEVELS`, by which it sorts, and nothing for any other value. */
+export function rankOfLevel(value: unknown): number | undefined {
+  const rank = LEVELS.indexOf(value as Level);
+  return rank < 0 ? undefined : rank;
+}

@@ -74,7 +74,7 @@ export interface Meaning {
   readonly scale: LevelScale | undefined;
 }
 
-export const ROLES = ["time", "level", "message"] as const;
+const ROLES = ["time", "level", "message"] as const;
 
 const MEANINGS: ReadonlyMap<string, Meaning> = new Map(
   ROLES.flatMap((role) =>

@@ -1,6 +1,6 @@
 import type { ColumnReading } from "../../columns/reading.ts";
 import { nthSmallest } from "../../select/nth_smallest.ts";
-import { type CountedValue, inOrder, nearestRank, valueAt } from "../../totals/percentiles.ts";
+import { type CountedValue, inOrder, nearestRank, nthValue } from "../../totals/percentiles.ts";
 import { LAST } from "../../values/order.ts";
 import type { HeldValues, Run } from "./held_values.ts";
 
@@ -20,7 +20,7 @@ export function heldPercentile(
   const estimate = nthSmallest(estimates, index);
   for (let at = 0; at < estimates.length; at++) if (estimates[at] < estimate) index--;
   const ties = runs.flatMap((run) => valuesWith(rank, estimate, run));
-  return valueAt(index, ties.length === 1 ? ties : inOrder(ties, reading));
+  return nthValue(index, ties.length === 1 ? ties : inOrder(ties, reading));
 }
 
 function firstRankIn(runs: readonly Run[]): { rank: number; estimates: Float64Array } {

@@ -40,7 +40,7 @@ export function instantOf(value: unknown, order?: DateOrder): DateValue | undefi
 }
 
 /** Gives the milliseconds of a count since 1970, whose size tells its unit, or else `NaN`. */
-export function msOfCount(count: number): number {
+function msOfCount(count: number): number {
   const unit = COUNT_UNITS.find(({ limit }) => Math.abs(count) < limit);
   if (!unit) return NaN;
   // A fraction of a second is rounded, since 0.123 times 1,000 need not be 123 in a double.
