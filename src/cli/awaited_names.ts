@@ -2,8 +2,8 @@ import type { InputColumns, KeyFilter } from "../input/common/columns.ts";
 import { UsageError } from "../input/common/errors.ts";
 import type { ColumnName } from "./column_name.ts";
 
-/** A pipe may never end, so after this long the user is told of a name that no key has matched. */
-const PATIENCE_MS = 1000;
+/** A pipe may never end, so after this long the user is told what has gone wrong so far. */
+export const PATIENCE_MS = 1000;
 
 /** The names that a stage before the table reads. In a log, their keys may turn up at any time. */
 export class AwaitedNames {

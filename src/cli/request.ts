@@ -38,8 +38,8 @@ export interface Request {
   readonly liveKey: string | undefined;
   /** What `--where` asks of the input's rows. */
   readonly conditions: readonly string[];
-  /** What `--kind` says, by the name in lower case, for the stages before the table. */
-  readonly kinds: ReadonlyMap<string, KindName>;
+  /** Gives what `--kind` says of a name, for the stages before the table. */
+  readonly kindOf: (name: string) => KindName | undefined;
   readonly timeZone: string | undefined;
   /** The flags, if they ask for a tally. The columns, sorts and groups here are then of its rows. */
   readonly tally: FlagValues | undefined;
@@ -97,11 +97,7 @@ export function requestOf({ flags }: CommandLine): Request {
       liveKey: values.text("live"),
       tally,
       conditions: values.all("where"),
-      kinds: new Map(
-        requests.flatMap(({ name, settings: { kind } }) =>
-          kind ? [[name.trim().toLowerCase(), kind]] : []
-        ),
-      ),
+      kindOf: (name) => kindAmong(requests, name),
       timeZone: values.text("time-zone"),
       columnRequests: requests,
       decimalMark: decimal && (decimal === "comma" ? COMMA : POINT),
@@ -111,6 +107,13 @@ export function requestOf({ flags }: CommandLine): Request {
       limitsLookahead: lookahead !== undefined && lookahead < Infinity,
     };
   });
+}
+
+/** Of several kinds for one name, the last holds. */
+function kindAmong(requests: readonly ColumnRequest[], wanted: string): KindName | undefined {
+  const folded = (name: string): string => name.trim().toLowerCase();
+  return requests.findLast(({ name, settings }) => settings.kind && folded(name) === folded(wanted))
+    ?.settings.kind;
 }
 
 /** Whether the defaults are those that suit a person, and not a program. */

@@ -9,7 +9,7 @@ export function expectChoice<const T>(name: string, value: unknown, choices: rea
   const hint = didYouMean(value, choices.filter((choice) => typeof choice === "string"));
   const isRightType = choices.some((choice) => typeof choice === typeof value);
   throw new (isRightType ? RangeError : TypeError)(
-    `Invalid ${name}: got ${quote(value)}${hint}, expected one of ${choices.join(", ")}`,
+    invalid(name, value, `one of ${choices.join(", ")}`, hint),
   );
 }
 

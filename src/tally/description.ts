@@ -1,5 +1,6 @@
 // What one column holds, at a glance. The figures are those of any tally.
 import { groupIdentityOf } from "../select/grouping.ts";
+import { nthSmallest } from "../select/nth_smallest.ts";
 import type { Caveat, ColumnCaveat } from "../values/caveat.ts";
 import type { ValueRules } from "../values/kind.ts";
 import type { KindName } from "../values/parsed.ts";
@@ -123,7 +124,7 @@ class Commonest {
 
   #forgetRarest(): void {
     const counts = this.#counts;
-    const middle = Float64Array.from(counts.values()).sort()[counts.size >> 1];
+    const middle = nthSmallest(Float64Array.from(counts.values()), counts.size >> 1);
     for (const [text, count] of counts) if (count <= middle) counts.delete(text);
     this.#hasForgotten = true;
   }

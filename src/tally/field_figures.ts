@@ -3,7 +3,7 @@ import { ColumnReading } from "../columns/reading.ts";
 import { groupIdentityOf } from "../select/grouping.ts";
 import type { Caveat } from "../values/caveat.ts";
 import type { ValueRules } from "../values/kind.ts";
-import { isMissingOrNaN } from "../values/objects/objects.ts";
+import { isMissing, isMissingOrNaN } from "../values/objects/objects.ts";
 import type { Parsed } from "../values/parsed.ts";
 import { truthOf } from "../values/truth.ts";
 import { type Category, type CategoryRecord, FieldKinds, type Way } from "./field_kinds.ts";
@@ -65,7 +65,7 @@ export class FieldFigures {
   }
 
   add(bin: number, value: unknown): void {
-    if (value === undefined || value === null) return;
+    if (isMissing(value)) return;
     if (this.#texts.shelves.length > 0) {
       const text = isMissingOrNaN(value) ? null : groupIdentityOf(value);
       if (text !== null) keep(this.#texts, bin, { kind: "text", text }, value);

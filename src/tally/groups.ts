@@ -1,4 +1,5 @@
 // Gathers the bins of a tally into the groups that become its rows.
+import { counted } from "../text/messages.ts";
 import { OVERFLOW } from "./bins.ts";
 import type { Counter } from "./counter.ts";
 import type { Gap } from "./time/calendar.ts";
@@ -61,5 +62,13 @@ export function groupsOf({ bins, keys, periods, pivot, plan }: Counter): Groups 
 
 /** Names some groups or values that were joined. Those of an overflow were never counted. */
 export function othersLabel(count: number, hasOverflow: boolean): string {
-  return hasOverflow ? "(others)" : count === 1 ? "(1 other)" : `(${count} others)`;
+  return hasOverflow ? "(others)" : `(${counted(count, "other")})`;
+}
+
+/** Stands for the value of the rows that lack a key. */
+export const NO_KEY = "(none)";
+
+/** Whether a text is `NO_KEY` or comes from `othersLabel`, and so is no value of the rows. */
+export function isOwnLabel(text: string): boolean {
+  return text === NO_KEY || /^\((\d+ )?others?\)$/.test(text);
 }

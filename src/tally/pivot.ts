@@ -1,7 +1,7 @@
 import { textOf } from "../values/objects/text_of.ts";
 import { type KeyDimension, OVERFLOW } from "./bins.ts";
 import type { Counter } from "./counter.ts";
-import { othersLabel } from "./groups.ts";
+import { NO_KEY, othersLabel } from "./groups.ts";
 import { sortedByValue } from "./value_order.ts";
 
 /** A pivot with more values keeps those that have the most rows, and joins the rest. */
@@ -36,7 +36,7 @@ export function pivotOf(
   const kept = sortedByValue(largest, ({ value }) => value, "asc", plan.rules)
     .sort((a, b) => placeOf(a.value) - placeOf(b.value) || 0);
   const joinedCount = rowCounts.size - kept.length;
-  const names = kept.map(({ value }) => value === null ? "(none)" : textOf(value));
+  const names = kept.map(({ value }) => value === null ? NO_KEY : textOf(value));
   if (joinedCount > 0 || hasOverflow) names.push(othersLabel(joinedCount, hasOverflow));
   const indices = new Map(kept.map(({ number }, index) => [number, index]));
   return {

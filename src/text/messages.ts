@@ -20,8 +20,14 @@ export function quote(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : showControls(String(value));
 }
 
-export function invalid(name: string, value: unknown, expected: string): string {
-  return `Invalid ${name}: got ${quote(value)}, expected ${expected}`;
+/** A `hint`, such as that of `didYouMean`, stands right after the value. */
+export function invalid(name: string, value: unknown, expected: string, hint = ""): string {
+  return `Invalid ${name}: got ${quote(value)}${hint}, expected ${expected}`;
+}
+
+/** Writes `1 row` or `3 rows`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The message of whatever was thrown, safe to print. */

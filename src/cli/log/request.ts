@@ -39,9 +39,8 @@ export function withLogReading(given: Request, { flags, paths }: CommandLine): R
   const values = new FlagValues(flags);
   // A bad pattern is reported before any input is awaited.
   if (given.input.patterns) new FieldPatterns(given.input.patterns);
-  const { input, options, tally, columns, dateOrder } = given;
+  const { input, options, tally, columns, dateOrder, timeZone: zone } = given;
   if (!input.log) return given;
-  const zone = values.text("time-zone");
   const timeZone = zone === undefined ? zone : asUsage(() => expectTimeZone("--time-zone", zone));
   const request = { ...given, input: { ...input, timeZone, dateOrder } };
   // A document has colours by default, and is no place for those of a terminal.

@@ -2,6 +2,7 @@ import { type InputColumns, type InputRow, valueAt } from "../../input/common/co
 import { canRedraw } from "../../stream/environment.ts";
 import { ColumnDescription, DESCRIPTION_KEYS } from "../../tally/description.ts";
 import { TallyRoom } from "../../tally/room.ts";
+import { counted } from "../../text/messages.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import type { StageContext } from "../stage_context.ts";
 import { briefNumber } from "./look.ts";
@@ -26,11 +27,10 @@ export class InputDescription implements SummingStage {
   }
 
   add(rows: readonly InputRow[]): void {
-    const { rules, request: { kinds } } = this.#context;
+    const { rules, request: { kindOf } } = this.#context;
     const columns = this.#columns;
     for (const name of this.#inputColumns.names.slice(columns.length)) {
-      const kind = kinds.get(name.trim().toLowerCase());
-      columns.push(new ColumnDescription(name, kind, rules, this.#room));
+      columns.push(new ColumnDescription(name, kindOf(name), rules, this.#room));
     }
     this.#rowCount += rows.length;
     for (const row of rows) {
@@ -55,9 +55,7 @@ export class InputDescription implements SummingStage {
           goesWithNext: key === "min" || key === "median",
         }
       )),
-      caption: isForPerson
-        ? `${this.#rowCount} ${this.#rowCount === 1 ? "row" : "rows"}`
-        : undefined,
+      caption: isForPerson ? counted(this.#rowCount, "row") : undefined,
       warn: () =>
         this.#context.rules.warn?.(described.flatMap(({ caveats }) => caveats), "--describe"),
     };

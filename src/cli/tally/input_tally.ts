@@ -129,7 +129,7 @@ export class InputTally implements SummingStage {
         return field.name;
       },
       read: (row) => keepable(field.read(row) as InputValue),
-      kind: this.#context.request.kinds.get(typed.trim().toLowerCase()),
+      kind: this.#context.request.kindOf(typed),
     };
   }
 

@@ -2,6 +2,7 @@
 import type { ColumnSettings } from "../../columns/column.ts";
 import { prettyValue } from "../../options/pretty.ts";
 import { canRedraw } from "../../stream/environment.ts";
+import { NO_KEY } from "../../tally/groups.ts";
 import type { ResultColumn, TallyResult } from "../../tally/result.ts";
 import type { TrendCounts } from "../../tally/time/trend.ts";
 import { NumberLiteral } from "../../values/number/numerals.ts";
@@ -11,8 +12,6 @@ import { parseQuantity } from "../../values/quantity/quantity_value.ts";
 import { tallyFormatOf } from "../column_flags.ts";
 import type { Request } from "../request.ts";
 import type { SummedTable } from "./stage.ts";
-
-export const NO_KEY = "(none)";
 
 export function lookOf(
   { columns, othersLabel }: TallyResult,

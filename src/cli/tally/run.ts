@@ -7,6 +7,7 @@ import type { Settings } from "../../stream/prepare.ts";
 import type { RowReader } from "../../stream/readers.ts";
 import { writeStdoutNow } from "../../stream/stdout.ts";
 import { drawAll } from "../../table/table.ts";
+import { isOwnLabel } from "../../tally/groups.ts";
 import { AwaitedNames } from "../awaited_names.ts";
 import type { FlagValues } from "../flag_values.ts";
 import type { InputSchema } from "../input_schema.ts";
@@ -18,12 +19,9 @@ import type { StageContext } from "../stage_context.ts";
 import type { RowCheck } from "../where/row_check.ts";
 import { InputDescription } from "./input_description.ts";
 import { InputTally } from "./input_tally.ts";
-import { NO_KEY } from "./look.ts";
 import { tallyRequestOf } from "./request.ts";
 import { SummedSchema } from "./schema.ts";
 import type { SummedTable, SummingStage } from "./stage.ts";
-
-const OTHERS_LABEL = /^\((\d+ )?others?\)$/;
 
 export class TallyRun {
   readonly inputColumns: InputColumns;
@@ -59,7 +57,7 @@ export class TallyRun {
     );
     // The tally's own labels must not make text of a column of numbers or dates.
     const isPlaceholder = (text: string): boolean =>
-      text === NO_KEY || OTHERS_LABEL.test(text) || rules.isPlaceholder?.(text) === true;
+      isOwnLabel(text) || rules.isPlaceholder?.(text) === true;
     this.#context = { ...context, rules: { ...rules, isPlaceholder } };
   }
 

@@ -4,15 +4,13 @@ import { UsageError } from "../../input/common/errors.ts";
 import type { Batch } from "../../input/read.ts";
 import { quote } from "../../text/messages.ts";
 import { shellWord } from "../../text/shell_word.ts";
-import { AwaitedNames, filterWith } from "../awaited_names.ts";
+import { AwaitedNames, filterWith, PATIENCE_MS } from "../awaited_names.ts";
 import type { StageContext } from "../stage_context.ts";
 import { RowCheck } from "./row_check.ts";
 
 // `--rate` takes it from here, so that the conditions are one module of the built package.
 export { RowCheck };
 
-/** How long a pipe goes on before the user hears of the values that could not be compared. */
-const PATIENCE_MS = 1000;
 const TALLY_KEY = /^(count|share|total)$|_(sum|mean|min|max|median|distinct|share|p[\d.]+)$/i;
 
 export class RowChooser {

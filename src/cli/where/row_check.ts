@@ -1,7 +1,7 @@
 import { type InputColumns, type InputRow, valueAt } from "../../input/common/columns.ts";
 import { levelOf } from "../../input/log/levels.ts";
 import { detached } from "../../text/detached.ts";
-import { quote } from "../../text/messages.ts";
+import { counted, quote } from "../../text/messages.ts";
 import { shellWord } from "../../text/shell_word.ts";
 import { parseDate } from "../../values/date/date_value.ts";
 import { expectTimeZone } from "../../values/date/time_zone.ts";
@@ -32,22 +32,22 @@ export class RowCheck {
     inputColumns: InputColumns,
     context: StageContext,
   ) {
-    const { request: { input, kinds, timeZone }, header, rules } = this.#context = context;
+    const { request: { input, kindOf, timeZone }, header, rules } = this.#context = context;
     const condition = this.#condition = asUsage(() => parseCondition(flag, text));
-    const key = condition.key.trim().toLowerCase();
-    const areLevels = input.log === true && key === "level";
+    const kind = kindOf(condition.key);
+    const areLevels = input.log === true && condition.key.trim().toLowerCase() === "level";
     this.name = new ColumnName(condition.key, flag, inputColumns, header);
     this.#check = asUsage(() =>
       checkOf(condition, {
         rules,
-        kind: kinds.get(key),
+        kind,
         zone: timeZone === undefined ? undefined : expectTimeZone("--time-zone", timeZone),
         areLevels,
       })
     );
     const isLevelWord = "bound" in condition && /^[a-z]{3,}$/i.test(condition.bound) &&
       levelOf(condition.bound) !== undefined;
-    if (isLevelWord && !areLevels && !kinds.has(key)) {
+    if (isLevelWord && !areLevels && !kind) {
       context.notify(
         `${this.#flagText} goes by the alphabet; under --log, the key level has the order of levels`,
       );
@@ -83,7 +83,7 @@ export class RowCheck {
     const hint = parseDate(this.#failedExample)
       ? "; give a time like 2024-03-09T10:30 or 10:30"
       : "";
-    return `${this.#flagText} fails for ${count === 1 ? "1 value" : `${count} values`} that ` +
+    return `${this.#flagText} fails for ${counted(count, "value")} that ` +
       `cannot be compared with it, such as ${quote(this.#failedExample)}${hint}`;
   }
 
@@ -91,9 +91,7 @@ export class RowCheck {
   get missingNotice(): string | undefined {
     const [count, { key }] = [this.#missingCount, this.#condition];
     if (count === 0 || this.name.slot < 0) return undefined;
-    return `${this.#flagText} counts ${count === 1 ? "1 row" : `${count} rows`} without ${
-      quote(key)
-    } ` +
+    return `${this.#flagText} counts ${counted(count, "row")} without ${quote(key)} ` +
       `as not meeting it; to leave such rows out, give --where ${shellWord(`${key}!=`)}`;
   }
 

@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "../../text/messages.ts";
+import { didYouMean, invalid } from "../../text/messages.ts";
 import { percentageOf } from "../../totals/percentiles.ts";
 import type { FigureDefinition } from "./definition.ts";
 import { DISTINCT } from "./distinct.ts";
@@ -48,10 +48,9 @@ export function expectFigure(name: string, value: unknown): Figure {
   const names = Object.keys(DEFINITIONS);
   const typed = isText && Object.hasOwn(SYNONYMS, value) ? SYNONYMS[value] : value;
   const hint = value === "count" ? " (every tally has a count)" : didYouMean(typed, names);
-  throw new (isText ? RangeError : TypeError)(
-    `Invalid ${name}: got ${quote(value)}${hint}, expected one of ${names.join(", ")}, ` +
-      "or a percentile from p0 to p100, such as p95 or p99.9",
-  );
+  const expected = `one of ${names.join(", ")}, ` +
+    "or a percentile from p0 to p100, such as p95 or p99.9";
+  throw new (isText ? RangeError : TypeError)(invalid(name, value, expected, hint));
 }
 
 export function definitionOf(figure: Figure): FigureDefinition {

@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "../../text/messages.ts";
+import { didYouMean, invalid, quote } from "../../text/messages.ts";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../../values/date/lengths.ts";
 
 const UNIT_MS: Readonly<Record<string, number>> = {
@@ -48,10 +48,8 @@ export function expectPeriod(name: string, value: unknown): Period {
   const hint = pattern && meant
     ? ` (did you mean ${quote(String(value).replace(pattern, meant))}?)`
     : didYouMean(value, names);
-  throw new (isText ? RangeError : TypeError)(
-    `Invalid ${name}: got ${quote(value)}${hint}, expected a whole number with s, m, h or d, ` +
-      `such as 5m, or one of ${names.join(", ")}`,
-  );
+  const expected = `a whole number with s, m, h or d, such as 5m, or one of ${names.join(", ")}`;
+  throw new (isText ? RangeError : TypeError)(invalid(name, value, expected, hint));
 }
 
 export function periodNamed(name: string): Period | undefined {

@@ -8,6 +8,7 @@ import { fixedZone, instantOfClock, type TimeZone } from "../../values/date/time
 import { Evidence } from "../../values/evidence.ts";
 import type { ValueRules } from "../../values/kind.ts";
 import { type Convention, scanPlainDecimal } from "../../values/number/numerals.ts";
+import { isMissing } from "../../values/objects/objects.ts";
 import { textOf } from "../../values/objects/text_of.ts";
 import { detached } from "../../text/detached.ts";
 import { timeCaveat, timelessCaveat } from "../caveats.ts";
@@ -59,9 +60,7 @@ export class Times implements TimeZone {
     const date = instantOf(value, this.#rules.dateOrder);
     if (!date || !this.#canPlace(date)) {
       this.#timelessCount++;
-      this.#timelessExample ||= value === undefined || value === null
-        ? ""
-        : detached(textOf(value));
+      this.#timelessExample ||= isMissing(value) ? "" : detached(textOf(value));
       return undefined;
     }
     this.#zone ??= fixedZone(date.offsetMs ?? 0);

@@ -1,6 +1,7 @@
 import type { DateOrder } from "../caveat.ts";
 import type { Ambiguous } from "../evidence.ts";
 import type { Parsed } from "../parsed.ts";
+import { HOUR_MS, MINUTE_MS } from "./lengths.ts";
 import { SPELLINGS, WEEKDAY } from "./spellings.ts";
 
 const MONTHS = [
@@ -168,7 +169,7 @@ function secondsOf({ hour = "0", minute = "0", second = "0", half }: DateFields)
 }
 
 function offsetOf({ zone = "", offset, offsetMinutes = "0" }: DateFields): number | undefined {
-  if (offset) return (Number(offset) * 60 + Number(offset[0] + offsetMinutes)) * 60_000;
+  if (offset) return (Number(offset) * 60 + Number(offset[0] + offsetMinutes)) * MINUTE_MS;
   const name = zone.toUpperCase();
-  return isKnownZone(name) ? ZONES[name] * 3_600_000 : undefined;
+  return isKnownZone(name) ? ZONES[name] * HOUR_MS : undefined;
 }

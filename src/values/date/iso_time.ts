@@ -2,6 +2,7 @@
 // patterns of `parseDate`. A test compares the two.
 import { ZERO_CODE } from "../../text/ascii.ts";
 import type { DateValue } from "./date_value.ts";
+import { MINUTE_MS } from "./lengths.ts";
 
 const ISO_TIME =
   /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:[.,]\d{1,9})?(?:Z|[-+]\d\d:\d\d)?$/;
@@ -20,7 +21,7 @@ export function parseIsoTime(text: string): DateValue | undefined {
   const signAt = text.length - OFFSET_LENGTH;
   const sign = text[signAt] === "+" ? 1 : text[signAt] === "-" ? -1 : 0;
   const offsetMs = sign * (digitsAt(text, signAt + 1, 2) * 60 + digitsAt(text, signAt + 4, 2)) *
-      60_000 || 0;
+      MINUTE_MS || 0;
   const places = Math.max(0, (sign ? signAt : text.length - Number(isUtc)) - FRACTION_START);
   const fraction = digitsAt(text, FRACTION_START, places) * 10 ** (9 - places);
   const seconds = (digitsAt(text, 11, 2) * 60 + digitsAt(text, 14, 2)) * 60 + digitsAt(text, 17, 2);

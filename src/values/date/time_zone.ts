@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "../../text/messages.ts";
+import { didYouMean, invalid } from "../../text/messages.ts";
 import { DAY_MS, MINUTE_MS } from "./lengths.ts";
 
 /** Asking `Intl` takes microseconds, so this many of its answers are kept. */
@@ -21,10 +21,9 @@ export function expectTimeZone(name: string, value: unknown): TimeZone {
   if (zone) return zone;
   const zones = Intl.supportedValuesOf("timeZone");
   const city = zones.find((each) => each.toLowerCase().endsWith(`/${String(value).toLowerCase()}`));
-  throw new (isText ? RangeError : TypeError)(
-    `Invalid ${name}: got ${quote(value)}${didYouMean(city ?? value, zones)}, expected ` +
-      "UTC, local, an offset such as +02:00, or an IANA name such as Europe/Oslo",
-  );
+  const hint = didYouMean(city ?? value, zones);
+  const expected = "UTC, local, an offset such as +02:00, or an IANA name such as Europe/Oslo";
+  throw new (isText ? RangeError : TypeError)(invalid(name, value, expected, hint));
 }
 
 /**
