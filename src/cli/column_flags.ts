@@ -1,5 +1,5 @@
 import { ALIGNS, type ColumnSettings, DEFAULT_BAR } from "../columns/column.ts";
-import { FORMAT_NAMES, formatNamed } from "../columns/named_formats.ts";
+import { CELL_FORMAT_NAMES, formatNamed } from "../columns/named_formats.ts";
 import { MAX_WIDTH_OR_MARGIN } from "../options/column_settings.ts";
 import { expectChoice } from "../options/expect.ts";
 import { canRedraw } from "../stream/environment.ts";
@@ -70,7 +70,10 @@ function numberSettingsOf(text: string): ColumnSettings {
     const options = { minimumFractionDigits: places, maximumFractionDigits: places };
     return { numberWriter: percent ? percentWriter(places) : intlWriter(options) };
   }
-  const name = expectChoice("--number (a digit, or a name)", text, [...FORMAT_NAMES, "seconds"]);
+  const name = expectChoice("--number (a digit, or a name)", text, [
+    ...CELL_FORMAT_NAMES,
+    "seconds",
+  ]);
   if (name !== "seconds") return formatNamed(name);
   const numberWriter = (seconds: string): string => shortDuration(Number(seconds) * 1000);
   return { ...formatNamed("short-duration"), numberWriter };

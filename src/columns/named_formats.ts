@@ -6,7 +6,7 @@ import { textOf } from "../values/objects/text_of.ts";
 import { parseQuantity } from "../values/quantity/quantity_value.ts";
 import type { ColumnSettings } from "./column.ts";
 
-export const FORMAT_NAMES = [...Object.keys(NAMED_FORMATS), "sparkline"] as FormatName[];
+export const CELL_FORMAT_NAMES = [...Object.keys(NAMED_FORMATS), "sparkline"] as FormatName[];
 
 /** Gives the settings that a format's name stands for. */
 export function formatNamed(name: FormatName): ColumnSettings {

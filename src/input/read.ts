@@ -67,12 +67,12 @@ export async function* readBatches(
   const { path, isFile } = input;
   const { skip = 0, encoding, nulls } = options;
   const { terms = "flags" } = shared;
-  const messageOf = (wording: Wording = ""): string | undefined => {
+  const withInputName = (wording: Wording = ""): string | undefined => {
     const text = inTerms(terms, wording);
     return text ? `${inputNameOf(path)}: ${text}` : undefined;
   };
   const notify = withoutRepeats((wording) => {
-    const message = messageOf(wording);
+    const message = withInputName(wording);
     if (message) shared.notify(message);
   });
   const lastRows = new LastRows(options.skipLast ?? 0);
@@ -133,7 +133,7 @@ export async function* readBatches(
         const fault = new InputError(phrase(problem, "; it is shown as text"), line);
         shared.fail(located(fault, path, terms) as Error);
       },
-      advise: (wording) => shared.advise(messageOf(wording)),
+      advise: (wording) => shared.advise(withInputName(wording)),
     };
     const detected = async (): Promise<Reading> => {
       const { start, isWhole, chunks } = await readAhead(text, new Sampler(options).judge, isFile);

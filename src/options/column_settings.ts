@@ -11,7 +11,7 @@ import type { NamedGroup, NamedSort } from "../columns/column_list.ts";
 import type { HeaderSettings } from "../columns/given_headings.ts";
 import { type HeaderOptions, isHeaderFix, SYMBOL_POSITIONS } from "../columns/headings.ts";
 import type { KeySchemaSettings, ListedColumn } from "../columns/key_schema.ts";
-import { FORMAT_NAMES, formatNamed } from "../columns/named_formats.ts";
+import { CELL_FORMAT_NAMES, formatNamed } from "../columns/named_formats.ts";
 import type { Key } from "../columns/rows.ts";
 import { ELLIPSIS_PLACES, OVERFLOWS } from "../text/breaks.ts";
 import { didYouMean, invalid, messageOf, quote } from "../text/messages.ts";
@@ -238,13 +238,13 @@ function expectFooter(name: string, value: unknown): string {
 
 function checkFormat(name: string, value: unknown): ColumnSettings {
   if (typeof value === "function") return { format: expectFunction(name, value) };
-  const named = FORMAT_NAMES.find((each) => each === value);
+  const named = CELL_FORMAT_NAMES.find((each) => each === value);
   if (named) return formatNamed(named);
   if (!isObject(value)) {
     const expected = `a function, options of Intl.NumberFormat, or one of ${
-      FORMAT_NAMES.join(", ")
+      CELL_FORMAT_NAMES.join(", ")
     }`;
-    throw new TypeError(invalid(name, value, expected + didYouMean(value, FORMAT_NAMES)));
+    throw new TypeError(invalid(name, value, expected + didYouMean(value, CELL_FORMAT_NAMES)));
   }
   if (value instanceof Intl.NumberFormat) return { numberWriter: intlWriter(value) };
   if (value instanceof Intl.DateTimeFormat) return { format: dateFormatOf(value) };

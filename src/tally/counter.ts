@@ -52,10 +52,12 @@ export class Counter {
   add(row: unknown): void {
     const bin = this.bins.add(row);
     const { trend, fields } = this;
-    try {
-      trend?.add(bin, trend.field.read(row));
-    } catch (error) {
-      if (trend) this.#noteFault(trend.field, error);
+    if (trend) {
+      try {
+        trend.add(bin, trend.field.read(row));
+      } catch (error) {
+        this.#noteFault(trend.field, error);
+      }
     }
     for (let at = 0; at < fields.length; at++) {
       const { field } = fields[at];

@@ -1,6 +1,7 @@
 // What a tally says as things stand: its keys, its rows and their total.
 import { quote } from "../text/messages.ts";
 import type { Caveat, ColumnCaveat } from "../values/caveat.ts";
+import type { KeyDimension } from "./bins.ts";
 import { NO_ROOM } from "./caveats.ts";
 import type { Counter } from "./counter.ts";
 import type { FieldFigures } from "./field_figures.ts";
@@ -45,8 +46,9 @@ export class TallyResult {
     const count = this.#countColumn();
     const share = this.#shareColumns();
     const taken = [...before, ...share, ...after].map(({ key }) => key);
-    this.columns = counter.pivot
-      ? [...before, ...this.#pivotColumns(figures[0] ?? count, taken), ...share, ...after]
+    const { pivot } = counter;
+    this.columns = pivot
+      ? [...before, ...this.#pivotColumns(pivot, figures[0] ?? count, taken), ...share, ...after]
       : [...before, count, ...share, ...figures, ...after];
   }
 
@@ -156,9 +158,11 @@ export class TallyResult {
   }
 
   /** Repeats one column for each value of the pivot, and then for their total. */
-  #pivotColumns(column: ResultColumn, taken: readonly string[]): ResultColumn[] {
-    const { pivot: dimension } = this.#counter;
-    if (!dimension) return [];
+  #pivotColumns(
+    dimension: KeyDimension,
+    column: ResultColumn,
+    taken: readonly string[],
+  ): ResultColumn[] {
     const pivot = this.#pivot = pivotOf(this.#counter, dimension, [...taken, "total"]);
     // The columns of one group are asked for in turn, so its bins are split only once.
     let last: { group: Group; parts: number[][] } | undefined;

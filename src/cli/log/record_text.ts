@@ -90,18 +90,16 @@ export class RecordText {
   #placeOf(key: string): number {
     let place = this.#places.get(key);
     if (place === undefined) {
-      const isNamed = this.#inputColumns.filter.names(key);
-      place = isNamed
-        ? NAMED
-        : TELLING_KEY.test(key)
-        ? TELLING
-        : ROUTINE_KEY.test(key)
-        ? ROUTINE
-        : OTHER;
+      place = this.#inputColumns.filter.names(key) ? NAMED : usualPlaceOf(key);
       this.#places.set(key, place);
     }
     return place;
   }
+}
+
+function usualPlaceOf(key: string): number {
+  if (TELLING_KEY.test(key)) return TELLING;
+  return ROUTINE_KEY.test(key) ? ROUTINE : OTHER;
 }
 
 function safeLinesOf(text: string): string[] {

@@ -39,7 +39,7 @@ export class InputDescription implements SummingStage {
   }
 
   table(): SummedTable {
-    const isForPerson = canRedraw();
+    const isOnTerminal = canRedraw();
     // Under `--log`, a field such as `source` has a slot even if no record has it.
     const columns = this.#columns.filter(({ isEmpty }, slot) =>
       !this.#inputColumns.unlistedSlots.has(slot) && !(isEmpty && this.#context.request.input.log)
@@ -47,15 +47,15 @@ export class InputDescription implements SummingStage {
     const described = columns.map((column) => column.describe(this.#rowCount));
     return {
       keys: DESCRIPTION_KEYS,
-      rows: described.map(({ values }) => isForPerson ? brief(values) : values),
+      rows: described.map(({ values }) => isOnTerminal ? brief(values) : values),
       settings: DESCRIPTION_KEYS.map((key) => (
         {
           align: key === "missing" || key === "distinct" ? "right" : "left",
-          wrap: isForPerson ? false : undefined,
+          wrap: isOnTerminal ? false : undefined,
           goesWithNext: key === "min" || key === "median",
         }
       )),
-      caption: isForPerson ? counted(this.#rowCount, "row") : undefined,
+      caption: isOnTerminal ? counted(this.#rowCount, "row") : undefined,
       warn: () =>
         this.#context.rules.warn?.(described.flatMap(({ caveats }) => caveats), "--describe"),
     };

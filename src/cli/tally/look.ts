@@ -19,8 +19,8 @@ export function lookOf(
   { options }: Request,
   roundsTotals: boolean,
 ): Pick<SummedTable, "rows" | "settings" | "caption"> {
-  const isForPerson = canRedraw();
-  const namesMissingKeys = isForPerson && options.missing === undefined;
+  const isOnTerminal = canRedraw();
+  const namesMissingKeys = isOnTerminal && options.missing === undefined;
   const withNames = (row: readonly unknown[]): readonly unknown[] =>
     row.map((value, at) => value ?? (columns[at].role === "key" ? NO_KEY : value));
   const isOthers = (at: number): boolean => othersLabel !== undefined && at === rows.length - 1;
@@ -29,10 +29,10 @@ export function lookOf(
     rows: namesMissingKeys ? rows.map((row, at) => isOthers(at) ? row : withNames(row)) : rows,
     settings: columns.map((column, at) => ({
       ...settingsOf(column, options.header !== false && Object(options.header).titleCase),
-      ...isForPerson && roundsTotals && isAmount(column) &&
+      ...isOnTerminal && roundsTotals && isAmount(column) &&
         briefFormatOf(rows.map((row) => row[at])),
     })),
-    caption: isForPerson && trend ? captionOf(trend) : undefined,
+    caption: isOnTerminal && trend ? captionOf(trend) : undefined,
   };
 }
 
@@ -46,6 +46,7 @@ function settingsOf(column: ResultColumn, isTitleCase: boolean): ColumnSettings 
   return { ...isShare(column) && tallyFormatOf("percent:1"), ...isData && { title: column.key } };
 }
 
+/** Only a rate brings a key of its own, which is its condition. */
 function isShare(column: ResultColumn): boolean {
   if (column.role !== "figure") return column.role === "share";
   return column.wanted.figure === "share" || column.wanted.key !== undefined;

@@ -135,9 +135,11 @@ function cutToFit(
   room: number,
 ): Drawing {
   const lines = text.split(/(?<=\n)/);
-  const border = room > 2 && roles.includes("bottom") ? [lines[roles.lastIndexOf("bottom")]] : [];
-  const end = Math.min(room - 1 - border.length, ...border.map(() => roles.indexOf("bottom")));
+  const keepsBorder = room > 2 && roles.includes("bottom");
+  const border = keepsBorder ? lines[roles.lastIndexOf("bottom")] : "";
+  // One line is kept for the note, and one for the border.
+  const end = keepsBorder ? Math.min(room - 2, roles.indexOf("bottom")) : room - 1;
   const isRowWhole = roles.indexOf("row") < end && roles[end] !== "more";
   const note = notShown(hiddenCount + (isRowWhole ? 0 : shownCount), "row") || "…";
-  return { text: [...lines.slice(0, end), ...border, `${note}\n`].join("") };
+  return { text: [...lines.slice(0, end), border, `${note}\n`].join("") };
 }

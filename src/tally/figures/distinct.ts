@@ -7,7 +7,7 @@ import { DistinctSketch, SKETCH_BYTES } from "./distinct_sketch.ts";
 /** The room that a value takes in its set and in that of a total, beside its text. */
 const VALUE_BYTES = 100;
 const SET_BYTES = 200;
-/** V8 allows a set twice as many members. */
+/** This is half of the most that V8 allows in a set, so that two sets can still be joined. */
 const MAX_EXACT_COUNT = 2 ** 23;
 
 /** Holds the different values of a bin, and once the tally's room is tight, a sketch of them. */

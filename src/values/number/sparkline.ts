@@ -1,7 +1,7 @@
 import { isList } from "../objects/objects.ts";
 import { textOf } from "../objects/text_of.ts";
 
-const LEVELS = " ▁▂▃▄▅▆▇█";
+const BLOCKS = " ▁▂▃▄▅▆▇█";
 
 /**
  * Draws a list of numbers from zero to its largest, with a cell for each. Any number above zero
@@ -14,8 +14,8 @@ export function sparklineOf(value: unknown): string | undefined {
   if (texts.some((text) => text !== "NaN" && Number.isNaN(Number(text)))) return undefined;
   const sizes = texts.map(Number);
   const largest = sizes.reduce((most, size) => size > most && size < Infinity ? size : most, 0);
-  const levelOf = (size: number): number => Math.round(Math.min(1, size / largest) * 8) || 1;
-  return sizes.map((size) => LEVELS[size > 0 ? levelOf(size) : 0]).join("");
+  const heightOf = (size: number): number => Math.round(Math.min(1, size / largest) * 8) || 1;
+  return sizes.map((size) => BLOCKS[size > 0 ? heightOf(size) : 0]).join("");
 }
 
 function parsedJson(text: string): unknown {
